@@ -1,13 +1,13 @@
-// Builds dist/ and config.schema.json, in the folder given as the argument or else in the checkout. tsc checks and
+// Builds dist/ and the generated files, in the folder given as the argument or else in the checkout. tsc checks and
 // compiles the source; ncc then bundles the Action, and esbuild the command and the library.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { builtinModules, createRequire } from 'node:module';
 import { dirname, join, posix, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import ncc from '@vercel/ncc';
 import { build } from 'esbuild';
+import { generateFromOptions } from './generate.js';
 
 const checkout = resolve(import.meta.dirname, '..');
 const target = resolve(process.argv[2] ?? checkout);
@@ -117,12 +117,10 @@ function copyTypes() {
   }
 }
 
+for (const [path, text] of Object.entries(await generateFromOptions(checkout))) save(path, text);
 compile();
 rmSync(join(target, 'dist'), { recursive: true, force: true });
 await bundleCommand();
 await bundleLibrary();
 await bundleAction();
 copyTypes();
-const { CONFIG_SCHEMA } = await import(pathToFileURL(join(compiled, 'config', 'schema.js')).href);
-const schema = { $schema: 'http://json-schema.org/draft-07/schema#', title: 'schema-ref config', ...CONFIG_SCHEMA };
-save('config.schema.json', `${JSON.stringify(schema, undefined, 2)}\n`);

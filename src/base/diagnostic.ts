@@ -1,3 +1,5 @@
+import type { Hint } from './hint.js';
+
 export const FINDING_CODES = [
   'unresolved-document',
   'unresolved-pointer',
@@ -69,6 +71,8 @@ export interface Diagnostic {
   /** Whether `check --fix` would apply the suggestion. */
   fixable?: boolean;
   hint?: string;
+  /** @internal What `hint` was formatted from. It is removed before a diagnostic reaches JSON or a library caller. */
+  hintData?: Hint;
   /** A line of config that mends this finding together with others. */
   remedy?: string;
   tried?: string[];

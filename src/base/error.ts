@@ -1,10 +1,13 @@
 import type { Diagnostic, FindingCode } from './diagnostic.js';
+import { toHintFields, type Hint } from './hint.js';
 
 /** A finding's code, or what else stopped the work. */
 export type ErrorCode = FindingCode | 'usage' | 'config' | 'environment' | 'inexact-number' | 'download-failed';
 
 export interface ErrorDetails {
   hint?: string | undefined;
+  /** @internal */
+  hintData?: Hint | undefined;
   ref?: string | undefined;
   uri?: string | undefined;
   base?: string | undefined;
@@ -23,6 +26,8 @@ export class SchemaRefError extends Error {
   readonly code: ErrorCode;
   /** What to do about it. */
   readonly hint: string | undefined;
+  /** @internal What `hint` was formatted from. */
+  readonly hintData?: Hint;
   /** The reference as written, the URI that it resolved to, and the base that it was resolved against. */
   readonly ref: string | undefined;
   readonly uri: string | undefined;
@@ -41,6 +46,7 @@ export class SchemaRefError extends Error {
     super(message, details.cause === undefined ? undefined : { cause: details.cause });
     this.code = code;
     this.hint = details.hint;
+    if (details.hintData) this.hintData = details.hintData;
     this.ref = details.ref;
     this.uri = details.uri;
     this.base = details.base;
@@ -53,8 +59,8 @@ export class SchemaRefError extends Error {
   }
 }
 
-export function usageError(message: string, hint: string): SchemaRefError {
-  return new SchemaRefError('usage', message, { hint });
+export function usageError(message: string, hint: Hint | string): SchemaRefError {
+  return new SchemaRefError('usage', message, toHintFields(hint));
 }
 
 export function environmentError(message: string, hint: string, cause?: unknown): SchemaRefError {

@@ -2,15 +2,16 @@
 import { basename, join } from 'node:path';
 import { SchemaRefError } from '../base/error.js';
 import { configIn, namedConfig, type ConfigFile, type ReadFile } from '../config/file.js';
+import { LOCK_NAME } from '../config/names.js';
 import { resolveSettings, type Settings } from '../config/settings.js';
 import { mayBeData } from '../document/formats.js';
-import { leavesRoot } from '../uri/paths.js';
 import { Blobs } from '../sources/git/blobs.js';
 import { pathInGit } from '../sources/git/folders.js';
 import { touchedPaths, type Change, type GitEntries } from '../sources/git/output.js';
 import type { Repository } from '../sources/git/repository.js';
 import { SnapshotSource } from '../sources/git/snapshot.js';
 import { readIfPresent } from '../sources/write.js';
+import { leavesRoot, nameOf } from '../uri/paths.js';
 import { findProjectRoot, type OpenOptions, type ProjectRoot } from '../workspace/open.js';
 import { Project } from '../workspace/project.js';
 
@@ -51,7 +52,7 @@ export class Snapshots {
       return this.at({ ...today, file: this.earlierConfig(entries, today) }, entries, 'earlier');
     } catch (error) {
       if (!(error instanceof SchemaRefError)) throw error;
-      return this.at(today, new Map([...entries].filter(([path]) => !path.endsWith('.lock.json'))), 'earlier');
+      return this.at(today, new Map([...entries].filter(([path]) => nameOf(path) !== LOCK_NAME)), 'earlier');
     }
   }
 

@@ -186,7 +186,12 @@ export function cycleFinding({ isLoop, members, chain }: Cycle): Finding[] {
       : `These references are recursive: ${showChain(chain)}.${group}`,
     hint: isLoop
       ? 'Remove one of them, or move what they share into a definition of its own.'
-      : 'Recursion is legal. To allow it, put this line in .schema-ref.yaml: rules: { recursive-ref: "off" } (or pass --allow-recursion).',
+      : {
+          text: 'Recursion is legal.',
+          purpose: 'To allow it',
+          configLine: 'rules: { recursive-ref: "off" }',
+          flag: '--allow-recursion',
+        },
     location: locationOfReference(reference),
     reference,
     members,

@@ -1,4 +1,5 @@
 import type { Cause, FindingCode } from '../base/diagnostic.js';
+import type { Hint } from '../base/hint.js';
 import type { Reference, WrittenReference } from '../resolve/reference.js';
 import { documentOf, tokensOf, type TypedNode } from '../resolve/typed-node.js';
 
@@ -16,7 +17,7 @@ export interface Location {
 export interface Finding {
   code: FindingCode;
   message: string;
-  hint?: string;
+  hint?: Hint | string;
   location: Location;
   /** The reference at fault. */
   reference?: Reference;

@@ -96,10 +96,9 @@ export function wrongKindFinding(reference: Reference): Finding | undefined {
   return {
     code: 'wrong-kind',
     message: `${quote(textOf(reference))} stands where ${wanted} belongs, but leads to ${actual}.`,
-    hint:
-      actual === 'a list'
-        ? 'A reference does not spread a list: refer to each of its items.'
-        : `Point it at ${wanted}.`,
+    hint: isArray(target.value)
+      ? 'A reference does not spread a list: refer to each of its items.'
+      : `Point it at ${wanted}.`,
     location: locationOfReference(reference),
     reference,
   };

@@ -1,23 +1,24 @@
 // The commands and their flags. Each command's code is loaded only when it runs.
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import { HIGHEST_NESTING } from '../base/limits.js';
-import { PROFILE_NAMES } from '../llm/profiles/names.js';
+import { Command, CommanderError, Option } from 'commander';
 import { VERSION } from '../base/version.js';
+import {
+  BUNDLE_OPTIONS,
+  CONFIG_OPTIONS,
+  FILE_OPTIONS,
+  INLINE_OPTIONS,
+  SCHEMA_OPTIONS,
+  TOOL_OPTIONS,
+  type OptionTable,
+} from '../config/options.js';
 import { EXIT } from './flags.js';
+import { addFlags, appendValue } from './option-flags.js';
+import { say } from './show.js';
 import type { Terminal } from './terminal.js';
 
 type Run<Flags> = (args: string[], flags: Flags, terminal: Terminal) => number | Promise<number>;
 
-const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-const choice = (flags: string, description: string, ...values: string[]): Option =>
-  new Option(flags, description).choices(values);
-
-const profileOption = (): Option => choice('--for <profile>', 'fit the schema to a model provider', ...PROFILE_NAMES);
-const DROP = 'leave this schema keyword out, as in title or x-*; repeatable';
-
-function depth(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= HIGHEST_NESTING) return Number(text);
-  throw new InvalidArgumentError(`It must be a whole number from 0 to ${HIGHEST_NESTING}.`);
+function createFormatFlag(description: string, ...formats: string[]): Option {
+  return new Option('--format <format>', description).choices(formats).default(formats[0]);
 }
 
 function examples(...lines: string[]): string {
@@ -34,23 +35,19 @@ function createProgram(terminal: Terminal, finish: (exitCode: number) => void, o
     .configureOutput({
       writeOut: terminal.out.write,
       writeErr: terminal.err.write,
-      outputError: (text, write) => write(pointerToOurWord(text) ?? text),
     })
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError('  Run it with --help for the usage.')
     .option('--config <file>', 'the config (default: the nearest .schema-ref.yaml)')
-    .option('--map <prefix=path>', 'look for URIs with this prefix in this folder; repeatable', repeatable)
-    .option('--resolve <path>', 'know these files by id, without checking them; repeatable', repeatable)
-    .option('--search-path <dir>', 'also try bare relative references here; repeatable', repeatable)
-    .option('--dialect <name|uri>', 'for files that declare none (default: 2020-12)')
-    .option('--follow-examples', 'let a $ref in example data include its target')
-    .option('--rule <code=level>', 'make a finding an error, warn or off; repeatable', repeatable)
     .addHelpText(
       'after',
       `${examples('init --husky --workflow', 'check', 'check --since origin/main', 'bundle api/openapi.yaml -o dist/openapi.json')}
 
 Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, config or environment; 3 a bug.`,
     );
+
+  const { external: _, onlyNew, ...globalOptions } = CONFIG_OPTIONS;
+  addFlags(program, globalOptions);
 
   const command = <Flags>(
     usage: string,
@@ -68,16 +65,10 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
       finish(await run(added.args, added.optsWithGlobals() as Flags, terminal));
     });
   };
-  const artifactFlags = (added: Command): Command =>
-    added
-      .option('-o, --output <file>', 'write here instead of to standard output')
-      .addOption(choice('--format <format>', "default: by the extension of -o, else the entry's", 'json', 'yaml'))
-      .option('--as <dialect>', 'write a schema in this dialect, such as 2020-12 or draft-07')
-      .option('--origins <file>', 'also write where each target came from, as JSON')
-      .option('--external <prefix>', 'leave references under this prefix as they are; repeatable', repeatable);
+  const artifactFlags = (added: Command, options: OptionTable): Command =>
+    addFlags(added.option('-o, --output <file>', 'write here instead of to standard output'), options);
   const changeFlags = (added: Command): Command =>
-    added
-      .option('--only-new', 'also spare old problems in changed files')
+    addFlags(added, { onlyNew })
       .option('--allow-recursion', 'accept cycles that descend into the data')
       .option('--no-cache', 'neither read nor write the cache in the git directory');
 
@@ -98,9 +89,7 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
   )
     .addOption(new Option('--fix', 'mend references that have one plausible reading').conflicts('watch'))
     .option('--watch', 'check again whenever a file changes')
-    .addOption(
-      choice('--format <format>', 'how to report', 'pretty', 'json', 'sarif', 'github', 'markdown').default('pretty'),
-    );
+    .addOption(createFormatFlag('how to report', 'pretty', 'json', 'sarif', 'github', 'markdown'));
 
   artifactFlags(
     command(
@@ -110,15 +99,8 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
       'bundle api/openapi.yaml -o dist/openapi.json',
       'bundle schemas/order.json --without-id --prune',
     ),
-  )
-    .option('--without-id', 'only #/... references and no inner ids, for editors and code generators')
-    .addOption(choice('--definition-names <by>', 'how embedded resources are keyed (default: uri)', 'uri', 'uuid'))
-    .option('--explicit-dialects', 'state $schema on every resource')
-    .option('--flatten', "move resources that were already embedded up among the root's definitions")
-    .option('--prune', 'leave out definitions that the entry does not reach')
-    .addOption(
-      choice('--component-names <by>', 'what a new component is named after (default: path)', 'path', 'title'),
-    );
+    { ...FILE_OPTIONS, ...SCHEMA_OPTIONS, ...BUNDLE_OPTIONS },
+  );
 
   artifactFlags(
     command(
@@ -128,28 +110,19 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
       'inline schemas/order.json --drop title',
       "inline 'api/openapi.yaml#/components/schemas/Order' --recursion keep",
     ),
-  )
-    .addOption(
-      choice('--recursion <policy>', 'fail (default), keep only the cyclic references, or cut', 'fail', 'keep', 'cut'),
-    )
-    .option('--max-depth <n>', 'with cut: recursive references to follow along one path (default: 3)', depth)
-    .addOption(choice('--siblings <policy>', 'merge: apply the keys beside a $ref in every dialect', 'spec', 'merge'))
-    .option('--drop <keyword>', DROP, repeatable)
-    .option('--keep-definitions', 'keep the definitions and components, inlined themselves')
-    .addOption(profileOption());
+    { ...FILE_OPTIONS, ...SCHEMA_OPTIONS, ...INLINE_OPTIONS },
+  );
 
-  command(
-    'tools <entry>',
-    "turn an OpenAPI document's operations into tools for a language model",
-    async () => (await import('./commands/tools.js')).toolsCommand,
-    'tools api/openapi.yaml --for openai-strict --tag books -o tools.json',
-  )
-    .addOption(profileOption())
-    .option('--tag <tag>', 'the operations with this tag; repeatable', repeatable)
-    .option('--operation <id>', 'this operation; repeatable', repeatable)
-    .option('--drop <keyword>', DROP, repeatable)
-    .option('--max-depth <n>', 'cut recursion after this many references along one path', depth)
-    .option('-o, --output <file>', 'write here instead of to standard output');
+  const { for: profile, drop, maxDepth } = INLINE_OPTIONS;
+  artifactFlags(
+    command(
+      'tools <entry>',
+      "turn an OpenAPI document's operations into tools for a language model",
+      async () => (await import('./commands/tools.js')).toolsCommand,
+      'tools api/openapi.yaml --for openai-strict --tag books -o tools.json',
+    ),
+    { profile, ...TOOL_OPTIONS, drop, maxDepth },
+  );
 
   command(
     'build',
@@ -178,7 +151,7 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
   )
     .addOption(new Option('--staged', 'compare what is staged with HEAD').conflicts('since'))
     .option('--since <rev>', 'compare the work tree with its merge base with REV')
-    .addOption(choice('--format <format>', 'how to report', 'pretty', 'json', 'markdown').default('pretty'));
+    .addOption(createFormatFlag('how to report', 'pretty', 'json', 'markdown'));
 
   command(
     'resolve <ref>',
@@ -188,7 +161,7 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
     'resolve ../money.json --base schemas/order.json',
   )
     .option('--base <uri|file>', 'what to resolve against (default: the working directory)')
-    .addOption(choice('--format <format>', 'how to report', 'pretty', 'json').default('pretty'));
+    .addOption(createFormatFlag('how to report', 'pretty', 'json'));
 
   command(
     'init',
@@ -208,7 +181,7 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
     'graph schemas/money.json --dependents',
   )
     .option('--dependents', 'what uses these files, rather than what they use')
-    .addOption(choice('--format <format>', 'how to draw', 'mermaid', 'dot', 'json').default('mermaid'));
+    .addOption(createFormatFlag('how to draw', 'mermaid', 'dot', 'json'));
 
   command(
     'mv <from> <to>',
@@ -227,9 +200,24 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
   )
     .addOption(new Option('--check', 'verify the folder against the lock file, offline').conflicts('update'))
     .option('--update', 'download everything again')
-    .option('--allow-host <host>', 'let downloads lead to this private host; repeatable', repeatable);
+    .option('--allow-host <host>', 'let downloads lead to this private host; repeatable', appendValue);
 
   return program;
+}
+
+/** The commands and flags of other tools, which people type out of habit. */
+const FOREIGN_WORDS = [
+  { words: ['lint', 'validate', 'verify'], advice: 'To check references, run "schema-ref check".' },
+  {
+    words: ['dereference', 'deref', 'flatten', 'expand', '--dereference', '--dereferenced', '-r', '-d'],
+    advice: 'To replace each reference by its target, run "schema-ref inline".',
+  },
+];
+
+function suggestCommand({ code }: CommanderError, args: readonly string[]): string | undefined {
+  if (code !== 'commander.unknownCommand' && code !== 'commander.unknownOption') return undefined;
+  const suspects = args.filter((arg) => arg.startsWith('-') === (code === 'commander.unknownOption'));
+  return FOREIGN_WORDS.find(({ words }) => suspects.some((arg) => words.includes(arg)))?.advice;
 }
 
 export async function runProgram(args: readonly string[], terminal: Terminal, onLoaded?: () => void): Promise<number> {
@@ -238,22 +226,9 @@ export async function runProgram(args: readonly string[], terminal: Terminal, on
     await createProgram(terminal, (code) => (exitCode = code), onLoaded).parseAsync(args, { from: 'user' });
     return exitCode;
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.usage;
-    throw error;
+    if (!(error instanceof CommanderError)) throw error;
+    const advice = suggestCommand(error, args);
+    if (advice) say(terminal.err, `  ${advice}`);
+    return error.exitCode === 0 ? EXIT.ok : EXIT.usage;
   }
-}
-
-const COMMANDS: ReadonlyMap<string, string> = new Map([
-  ...['lint', 'validate', 'verify'].map((word): [string, string] => [word, 'check']),
-  ...['dereference', 'deref', 'flatten', 'expand'].map((word): [string, string] => [word, 'inline']),
-]);
-const INLINING_FLAGS = ['--dereference', '--dereferenced', '-r', '-d'];
-
-/** `rejection` is what the parser said of a command line that it did not understand. */
-function pointerToOurWord(rejection: string): string | undefined {
-  const [, kind, word = ''] = /^error: unknown (command|option) '([^']*)'/.exec(rejection) ?? [];
-  const ours = kind === 'command' ? COMMANDS.get(word) : INLINING_FLAGS.includes(word) ? 'inline' : undefined;
-  if (ours === undefined) return undefined;
-  const job = ours === 'check' ? 'check references' : 'replace each reference by its target';
-  return `error: unknown ${kind} '${word}'\n  To ${job}, run "schema-ref ${ours}".\n`;
 }

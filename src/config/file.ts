@@ -10,7 +10,7 @@ import { member, objectOf, valueAt } from '../document/value.js';
 import { foldersUpFrom } from '../sources/git/folders.js';
 import { readIfPresent } from '../sources/write.js';
 import { CONFIG_NAMES } from './names.js';
-import { CONFIG_SCHEMA } from './schema.js';
+import { CONFIG_SCHEMA } from './options.js';
 import type { Config } from './types.js';
 import { validate, type Complaint } from './validate.js';
 

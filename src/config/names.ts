@@ -1,4 +1,6 @@
-export const OWN_CONFIG_NAMES = ['.schema-ref.yaml', '.schema-ref.yml', '.schema-ref.json'];
+import { DEFAULT_CONFIG_NAME } from '../base/hint.js';
+
+export const OWN_CONFIG_NAMES = [DEFAULT_CONFIG_NAME, '.schema-ref.yml', '.schema-ref.json'];
 
 export const CONFIG_NAMES = [...OWN_CONFIG_NAMES, 'package.json'];
 

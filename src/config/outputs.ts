@@ -4,7 +4,7 @@ import { formatOf } from '../document/formats.js';
 import { folderOf, isWithin, joinPath, nameOf, relativePath } from '../uri/paths.js';
 import { splitFragment } from '../uri/uri.js';
 import { globBase, matcherOf } from './globs.js';
-import { BUNDLE_OPTIONS, INLINE_OPTIONS } from './schema.js';
+import { BUNDLE_OPTIONS, INLINE_OPTIONS } from './options.js';
 import type { Settings } from './settings.js';
 import type { OutputConfig } from './types.js';
 

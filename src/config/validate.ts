@@ -1,6 +1,6 @@
-import { isArray, isObject, type Json, type JsonObject } from '../document/value.js';
+import { ExactNumber, isArray, isObject, type Json, type JsonObject } from '../document/value.js';
 import { nearestName } from '../suggest/similar.js';
-import type { Shape } from './schema.js';
+import type { OptionSchema } from './options.js';
 
 export interface Complaint {
   tokens: string[];
@@ -17,14 +17,14 @@ const TYPE_NAMES = {
   integer: 'a whole number',
 };
 
-function hasType(value: Json, { type }: Shape): boolean {
+function hasType(value: Json, { type }: OptionSchema): boolean {
   if (type === 'object') return isObject(value);
   if (type === 'array') return isArray(value);
   return type === 'integer' ? Number.isInteger(value) : type === undefined || typeof value === type;
 }
 
-function objectComplaint(value: JsonObject, shape: Shape, tokens: string[]): Complaint | undefined {
-  const { properties = {}, additionalProperties, required = [] } = shape;
+function objectComplaint(value: JsonObject, schema: OptionSchema, tokens: string[]): Complaint | undefined {
+  const { properties = {}, additionalProperties, required = [] } = schema;
   for (const [key, item] of value) {
     const inner = Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
     if (!inner) {
@@ -39,27 +39,30 @@ function objectComplaint(value: JsonObject, shape: Shape, tokens: string[]): Com
   return { tokens, message: `"${missing}" is missing.`, hint: properties[missing]?.description ?? 'Add it.' };
 }
 
-/** The first way in which `value` does not fit `shape`. */
-export function validate(value: Json, shape: Shape, tokens: string[] = []): Complaint | undefined {
+/** The first way in which `value` does not fit `schema`. */
+export function validate(written: Json, schema: OptionSchema, tokens: string[] = []): Complaint | undefined {
+  // The parser keeps the digits of a number such as 1e6 or 10.0, which is still a whole number.
+  const value = written instanceof ExactNumber ? Number(written.text) : written;
   const name = tokens.length > 0 ? `"${tokens.join('.')}"` : 'The config';
-  const mustBe = (what: string, hint = shape.description ?? 'Correct the value.'): Complaint => ({
+  const mustBe = (what: string, hint = schema.description ?? 'Correct the value.'): Complaint => ({
     tokens,
     message: `${name} must be ${what}.`,
     hint,
   });
-  if (shape.anyOf)
-    return validate(value, shape.anyOf.find((each) => hasType(value, each)) ?? shape.anyOf[0] ?? {}, tokens);
-  if (shape.enum && !shape.enum.some((allowed) => allowed === value)) return mustBe(`one of: ${shape.enum.join(', ')}`);
-  if (shape.type && !hasType(value, shape)) {
-    const asList = shape.type === 'array' && typeof value === 'string' ? `Write it as ["${value}"].` : undefined;
-    return mustBe(TYPE_NAMES[shape.type], asList);
+  if (schema.anyOf)
+    return validate(value, schema.anyOf.find((each) => hasType(value, each)) ?? schema.anyOf[0] ?? {}, tokens);
+  if (schema.enum && !schema.enum.some((allowed) => allowed === value))
+    return mustBe(`one of: ${schema.enum.join(', ')}`);
+  if (schema.type && !hasType(value, schema)) {
+    const asList = schema.type === 'array' && typeof value === 'string' ? `Write it as ["${value}"].` : undefined;
+    return mustBe(TYPE_NAMES[schema.type], asList);
   }
-  if (value === '' && shape.minLength) return mustBe('text that is not empty');
-  if (typeof value === 'number' && value < (shape.minimum ?? -Infinity)) return mustBe(`at least ${shape.minimum}`);
-  if (typeof value === 'number' && value > (shape.maximum ?? Infinity)) return mustBe(`at most ${shape.maximum}`);
-  if (isObject(value)) return objectComplaint(value, shape, tokens);
+  if (value === '' && schema.minLength) return mustBe('text that is not empty');
+  if (typeof value === 'number' && value < (schema.minimum ?? -Infinity)) return mustBe(`at least ${schema.minimum}`);
+  if (typeof value === 'number' && value > (schema.maximum ?? Infinity)) return mustBe(`at most ${schema.maximum}`);
+  if (isObject(value)) return objectComplaint(value, schema, tokens);
   for (const [index, item] of isArray(value) ? value.entries() : []) {
-    const complaint = validate(item, shape.items ?? {}, [...tokens, String(index)]);
+    const complaint = validate(item, schema.items ?? {}, [...tokens, String(index)]);
     if (complaint) return complaint;
   }
   return undefined;

@@ -1,13 +1,11 @@
 // Turns findings into diagnostics: with severity, line and column, and a suggestion.
 import { compareText, once, remember } from '../base/collections.js';
 import { keyOfDiagnostic, type Diagnostic, type Excerpt } from '../base/diagnostic.js';
+import { toHintFields } from '../base/hint.js';
 import type { Finding, Location } from '../check/finding.js';
 import type { Config } from '../config/types.js';
 import { configLine } from '../config/write.js';
-import { isWithin } from '../uri/paths.js';
-import { formatPointer } from '../uri/json-pointer.js';
 import type { Position } from '../document/parse/source-map.js';
-import { isFileUri } from '../uri/uri.js';
 import { showUri } from '../resolve/describe.js';
 import type { Reference } from '../resolve/reference.js';
 import type { Resolver } from '../resolve/resolver.js';
@@ -16,11 +14,14 @@ import type { RecentChanges } from '../sources/git/recent.js';
 import type { History } from '../suggest/history.js';
 import { Suggester, type Suggestion } from '../suggest/suggester.js';
 import { SuggestionIndex } from '../suggest/suggestion-index.js';
-import { historyOf } from './history.js';
+import { formatPointer } from '../uri/json-pointer.js';
+import { isWithin } from '../uri/paths.js';
+import { isFileUri } from '../uri/uri.js';
 import type { Project } from '../workspace/project.js';
+import { surveyOf, type Survey } from '../workspace/survey.js';
+import { historyOf } from './history.js';
 import { keyOfReference } from './infer-config/proposal.js';
 import { searchRemedies, type Remedy } from './infer-config/search.js';
-import { surveyOf, type Survey } from '../workspace/survey.js';
 
 /** Around the marked range, so that a minified file does not fill the screen. */
 const EXCERPT_MARGIN = 80;
@@ -130,7 +131,7 @@ export class Diagnoser {
     const diagnostic: Diagnostic = { code, severity, message, ...span };
     if (reference) this.describeReference(reference, diagnostic);
     if (reference && !finding.isExplained) this.advise(reference, diagnostic);
-    if (hint) diagnostic.hint ??= hint;
+    if (hint && diagnostic.hint === undefined) Object.assign(diagnostic, toHintFields(hint));
     if (tried?.length) diagnostic.tried = tried;
     if (related)
       diagnostic.related = related.map((each) => ({
@@ -208,7 +209,7 @@ export class Diagnoser {
     // Switching the check off is no answer to a reference that has one.
     if (!advice || (suggestion?.certain && advice.addition.external)) return;
     const line = remember(this.configLines, advice.addition, () => configLine(advice.addition));
-    diagnostic.hint = `${advice.reason}. Put this line in .schema-ref.yaml: ${line}`;
+    Object.assign(diagnostic, toHintFields({ text: `${advice.reason}.`, configLine: line }));
     if (remedy && remedy.mended.size > 1) diagnostic.remedy = line;
     if (suggestion) diagnostic.fixable = false;
   }

@@ -22,9 +22,9 @@ export function unresolvedError(project: Project, resolver: Resolver, reference:
     return usageError(`${shorten(ref)} is external, so it is not read.`, 'Remove its prefix from "external".');
   }
   const finding = danglingFinding(reference, outcome, resolver.registry);
-  const { hint, uri, base, suggestion }: Partial<Diagnostic> = diagnoser.diagnoseOne(asError(finding)) ?? {};
+  const { hint, hintData, uri, base, suggestion }: Partial<Diagnostic> = diagnoser.diagnoseOne(asError(finding)) ?? {};
   return new SchemaRefError(outcome.code, finding.message, {
-    hint: suggestion ? `Did you mean "${suggestion}"?` : hint,
+    ...(suggestion ? { hint: `Did you mean "${suggestion}"?` } : { hint, hintData }),
     ref,
     uri,
     base,
@@ -40,10 +40,10 @@ function unreadableError(project: Project, resolver: Resolver, path: string): Sc
 function rootOfFile(project: Project, resolver: Resolver, path: string): TypedNode {
   const located = project.store.locate(path);
   if (located.status === 'outside')
-    throw usageError(
-      `${path} is outside the root.`,
-      'Run the command in its project, or pass --resolve with its folder.',
-    );
+    throw usageError(`${path} is outside the root.`, {
+      text: 'Run the command in its project, or pass --resolve with its folder.',
+      libraryText: 'Set cwd to its project, or pass the option resolve with its folder.',
+    });
   if (located.status === 'folder')
     throw usageError(`${path || '.'} is not a file.`, 'Name the schema or API document to start from.');
   if (located.status === 'unstaged') throw usageError(`${path} is not staged.`, `Run: git add ${path}`);

@@ -40,7 +40,11 @@ function cyclesOf(cyclic: readonly Link[]): { reference: Reference; chain: strin
 }
 
 function recursionRefusal(cyclic: readonly Link[]): Refusal {
-  const hint = 'Pass --recursion keep to leave only the cyclic references, or --recursion cut with --max-depth.';
+  const hint = {
+    text: 'Pass --recursion keep to leave only the cyclic references, or --recursion cut with --max-depth.',
+    libraryText:
+      "Pass recursion: 'keep' to leave only the cyclic references, or recursion: 'cut' with the option maxDepth.",
+  };
   return new Refusal(
     cyclesOf(cyclic).map(({ reference, chain }) => {
       const message = `These references are recursive, so inlining them would never end: ${chain}.`;
@@ -60,7 +64,11 @@ function cutWarnings(cyclic: readonly Link[], maxDepth: number): Finding[] {
   return cyclesOf(cyclic).map(({ reference, chain }) => ({
     code: 'recursion-cut',
     message: `Recursion is cut after ${plural(maxDepth, 'level')}, where {} takes over: ${chain}.`,
-    hint: 'The artifact allows more there, and under oneOf or not it may refuse more. --recursion keep loses nothing.',
+    hint: {
+      text: 'The artifact allows more there, and under oneOf or not it may refuse more. --recursion keep loses nothing.',
+      libraryText:
+        "The artifact allows more there, and under oneOf or not it may refuse more. recursion: 'keep' loses nothing.",
+    },
     location: locationOfReference(reference),
     reference,
   }));

@@ -1,5 +1,6 @@
-import { once, groupBy } from '../base/collections.js';
+import { groupBy, once } from '../base/collections.js';
 import type { FindingCode } from '../base/diagnostic.js';
+import { formatHint, type Hint } from '../base/hint.js';
 import type { Limits } from '../base/limits.js';
 import { quote } from '../base/wording.js';
 import { referenceFinding, syntaxFindings } from '../check/analyze.js';
@@ -13,7 +14,7 @@ import { isContainer, type Json } from '../document/value.js';
 import { applies, foundTarget, textOf, type Reference } from '../resolve/reference.js';
 import type { Resolver } from '../resolve/resolver.js';
 import { childOf, documentOf, nodeAt, tokensOf, type TypedNode } from '../resolve/typed-node.js';
-import { DynamicScope, type ScopedReference } from './plan/dynamic-scope.js';
+import type { DynamicScope, ScopedReference } from './plan/dynamic-scope.js';
 import type { Terms } from './verify/allowed-differences.js';
 
 export interface EmitContext {
@@ -41,7 +42,7 @@ export class Refusal extends Error {
   }
 }
 
-export function refusal(code: FindingCode, node: TypedNode, message: string, hint: string): Refusal {
+export function refusal(code: FindingCode, node: TypedNode, message: string, hint: Hint | string): Refusal {
   return new Refusal([{ code, message, hint, location: { ...locationOfNode(node), atKey: true }, severity: 'error' }]);
 }
 
@@ -70,7 +71,7 @@ function withDataHint(finding: Finding): Finding {
   if (holder?.type.kind !== 'unknown' || isApi(holder.type.dialect)) return finding;
   return {
     ...finding,
-    hint: `${finding.hint ?? ''} If this is sample data, list the keyword that holds it under "dataKeywords" in the config.`.trim(),
+    hint: `${formatHint(finding.hint ?? '')} If this is sample data, list the keyword that holds it under "dataKeywords" in the config.`.trim(),
   };
 }
 

@@ -1,7 +1,6 @@
 import type { AffectedReport } from '../base/affected.js';
-import { SchemaRefError } from '../base/error.js';
-import { CONFIG_OPTIONS } from '../config/schema.js';
-import { errorInOptionWords } from './option-words.js';
+import { CONFIG_OPTIONS } from '../config/options.js';
+import { toLibraryError } from './hints.js';
 import { configOf, refuseUnknown } from './options.js';
 import type { WorkspaceOptions } from './types.js';
 
@@ -20,6 +19,6 @@ export async function affected({ staged, since, ...options }: AffectedOptions = 
     const { affectedByChange } = await import('../operations/affected/of-change.js');
     return (await affectedByChange({ staged, since }, open)).report;
   } catch (error) {
-    throw error instanceof SchemaRefError ? errorInOptionWords(error) : error;
+    throw toLibraryError(error);
   }
 }

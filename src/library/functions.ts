@@ -1,20 +1,12 @@
 // Each function makes a workspace, uses it once and lets it go.
 import type { Report } from '../base/diagnostic.js';
-import type { BundleOptions, InlineOptions } from '../config/types.js';
+import type { BundleOptions, InlineOptions, TextOptions } from '../config/types.js';
 import type { PlainValue } from '../document/plain.js';
 import type { ToolOptions, Tools } from '../llm/tools/types.js';
 import { backingOf } from './lazy.js';
 import { materializeView } from './materialize.js';
 import { callPart } from './options.js';
-import type {
-  AsyncLoader,
-  FollowOptions,
-  Input,
-  InputOptions,
-  MaterializeOptions,
-  TextOptions,
-  WorkspaceOptions,
-} from './types.js';
+import type { AsyncLoader, FollowOptions, Input, InputOptions, MaterializeOptions, WorkspaceOptions } from './types.js';
 import { Workspace } from './workspace.js';
 
 export type Options = WorkspaceOptions & InputOptions;

@@ -1,12 +1,13 @@
 // What a lazy view knows about its source.
 import { usageError } from '../base/error.js';
 import { locationOfNode } from '../check/finding.js';
+import type { TextOptions } from '../config/types.js';
 import { toPlain, type PlainValue } from '../document/plain.js';
 import { artifactText } from '../operations/build/artifact.js';
-import { documentOf, pointerOf, type TypedNode } from '../resolve/typed-node.js';
 import { membersOf } from '../operations/follower.js';
+import { documentOf, pointerOf, type TypedNode } from '../resolve/typed-node.js';
 import { backingOf, type Backing, type Viewer } from './lazy.js';
-import type { NodeLocation, TextOptions } from './types.js';
+import type { NodeLocation } from './types.js';
 
 function nodeIn(
   view: unknown,

@@ -1,25 +1,12 @@
 // Checks a caller's options as the config's are checked, so that a typo is an error rather than a silent default.
 import { usageError } from '../base/error.js';
 import { DEFAULT_LIMITS } from '../base/limits.js';
-import { BUNDLE_OPTIONS, CONFIG_OPTIONS, INLINE_OPTIONS, record, SCHEMA_OPTIONS } from '../config/schema.js';
-import type { Shape } from '../config/schema.js';
+import { CALL_OPTIONS, CONFIG_OPTIONS, defineObject, type OptionTable } from '../config/options.js';
 import type { Config } from '../config/types.js';
 import { validate } from '../config/validate.js';
 import { fromPlain } from '../document/plain.js';
 import { nearestName } from '../suggest/similar.js';
 
-const text: Shape = { type: 'string' };
-const CALL_OPTIONS: Record<string, Shape> = {
-  ...SCHEMA_OPTIONS,
-  ...BUNDLE_OPTIONS,
-  ...INLINE_OPTIONS,
-  tags: { type: 'array', items: text },
-  operations: { type: 'array', items: text },
-  baseUri: text,
-  fragment: text,
-  numbers: { enum: ['strict', 'exact', 'round'] },
-  format: { enum: ['json', 'yaml'] },
-};
 const CALL_KEYS = [...Object.keys(CALL_OPTIONS), 'onWarning'];
 const SETUP_TYPES: Readonly<Record<string, readonly string[]>> = {
   cwd: ['string'],
@@ -31,11 +18,11 @@ const SETUP_TYPES: Readonly<Record<string, readonly string[]>> = {
 };
 const SETUP_KEYS = Object.keys(SETUP_TYPES);
 
-function checked(options: object, shapes: Record<string, Shape>): object {
+function checked(options: object, schemas: OptionTable): object {
   const own = Object.fromEntries(
-    Object.entries(options).filter(([key, value]) => Object.hasOwn(shapes, key) && value !== undefined),
+    Object.entries(options).filter(([key, value]) => Object.hasOwn(schemas, key) && value !== undefined),
   );
-  const complaint = validate(fromPlain(own, DEFAULT_LIMITS.nesting), record('Options.', shapes));
+  const complaint = validate(fromPlain(own, DEFAULT_LIMITS.nesting), defineObject(schemas));
   if (complaint) throw usageError(`Bad option: ${complaint.message}`, complaint.hint);
   return own;
 }

@@ -7,14 +7,15 @@ import { resolveSettings } from '../config/settings.js';
 import type { Config } from '../config/types.js';
 import { decode } from '../document/encoding.js';
 import { fromPlain } from '../document/plain.js';
-import { isFileUri, normalizeUri, URI_START } from '../uri/uri.js';
 import { writeJson } from '../document/write/json.js';
 import { DiskSource, UnlistedSource } from '../sources/disk.js';
 import { findGit } from '../sources/git/folders.js';
+import { isFileUri, normalizeUri, URI_START } from '../uri/uri.js';
 import { entryFrom, parseEntry, type Entry } from '../workspace/entry.js';
 import { memoryFile, type MemoryFile } from '../workspace/files/memory-file.js';
 import { findProjectRoot, pathFromRoot, type ProjectRoot } from '../workspace/open.js';
 import { Project } from '../workspace/project.js';
+import { toLibraryError } from './hints.js';
 import { configOf } from './options.js';
 import type { AsyncLoader, DocumentSource, Input, InputOptions, WorkspaceOptions } from './types.js';
 
@@ -104,17 +105,15 @@ export class Session {
     return this.failures.has(uri) ? ` The loader failed: ${messageOf(this.failures.get(uri))}` : '';
   }
 
-  /** Gives an error that a failed load has led to that failure as its cause. */
+  /** Runs `work`, and words any error for the library. If the loader's failure led to it, that becomes its cause. */
   run<Result>(work: () => Result): Result {
     try {
       return work();
     } catch (error) {
-      if (!(error instanceof SchemaRefError) || error.uri === undefined || !this.failures.has(error.uri)) throw error;
-      const cause = this.failures.get(error.uri);
-      throw new SchemaRefError(error.code, error.message + this.failureNote(error.uri), {
-        ...error,
-        cause,
-      });
+      if (!(error instanceof SchemaRefError) || error.uri === undefined || !this.failures.has(error.uri))
+        throw toLibraryError(error);
+      const details = { ...error, cause: this.failures.get(error.uri) };
+      throw toLibraryError(new SchemaRefError(error.code, error.message + this.failureNote(error.uri), details));
     }
   }
 

@@ -1,6 +1,5 @@
 import type { Diagnostic } from '../base/diagnostic.js';
-import type { Config } from '../config/types.js';
-import type { NumberPolicy } from '../document/plain.js';
+import type { Config, ReadOptions } from '../config/types.js';
 
 /** A path or a URI, with or without a `#fragment`; or the document itself. */
 export type Input = string | object | boolean;
@@ -26,20 +25,9 @@ export interface WorkspaceOptions<Load extends AsyncLoader = Loader> extends Omi
   loader?: Load;
 }
 
-export interface InputOptions {
-  /** For a value: the URI or the path that its relative references start from. */
-  baseUri?: string;
-  /** The part of the input to work on: a JSON Pointer or an anchor. */
-  fragment?: string;
-  /** For a number that a double cannot hold. Default: `strict`, which throws. */
-  numbers?: NumberPolicy;
+export interface InputOptions extends ReadOptions {
   /** Called with each warning about an artifact or a tool, such as `loosened`. */
   onWarning?: (warning: Diagnostic) => void;
-}
-
-export interface TextOptions {
-  /** Default: that of the input. */
-  format?: 'json' | 'yaml';
 }
 
 export interface FollowOptions {

@@ -1,22 +1,21 @@
 import type { Diagnostic, Report } from '../base/diagnostic.js';
-import { SchemaRefError } from '../base/error.js';
-import type { BundleOptions, InlineOptions } from '../config/types.js';
+import type { BundleOptions, InlineOptions, TextOptions } from '../config/types.js';
+import { nodeOfEntry } from '../diagnose/resolve-entry.js';
 import type { PlainValue } from '../document/plain.js';
+import { makeTools } from '../llm/tools/tool-maker.js';
+import type { ToolOptions, Tools } from '../llm/tools/types.js';
 import { artifactText, makeArtifact, type Artifact } from '../operations/build/artifact.js';
 import { checkProject } from '../operations/check/check.js';
 import { Follower } from '../operations/follower.js';
-import { makeTools } from '../llm/tools/tool-maker.js';
-import type { ToolOptions, Tools } from '../llm/tools/types.js';
 import { documentOf } from '../resolve/typed-node.js';
-import { nodeOfEntry } from '../diagnose/resolve-entry.js';
 import type { Project } from '../workspace/project.js';
+import { toLibraryDiagnostic } from './hints.js';
 import { Viewer } from './lazy.js';
 import { materializeView } from './materialize.js';
-import { errorInOptionWords, inOptionWords } from './option-words.js';
 import { checkCallOptions } from './options.js';
 import { plainArtifact } from './plain-artifact.js';
 import { Session } from './session.js';
-import type { AsyncLoader, FollowOptions, Input, InputOptions, TextOptions, WorkspaceOptions } from './types.js';
+import type { AsyncLoader, FollowOptions, Input, InputOptions, WorkspaceOptions } from './types.js';
 
 /**
  * Remembers the files that it has parsed and the documents that its loader has returned, until `clear()`. Each method
@@ -43,7 +42,7 @@ export class Workspace {
       return {
         ...report,
         diagnostics: report.diagnostics.map((each) => ({
-          ...inOptionWords(each),
+          ...toLibraryDiagnostic(each),
           message: each.message + this.#session.failureNote(each.uri),
         })),
       };
@@ -83,6 +82,7 @@ export class Workspace {
       const { project, entry } = this.#session.open(input, options);
       const { tools, warnings } = makeTools(project, entry, options);
       this.#warn(warnings, options);
+      for (const tool of tools.refused) tool.diagnostics = tool.diagnostics.map(toLibraryDiagnostic);
       return tools;
     });
   }
@@ -117,15 +117,11 @@ export class Workspace {
 
   #run<Result>(options: object, work: () => Result): Result {
     checkCallOptions(options);
-    try {
-      return this.#session.run(work);
-    } catch (error) {
-      throw error instanceof SchemaRefError ? errorInOptionWords(error) : error;
-    }
+    return this.#session.run(work);
   }
 
   #warn(warnings: readonly Diagnostic[], { onWarning }: InputOptions): void {
-    if (!this.#session.awaitsLoader()) for (const warning of warnings) onWarning?.(inOptionWords(warning));
+    if (!this.#session.awaitsLoader()) for (const warning of warnings) onWarning?.(toLibraryDiagnostic(warning));
   }
 
   #artifact(

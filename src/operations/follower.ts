@@ -3,11 +3,12 @@ import { errorFromDiagnostics } from '../base/error.js';
 import { referenceFinding, syntaxFindings } from '../check/analyze.js';
 import { cycleFinding } from '../check/cycles.js';
 import { asError, type Finding } from '../check/finding.js';
-import { isObject, type Json } from '../document/value.js';
+import { Diagnoser } from '../diagnose/diagnose.js';
+import { isObject } from '../document/value.js';
+import { followRef, type FollowPolicy } from '../resolve/follow.js';
 import { writtenReferencesAt, type Reference, type WrittenReference } from '../resolve/reference.js';
 import type { Resolver } from '../resolve/resolver.js';
 import { childrenOf, documentOf, objectAt, type TypedNode } from '../resolve/typed-node.js';
-import { Diagnoser } from '../diagnose/diagnose.js';
 import type { Project } from '../workspace/project.js';
 
 /** A node, or the list of nodes that an added `allOf` holds. */
@@ -30,7 +31,13 @@ export function membersOf({ node, members }: Followed): ReadonlyMap<string, Memb
 
 export class Follower {
   readonly diagnoser: Diagnoser;
-  private readonly followedByValue = new Map<Json, Followed>();
+  private readonly policy: FollowPolicy<Followed> = {
+    findReference: (node) => this.resolveReferenceAt(node),
+    finish: (node) => ({ node }),
+    applySiblings: (reference, target) => this.withSiblings(reference, target),
+    onLoop: (chain) => this.fail(cycleFinding({ isLoop: true, members: chain, chain })),
+    cache: new Map(),
+  };
   private readonly soundFiles = new Set<string>();
 
   constructor(
@@ -46,24 +53,17 @@ export class Follower {
     return writtenReferencesAt(node, this.resolver.registry.settings.followExamples).find(({ kind }) => kind === 'ref');
   }
 
-  follow(start: TypedNode): Followed {
-    const chain = new Map<Json, Reference>();
-    let node = start;
-    while (!this.followedByValue.has(node.value)) {
-      this.refuseRepeatedKeys(node);
-      const written = this.referenceAt(node);
-      const reference = written && this.resolver.resolved(written);
-      if (!reference || reference.outcome.status === 'external') break;
-      if (chain.has(node.value)) this.fail(loopFindings([...chain.values()], node));
-      if (reference.outcome.status !== 'found') return this.fail(this.findingsOf(reference));
-      chain.set(node.value, reference);
-      node = reference.outcome.target;
-    }
-    let followed = this.followedByValue.get(node.value) ?? { node };
-    if (typeof node.value === 'object' && node.value !== null) this.followedByValue.set(node.value, followed);
-    for (const [value, reference] of [...chain].reverse())
-      this.followedByValue.set(value, (followed = this.withSiblings(reference, followed)));
-    return followed;
+  /** Throws if a reference on the way is broken, or if the references loop. */
+  follow(node: TypedNode): Followed {
+    return followRef(node, this.policy);
+  }
+
+  private resolveReferenceAt(node: TypedNode): Reference | undefined {
+    this.refuseRepeatedKeys(node);
+    const written = this.referenceAt(node);
+    const reference = written && this.resolver.resolved(written);
+    if (!reference || reference.outcome.status === 'external') return undefined;
+    return reference.outcome.status === 'found' ? reference : this.fail(this.findingsOf(reference));
   }
 
   private withSiblings({ holder, outcome }: Reference, target: Followed): Followed {
@@ -102,9 +102,4 @@ export class Follower {
   private fail(findings: readonly Finding[]): never {
     throw errorFromDiagnostics(this.diagnoser.diagnose(findings.map(asError)));
   }
-}
-
-function loopFindings(followed: readonly Reference[], again: TypedNode): Finding[] {
-  const chain = followed.slice(followed.findIndex(({ holder }) => holder.value === again.value));
-  return cycleFinding({ isLoop: true, members: chain, chain });
 }

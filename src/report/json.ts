@@ -7,5 +7,8 @@ export function jsonText(value: unknown): string {
 
 /** Excerpts are for people; a program has the file, line and column. */
 export function jsonReport(report: Report): string {
-  return jsonText({ ...report, diagnostics: report.diagnostics.map((each) => ({ ...each, excerpt: undefined })) });
+  return jsonText({
+    ...report,
+    diagnostics: report.diagnostics.map((each) => ({ ...each, excerpt: undefined, hintData: undefined })),
+  });
 }

@@ -1,5 +1,6 @@
 import { groupBy } from '../base/collections.js';
 import type { Diagnostic, RelatedPlace, Report } from '../base/diagnostic.js';
+import { DEFAULT_CONFIG_NAME, formatHintProse, type Hint } from '../base/hint.js';
 import { grouped, plural, shorten } from '../base/wording.js';
 import { codeText, proseText } from './markdown-text.js';
 import { bySharedCause, describeSharedCause } from './remedies.js';
@@ -48,13 +49,13 @@ function placeText(place: Diagnostic | RelatedPlace, { showPath, linkTo }: Markd
   return linkTo ? `[${label}](${linkTo(place)})` : label;
 }
 
-function hintText(hint: string): string {
-  const [, prose, line] = /^(.* \.schema-ref\.yaml:) (.*?)(?: \(or .*\)\.)?$/s.exec(hint) ?? [];
-  return prose && line ? `${proseText(prose)} ${codeText(line)}` : proseText(hint);
+function hintText(hint: Hint): string {
+  const prose = proseText(formatHintProse(hint));
+  return hint.configLine === undefined ? prose : `${prose} ${codeText(hint.configLine)}`;
 }
 
 function fullItem(diagnostic: Diagnostic, options: MarkdownOptions): string {
-  const { code, message, suggestion, fixable, hint, cause, related = [] } = diagnostic;
+  const { code, message, suggestion, fixable, hint, hintData, cause, related = [] } = diagnostic;
   const lines = [
     `${placeText(diagnostic, options)} · ${code}${diagnostic.isNew === false ? ' · old' : ''}`,
     proseText(message),
@@ -63,7 +64,7 @@ function fullItem(diagnostic: Diagnostic, options: MarkdownOptions): string {
     lines.push(`**By way of** ${related.map((link) => placeText(link, options)).join(' → ')}`);
   if (cause) lines.push(`**Cause:** ${describeCause(cause, (path) => codeText(options.showPath(path)))}.`);
   if (suggestion !== undefined) lines.push(`**Did you mean** ${codeText(shorten(suggestion))}?`);
-  if (hint && !fixable) lines.push(hintText(hint));
+  if (hint && !fixable) lines.push(hintText(hintData ?? { text: hint }));
   return `- ${lines.join('<br>')}\n`;
 }
 
@@ -97,7 +98,7 @@ export function markdownReport(report: Report, options: MarkdownOptions): string
   const remedies = causes
     .map(
       (cause) =>
-        `${proseText(describeSharedCause(cause))} Put this line in \`.schema-ref.yaml\`:\n\n${codeText(cause.line.slice(0, LONGEST_LINE))}\n\n`,
+        `${proseText(describeSharedCause(cause))} Put this line in \`${DEFAULT_CONFIG_NAME}\`:\n\n${codeText(cause.line.slice(0, LONGEST_LINE))}\n\n`,
     )
     .join('');
   const groups = groupBy(listed, sectionOf);

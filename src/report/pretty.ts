@@ -1,6 +1,7 @@
 import picocolors from 'picocolors';
 import { groupBy } from '../base/collections.js';
 import type { Diagnostic, Excerpt, Report } from '../base/diagnostic.js';
+import { DEFAULT_CONFIG_NAME, formatHint } from '../base/hint.js';
 import { plural } from '../base/wording.js';
 import { printable } from './printable.js';
 import { bySharedCause, describeSharedCause } from './remedies.js';
@@ -114,8 +115,8 @@ export function prettyReport(report: Report, options: PrettyOptions): string {
   const { causes, listed } = bySharedCause(diagnostics);
   const remedies = causes.map(
     (cause) =>
-      `\n${printable(describeSharedCause(cause))}\nPut this line in .schema-ref.yaml, or run "schema-ref init":\n  ${green(printable(cause.line))}\n`,
+      `\n${printable(describeSharedCause(cause))}\nPut this line in ${DEFAULT_CONFIG_NAME}, or run "schema-ref init":\n  ${green(printable(cause.line))}\n`,
   );
   const onlyOld = onlyOldErrorsNote(report);
-  return `${prettyDiagnostics(listed, options)}${verdict} (${coverage(report)}).${offer}\n${onlyOld ? `${onlyOld}\n` : ''}${remedies.join('')}`;
+  return `${prettyDiagnostics(listed, options)}${verdict} (${coverage(report)}).${offer}\n${onlyOld ? `${formatHint(onlyOld)}\n` : ''}${remedies.join('')}`;
 }

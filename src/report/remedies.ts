@@ -24,12 +24,12 @@ export function bySharedCause(diagnostics: readonly Diagnostic[]): { causes: Sha
       .map(({ line, group }) => ({
         count: group.length,
         line,
-        reason: group[0]?.hint?.replace(/ Put this line in .*/s, '') ?? '',
+        reason: group[0]?.hintData?.text ?? '',
       }))
       .sort((a, b) => b.count - a.count),
     listed: diagnostics.flatMap((diagnostic) => {
       const rank = ranks.get(diagnostic);
-      const { hint: _, suggestion: __, ...brief } = diagnostic;
+      const { hint: _hint, hintData: _hintData, suggestion: _suggestion, ...brief } = diagnostic;
       return rank === undefined ? [diagnostic] : rank < SAMPLES_SHOWN ? [brief] : [];
     }),
   };

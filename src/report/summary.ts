@@ -1,4 +1,5 @@
 import type { Cause, Report } from '../base/diagnostic.js';
+import type { Hint } from '../base/hint.js';
 import { plural } from '../base/wording.js';
 
 export function problemCounts({ summary: { errors, warnings } }: Report): string {
@@ -17,9 +18,13 @@ export function describeCause({ file, change, to }: Cause, show: (path: string) 
 }
 
 /** What to say when a change is blocked for nothing that it did. */
-export function onlyOldErrorsNote({ diagnostics }: Report): string | undefined {
+export function onlyOldErrorsNote({ diagnostics }: Report): Hint | undefined {
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   return errors.length > 0 && errors.every(({ isNew }) => isNew === false)
-    ? 'Every error was there before this change. To let such a change pass, put this line in .schema-ref.yaml: onlyNew: true'
+    ? {
+        text: 'Every error was there before this change.',
+        purpose: 'To let such a change pass',
+        configLine: 'onlyNew: true',
+      }
     : undefined;
 }

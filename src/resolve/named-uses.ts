@@ -1,20 +1,17 @@
 // What API documents use by name, without a reference: security schemes, and the heirs of a discriminator.
 import { append, groupBy, remember } from '../base/collections.js';
 import { keysOf, member, type Json } from '../document/value.js';
-import { foundTarget } from './reference.js';
-import { Resolver } from './resolver.js';
+import { followRef } from './follow.js';
+import type { Resolver } from './resolver.js';
 import { childrenOf, memberOf, objectAt, type TypedNode } from './typed-node.js';
 
 /** What `node` stands for, when it is only a reference. */
 export function dereferenced(node: TypedNode, resolver: Resolver): TypedNode {
-  const seen = new Set<Json>();
-  let at = node;
-  while (!seen.has(at.value)) {
-    seen.add(at.value);
-    const reference = objectAt(at).has('$ref') ? resolver.referencesAt(at)[0] : undefined;
-    at = (reference && foundTarget(reference)) ?? at;
-  }
-  return at;
+  return followRef(node, {
+    findReference: (each) => (objectAt(each).has('$ref') ? resolver.referencesAt(each)[0] : undefined),
+    finish: (end) => end,
+    applySiblings: (_, target) => target,
+  });
 }
 
 /** The entries of one of an API document's sections, such as `components/schemas`. */

@@ -40,7 +40,10 @@ export function filesNamedBy(project: Project, paths: readonly string[]): string
     if (located.status === 'file') return [located.path];
     if (located.status === 'case') throw usageError(`${path} does not exist.`, `Did you mean ${located.path}?`);
     if (located.status === 'outside')
-      throw usageError(`${path} is outside the root.`, 'Run the command in its project, or pass --config.');
+      throw usageError(`${path} is outside the root.`, {
+        text: 'Run the command in its project, or pass --config.',
+        libraryText: 'Set cwd to its project, or pass the option config.',
+      });
     if (located.status === 'unstaged') throw usageError(`${path} is not staged.`, `Run: git add ${path}`);
     if (located.status !== 'folder') throw usageError(`${path} does not exist.`, 'Correct the path.');
     const files = [...store.discovery().candidates, ...source.list().files.filter((each) => !formatOf(each))].filter(

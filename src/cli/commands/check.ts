@@ -1,17 +1,19 @@
 import type { Diagnostic, Report } from '../../base/diagnostic.js';
 import { usageError } from '../../base/error.js';
-import type { StagedCheck } from '../../changes/staged.js';
+import { StagedCheck } from '../../changes/staged.js';
+import { OWN_CONFIG_NAMES } from '../../config/names.js';
+import { Diagnoser } from '../../diagnose/diagnose.js';
+import { reportOf } from '../../diagnose/summary.js';
 import { annotation } from '../../report/annotations.js';
 import { jsonReport } from '../../report/json.js';
 import { markdownReport } from '../../report/markdown.js';
 import { prettyReport } from '../../report/pretty.js';
 import { sarifReport } from '../../report/sarif.js';
-import { Diagnoser } from '../../diagnose/diagnose.js';
+import { nameOf } from '../../uri/paths.js';
 import type { FileStoreOptions } from '../../workspace/files/file-store.js';
 import { findProjectRoot, openAt, pathFromRoot, type OpenOptions, type ProjectRoot } from '../../workspace/open.js';
 import type { Project } from '../../workspace/project.js';
 import { namedSchemaFiles, selectFindings } from '../../workspace/selection.js';
-import { reportOf } from '../../diagnose/summary.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import { pathShower, prettyOptions, say, showUnstagedSettings } from '../show.js';
 import { withProgress, type Terminal } from '../terminal.js';
@@ -106,7 +108,7 @@ async function checkOnce(options: OpenOptions, flags: CheckFlags, terminal: Term
   const nested =
     projectRoot.file || checked.report.summary.errors === 0
       ? undefined
-      : project.source.list().files.find((path) => /\/\.schema-ref\.(?:ya?ml|json)$/.test(path));
+      : project.source.list().files.find((path) => path.includes('/') && OWN_CONFIG_NAMES.includes(nameOf(path)));
   if (nested)
     say(terminal.err, `note: no config applies here, but there is one below. To use it, pass --config ${show(nested)}`);
   if (checked.staged && checked.report.summary.errors > 0) showUnstagedSettings(checked.staged, terminal);

@@ -159,7 +159,10 @@ export function assemble(
   if (!isObject(body)) {
     if (layout.definitions.length === 0) return body;
     const message = 'The entry is not an object, so it has no room for the definitions that its recursion needs.';
-    throw refusal('cannot-preserve', plan.root.node, message, 'Use inline with --recursion cut.');
+    throw refusal('cannot-preserve', plan.root.node, message, {
+      text: 'Use inline with --recursion cut.',
+      libraryText: "Use inline with recursion: 'cut'.",
+    });
   }
   const root = withHeader(new Map(body), plan, options);
   if (wrap) wrapRootReference(root, plan.dialect);

@@ -213,12 +213,10 @@ export class Layout {
     }
     if (fragment.node.type.isOperation && positional) {
       const message = "A link names this operation, which is under none of the entry's paths and would lose its own.";
-      throw refusal(
-        'cannot-preserve',
-        fragment.node,
-        message,
-        'Name its file with --external, which leaves the link as it is.',
-      );
+      throw refusal('cannot-preserve', fragment.node, message, {
+        text: 'Name its file with --external, which leaves the link as it is.',
+        libraryText: 'Name its file with the option external, which leaves the link as it is.',
+      });
     }
     const definition: Definition = { fragment, section: sectionOf(fragment, this.plan) ?? ['x-bundled'], name: '' };
     this.definitions.push(definition);

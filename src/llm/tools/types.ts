@@ -1,12 +1,7 @@
 import type { Diagnostic } from '../../base/diagnostic.js';
-import type { InlineOptions } from '../../config/types.js';
+import type { InlineOptions, ToolSelection } from '../../config/types.js';
 
-export interface ToolOptions extends InlineOptions {
-  /** Only the operations that have one of these tags, or are named in `operations`. */
-  tags?: string[];
-  /** By `operationId`, or by the name of their tool. */
-  operations?: string[];
-}
+export interface ToolOptions extends InlineOptions, ToolSelection {}
 
 export interface ToolArgument {
   in: string;

@@ -43,7 +43,10 @@ export async function affectedByChange(
   options: OpenOptions,
 ): Promise<{ report: AffectedReport; project: Project }> {
   if (Boolean(staged) === (since !== undefined))
-    throw usageError('affected needs one thing to compare with.', 'Give either --staged or --since REV.');
+    throw usageError('affected needs one thing to compare with.', {
+      text: 'Give either --staged or --since REV.',
+      libraryText: 'Give either the option staged or the option since.',
+    });
   const comparison =
     since === undefined
       ? await stagedComparison(Repository.open(realPath(options.cwd), 'Comparing what is staged'), options)

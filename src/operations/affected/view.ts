@@ -1,7 +1,8 @@
 // A node as it would be with its `$ref` replaced.
-import { keysOf, member, type Json } from '../../document/value.js';
-import { foundTarget, type Reference } from '../../resolve/reference.js';
-import { Resolver } from '../../resolve/resolver.js';
+import { keysOf, member } from '../../document/value.js';
+import { followRef, type FollowPolicy } from '../../resolve/follow.js';
+import type { Reference } from '../../resolve/reference.js';
+import type { Resolver } from '../../resolve/resolver.js';
 import { childrenOf, memberOf, type TypedNode } from '../../resolve/typed-node.js';
 
 export interface View {
@@ -31,39 +32,28 @@ function siblingsOf({ value, type }: TypedNode): string[] | undefined {
   return type.siblings === 'apply' && annotations.length < keys.length ? undefined : annotations;
 }
 
+function applySiblings({ holder }: Reference, target: View): View {
+  const own = (siblingsOf(holder) ?? []).flatMap((key) => memberOf(holder, key) ?? []);
+  const overlay =
+    own.length > 0 ? new Map([...target.overlay, ...own.map((node) => [node.key, node] as const)]) : target.overlay;
+  return { node: target.node, overlay, via: holder };
+}
+
 export class Views {
-  private readonly known = new Map<Json, View>();
+  private readonly policy: FollowPolicy<View> = {
+    findReference: (node) =>
+      member(node.value, '$ref') !== undefined && siblingsOf(node)
+        ? referencesThatCount(node, this.resolver).find(({ key }) => key === '$ref')
+        : undefined,
+    finish: (node) => ({ node, overlay: NOTHING, via: undefined }),
+    applySiblings,
+    cache: new Map(),
+  };
 
   constructor(readonly resolver: Resolver) {}
 
-  viewOf(start: TypedNode): View {
-    const way: [TypedNode, string[]][] = [];
-    const passed = new Set<Json>();
-    let view: View | undefined;
-    for (let node = start; !(view = this.known.get(node.value));) {
-      const reference =
-        member(node.value, '$ref') === undefined
-          ? undefined
-          : referencesThatCount(node, this.resolver).find(({ key }) => key === '$ref');
-      const [target, siblings] = reference ? [foundTarget(reference), siblingsOf(node)] : [];
-      if (!target || !siblings || passed.has(node.value)) {
-        view = { node, overlay: NOTHING, via: undefined };
-        break;
-      }
-      passed.add(node.value);
-      way.push([node, siblings]);
-      node = target;
-    }
-    for (const [holder, siblings] of way.reverse()) {
-      const own = siblings.flatMap((key) => memberOf(holder, key) ?? []).map((each) => [each.key, each] as const);
-      view = {
-        node: view.node,
-        overlay: own.length > 0 ? new Map([...view.overlay, ...own]) : view.overlay,
-        via: holder,
-      };
-      this.known.set(holder.value, view);
-    }
-    return view;
+  viewOf(node: TypedNode): View {
+    return followRef(node, this.policy);
   }
 
   membersOf(node: TypedNode | undefined): Map<string, TypedNode> {

@@ -70,7 +70,7 @@ export function misreadingWarning(entry: TypedNode): Adapt {
       code: 'cannot-preserve',
       severity: 'warning',
       message,
-      hint: 'Pass --as 2020-12 to translate it.',
+      hint: { text: 'Pass --as 2020-12 to translate it.', libraryText: "Pass as: '2020-12' to translate it." },
       location: { ...locationOfNode(entry), atKey: true },
     };
     return { value, findings: telling.size > 0 ? [warning] : [] };

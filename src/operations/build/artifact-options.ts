@@ -44,10 +44,10 @@ export function inlineSettings(options: InlineOptions, entry: TypedNode): Inline
     };
   requireSchema(entry, 'for');
   if (options.as !== undefined || keepDefinitions)
-    throw usageError(
-      'A profile decides the dialect and the definitions by itself.',
-      'Leave out --as and --keep-definitions, or --for.',
-    );
+    throw usageError('A profile decides the dialect and the definitions by itself.', {
+      text: 'Leave out --as and --keep-definitions, or --for.',
+      libraryText: 'Leave out the options as and keepDefinitions, or the option for.',
+    });
   // The profile makes the cut, since it must know what is cut off.
   return { ...settings, recursion: recursion === 'fail' ? 'fail' : 'keep', dialect: dialect('2020-12') };
 }
