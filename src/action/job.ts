@@ -4,17 +4,17 @@ import { resolve } from 'node:path';
 import type { Report } from '../base/diagnostic.js';
 import { environmentError } from '../base/error.js';
 import { openCheckout } from '../changes/checkout.js';
-import { findingsOfChange, reportOfChange, sparesOld, type Comparison } from '../changes/comparison.js';
+import { checkChange, sparesOld, type Comparison } from '../changes/comparison.js';
 import { compareWithCommit } from '../changes/since.js';
 import { Snapshots } from '../changes/snapshots.js';
-import { joinPath } from '../uri/paths.js';
 import { checkProject } from '../operations/check/check.js';
 import { findGit, pathInGit } from '../sources/git/folders.js';
 import { fetchDataBlobs } from '../sources/git/partial.js';
 import { Repository } from '../sources/git/repository.js';
 import { fromNative } from '../sources/native-paths.js';
 import { realPath } from '../sources/write.js';
-import { findProjectRoot, openAt, pathFromRoot, type OpenOptions, type ProjectRoot } from '../workspace/open.js';
+import { joinPath } from '../uri/paths.js';
+import { pathFromRoot, type OpenOptions, type ProjectRoot } from '../workspace/open.js';
 import type { Project } from '../workspace/project.js';
 import type { RunEvent } from './event.js';
 import { grantGitAccess } from './git-access.js';
@@ -47,12 +47,9 @@ async function openSubject(
   remote: Remote | undefined,
   subject: Subject | undefined,
 ): Promise<Pick<Job, 'projectRoot' | 'project'>> {
-  if (remote && subject)
-    return subject.isCheckedOut
-      ? openCheckout(remote.repository, open)
-      : new Snapshots(remote.repository, open).openCommit(subject.commit);
-  const projectRoot = findProjectRoot(open);
-  return { projectRoot, project: openAt(projectRoot, open) };
+  return remote && subject && !subject.isCheckedOut
+    ? new Snapshots(remote.repository, open).openCommit(subject.commit)
+    : openCheckout(open);
 }
 
 export function pathsInScope({ projectRoot }: Pick<Job, 'projectRoot'>): string[] {
@@ -104,12 +101,9 @@ export async function checkJob({
     info(`Checking what changed since ${base.slice(0, 12)}, and what that breaks.`);
     const checked = { project, projectRoot, ...(!subject.isCheckedOut && { commit: subject.commit }) };
     const comparison = await compareWithCommit(remote.repository, base, checked, open);
-    const report = await reportOfChange(
-      comparison,
-      await findingsOfChange(comparison, { onlyNew: inputs.onlyNew, paths, withTargets: true }),
-    );
+    const result = await checkChange(comparison, { onlyNew: inputs.onlyNew, paths, withTargets: true });
     return {
-      report,
+      report: result.report(),
       comparison,
       note: sparesOld(project, inputs)
         ? 'Only new problems are listed.'
@@ -121,5 +115,5 @@ export async function checkJob({
     ? 'What changed could not be determined, so everything was checked.'
     : 'Everything was checked.';
   (isFallback ? warn : info)(note);
-  return { report: checkProject(project, paths), note };
+  return { report: checkProject(project, { paths, withTargets: true }).report(), note };
 }

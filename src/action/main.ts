@@ -1,8 +1,8 @@
 import { setOutput, setSecret } from '@actions/core';
 import type { Report } from '../base/diagnostic.js';
 import { SchemaRefError } from '../base/error.js';
+import { reportOf } from '../diagnose/check-result.js';
 import { proseText } from '../report/markdown-text.js';
-import { reportOf } from '../diagnose/summary.js';
 import { handleArtifacts, type ArtifactResult } from './artifacts.js';
 import { readEvent } from './event.js';
 import { readInputs, type Inputs } from './inputs.js';

@@ -1,25 +1,23 @@
 // The check of a change: what is wrong in the changed files, and what the change breaks elsewhere.
-import type { Report } from '../base/diagnostic.js';
 import type { Finding } from '../check/finding.js';
-import { isWithin } from '../uri/paths.js';
+import { CheckResult } from '../diagnose/check-result.js';
 import type { Change } from '../sources/git/output.js';
 import type { RecentChanges } from '../sources/git/recent.js';
-import type { DiagnoseOptions } from '../diagnose/diagnose.js';
-import { Diagnoser } from '../diagnose/diagnose.js';
-import { Analysis, type Project } from '../workspace/project.js';
-import { filesNamedBy, findingsAbout, requireIncludeMatches } from '../workspace/selection.js';
-import { reportOf } from '../diagnose/summary.js';
+import { isWithin } from '../uri/paths.js';
+import type { Analysis, Project } from '../workspace/project.js';
+import { filesNamedBy, findingsAbout, requireIncludeMatches, type CheckScope } from '../workspace/selection.js';
 import { surveyOf, type Survey } from '../workspace/survey.js';
+import type { CachedCheck } from './cache/cached-check.js';
 import { causeFinder } from './cause.js';
-import { findingKeysIn, newFindings, type FindingKey } from './finding-keys.js';
+import { findingKeysIn, newFindings } from './finding-keys.js';
 
 /** A state that the change starts from. A merge has two. */
 export interface Baseline {
   /** From the root. */
   changes: Change[];
   project(): Promise<Project>;
-  /** Its findings, if they are known without working them out. */
-  knownFindingKeys?(): FindingKey[] | undefined;
+  /** Returns the check of this state, if the hook's cache has it. */
+  loadCached?(): CachedCheck | undefined;
   /** Set if there is a quicker way than reading all of its project. */
   surveyOf?(project: Project): Survey;
 }
@@ -30,15 +28,13 @@ export interface Comparison {
   /** Set when it is known that this slice holds the changed files and every new finding. */
   reached?: Analysis;
   survey?: Survey;
+  /** Returns the check of `current`, if the hook's cache has it. */
+  loadCached?(): CachedCheck | undefined;
 }
 
-export interface ChangeOptions {
+export interface ChangeOptions extends CheckScope {
   /** Spare old problems in changed files too. */
   onlyNew?: boolean | undefined;
-  /** Report only on these paths, from the root, and on what depends on them. */
-  paths?: readonly string[];
-  /** Let the paths also bring in what they refer to. */
-  withTargets?: boolean;
 }
 
 export function sparesOld({ settings }: Project, { onlyNew }: ChangeOptions): boolean {
@@ -63,7 +59,7 @@ function dependsOnMovedSubmodule({ reference }: Finding, moved: readonly string[
 
 async function newAgainst(baseline: Baseline, current: Analysis): Promise<Set<Finding>> {
   const { changes } = baseline;
-  const old = baseline.knownFindingKeys?.() ?? findingKeysIn(await baseline.project());
+  const old = baseline.loadCached?.()?.findingKeys ?? findingKeysIn(await baseline.project());
   const fresh = newFindings(current, old, changes);
   const moved = current.store.source.list().submodules.filter((folder) => changes.some(({ path }) => path === folder));
   for (const finding of current.findings()) if (dependsOnMovedSubmodule(finding, moved)) fresh.add(finding);
@@ -117,22 +113,20 @@ export async function findingsOfChange(comparison: Comparison, options: ChangeOp
   });
 }
 
-export async function diagnoseOptionsFor(
-  { changes, project }: Baseline,
-  findings: readonly Finding[],
-): Promise<DiagnoseOptions> {
-  const hasLostDefinition = findings.some(({ code }) => code === 'unresolved-pointer');
-  return { changes, only: findings, before: hasLostDefinition ? await project() : undefined };
-}
-
-export async function reportOfChange(
-  { current, baselines, survey = surveyOf(current) }: Comparison,
+/** `recent` is git's history, if the caller has already asked for it. */
+export async function resultOfChange(
+  { current, baselines: [{ changes, project }], survey = surveyOf(current) }: Comparison,
   findings: readonly Finding[],
   recent?: RecentChanges,
-): Promise<Report> {
+): Promise<CheckResult> {
   await current.source.preload(
     findings.flatMap(({ location, related = [] }) => [location.path, ...related.map((each) => each.location.path)]),
   );
-  const options = { ...(await diagnoseOptionsFor(baselines[0], findings)), survey, recent };
-  return reportOf(new Diagnoser(current, options).diagnose(findings), survey.counts());
+  const hasLostDefinition = findings.some(({ code }) => code === 'unresolved-pointer');
+  const before = hasLostDefinition ? await project() : undefined;
+  return new CheckResult(current, findings, { changes, only: findings, before, survey, recent });
+}
+
+export async function checkChange(comparison: Comparison, options: ChangeOptions): Promise<CheckResult> {
+  return resultOfChange(comparison, await findingsOfChange(comparison, options));
 }

@@ -3,42 +3,44 @@ import { planOutputs, type Output } from '../config/outputs.js';
 import { FileGraph } from '../resolve/file-graph.js';
 import { touchedPaths } from '../sources/git/output.js';
 import { outputSources } from '../workspace/output-sources.js';
+import type { Project } from '../workspace/project.js';
 import type { CachedCheck } from './cache/cached-check.js';
 import { isSettingsFile } from './cause.js';
 import type { Comparison } from './comparison.js';
 
-/** The files that the outputs are made from, now and before; `undefined` if the change may bear on any output. */
-async function sourcesOf(
-  { current, baselines }: Comparison,
-  changed: ReadonlySet<string>,
-): Promise<FileGraph[] | undefined> {
-  const now = outputSources(current);
-  const { store, source, resolver } = current;
-  const { submodules } = source.list();
-  const metaSchemas = new Set(resolver.registry.metaSchemaFiles());
-  const redirects = (path: string): boolean => {
-    const located = store.locate(path);
-    return (
-      located.status === 'folder' || (located.status === 'file' && located.path !== path) || submodules.includes(path)
-    );
-  };
-  if ([...changed].some((path) => redirects(path) || metaSchemas.has(path))) return undefined;
-  // A file that is gone, or has lost its id, may have been a target before and be none now.
-  const onlyAdds = baselines[0].changes.every(({ status }) => status === 'added');
-  return onlyAdds ? [now] : [now, outputSources(await baselines[0].project())];
+/** The files that a project's outputs are made from. The hook's cache has them, which saves traversing the project. */
+type OutputSources = Pick<CachedCheck, 'outputSources' | 'metaSchemaFiles'>;
+
+function traceOutputSources(project: Project): OutputSources {
+  return { outputSources: outputSources(project).data, metaSchemaFiles: project.resolver.registry.metaSchemaFiles() };
 }
 
-/** `checks` are the cached ones before and after the change, if there are any; they spare the traversals. */
-export async function reachedOutputs(comparison: Comparison, checks?: readonly CachedCheck[]): Promise<Output[]> {
-  const { current, baselines } = comparison;
-  const changed = touchedPaths(baselines.flatMap(({ changes }) => changes));
-  if (changed.size === 0 || !current.settings.config.outputs?.length) return [];
+/** Whether a path is a directory, a symlink or a submodule, so that a change to it changes where other paths lead. */
+function redirectsOtherPaths(path: string, { store, source }: Project): boolean {
+  const located = store.locate(path);
+  return (
+    located.status === 'folder' ||
+    (located.status === 'file' && located.path !== path) ||
+    source.list().submodules.includes(path)
+  );
+}
+
+/** Returns the outputs that the change touches, or whose entry reaches a changed file before or after the change. */
+export async function reachedOutputs({ current, baselines, loadCached }: Comparison): Promise<Output[]> {
+  const changed = [...touchedPaths(baselines.flatMap(({ changes }) => changes))];
+  if (changed.length === 0 || !current.settings.config.outputs?.length) return [];
   const { outputs } = current.store.discovery();
-  if ([...changed].some((path) => isSettingsFile(path, current))) return outputs;
-  const graphs = checks?.map((check) => new FileGraph(check.outputSources)) ?? (await sourcesOf(comparison, changed));
-  if (!graphs) return outputs;
-  const affected = new Set(graphs.flatMap((graph) => [...graph.dependents(changed)]));
-  return outputs.filter(({ entry, to }) => affected.has(entry) || changed.has(to));
+  if (changed.some((path) => isSettingsFile(path, current) || redirectsOtherPaths(path, current))) return outputs;
+
+  const states = [loadCached?.() ?? traceOutputSources(current)];
+  // A file that is gone, or has lost its id, may have been a source before and be none now.
+  const [baseline] = baselines;
+  if (baseline.changes.some(({ status }) => status !== 'added'))
+    states.push(baseline.loadCached?.() ?? traceOutputSources(await baseline.project()));
+  if (states.some(({ metaSchemaFiles }) => metaSchemaFiles.some((path) => changed.includes(path)))) return outputs;
+
+  const reached = new Set(states.flatMap((state) => [...new FileGraph(state.outputSources).dependents(changed)]));
+  return outputs.filter(({ entry, to }) => reached.has(entry) || changed.includes(to));
 }
 
 /** The outputs of glob entries that the change has removed. From now on they count as sources. */

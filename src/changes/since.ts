@@ -1,18 +1,16 @@
 // Compares the work tree, or a commit, with an earlier commit.
 import { once } from '../base/collections.js';
 import { environmentError, usageError } from '../base/error.js';
-import type { Finding } from '../check/finding.js';
+import { changesFromRoot } from '../diagnose/history.js';
 import { formatOf } from '../document/formats.js';
 import type { Change } from '../sources/git/output.js';
 import { fetchDataBlobs } from '../sources/git/partial.js';
 import { Repository } from '../sources/git/repository.js';
-import type { DiagnoseOptions } from '../diagnose/diagnose.js';
 import type { FileStoreOptions } from '../workspace/files/file-store.js';
-import { changesFromRoot } from '../diagnose/history.js';
-import { findProjectRoot, pathFromRoot, type OpenOptions, type ProjectRoot } from '../workspace/open.js';
-import { Project } from '../workspace/project.js';
+import { findProjectRoot, type OpenOptions, type ProjectRoot } from '../workspace/open.js';
+import type { Project } from '../workspace/project.js';
 import { openCheckout } from './checkout.js';
-import { diagnoseOptionsFor, findingsOfChange, type ChangeOptions, type Comparison } from './comparison.js';
+import type { Comparison } from './comparison.js';
 import { Snapshots } from './snapshots.js';
 
 async function mergeBaseWith(repository: Repository, revision: string): Promise<string> {
@@ -84,19 +82,6 @@ export async function comparisonSince(
   const repository = Repository.open(findProjectRoot(options).root, '--since');
   const base = await mergeBaseWith(repository, revision);
   await fetchDataBlobs(repository, ['HEAD', base]);
-  const subject = await openCheckout(repository, options, storeOptionsAt);
+  const subject = await openCheckout(options, storeOptionsAt);
   return { subject, comparison: await compareWithCommit(repository, base, subject, options) };
-}
-
-/** `check --since`: the findings of all that differs from the merge base with `revision`. */
-export async function findingsSince(
-  revision: string,
-  options: OpenOptions,
-  storeOptionsAt: (projectRoot: ProjectRoot) => FileStoreOptions,
-  { onlyNew }: ChangeOptions,
-): Promise<Subject & { findings: Finding[]; context: DiagnoseOptions }> {
-  const { subject, comparison } = await comparisonSince(revision, options, storeOptionsAt);
-  const paths = (options.subjects ?? []).map((each) => pathFromRoot(subject.projectRoot, each));
-  const findings = await findingsOfChange(comparison, { onlyNew, paths });
-  return { ...subject, findings, context: await diagnoseOptionsFor(comparison.baselines[0], findings) };
 }

@@ -3,19 +3,19 @@ import { once, remember } from '../base/collections.js';
 import type { Report } from '../base/diagnostic.js';
 import { vendorFolder } from '../config/lock.js';
 import { LOCK_NAME, OWN_CONFIG_NAMES } from '../config/names.js';
+import { reportOf } from '../diagnose/check-result.js';
+import { changesFromRoot } from '../diagnose/history.js';
 import { textWithLf } from '../document/encoding.js';
 import { touchedPaths, type GitEntries } from '../sources/git/output.js';
 import { committedChanges } from '../sources/git/recent.js';
 import { Repository } from '../sources/git/repository.js';
-import { SnapshotSource } from '../sources/git/snapshot.js';
+import type { SnapshotSource } from '../sources/git/snapshot.js';
 import { toNative } from '../sources/native-paths.js';
 import { readIfPresent, realPath } from '../sources/write.js';
 import type { FileStoreOptions } from '../workspace/files/file-store.js';
-import { changesFromRoot } from '../diagnose/history.js';
 import { pathFromRoot, type OpenOptions, type ProjectRoot } from '../workspace/open.js';
 import { Project } from '../workspace/project.js';
 import { requireIncludeMatches } from '../workspace/selection.js';
-import { reportOf } from '../diagnose/summary.js';
 import { BlobCache } from './cache/blob-cache.js';
 import { CacheFolder } from './cache/cache-folder.js';
 import { cachedCheckOf, type CachedCheck } from './cache/cached-check.js';
@@ -24,11 +24,10 @@ import { CheckStore, redirects } from './cache/check-store.js';
 import { countsOf } from './cache/dependencies.js';
 import { StagedCache, type Shortcut } from './cache/staged-cache.js';
 import { isSettingsFile } from './cause.js';
-import { findingsOfChange, reportOfChange, sparesOld, type Baseline, type Comparison } from './comparison.js';
-import { newFindingKeys, type FindingKey } from './finding-keys.js';
+import { findingsOfChange, resultOfChange, sparesOld, type Baseline, type Comparison } from './comparison.js';
+import { newFindingKeys } from './finding-keys.js';
 import { Snapshots, type OpenedSnapshot } from './snapshots.js';
-import type { Parent, Staging } from './staging.js';
-import { readStaging } from './staging.js';
+import { readStaging, type Parent, type Staging } from './staging.js';
 import { withStagingAdvice } from './unstaged.js';
 
 export interface StagedOptions extends OpenOptions, Pick<FileStoreOptions, 'onProgress'> {
@@ -86,13 +85,14 @@ export class StagedCheck {
     const [head, ...others] = staging.parents;
     this.comparison = {
       current: index.current,
+      loadCached: () => this.cache.saved(staging.index),
       baselines: [this.baselineOf(head), ...others.map((each) => this.baselineOf(each))],
     };
   }
 
   private readonly opened = new Map<Parent, { project: Project; source: SnapshotSource }>();
 
-  readonly shortcut = once(async (): Promise<Shortcut | undefined> => {
+  private readonly shortcut = once(async (): Promise<Shortcut | undefined> => {
     const { index, parents } = this.staging;
     const [head] = parents;
     const steers = redirects(touchedPaths(head.changes), head.entries, index);
@@ -118,7 +118,7 @@ export class StagedCheck {
       withStagingAdvice(findings, current, this.repository),
       dangles ? committedChanges(this.repository) : undefined,
     ]);
-    return reportOfChange(comparison, advised, recent);
+    return (await resultOfChange(comparison, advised, recent)).report();
   }
 
   /** The config and the lock, where the work tree has another version than the one that was used. */
@@ -167,16 +167,16 @@ export class StagedCheck {
   }
 
   private baselineOf(parent: Parent): Baseline {
-    const knownFindingKeys = (): FindingKey[] | undefined =>
-      this.keepsSettings(parent) ? this.cache.saved(parent.entries)?.findingKeys : undefined;
+    const loadCached = (): CachedCheck | undefined =>
+      this.keepsSettings(parent) ? this.cache.saved(parent.entries) : undefined;
     const project = once(async () => {
       const { project: loaded, source } = this.open(parent);
       await this.cache.preload(loaded);
-      if (this.keepsSettings(parent) && !knownFindingKeys())
+      if (this.keepsSettings(parent) && !loadCached())
         this.cache.save(parent.entries, () => cachedCheckOf(loaded, source));
       return loaded;
     });
-    return { changes: this.changesOf(parent), project, knownFindingKeys };
+    return { changes: this.changesOf(parent), project, loadCached };
   }
 
   private open(parent: Parent): { project: Project; source: SnapshotSource } {

@@ -85,3 +85,6 @@ export const OPENAPI_20_SCHEMA: SchemaRules = {
 /** Files mix drafts, such as `$defs` in draft-07. A reference in such a keyword still has a schema as its target. */
 export const ANY_SUBSCHEMAS = { ...DRAFT_2019.subschemas, ...DRAFT_2020.subschemas };
 export const ANY_NAMED_SUBSCHEMAS = { ...DRAFT_07.namedSubschemas, ...DRAFT_2020.namedSubschemas };
+
+/** The keywords by which a schema refers to another, in any draft. */
+export const SCHEMA_REFERENCE_KEYWORDS = ['$ref', '$dynamicRef', '$recursiveRef'];

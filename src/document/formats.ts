@@ -21,3 +21,6 @@ export function mayBeData(path: string): boolean {
 export function isTextName(name: string): boolean {
   return /\.(?:md|markdown|txt|proto|graphql|gql)$/i.test(name);
 }
+
+/** How the small file starts that Git LFS stores in place of a large one. */
+export const LFS_POINTER_START = 'version https://git-lfs.github.com/spec/';

@@ -38,7 +38,7 @@ export class Workspace {
     return this.#run(options, () => {
       const { project, entry } = this.#session.open(input, options);
       const path = 'path' in entry ? entry.path : documentOf(nodeOfEntry(project, project.resolver, entry)).path;
-      const report = checkProject(project, path === '' ? [] : [path]);
+      const report = checkProject(project, { paths: path === '' ? [] : [path], withTargets: true }).report();
       return {
         ...report,
         diagnostics: report.diagnostics.map((each) => ({

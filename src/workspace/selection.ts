@@ -76,9 +76,11 @@ export function findingsAbout(project: Project, files: readonly string[], withTa
     );
 }
 
-export function selectFindings(project: Project, paths: readonly string[], withTargets = false): Finding[] {
-  requireIncludeMatches(project);
-  return paths.length > 0 ? findingsAbout(project, filesNamedBy(project, paths), withTargets) : project.findings();
+export interface CheckScope {
+  /** Report only on these paths, from the root, and on the files that depend on them. Default: everything. */
+  paths?: readonly string[];
+  /** Also report on the files that the paths refer to. */
+  withTargets?: boolean;
 }
 
 /** Named files are checked even if `include` or git's ignore rules would pass them over. */

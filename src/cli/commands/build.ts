@@ -1,20 +1,23 @@
 import { usageError } from '../../base/error.js';
 import { plural } from '../../base/wording.js';
+import { openCheckout } from '../../changes/checkout.js';
 import { buildOutputs, staleDiagnostics, writeOutputs } from '../../operations/build/outputs.js';
-import { findProjectRoot, openAt } from '../../workspace/open.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import { pathShower, say, showDiagnostics, showingRefusal } from '../show.js';
 import type { Terminal } from '../terminal.js';
 
-export function build(_: string[], flags: GlobalFlags & { check?: boolean }, terminal: Terminal): Promise<number> {
-  const options = openOptions(flags, terminal);
-  const projectRoot = findProjectRoot(options);
-  const project = openAt(projectRoot, options);
+export async function build(
+  _: string[],
+  flags: GlobalFlags & { check?: boolean },
+  terminal: Terminal,
+): Promise<number> {
+  const { projectRoot, project } = await openCheckout(openOptions(flags, terminal));
   if (!project.settings.config.outputs?.length) {
-    throw usageError(
-      'The config lists no outputs.',
-      'Add to .schema-ref.yaml: outputs: [{ entry: api/openapi.yaml, to: dist/openapi.json }]',
-    );
+    throw usageError('The config lists no outputs.', {
+      text: 'List the files to build.',
+      purpose: 'For example',
+      configLine: 'outputs: [{ entry: api/openapi.yaml, to: dist/openapi.json }]',
+    });
   }
   return showingRefusal(projectRoot, terminal, 'Nothing was written.', () => {
     const { built, warnings } = buildOutputs(project);

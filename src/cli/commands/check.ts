@@ -1,9 +1,12 @@
 import type { Diagnostic, Report } from '../../base/diagnostic.js';
 import { usageError } from '../../base/error.js';
+import { openCheckout } from '../../changes/checkout.js';
+import { checkChange } from '../../changes/comparison.js';
+import { comparisonSince } from '../../changes/since.js';
 import { StagedCheck } from '../../changes/staged.js';
 import { OWN_CONFIG_NAMES } from '../../config/names.js';
-import { Diagnoser } from '../../diagnose/diagnose.js';
-import { reportOf } from '../../diagnose/summary.js';
+import type { CheckResult } from '../../diagnose/check-result.js';
+import { checkProject } from '../../operations/check/check.js';
 import { annotation } from '../../report/annotations.js';
 import { jsonReport } from '../../report/json.js';
 import { markdownReport } from '../../report/markdown.js';
@@ -11,9 +14,9 @@ import { prettyReport } from '../../report/pretty.js';
 import { sarifReport } from '../../report/sarif.js';
 import { nameOf } from '../../uri/paths.js';
 import type { FileStoreOptions } from '../../workspace/files/file-store.js';
-import { findProjectRoot, openAt, pathFromRoot, type OpenOptions, type ProjectRoot } from '../../workspace/open.js';
+import { pathFromRoot, type OpenOptions, type ProjectRoot } from '../../workspace/open.js';
 import type { Project } from '../../workspace/project.js';
-import { namedSchemaFiles, selectFindings } from '../../workspace/selection.js';
+import { namedSchemaFiles } from '../../workspace/selection.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import { pathShower, prettyOptions, say, showUnstagedSettings } from '../show.js';
 import { withProgress, type Terminal } from '../terminal.js';
@@ -44,7 +47,6 @@ async function checkStaged(
   { cache, onlyNew }: CheckFlags,
   onProgress: Progress,
 ): Promise<Checked> {
-  const { StagedCheck } = await import('../../changes/staged.js');
   const staged = await StagedCheck.open({ ...options, cache, onlyNew, onProgress });
   const report = await staged.check();
   staged.saveCache();
@@ -58,28 +60,24 @@ async function checkWorkTree(options: OpenOptions, flags: CheckFlags, onProgress
     alsoCheck: namedSchemaFiles(pathsAt(projectRoot)),
     onProgress,
   });
-  const checkWhole = () => {
-    const projectRoot = findProjectRoot(options);
-    const project = openAt(projectRoot, options, storeOptionsAt(projectRoot));
-    return { projectRoot, project, findings: selectFindings(project, pathsAt(projectRoot)), context: {} };
-  };
-  const { projectRoot, project, findings, context } =
-    flags.since === undefined
-      ? checkWhole()
-      : await (await import('../../changes/since.js')).findingsSince(flags.since, options, storeOptionsAt, flags);
-  const diagnoser = new Diagnoser(project, context);
-  const fixed = flags.fix
-    ? (await import('../../operations/check/fix.js')).applyFixes(project, findings, diagnoser)
-    : [];
+  const { since, onlyNew } = flags;
+  let projectRoot: ProjectRoot;
+  let result: CheckResult;
+  if (since === undefined) {
+    const checkout = await openCheckout(options, storeOptionsAt);
+    projectRoot = checkout.projectRoot;
+    result = checkProject(checkout.project, { paths: pathsAt(projectRoot) });
+  } else {
+    const { subject, comparison } = await comparisonSince(since, options, storeOptionsAt);
+    projectRoot = subject.projectRoot;
+    result = await checkChange(comparison, { onlyNew, paths: pathsAt(projectRoot) });
+  }
+  const fixed = flags.fix ? (await import('../../operations/check/fix.js')).applyFixes(result) : [];
   if (fixed.length > 0) return { ...(await checkWorkTree(options, { ...flags, fix: false }, onProgress)), fixed };
-  return { projectRoot, project, report: reportOf(diagnoser.diagnose(findings), project.counts()), fixed };
+  return { projectRoot, project: result.project, report: result.report(), fixed };
 }
 
-async function formatted(
-  { projectRoot, project, report }: Checked,
-  { format }: CheckFlags,
-  { out }: Terminal,
-): Promise<string> {
+function formatted({ projectRoot, project, report }: Checked, { format }: CheckFlags, { out }: Terminal): string {
   if (format === 'pretty')
     return prettyReport(report, prettyOptions(projectRoot, out, project.settings.limits.findingsShown));
   if (format === 'json') return jsonReport(report);
@@ -112,7 +110,7 @@ async function checkOnce(options: OpenOptions, flags: CheckFlags, terminal: Term
   if (nested)
     say(terminal.err, `note: no config applies here, but there is one below. To use it, pass --config ${show(nested)}`);
   if (checked.staged && checked.report.summary.errors > 0) showUnstagedSettings(checked.staged, terminal);
-  terminal.out.write(await formatted(checked, flags, terminal));
+  terminal.out.write(formatted(checked, flags, terminal));
   return checked;
 }
 

@@ -63,7 +63,7 @@ export function init(
   }
   if (flags.workflow) announce(addWorkflow(top, projectRoot.root));
 
-  const report = checkProject(openProject(options));
+  const report = checkProject(openProject(options)).report();
   tell(`"schema-ref check" now finds ${problemCounts(report) || 'no problems'} (${coverage(report)}).`);
   for (const [code, group] of groupBy(report.diagnostics, (each) => each.code)) tell(`  ${group.length} ${code}`);
   return EXIT.ok;

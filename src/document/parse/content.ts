@@ -1,10 +1,10 @@
 import type { Limits } from '../../base/limits.js';
 import type { Decoded } from '../encoding.js';
-import { formatOf, mayBeData, type Format } from '../formats.js';
-import { parseJson } from './json.js';
-import { parseYaml } from './yaml.js';
-import { syntaxError, SyntaxFailure, withCause, type Parsed, type Spans, type SyntaxProblem } from './syntax.js';
+import { formatOf, LFS_POINTER_START, mayBeData, type Format } from '../formats.js';
 import { isObject } from '../value.js';
+import { parseJson } from './json.js';
+import { syntaxError, SyntaxFailure, withCause, type Parsed, type Spans, type SyntaxProblem } from './syntax.js';
+import { parseYaml } from './yaml.js';
 
 /** What a file holds. It has no roots when it could not be parsed; a text file has one string. */
 export interface Content extends Parsed {
@@ -13,7 +13,6 @@ export interface Content extends Parsed {
   claims: readonly string[];
 }
 
-const LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\//;
 const CONFLICT_MARKER = /^<{7}(?: .*)?$/m;
 const ID_LINE = /(?:^|[\s{,])["']?\$?id["']?\s*:\s*["']?([^\s"',}]+)/g;
 const ENCODING_FAULTS = {
@@ -27,7 +26,7 @@ function refuseUnreadable({ text, fault }: Decoded): void {
     const offset = fault === 'undecodable' ? Math.max(text.indexOf('\uFFFD'), 0) : 0;
     throw syntaxError(ENCODING_FAULTS[fault], 'Save it as UTF-8 text.', offset);
   }
-  if (LFS_POINTER.test(text)) {
+  if (text.startsWith(LFS_POINTER_START)) {
     throw syntaxError('This is a Git LFS pointer, not the file itself.', 'Run "git lfs pull".', 0);
   }
 }

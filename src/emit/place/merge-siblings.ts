@@ -1,4 +1,5 @@
 // Joins a target with the keys that stood beside the reference to it.
+import { SCHEMA_REFERENCE_KEYWORDS } from '../../dialects/schema-rules.js';
 import type { Dialect, NodeType } from '../../dialects/types.js';
 import { equal, isArray, isObject, type Json, type JsonObject, type MutableObject } from '../../document/value.js';
 import { conjoin, replaceMember } from '../plan/translate-dialect.js';
@@ -13,7 +14,6 @@ const INTERPLAY = [
 ];
 const INTERPLAY_BEFORE_DRAFT_06 = [...INTERPLAY, ['minimum', 'exclusiveMinimum'], ['maximum', 'exclusiveMaximum']];
 const UNEVALUATED = ['unevaluatedProperties', 'unevaluatedItems'];
-const REFERENCES = ['$ref', '$dynamicRef', '$recursiveRef'];
 
 /** Puts the members of `target` where `key` stood in `holder`. The holder's own members win. */
 function spread(holder: JsonObject, key: string, target: JsonObject): JsonObject {
@@ -33,7 +33,7 @@ function mergedMembers(
   target: JsonObject,
   { rules, constraints }: Dialect,
 ): JsonObject | undefined {
-  const own = [...beside.keys()].filter((key) => constraints.has(key) || REFERENCES.includes(key));
+  const own = [...beside.keys()].filter((key) => constraints.has(key) || SCHEMA_REFERENCE_KEYWORDS.includes(key));
   const merged: MutableObject = new Map();
   if (own.length === 0) return merged;
   if (rules.siblings === 'ignore' && target.has('$ref')) return undefined;
@@ -80,7 +80,7 @@ export function combineSchemas(holder: JsonObject, target: Json, dialect: Dialec
   if (merged !== undefined) return merged;
   const { conjunction } = dialect.rules;
   const isOverridden = (key: string): boolean =>
-    holder.has(key) && !dialect.constraints.has(key) && !REFERENCES.includes(key);
+    holder.has(key) && !dialect.constraints.has(key) && !SCHEMA_REFERENCE_KEYWORDS.includes(key);
   const part = isObject(target) ? new Map([...target].filter(([key]) => !isOverridden(key))) : target;
   const both = new Map(holder);
   replaceMember(both, '$ref', ...(both.has(conjunction) ? [] : [[conjunction, []] as [string, Json]]));

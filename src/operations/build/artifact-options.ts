@@ -3,6 +3,7 @@ import { usageError } from '../../base/error.js';
 import { kindOf } from '../../check/kinds.js';
 import type { InlineOptions, SchemaOptions } from '../../config/types.js';
 import { dialect, findDialect } from '../../dialects/index.js';
+import { SCHEMA_REFERENCE_KEYWORDS } from '../../dialects/schema-rules.js';
 import type { Dialect } from '../../dialects/types.js';
 import type { InlineSettings } from '../../emit/inline.js';
 import { KeyPatterns } from '../../emit/plan/key-patterns.js';
@@ -33,7 +34,7 @@ export function inlineSettings(options: InlineOptions, entry: TypedNode): Inline
       `A maximum depth has no effect with recursion "${recursion}".`,
       'Use recursion "cut", or leave the depth out.',
     );
-  const reference = ['$ref', '$dynamicRef', '$recursiveRef'].find((key) => new KeyPatterns(drop).has(key));
+  const reference = SCHEMA_REFERENCE_KEYWORDS.find((key) => new KeyPatterns(drop).has(key));
   if (reference) throw usageError(`${reference} cannot be dropped.`, 'Inlining already replaces it with its target.');
   const settings = { maxDepth: maxDepth ?? DEFAULT_MAX_DEPTH, siblings, drop, keepDefinitions };
   if (options.for === undefined)

@@ -1,12 +1,11 @@
 // The check of a whole project, or of some paths in it.
-import type { Report } from '../../base/diagnostic.js';
-import { Diagnoser } from '../../diagnose/diagnose.js';
-import { Project } from '../../workspace/project.js';
-import { selectFindings } from '../../workspace/selection.js';
-import { reportOf } from '../../diagnose/summary.js';
+import { CheckResult } from '../../diagnose/check-result.js';
+import type { Project } from '../../workspace/project.js';
+import { filesNamedBy, findingsAbout, requireIncludeMatches, type CheckScope } from '../../workspace/selection.js';
 
-/** `paths` are from the root, and bring in both their dependents and their targets. None means everything. */
-export function checkProject(project: Project, paths: readonly string[] = []): Report {
-  const findings = selectFindings(project, paths, true);
-  return reportOf(new Diagnoser(project).diagnose(findings), project.counts());
+export function checkProject(project: Project, { paths = [], withTargets }: CheckScope = {}): CheckResult {
+  requireIncludeMatches(project);
+  const findings =
+    paths.length > 0 ? findingsAbout(project, filesNamedBy(project, paths), withTargets) : project.findings();
+  return new CheckResult(project, findings);
 }

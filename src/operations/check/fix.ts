@@ -1,16 +1,14 @@
 // `check --fix`: applies the suggestions that are the one plausible reading.
 import { groupBy } from '../../base/collections.js';
 import type { Diagnostic } from '../../base/diagnostic.js';
-import type { Finding } from '../../check/finding.js';
+import type { CheckResult } from '../../diagnose/check-result.js';
 import { withReplacements } from '../../document/edit/replace.js';
 import { encode, type Decoded } from '../../document/encoding.js';
 import { toNative } from '../../sources/native-paths.js';
 import { writeFiles, type FileWrite } from '../../sources/write.js';
-import type { Diagnoser } from '../../diagnose/diagnose.js';
-import type { Project } from '../../workspace/project.js';
 
 /** Writes the files, and returns what it has mended. */
-export function applyFixes(project: Project, findings: readonly Finding[], diagnoser: Diagnoser): Diagnostic[] {
+export function applyFixes({ project, findings, diagnoser }: CheckResult): Diagnostic[] {
   const writes: FileWrite[] = [];
   const fixed = new Map<string, Diagnostic>();
   for (const [path, group] of groupBy(findings, ({ location }) => location.path)) {

@@ -24,8 +24,7 @@ async function rebuild(check: StagedCheck, reached: readonly Output[]): Promise<
 }
 
 export async function rebuildOutputs(check: StagedCheck): Promise<StagedOutputs & { orphaned: string[] }> {
-  const shortcut = await check.shortcut();
-  const reached = await reachedOutputs(check.comparison, shortcut && [shortcut.before, shortcut.after]);
+  const reached = await reachedOutputs(check.comparison);
   const outputs = reached.length > 0 ? await rebuild(check, reached) : { staged: [], leftAlone: [] };
   return { ...outputs, orphaned: orphanedOutputs(check.comparison) };
 }

@@ -1,10 +1,11 @@
 // The blobs of one repository that a run has read.
 import { remember } from '../../base/collections.js';
+import { LFS_POINTER_START } from '../../document/formats.js';
 import { readBlob } from './queries.js';
 import type { Repository } from './repository.js';
 
 /** How blobs start whose content only a filter can give: LFS pointers, and what git-crypt has encrypted. */
-const FILTERED = ['version https://git-lfs.github.com/spec/', '\0GITCRYPT\0'];
+const FILTERED = [LFS_POINTER_START, '\0GITCRYPT\0'];
 
 export class Blobs {
   private readonly known = new Map<string, Buffer>();
