@@ -13,6 +13,7 @@ import type { SnapshotSource } from '../sources/git/snapshot.js';
 import { toNative } from '../sources/native-paths.js';
 import { readIfPresent, realPath } from '../sources/write.js';
 import type { FileStoreOptions } from '../workspace/files/file-store.js';
+import { readHeapLimit } from '../workspace/files/heap-guard.js';
 import { pathFromRoot, type OpenOptions, type ProjectRoot } from '../workspace/open.js';
 import { Project } from '../workspace/project.js';
 import { requireIncludeMatches } from '../workspace/selection.js';
@@ -63,7 +64,7 @@ export class StagedCheck {
     const folder = options.cache ? new CacheFolder(repository.gitFolders) : undefined;
     const blobs = new BlobCache(folder, root, opened.settings.limits);
     const current = projectOf(opened, repository, blobs, options);
-    const settingsKey = JSON.stringify([root, cwd, file?.config]);
+    const settingsKey = JSON.stringify([root, cwd, file?.config, readHeapLimit()]);
     const cache = new StagedCache(
       folder && new CheckStore(folder, options),
       blobs,

@@ -103,6 +103,7 @@ export class Diagnoser {
 
   /** New ones first, then by file, line and column. A finding that YAML aliases repeat at one place appears once. */
   diagnose(findings: readonly Finding[]): Diagnostic[] {
+    this.project.store.heap.beforeDiagnosing(findings.length);
     const unique = new Map<string, Diagnostic>();
     for (const finding of findings) {
       const diagnostic = this.diagnoseOne(finding);

@@ -26,7 +26,7 @@ function compoundBundle(entry: TypedNode, options: CompoundOptions, context: Emi
   if (!compound.isPossible) return undefined;
   const reviewed = reader.review();
   const value = compound.build();
-  new Scale().enforce(value, entry, context.limits);
+  new Scale().enforce(value, entry, context);
   return {
     value,
     ...reviewed,

@@ -142,7 +142,7 @@ export function inline(entry: TypedNode, settings: InlineSettings, context: Emit
   }
   const wrap = entry.type.kind === 'schema' && layout.definitions.length > 0 && isObject(outputs.get(plan.root));
   const value = assemble(plan, layout, (fragment) => outputs.get(fragment) ?? null, options, wrap);
-  scale.enforce(value, entry, context.limits);
+  scale.enforce(value, entry, context);
   return {
     value,
     findings: [

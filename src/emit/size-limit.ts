@@ -1,8 +1,7 @@
-import type { Limits } from '../base/limits.js';
 import { plural } from '../base/wording.js';
 import { forEachMember, isContainer, isObject, type Json } from '../document/value.js';
 import type { TypedNode } from '../resolve/typed-node.js';
-import { refusal } from './source-reader.js';
+import { refusal, type EmitContext } from './source-reader.js';
 
 interface Size {
   /** As indented JSON at the left margin; each of the `lines` grows by two with each level around it. */
@@ -40,9 +39,10 @@ export class Scale {
     return size;
   }
 
-  enforce(value: Json, entry: TypedNode, { inlinedSize, nesting }: Limits): void {
+  enforce(value: Json, entry: TypedNode, { limits, onMeasured }: EmitContext): void {
+    const { inlinedSize, nesting } = limits;
     const { bytes, depth } = this.measure(value, false);
-    if (bytes <= inlinedSize && depth <= nesting) return;
+    if (bytes <= inlinedSize && depth <= nesting) return onMeasured(bytes);
     const amount = bytes < 1e15 ? `about ${plural(bytes, 'byte')}` : 'more than a petabyte';
     const [excess, limit] =
       depth > nesting

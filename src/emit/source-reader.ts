@@ -22,6 +22,8 @@ export interface EmitContext {
   limits: Limits;
   /** The folder, from the root, that relative links in the artifact start from. */
   outputFolder: string;
+  /** Called with the size of the output before it is written out. It may throw. */
+  onMeasured(bytes: number): void;
   /** Whether the rules have made this finding less than an error in this file. */
   tolerates(code: FindingCode, path: string): boolean;
 }

@@ -4,6 +4,7 @@ import type { Limits } from '../../base/limits.js';
 import type { Content } from '../../document/parse/content.js';
 import { extensionOf } from '../../uri/paths.js';
 import type { Outlines } from '../../workspace/files/file-store.js';
+import { readHeapLimit, type HeapGuard } from '../../workspace/files/heap-guard.js';
 import type { Staging } from '../staging.js';
 import { digest, type CacheFolder } from './cache-folder.js';
 import { contentFromOutline, outlineOf } from './outline.js';
@@ -16,8 +17,9 @@ function keyOf(id: string, path: string): string {
   return id + extensionOf(path);
 }
 
+/** A file that was refused under one set of limits, or in one heap, may be read under another. */
 function limitsKey({ fileSize, nesting, aliasGrowth }: Limits): string {
-  return [fileSize, nesting, aliasGrowth].join();
+  return [fileSize, nesting, aliasGrowth, readHeapLimit()].join();
 }
 
 /** Keys and records take turns, divided by a character that neither can hold. */
@@ -59,9 +61,11 @@ export class BlobCache implements Outlines {
     return record === undefined ? undefined : Number(record[0]);
   }
 
-  content(id: string, path: string): Content | undefined {
+  content(id: string, path: string, heap: HeapGuard): Content | undefined {
     const outline = this.record(id, path)?.slice(1);
-    return outline ? contentFromOutline(outline) : undefined;
+    if (!outline) return undefined;
+    heap.beforeLoadingFromCache(outline);
+    return contentFromOutline(outline);
   }
 
   mayHold(id: string, path: string, word: string): boolean {

@@ -26,8 +26,12 @@ export class SourceMap {
     readonly path: string,
     readonly decoded: Decoded,
     limits: Limits,
+    beforeParsing?: () => void,
   ) {
-    this.content = once(() => parseContent(path, decoded, limits, this.spans));
+    this.content = once(() => {
+      beforeParsing?.();
+      return parseContent(path, decoded, limits, this.spans);
+    });
   }
 
   /** The span of the value at `tokens`, or of its nearest ancestor that exists. */

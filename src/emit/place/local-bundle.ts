@@ -88,7 +88,8 @@ function claimNamedSlots(plan: Plan): Set<Link> {
   return named;
 }
 
-export function layOutBundle(plan: Plan, options: PlanOptions, { resolver, limits }: EmitContext): Json {
+export function layOutBundle(plan: Plan, options: PlanOptions, context: EmitContext): Json {
+  const { resolver } = context;
   const { links } = plan;
   links.forEach((link) => (link.inline = mustInline(link, plan)));
   const named = claimNamedSlots(plan);
@@ -117,7 +118,7 @@ export function layOutBundle(plan: Plan, options: PlanOptions, { resolver, limit
     if (output !== fragment.template) scale.measure(output, merged.has(fragment));
   }
   const value = assemble(plan, layout, outputOf, options, wrap);
-  scale.enforce(value, plan.root.node, limits);
+  scale.enforce(value, plan.root.node, context);
   return value;
 }
 

@@ -16,12 +16,14 @@ export const statSync = (file: string): object | undefined =>
 export const pathToFileURL = (file: string): URL =>
   new URL(`file://${encodeURI(file).replace(/[?#]/g, encodeURIComponent)}`);
 export const fileURLToPath = (url: string): string => decodeURIComponent(new URL(url).pathname);
-export const getHeapStatistics = (): object => ({ heap_size_limit: Infinity, used_heap_size: 0 });
+export const getHeapStatistics = (): object => ({ heap_size_limit: Infinity });
+export const getHeapSpaceStatistics = (): never[] => [];
 /** fast-glob's. */
 export const sync = (): never[] => [];
 export const process = {
   cwd: (): string => '/',
   env: {},
+  execArgv: [],
   platform: 'browser',
 };
 

@@ -83,6 +83,8 @@ export function emitFrom(
   emit: (context: EmitContext) => Emitted,
 ): Artifact {
   const { limits, rules } = project.settings;
+  const { heap } = project.store;
+  heap.beforeBuildingOutput();
   const resolver = general.forEntries([entry]);
   const diagnoser = new Diagnoser(project, { resolver });
   try {
@@ -91,6 +93,7 @@ export function emitFrom(
       resolver,
       limits,
       outputFolder,
+      onMeasured: (bytes) => heap.beforeBuildingOutput(bytes),
       tolerates: (code, path) => rules.severity(code, path) !== 'error',
     });
     const { registry } = resolver;

@@ -2,21 +2,23 @@ import { once, remember } from '../../base/collections.js';
 import { messageOf, SchemaRefError, systemCode } from '../../base/error.js';
 import { plural } from '../../base/wording.js';
 import type { Settings } from '../../config/settings.js';
-import { brokenContent, isText, parseContent, type Content } from '../../document/parse/content.js';
 import { decode, type Decoded } from '../../document/encoding.js';
-import { pathToUri } from '../../uri/paths.js';
+import { formatOf } from '../../document/formats.js';
+import { brokenContent, isText, parseContent, type Content } from '../../document/parse/content.js';
 import { SourceMap } from '../../document/parse/source-map.js';
 import { limitError, syntaxError } from '../../document/parse/syntax.js';
 import type { DocumentStore, FileStatus } from '../../resolve/document-store.js';
 import type { Source } from '../../sources/source.js';
+import { pathToUri } from '../../uri/paths.js';
 import { discover, type Discovery } from './discovery.js';
+import { HeapGuard } from './heap-guard.js';
 import type { MemoryFile } from './memory-file.js';
 import { MENTIONS_BARE_ID, MENTIONS_DEFINITIONS, MENTIONS_ID, MENTIONS_REFERENCE, mentionsIn } from './text-filter.js';
 
 /** What is remembered of blobs between runs. */
 export interface Outlines {
   mentions(id: string, path: string): number | undefined;
-  content(id: string, path: string): Content | undefined;
+  content(id: string, path: string, heap: HeapGuard): Content | undefined;
   mayHold(id: string, path: string, word: string): boolean;
   keep(id: string, path: string, mentions: number, content?: Content): void;
 }
@@ -60,6 +62,7 @@ const LARGEST_TEXT_KEPT = 64 * 1024;
 /** The files of a project, each read and parsed at most once. */
 export class FileStore implements DocumentStore {
   readonly rootUri: string;
+  readonly heap: HeapGuard;
 
   readonly discovery = once((): Discovery =>
     discover(this.source, this.settings, (path) => this.locate(path), this.options),
@@ -79,6 +82,7 @@ export class FileStore implements DocumentStore {
     private readonly options: FileStoreOptions = {},
   ) {
     this.rootUri = settings.rootUri;
+    this.heap = options.twin?.store.heap ?? new HeapGuard();
     this.memory = new Map(options.memory);
   }
 
@@ -133,7 +137,8 @@ export class FileStore implements DocumentStore {
     const { outlines } = this.options;
     const id = outlines && this.source.blobId(path);
     if (!outlines || id === undefined) return this.parsed(path);
-    return (this.stateOf(path).outline ??= outlines.content(id, path) ?? this.parsedAndKept(path, id, outlines));
+    return (this.stateOf(path).outline ??=
+      outlines.content(id, path, this.heap) ?? this.parsedAndKept(path, id, outlines));
   }
 
   private parsedAndKept(path: string, id: string, outlines: Outlines): Content {
@@ -195,7 +200,8 @@ export class FileStore implements DocumentStore {
       const state = this.stateOf(path);
       const text = file?.text() ?? this.read(path, state);
       const name = file ? `memory.${file.format}` : path;
-      return new SourceMap(name, 'text' in text ? text : decode(''), this.settings.limits);
+      const decoded = 'text' in text ? text : decode('');
+      return new SourceMap(name, decoded, this.settings.limits, () => this.heap.beforeMappingSource(decoded.text));
     });
   }
 
@@ -240,7 +246,8 @@ export class FileStore implements DocumentStore {
     const read = this.read(path, state);
     if (!('text' in read)) return read;
     state.text = undefined;
-    return parseContent(path, read, this.settings.limits);
+    const tooLarge = this.heap.beforeParsing(read.text, formatOf(path));
+    return tooLarge ? brokenContent(tooLarge) : parseContent(path, read, this.settings.limits);
   }
 
   private read(path: string, { text: kept }: FileState): Decoded | Content {
@@ -248,8 +255,10 @@ export class FileStore implements DocumentStore {
     const { fileSize } = this.settings.limits;
     try {
       const raw = this.source.read(path, fileSize);
-      if (raw !== undefined) return decode(raw);
-      return brokenContent(limitError(`The file is larger than ${plural(fileSize, 'byte')}.`, 'fileSize', 0).problem);
+      if (raw === undefined)
+        return brokenContent(limitError(`The file is larger than ${plural(fileSize, 'byte')}.`, 'fileSize', 0).problem);
+      const tooLarge = this.heap.beforeDecoding(raw.length);
+      return tooLarge ? brokenContent(tooLarge) : decode(raw);
     } catch (error) {
       if (error instanceof SchemaRefError) throw error;
       const reason = systemCode(error) ?? messageOf(error);

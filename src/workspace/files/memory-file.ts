@@ -1,7 +1,8 @@
 import type { Limits } from '../../base/limits.js';
-import { parseContent, type Content } from '../../document/parse/content.js';
 import { decode, type Decoded } from '../../document/encoding.js';
 import { formatOf, isTextName, type Format } from '../../document/formats.js';
+import { brokenContent, parseContent, type Content } from '../../document/parse/content.js';
+import { HeapGuard } from './heap-guard.js';
 
 /** A document that is not a file: standard input, or a value that a program supplied. */
 export interface MemoryFile {
@@ -16,10 +17,13 @@ export interface MemoryFile {
 export function memoryFile(name: string, bytes: string | Uint8Array, limits: Limits, uri?: string): MemoryFile {
   const decoded = decode(bytes);
   const format = formatOf(name) ?? (/^\s*[{[]/.test(decoded.text) ? 'json' : 'yaml');
+  const tooLarge = new HeapGuard().beforeParsing(decoded.text, format);
   return {
     uri,
     format,
-    content: parseContent(isTextName(name) ? name : `memory.${format}`, decoded, limits),
+    content: tooLarge
+      ? brokenContent(tooLarge)
+      : parseContent(isTextName(name) ? name : `memory.${format}`, decoded, limits),
     text: () => decoded,
   };
 }
