@@ -2,7 +2,6 @@
 import { mayBeData } from '../document/formats.js';
 import { findGit, maybeSparse, pathInGit } from '../sources/git/folders.js';
 import { listNotCheckedOut, readBlob } from '../sources/git/queries.js';
-import { Repository } from '../sources/git/repository.js';
 import { SparseSource } from '../sources/git/sparse.js';
 import { readIfPresent } from '../sources/write.js';
 import type { FileStoreOptions } from '../workspace/files/file-store.js';
@@ -23,6 +22,7 @@ export async function openCheckout(
     const entry = absent.get(pathInGit(git, file));
     return readIfPresent(file) ?? (entry && readBlob(git, entry.id));
   });
+  const { Repository } = await import('../sources/git/repository.js');
   const source = new SparseSource(projectRoot.root, new Repository(git), absent);
   await source.preload(source.list().files.filter(mayBeData));
   return { projectRoot, project: openAt(projectRoot, options, storeOptionsAt(projectRoot), source) };

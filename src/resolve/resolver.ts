@@ -99,7 +99,8 @@ export class Resolver {
   }
 
   resolved(written: WrittenReference): Reference {
-    return { ...written, outcome: this.resolve(written) };
+    const { holder, key, kind, text } = written;
+    return { holder, key, kind, text, outcome: this.resolve(written) };
   }
 
   /** `attempts` receives every lookup that was tried for the document. */

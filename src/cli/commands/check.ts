@@ -2,8 +2,7 @@ import type { Diagnostic, Report } from '../../base/diagnostic.js';
 import { usageError } from '../../base/error.js';
 import { openCheckout } from '../../changes/checkout.js';
 import { checkChange } from '../../changes/comparison.js';
-import { comparisonSince } from '../../changes/since.js';
-import { StagedCheck } from '../../changes/staged.js';
+import type { StagedCheck } from '../../changes/staged.js';
 import { OWN_CONFIG_NAMES } from '../../config/names.js';
 import type { CheckResult } from '../../diagnose/check-result.js';
 import { checkProject } from '../../operations/check/check.js';
@@ -47,6 +46,7 @@ async function checkStaged(
   { cache, onlyNew }: CheckFlags,
   onProgress: Progress,
 ): Promise<Checked> {
+  const { StagedCheck } = await import('../../changes/staged.js');
   const staged = await StagedCheck.open({ ...options, cache, onlyNew, onProgress });
   const report = await staged.check();
   staged.saveCache();
@@ -68,6 +68,7 @@ async function checkWorkTree(options: OpenOptions, flags: CheckFlags, onProgress
     projectRoot = checkout.projectRoot;
     result = checkProject(checkout.project, { paths: pathsAt(projectRoot) });
   } else {
+    const { comparisonSince } = await import('../../changes/since.js');
     const { subject, comparison } = await comparisonSince(since, options, storeOptionsAt);
     projectRoot = subject.projectRoot;
     result = await checkChange(comparison, { onlyNew, paths: pathsAt(projectRoot) });

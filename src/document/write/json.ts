@@ -19,8 +19,9 @@ function writeScalar(value: null | boolean | number | string | ExactNumber): str
 /** `newline` is a line break and the indentation of the line on which `value` starts. */
 function write(value: Json, newline: string, sink: TextSink): void {
   if (!isContainer(value)) return sink.add(writeScalar(value));
-  const [opening, closing] = isArray(value) ? '[]' : '{}';
-  if (sizeOf(value) === 0) return sink.add(`${opening}${closing}`);
+  const closing = isArray(value) ? ']' : '}';
+  const opening = isArray(value) ? '[' : '{';
+  if (sizeOf(value) === 0) return sink.add(opening + closing);
   const inner = `${newline}  `;
   let before = opening + inner;
   forEachMember(value, (item, key) => {

@@ -1,4 +1,6 @@
 // The blobs of one repository that a run has read.
+import { createHash } from 'node:crypto';
+import { lstatSync, readFileSync } from 'node:fs';
 import { remember } from '../../base/collections.js';
 import { LFS_POINTER_START } from '../../document/formats.js';
 import { readBlob } from './queries.js';
@@ -6,6 +8,19 @@ import type { Repository } from './repository.js';
 
 /** How blobs start whose content only a filter can give: LFS pointers, and what git-crypt has encrypted. */
 const FILTERED = [LFS_POINTER_START, '\0GITCRYPT\0'];
+
+function readIfSameAsBlob(file: string, id: string): Buffer | undefined {
+  try {
+    if (!lstatSync(file).isFile()) return undefined;
+    const bytes = readFileSync(file);
+    const hash = createHash(id.length === 40 ? 'sha1' : 'sha256')
+      .update(`blob ${bytes.length}\0`)
+      .update(bytes);
+    return hash.digest('hex') === id ? bytes : undefined;
+  } catch {
+    return undefined;
+  }
+}
 
 export class Blobs {
   private readonly known = new Map<string, Buffer>();
@@ -18,9 +33,16 @@ export class Blobs {
     return FILTERED.some((start) => bytes?.toString('latin1', 0, start.length) === start);
   }
 
-  /** Starts a git process for a blob that has not been preloaded. */
-  get(id: string): Buffer {
-    return remember(this.known, id, () => readBlob(this.repository.gitFolders, id));
+  /**
+   * A blob that was not preloaded, such as a Markdown file that a reference includes, costs a git process. So `file`,
+   * its path in the work tree, is tried first.
+   */
+  get(id: string, file?: string): Buffer {
+    return remember(
+      this.known,
+      id,
+      () => (file && readIfSameAsBlob(file, id)) || readBlob(this.repository.gitFolders, id),
+    );
   }
 
   /** Reads many blobs with one git process. */

@@ -1,4 +1,5 @@
 import { once, remember } from '../../base/collections.js';
+import type { FileStatus } from '../../resolve/document-store.js';
 import {
   folderOf,
   isInNodeModules,
@@ -8,11 +9,11 @@ import {
   leavesRoot,
   relativePath,
 } from '../../uri/paths.js';
-import type { FileStatus } from '../../resolve/document-store.js';
 import { DiskSource } from '../disk.js';
+import { toNative } from '../native-paths.js';
 import type { Listing, Source } from '../source.js';
 import { TreeLocator, type Entries, type Tree } from '../tree.js';
-import { Blobs } from './blobs.js';
+import type { Blobs } from './blobs.js';
 import { pathInGit } from './folders.js';
 import { foldersOf } from './listed-folders.js';
 import { SUBMODULE_MODE, type GitEntries, type GitEntry } from './output.js';
@@ -144,7 +145,7 @@ export class SnapshotSource implements Source, Tree {
 
   private blobAt(path: string): Buffer | undefined {
     const entry = this.entryAt(path);
-    return entry && this.options.blobs.get(entry.id);
+    return entry && this.options.blobs.get(entry.id, toNative(this.root, path));
   }
 
   private isInSubmodule(fromTop: string): boolean {

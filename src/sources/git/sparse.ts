@@ -6,7 +6,7 @@ import { Blobs } from './blobs.js';
 import { pathInGit } from './folders.js';
 import { foldersOf } from './listed-folders.js';
 import { SUBMODULE_MODE, type GitEntries } from './output.js';
-import { Repository } from './repository.js';
+import type { Repository } from './repository.js';
 import { filesUnder } from './snapshot.js';
 
 /** A sparse work tree, with the files that are not checked out read from git. */

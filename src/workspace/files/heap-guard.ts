@@ -87,7 +87,7 @@ export class HeapGuard {
   /** Call before a file's bytes are decoded. Returns a problem if its text alone does not fit. */
   beforeDecoding(byteLength: number): SyntaxProblem | undefined {
     const problem = findProblemOfFile(2 * byteLength);
-    if (!problem) this.requireRoom(2 * byteLength);
+    if (!problem && byteLength > MIB) this.requireRoom(2 * byteLength);
     return problem;
   }
 
@@ -97,9 +97,8 @@ export class HeapGuard {
     const peak = format === 'json' ? bytes : bytes * YAML_PARSING_FACTOR;
     const problem = findProblemOfFile(peak);
     if (problem) return problem;
-    this.requireRoom(peak);
+    this.requireRoom(Math.max(peak, this.isBuildingOutput ? bytes * OUTPUT_FACTOR : 0));
     this.bytesOfFiles += bytes;
-    this.requireRoom(0);
     return undefined;
   }
 
