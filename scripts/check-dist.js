@@ -9,7 +9,7 @@ const checkout = resolve(import.meta.dirname, '..');
 function generatedFiles(folder) {
   const names = [
     'config.schema.json',
-'src/config/types.ts',
+    'src/config/types.ts',
     ...readdirSync(join(folder, 'dist'), { recursive: true }).map((name) => join('dist', name)),
   ];
   return new Map(

@@ -25,7 +25,8 @@ function writeType({ typeName, enum: values, anyOf, type, items, additionalPrope
 
 function writeInterface({ description, typeName, properties, required = [] }) {
   const members = Object.entries(properties).map(
-    ([name, option]) => `/** ${option.description} */\n${name}${required.includes(name) ? '' : '?'}: ${writeType(option)};`,
+    ([name, option]) =>
+      `/** ${option.description} */\n${name}${required.includes(name) ? '' : '?'}: ${writeType(option)};`,
   );
   return `\n/** ${description} */\nexport interface ${typeName} {\n${members.join('\n')}\n}\n`;
 }

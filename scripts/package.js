@@ -67,19 +67,25 @@ const importBuiltIns = {
 const ON_DEMAND = ['fast-glob', 'https-proxy-agent', 'picomatch', 'simple-git', 'yaml'];
 
 async function bundleCommand() {
-const requireFromOwnFile = {
-name: 'require large packages from their own files',
-setup: ({ onResolve }) => onResolve({ filter: new RegExp(`^(${ON_DEMAND.join('|')})$`) }, ({ path, importer }) => importer.startsWith(compiled) ? { path: `./${path}.js`, external: true } : undefined),
-};
-const packages = await bundle({
-entryPoints: { index: join(compiled, 'cli', 'index.js'), ...Object.fromEntries(ON_DEMAND.map((name) => [name, name])) },
-outdir: join(target, 'dist/cli'),
-platform: 'node',
-format: 'cjs',
-plugins: [requireFromOwnFile],
-define: { SCHEMA_REF_SOURCE_HASH: JSON.stringify(hashSource()) },
-});
-save('dist/cli/package.json', '{ "type": "commonjs" }\n');
+  const requireFromOwnFile = {
+    name: 'require large packages from their own files',
+    setup: ({ onResolve }) =>
+      onResolve({ filter: new RegExp(`^(${ON_DEMAND.join('|')})$`) }, ({ path, importer }) =>
+        importer.startsWith(compiled) ? { path: `./${path}.js`, external: true } : undefined,
+      ),
+  };
+  const packages = await bundle({
+    entryPoints: {
+      index: join(compiled, 'cli', 'index.js'),
+      ...Object.fromEntries(ON_DEMAND.map((name) => [name, name])),
+    },
+    outdir: join(target, 'dist/cli'),
+    platform: 'node',
+    format: 'cjs',
+    plugins: [requireFromOwnFile],
+    define: { SCHEMA_REF_SOURCE_HASH: JSON.stringify(hashSource()) },
+  });
+  save('dist/cli/package.json', '{ "type": "commonjs" }\n');
   save('dist/cli/licenses.txt', collectLicenses(packages));
 }
 

@@ -2,63 +2,71 @@
 import type { Diagnostic } from '../base/diagnostic.js';
 import { SchemaRefError } from '../base/error.js';
 import type { Comparison } from '../changes/comparison.js';
-import { reachedOutputs } from '../changes/reached-outputs.js';
-import { buildOutputs, staleDiagnostics } from '../operations/build/outputs.js';
+import { listReachedOutputs } from '../changes/reached-outputs.js';
+import { buildOutputs, diagnoseStaleOutputs } from '../operations/build/outputs.js';
 import { commitOutputs, type CommitResult } from './commit.js';
 import type { Job } from './job.js';
-import { info, warn } from './log.js';
-import { checkedBranch } from './subject.js';
+import { logInfo, logWarning } from './log.js';
+import { findCheckedBranch } from './revision.js';
 
 export interface ArtifactResult {
   diagnostics: Diagnostic[];
   /** The outputs that differ from what the repository held, by path from its top. */
-  changed: string[];
+  changedPaths: string[];
   commit?: string;
   artifactId?: number | undefined;
 }
 
-async function tryToCommit({ event, inputs, remote, subject, open, projectRoot, fromTop }: Job): Promise<CommitResult> {
+async function tryToCommit({
+  event,
+  inputs,
+  remote,
+  revision,
+  openOptions,
+  projectRoot,
+  toRepositoryPath,
+}: Job): Promise<CommitResult> {
   const { pullRequest, serverUrl } = event;
 
   if (pullRequest?.isFork) return { outcome: 'refused', reason: 'the pull request comes from a fork.' };
-  const target = remote && subject && (await checkedBranch(event, subject, remote));
+  const target = remote && revision && (await findCheckedBranch(event, revision, remote));
   if (!target || !remote) return { outcome: 'refused', reason: 'this run has no branch to commit to.' };
   return commitOutputs(remote, {
     ...target,
-    config: fromTop(projectRoot.file?.name ?? ''),
+    configPath: toRepositoryPath(projectRoot.file?.name ?? ''),
     message: inputs.commitMessage,
     serverUrl,
-    open,
+    openOptions,
   });
 }
 
-async function produce(job: Job, comparison: Comparison | undefined): Promise<ArtifactResult> {
-  const { project, inputs, remote, fromTop } = job;
+async function runArtifactsMode(job: Job, comparison: Comparison | undefined): Promise<ArtifactResult> {
+  const { project, inputs, remote, toRepositoryPath } = job;
   if (inputs.artifacts === 'commit') {
     const result = await tryToCommit(job);
     if (result.outcome === 'committed') {
-      info(`Committed ${result.paths.join(', ')} as ${result.commit}.`);
-      return { diagnostics: [], changed: result.paths, commit: result.commit };
+      logInfo(`Committed ${result.paths.join(', ')} as ${result.commit}.`);
+      return { diagnostics: [], changedPaths: result.paths, commit: result.commit };
     }
     if (result.outcome === 'superseded')
-      warn('The outputs were not committed: the branch has moved on to a commit that has errors.');
-    if (result.outcome !== 'refused') return { diagnostics: [], changed: [] };
-    warn(`The outputs are only checked, not committed: ${result.reason}`);
+      logWarning('The outputs were not committed: the branch has moved on to a commit that has errors.');
+    if (result.outcome !== 'refused') return { diagnostics: [], changedPaths: [] };
+    logWarning(`The outputs are only checked, not committed: ${result.reason}`);
   }
   const { built } = buildOutputs(
     project,
-    comparison && inputs.artifacts !== 'upload' ? await reachedOutputs(comparison) : undefined,
+    comparison && inputs.artifacts !== 'upload' ? await listReachedOutputs(comparison) : undefined,
   );
   const stale = built.filter(({ isCurrent }) => !isCurrent);
-  const pathOf = ({ output }: (typeof built)[number]): string => fromTop(output.to);
+  const pathOf = ({ output }: (typeof built)[number]): string => toRepositoryPath(output.to);
   if (inputs.artifacts === 'upload') {
     const artifactId = await (await import('./upload.js')).uploadOutputs(built, inputs);
-    return { diagnostics: [], changed: stale.map(pathOf), artifactId };
+    return { diagnostics: [], changedPaths: stale.map(pathOf), artifactId };
   }
   // An output that git ignores is not meant to be in the checkout.
-  const ignored = (await remote?.repository.ignored(stale.map(pathOf))) ?? new Set();
+  const ignored = (await remote?.repository.filterIgnored(stale.map(pathOf))) ?? new Set();
   const committed = stale.filter((each) => !ignored.has(pathOf(each)));
-  return { diagnostics: staleDiagnostics(project, committed), changed: committed.map(pathOf) };
+  return { diagnostics: diagnoseStaleOutputs(project, committed), changedPaths: committed.map(pathOf) };
 }
 
 /** With a `comparison`, only the outputs that its change reaches can be stale: the rest is an old problem. */
@@ -66,12 +74,12 @@ export async function handleArtifacts(job: Job, comparison: Comparison | undefin
   const { artifacts } = job.inputs;
   const hasOutputs = Boolean(job.project.settings.config.outputs?.length);
   if (!hasOutputs && (artifacts === 'commit' || artifacts === 'upload'))
-    warn(`There is nothing to ${artifacts}: the config lists no "outputs".`);
-  if (!hasOutputs || artifacts === 'none') return { diagnostics: [], changed: [] };
+    logWarning(`There is nothing to ${artifacts}: the config lists no "outputs".`);
+  if (!hasOutputs || artifacts === 'none') return { diagnostics: [], changedPaths: [] };
   try {
-    return await produce(job, comparison);
+    return await runArtifactsMode(job, comparison);
   } catch (error) {
     if (!(error instanceof SchemaRefError) || error.diagnostics.length === 0) throw error;
-    return { diagnostics: error.diagnostics.filter(({ severity }) => severity === 'error'), changed: [] };
+    return { diagnostics: error.diagnostics.filter(({ severity }) => severity === 'error'), changedPaths: [] };
   }
 }

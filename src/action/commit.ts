@@ -1,14 +1,14 @@
 // Commits the outputs onto a branch, built from that branch's own content. The checkout is not touched.
-import { messageOf, SchemaRefError } from '../base/error.js';
-import { findingsOfChange } from '../changes/comparison.js';
+import { getErrorMessage, SchemaRefError } from '../base/error.js';
+import { collectChangeFindings } from '../changes/comparison.js';
 import { compareWithCommit } from '../changes/since.js';
 import { Snapshots } from '../changes/snapshots.js';
 import { buildOutputs } from '../operations/build/outputs.js';
 import type { GitEntries } from '../sources/git/output.js';
-import { fetchDataBlobs } from '../sources/git/partial.js';
+import { fetchDataBlobs } from '../sources/git/partial-clone.js';
 import type { Repository } from '../sources/git/repository.js';
 import type { OpenOptions } from '../workspace/open.js';
-import { pushLargeFiles } from './large-files.js';
+import { pushLfsObjects } from './lfs.js';
 import type { Remote } from './remote.js';
 
 export interface CommitRequest {
@@ -16,10 +16,10 @@ export interface CommitRequest {
   /** The commit of that branch which passed the check. */
   checked: string;
   /** The config's path from the top. */
-  config: string;
+  configPath: string;
   message: string;
   serverUrl: string;
-  open: OpenOptions;
+  openOptions: OpenOptions;
 }
 
 export type CommitResult =
@@ -27,9 +27,9 @@ export type CommitResult =
   | { outcome: 'unchanged' | 'superseded' }
   | { outcome: 'refused'; reason: string };
 
-const ATTEMPTS = 3;
+const MAX_ATTEMPTS = 3;
 
-function identity(serverUrl: string): Record<string, string> {
+function createBotIdentity(serverUrl: string): Record<string, string> {
   const { hostname } = new URL(serverUrl);
   const name = 'github-actions[bot]';
   const email =
@@ -37,19 +37,19 @@ function identity(serverUrl: string): Record<string, string> {
   return { GIT_AUTHOR_NAME: name, GIT_AUTHOR_EMAIL: email, GIT_COMMITTER_NAME: name, GIT_COMMITTER_EMAIL: email };
 }
 
-async function commitOnto(
+async function createCommit(
   repository: Repository,
   parent: string,
   entries: GitEntries,
   { message, serverUrl, branch }: CommitRequest,
 ): Promise<string> {
-  const signs = (await repository.attempt(['config', '--type=bool', 'commit.gpgsign']))?.trim() === 'true';
+  const signs = (await repository.tryRun(['config', '--type=bool', 'commit.gpgsign']))?.trim() === 'true';
   // A signature counts only under the name of its key's owner.
-  const hasOwner = signs && Boolean(await repository.attempt(['config', 'user.email']));
+  const hasOwner = signs && Boolean(await repository.tryRun(['config', 'user.email']));
   // Without this line, Dependabot stops rebasing its branch.
   const input = `${message}\n${branch.startsWith('dependabot/') ? '\n[dependabot skip]\n' : ''}`;
-  return repository.withScratchIndex(async (index) => {
-    const env = { ...index, ...(!hasOwner && identity(serverUrl)) };
+  return repository.runWithTemporaryIndex(async (index) => {
+    const env = { ...index, ...(!hasOwner && createBotIdentity(serverUrl)) };
     await repository.run(['read-tree', '--no-sparse-checkout', parent], { env });
     await repository.updateIndex(entries, { env });
     const tree = (await repository.run(['write-tree'], { env })).trim();
@@ -58,25 +58,25 @@ async function commitOnto(
 }
 
 /** The outputs that `tip` lacks, by path from the top; `undefined` if it has gained errors since it was checked. */
-async function staleEntries(
+async function writeStaleOutputBlobs(
   { repository }: Remote,
   tip: string,
-  { checked, open }: CommitRequest,
+  { checked, openOptions }: CommitRequest,
 ): Promise<GitEntries | undefined> {
   await fetchDataBlobs(repository, [tip, checked]);
-  const { project, projectRoot } = await new Snapshots(repository, open).openCommit(tip);
+  const { project, projectRoot } = await new Snapshots(repository, openOptions).openCommit(tip);
   if (tip !== checked) {
-    const comparison = await compareWithCommit(repository, checked, { project, projectRoot, commit: tip }, open);
-    const findings = await findingsOfChange(comparison, { onlyNew: true });
-    if (findings.some(({ code, location }) => project.settings.rules.severity(code, location.path) === 'error'))
+    const comparison = await compareWithCommit(repository, checked, { project, projectRoot, commit: tip }, openOptions);
+    const findings = await collectChangeFindings(comparison, { onlyNew: true });
+    if (findings.some(({ code, location }) => project.settings.rules.getSeverity(code, location.path) === 'error'))
       return undefined;
   }
-  const present = await repository.treeEntries(tip);
+  const present = await repository.readTree(tip);
   const built = buildOutputs(project).built.map((each) => ({
     ...each,
-    path: project.fromTop(each.output.to),
+    path: project.toRepositoryPath(each.output.to),
   }));
-  const ignored = await repository.ignored(built.map(({ path }) => path).filter((path) => !present.has(path)));
+  const ignored = await repository.filterIgnored(built.map(({ path }) => path).filter((path) => !present.has(path)));
   const entries: GitEntries = new Map();
   for (const { path, bytes, isCurrent } of built) {
     if (isCurrent || ignored.has(path)) continue;
@@ -89,23 +89,23 @@ async function staleEntries(
 
 export async function commitOutputs(remote: Remote, request: CommitRequest): Promise<CommitResult> {
   const { branch, checked } = request;
-  let tip = await remote.tipOf(branch);
-  for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
-    if (tip === undefined || !(await remote.obtain(checked)))
+  let tip = await remote.fetchBranchTip(branch);
+  for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
+    if (tip === undefined || !(await remote.ensureCommit(checked)))
       return { outcome: 'refused', reason: `the branch ${branch} could not be fetched.` };
-    if (!(await remote.repository.attempt(['rev-parse', '--verify', `${tip}:${request.config}`]))) {
+    if (!(await remote.repository.tryRun(['rev-parse', '--verify', `${tip}:${request.configPath}`]))) {
       return {
         outcome: 'refused',
-        reason: `the branch ${branch} does not have ${request.config} yet. Merge the base branch into it.`,
+        reason: `the branch ${branch} does not have ${request.configPath} yet. Merge the base branch into it.`,
       };
     }
-    const entries = await staleEntries(remote, tip, request);
+    const entries = await writeStaleOutputBlobs(remote, tip, request);
     if (!entries) return { outcome: 'superseded' };
     if (entries.size === 0) return { outcome: 'unchanged' };
     let commit: string;
     try {
-      commit = await commitOnto(remote.repository, tip, entries, request);
-      await pushLargeFiles(remote.repository, entries);
+      commit = await createCommit(remote.repository, tip, entries, request);
+      await pushLfsObjects(remote.repository, entries);
     } catch (error) {
       if (!(error instanceof SchemaRefError)) throw error;
       return { outcome: 'refused', reason: error.message };
@@ -114,15 +114,15 @@ export async function commitOutputs(remote: Remote, request: CommitRequest): Pro
       await remote.push(commit, branch);
       return { outcome: 'committed', commit, paths: [...entries.keys()] };
     } catch (error) {
-      const now = await remote.tipOf(branch);
+      const now = await remote.fetchBranchTip(branch);
       if (now === tip) {
         return {
           outcome: 'refused',
-          reason: `the push was refused. The token needs "contents: write", and the branch must allow it. ${messageOf(error)}`,
+          reason: `the push was refused. The token needs "contents: write", and the branch must allow it. ${getErrorMessage(error)}`,
         };
       }
       tip = now;
     }
   }
-  return { outcome: 'refused', reason: `the branch ${branch} moved during each of ${ATTEMPTS} attempts.` };
+  return { outcome: 'refused', reason: `the branch ${branch} moved during each of ${MAX_ATTEMPTS} attempts.` };
 }

@@ -44,7 +44,7 @@ interface Payload {
 }
 
 /** Only a commit id is ever passed on to git. All zeros stand for no commit. */
-function commitId(text: string | undefined): string | undefined {
+function parseCommitId(text: string | undefined): string | undefined {
   return text !== undefined && /^[\da-f]{40,64}$/.test(text) && /[^0]/.test(text) ? text : undefined;
 }
 
@@ -70,15 +70,18 @@ export function readEvent(): RunEvent {
     defaultBranch: payload.repository?.default_branch,
     pullRequest: request && {
       number: request.number,
-      headSha: commitId(request.head.sha) ?? '',
+      headSha: parseCommitId(request.head.sha) ?? '',
       headRef: request.head.ref,
-      baseSha: commitId(request.base.sha) ?? '',
+      baseSha: parseCommitId(request.base.sha) ?? '',
       // The head's repository is null once a fork is deleted.
       isFork:
         headRepository === null || (headRepository?.full_name ?? repository).toLowerCase() !== repository.toLowerCase(),
     },
-    push: name === 'push' ? { before: commitId(payload.before), isForced: payload.forced === true } : undefined,
-    mergeGroup: group && { baseSha: commitId(group.base_sha), branch: group.base_ref?.replace(/^refs\/heads\//, '') },
-    sha: commitId(variable('SHA') || payload.after),
+    push: name === 'push' ? { before: parseCommitId(payload.before), isForced: payload.forced === true } : undefined,
+    mergeGroup: group && {
+      baseSha: parseCommitId(group.base_sha),
+      branch: group.base_ref?.replace(/^refs\/heads\//, ''),
+    },
+    sha: parseCommitId(variable('SHA') || payload.after),
   };
 }

@@ -3,11 +3,11 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join, sep } from 'node:path';
 import { setSecret } from '@actions/core';
-import type { GitFolders } from '../sources/git/folders.js';
-import { addGitConfig, oldGitError } from '../sources/git/runner.js';
+import type { GitDirectories } from '../sources/git/directories.js';
+import { addGitConfig, findOldGitError } from '../sources/git/runner.js';
 
 /** In a container job the checkout belongs to another user. Before 2.38, git takes `safe.directory` from a file only. */
-function trustCheckout({ top }: GitFolders): void {
+function trustCheckout({ repositoryRoot }: GitDirectories): void {
   const { GIT_CONFIG_GLOBAL, XDG_CONFIG_HOME, RUNNER_TEMP } = process.env;
   const usual = [join(XDG_CONFIG_HOME || join(homedir(), '.config'), 'git', 'config'), join(homedir(), '.gitconfig')];
   const quoted = (path: string): string => `"${path.replace(/[\\"]/g, '\\$&').replaceAll('\n', '\\n')}"`;
@@ -17,13 +17,13 @@ function trustCheckout({ top }: GitFolders): void {
   const folder = mkdtempSync(join(RUNNER_TEMP || tmpdir(), 'schema-ref-'));
   process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
   const file = join(folder, 'gitconfig');
-  writeFileSync(file, `${includes.join('')}[safe]\ndirectory = ${quoted(top.split(sep).join('/'))}\n`);
+  writeFileSync(file, `${includes.join('')}[safe]\ndirectory = ${quoted(repositoryRoot.split(sep).join('/'))}\n`);
   process.env['GIT_CONFIG_GLOBAL'] = file;
 }
 
 /** The token travels in git's environment only. */
-export function grantGitAccess(gitFolders: GitFolders, serverUrl: string, token: string): void {
-  const tooOld = oldGitError();
+export function grantGitAccess(gitFolders: GitDirectories, serverUrl: string, token: string): void {
+  const tooOld = findOldGitError();
   if (tooOld) throw tooOld;
   trustCheckout(gitFolders);
   process.env['GIT_TERMINAL_PROMPT'] = '0';

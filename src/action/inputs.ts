@@ -1,5 +1,5 @@
 import { getInput } from '@actions/core';
-import { usageError } from '../base/error.js';
+import { createUsageError } from '../base/error.js';
 
 export interface Inputs {
   config: string | undefined;
@@ -19,40 +19,40 @@ export interface Inputs {
 }
 
 /** The first choice is the default. */
-function choice<const Value extends string>(name: string, ...choices: [Value, ...Value[]]): Value {
+function readChoice<const Value extends string>(name: string, ...choices: [Value, ...Value[]]): Value {
   const given = getInput(name);
   const value = choices.find((each) => each === (given.toLowerCase() || choices[0]));
   if (value !== undefined) return value;
-  throw usageError(`The input "${name}" is "${given}".`, `It must be one of: ${choices.join(', ')}.`);
+  throw createUsageError(`The input "${name}" is "${given}".`, `It must be one of: ${choices.join(', ')}.`);
 }
 
-function matching(name: string, pattern: RegExp, expectation: string): string | undefined {
+function readMatchingInput(name: string, pattern: RegExp, expectation: string): string | undefined {
   const given = getInput(name);
   if (given === '' || pattern.test(given)) return given || undefined;
-  throw usageError(`The input "${name}" is "${given}".`, `It must be ${expectation}.`);
+  throw createUsageError(`The input "${name}" is "${given}".`, `It must be ${expectation}.`);
 }
 
 export function readInputs(): Inputs {
   const workingDirectory = getInput('working-directory') || '.';
   const config = getInput('config') || undefined;
-  const retentionDays = matching('retention-days', /^[1-9]\d*$/, 'a whole number of days');
+  const retentionDays = readMatchingInput('retention-days', /^[1-9]\d*$/, 'a whole number of days');
   return {
     config,
     workingDirectory,
-    scope: choice('scope', 'changed', 'all'),
-    onlyNew: choice('only-new', 'false', 'true') === 'true',
-    failOn: choice('fail-on', 'error', 'warning', 'never'),
-    comment: choice('comment', 'true', 'false') === 'true',
+    scope: readChoice('scope', 'changed', 'all'),
+    onlyNew: readChoice('only-new', 'false', 'true') === 'true',
+    failOn: readChoice('fail-on', 'error', 'warning', 'never'),
+    comment: readChoice('comment', 'true', 'false') === 'true',
     // Jobs that check different folders must not overwrite each other's comment.
     commentKey:
       getInput('comment-key') ||
       [workingDirectory, config].filter((part) => part && part !== '.').join(' ') ||
       'default',
-    artifacts: choice('artifacts', 'check', 'commit', 'upload', 'none'),
-    affected: choice('affected', 'summary', 'comment', 'none'),
+    artifacts: readChoice('artifacts', 'check', 'commit', 'upload', 'none'),
+    affected: readChoice('affected', 'summary', 'comment', 'none'),
     commitMessage: getInput('commit-message') || 'Update generated schemas',
     artifactName:
-      matching('artifact-name', /^[^":<>|*?\\/\r\n]+$/, 'a name without " : < > | * ? \\ or /') ?? 'schemas',
+      readMatchingInput('artifact-name', /^[^":<>|*?\\/\r\n]+$/, 'a name without " : < > | * ? \\ or /') ?? 'schemas',
     retentionDays: retentionDays === undefined ? undefined : Number(retentionDays),
     sarifFile: getInput('sarif-file') || undefined,
     token: getInput('token'),

@@ -2,27 +2,27 @@
 import { randomUUID } from 'node:crypto';
 import * as core from '@actions/core';
 import type { Diagnostic } from '../base/diagnostic.js';
-import { annotation } from '../report/annotations.js';
-import { printable } from '../report/printable.js';
+import { formatAnnotation } from '../report/annotations.js';
+import { escapeUnprintable } from '../report/printable.js';
 
-export function info(text: string): void {
-  core.info(`schema-ref: ${printable(text)}`);
+export function logInfo(text: string): void {
+  core.info(`schema-ref: ${escapeUnprintable(text)}`);
 }
 
-export function warn(text: string): void {
-  core.warning(printable(text));
+export function logWarning(text: string): void {
+  core.warning(escapeUnprintable(text));
 }
 
-export function fail(text: string): void {
-  core.error(printable(text));
+export function logError(text: string): void {
+  core.error(escapeUnprintable(text));
 }
 
 /** For several lines, any of which might start like a workflow command. */
-export function verbatim(text: string): void {
+export function logVerbatim(text: string): void {
   const token = randomUUID();
   process.stdout.write(`::stop-commands::${token}\n${text}::${token}::\n`);
 }
 
-export function annotate(diagnostic: Diagnostic, showPath: (path: string) => string): void {
-  process.stdout.write(annotation(diagnostic, showPath));
+export function logAnnotation(diagnostic: Diagnostic, showPath: (path: string) => string): void {
+  process.stdout.write(formatAnnotation(diagnostic, showPath));
 }

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf } from '../base/error.js';
+import { getErrorMessage } from '../base/error.js';
 
-const ATTEMPTS = 4;
+const MAX_ATTEMPTS = 4;
 /** A comment is not worth holding a job for longer. */
-const MOST_SECONDS_WAITED = 90;
+const MAX_SECONDS_WAITED = 90;
 /** What GitHub asks for when a rate limit names no time. */
 const DEFAULT_RATE_LIMIT_SECONDS = 60;
 
@@ -15,28 +15,28 @@ interface HttpFailure {
   response?: { headers?: Record<string, string | number | undefined> };
 }
 
-function asHttp(error: unknown): HttpFailure {
+function toHttpFailure(error: unknown): HttpFailure {
   return typeof error === 'object' && error !== null ? error : {};
 }
 
-export function statusOf(error: unknown): number | undefined {
-  return asHttp(error).status;
+export function getHttpStatus(error: unknown): number | undefined {
+  return toHttpFailure(error).status;
 }
 
 /** A rate limit answers 403 as well as 429, and so does a missing permission. */
 export function isRateLimit(error: unknown): boolean {
-  const { status, response, errors } = asHttp(error);
+  const { status, response, errors } = toHttpFailure(error);
   if (Array.isArray(errors) && errors.some(({ type }) => type?.startsWith('RATE_LIMIT'))) return true;
   const headers = response?.headers ?? {};
   const saysSo =
     'retry-after' in headers ||
     String(headers['x-ratelimit-remaining']) === '0' ||
-    /rate limit/i.test(messageOf(error));
+    /rate limit/i.test(getErrorMessage(error));
   return status === 429 || (status === 403 && saysSo);
 }
 
-function secondsToWait(error: unknown, attempt: number): number | undefined {
-  const { status = 0, response, headers = response?.headers ?? {} } = asHttp(error);
+function computeRetryDelay(error: unknown, attempt: number): number | undefined {
+  const { status = 0, response, headers = response?.headers ?? {} } = toHttpFailure(error);
   if (!isRateLimit(error) && status < 500) return undefined;
   if (/^\d+$/.test(String(headers['retry-after']))) return Number(headers['retry-after']);
   if (status >= 500) return 2 ** (attempt - 1) / 2;
@@ -44,13 +44,13 @@ function secondsToWait(error: unknown, attempt: number): number | undefined {
   return Number.isNaN(reset) ? DEFAULT_RATE_LIMIT_SECONDS : Math.max(reset - Date.now() / 1000, 0) + 1;
 }
 
-export async function withRetries<Result>(work: () => Promise<Result>): Promise<Result> {
+export async function runWithRetries<Result>(work: () => Promise<Result>): Promise<Result> {
   for (let attempt = 1, waited = 0; ; attempt++) {
     try {
       return await work();
     } catch (error) {
-      const seconds = secondsToWait(error, attempt);
-      if (seconds === undefined || attempt === ATTEMPTS || (waited += seconds) > MOST_SECONDS_WAITED) throw error;
+      const seconds = computeRetryDelay(error, attempt);
+      if (seconds === undefined || attempt === MAX_ATTEMPTS || (waited += seconds) > MAX_SECONDS_WAITED) throw error;
       await sleep(seconds * 1000);
     }
   }

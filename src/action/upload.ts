@@ -2,13 +2,13 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DefaultArtifactClient } from '@actions/artifact';
-import { environmentError, messageOf } from '../base/error.js';
+import { createEnvironmentError, getErrorMessage } from '../base/error.js';
 import type { BuiltOutput } from '../operations/build/outputs.js';
 import { writeFiles } from '../sources/write.js';
 import type { Inputs } from './inputs.js';
 
-function remedyFor(error: unknown): string {
-  if (messageOf(error).includes('(409)'))
+function getUploadHint(error: unknown): string {
+  if (getErrorMessage(error).includes('(409)'))
     return 'A name can be used once in a run: give this step its own "artifact-name".';
   if (error instanceof Error && error.name === 'GHESNotSupportedError') {
     return 'On GitHub Enterprise Server, run "schema-ref build" and upload with the artifact action that your server supports.';
@@ -33,9 +33,9 @@ export async function uploadOutputs(
     );
     return id;
   } catch (error) {
-    throw environmentError(
-      `The artifact "${artifactName}" could not be uploaded: ${messageOf(error)}`,
-      remedyFor(error),
+    throw createEnvironmentError(
+      `The artifact "${artifactName}" could not be uploaded: ${getErrorMessage(error)}`,
+      getUploadHint(error),
       error,
     );
   } finally {

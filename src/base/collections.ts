@@ -1,9 +1,9 @@
-interface Lookup<Key, Value> {
+interface MapLike<Key, Value> {
   get(key: Key): Value | undefined;
   set(key: Key, value: Value): unknown;
 }
 
-export function remember<Key, Value>(known: Lookup<Key, Value>, key: Key, create: () => NoInfer<Value>): Value {
+export function getOrInsert<Key, Value>(known: MapLike<Key, Value>, key: Key, create: () => NoInfer<Value>): Value {
   let value = known.get(key);
   if (value === undefined) known.set(key, (value = create()));
   return value;
@@ -27,7 +27,7 @@ export function once<Value>(create: () => Value): () => Value {
 }
 
 /** By code unit, so that the order is the same in every locale. */
-export function compareText(left: string, right: string): number {
+export function compareStrings(left: string, right: string): number {
   return left < right ? -1 : left > right ? 1 : 0;
 }
 

@@ -98,6 +98,6 @@ export interface Report {
 }
 
 /** Two diagnostics with one key say the same. */
-export function keyOfDiagnostic({ file, line, column, code, ref }: Diagnostic): string {
+export function getDiagnosticKey({ file, line, column, code, ref }: Diagnostic): string {
   return [file, line, column, code, ref].join('\0');
 }

@@ -59,26 +59,26 @@ export class SchemaRefError extends Error {
   }
 }
 
-export function usageError(message: string, hint: Hint | string): SchemaRefError {
+export function createUsageError(message: string, hint: Hint | string): SchemaRefError {
   return new SchemaRefError('usage', message, toHintFields(hint));
 }
 
-export function environmentError(message: string, hint: string, cause?: unknown): SchemaRefError {
+export function createEnvironmentError(message: string, hint: string, cause?: unknown): SchemaRefError {
   return new SchemaRefError('environment', message, { hint, cause });
 }
 
-export function errorFromDiagnostics(diagnostics: Diagnostic[], cause?: unknown): SchemaRefError {
+export function createErrorFromDiagnostics(diagnostics: Diagnostic[], cause?: unknown): SchemaRefError {
   const first = diagnostics.find(({ severity }) => severity === 'error');
   if (!first) throw new Error('A failure came without an error to explain it.');
   const message = `${first.file}:${first.line}:${first.column}: ${first.message}`;
   return new SchemaRefError(first.code, message, { ...first, diagnostics, cause });
 }
 
-export function messageOf(error: unknown): string {
+export function getErrorMessage(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
 /** The `code` of a Node system error, such as `ENOENT`. */
-export function systemCode(error: unknown): string | undefined {
+export function getSystemErrorCode(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
 }

@@ -22,4 +22,4 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
 };
 
 /** Walks inside one document recurse, so nesting must stay well inside the default call stack. */
-export const HIGHEST_NESTING = 1000;
+export const MAX_NESTING_LIMIT = 1000;

@@ -5,29 +5,29 @@ import type { Change } from '../sources/git/output.js';
 import type { RecentChanges } from '../sources/git/recent.js';
 import { isWithin } from '../uri/paths.js';
 import type { Analysis, Project } from '../workspace/project.js';
-import { filesNamedBy, findingsAbout, requireIncludeMatches, type CheckScope } from '../workspace/selection.js';
-import { surveyOf, type Survey } from '../workspace/survey.js';
+import { expandPaths, selectFindings, requireIncludeMatches, type CheckScope } from '../workspace/selection.js';
+import { createSummary, type ProjectSummary } from '../workspace/project-summary.js';
 import type { CachedCheck } from './cache/cached-check.js';
-import { causeFinder } from './cause.js';
-import { findingKeysIn, newFindings } from './finding-keys.js';
+import { createCauseFinder } from './cause.js';
+import { listFindingKeys, selectNewFindings } from './finding-keys.js';
 
 /** A state that the change starts from. A merge has two. */
 export interface Baseline {
   /** From the root. */
   changes: Change[];
-  project(): Promise<Project>;
+  loadProject(): Promise<Project>;
   /** Returns the check of this state, if the hook's cache has it. */
   loadCached?(): CachedCheck | undefined;
   /** Set if there is a quicker way than reading all of its project. */
-  surveyOf?(project: Project): Survey;
+  createCachedSummary?(project: Project): ProjectSummary;
 }
 
 export interface Comparison {
   current: Project;
   baselines: [Baseline, ...Baseline[]];
   /** Set when it is known that this slice holds the changed files and every new finding. */
-  reached?: Analysis;
-  survey?: Survey;
+  reachedAnalysis?: Analysis;
+  summary?: ProjectSummary;
   /** Returns the check of `current`, if the hook's cache has it. */
   loadCached?(): CachedCheck | undefined;
 }
@@ -37,12 +37,12 @@ export interface ChangeOptions extends CheckScope {
   onlyNew?: boolean | undefined;
 }
 
-export function sparesOld({ settings }: Project, { onlyNew }: ChangeOptions): boolean {
+export function ignoresPreexisting({ settings }: Project, { onlyNew }: ChangeOptions): boolean {
   return Boolean(onlyNew || settings.config.onlyNew);
 }
 
 /** In a merge, a file that one side brings along unchanged is no work of this commit. */
-function changedFiles({ baselines }: Comparison): Set<string> {
+function collectChangedFiles({ baselines }: Comparison): Set<string> {
   const [first = [], ...others] = baselines.map(({ changes }) => changes.map(({ path }) => path));
   const alsoChanged = others.map((paths) => new Set(paths));
   return new Set(first.filter((path) => alsoChanged.every((paths) => paths.has(path))));
@@ -57,22 +57,26 @@ function dependsOnMovedSubmodule({ reference }: Finding, moved: readonly string[
   return 'resource' in outcome && isMoved(outcome.resource.index.document.path);
 }
 
-async function newAgainst(baseline: Baseline, current: Analysis): Promise<Set<Finding>> {
+async function findNewAgainstBaseline(baseline: Baseline, current: Analysis): Promise<Set<Finding>> {
   const { changes } = baseline;
-  const old = baseline.loadCached?.()?.findingKeys ?? findingKeysIn(await baseline.project());
-  const fresh = newFindings(current, old, changes);
+  const old = baseline.loadCached?.()?.findingKeys ?? listFindingKeys(await baseline.loadProject());
+  const fresh = selectNewFindings(current, old, changes);
   const moved = current.store.source.list().submodules.filter((folder) => changes.some(({ path }) => path === folder));
-  for (const finding of current.findings()) if (dependsOnMovedSubmodule(finding, moved)) fresh.add(finding);
+  for (const finding of current.getFindings()) if (dependsOnMovedSubmodule(finding, moved)) fresh.add(finding);
   return fresh;
 }
 
 /** A path that the change has removed stands for the files that used it. */
-async function filesAt({ current, baselines: [baseline] }: Comparison, paths: readonly string[]): Promise<string[]> {
+async function expandChangedPaths(
+  { current, baselines: [baseline] }: Comparison,
+  paths: readonly string[],
+): Promise<string[]> {
   const gone = new Set(baseline.changes.map(({ status, path, from }) => (status === 'deleted' ? path : from)));
   const removed = paths.filter((path) => gone.has(path));
-  const referrers = removed.length > 0 ? (await baseline.project()).fileGraph().dependents(removed, 1) : [];
+  const referrers =
+    removed.length > 0 ? (await baseline.loadProject()).getFileGraph().collectDependents(removed, 1) : [];
   return [
-    ...filesNamedBy(
+    ...expandPaths(
       current,
       paths.filter((path) => !gone.has(path)),
     ),
@@ -80,19 +84,21 @@ async function filesAt({ current, baselines: [baseline] }: Comparison, paths: re
   ];
 }
 
-export async function findingsOfChange(comparison: Comparison, options: ChangeOptions): Promise<Finding[]> {
-  const { current, baselines, reached = current, survey = surveyOf(current) } = comparison;
+export async function collectChangeFindings(comparison: Comparison, options: ChangeOptions): Promise<Finding[]> {
+  const { current, baselines, reachedAnalysis = current, summary = createSummary(current) } = comparison;
   const { paths = [], withTargets } = options;
-  const onlyNew = sparesOld(current, options);
+  const onlyNew = ignoresPreexisting(current, options);
   requireIncludeMatches(current);
-  const changed = changedFiles(comparison);
+  const changed = collectChangedFiles(comparison);
   const inChangedFile = ({ location }: Finding): boolean => changed.has(location.path);
   let findings =
-    paths.length > 0 ? findingsAbout(current, await filesAt(comparison, paths), withTargets) : reached.findings();
+    paths.length > 0
+      ? selectFindings(current, await expandChangedPaths(comparison, paths), withTargets)
+      : reachedAnalysis.getFindings();
   const old = new Set<Finding>();
   for (const baseline of baselines) {
     if (findings.length === 0) break;
-    const fresh = await newAgainst(baseline, reached);
+    const fresh = await findNewAgainstBaseline(baseline, reachedAnalysis);
     for (const finding of findings) if (!fresh.has(finding)) old.add(finding);
     findings = findings.filter((finding) => fresh.has(finding) || (!onlyNew && inChangedFile(finding)));
   }
@@ -100,12 +106,12 @@ export async function findingsOfChange(comparison: Comparison, options: ChangeOp
   if (findings.every(inChangedFile)) return findings;
   const [baseline] = baselines;
   const files = findings.filter((finding) => !inChangedFile(finding)).map(({ location }) => location.path);
-  const before = (baseline.surveyOf ?? surveyOf)(await baseline.project());
-  const causeOf = causeFinder(
+  const before = (baseline.createCachedSummary ?? createSummary)(await baseline.loadProject());
+  const causeOf = createCauseFinder(
     baseline.changes,
     current,
-    () => survey.referencesAround(files),
-    () => before.referencesAround(files),
+    () => summary.listReferencesAround(files),
+    () => before.listReferencesAround(files),
   );
   return findings.map((finding) => {
     const cause = inChangedFile(finding) ? undefined : causeOf(finding);
@@ -114,8 +120,8 @@ export async function findingsOfChange(comparison: Comparison, options: ChangeOp
 }
 
 /** `recent` is git's history, if the caller has already asked for it. */
-export async function resultOfChange(
-  { current, baselines: [{ changes, project }], survey = surveyOf(current) }: Comparison,
+export async function createChangeResult(
+  { current, baselines: [{ changes, loadProject }], summary = createSummary(current) }: Comparison,
   findings: readonly Finding[],
   recent?: RecentChanges,
 ): Promise<CheckResult> {
@@ -123,10 +129,10 @@ export async function resultOfChange(
     findings.flatMap(({ location, related = [] }) => [location.path, ...related.map((each) => each.location.path)]),
   );
   const hasLostDefinition = findings.some(({ code }) => code === 'unresolved-pointer');
-  const before = hasLostDefinition ? await project() : undefined;
-  return new CheckResult(current, findings, { changes, only: findings, before, survey, recent });
+  const before = hasLostDefinition ? await loadProject() : undefined;
+  return new CheckResult(current, findings, { changes, only: findings, before, summary, recent });
 }
 
 export async function checkChange(comparison: Comparison, options: ChangeOptions): Promise<CheckResult> {
-  return resultOfChange(comparison, await findingsOfChange(comparison, options));
+  return createChangeResult(comparison, await collectChangeFindings(comparison, options));
 }

@@ -1,35 +1,37 @@
 // Tells new findings from old ones. A finding stays itself when its lines move or its file is renamed.
 import type { Finding } from '../check/finding.js';
-import type { RuleBook } from '../config/rules.js';
+import type { RuleSet } from '../config/rules.js';
 import { formatPointer } from '../uri/json-pointer.js';
 import { splitFragment } from '../uri/uri.js';
-import { textOf } from '../resolve/reference.js';
-import { documentOf, pointerOf } from '../resolve/typed-node.js';
+import { getReferenceText } from '../resolve/reference.js';
+import { getDocument, getPointer } from '../resolve/typed-node.js';
 import type { Change } from '../sources/git/output.js';
 import type { Analysis } from '../workspace/project.js';
 
 /** A finding, or one reference of a cycle. */
 export type FindingKey = [kind: string, file: string, subject: string, pointer: string];
 
-function keysOfFinding({ code, location, reference, subject, members }: Finding, rules: RuleBook): FindingKey[] {
+function getFindingKeys({ code, location, reference, subject, members }: Finding, rules: RuleSet): FindingKey[] {
   // A warning that a new rule turns into an error is a new error.
-  const kind = `${code} ${rules.severity(code, location.path)}`;
+  const kind = `${code} ${rules.getSeverity(code, location.path)}`;
   if (!members)
-    return [[kind, location.path, subject ?? (reference ? textOf(reference) : ''), formatPointer(location.tokens)]];
+    return [
+      [kind, location.path, subject ?? (reference ? getReferenceText(reference) : ''), formatPointer(location.tokens)],
+    ];
   // The address is left out, as it changes when another file of the cycle is renamed.
   return members.map((member) => [
     kind,
-    documentOf(member.holder).path,
-    splitFragment(textOf(member))[1],
-    pointerOf(member.holder),
+    getDocument(member.owner).path,
+    splitFragment(getReferenceText(member))[1],
+    getPointer(member.owner),
   ]);
 }
 
-export function findingKeysIn({ findings, store }: Analysis): FindingKey[] {
-  return findings().flatMap((finding) => keysOfFinding(finding, store.settings.rules));
+export function listFindingKeys({ getFindings, store }: Analysis): FindingKey[] {
+  return getFindings().flatMap((finding) => getFindingKeys(finding, store.settings.rules));
 }
 
-class Tally {
+class Multiset {
   private readonly counts = new Map<string, number>();
 
   add(key: string): void {
@@ -47,13 +49,13 @@ class Tally {
  * The keys that `old` does not account for. Each old key excuses one new one: first at the same pointer, then
  * anywhere in the file. So a cycle is new when it has gained a reference.
  */
-export function newFindingKeys(
+export function selectNewKeys(
   findingKeys: readonly FindingKey[],
   old: readonly FindingKey[],
   changes: readonly Change[],
 ): FindingKey[] {
   const renamed = new Map(changes.map(({ from, path }) => [from, path]));
-  const [exact, moved] = [new Tally(), new Tally()];
+  const [exact, moved] = [new Multiset(), new Multiset()];
   const keyOf = (findingKey: readonly string[]): string => findingKey.join('\0');
   for (const [code, file, subject, pointer] of old) {
     const anywhere = keyOf([code, renamed.get(file) ?? file, subject]);
@@ -66,17 +68,15 @@ export function newFindingKeys(
   return displaced.filter((findingKey) => !moved.take(keyOf(findingKey.slice(0, 3))));
 }
 
-export function newFindings(
-  { findings, store }: Analysis,
+export function selectNewFindings(
+  { getFindings, store }: Analysis,
   old: readonly FindingKey[],
   changes: readonly Change[],
 ): Set<Finding> {
   const owners = new Map(
-    findings().flatMap((finding) =>
-      keysOfFinding(finding, store.settings.rules).map((findingKey) => [findingKey, finding] as const),
+    getFindings().flatMap((finding) =>
+      getFindingKeys(finding, store.settings.rules).map((findingKey) => [findingKey, finding] as const),
     ),
   );
-  return new Set(
-    newFindingKeys([...owners.keys()], old, changes).flatMap((findingKey) => owners.get(findingKey) ?? []),
-  );
+  return new Set(selectNewKeys([...owners.keys()], old, changes).flatMap((findingKey) => owners.get(findingKey) ?? []));
 }

@@ -1,8 +1,8 @@
 // Which outputs a change can have made stale.
 import { planOutputs, type Output } from '../config/outputs.js';
 import { FileGraph } from '../resolve/file-graph.js';
-import { touchedPaths } from '../sources/git/output.js';
-import { outputSources } from '../workspace/output-sources.js';
+import { collectChangedPaths } from '../sources/git/output.js';
+import { getOutputSources } from '../workspace/output-sources.js';
 import type { Project } from '../workspace/project.js';
 import type { CachedCheck } from './cache/cached-check.js';
 import { isSettingsFile } from './cause.js';
@@ -12,7 +12,10 @@ import type { Comparison } from './comparison.js';
 type OutputSources = Pick<CachedCheck, 'outputSources' | 'metaSchemaFiles'>;
 
 function traceOutputSources(project: Project): OutputSources {
-  return { outputSources: outputSources(project).data, metaSchemaFiles: project.resolver.registry.metaSchemaFiles() };
+  return {
+    outputSources: getOutputSources(project).data,
+    metaSchemaFiles: project.resolver.registry.listMetaSchemaFiles(),
+  };
 }
 
 /** Whether a path is a directory, a symlink or a submodule, so that a change to it changes where other paths lead. */
@@ -26,29 +29,31 @@ function redirectsOtherPaths(path: string, { store, source }: Project): boolean 
 }
 
 /** Returns the outputs that the change touches, or whose entry reaches a changed file before or after the change. */
-export async function reachedOutputs({ current, baselines, loadCached }: Comparison): Promise<Output[]> {
-  const changed = [...touchedPaths(baselines.flatMap(({ changes }) => changes))];
+export async function listReachedOutputs({ current, baselines, loadCached }: Comparison): Promise<Output[]> {
+  const changed = [...collectChangedPaths(baselines.flatMap(({ changes }) => changes))];
   if (changed.length === 0 || !current.settings.config.outputs?.length) return [];
-  const { outputs } = current.store.discovery();
+  const { outputs } = current.store.getDiscovery();
   if (changed.some((path) => isSettingsFile(path, current) || redirectsOtherPaths(path, current))) return outputs;
 
   const states = [loadCached?.() ?? traceOutputSources(current)];
   // A file that is gone, or has lost its id, may have been a source before and be none now.
   const [baseline] = baselines;
   if (baseline.changes.some(({ status }) => status !== 'added'))
-    states.push(baseline.loadCached?.() ?? traceOutputSources(await baseline.project()));
+    states.push(baseline.loadCached?.() ?? traceOutputSources(await baseline.loadProject()));
   if (states.some(({ metaSchemaFiles }) => metaSchemaFiles.some((path) => changed.includes(path)))) return outputs;
 
-  const reached = new Set(states.flatMap((state) => [...new FileGraph(state.outputSources).dependents(changed)]));
+  const reached = new Set(
+    states.flatMap((state) => [...new FileGraph(state.outputSources).collectDependents(changed)]),
+  );
   return outputs.filter(({ entry, to }) => reached.has(entry) || changed.includes(to));
 }
 
 /** The outputs of glob entries that the change has removed. From now on they count as sources. */
-export function orphanedOutputs({ current, baselines }: Comparison): string[] {
+export function listOrphanedOutputs({ current, baselines }: Comparison): string[] {
   const { settings, store } = current;
   const gone = baselines[0].changes.flatMap(({ status, path, from }) => from ?? (status === 'deleted' ? path : []));
   if (gone.length === 0 || !settings.config.outputs?.length) return [];
-  const isOutput = new Set(store.discovery().outputs.map(({ to }) => to));
+  const isOutput = new Set(store.getDiscovery().outputs.map(({ to }) => to));
   const former = planOutputs(
     settings,
     () => gone,

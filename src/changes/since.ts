@@ -1,10 +1,10 @@
 // Compares the work tree, or a commit, with an earlier commit.
 import { once } from '../base/collections.js';
-import { environmentError, usageError } from '../base/error.js';
-import { changesFromRoot } from '../diagnose/history.js';
-import { formatOf } from '../document/formats.js';
+import { createEnvironmentError, createUsageError } from '../base/error.js';
+import { toProjectChanges } from '../diagnose/history.js';
+import { detectFormat } from '../document/formats.js';
 import type { Change } from '../sources/git/output.js';
-import { fetchDataBlobs } from '../sources/git/partial.js';
+import { fetchDataBlobs } from '../sources/git/partial-clone.js';
 import { Repository } from '../sources/git/repository.js';
 import type { FileStoreOptions } from '../workspace/files/file-store.js';
 import { findProjectRoot, type OpenOptions, type ProjectRoot } from '../workspace/open.js';
@@ -13,44 +13,44 @@ import { openCheckout } from './checkout.js';
 import type { Comparison } from './comparison.js';
 import { Snapshots } from './snapshots.js';
 
-async function mergeBaseWith(repository: Repository, revision: string): Promise<string> {
+async function requireMergeBase(repository: Repository, revision: string): Promise<string> {
   const isShallow = repository.isShallow();
   const deepen = 'Run "git fetch --unshallow", or check out with fetch-depth: 0.';
-  const commit = await repository.commitId(revision);
+  const commit = await repository.resolveCommit(revision);
   if (!commit) {
     const hint = `Correct the name, or fetch it with "git fetch origin".${isShallow ? ` This clone is shallow. ${deepen}` : ''}`;
-    throw usageError(`git knows no revision "${revision}".`, hint);
+    throw createUsageError(`git knows no revision "${revision}".`, hint);
   }
-  const base = (await repository.attempt(['merge-base', commit, 'HEAD']))?.trim();
+  const base = (await repository.tryRun(['merge-base', commit, 'HEAD']))?.trim();
   if (base) return base;
   throw isShallow
-    ? environmentError(`This clone is shallow, and has no merge base of "${revision}" and HEAD.`, deepen)
-    : environmentError(
+    ? createEnvironmentError(`This clone is shallow, and has no merge base of "${revision}" and HEAD.`, deepen)
+    : createEnvironmentError(
         `"${revision}" and HEAD have no commit in common.`,
         'Name the branch that this one was started from.',
       );
 }
 
-async function workTreeChanges(repository: Repository, commit: string): Promise<Change[]> {
-  const [tracked, untracked] = await Promise.all([repository.changes([commit]), repository.untracked()]);
+async function listWorkTreeChanges(repository: Repository, commit: string): Promise<Change[]> {
+  const [tracked, untracked] = await Promise.all([repository.listChanges([commit]), repository.listUntracked()]);
   const added = (paths: string[]): Change[] => paths.map((path) => ({ status: 'added', path }));
-  const arrivals = untracked.filter((path) => formatOf(path));
+  const arrivals = untracked.filter((path) => detectFormat(path));
   if (arrivals.length === 0 || tracked.every(({ status }) => status !== 'deleted'))
     return [...tracked, ...added(untracked)];
   // Git sees a plain `mv` as a rename only once the new name is in an index.
-  const withRenames = await repository.withScratchIndex(async (env) => {
+  const withRenames = await repository.runWithTemporaryIndex(async (env) => {
     repository.copyIndexTo(env.GIT_INDEX_FILE);
     await repository.run(['--literal-pathspecs', 'add', '-N', '--pathspec-from-file=-', '--pathspec-file-nul'], {
       env,
       config: [['core.sparseCheckout', 'false']],
       input: arrivals.join('\0'),
     });
-    return repository.changes([commit], { env });
+    return repository.listChanges([commit], { env });
   });
-  return [...withRenames, ...added(untracked.filter((path) => !formatOf(path)))];
+  return [...withRenames, ...added(untracked.filter((path) => !detectFormat(path)))];
 }
 
-export interface Subject {
+export interface CurrentState {
   project: Project;
   projectRoot: ProjectRoot;
   /** The commit that the project shows. Without one, it is the work tree. */
@@ -60,27 +60,32 @@ export interface Subject {
 export async function compareWithCommit(
   repository: Repository,
   commit: string,
-  subject: Subject,
+  subject: CurrentState,
   options: OpenOptions,
 ): Promise<Comparison> {
   const { project: current, projectRoot, commit: until } = subject;
-  const fromTop = await (until ? repository.changes([commit, until]) : workTreeChanges(repository, commit));
-  const changes = changesFromRoot(fromTop, repository.gitFolders, current.root);
+  const fromTop = await (until ? repository.listChanges([commit, until]) : listWorkTreeChanges(repository, commit));
+  const changes = toProjectChanges(fromTop, repository.gitDirectories, current.root);
 
   const project = once(async () =>
-    new Snapshots(repository, options).openTwin(await repository.treeEntries(commit), projectRoot, current, changes),
+    new Snapshots(repository, options).openEarlierProject(
+      await repository.readTree(commit),
+      projectRoot,
+      current,
+      changes,
+    ),
   );
-  return { current, baselines: [{ changes, project }] };
+  return { current, baselines: [{ changes, loadProject: project }] };
 }
 
 /** The work tree against its merge base with `revision`. */
-export async function comparisonSince(
+export async function compareSince(
   revision: string,
   options: OpenOptions,
   storeOptionsAt?: (projectRoot: ProjectRoot) => FileStoreOptions,
-): Promise<{ subject: Subject; comparison: Comparison }> {
+): Promise<{ subject: CurrentState; comparison: Comparison }> {
   const repository = Repository.open(findProjectRoot(options).root, '--since');
-  const base = await mergeBaseWith(repository, revision);
+  const base = await requireMergeBase(repository, revision);
   await fetchDataBlobs(repository, ['HEAD', base]);
   const subject = await openCheckout(options, storeOptionsAt);
   return { subject, comparison: await compareWithCommit(repository, base, subject, options) };

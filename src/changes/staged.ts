@@ -1,49 +1,55 @@
 // Compares the index with HEAD, reading nothing from the work tree that git holds.
-import { once, remember } from '../base/collections.js';
+import { once, getOrInsert } from '../base/collections.js';
 import type { Report } from '../base/diagnostic.js';
-import { vendorFolder } from '../config/lock.js';
-import { LOCK_NAME, OWN_CONFIG_NAMES } from '../config/names.js';
-import { reportOf } from '../diagnose/check-result.js';
-import { changesFromRoot } from '../diagnose/history.js';
-import { textWithLf } from '../document/encoding.js';
-import { touchedPaths, type GitEntries } from '../sources/git/output.js';
-import { committedChanges } from '../sources/git/recent.js';
+import { requireVendorDirectory } from '../config/lock.js';
+import { LOCK_NAME, STANDALONE_CONFIG_NAMES } from '../config/names.js';
+import { createReport } from '../diagnose/check-result.js';
+import { toProjectChanges } from '../diagnose/history.js';
+import { toLfText } from '../document/encoding.js';
+import { collectChangedPaths, type GitEntries } from '../sources/git/output.js';
+import { readCommittedChanges } from '../sources/git/recent.js';
 import { Repository } from '../sources/git/repository.js';
 import type { SnapshotSource } from '../sources/git/snapshot.js';
 import { toNative } from '../sources/native-paths.js';
-import { readIfPresent, realPath } from '../sources/write.js';
+import { readIfPresent, resolveRealPath } from '../sources/write.js';
 import type { FileStoreOptions } from '../workspace/files/file-store.js';
 import { readHeapLimit } from '../workspace/files/heap-guard.js';
-import { pathFromRoot, type OpenOptions, type ProjectRoot } from '../workspace/open.js';
+import { toProjectPath, type OpenOptions, type ProjectRoot } from '../workspace/open.js';
 import { Project } from '../workspace/project.js';
 import { requireIncludeMatches } from '../workspace/selection.js';
 import { BlobCache } from './cache/blob-cache.js';
-import { CacheFolder } from './cache/cache-folder.js';
-import { cachedCheckOf, type CachedCheck } from './cache/cached-check.js';
-import { CachedSurvey } from './cache/cached-survey.js';
-import { CheckStore, redirects } from './cache/check-store.js';
-import { countsOf } from './cache/dependencies.js';
-import { StagedCache, type Shortcut } from './cache/staged-cache.js';
+import { CacheDirectory } from './cache/cache-directory.js';
+import { computeCachedCheck, type CachedCheck } from './cache/cached-check.js';
+import { CachedSummary } from './cache/cached-summary.js';
+import { CheckStore, mayRedirectPaths } from './cache/check-store.js';
+import { computeCounts } from './cache/dependencies.js';
+import { StagedCache, type IncrementalResult } from './cache/staged-cache.js';
 import { isSettingsFile } from './cause.js';
-import { findingsOfChange, resultOfChange, sparesOld, type Baseline, type Comparison } from './comparison.js';
-import { newFindingKeys } from './finding-keys.js';
+import {
+  collectChangeFindings,
+  createChangeResult,
+  ignoresPreexisting,
+  type Baseline,
+  type Comparison,
+} from './comparison.js';
+import { selectNewKeys } from './finding-keys.js';
 import { Snapshots, type OpenedSnapshot } from './snapshots.js';
-import { readStaging, type Parent, type Staging } from './staging.js';
-import { withStagingAdvice } from './unstaged.js';
+import { readStaging, type ParentCommit, type Staging } from './staging.js';
+import { addStagingHints } from './unstaged.js';
 
 export interface StagedOptions extends OpenOptions, Pick<FileStoreOptions, 'onProgress'> {
   cache: boolean;
   onlyNew?: boolean | undefined;
 }
 
-function projectOf(
+function openCachedProject(
   { source, settings }: OpenedSnapshot,
-  { gitFolders }: Repository,
+  { gitDirectories }: Repository,
   blobs: BlobCache,
   { onProgress }: StagedOptions,
 ): Project {
-  return Project.open(source, settings, gitFolders, {
-    outlines: blobs.fits(settings.limits) ? blobs : undefined,
+  return Project.open(source, settings, gitDirectories, {
+    contentCache: blobs.isValidFor(settings.limits) ? blobs : undefined,
     onProgress,
   });
 }
@@ -56,14 +62,14 @@ export class StagedCheck {
   private readonly cache: StagedCache;
 
   static async open(options: StagedOptions): Promise<StagedCheck> {
-    const repository = Repository.open(realPath(options.cwd), 'Checking what is staged');
+    const repository = Repository.open(resolveRealPath(options.cwd), 'Checking what is staged');
     const staging = await readStaging(repository);
     const snapshots = new Snapshots(repository, options);
     const opened = snapshots.open(staging.index);
     const { root, cwd, file } = opened.projectRoot;
-    const folder = options.cache ? new CacheFolder(repository.gitFolders) : undefined;
+    const folder = options.cache ? new CacheDirectory(repository.gitDirectories) : undefined;
     const blobs = new BlobCache(folder, root, opened.settings.limits);
-    const current = projectOf(opened, repository, blobs, options);
+    const current = openCachedProject(opened, repository, blobs, options);
     const settingsKey = JSON.stringify([root, cwd, file?.config, readHeapLimit()]);
     const cache = new StagedCache(
       folder && new CheckStore(folder, options),
@@ -86,56 +92,62 @@ export class StagedCheck {
     const [head, ...others] = staging.parents;
     this.comparison = {
       current: index.current,
-      loadCached: () => this.cache.saved(staging.index),
-      baselines: [this.baselineOf(head), ...others.map((each) => this.baselineOf(each))],
+      loadCached: () => this.cache.load(staging.index),
+      baselines: [this.createBaseline(head), ...others.map((each) => this.createBaseline(each))],
     };
   }
 
-  private readonly opened = new Map<Parent, { project: Project; source: SnapshotSource }>();
+  private readonly openedParents = new Map<ParentCommit, { project: Project; source: SnapshotSource }>();
 
-  private readonly shortcut = once(async (): Promise<Shortcut | undefined> => {
+  private readonly tryIncrementalCheck = once(async (): Promise<IncrementalResult | undefined> => {
     const { index, parents } = this.staging;
     const [head] = parents;
-    const steers = redirects(touchedPaths(head.changes), head.entries, index);
-    if (parents.length > 1 || steers || !this.keepsSettings(head)) return undefined;
-    const before = this.cache.saved(head.entries) ?? (await this.caughtUpWith(head));
-    return before && this.cache.advanced(before, head.entries, touchedPaths(this.comparison.baselines[0].changes));
+    const steers = mayRedirectPaths(collectChangedPaths(head.changes), head.entries, index);
+    if (parents.length > 1 || steers || !this.hasSameSettings(head)) return undefined;
+    const before = this.cache.load(head.entries) ?? (await this.refreshCache(head));
+    return (
+      before &&
+      this.cache.updateAndSave(before, head.entries, collectChangedPaths(this.comparison.baselines[0].changes))
+    );
   });
 
   async check(): Promise<Report> {
     const { current } = this.comparison;
-    const paths = (this.options.subjects ?? []).map((subject) => pathFromRoot(this.projectRoot, subject));
-    const shortcut = paths.length === 0 ? await this.shortcut() : undefined;
-    if (shortcut && this.isClean(shortcut.before, shortcut.after)) {
+    const paths = (this.options.inputPaths ?? []).map((subject) => toProjectPath(this.projectRoot, subject));
+    const shortcut = paths.length === 0 ? await this.tryIncrementalCheck() : undefined;
+    if (shortcut && this.hasNothingToReport(shortcut.before, shortcut.after)) {
       requireIncludeMatches(current);
-      return reportOf([], countsOf(shortcut.after.dependencies));
+      return createReport([], computeCounts(shortcut.after.dependencies));
     }
     await this.cache.preload(current);
-    if (!shortcut) this.cache.save(this.staging.index, () => cachedCheckOf(current, this.source));
-    const comparison = shortcut ? this.narrowedBy(shortcut) : this.comparison;
-    const findings = await findingsOfChange(comparison, { onlyNew: this.options.onlyNew, paths });
+    if (!shortcut) this.cache.save(this.staging.index, () => computeCachedCheck(current, this.source));
+    const comparison = shortcut ? this.narrowComparison(shortcut) : this.comparison;
+    const findings = await collectChangeFindings(comparison, { onlyNew: this.options.onlyNew, paths });
     const dangles = findings.some(({ code }) => code.startsWith('unresolved-'));
     const [advised, recent] = await Promise.all([
-      withStagingAdvice(findings, current, this.repository),
-      dangles ? committedChanges(this.repository) : undefined,
+      addStagingHints(findings, current, this.repository),
+      dangles ? readCommittedChanges(this.repository) : undefined,
     ]);
-    return (await resultOfChange(comparison, advised, recent)).report();
+    return (await createChangeResult(comparison, advised, recent)).createReport();
   }
 
   /** The config and the lock, where the work tree has another version than the one that was used. */
-  unstagedSettings(): string[] {
+  listUnstagedSettingsFiles(): string[] {
     const { root, settings, store, source } = this.comparison.current;
-    const paths = [...OWN_CONFIG_NAMES, `${vendorFolder(settings.config, settings.complain)}/${LOCK_NAME}`];
+    const paths = [
+      ...STANDALONE_CONFIG_NAMES,
+      `${requireVendorDirectory(settings.config, settings.createError)}/${LOCK_NAME}`,
+    ];
     return paths.filter((path) => {
       const onDisk = readIfPresent(toNative(root, path));
       const staged = store.locate(path).status === 'file' ? source.read(path, Infinity) : '';
-      return onDisk !== undefined && textWithLf(onDisk) !== textWithLf(staged ?? '');
+      return onDisk !== undefined && toLfText(onDisk) !== toLfText(staged ?? '');
     });
   }
 
   /** Lets the next commit start from this check, although the hook has added to the index. */
-  noteStagedOutputs(entries: GitEntries, paths: readonly string[]): void {
-    this.cache.carryOver(entries, paths);
+  updateCacheForOutputs(entries: GitEntries, paths: readonly string[]): void {
+    this.cache.saveWithOutputs(entries, paths);
   }
 
   saveCache(): void {
@@ -143,61 +155,65 @@ export class StagedCheck {
   }
 
   /** The same comparison, which reads only the files that the change reaches. */
-  private narrowedBy({ before, after, part }: Shortcut): Comparison {
+  private narrowComparison({ before, after, analysis }: IncrementalResult): Comparison {
     const {
       current,
       baselines: [baseline],
     } = this.comparison;
-    const survey = new CachedSurvey(current, after, part ? [part] : []);
-    const reached = part ?? survey.around([...touchedPaths(baseline.changes)]);
+    const survey = new CachedSummary(current, after, analysis ? [analysis] : []);
+    const reached = analysis ?? survey.analyzeAround([...collectChangedPaths(baseline.changes)]);
     return {
       current,
-      reached,
-      survey,
-      baselines: [{ ...baseline, surveyOf: (earlier) => new CachedSurvey(earlier, before) }],
+      reachedAnalysis: reached,
+      summary: survey,
+      baselines: [{ ...baseline, createCachedSummary: (earlier) => new CachedSummary(earlier, before) }],
     };
   }
 
-  private isClean(before: CachedCheck, after: CachedCheck): boolean {
+  private hasNothingToReport(before: CachedCheck, after: CachedCheck): boolean {
     const [{ changes }] = this.comparison.baselines;
-    const changed = new Set(sparesOld(this.comparison.current, this.options) ? [] : changes.map(({ path }) => path));
+    const changed = new Set(
+      ignoresPreexisting(this.comparison.current, this.options) ? [] : changes.map(({ path }) => path),
+    );
     return (
       !after.findingKeys.some(([, file]) => changed.has(file)) &&
-      newFindingKeys(after.findingKeys, before.findingKeys, changes).length === 0
+      selectNewKeys(after.findingKeys, before.findingKeys, changes).length === 0
     );
   }
 
-  private baselineOf(parent: Parent): Baseline {
+  private createBaseline(parent: ParentCommit): Baseline {
     const loadCached = (): CachedCheck | undefined =>
-      this.keepsSettings(parent) ? this.cache.saved(parent.entries) : undefined;
+      this.hasSameSettings(parent) ? this.cache.load(parent.entries) : undefined;
     const project = once(async () => {
       const { project: loaded, source } = this.open(parent);
       await this.cache.preload(loaded);
-      if (this.keepsSettings(parent) && !loadCached())
-        this.cache.save(parent.entries, () => cachedCheckOf(loaded, source));
+      if (this.hasSameSettings(parent) && !loadCached())
+        this.cache.save(parent.entries, () => computeCachedCheck(loaded, source));
       return loaded;
     });
-    return { changes: this.changesOf(parent), project, loadCached };
+    return { changes: this.listChanges(parent), loadProject: project, loadCached };
   }
 
-  private open(parent: Parent): { project: Project; source: SnapshotSource } {
-    return remember(this.opened, parent, () => {
+  private open(parent: ParentCommit): { project: Project; source: SnapshotSource } {
+    return getOrInsert(this.openedParents, parent, () => {
       const earlier = this.snapshots.openEarlier(parent.entries, this.projectRoot);
-      return { project: projectOf(earlier, this.repository, this.blobs, this.options), source: earlier.source };
+      return { project: openCachedProject(earlier, this.repository, this.blobs, this.options), source: earlier.source };
     });
   }
 
-  private async caughtUpWith(head: Parent): Promise<CachedCheck | undefined> {
+  private async refreshCache(head: ParentCommit): Promise<CachedCheck | undefined> {
     if (!this.options.cache || head.entries.size === 0) return undefined;
     const { project, source } = this.open(head);
-    return this.cache.about(project, source).caughtUp();
+    return this.cache.forSnapshot(project, source).refreshFromLatest();
   }
 
-  private changesOf({ changes }: Parent): Baseline['changes'] {
-    return changesFromRoot(changes, this.repository.gitFolders, this.projectRoot.root);
+  private listChanges({ changes }: ParentCommit): Baseline['changes'] {
+    return toProjectChanges(changes, this.repository.gitDirectories, this.projectRoot.root);
   }
 
-  private keepsSettings(parent: Parent): boolean {
-    return ![...touchedPaths(this.changesOf(parent))].some((path) => isSettingsFile(path, this.comparison.current));
+  private hasSameSettings(parent: ParentCommit): boolean {
+    return ![...collectChangedPaths(this.listChanges(parent))].some((path) =>
+      isSettingsFile(path, this.comparison.current),
+    );
   }
 }

@@ -1,14 +1,20 @@
 // A cycle is one of references. The graph's vertices are the targets. Each has an edge for each reference that it
 // holds, and one to each target inside it, unless it merely stores those.
-import { append, compareText, remember } from '../base/collections.js';
-import { plural } from '../base/wording.js';
+import { append, compareStrings, getOrInsert } from '../base/collections.js';
+import { formatCount } from '../base/wording.js';
 import { formatPointer } from '../uri/json-pointer.js';
 import { isContainer, type Json } from '../document/value.js';
-import { showNode } from '../resolve/describe.js';
-import { applies, distinctReferences, foundTarget, textOf, type Reference } from '../resolve/reference.js';
-import { cyclicGroups } from '../resolve/strongly-connected.js';
-import { documentOf, isData, pointerOf, type Document, type TypedNode } from '../resolve/typed-node.js';
-import { locationOfReference, type Finding } from './finding.js';
+import { formatNode } from '../resolve/describe.js';
+import {
+  appliesTarget,
+  deduplicateReferences,
+  getTarget,
+  getReferenceText,
+  type Reference,
+} from '../resolve/reference.js';
+import { findCyclicComponents } from '../resolve/strongly-connected.js';
+import { getDocument, isData, getPointer, type Document, type TypedNode } from '../resolve/typed-node.js';
+import { getReferenceLocation, type Finding } from './finding.js';
 
 interface Vertex {
   edges: Edge[];
@@ -33,28 +39,29 @@ export interface Cycle {
   chain: Reference[];
 }
 
-const LONGEST_CHAIN_SHOWN = 12;
+const MAX_CHAIN_SHOWN = 12;
 
 /** A reference can only be part of a cycle if its target's document leads back to its own. Few do. */
-function withinDocumentCycles(references: readonly Reference[]): Reference[] {
+function keepReferencesInDocumentCycles(references: readonly Reference[]): Reference[] {
   const uses = new Map<Document, Document[]>();
   for (const reference of references) {
-    const target = foundTarget(reference);
-    if (target) append(uses, documentOf(reference.holder), documentOf(target));
+    const target = getTarget(reference);
+    if (target) append(uses, getDocument(reference.owner), getDocument(target));
   }
   const groups = new Map<Document, Document[]>();
   const onward = (document: Document): Document[] => uses.get(document) ?? [];
-  for (const group of cyclicGroups(uses.keys(), onward)) for (const document of group) groups.set(document, group);
+  for (const group of findCyclicComponents(uses.keys(), onward))
+    for (const document of group) groups.set(document, group);
   return references.filter((reference) => {
-    const [group, target] = [groups.get(documentOf(reference.holder)), foundTarget(reference)];
-    return group !== undefined && target !== undefined && groups.get(documentOf(target)) === group;
+    const [group, target] = [groups.get(getDocument(reference.owner)), getTarget(reference)];
+    return group !== undefined && target !== undefined && groups.get(getDocument(target)) === group;
   });
 }
 
 function buildVertices(references: readonly Reference[], onlyInPlace: boolean): Iterable<Vertex> {
   const vertices = new Map<Json, Vertex>();
   const appliedBy = (reference: Reference): Json =>
-    (applies(reference) ? foundTarget(reference)?.value : undefined) ?? null;
+    (appliesTarget(reference) ? getTarget(reference)?.value : undefined) ?? null;
   for (const reference of references) {
     const value = appliedBy(reference);
     if (isContainer(value) && !vertices.has(value)) vertices.set(value, { edges: [], linkedAs: undefined });
@@ -63,7 +70,7 @@ function buildVertices(references: readonly Reference[], onlyInPlace: boolean): 
     let to = vertices.get(appliedBy(reference));
     let via: Reference | undefined = reference;
     let descends = false;
-    for (let node = reference.holder; to; node = node.parent) {
+    for (let node = reference.owner; to; node = node.parent) {
       const from = vertices.get(node.value);
       from?.edges.push({ from, to, descends, reference: via });
       if (!node.parent || node.role === 'store' || (onlyInPlace && node.role === 'into')) break;
@@ -79,7 +86,7 @@ function buildVertices(references: readonly Reference[], onlyInPlace: boolean): 
 }
 
 /** Fewest references first: edges into members are free. */
-function shortestChain(first: ReferenceEdge, usable: (edge: Edge) => boolean): Reference[] {
+function findShortestChain(first: ReferenceEdge, usable: (edge: Edge) => boolean): Reference[] {
   const arrivals = new Map<Vertex, Edge>([[first.to, first]]);
   for (let level = [first.to]; level.length > 0 && !arrivals.has(first.from);) {
     const hops: Edge[] = [];
@@ -105,29 +112,29 @@ function shortestChain(first: ReferenceEdge, usable: (edge: Edge) => boolean): R
 }
 
 /** An artifact reads a reference once for each fragment that it stands in. */
-function eachOnce(references: readonly Reference[]): Reference[] {
+function deduplicateByPosition(references: readonly Reference[]): Reference[] {
   const keys = new Map<Json, Set<string>>();
-  return distinctReferences(references).filter(({ holder, key }) => {
-    const seen = remember(keys, holder.value, () => new Set());
+  return deduplicateReferences(references).filter(({ owner, key }) => {
+    const seen = getOrInsert(keys, owner.value, () => new Set());
     return seen.size < seen.add(key).size;
   });
 }
 
-function describe(group: readonly Vertex[], isLoop: boolean, rank: (reference: Reference) => number): Cycle[] {
+function describeCycle(group: readonly Vertex[], isLoop: boolean, rank: (reference: Reference) => number): Cycle[] {
   const inside = new Set(group);
   const usable = ({ to, descends }: Edge): boolean => inside.has(to) && !(isLoop && descends);
   const ordered = group
     .flatMap(({ edges }) => edges.filter((edge): edge is ReferenceEdge => edge.reference !== undefined && usable(edge)))
-    .map((edge) => ({ edge, name: `${rank(edge.reference)} ${showNode(edge.reference.holder)}` }))
-    .sort((a, b) => compareText(a.name, b.name))
+    .map((edge) => ({ edge, name: `${rank(edge.reference)} ${formatNode(edge.reference.owner)}` }))
+    .sort((a, b) => compareStrings(a.name, b.name))
     .map(({ edge }) => edge);
   const [first] = ordered;
   return first
     ? [
         {
           isLoop,
-          members: eachOnce(ordered.map(({ reference }) => reference)),
-          chain: shortestChain(first, usable),
+          members: deduplicateByPosition(ordered.map(({ reference }) => reference)),
+          chain: findShortestChain(first, usable),
         },
       ]
     : [];
@@ -139,51 +146,53 @@ export function findCycles(
   preferred: (reference: Reference) => boolean = () => true,
 ): Cycle[] {
   const rank = (reference: Reference): number => Number(!preferred(reference));
-  return cyclicGroups(buildVertices(withinDocumentCycles(references), false), ({ edges }) =>
+  return findCyclicComponents(buildVertices(keepReferencesInDocumentCycles(references), false), ({ edges }) =>
     edges.map(({ to }) => to),
   ).flatMap((group) => {
     const inside = new Set(group);
-    const loops = cyclicGroups(group, ({ edges }) =>
+    const loops = findCyclicComponents(group, ({ edges }) =>
       edges.filter(({ to, descends }) => !descends && inside.has(to)).map(({ to }) => to),
     );
-    return loops.length > 0 ? loops.flatMap((loop) => describe(loop, true, rank)) : describe(group, false, rank);
+    return loops.length > 0
+      ? loops.flatMap((loop) => describeCycle(loop, true, rank))
+      : describeCycle(group, false, rank);
   });
 }
 
 /** Only the cycles that never descend into the data, which takes a much smaller graph. */
 export function findLoops(references: readonly Reference[]): Cycle[] {
-  const targets = new Set(references.map((reference) => foundTarget(reference)?.value));
-  const inPlace = references.filter(({ holder }) => holder.role !== 'into' || targets.has(holder.value));
-  return cyclicGroups(buildVertices(inPlace, true), ({ edges }) => edges.map(({ to }) => to)).flatMap((loop) =>
-    describe(loop, true, () => 0),
+  const targets = new Set(references.map((reference) => getTarget(reference)?.value));
+  const inPlace = references.filter(({ owner }) => owner.role !== 'into' || targets.has(owner.value));
+  return findCyclicComponents(buildVertices(inPlace, true), ({ edges }) => edges.map(({ to }) => to)).flatMap((loop) =>
+    describeCycle(loop, true, () => 0),
   );
 }
 
 /** A file is named only where the chain enters it. */
-export function showChain(chain: readonly Reference[]): string {
-  const targets = [...chain.slice(-1), ...chain.slice(0, LONGEST_CHAIN_SHOWN)].flatMap(
-    (reference) => foundTarget(reference) ?? [],
+export function formatChain(chain: readonly Reference[]): string {
+  const targets = [...chain.slice(-1), ...chain.slice(0, MAX_CHAIN_SHOWN)].flatMap(
+    (reference) => getTarget(reference) ?? [],
   );
   const names = targets.map((target, at) => {
     const previous = targets[at - 1];
-    return previous && target.parent && documentOf(previous) === documentOf(target)
-      ? `#${pointerOf(target)}`
-      : showNode(target);
+    return previous && target.parent && getDocument(previous) === getDocument(target)
+      ? `#${getPointer(target)}`
+      : formatNode(target);
   });
-  const hidden = chain.length - LONGEST_CHAIN_SHOWN;
+  const hidden = chain.length - MAX_CHAIN_SHOWN;
   return names.join(' → ') + (hidden > 0 ? ` → … (${hidden} more)` : '');
 }
 
-export function cycleFinding({ isLoop, members, chain }: Cycle): Finding[] {
+export function createCycleFindings({ isLoop, members, chain }: Cycle): Finding[] {
   const [reference] = chain;
   if (!reference) return [];
   const others = members.length - chain.length;
-  const group = others > 0 ? ` The group has ${plural(others, 'more reference')}.` : '';
+  const group = others > 0 ? ` The group has ${formatCount(others, 'more reference')}.` : '';
   const finding: Finding = {
     code: isLoop ? 'ref-loop' : 'recursive-ref',
     message: isLoop
-      ? `These references loop without reading any data, so nothing can evaluate them: ${showChain(chain)}.${group}`
-      : `These references are recursive: ${showChain(chain)}.${group}`,
+      ? `These references loop without reading any data, so nothing can evaluate them: ${formatChain(chain)}.${group}`
+      : `These references are recursive: ${formatChain(chain)}.${group}`,
     hint: isLoop
       ? 'Remove one of them, or move what they share into a definition of its own.'
       : {
@@ -192,12 +201,12 @@ export function cycleFinding({ isLoop, members, chain }: Cycle): Finding[] {
           configLine: 'rules: { recursive-ref: "off" }',
           flag: '--allow-recursion',
         },
-    location: locationOfReference(reference),
+    location: getReferenceLocation(reference),
     reference,
     members,
-    related: chain.slice(0, LONGEST_CHAIN_SHOWN).map((link) => {
-      const location = locationOfReference(link);
-      return { location, message: `${formatPointer(location.tokens)} refers to ${textOf(link)}` };
+    related: chain.slice(0, MAX_CHAIN_SHOWN).map((link) => {
+      const location = getReferenceLocation(link);
+      return { location, message: `${formatPointer(location.tokens)} refers to ${getReferenceText(link)}` };
     }),
   };
   return [finding];

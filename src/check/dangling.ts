@@ -1,28 +1,28 @@
 // Says why a reference does not resolve, and what to do about it.
-import { remember } from '../base/collections.js';
-import { listSome, plural, quote } from '../base/wording.js';
+import { getOrInsert } from '../base/collections.js';
+import { formatShortList, formatCount, quote } from '../base/wording.js';
 import { isFileUri } from '../uri/uri.js';
 import { isArray, isContainer } from '../document/value.js';
-import { showAttempts, showNode, showUri } from '../resolve/describe.js';
-import { textOf, type Failure, type Reference } from '../resolve/reference.js';
+import { formatAttempts, formatNode, formatUri } from '../resolve/describe.js';
+import { getReferenceText, type Failure, type Reference } from '../resolve/reference.js';
 import type { Registry } from '../resolve/registry.js';
-import { objectAt } from '../resolve/typed-node.js';
-import { locationOfNode, locationOfReference, type Finding } from './finding.js';
+import { getObjectOrEmpty } from '../resolve/typed-node.js';
+import { getNodeLocation, getReferenceLocation, type Finding } from './finding.js';
 
 type Explanation = Pick<Finding, 'message' | 'hint' | 'tried' | 'related'>;
 type FailureOf<Code> = Failure & { code: Code };
 
-const MOST_CLAIMANTS_SHOWN = 20;
+const MAX_DUPLICATES_SHOWN = 20;
 
 /** Thousands of references may miss in one map of thousands of keys. */
-const lists = new WeakMap<object, string>();
+const formattedKeys = new WeakMap<object, string>();
 
-function listKeys(map: ReadonlyMap<string, unknown>): string {
-  return remember(lists, map, () => listSome([...map.keys()].map(quote)));
+function formatKeys(map: ReadonlyMap<string, unknown>): string {
+  return getOrInsert(formattedKeys, map, () => formatShortList([...map.keys()].map(quote)));
 }
 
-function invalidRef(reference: Reference, { fault }: FailureOf<'invalid-ref'>): Explanation {
-  const ref = quote(textOf(reference));
+function explainInvalidRef(reference: Reference, { fault }: FailureOf<'invalid-ref'>): Explanation {
+  const ref = quote(getReferenceText(reference));
   switch (fault) {
     case 'backslash':
       return {
@@ -48,12 +48,12 @@ function invalidRef(reference: Reference, { fault }: FailureOf<'invalid-ref'>): 
   }
 }
 
-function unresolvedDocument(
+function explainUnresolvedDocument(
   reference: Reference,
   { uri, attempts }: FailureOf<'unresolved-document'>,
   { remoteFiles }: Registry,
 ): Explanation {
-  const ref = quote(textOf(reference));
+  const ref = quote(getReferenceText(reference));
   const unstaged = attempts.find(({ result }) => result === 'unstaged');
   if (unstaged) {
     return {
@@ -62,7 +62,7 @@ function unresolvedDocument(
     };
   }
   const onDisk = attempts.find(({ step }) => step === 'disk');
-  if (isFileUri(uri) || (onDisk && !reference.holder.resource.id)) {
+  if (isFileUri(uri) || (onDisk && !reference.owner.resource.id)) {
     const shown = onDisk?.result === 'beyond' ? 'such file or id' : `file ${onDisk?.subject || '.'}`;
     return { message: `${ref} does not resolve: there is no ${shown}.`, hint: 'Correct the path, or add the file.' };
   }
@@ -76,46 +76,49 @@ function unresolvedDocument(
   return { message, hint: `Add its prefix to "map" in the config, or to "external" to leave it unchecked.${download}` };
 }
 
-function unresolvedPointer(
+function explainUnresolvedPointer(
   reference: Reference,
-  { reached, rest: [token = ''], isInWhole }: FailureOf<'unresolved-pointer'>,
+  { reached, rest: [token = ''], isInMergedDocument }: FailureOf<'unresolved-pointer'>,
 ): Explanation {
   const { value } = reached;
-  const keys = objectAt(reached);
-  let hint = `It has ${listKeys(keys)}.`;
+  const keys = getObjectOrEmpty(reached);
+  let hint = `It has ${formatKeys(keys)}.`;
   if (!isContainer(value)) hint = 'It is a single value, with nothing inside.';
-  else if (isArray(value)) hint = `It is a list of ${plural(value.length, 'item')}, counted from 0.`;
+  else if (isArray(value)) hint = `It is a list of ${formatCount(value.length, 'item')}, counted from 0.`;
   else if (keys.size === 0) hint = 'It is empty.';
   else if (keys.has('$ref')) hint = 'In JSON Schema a pointer cannot pass through another $ref: point into its target.';
   return {
-    message: `${quote(textOf(reference))} does not resolve: ${showNode(reached)} has no ${quote(token)}.`,
+    message: `${quote(getReferenceText(reference))} does not resolve: ${formatNode(reached)} has no ${quote(token)}.`,
     hint,
-    ...(!isInWhole && {
-      related: [{ location: { ...locationOfNode(reached), atKey: true }, message: 'the pointer gets this far' }],
+    ...(!isInMergedDocument && {
+      related: [{ location: { ...getNodeLocation(reached), atKey: true }, message: 'the pointer gets this far' }],
     }),
   };
 }
 
-function unresolvedAnchor(reference: Reference, { resource, anchor }: FailureOf<'unresolved-anchor'>): Explanation {
+function explainUnresolvedAnchor(
+  reference: Reference,
+  { resource, anchor }: FailureOf<'unresolved-anchor'>,
+): Explanation {
   const { anchors } = resource;
-  const known = anchors.size > 0 ? `Its anchors are ${listKeys(anchors)}.` : 'It has no anchors.';
+  const known = anchors.size > 0 ? `Its anchors are ${formatKeys(anchors)}.` : 'It has no anchors.';
   return {
-    message: `${quote(textOf(reference))} does not resolve: ${showNode(resource.root)} has no anchor ${quote(anchor)}.`,
+    message: `${quote(getReferenceText(reference))} does not resolve: ${formatNode(resource.root)} has no anchor ${quote(anchor)}.`,
     hint: `${known} A pointer starts with "#/".`,
   };
 }
 
-function explain(reference: Reference, failure: Failure, registry: Registry): Explanation {
-  const ref = quote(textOf(reference));
+function explainFailure(reference: Reference, failure: Failure, registry: Registry): Explanation {
+  const ref = quote(getReferenceText(reference));
   switch (failure.code) {
     case 'invalid-ref':
-      return invalidRef(reference, failure);
+      return explainInvalidRef(reference, failure);
     case 'unresolved-document':
-      return unresolvedDocument(reference, failure, registry);
+      return explainUnresolvedDocument(reference, failure, registry);
     case 'unresolved-pointer':
-      return unresolvedPointer(reference, failure);
+      return explainUnresolvedPointer(reference, failure);
     case 'unresolved-anchor':
-      return unresolvedAnchor(reference, failure);
+      return explainUnresolvedAnchor(reference, failure);
     case 'case-mismatch':
       return {
         message: `${ref} differs in letter case from the file ${failure.path}.`,
@@ -128,10 +131,10 @@ function explain(reference: Reference, failure: Failure, registry: Registry): Ex
       };
     case 'ambiguous-ref':
       return {
-        message: `${ref} is ambiguous: different schemas claim the id ${showUri(failure.uri, registry.store.rootUri)}.`,
+        message: `${ref} is ambiguous: different schemas claim the id ${formatUri(failure.uri, registry.store.rootUri)}.`,
         hint: 'Give each its own id, exclude the copies, or choose one with "map".',
-        related: failure.claimants.slice(0, MOST_CLAIMANTS_SHOWN).map((root) => ({
-          location: { ...locationOfNode(root), atKey: true },
+        related: failure.duplicates.slice(0, MAX_DUPLICATES_SHOWN).map((root) => ({
+          location: { ...getNodeLocation(root), atKey: true },
           message: 'claims the id',
         })),
       };
@@ -140,13 +143,13 @@ function explain(reference: Reference, failure: Failure, registry: Registry): Ex
   }
 }
 
-export function danglingFinding(reference: Reference, failure: Failure, registry: Registry): Finding {
+export function createDanglingFinding(reference: Reference, failure: Failure, registry: Registry): Finding {
   const finding: Finding = {
     code: failure.code,
-    location: locationOfReference(reference),
+    location: getReferenceLocation(reference),
     reference,
-    ...explain(reference, failure, registry),
+    ...explainFailure(reference, failure, registry),
   };
-  if ('attempts' in failure) finding.tried = showAttempts(failure.attempts);
+  if ('attempts' in failure) finding.tried = formatAttempts(failure.attempts);
   return finding;
 }

@@ -1,7 +1,7 @@
 import type { Cause, FindingCode } from '../base/diagnostic.js';
 import type { Hint } from '../base/hint.js';
 import type { Reference, WrittenReference } from '../resolve/reference.js';
-import { documentOf, tokensOf, type TypedNode } from '../resolve/typed-node.js';
+import { getDocument, getTokens, type TypedNode } from '../resolve/typed-node.js';
 
 /** A value in a file, from which line and column are worked out only when it is reported. */
 export interface Location {
@@ -35,21 +35,21 @@ export interface Finding {
   isExplained?: boolean;
 }
 
-export function locationOfNode(node: TypedNode, ...more: string[]): Location {
-  const { path, number } = documentOf(node);
-  return { path, documentNumber: number, tokens: [...tokensOf(node), ...more] };
+export function getNodeLocation(node: TypedNode, ...more: string[]): Location {
+  const { path, number } = getDocument(node);
+  return { path, documentNumber: number, tokens: [...getTokens(node), ...more] };
 }
 
-export function locationOfReference({ holder, key, kind }: WrittenReference): Location {
-  const location = locationOfNode(holder, key);
+export function getReferenceLocation({ owner, key, kind }: WrittenReference): Location {
+  const location = getNodeLocation(owner, key);
   return kind === 'security' ? { ...location, atKey: true } : location;
 }
 
-export function locationOfFile(path: string): Location {
+export function getFileLocation(path: string): Location {
   return { path, documentNumber: 0, tokens: [] };
 }
 
 /** For what stops an operation, whatever the rules say. */
-export function asError(finding: Finding): Finding {
+export function toErrorFinding(finding: Finding): Finding {
   return { ...finding, severity: 'error' };
 }

@@ -1,8 +1,8 @@
 // The flags that every command takes.
 import { FINDING_CODES } from '../base/diagnostic.js';
-import { usageError } from '../base/error.js';
+import { createUsageError } from '../base/error.js';
 import type { Config, Rules } from '../config/types.js';
-import { nearestName } from '../suggest/similar.js';
+import { findNearestName } from '../suggest/typos.js';
 import type { OpenOptions } from '../workspace/open.js';
 import type { Terminal } from './terminal.js';
 
@@ -19,12 +19,12 @@ export interface GlobalFlags {
   followExamples?: boolean;
 }
 
-function mapOf(pairs: readonly string[]): Record<string, string> {
+function parseMapFlags(pairs: readonly string[]): Record<string, string> {
   return Object.fromEntries(
     pairs.map((pair) => {
       const [, prefix, path] = /^(.+)=(.+)$/s.exec(pair) ?? [];
       if (prefix && path) return [prefix, path];
-      throw usageError(
+      throw createUsageError(
         `--map ${pair} is not PREFIX=PATH.`,
         'Write it as in --map https://example.com/schemas/=schemas/',
       );
@@ -32,30 +32,36 @@ function mapOf(pairs: readonly string[]): Record<string, string> {
   );
 }
 
-function rulesOf(pairs: readonly string[]): Rules {
+function parseRuleFlags(pairs: readonly string[]): Rules {
   const rules: Rules = {};
   for (const pair of pairs) {
     const [name = '', level] = pair.split('=');
     const code = FINDING_CODES.find((known) => known === name);
     if (!code)
-      throw usageError(`Unknown finding "${name}" in --rule.`, `Did you mean "${nearestName(name, FINDING_CODES)}"?`);
+      throw createUsageError(
+        `Unknown finding "${name}" in --rule.`,
+        `Did you mean "${findNearestName(name, FINDING_CODES)}"?`,
+      );
     if (level !== 'error' && level !== 'warn' && level !== 'off') {
-      throw usageError(`--rule ${pair} has no level.`, `Write ${code}=error, ${code}=warn or ${code}=off.`);
+      throw createUsageError(`--rule ${pair} has no level.`, `Write ${code}=error, ${code}=warn or ${code}=off.`);
     }
     rules[code] = level;
   }
   return rules;
 }
 
-export function openOptions(flags: GlobalFlags, { cwd }: Terminal, subjects: readonly string[] = []): OpenOptions {
-  const rules = { ...(flags.allowRecursion && { 'recursive-ref': 'off' as const }), ...rulesOf(flags.rule ?? []) };
+export function toOpenOptions(flags: GlobalFlags, { cwd }: Terminal, subjects: readonly string[] = []): OpenOptions {
+  const rules = {
+    ...(flags.allowRecursion && { 'recursive-ref': 'off' as const }),
+    ...parseRuleFlags(flags.rule ?? []),
+  };
   const given: Config = {
     rules,
-    ...(flags.map && { map: mapOf(flags.map) }),
+    ...(flags.map && { map: parseMapFlags(flags.map) }),
     ...(flags.followExamples && { followExamples: true }),
     ...(flags.resolve && { resolve: flags.resolve }),
     ...(flags.searchPath && { searchPath: flags.searchPath }),
     ...(flags.dialect !== undefined && { dialect: flags.dialect }),
   };
-  return { cwd, config: flags.config, given, subjects };
+  return { cwd, config: flags.config, given, inputPaths: subjects };
 }

@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 import { main } from './main.js';
-import { processTerminal } from './terminal.js';
+import { createProcessTerminal } from './terminal.js';
 import { tuneForShortRun } from './v8-flags.js';
 
-void main(process.argv.slice(2), processTerminal(), tuneForShortRun).then((exitCode) => (process.exitCode = exitCode));
+void main(process.argv.slice(2), createProcessTerminal(), tuneForShortRun).then(
+  (exitCode) => (process.exitCode = exitCode),
+);

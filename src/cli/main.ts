@@ -1,7 +1,7 @@
-import { SchemaRefError, systemCode } from '../base/error.js';
+import { SchemaRefError, getSystemErrorCode } from '../base/error.js';
 import { EXIT } from './flags.js';
 import { runProgram } from './program.js';
-import { say, showError } from './show.js';
+import { printLine, printError } from './print.js';
 import type { Terminal } from './terminal.js';
 
 /**
@@ -12,15 +12,15 @@ export async function main(args: readonly string[], terminal: Terminal, onLoaded
   try {
     return await runProgram(args, terminal, onLoaded);
   } catch (error) {
-    if (error instanceof SchemaRefError) return showError(error, terminal);
-    if (error instanceof Error && 'syscall' in error && systemCode(error)) {
-      return showError(
+    if (error instanceof SchemaRefError) return printError(error, terminal);
+    if (error instanceof Error && 'syscall' in error && getSystemErrorCode(error)) {
+      return printError(
         new SchemaRefError('environment', error.message, { hint: 'Check the path and its permissions.' }),
         terminal,
       );
     }
-    say(terminal.err, 'This is a bug in schema-ref. Please report it with the lines below.');
-    for (const line of String(error instanceof Error ? error.stack : error).split('\n')) say(terminal.err, line);
+    printLine(terminal.err, 'This is a bug in schema-ref. Please report it with the lines below.');
+    for (const line of String(error instanceof Error ? error.stack : error).split('\n')) printLine(terminal.err, line);
     return EXIT.bug;
   }
 }

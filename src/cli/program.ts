@@ -12,16 +12,16 @@ import {
 } from '../config/options.js';
 import { EXIT } from './flags.js';
 import { addFlags, appendValue } from './option-flags.js';
-import { say } from './show.js';
+import { printLine } from './print.js';
 import type { Terminal } from './terminal.js';
 
-type Run<Flags> = (args: string[], flags: Flags, terminal: Terminal) => number | Promise<number>;
+type CommandHandler<Flags> = (args: string[], flags: Flags, terminal: Terminal) => number | Promise<number>;
 
 function createFormatFlag(description: string, ...formats: string[]): Option {
   return new Option('--format <format>', description).choices(formats).default(formats[0]);
 }
 
-function examples(...lines: string[]): string {
+function formatExamples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  schema-ref ${line}`).join('\n')}`;
 }
 
@@ -41,7 +41,7 @@ function createProgram(terminal: Terminal, finish: (exitCode: number) => void, o
     .option('--config <file>', 'the config (default: the nearest .schema-ref.yaml)')
     .addHelpText(
       'after',
-      `${examples('init --husky --workflow', 'check', 'check --since origin/main', 'bundle api/openapi.yaml -o dist/openapi.json')}
+      `${formatExamples('init --husky --workflow', 'check', 'check --since origin/main', 'bundle api/openapi.yaml -o dist/openapi.json')}
 
 Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, config or environment; 3 a bug.`,
     );
@@ -52,13 +52,13 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
   const command = <Flags>(
     usage: string,
     description: string,
-    load: () => Promise<Run<Flags>>,
+    load: () => Promise<CommandHandler<Flags>>,
     ...samples: string[]
   ): Command => {
     const added = program
       .command(usage)
       .description(description)
-      .addHelpText('after', examples(...samples));
+      .addHelpText('after', formatExamples(...samples));
     return added.action(async () => {
       const run = await load();
       onLoaded?.();
@@ -76,7 +76,7 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
     command(
       'check [paths...]',
       'report dangling and cyclic references',
-      async () => (await import('./commands/check.js')).check,
+      async () => (await import('./commands/check.js')).runCheck,
       'check',
       'check schemas/order.json --fix',
       'check --staged',
@@ -95,7 +95,7 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
     command(
       'bundle <entry>',
       'put an entry and all that it refers to into one file ("-" is standard input)',
-      async () => (await import('./commands/artifact.js')).bundle,
+      async () => (await import('./commands/artifact.js')).runBundle,
       'bundle api/openapi.yaml -o dist/openapi.json',
       'bundle schemas/order.json --without-id --prune',
     ),
@@ -106,7 +106,7 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
     command(
       'inline <entry>',
       'replace every reference by its target; ENTRY may have a #fragment',
-      async () => (await import('./commands/artifact.js')).inline,
+      async () => (await import('./commands/artifact.js')).runInline,
       'inline schemas/order.json --drop title',
       "inline 'api/openapi.yaml#/components/schemas/Order' --recursion keep",
     ),
@@ -118,7 +118,7 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
     command(
       'tools <entry>',
       "turn an OpenAPI document's operations into tools for a language model",
-      async () => (await import('./commands/tools.js')).toolsCommand,
+      async () => (await import('./commands/tools.js')).runTools,
       'tools api/openapi.yaml --for openai-strict --tag books -o tools.json',
     ),
     { profile, ...TOOL_OPTIONS, drop, maxDepth },
@@ -127,7 +127,7 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
   command(
     'build',
     "write the config's outputs",
-    async () => (await import('./commands/build.js')).build,
+    async () => (await import('./commands/build.js')).runBuild,
     'build',
     'build --check',
   ).option('--check', 'write nothing; fail if an output is stale');
@@ -136,7 +136,7 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
     command(
       'pre-commit',
       'check what is staged, then rebuild and stage the outputs that it reaches',
-      async () => (await import('./commands/pre-commit.js')).preCommit,
+      async () => (await import('./commands/pre-commit.js')).runPreCommit,
       'pre-commit',
       'pre-commit --config api/.schema-ref.yaml',
     ),
@@ -145,7 +145,7 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
   command(
     'affected',
     'list the operations, schemas and outputs that a change reaches',
-    async () => (await import('./commands/affected.js')).affectedCommand,
+    async () => (await import('./commands/affected.js')).runAffected,
     'affected --staged',
     'affected --since origin/main --format json',
   )
@@ -156,7 +156,7 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
   command(
     'resolve <ref>',
     'show where one reference leads, and what was tried',
-    async () => (await import('./commands/resolve.js')).resolve,
+    async () => (await import('./commands/resolve.js')).runResolve,
     "resolve 'https://example.com/schemas/order#/$defs/line'",
     'resolve ../money.json --base schemas/order.json',
   )
@@ -176,7 +176,7 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
   command(
     'graph [paths...]',
     'draw the references between files',
-    async () => (await import('./commands/graph.js')).graph,
+    async () => (await import('./commands/graph.js')).runGraph,
     'graph api/openapi.yaml --format dot',
     'graph schemas/money.json --dependents',
   )
@@ -186,7 +186,7 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
   command(
     'mv <from> <to>',
     'move a file, a folder or a definition, and rewrite the references',
-    async () => (await import('./commands/move.js')).move,
+    async () => (await import('./commands/move.js')).runMove,
     'mv schemas/money.json schemas/common/',
     "mv 'a.json#/$defs/old' 'a.json#/$defs/new'",
   ).option('--dry-run', 'only show what would change');
@@ -194,7 +194,7 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
   command(
     'vendor',
     'download the remote schemas that are needed, for offline use',
-    async () => (await import('./commands/vendor.js')).vendor,
+    async () => (await import('./commands/vendor.js')).runVendor,
     'vendor',
     'vendor --check',
   )
@@ -206,7 +206,7 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
 }
 
 /** The commands and flags of other tools, which people type out of habit. */
-const FOREIGN_WORDS = [
+const NAMES_IN_OTHER_TOOLS = [
   { words: ['lint', 'validate', 'verify'], advice: 'To check references, run "schema-ref check".' },
   {
     words: ['dereference', 'deref', 'flatten', 'expand', '--dereference', '--dereferenced', '-r', '-d'],
@@ -217,7 +217,7 @@ const FOREIGN_WORDS = [
 function suggestCommand({ code }: CommanderError, args: readonly string[]): string | undefined {
   if (code !== 'commander.unknownCommand' && code !== 'commander.unknownOption') return undefined;
   const suspects = args.filter((arg) => arg.startsWith('-') === (code === 'commander.unknownOption'));
-  return FOREIGN_WORDS.find(({ words }) => suspects.some((arg) => words.includes(arg)))?.advice;
+  return NAMES_IN_OTHER_TOOLS.find(({ words }) => suspects.some((arg) => words.includes(arg)))?.advice;
 }
 
 export async function runProgram(args: readonly string[], terminal: Terminal, onLoaded?: () => void): Promise<number> {
@@ -228,7 +228,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal, on
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     const advice = suggestCommand(error, args);
-    if (advice) say(terminal.err, `  ${advice}`);
+    if (advice) printLine(terminal.err, `  ${advice}`);
     return error.exitCode === 0 ? EXIT.ok : EXIT.usage;
   }
 }

@@ -1,18 +1,18 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { groupBy } from '../base/collections.js';
-import { usageError } from '../base/error.js';
+import { createUsageError } from '../base/error.js';
 import { writeFiles, type FileWrite } from '../sources/write.js';
 
 /** What `-o` names; `undefined` for standard output. */
-export function outputFile(output: string | undefined, cwd: string): string | undefined {
+export function resolveOutputFile(output: string | undefined, cwd: string): string | undefined {
   return output === undefined || output === '-' || output === '/dev/stdout' ? undefined : resolve(cwd, output);
 }
 
 export function saveOutputs(writes: readonly FileWrite[]): void {
   const kindOf = ({ file }: FileWrite): 'file' | 'device' => {
     const stats = statSync(file, { throwIfNoEntry: false });
-    if (stats?.isDirectory()) throw usageError(`${file} is a folder.`, 'Give -o the name of a file.');
+    if (stats?.isDirectory()) throw createUsageError(`${file} is a folder.`, 'Give -o the name of a file.');
     return stats && !stats.isFile() ? 'device' : 'file';
   };
   const byKind = groupBy(writes, kindOf);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { isatty } from 'node:tty';
-import { systemCode } from '../base/error.js';
-import { grouped } from '../base/wording.js';
+import { getSystemErrorCode } from '../base/error.js';
+import { formatNumber } from '../base/wording.js';
 
 export interface Channel {
   write(text: string): void;
@@ -18,48 +18,49 @@ export interface Terminal {
   readInput(): Uint8Array;
 }
 
-function failedToWrite(name: 'stdout' | 'stderr', error: Error): void {
+function handleWriteError(name: 'stdout' | 'stderr', error: Error): void {
   // A reader that has seen enough, such as `head`, is no failure.
-  if (systemCode(error) === 'EPIPE') return;
-  if (name === 'stdout') process.stderr.write(`error: Could not write to standard output (${systemCode(error)}).\n`);
+  if (getSystemErrorCode(error) === 'EPIPE') return;
+  if (name === 'stdout')
+    process.stderr.write(`error: Could not write to standard output (${getSystemErrorCode(error)}).\n`);
   process.exit(2);
 }
 
-function channel(name: 'stdout' | 'stderr'): Channel {
+function createChannel(name: 'stdout' | 'stderr'): Channel {
   const { NO_COLOR, TERM } = process.env;
-  const stream = process[name].on('error', (error: Error) => failedToWrite(name, error));
+  const stream = process[name].on('error', (error: Error) => handleWriteError(name, error));
   return {
     write: (text) => void stream.write(text),
     color: isatty(name === 'stdout' ? 1 : 2) && !NO_COLOR && TERM !== 'dumb',
   };
 }
 
-export function processTerminal(): Terminal {
+export function createProcessTerminal(): Terminal {
   return {
     cwd: process.cwd(),
-    out: channel('stdout'),
-    err: channel('stderr'),
+    out: createChannel('stdout'),
+    err: createChannel('stderr'),
     isInteractive: isatty(2) && !process.env['CI'] && process.env['TERM'] !== 'dumb',
     readInput: () => readFileSync(0),
   };
 }
 
-const QUIET_START_MS = 700;
+const PROGRESS_DELAY_MS = 700;
 const REDRAW_MS = 100;
 const CLEAR_LINE = '\r\u001b[K';
 
 /** Runs `work`, and shows how far it is if it takes long enough for anyone to wonder. */
-export async function withProgress<Result>(
+export async function runWithProgress<Result>(
   { isInteractive, err }: Terminal,
   label: string,
   work: (onProgress: ((done: number, total: number) => void) | undefined) => Result | Promise<Result>,
 ): Promise<Result> {
-  let due = Date.now() + QUIET_START_MS;
+  let due = Date.now() + PROGRESS_DELAY_MS;
   let isShown = false;
   const draw = (done: number, total: number): void => {
     if (Date.now() < due) return;
     [due, isShown] = [Date.now() + REDRAW_MS, true];
-    err.write(`${CLEAR_LINE}${label} ${grouped(done)} of ${grouped(total)}`);
+    err.write(`${CLEAR_LINE}${label} ${formatNumber(done)} of ${formatNumber(total)}`);
   };
   try {
     return await work(isInteractive ? draw : undefined);

@@ -1,27 +1,27 @@
 import { watch as watchFolder, type FSWatcher } from 'node:fs';
 import { SchemaRefError } from '../base/error.js';
-import { formatOf } from '../document/formats.js';
-import { folderOf } from '../uri/paths.js';
+import { detectFormat } from '../document/formats.js';
+import { getDirectory } from '../uri/paths.js';
 import { DiskSource } from '../sources/disk.js';
 import { toNative } from '../sources/native-paths.js';
 import type { Project } from '../workspace/project.js';
-import { say, showError } from './show.js';
+import { printLine, printError } from './print.js';
 import type { Terminal } from './terminal.js';
 
 /** Editors save in several steps. */
-const SETTLE_MS = 80;
+const DEBOUNCE_MS = 80;
 const CLEAR_SCREEN = '\u001b[2J\u001b[H';
 
 /** Node's recursive watch would also walk node_modules, so each folder that matters gets a watcher of its own. */
-function foldersOf({ root, source, store }: Project): Set<string> {
+function collectDirectoriesToWatch({ root, source, store }: Project): Set<string> {
   const disk = new DiskSource(root, undefined);
   const folders = new Set(['']);
-  for (const path of [...source.list().files, ...store.inputs().located.keys()]) {
-    for (let folder = folderOf(path); !folders.has(folder); folder = folderOf(folder)) folders.add(folder);
+  for (const path of [...source.list().files, ...store.getInputs().lookups.keys()]) {
+    for (let folder = getDirectory(path); !folders.has(folder); folder = getDirectory(folder)) folders.add(folder);
   }
   // A new folder has no files yet by which to know it.
   for (const folder of [...folders]) {
-    for (const [name, kind] of disk.entries(folder)) {
+    for (const [name, kind] of disk.readDirectory(folder)) {
       if (kind === 'folder' && name !== 'node_modules' && name !== '.git')
         folders.add(folder === '' ? name : `${folder}/${name}`);
     }
@@ -30,7 +30,7 @@ function foldersOf({ root, source, store }: Project): Set<string> {
 }
 
 /** Runs `check` now and after every change, until the process is stopped. */
-export async function watch(check: () => Promise<Project>, terminal: Terminal): Promise<never> {
+export async function watchAndCheck(check: () => Promise<Project>, terminal: Terminal): Promise<never> {
   let project = await check();
   let watchers: FSWatcher[] = [];
   let wake = (): void => undefined;
@@ -38,11 +38,12 @@ export async function watch(check: () => Promise<Project>, terminal: Terminal): 
   let changed = nextChange();
   for (;;) {
     const former = watchers;
-    watchers = [...foldersOf(project)].flatMap((folder) => {
+    watchers = [...collectDirectoriesToWatch(project)].flatMap((folder) => {
       // Anything else may be the very log that this output goes to.
       const onEvent = (event: string, name: string | null): void => {
         const path = folder === '' ? (name ?? '') : `${folder}/${name}`;
-        if (event === 'rename' || name === null || formatOf(name) || project.store.inputs().located.has(path)) wake();
+        if (event === 'rename' || name === null || detectFormat(name) || project.store.getInputs().lookups.has(path))
+          wake();
       };
       try {
         return watchFolder(toNative(project.root, folder), onEvent).on('error', () => wake());
@@ -51,9 +52,9 @@ export async function watch(check: () => Promise<Project>, terminal: Terminal): 
       }
     });
     for (const watcher of former) watcher.close();
-    say(terminal.err, 'Watching for changes. Press Ctrl+C to stop.');
+    printLine(terminal.err, 'Watching for changes. Press Ctrl+C to stop.');
     await changed;
-    await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+    await new Promise((resolve) => setTimeout(resolve, DEBOUNCE_MS));
     // Armed before the check, so that a change during it is not missed.
     changed = nextChange();
     if (terminal.isInteractive) terminal.err.write(CLEAR_SCREEN);
@@ -61,7 +62,7 @@ export async function watch(check: () => Promise<Project>, terminal: Terminal): 
       project = await check();
     } catch (error) {
       if (!(error instanceof SchemaRefError)) throw error;
-      showError(error, terminal);
+      printError(error, terminal);
     }
   }
 }

@@ -1,17 +1,17 @@
 // The lock file: which URL each vendored file came from, and its hash.
-import { compareText } from '../base/collections.js';
+import { compareStrings } from '../base/collections.js';
 import { SchemaRefError } from '../base/error.js';
 import { decode } from '../document/encoding.js';
-import { isInGitFolder, isWithin, joinPath } from '../uri/paths.js';
+import { isInGitDirectory, isWithin, joinPath } from '../uri/paths.js';
 import { normalizeUri } from '../uri/uri.js';
 import type { MapEntry } from '../resolve/document-store.js';
 import type { Source } from '../sources/source.js';
 import { LOCK_NAME } from './names.js';
 import type { Config } from './types.js';
-import type { Complaint } from './validate.js';
+import type { ValidationError } from './validate.js';
 
 const LOCK_VERSION = 1;
-const DEFAULT_FOLDER = 'vendor/schemas';
+const DEFAULT_VENDOR_DIRECTORY = 'vendor/schemas';
 
 export interface LockEntry {
   /** From the vendor folder. */
@@ -24,14 +24,17 @@ export interface LockEntry {
 /** By URL. */
 export type Lock = Map<string, LockEntry>;
 
-function staysInside(path: string): boolean {
-  return path !== '' && joinPath(path) === path && isWithin(path, '') && !/[\\:]/.test(path) && !isInGitFolder(path);
+function isSafeRelativePath(path: string): boolean {
+  return path !== '' && joinPath(path) === path && isWithin(path, '') && !/[\\:]/.test(path) && !isInGitDirectory(path);
 }
 
-export function vendorFolder(config: Config, complain: (complaint: Complaint) => SchemaRefError): string {
-  const written = config.vendor?.folder ?? DEFAULT_FOLDER;
-  if (!written.startsWith('/') && staysInside(joinPath(written))) return joinPath(written);
-  const hint = `Name a folder of its own, such as ${DEFAULT_FOLDER}.`;
+export function requireVendorDirectory(
+  config: Config,
+  complain: (complaint: ValidationError) => SchemaRefError,
+): string {
+  const written = config.vendor?.folder ?? DEFAULT_VENDOR_DIRECTORY;
+  if (!written.startsWith('/') && isSafeRelativePath(joinPath(written))) return joinPath(written);
+  const hint = `Name a folder of its own, such as ${DEFAULT_VENDOR_DIRECTORY}.`;
   throw complain({ tokens: ['vendor', 'folder'], message: 'The vendor folder must lie below the root.', hint });
 }
 
@@ -39,10 +42,12 @@ function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-function isEntry(value: unknown): value is LockEntry {
+function isLockEntry(value: unknown): value is LockEntry {
   if (!isRecord(value)) return false;
   const { path, sha256, finalUrl = '' } = value;
-  return typeof path === 'string' && staysInside(path) && typeof sha256 === 'string' && typeof finalUrl === 'string';
+  return (
+    typeof path === 'string' && isSafeRelativePath(path) && typeof sha256 === 'string' && typeof finalUrl === 'string'
+  );
 }
 
 export function readLock(source: Source, folder: string): Lock {
@@ -63,18 +68,18 @@ export function readLock(source: Source, folder: string): Lock {
   if (!isRecord(lock['schemas'])) throw refuse('has no "schemas"', restore);
   return new Map(
     Object.entries(lock['schemas']).map(([url, entry]) => {
-      if (!isEntry(entry)) throw refuse(`has a malformed entry for ${url}`, restore);
+      if (!isLockEntry(entry)) throw refuse(`has a malformed entry for ${url}`, restore);
       return [url, entry];
     }),
   );
 }
 
 export function formatLock(lock: Lock): string {
-  const schemas = Object.fromEntries([...lock].sort(([a], [b]) => compareText(a, b)));
+  const schemas = Object.fromEntries([...lock].sort(([a], [b]) => compareStrings(a, b)));
   return `${JSON.stringify({ version: LOCK_VERSION, schemas }, undefined, 2)}\n`;
 }
 
-export function lockedEntries(source: Source, folder: string): MapEntry[] {
+export function readLockAsMapEntries(source: Source, folder: string): MapEntry[] {
   return [...readLock(source, folder)].flatMap(([url, { path, finalUrl }]) =>
     [...(finalUrl ? [finalUrl] : []), url].map((uri) => ({
       prefix: normalizeUri(uri),

@@ -1,7 +1,7 @@
 // The one table of options. The validation of a config and of a library call reads it, the command's flags are made
 // from it, and `npm run package` generates config.schema.json and config/types.ts from it.
 import { FINDING_CODES } from '../base/diagnostic.js';
-import { HIGHEST_NESTING } from '../base/limits.js';
+import { MAX_NESTING_LIMIT } from '../base/limits.js';
 import { DIALECT_NAMES } from '../dialects/types.js';
 import { PROFILE_NAMES } from '../llm/profiles/names.js';
 
@@ -104,7 +104,7 @@ export const INLINE_OPTIONS = {
   ),
   maxDepth: defineOption(
     'How many recursive references to follow along one path before cutting it off. Default: 3.',
-    { type: 'integer', minimum: 0, maximum: HIGHEST_NESTING },
+    { type: 'integer', minimum: 0, maximum: MAX_NESTING_LIMIT },
     '--max-depth <n>',
   ),
   siblings: defineOption(
@@ -235,7 +235,7 @@ const override = defineOption(
 
 const limits = {
   fileSize: defineOption('The maximum size of one source file, in bytes.', { ...COUNT, maximum: 500_000_000 }),
-  nesting: defineOption('The maximum depth of objects and arrays.', { ...COUNT, maximum: HIGHEST_NESTING }),
+  nesting: defineOption('The maximum depth of objects and arrays.', { ...COUNT, maximum: MAX_NESTING_LIMIT }),
   aliasGrowth: defineOption('The maximum number of values that YAML aliases may add to one file.', COUNT),
   inlinedSize: defineOption('The maximum size of one output, in bytes.', { ...COUNT, maximum: 500_000_000 }),
   findingsShown: defineOption('The maximum number of findings that the terminal report prints.', COUNT),

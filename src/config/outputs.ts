@@ -1,9 +1,9 @@
 // Expands the config's `outputs` into one artifact for each entry, and refuses those that could do harm.
 import { isAbsolute } from 'node:path';
-import { formatOf } from '../document/formats.js';
-import { folderOf, isWithin, joinPath, nameOf, relativePath } from '../uri/paths.js';
+import { detectFormat } from '../document/formats.js';
+import { getDirectory, isWithin, joinPath, getBaseName, getRelativePath } from '../uri/paths.js';
 import { splitFragment } from '../uri/uri.js';
-import { globBase, matcherOf } from './globs.js';
+import { scanGlob, createMatcher } from './globs.js';
 import { BUNDLE_OPTIONS, INLINE_OPTIONS } from './options.js';
 import type { Settings } from './settings.js';
 import type { OutputConfig } from './types.js';
@@ -16,52 +16,52 @@ export interface Output {
   /** Its number in the config's list. */
   index: number;
   /** Set for the file of origins that goes with an artifact: that artifact's path. */
-  describes?: string;
+  originsFor?: string;
   /** Its own glob takes this path for an entry too, beside the real one. */
   mayBeEntry?: boolean;
 }
 
-export function outputError(
+export function createOutputError(
   settings: Settings,
   { index }: Pick<Output, 'index'>,
   key: string,
   message: string,
   hint: string,
 ): Error {
-  return settings.complain({ tokens: ['outputs', String(index), key], message, hint });
+  return settings.createError({ tokens: ['outputs', String(index), key], message, hint });
 }
 
-function expand(
+function expandOutput(
   config: OutputConfig,
   index: number,
   files: () => readonly string[],
   exists: (path: string) => boolean,
 ): Output[] {
   const [pattern, fragment] = exists(joinPath(config.entry)) ? [config.entry, ''] : splitFragment(config.entry);
-  const { base, isGlob } = globBase(pattern);
-  const matches = isGlob && !exists(joinPath(pattern)) ? matcherOf([pattern]) : undefined;
+  const { base, isGlob } = scanGlob(pattern);
+  const matches = isGlob && !exists(joinPath(pattern)) ? createMatcher([pattern]) : undefined;
   const entries = matches
     ? files()
-        .filter((path) => formatOf(path) && matches(path) && exists(path))
+        .filter((path) => detectFormat(path) && matches(path) && exists(path))
         .sort()
     : [joinPath(pattern)];
   return entries.flatMap((entry) => {
-    const name = nameOf(entry).replace(/\.[^.]*$/, '');
-    const dir = matches ? folderOf(relativePath(base, entry)) : '';
+    const name = getBaseName(entry).replace(/\.[^.]*$/, '');
+    const dir = matches ? getDirectory(getRelativePath(base, entry)) : '';
     const filled = (path: string): string =>
       joinPath(path.replaceAll('{name}', () => name).replaceAll('{dir}', () => dir));
     const output = { entry, fragment, to: filled(config.to), config, index };
     return config.origins === undefined
       ? [output]
-      : [output, { ...output, to: filled(config.origins), describes: output.to }];
+      : [output, { ...output, to: filled(config.origins), originsFor: output.to }];
   });
 }
 
-function refuseBadConfig(config: OutputConfig, index: number, settings: Settings): void {
+function assertValidOutput(config: OutputConfig, index: number, settings: Settings): void {
   const mode = config.mode ?? 'bundle';
   const misplaced = Object.keys(mode === 'bundle' ? INLINE_OPTIONS : BUNDLE_OPTIONS).find((key) => key in config);
   if (misplaced) {
-    throw outputError(
+    throw createOutputError(
       settings,
       { index },
       misplaced,
@@ -71,7 +71,13 @@ function refuseBadConfig(config: OutputConfig, index: number, settings: Settings
   }
   const unknown = /\{(?!name\}|dir\})[^}]*\}/.exec(`${config.to} ${config.origins ?? ''}`)?.[0];
   if (unknown)
-    throw outputError(settings, { index }, 'to', `Unknown placeholder ${unknown}.`, 'There are {name} and {dir}.');
+    throw createOutputError(
+      settings,
+      { index },
+      'to',
+      `Unknown placeholder ${unknown}.`,
+      'There are {name} and {dir}.',
+    );
 }
 
 export function planOutputs(
@@ -80,22 +86,22 @@ export function planOutputs(
   exists: (path: string) => boolean,
 ): Output[] {
   const all = (settings.config.outputs ?? []).flatMap((config, index) => {
-    refuseBadConfig(config, index, settings);
-    return expand(config, index, files, exists);
+    assertValidOutput(config, index, settings);
+    return expandOutput(config, index, files, exists);
   });
   const fail = (output: Output, message: string, hint: string): Error =>
-    outputError(settings, output, output.describes === undefined ? 'to' : 'origins', message, hint);
+    createOutputError(settings, output, output.originsFor === undefined ? 'to' : 'origins', message, hint);
   // A glob may also match what an earlier build wrote.
   const written = new Set(all.filter(({ entry, to }) => entry !== to).map(({ to }) => to));
-  const outputs = all.filter(({ entry, config }) => !written.has(entry) || !globBase(config.entry).isGlob);
+  const outputs = all.filter(({ entry, config }) => !written.has(entry) || !scanGlob(config.entry).isGlob);
   const entries = new Set(outputs.map(({ entry }) => entry));
   const selfWritten = new Set(all.filter(({ entry, to }) => entry === to).map(({ to }) => to));
   for (const output of outputs)
-    if (selfWritten.has(output.to) && folderOf(output.to) === folderOf(output.entry)) output.mayBeEntry = true;
+    if (selfWritten.has(output.to) && getDirectory(output.to) === getDirectory(output.entry)) output.mayBeEntry = true;
   const claimed = new Map<string, Output>();
   for (const output of outputs) {
-    const { to, config, describes } = output;
-    const pattern = (describes === undefined ? undefined : config.origins) ?? config.to;
+    const { to, config, originsFor } = output;
+    const pattern = (originsFor === undefined ? undefined : config.origins) ?? config.to;
     if (isAbsolute(pattern) || /^[a-z]:|\\/i.test(pattern) || to === '' || !isWithin(to, '') || !settings.mayRead(to)) {
       throw fail(
         output,

@@ -17,7 +17,7 @@ const DEFAULT_RULES: Rules = {
   loosened: 'warn',
 };
 
-export class RuleBook {
+export class RuleSet {
   constructor(
     private readonly general: Rules,
     private readonly overrides: readonly { matches: Matcher; rules: Rules }[],
@@ -26,7 +26,7 @@ export class RuleBook {
   ) {}
 
   /** `undefined` when the finding is off. */
-  severity(code: FindingCode, path: string): Severity | undefined {
+  getSeverity(code: FindingCode, path: string): Severity | undefined {
     const override = this.overrides.findLast(({ matches, rules }) => rules[code] && matches(path));
     const level = this.given[code] ?? override?.rules[code] ?? this.general[code] ?? DEFAULT_RULES[code] ?? 'error';
     return level === 'off' ? undefined : level === 'warn' ? 'warning' : 'error';
@@ -34,7 +34,7 @@ export class RuleBook {
 
   isOnAnywhere(code: FindingCode): boolean {
     return (
-      this.severity(code, '') !== undefined || this.overrides.some(({ rules }) => (rules[code] ?? 'off') !== 'off')
+      this.getSeverity(code, '') !== undefined || this.overrides.some(({ rules }) => (rules[code] ?? 'off') !== 'off')
     );
   }
 }

@@ -5,20 +5,20 @@ import { SchemaRefError } from '../base/error.js';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
 import { findDialect } from '../dialects/index.js';
 import { DIALECT_NAMES, type Dialect } from '../dialects/types.js';
-import { isInGitFolder, isWithin, pathToUri } from '../uri/paths.js';
+import { isInGitDirectory, isWithin, pathToUri } from '../uri/paths.js';
 import { parsePointer } from '../uri/json-pointer.js';
 import { hasScheme, normalizeUri } from '../uri/uri.js';
-import type { MapEntry, Membership, ResolveSettings } from '../resolve/document-store.js';
-import { folderUri, fromNative } from '../sources/native-paths.js';
+import type { MapEntry, PartOfSetting, ResolveSettings } from '../resolve/document-store.js';
+import { toDirectoryUri, fromNative } from '../sources/native-paths.js';
 import type { Source } from '../sources/source.js';
-import { realPath } from '../sources/write.js';
-import { nearestName } from '../suggest/similar.js';
+import { resolveRealPath } from '../sources/write.js';
+import { findNearestName } from '../suggest/typos.js';
 import type { ConfigFile } from './file.js';
-import { matcherOf, type Matcher } from './globs.js';
-import { lockedEntries, vendorFolder } from './lock.js';
-import { RuleBook } from './rules.js';
+import { createMatcher, type Matcher } from './globs.js';
+import { readLockAsMapEntries, requireVendorDirectory } from './lock.js';
+import { RuleSet } from './rules.js';
 import type { Config, Override } from './types.js';
-import type { Complaint } from './validate.js';
+import type { ValidationError } from './validate.js';
 
 export interface SettingsInput {
   file: ConfigFile | undefined;
@@ -30,7 +30,7 @@ export interface SettingsInput {
   /** Named folders must lie below this absolute path. For runs on a config that is not trusted. */
   confineTo?: string | undefined;
   /** Take missing folders as empty, as they may be in an earlier revision. */
-  lenient?: boolean;
+  allowMissingPaths?: boolean;
 }
 
 export interface Settings extends ResolveSettings {
@@ -39,21 +39,21 @@ export interface Settings extends ResolveSettings {
   /** The merged config, as written. */
   config: Config;
   limits: Limits;
-  rules: RuleBook;
+  rules: RuleSet;
   isIncluded: Matcher;
   isExcluded: Matcher;
   /** Files and folders that only supply targets. */
   resolvePaths: readonly string[];
-  vendorFolder: string;
+  vendorDirectory: string;
   /** All that the config and the flags name. */
-  namedPaths: readonly string[];
+  configuredPaths: readonly string[];
   mayRead(path: string): boolean;
-  extendedBy(addition: Config): Settings;
+  extend(addition: Config): Settings;
   /** An error about a setting, at its line if the config file has it. */
-  complain(complaint: Complaint): SchemaRefError;
+  createError(complaint: ValidationError): SchemaRefError;
 }
 
-export function externalPrefix(prefix: string, rootUri: string): string {
+export function toExternalPrefix(prefix: string, rootUri: string): string {
   return hasScheme(prefix) ? normalizeUri(prefix) : pathToUri(prefix.replace(/^\.\//, ''), rootUri);
 }
 
@@ -70,14 +70,14 @@ export function mergeConfigs(file: Config, given: Config): Config {
 }
 
 /** One place that settings come from. */
-interface Origin {
+interface ConfigLayer {
   config: Config;
-  folder: string;
-  complain: Settings['complain'];
+  directory: string;
+  createError: Settings['createError'];
 }
 
-class PathReader {
-  readonly named: string[] = [];
+class PathResolver {
+  readonly configuredPaths: string[] = [];
 
   constructor(
     private readonly source: Source,
@@ -85,46 +85,48 @@ class PathReader {
   ) {}
 
   /** The real path from the root, of a file or folder that must exist. */
-  read(written: string, tokens: string[], origin: Origin): { path: string; isFile: boolean } {
+  requirePath(written: string, tokens: string[], origin: ConfigLayer): { path: string; isFile: boolean } {
     const { source, input } = this;
-    const real = realPath(resolve(origin.folder, written));
+    const real = resolveRealPath(resolve(origin.directory, written));
     if (input.confineTo !== undefined && !isWithin(fromNative(input.confineTo, real), '')) {
-      throw origin.complain({
+      throw origin.createError({
         tokens,
         message: `"${written}" is outside the workspace.`,
         hint: 'Check it out inside the workspace.',
       });
     }
     const path = fromNative(source.root, real);
-    this.named.push(path);
+    this.configuredPaths.push(path);
     const { status } = source.locate(path, () => true);
     const isThere = status === 'file' || status === 'folder' || status === 'unstaged';
-    if (!isThere && !input.lenient && !existsSync(real)) {
+    if (!isThere && !input.allowMissingPaths && !existsSync(real)) {
       const hint = path.includes('node_modules')
         ? 'Install the dependencies, or correct the path.'
         : 'Correct the path, or create it.';
-      throw origin.complain({ tokens, message: `"${written}", named in "${tokens[0]}", does not exist.`, hint });
+      throw origin.createError({ tokens, message: `"${written}", named in "${tokens[0]}", does not exist.`, hint });
     }
     return { path, isFile: status === 'file' || status === 'unstaged' };
   }
 
-  readList(key: 'resolve' | 'searchPath', origin: Origin): string[] {
-    return (origin.config[key] ?? []).map((written, index) => this.read(written, [key, String(index)], origin).path);
+  resolveList(key: 'resolve' | 'searchPath', origin: ConfigLayer): string[] {
+    return (origin.config[key] ?? []).map(
+      (written, index) => this.requirePath(written, [key, String(index)], origin).path,
+    );
   }
 
-  readMap(origin: Origin): MapEntry[] {
+  resolveMap(origin: ConfigLayer): MapEntry[] {
     return Object.entries(origin.config.map ?? {}).map(([written, target]) => {
       const tokens = ['map', written];
       if (!hasScheme(written)) {
         const hint = 'Write it as the references do, such as "https://example.com/schemas/".';
-        throw origin.complain({
+        throw origin.createError({
           tokens,
           atKey: true,
           message: `The prefix "${written}" is not an absolute URI.`,
           hint,
         });
       }
-      const { path, isFile } = this.read(target, tokens, origin);
+      const { path, isFile } = this.requirePath(target, tokens, origin);
       const prefix = normalizeUri(written);
       // `https://a/v1` must not capture `https://a/v10/`.
       const separator = isFile || !/[a-z\d]$/i.test(prefix) ? '' : prefix.includes('/') ? '/' : ':';
@@ -133,21 +135,21 @@ class PathReader {
   }
 }
 
-function namedDialect(name: string, tokens: string[], origin: Origin): Dialect {
+function requireDialect(name: string, tokens: string[], origin: ConfigLayer): Dialect {
   const dialect = findDialect(name);
   if (dialect) return dialect;
-  const hint = `Did you mean "${nearestName(name, DIALECT_NAMES)}"? The dialects are ${DIALECT_NAMES.join(', ')}.`;
-  throw origin.complain({ tokens, message: `Unknown dialect "${name}".`, hint });
+  const hint = `Did you mean "${findNearestName(name, DIALECT_NAMES)}"? The dialects are ${DIALECT_NAMES.join(', ')}.`;
+  throw origin.createError({ tokens, message: `Unknown dialect "${name}".`, hint });
 }
 
-function membershipOf(
+function parsePartOf(
   { partOf, at }: Override,
   tokens: string[],
-  origin: Origin,
+  origin: ConfigLayer,
   root: string,
-): Membership | undefined {
+): PartOfSetting | undefined {
   const complain = (message: string, hint: string): SchemaRefError =>
-    origin.complain({ tokens: [...tokens, 'at'], message, hint });
+    origin.createError({ tokens: [...tokens, 'at'], message, hint });
   if (at !== undefined && partOf === undefined)
     throw complain('"at" needs "partOf".', 'Add the document that these files are merged into, or a label for it.');
   const pointer = at?.replace(/^#/, '').replace(/\/$/, '');
@@ -156,80 +158,84 @@ function membershipOf(
   return partOf === undefined
     ? undefined
     : {
-        whole: fromNative(root, resolve(origin.folder, partOf)),
+        mergedName: fromNative(root, resolve(origin.directory, partOf)),
         at: pointer === undefined ? undefined : parsePointer(pointer),
       };
 }
 
-function overridesOf(origin: Origin, paths: PathReader, root: string) {
+function resolveOverrides(origin: ConfigLayer, paths: PathResolver, root: string) {
   return (origin.config.overrides ?? []).map((override, index) => {
     const { files, dialect, rules = {}, base } = override;
     const tokens = ['overrides', String(index)];
     return {
-      matches: matcherOf([files].flat()),
-      dialect: dialect === undefined ? undefined : namedDialect(dialect, [...tokens, 'dialect'], origin),
+      matches: createMatcher([files].flat()),
+      dialect: dialect === undefined ? undefined : requireDialect(dialect, [...tokens, 'dialect'], origin),
       rules,
-      membership: membershipOf(override, tokens, origin, root),
-      base: base === undefined ? undefined : paths.read(base, [...tokens, 'base'], origin).path,
+      membership: parsePartOf(override, tokens, origin, root),
+      base: base === undefined ? undefined : paths.requirePath(base, [...tokens, 'base'], origin).path,
     };
   });
 }
 
 export function resolveSettings(source: Source, input: SettingsInput): Settings {
   const { file, given, cwd, added = {} } = input;
-  const plainly: Origin['complain'] = ({ message, hint }) => new SchemaRefError('usage', message, { hint });
-  const fromFile: Origin = { config: file?.config ?? {}, folder: source.root, complain: file?.complain ?? plainly };
+  const plainly: ConfigLayer['createError'] = ({ message, hint }) => new SchemaRefError('usage', message, { hint });
+  const fromFile: ConfigLayer = {
+    config: file?.config ?? {},
+    directory: source.root,
+    createError: file?.createError ?? plainly,
+  };
   const origins = [
     fromFile,
-    { config: given, folder: cwd, complain: plainly },
-    { config: added, folder: source.root, complain: plainly },
+    { config: given, directory: cwd, createError: plainly },
+    { config: added, directory: source.root, createError: plainly },
   ];
   const config = mergeConfigs(mergeConfigs(fromFile.config, given), added);
-  const rootUri = folderUri(source.root);
+  const rootUri = toDirectoryUri(source.root);
   const limits = { ...DEFAULT_LIMITS, ...config.limits };
 
   for (const origin of origins) {
     const { dialect } = origin.config;
-    if (dialect !== undefined && !hasScheme(dialect)) namedDialect(dialect, ['dialect'], origin);
+    if (dialect !== undefined && !hasScheme(dialect)) requireDialect(dialect, ['dialect'], origin);
   }
-  const paths = new PathReader(source, input);
-  const overrides = origins.flatMap((origin) => overridesOf(origin, paths, source.root));
+  const paths = new PathResolver(source, input);
+  const overrides = origins.flatMap((origin) => resolveOverrides(origin, paths, source.root));
   const map = [
-    ...new Map(origins.flatMap((origin) => paths.readMap(origin)).map((entry) => [entry.prefix, entry])).values(),
+    ...new Map(origins.flatMap((origin) => paths.resolveMap(origin)).map((entry) => [entry.prefix, entry])).values(),
   ];
-  const resolvePaths = origins.flatMap((origin) => paths.readList('resolve', origin));
-  const searchPath = origins.flatMap((origin) => paths.readList('searchPath', origin));
+  const resolvePaths = origins.flatMap((origin) => paths.resolveList('resolve', origin));
+  const searchPath = origins.flatMap((origin) => paths.resolveList('searchPath', origin));
   const isMapped = ({ prefix: url }: MapEntry): boolean =>
     map.some(({ prefix, isFile }) => (isFile ? url === prefix : url.startsWith(prefix)));
-  const folderOfCopies = vendorFolder(config, fromFile.complain);
-  const vendored = lockedEntries(source, folderOfCopies);
-  const readable = ['', ...paths.named];
+  const folderOfCopies = requireVendorDirectory(config, fromFile.createError);
+  const vendored = readLockAsMapEntries(source, folderOfCopies);
+  const readable = ['', ...paths.configuredPaths];
 
   return {
     rootUri,
     configName: file?.name,
     config,
     limits,
-    rules: new RuleBook({ ...fromFile.config.rules, ...added.rules }, overrides, given.rules ?? {}),
-    isIncluded: config.include ? matcherOf(config.include) : () => true,
-    isExcluded: matcherOf(config.exclude ?? []),
+    rules: new RuleSet({ ...fromFile.config.rules, ...added.rules }, overrides, given.rules ?? {}),
+    isIncluded: config.include ? createMatcher(config.include) : () => true,
+    isExcluded: createMatcher(config.exclude ?? []),
     resolvePaths: [...resolvePaths, ...vendored.map(({ path }) => path)],
     map: [...map, ...vendored.filter((entry) => !isMapped(entry))],
     searchPath,
-    vendorFolder: folderOfCopies,
-    namedPaths: paths.named,
-    external: (config.external ?? []).map((prefix) => externalPrefix(prefix, rootUri)),
+    vendorDirectory: folderOfCopies,
+    configuredPaths: paths.configuredPaths,
+    external: (config.external ?? []).map((prefix) => toExternalPrefix(prefix, rootUri)),
     dialect: config.dialect ?? '2020-12',
-    dialectOverride: (path) => overrides.findLast(({ dialect, matches }) => dialect && matches(path))?.dialect,
-    wholes: [...new Set(overrides.flatMap(({ membership }) => membership?.whole ?? []))],
-    membershipOf: (path) => overrides.findLast(({ membership, matches }) => membership && matches(path))?.membership,
-    baseOf: (path) => overrides.findLast(({ base, matches }) => base !== undefined && matches(path))?.base,
-    extendedBy: (addition) => resolveSettings(source, { ...input, added: mergeConfigs(added, addition) }),
+    findDialectOverride: (path) => overrides.findLast(({ dialect, matches }) => dialect && matches(path))?.dialect,
+    mergedDocumentNames: [...new Set(overrides.flatMap(({ membership }) => membership?.mergedName ?? []))],
+    findPartOf: (path) => overrides.findLast(({ membership, matches }) => membership && matches(path))?.membership,
+    findBaseDirectory: (path) => overrides.findLast(({ base, matches }) => base !== undefined && matches(path))?.base,
+    extend: (addition) => resolveSettings(source, { ...input, added: mergeConfigs(added, addition) }),
     followExamples: config.followExamples ?? false,
     dataKeywords: new Set(config.dataKeywords),
     // Git's own folder can hold credentials, which a text include would copy into an artifact.
-    mayRead: (path) => readable.some((folder) => isWithin(path, folder)) && !isInGitFolder(path),
-    complain: (complaint) =>
-      (complaint.tokens[0] !== undefined && complaint.tokens[0] in given ? plainly : fromFile.complain)(complaint),
+    mayRead: (path) => readable.some((folder) => isWithin(path, folder)) && !isInGitDirectory(path),
+    createError: (complaint) =>
+      (complaint.tokens[0] !== undefined && complaint.tokens[0] in given ? plainly : fromFile.createError)(complaint),
   };
 }

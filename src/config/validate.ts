@@ -1,8 +1,8 @@
 import { ExactNumber, isArray, isObject, type Json, type JsonObject } from '../document/value.js';
-import { nearestName } from '../suggest/similar.js';
+import { findNearestName } from '../suggest/typos.js';
 import type { OptionSchema } from './options.js';
 
-export interface Complaint {
+export interface ValidationError {
   tokens: string[];
   message: string;
   hint: string;
@@ -23,12 +23,12 @@ function hasType(value: Json, { type }: OptionSchema): boolean {
   return type === 'integer' ? Number.isInteger(value) : type === undefined || typeof value === type;
 }
 
-function objectComplaint(value: JsonObject, schema: OptionSchema, tokens: string[]): Complaint | undefined {
+function validateObject(value: JsonObject, schema: OptionSchema, tokens: string[]): ValidationError | undefined {
   const { properties = {}, additionalProperties, required = [] } = schema;
   for (const [key, item] of value) {
     const inner = Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
     if (!inner) {
-      const hint = `Did you mean "${nearestName(key, Object.keys(properties))}"?`;
+      const hint = `Did you mean "${findNearestName(key, Object.keys(properties))}"?`;
       return { tokens: [...tokens, key], atKey: true, message: `Unknown key "${key}".`, hint };
     }
     const complaint = validate(item, inner, [...tokens, key]);
@@ -40,11 +40,11 @@ function objectComplaint(value: JsonObject, schema: OptionSchema, tokens: string
 }
 
 /** The first way in which `value` does not fit `schema`. */
-export function validate(written: Json, schema: OptionSchema, tokens: string[] = []): Complaint | undefined {
+export function validate(written: Json, schema: OptionSchema, tokens: string[] = []): ValidationError | undefined {
   // The parser keeps the digits of a number such as 1e6 or 10.0, which is still a whole number.
   const value = written instanceof ExactNumber ? Number(written.text) : written;
   const name = tokens.length > 0 ? `"${tokens.join('.')}"` : 'The config';
-  const mustBe = (what: string, hint = schema.description ?? 'Correct the value.'): Complaint => ({
+  const mustBe = (what: string, hint = schema.description ?? 'Correct the value.'): ValidationError => ({
     tokens,
     message: `${name} must be ${what}.`,
     hint,
@@ -60,7 +60,7 @@ export function validate(written: Json, schema: OptionSchema, tokens: string[] =
   if (value === '' && schema.minLength) return mustBe('text that is not empty');
   if (typeof value === 'number' && value < (schema.minimum ?? -Infinity)) return mustBe(`at least ${schema.minimum}`);
   if (typeof value === 'number' && value > (schema.maximum ?? Infinity)) return mustBe(`at most ${schema.maximum}`);
-  if (isObject(value)) return objectComplaint(value, schema, tokens);
+  if (isObject(value)) return validateObject(value, schema, tokens);
   for (const [index, item] of isArray(value) ? value.entries() : []) {
     const complaint = validate(item, schema.items ?? {}, [...tokens, String(index)]);
     if (complaint) return complaint;

@@ -2,29 +2,29 @@
 import { groupBy } from '../base/collections.js';
 import type { Config } from './types.js';
 
-function flow(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(flow).join(', ')}]`;
+function formatFlowValue(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(formatFlowValue).join(', ')}]`;
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
-  return `{ ${Object.entries(value).map(flowMember).join(', ')} }`;
+  return `{ ${Object.entries(value).map(formatFlowMember).join(', ')} }`;
 }
 
-function flowMember([key, value]: [string, unknown]): string {
-  return `${/^[a-z][\w-]*$/i.test(key) ? key : JSON.stringify(key)}: ${flow(value)}`;
+function formatFlowMember([key, value]: [string, unknown]): string {
+  return `${/^[a-z][\w-]*$/i.test(key) ? key : JSON.stringify(key)}: ${formatFlowValue(value)}`;
 }
 
 /** One line for each key. */
-export function configLine(config: Config): string {
-  return Object.entries(config).map(flowMember).join('\n');
+export function formatConfigLine(config: Config): string {
+  return Object.entries(config).map(formatFlowMember).join('\n');
 }
 
-export interface Explained {
+export interface ExplainedAddition {
   addition: Config;
   /** Written as a comment above it. */
   reason?: string | undefined;
 }
 
 /** Block YAML in which each key stands once, and each addition under its reason. */
-export function configLines(additions: readonly Explained[]): string[] {
+export function formatConfigBlock(additions: readonly ExplainedAddition[]): string[] {
   const members = additions.flatMap(({ addition, reason }) =>
     Object.entries(addition).map(([key, value]: [string, unknown]) => ({ key, value, reason })),
   );
@@ -36,8 +36,8 @@ export function configLines(additions: readonly Explained[]): string[] {
     const entries = group.flatMap(({ value, reason }) => {
       if (typeof value !== 'object' || value === null) return [];
       const items = Array.isArray(value)
-        ? value.map((item) => `- ${flow(item)}`)
-        : Object.entries(value).map(flowMember);
+        ? value.map((item) => `- ${formatFlowValue(item)}`)
+        : Object.entries(value).map(formatFlowMember);
       return [...comment(reason, '  '), ...items.map((item) => `  ${item}`)];
     });
     const last = group.at(-1);
@@ -45,7 +45,7 @@ export function configLines(additions: readonly Explained[]): string[] {
       '',
       ...(entries.length > 0
         ? [`${key}:`, ...entries]
-        : [...comment(last?.reason, ''), flowMember([key, last?.value])]),
+        : [...comment(last?.reason, ''), formatFlowMember([key, last?.value])]),
     ];
   });
 }

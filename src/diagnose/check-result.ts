@@ -4,7 +4,7 @@ import type { Finding } from '../check/finding.js';
 import type { Counts, Project } from '../workspace/project.js';
 import { Diagnoser, type DiagnoseOptions } from './diagnose.js';
 
-export function reportOf(diagnostics: Diagnostic[], { unread, ...counts }: Counts): Report {
+export function createReport(diagnostics: Diagnostic[], { unread, ...counts }: Counts): Report {
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
   return {
     version: 1,
@@ -25,7 +25,7 @@ export class CheckResult {
     this.diagnoser = new Diagnoser(project, options);
   }
 
-  report(): Report {
-    return reportOf(this.diagnoser.diagnose(this.findings), (this.options.survey ?? this.project).counts());
+  createReport(): Report {
+    return createReport(this.diagnoser.diagnose(this.findings), (this.options.summary ?? this.project).getCounts());
   }
 }

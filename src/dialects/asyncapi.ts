@@ -1,22 +1,22 @@
-import { isArray, isObject, member, stringMember, type Json } from '../document/value.js';
-import { addFields, CAPTIONED, DialectBuilder, slot } from './builder.js';
+import { isArray, isObject, getMember, getStringMember, type Json } from '../document/value.js';
+import { addFields, WITH_SUMMARY_AND_TITLE, DialectBuilder, createSlot } from './builder.js';
 import { DRAFT_07 } from './schema-rules.js';
 import type { Dialect, NodeType } from './types.js';
 
-const REUSABLE = { referable: true, siblings: 'ignore' } as const;
-const DESCRIBED = { ...REUSABLE, ...CAPTIONED } as const;
-const ROOT = { reads: ['asyncapi'] } as const;
+const REUSABLE = { isReferable: true, siblings: 'ignore' } as const;
+const REUSABLE_WITH_CAPTIONS = { ...REUSABLE, ...WITH_SUMMARY_AND_TITLE } as const;
+const ROOT = { keysRead: ['asyncapi'] } as const;
 
 /** A payload in Avro, Protobuf or another flavour of JSON Schema must stay in the format that it is labelled with. */
-function formatOfPayload(message: Json | undefined): string | undefined {
-  const traits = member(message, 'traits');
+function findSchemaFormat(message: Json | undefined): string | undefined {
+  const traits = getMember(message, 'traits');
   return [message, ...(isArray(traits) ? traits : [])]
-    .flatMap((each) => stringMember(each, 'schemaFormat') ?? [])
+    .flatMap((each) => getStringMember(each, 'schemaFormat') ?? [])
     .at(-1);
 }
 
 /** The types that versions 2 and 3 have in common. */
-function commonTypes(make: DialectBuilder) {
+function buildCommonTypes(make: DialectBuilder) {
   const { schema, data, example } = make;
   const binding = make.object('Binding', {
     headers: schema,
@@ -25,29 +25,33 @@ function commonTypes(make: DialectBuilder) {
     groupId: schema,
     clientId: schema,
   });
-  const bindings = (): NodeType => make.mapOf(binding, { ...REUSABLE, extensible: true });
+  const bindings = (): NodeType => make.mapOf(binding, { ...REUSABLE, isExtensible: true });
   const sections = {
     securitySchemes: make.object('SecurityScheme', {}, REUSABLE),
-    serverVariables: make.object('ServerVariable', { default: data, enum: data, examples: example }, DESCRIBED),
+    serverVariables: make.object(
+      'ServerVariable',
+      { default: data, enum: data, examples: example },
+      REUSABLE_WITH_CAPTIONS,
+    ),
     correlationIds: make.object('CorrelationId', {}, REUSABLE),
     serverBindings: bindings(),
     channelBindings: bindings(),
     operationBindings: bindings(),
     messageBindings: bindings(),
   };
-  const otherFormat = make.closed('other schema format', 'plain', { isForeignFormat: true });
+  const otherFormat = make.recursiveType('other schema format', 'plain', { isForeignFormat: true });
   // Another flavour of JSON Schema stays as it is written too, but its examples are data.
-  const otherFlavour = make.closed('other schema format', 'plain', { isForeignFormat: true });
+  const otherFlavour = make.recursiveType('other schema format', 'plain', { isForeignFormat: true });
   addFields(otherFlavour, { example, examples: example, default: data, enum: data, const: data });
-  const byName = make.type('other schema format', 'plain', { rest: slot(otherFlavour), isForeignFormat: true });
+  const byName = make.type('other schema format', 'plain', { rest: createSlot(otherFlavour), isForeignFormat: true });
   addFields(otherFlavour, { properties: byName, definitions: byName, $defs: byName });
   make.dialect.foreignFormat = otherFormat;
   // The slot holds a schema unless its neighbour `schemaFormat` says otherwise.
   const payload = make.type('Payload', 'schema', {
-    reads: ['schemaFormat'],
+    keysRead: ['schemaFormat'],
     variants: [otherFormat, otherFlavour],
     refine(value, parent) {
-      const format = formatOfPayload(parent) ?? 'asyncapi';
+      const format = findSchemaFormat(parent) ?? 'asyncapi';
       if (/asyncapi|schema\+(?:json|yaml)(?:$|.*draft-07)/.test(format))
         return schema.refine?.(value, parent) ?? schema;
       return /openapi|schema\+(?:json|yaml)/.test(format) ? otherFlavour : otherFormat;
@@ -63,20 +67,24 @@ function commonTypes(make: DialectBuilder) {
   return { sections, payload, messageFields, serverFields };
 }
 
-export function asyncapi2(): Dialect {
+export function buildAsyncApi2(): Dialect {
   const make = new DialectBuilder({
     name: 'asyncapi-2',
     family: 'asyncapi',
     rules: DRAFT_07,
     discriminatorForm: 'name',
   });
-  const { sections, payload, messageFields, serverFields } = commonTypes(make);
-  const messageTrait = make.object('MessageTrait', messageFields, DESCRIBED);
-  const message = make.object('Message', { ...messageFields, payload, traits: make.mapOf(messageTrait) }, DESCRIBED);
+  const { sections, payload, messageFields, serverFields } = buildCommonTypes(make);
+  const messageTrait = make.object('MessageTrait', messageFields, REUSABLE_WITH_CAPTIONS);
+  const message = make.object(
+    'Message',
+    { ...messageFields, payload, traits: make.mapOf(messageTrait) },
+    REUSABLE_WITH_CAPTIONS,
+  );
   addFields(message, { oneOf: make.mapOf(message) });
   const bindings = sections.operationBindings;
-  const security = make.requirements('names');
-  const operationTrait = make.object('OperationTrait', { bindings, security }, DESCRIBED);
+  const security = make.securityRequirements('names');
+  const operationTrait = make.object('OperationTrait', { bindings, security }, REUSABLE_WITH_CAPTIONS);
   const operation = make.object(
     'Operation',
     { bindings, security, message, traits: make.mapOf(operationTrait) },
@@ -86,9 +94,9 @@ export function asyncapi2(): Dialect {
   const channel = make.object(
     'Channel',
     { publish: operation, subscribe: operation, parameters: make.mapOf(parameter), bindings: sections.channelBindings },
-    { referable: true },
+    { isReferable: true },
   );
-  const server = make.object('Server', { ...serverFields, security }, DESCRIBED);
+  const server = make.object('Server', { ...serverFields, security }, REUSABLE_WITH_CAPTIONS);
   const components = make.components({
     ...sections,
     schemas: make.schema,
@@ -106,23 +114,23 @@ export function asyncapi2(): Dialect {
     {
       servers: make.mapOf(server),
       channels: make.mapOf(channel),
-      components: slot(components, 'store'),
+      components: createSlot(components, 'store'),
     },
     ROOT,
   );
   return make.finish(root, ['components']);
 }
 
-export function asyncapi3(): Dialect {
+export function buildAsyncApi3(): Dialect {
   const make = new DialectBuilder({
     name: 'asyncapi-3',
     family: 'asyncapi',
     rules: DRAFT_07,
     discriminatorForm: 'name',
-    wiredSections: ['channels', 'servers', 'operations'],
+    rootTargetSections: ['channels', 'servers', 'operations'],
   });
   const { schema, data, example } = make;
-  const { sections, payload, messageFields, serverFields } = commonTypes(make);
+  const { sections, payload, messageFields, serverFields } = buildCommonTypes(make);
   const multiFormat = make.object('MultiFormatSchema', { schema: payload }, REUSABLE);
   schema.variants = [multiFormat];
   schema.refine = (value) =>
@@ -133,7 +141,7 @@ export function asyncapi3(): Dialect {
   const documented = { externalDocs, tags: make.mapOf(tag) };
   const security = make.mapOf(sections.securitySchemes);
   const reusable = (name: string, fields: Record<string, NodeType>): NodeType =>
-    make.object(name, { ...documented, ...fields }, DESCRIBED);
+    make.object(name, { ...documented, ...fields }, REUSABLE_WITH_CAPTIONS);
 
   const server = reusable('Server', { ...serverFields, security });
   const messageTrait = reusable('MessageTrait', messageFields);
@@ -167,7 +175,7 @@ export function asyncapi3(): Dialect {
     messageTraits: messageTrait,
   });
   multiFormat.section = schema.section;
-  const pinned = (type: NodeType): NodeType => ({ ...type, serial: -type.serial, pinned: type });
+  const pinned = (type: NodeType): NodeType => ({ ...type, serial: -type.serial, pinnedTarget: type });
   const wiring = { channel: pinned(channel), messages: make.mapOf(pinned(message)) };
   addFields(operation, wiring);
   addFields(reply, wiring);
@@ -180,7 +188,7 @@ export function asyncapi3(): Dialect {
       servers: make.mapOf(server),
       channels: make.mapOf(channel),
       operations: make.mapOf(operation),
-      components: slot(components, 'store'),
+      components: createSlot(components, 'store'),
     },
     ROOT,
   );

@@ -1,4 +1,4 @@
-import { isArray, isObject, stringMember, type Json, type JsonObject } from '../document/value.js';
+import { isArray, isObject, getStringMember, type Json, type JsonObject } from '../document/value.js';
 import { ANY_NAMED_SUBSCHEMAS, ANY_SUBSCHEMAS } from './schema-rules.js';
 import type { Dialect, DialectName, NodeKind, NodeType, Role, SchemaRules, Slot } from './types.js';
 
@@ -9,26 +9,26 @@ export interface DialectHeader {
   name: DialectName;
   family: Dialect['family'];
   uri?: string;
-  generation?: string;
+  majorVersion?: string;
   selfKeyword?: string | undefined;
   minor?: number;
   discriminatorForm?: Dialect['discriminatorForm'];
   extendsKeyword?: string;
-  wiredSections?: readonly string[];
+  rootTargetSections?: readonly string[];
   rules: SchemaRules;
 }
 
 const NONE: readonly string[] = [];
 const PLAIN_REFERENCE = { $ref: 'ref' } as const;
 /** The traits of a type that may have both a summary and a title. */
-export const CAPTIONED = { captions: ['summary', 'title'] } as const;
+export const WITH_SUMMARY_AND_TITLE = { captionKeys: ['summary', 'title'] } as const;
 
 const JSON_TYPES = new Set(['object', 'array', 'string', 'number', 'integer', 'boolean', 'null']);
 const COMBINATORS = ['allOf', 'anyOf', 'oneOf'];
 
 export function looksLikeSchema(value: Json): boolean {
   if (!isObject(value)) return false;
-  if (JSON_TYPES.has(stringMember(value, 'type') ?? '') || isObject(value.get('properties'))) return true;
+  if (JSON_TYPES.has(getStringMember(value, 'type') ?? '') || isObject(value.get('properties'))) return true;
   return isArray(value.get('allOf')) || isArray(value.get('anyOf')) || isArray(value.get('oneOf'));
 }
 
@@ -44,12 +44,12 @@ function hasStatusCodes(object: JsonObject): boolean {
   return [...object.keys()].some((key) => /^[1-5](?:\d\d|XX)$/.test(key));
 }
 
-export function slot(type: NodeType, role: Role = 'into'): Slot {
+export function createSlot(type: NodeType, role: Role = 'into'): Slot {
   return { type, role };
 }
 
 export function addFields(type: NodeType, fields: Fields): NodeType {
-  for (const [key, field] of Object.entries(fields)) type.fields.set(key, 'role' in field ? field : slot(field));
+  for (const [key, field] of Object.entries(fields)) type.fields.set(key, 'role' in field ? field : createSlot(field));
   return type;
 }
 
@@ -65,7 +65,7 @@ export class DialectBuilder {
   readonly recordedExamples: NodeType;
   readonly discriminator: NodeType;
   private readonly likelyExamples: NodeType;
-  private typesMade = 0;
+  private nextSerial = 0;
 
   constructor(header: DialectHeader) {
     const { name, rules } = header;
@@ -73,13 +73,19 @@ export class DialectBuilder {
     const constraints = new Set(rules.assertions);
     for (const [keyword, role] of applicators) if (role !== 'store') constraints.add(keyword);
     // Types and their dialect refer to each other, so the types are filled in below.
-    this.dialect = { generation: name, minor: 0, wiredSections: NONE, ...header, constraints } as unknown as Dialect;
-    this.unknown = this.closed('unknown', 'unknown', { reads: ['type'] });
-    this.data = this.closed('data', 'data');
-    this.example = this.closed('example', 'example');
+    this.dialect = {
+      majorVersion: name,
+      minor: 0,
+      rootTargetSections: NONE,
+      ...header,
+      constraints,
+    } as unknown as Dialect;
+    this.unknown = this.recursiveType('unknown', 'unknown', { keysRead: ['type'] });
+    this.data = this.recursiveType('data', 'data');
+    this.example = this.recursiveType('example', 'example');
     this.likelyExamples = this.mapOf(addFields(this.type('likely Example', 'unknown'), { value: this.example }));
-    this.recordedExamples = this.mapOf(this.type('recorded example', 'object', { rest: slot(this.data) }));
-    const mapping = this.type('mapping', 'mapping', { isAlwaysLive: true });
+    this.recordedExamples = this.mapOf(this.type('recorded example', 'object', { rest: createSlot(this.data) }));
+    const mapping = this.type('mapping', 'mapping', { isAlwaysTraversed: true });
     this.discriminator = this.object(
       'Discriminator',
       { mapping },
@@ -88,42 +94,42 @@ export class DialectBuilder {
     this.schema = this.type('Schema', 'schema', {
       references: rules.dynamicRef ? { $ref: 'ref', [rules.dynamicRef]: 'dynamic' } : PLAIN_REFERENCE,
       siblings: rules.siblings,
-      referable: true,
+      isReferable: true,
     });
-    this.namedSchemas = this.mapOf(slot(this.schema, 'same'));
+    this.namedSchemas = this.mapOf(createSlot(this.schema, 'same'));
     this.describeSchema();
     this.describeUnknown();
     const { schema, unknown, data } = this;
-    Object.assign(this.dialect, { schema, unknown, data, root: schema, partsRoot: schema });
+    Object.assign(this.dialect, { schema, unknown, data, root: schema, partialFileRoot: schema });
   }
 
   type(name: string, kind: NodeKind, traits: Traits = {}): NodeType {
     return {
       name,
-      serial: this.typesMade++,
+      serial: this.nextSerial++,
       kind,
       dialect: this.dialect,
       fields: new Map(),
-      rest: slot(this.unknown),
-      item: slot(this.unknown),
-      extensible: false,
+      rest: createSlot(this.unknown),
+      item: createSlot(this.unknown),
+      isExtensible: false,
       references: PLAIN_REFERENCE,
-      links: NONE,
-      reads: NONE,
+      urlKeys: NONE,
+      keysRead: NONE,
       schemeKeys: undefined,
-      isAlwaysLive: false,
+      isAlwaysTraversed: false,
       newKeys: NONE,
-      captions: undefined,
-      telltales: NONE,
+      captionKeys: undefined,
+      typicalKeys: NONE,
       selectsByName: false,
       holdsSections: false,
       isOperation: false,
       isGuessedSchema: false,
       isForeignFormat: false,
       siblings: 'merge',
-      referable: false,
+      isReferable: false,
       section: undefined,
-      pinned: undefined,
+      pinnedTarget: undefined,
       refine: undefined,
       variants: [],
       ...traits,
@@ -131,9 +137,9 @@ export class DialectBuilder {
   }
 
   /** A type whose members all have that type too. */
-  closed(name: string, kind: NodeKind, traits: Traits = {}): NodeType {
+  recursiveType(name: string, kind: NodeKind, traits: Traits = {}): NodeType {
     const type = this.type(name, kind, traits);
-    type.rest = type.item = slot(type);
+    type.rest = type.item = createSlot(type);
     return type;
   }
 
@@ -143,14 +149,14 @@ export class DialectBuilder {
 
   /** A map of names to `entry`, or a list of `entry`. */
   mapOf(entry: NodeType | Slot, traits: Traits = {}): NodeType {
-    const each = 'role' in entry ? entry : slot(entry);
+    const each = 'role' in entry ? entry : createSlot(entry);
     return this.type(`${each.type.name}[]`, 'collection', { rest: each, item: each, ...traits });
   }
 
   /** A list of security requirements. */
-  requirements(schemeKeys: NodeType['schemeKeys']): NodeType {
-    return this.mapOf(this.type('SecurityRequirement', 'collection', { schemeKeys, isAlwaysLive: true }), {
-      isAlwaysLive: true,
+  securityRequirements(schemeKeys: NodeType['schemeKeys']): NodeType {
+    return this.mapOf(this.type('SecurityRequirement', 'collection', { schemeKeys, isAlwaysTraversed: true }), {
+      isAlwaysTraversed: true,
     });
   }
 
@@ -159,22 +165,22 @@ export class DialectBuilder {
     const components = this.object('Components', {}, { holdsSections: true });
     for (const [name, type] of Object.entries(sections)) {
       type.section ??= ['components', name];
-      components.fields.set(name, slot(this.mapOf(slot(type, 'store')), 'store'));
+      components.fields.set(name, createSlot(this.mapOf(createSlot(type, 'store')), 'store'));
     }
     return components;
   }
 
   /** Sets the root type. Files of parts share its `shared` fields, and may hold anything else. */
   finish(root: NodeType, shared: readonly string[]): Dialect {
-    const partsRoot = addFields(this.type('parts', 'unknown'), Object.fromEntries(this.unknown.fields));
-    for (const [key, field] of root.fields) if (shared.includes(key)) partsRoot.fields.set(key, field);
-    const stored = slot(this.namedSchemas, 'store');
-    addFields(partsRoot, { $defs: stored, definitions: stored });
-    partsRoot.refine = (value) => (looksLikeSchema(value) ? this.schema : undefined);
-    return Object.assign(this.dialect, { root, partsRoot });
+    const partialFileRoot = addFields(this.type('parts', 'unknown'), Object.fromEntries(this.unknown.fields));
+    for (const [key, field] of root.fields) if (shared.includes(key)) partialFileRoot.fields.set(key, field);
+    const stored = createSlot(this.namedSchemas, 'store');
+    addFields(partialFileRoot, { $defs: stored, definitions: stored });
+    partialFileRoot.refine = (value) => (looksLikeSchema(value) ? this.schema : undefined);
+    return Object.assign(this.dialect, { root, partialFileRoot });
   }
 
-  private dataFields(): Fields {
+  private createDataFields(): Fields {
     const { data, example, discriminator, unknown } = this;
     // A file that nothing refers to is read as a schema, though it may be a parameter or a set of responses.
     const unlessParent = (usual: NodeType, test: (parent: JsonObject) => boolean, other: NodeType): NodeType =>
@@ -198,7 +204,7 @@ export class DialectBuilder {
   private describeSchema(): void {
     const { schema, namedSchemas } = this;
     const { rules } = this.dialect;
-    schema.item = slot(schema, 'same');
+    schema.item = createSlot(schema, 'same');
     const add = (all: Record<string, Role>, own: Record<string, Role>, typeOf: (key: string) => NodeType): void => {
       for (const [keyword, role] of Object.entries({ ...all, ...own })) {
         const borrowed = !(keyword in own);
@@ -206,25 +212,25 @@ export class DialectBuilder {
         schema.fields.set(keyword, {
           type: typeOf(keyword),
           role: borrowed && role === 'same' ? 'into' : role,
-          borrowed,
+          isFromOtherDraft: borrowed,
         });
       }
     };
     const isList = (keyword: string): boolean => COMBINATORS.includes(keyword) || keyword === 'prefixItems';
     add(ANY_SUBSCHEMAS, rules.subschemas, (keyword) => (isList(keyword) ? namedSchemas : schema));
     add(ANY_NAMED_SUBSCHEMAS, rules.namedSubschemas, () => namedSchemas);
-    addFields(schema, { ...this.dataFields(), components: slot(this.unknown, 'store') });
+    addFields(schema, { ...this.createDataFields(), components: createSlot(this.unknown, 'store') });
   }
 
   /** Schemas also stand under keys that no dialect knows, and their `default` or `enum` is still data. */
   private describeUnknown(): void {
     const { unknown } = this;
     const likelySchema = this.type('likely schema', 'unknown', { isGuessedSchema: true });
-    const likelySchemas = this.mapOf(slot(likelySchema, 'same'));
-    const stores = { $defs: slot(unknown, 'store'), definitions: slot(unknown, 'store') };
-    addFields(unknown, { ...stores, components: slot(unknown, 'store'), 'x-ms-examples': this.recordedExamples });
-    addFields(likelySchema, { ...stores, ...this.dataFields(), properties: likelySchemas });
-    for (const keyword of COMBINATORS) likelySchema.fields.set(keyword, slot(likelySchemas, 'same'));
+    const likelySchemas = this.mapOf(createSlot(likelySchema, 'same'));
+    const stores = { $defs: createSlot(unknown, 'store'), definitions: createSlot(unknown, 'store') };
+    addFields(unknown, { ...stores, components: createSlot(unknown, 'store'), 'x-ms-examples': this.recordedExamples });
+    addFields(likelySchema, { ...stores, ...this.createDataFields(), properties: likelySchemas });
+    for (const keyword of COMBINATORS) likelySchema.fields.set(keyword, createSlot(likelySchemas, 'same'));
     const likelyMedia = addFields(this.type('likely MediaType', 'unknown'), {
       example: this.example,
       examples: this.likelyExamples,

@@ -23,18 +23,18 @@ import validation2019 from 'json-metaschema/draft-2019-09-meta-validation.json' 
 import draft2019 from 'json-metaschema/draft-2019-09-schema.json' with { type: 'json' };
 
 /** The packaged copies predate these additions to the published meta-schemas. */
-function amended(schema: { properties: object }, additions: object): object {
+function addProperties(schema: { properties: object }, additions: object): object {
   return { ...schema, properties: { ...schema.properties, ...additions } };
 }
 
 /** By their paths on json-schema.org. */
 export const META_SCHEMAS: Readonly<Record<string, unknown>> = {
   'draft-03/schema': draft03,
-  'draft-04/schema': amended(draft04, { format: { type: 'string' } }),
+  'draft-04/schema': addProperties(draft04, { format: { type: 'string' } }),
   'draft-04/hyper-schema': hyper04,
-  'draft-06/schema': amended(draft06, { examples: { type: 'array', items: {} } }),
+  'draft-06/schema': addProperties(draft06, { examples: { type: 'array', items: {} } }),
   'draft-06/hyper-schema': hyper06,
-  'draft-07/schema': amended(draft07, { writeOnly: { type: 'boolean', default: false } }),
+  'draft-07/schema': addProperties(draft07, { writeOnly: { type: 'boolean', default: false } }),
   'draft-07/hyper-schema': hyper07,
   'draft/2019-09/schema': draft2019,
   'draft/2019-09/meta/applicator': applicator2019,

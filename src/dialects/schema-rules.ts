@@ -4,38 +4,38 @@ import type { Role, SchemaRules } from './types.js';
 const VALUE_ASSERTIONS = ['type', 'enum', 'format', 'pattern', 'minLength', 'maxLength', 'required'];
 const NUMBER_ASSERTIONS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'];
 const ARRAY_ASSERTIONS = ['minItems', 'maxItems', 'uniqueItems'];
-const FIRST_ASSERTIONS = [...VALUE_ASSERTIONS, ...NUMBER_ASSERTIONS, ...ARRAY_ASSERTIONS];
-const FIRST_SUBSCHEMAS = { items: 'into', additionalItems: 'into', additionalProperties: 'into' } as const;
+const COMMON_ASSERTIONS = [...VALUE_ASSERTIONS, ...NUMBER_ASSERTIONS, ...ARRAY_ASSERTIONS];
+const COMMON_SUBSCHEMAS = { items: 'into', additionalItems: 'into', additionalProperties: 'into' } as const;
 
-function without(roles: Readonly<Record<string, Role>>, ...keywords: string[]): Record<string, Role> {
+function omit(roles: Readonly<Record<string, Role>>, ...keywords: string[]): Record<string, Role> {
   return Object.fromEntries(Object.entries(roles).filter(([keyword]) => !keywords.includes(keyword)));
 }
 
 export const DRAFT_03: SchemaRules = {
   idKeyword: 'id',
-  anchorKeyword: false,
+  hasAnchorKeyword: false,
   dynamicRef: undefined,
   siblings: 'ignore',
   definitions: 'definitions',
   conjunction: 'extends',
-  booleanSchemas: false,
-  subschemas: { ...FIRST_SUBSCHEMAS, extends: 'same', type: 'same', disallow: 'same' },
+  hasBooleanSchemas: false,
+  subschemas: { ...COMMON_SUBSCHEMAS, extends: 'same', type: 'same', disallow: 'same' },
   namedSubschemas: { properties: 'into', patternProperties: 'into', dependencies: 'same', definitions: 'store' },
-  assertions: [...FIRST_ASSERTIONS, 'divisibleBy'],
-  farReaching: [],
+  assertions: [...COMMON_ASSERTIONS, 'divisibleBy'],
+  crossFileKeywords: [],
 };
 
 export const DRAFT_04: SchemaRules = {
   ...DRAFT_03,
   conjunction: 'allOf',
-  subschemas: { ...FIRST_SUBSCHEMAS, allOf: 'same', anyOf: 'same', oneOf: 'same', not: 'same' },
-  assertions: [...FIRST_ASSERTIONS, 'multipleOf', 'minProperties', 'maxProperties'],
+  subschemas: { ...COMMON_SUBSCHEMAS, allOf: 'same', anyOf: 'same', oneOf: 'same', not: 'same' },
+  assertions: [...COMMON_ASSERTIONS, 'multipleOf', 'minProperties', 'maxProperties'],
 };
 
 export const DRAFT_06: SchemaRules = {
   ...DRAFT_04,
   idKeyword: '$id',
-  booleanSchemas: true,
+  hasBooleanSchemas: true,
   subschemas: { ...DRAFT_04.subschemas, contains: 'into', propertyNames: 'into' },
   assertions: [...DRAFT_04.assertions, 'const'],
 };
@@ -47,7 +47,7 @@ export const DRAFT_07: SchemaRules = {
 
 export const DRAFT_2019: SchemaRules = {
   ...DRAFT_07,
-  anchorKeyword: true,
+  hasAnchorKeyword: true,
   dynamicRef: '$recursiveRef',
   siblings: 'apply',
   definitions: '$defs',
@@ -57,28 +57,28 @@ export const DRAFT_2019: SchemaRules = {
     unevaluatedProperties: 'into',
     contentSchema: 'into',
   },
-  namedSubschemas: { ...without(DRAFT_07.namedSubschemas, 'dependencies'), dependentSchemas: 'same', $defs: 'store' },
+  namedSubschemas: { ...omit(DRAFT_07.namedSubschemas, 'dependencies'), dependentSchemas: 'same', $defs: 'store' },
   assertions: [...DRAFT_07.assertions, 'dependentRequired', 'minContains', 'maxContains'],
-  farReaching: ['unevaluatedItems'],
+  crossFileKeywords: ['unevaluatedItems'],
 };
 
 export const DRAFT_2020: SchemaRules = {
   ...DRAFT_2019,
   dynamicRef: '$dynamicRef',
-  subschemas: { ...without(DRAFT_2019.subschemas, 'additionalItems'), prefixItems: 'into' },
+  subschemas: { ...omit(DRAFT_2019.subschemas, 'additionalItems'), prefixItems: 'into' },
 };
 
 export const OPENAPI_30_SCHEMA: SchemaRules = {
   ...DRAFT_04,
   idKeyword: undefined,
-  subschemas: without(DRAFT_04.subschemas, 'additionalItems'),
+  subschemas: omit(DRAFT_04.subschemas, 'additionalItems'),
   namedSubschemas: { properties: 'into' },
   assertions: [...DRAFT_04.assertions, 'nullable'],
 };
 
 export const OPENAPI_20_SCHEMA: SchemaRules = {
   ...OPENAPI_30_SCHEMA,
-  subschemas: without(OPENAPI_30_SCHEMA.subschemas, 'anyOf', 'oneOf', 'not'),
+  subschemas: omit(OPENAPI_30_SCHEMA.subschemas, 'anyOf', 'oneOf', 'not'),
   assertions: DRAFT_04.assertions,
 };
 

@@ -28,7 +28,7 @@ export interface Slot {
   type: NodeType;
   role: Role;
   /** Borrowed from another draft: references in it count, ids do not. */
-  borrowed?: boolean;
+  isFromOtherDraft?: boolean;
 }
 
 /**
@@ -57,23 +57,23 @@ export interface NodeType {
   rest: Slot;
   item: Slot;
   /** In a collection: `x-` keys are extensions, not names. */
-  extensible: boolean;
+  isExtensible: boolean;
   /** The keywords whose values are references. */
   references: Readonly<Record<string, KeywordKind>>;
   /** The keywords whose values are URLs that are never followed, but must still work when their file moves. */
-  links: readonly string[];
+  urlKeys: readonly string[];
   /** The keys whose scalar values decide how this node, or what it holds, is read. */
-  reads: readonly string[];
+  keysRead: readonly string[];
   /** For a security requirement: what its keys are. */
   schemeKeys: 'names' | 'names or URIs' | undefined;
   /** It matters to a traversal though none of its keys says so. */
-  isAlwaysLive: boolean;
+  isAlwaysTraversed: boolean;
   /** Keys that came with this version, which a document of an earlier one cannot hold. */
   newKeys: readonly string[];
   /** Which of `summary` and `title` the format lets it have. Unset if only a target that has one can tell. */
-  captions: readonly string[] | undefined;
+  captionKeys: readonly string[] | undefined;
   /** Keys of which such an object nearly always has one, and a schema none. */
-  telltales: readonly string[];
+  typicalKeys: readonly string[];
   /** A discriminator: it selects schemas by their names. */
   selectsByName: boolean;
   /** A `components` object: each member is a section of definitions. */
@@ -85,11 +85,11 @@ export interface NodeType {
   isForeignFormat: boolean;
   siblings: Siblings;
   /** Whether the format allows a reference here. Where it does not, artifacts put the target in its place. */
-  referable: boolean;
+  isReferable: boolean;
   /** Where a bundle stores targets of this type. */
   section: readonly string[] | undefined;
   /** The format demands a reference here, so even `inline` keeps it. This is the type of its target. */
-  pinned: NodeType | undefined;
+  pinnedTarget: NodeType | undefined;
   /** A narrower type, for nodes whose meaning depends on their content or their neighbours. */
   refine: ((value: Json, parent: JsonObject | undefined) => NodeType | undefined) | undefined;
   /** The types that only `refine` leads to. */
@@ -99,26 +99,26 @@ export interface NodeType {
 export interface SchemaRules {
   idKeyword: 'id' | '$id' | undefined;
   /** Whether anchors are written `$anchor: a`, rather than `$id: "#a"`. */
-  anchorKeyword: boolean;
+  hasAnchorKeyword: boolean;
   dynamicRef: '$dynamicRef' | '$recursiveRef' | undefined;
   siblings: 'apply' | 'ignore';
   definitions: '$defs' | 'definitions';
   /** The keyword that applies several schemas at once. */
   conjunction: 'allOf' | 'extends';
-  booleanSchemas: boolean;
+  hasBooleanSchemas: boolean;
   /** Keywords that hold one subschema or a list of them, and those that hold subschemas by name. */
   subschemas: Readonly<Record<string, Role>>;
   namedSubschemas: Readonly<Record<string, Role>>;
   assertions: readonly string[];
   /** Keywords whose effect can change when a schema in another file is translated. */
-  farReaching: readonly string[];
+  crossFileKeywords: readonly string[];
 }
 
 export interface Dialect {
   name: DialectName;
   family: 'schema' | 'openapi' | 'asyncapi' | 'openrpc' | 'arazzo' | 'overlay' | 'data';
   /** Dialects of one generation can exchange their objects, as OpenAPI 3.0 and 3.1 can. */
-  generation: string;
+  majorVersion: string;
   /** The root keyword that gives a whole document its URI. */
   selfKeyword: string | undefined;
   /** The root keyword that names the document which `#` means here. */
@@ -128,7 +128,7 @@ export interface Dialect {
   /** How a schema writes its discriminator: as the property's name, or as an object that may have a mapping. */
   discriminatorForm: 'name' | 'object' | undefined;
   /** The root sections into which operations must point, rather than into `components`. */
-  wiredSections: readonly string[];
+  rootTargetSections: readonly string[];
   /** The value of `$schema` that names it. */
   uri: string | undefined;
   rules: SchemaRules;
@@ -136,7 +136,7 @@ export interface Dialect {
   constraints: ReadonlySet<string>;
   /** The root of a file that declares this dialect, and of one that only holds parts for such a file. */
   root: NodeType;
-  partsRoot: NodeType;
+  partialFileRoot: NodeType;
   schema: NodeType;
   unknown: NodeType;
   data: NodeType;

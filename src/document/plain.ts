@@ -1,5 +1,5 @@
 // Conversion between the engine's values and ordinary JavaScript data.
-import { SchemaRefError, usageError } from '../base/error.js';
+import { SchemaRefError, createUsageError } from '../base/error.js';
 import { formatPointer } from '../uri/json-pointer.js';
 import { ExactNumber, isArray, isObject, type Json } from './value.js';
 
@@ -20,7 +20,7 @@ export function isFiniteNumber(number: ExactNumber): boolean {
 }
 
 /** Significant digits and exponent, so that `1.50` and `15e-1` compare equal. */
-function magnitude(text: string): string {
+function normalizeMagnitude(text: string): string {
   const [, whole = '', fraction = '', exponent = '0'] = /^-?(\d+)(?:\.(\d+))?(?:e([-+]?\d+))?$/i.exec(text) ?? [];
   const digits = (whole + fraction).replace(/^0+/, '');
   let end = digits.length;
@@ -28,11 +28,14 @@ function magnitude(text: string): string {
   return end === 0 ? '0' : `${digits.slice(0, end)}e${Number(exponent) - fraction.length + digits.length - end}`;
 }
 
-export function plainNumber(number: ExactNumber, policy: NumberPolicy, pointer: () => string): number | ExactNumber {
+export function toPlainNumber(number: ExactNumber, policy: NumberPolicy, pointer: () => string): number | ExactNumber {
   const special = NOT_FINITE.get(number.text);
   if (special !== undefined) return special;
   const double = Number(number.text);
-  if (policy === 'round' || (Number.isFinite(double) && magnitude(String(double)) === magnitude(number.text))) {
+  if (
+    policy === 'round' ||
+    (Number.isFinite(double) && normalizeMagnitude(String(double)) === normalizeMagnitude(number.text))
+  ) {
     return double;
   }
   if (policy === 'exact') return number;
@@ -56,7 +59,7 @@ export function toPlain(root: Json, policy: NumberPolicy): PlainValue {
     return plain;
   };
   const convert = (value: Json): PlainValue => {
-    if (value instanceof ExactNumber) return plainNumber(value, policy, () => formatPointer(path));
+    if (value instanceof ExactNumber) return toPlainNumber(value, policy, () => formatPointer(path));
     if (isArray(value)) return value.map((item, index) => at(String(index), item));
     return isObject(value) ? Object.fromEntries(Array.from(value, ([key, item]) => [key, at(key, item)])) : value;
   };
@@ -76,7 +79,7 @@ export function fromPlain(root: unknown, nesting: number): Json {
   const path: string[] = [];
   const ancestors = new Set<object>();
   const refuse = (what: string, hint: string): SchemaRefError =>
-    usageError(`The value at ${formatPointer(path) || 'the root'} ${what}.`, hint);
+    createUsageError(`The value at ${formatPointer(path) || 'the root'} ${what}.`, hint);
 
   const at = (key: string, item: unknown): Json => {
     path.push(key);

@@ -42,33 +42,33 @@ export function isContainer(value: Json | undefined): value is Container {
   return value instanceof Map || isArray(value);
 }
 
-export function objectOf(...entries: [string, Json][]): MutableObject {
+export function createObject(...entries: [string, Json][]): MutableObject {
   return new Map(entries);
 }
 
-export function numberFrom(text: string): number | ExactNumber {
+export function parseNumber(text: string): number | ExactNumber {
   const value = Number(text);
   return String(value) === text ? value : new ExactNumber(text);
 }
 
 const ARRAY_INDEX = /^(?:0|[1-9]\d*)$/;
 
-export function member(value: Json | undefined, key: string): Json | undefined {
+export function getMember(value: Json | undefined, key: string): Json | undefined {
   if (isObject(value)) return value.get(key);
   return isArray(value) && ARRAY_INDEX.test(key) ? value[Number(key)] : undefined;
 }
 
-export function stringMember(value: Json | undefined, key: string): string | undefined {
+export function getStringMember(value: Json | undefined, key: string): string | undefined {
   const found = isObject(value) ? value.get(key) : undefined;
   return typeof found === 'string' ? found : undefined;
 }
 
-export function hasAny(object: JsonObject, keys: readonly string[]): boolean {
+export function hasAnyKey(object: JsonObject, keys: readonly string[]): boolean {
   return keys.some((key) => object.has(key));
 }
 
-export function valueAt(root: Json | undefined, tokens: readonly string[]): Json | undefined {
-  return tokens.reduce(member, root);
+export function getValueAt(root: Json | undefined, tokens: readonly string[]): Json | undefined {
+  return tokens.reduce(getMember, root);
 }
 
 export function forEachMember(value: Json, visit: (item: Json, key: string) => void): void {
@@ -76,13 +76,13 @@ export function forEachMember(value: Json, visit: (item: Json, key: string) => v
   else if (isArray(value)) value.forEach((item, index) => visit(item, String(index)));
 }
 
-export function keysOf(value: Json): string[] {
+export function listKeys(value: Json): string[] {
   const keys: string[] = [];
   forEachMember(value, (_, key) => keys.push(key));
   return keys;
 }
 
-export function sizeOf(value: Json | undefined): number {
+export function countMembers(value: Json | undefined): number {
   return isObject(value) ? value.size : isArray(value) ? value.length : 0;
 }
 
@@ -95,7 +95,7 @@ export function mapMembers(value: Container, change: (item: Json, key: string) =
 }
 
 /** Like `mapMembers`, but returns `value` itself if no member changes. */
-export function changeMembers(value: Container, change: (item: Json) => Json): Container {
+export function mapMembersIfChanged(value: Container, change: (item: Json) => Json): Container {
   let isChanged = false;
   const result = mapMembers(value, (item) => {
     const changed = change(item);
@@ -106,20 +106,20 @@ export function changeMembers(value: Container, change: (item: Json) => Json): C
 }
 
 /** Equality as JSON sees it: the order of keys does not count. */
-export function equal(left: Json | undefined, right: Json | undefined): boolean {
+export function isJsonEqual(left: Json | undefined, right: Json | undefined): boolean {
   if (left === right) return true;
   if (left instanceof ExactNumber) return right instanceof ExactNumber && left.text === right.text;
   if (isArray(left)) {
-    return isArray(right) && left.length === right.length && left.every((item, at) => equal(item, right[at]));
+    return isArray(right) && left.length === right.length && left.every((item, at) => isJsonEqual(item, right[at]));
   }
   if (!isObject(left) || !isObject(right) || left.size !== right.size) return false;
-  for (const [key, item] of left) if (!equal(item, right.get(key))) return false;
+  for (const [key, item] of left) if (!isJsonEqual(item, right.get(key))) return false;
   return true;
 }
 
 /** Returns a copy of `root` with `value` at `tokens`, or without that member if `value` is undefined. */
-export function withMember(root: Json | undefined, tokens: readonly string[], value: Json | undefined): Json {
-  return new CopyOnWrite().withMember(root, tokens, value);
+export function copyWithMember(root: Json | undefined, tokens: readonly string[], value: Json | undefined): Json {
+  return new CopyOnWrite().setMember(root, tokens, value);
 }
 
 /** Makes changed copies of values. Each container is copied once, however many of its members are changed. */
@@ -128,22 +128,22 @@ export class CopyOnWrite {
   private readonly arrays = new Map<Json, Json[]>();
 
   /** Returns `value` if an earlier call made it, and else a copy. Anything but an object counts as an empty one. */
-  object(value: Json | undefined): MutableObject {
+  toMutableObject(value: Json | undefined): MutableObject {
     const copy = this.objects.get(value) ?? new Map(isObject(value) ? value : []);
     this.objects.set(copy, copy);
     return copy;
   }
 
   /** Like the function `withMember`, but it changes in place the containers that an earlier call made. */
-  withMember(root: Json | undefined, [key = '', ...rest]: readonly string[], value: Json | undefined): Json {
-    const inner = rest.length === 0 ? value : this.withMember(member(root, key), rest, value);
+  setMember(root: Json | undefined, [key = '', ...rest]: readonly string[], value: Json | undefined): Json {
+    const inner = rest.length === 0 ? value : this.setMember(getMember(root, key), rest, value);
     if (isArray(root)) {
       const array = this.arrays.get(root) ?? [...root];
       this.arrays.set(array, array);
       array[Number(key)] = inner ?? null;
       return array;
     }
-    const object = this.object(root);
+    const object = this.toMutableObject(root);
     if (inner === undefined) object.delete(key);
     else object.set(key, inner);
     return object;

@@ -1,15 +1,15 @@
 import type { Dialect } from '../dialects/types.js';
 import { hasScheme, isFileUri } from '../uri/uri.js';
 import type { Json } from '../document/value.js';
-import { reachable } from '../resolve/reachable.js';
+import { collectReachableNodes } from '../resolve/reachable.js';
 import type { TypedNode } from '../resolve/typed-node.js';
-import { Compound, type CompoundOptions } from './compound/compound.js';
+import { CompoundBuilder, type CompoundOptions } from './compound/compound.js';
 import type { PlanOptions } from './plan/types.js';
-import { artifactDialect, layOutBundle, needsOnlyRoot } from './place/local-bundle.js';
-import { makePlan } from './plan/planner.js';
-import { Reader, Refusal, type EmitContext, type Emitted } from './source-reader.js';
-import { Scale } from './size-limit.js';
-import type { Terms } from './verify/allowed-differences.js';
+import { getOutputDialect, layOutBundle, needsOnlyRoot } from './place/local-bundle.js';
+import { createPlan } from './plan/planner.js';
+import { SourceReader, EmitError, type EmitContext, type EmitResult } from './source-reader.js';
+import { SizeEstimator } from './size-limit.js';
+import type { AllowedDifferences } from './verify/allowed-differences.js';
 
 export interface BundleSettings extends Omit<CompoundOptions, 'used'> {
   withoutId: boolean;
@@ -18,20 +18,20 @@ export interface BundleSettings extends Omit<CompoundOptions, 'used'> {
   namesByTitle: boolean;
 }
 
-const UNCHANGED = { mergeSiblings: false, drop: new Set<string>(), cuts: new Set<Json>() };
+const NO_ALLOWED_CHANGES = { mergeSiblings: false, drop: new Set<string>(), cuts: new Set<Json>() };
 
-function compoundBundle(entry: TypedNode, options: CompoundOptions, context: EmitContext): Emitted | undefined {
-  const reader = new Reader(context);
-  const compound = reader.settle(() => Compound.read(entry, reader, options));
+function buildCompoundBundle(entry: TypedNode, options: CompoundOptions, context: EmitContext): EmitResult | undefined {
+  const reader = new SourceReader(context);
+  const compound = reader.readUntilStable(() => CompoundBuilder.read(entry, reader, options));
   if (!compound.isPossible) return undefined;
-  const reviewed = reader.review();
+  const reviewed = reader.finishOrThrow();
   const value = compound.build();
-  new Scale().enforce(value, entry, context);
+  new SizeEstimator().assertWithinLimits(value, entry, context);
   return {
     value,
     ...reviewed,
-    terms: {
-      ...UNCHANGED,
+    allowedDifferences: {
+      ...NO_ALLOWED_CHANGES,
       form: 'compound',
       dialect: entry.type.dialect,
       keepsDefinitions: !options.used && !options.flatten,
@@ -47,27 +47,27 @@ function compoundBundle(entry: TypedNode, options: CompoundOptions, context: Emi
  * 3. It has none, but step 2 had to translate `money.json` from another draft, or could not: a compound document with
  *    made-up ids, which needs no translation. `--without-id` rules this out.
  */
-export function bundle(entry: TypedNode, settings: BundleSettings, context: EmitContext): Emitted {
+export function bundle(entry: TypedNode, settings: BundleSettings, context: EmitContext): EmitResult {
   const used = (wholeDocuments: boolean) =>
-    settings.prune ? reachable([entry], context.resolver, wholeDocuments) : undefined;
+    settings.prune ? collectReachableNodes([entry], context.resolver, wholeDocuments) : undefined;
   const { id = '' } = entry.resource;
   const mayKeepIds = !settings.withoutId && !settings.as && !entry.parent && entry.type.dialect.family === 'schema';
   const wantsIds = mayKeepIds && hasScheme(id) && !isFileUri(id);
-  const withIds = (): Emitted | undefined => {
+  const withIds = (): EmitResult | undefined => {
     try {
-      return compoundBundle(entry, { ...settings, used: used(true) }, context);
+      return buildCompoundBundle(entry, { ...settings, used: used(true) }, context);
     } catch (error) {
       // A compound document embeds each file's root, which may be broken though the entry does not use it.
-      if (settings.prune && error instanceof Refusal) return undefined;
+      if (settings.prune && error instanceof EmitError) return undefined;
       throw error;
     }
   };
   const preferred = wantsIds ? withIds() : undefined;
   if (preferred) return preferred;
 
-  const reader = new Reader(context);
+  const reader = new SourceReader(context);
   const options: PlanOptions = {
-    dialect: settings.as ?? artifactDialect(entry, context),
+    dialect: settings.as ?? getOutputDialect(entry, context),
     declaresDialect: settings.as !== undefined,
     namesByTitle: settings.namesByTitle,
     inlining: false,
@@ -76,11 +76,16 @@ export function bundle(entry: TypedNode, settings: BundleSettings, context: Emit
     used: used(false),
     ...(!settings.prune && { needsOnlyRoot }),
   };
-  const { plan, objection } = makePlan(entry, reader, options);
-  const reviewed = reader.review();
-  const safer = mayKeepIds && !wantsIds && (plan.adapted || objection) ? withIds() : undefined;
+  const { plan, deferredError } = createPlan(entry, reader, options);
+  const reviewed = reader.finishOrThrow();
+  const safer = mayKeepIds && !wantsIds && (plan.isAdapted || deferredError) ? withIds() : undefined;
   if (safer) return safer;
-  if (objection) throw objection;
-  const terms: Terms = { ...UNCHANGED, form: 'local', dialect: options.dialect, keepsDefinitions: !settings.prune };
-  return { value: layOutBundle(plan, options, context), ...reviewed, terms };
+  if (deferredError) throw deferredError;
+  const terms: AllowedDifferences = {
+    ...NO_ALLOWED_CHANGES,
+    form: 'local',
+    dialect: options.dialect,
+    keepsDefinitions: !settings.prune,
+  };
+  return { value: layOutBundle(plan, options, context), ...reviewed, allowedDifferences: terms };
 }

@@ -1,19 +1,19 @@
-import { plural } from '../base/wording.js';
-import { findCycles, showChain } from '../check/cycles.js';
-import { locationOfNode, locationOfReference, type Finding } from '../check/finding.js';
+import { formatCount } from '../base/wording.js';
+import { findCycles, formatChain } from '../check/cycles.js';
+import { getNodeLocation, getReferenceLocation, type Finding } from '../check/finding.js';
 import type { Dialect } from '../dialects/types.js';
-import { isObject, keysOf, objectOf, type Json } from '../document/value.js';
-import { applies, type Reference } from '../resolve/reference.js';
-import { encloses, objectAt, type TypedNode } from '../resolve/typed-node.js';
-import { API_CONTENT_KEYS, assemble, fill, inliningOrder, writeAddresses } from './place/assemble.js';
-import { type Fragment, type Link, type Plan, type PlanOptions } from './plan/types.js';
+import { isObject, listKeys, createObject, type Json } from '../document/value.js';
+import { appliesTarget, type Reference } from '../resolve/reference.js';
+import { isAncestorOf, getObjectOrEmpty, type TypedNode } from '../resolve/typed-node.js';
+import { API_CONTENT_KEYS, assemble, fillTemplate, computeInliningOrder, writePointers } from './place/assemble.js';
+import { type Copy, type Link, type Plan, type PlanOptions } from './plan/types.js';
 import { KeyPatterns } from './plan/key-patterns.js';
 import { isPositional, Layout } from './place/layout.js';
-import { artifactDialect } from './place/local-bundle.js';
-import { makePlan } from './plan/planner.js';
-import { fixSharedPositions } from './openapi/operation-refs.js';
-import { Reader, Refusal, type EmitContext, type Emitted } from './source-reader.js';
-import { Scale } from './size-limit.js';
+import { getOutputDialect } from './place/local-bundle.js';
+import { createPlan } from './plan/planner.js';
+import { preserveSharedPositions } from './openapi/operation-refs.js';
+import { SourceReader, EmitError, type EmitContext, type EmitResult } from './source-reader.js';
+import { SizeEstimator } from './size-limit.js';
 
 export interface InlineSettings {
   recursion: 'fail' | 'keep' | 'cut';
@@ -29,68 +29,68 @@ export interface InlineSettings {
 }
 
 /** The first reference of each cycle, with its chain. */
-function cyclesOf(cyclic: readonly Link[]): { reference: Reference; chain: string }[] {
+function describeCycles(cyclic: readonly Link[]): { reference: Reference; chain: string }[] {
   const references = cyclic.map(({ reference }) => reference);
   const found = findCycles(references).flatMap(({ chain }) =>
-    chain.slice(0, 1).map((reference) => ({ reference, chain: showChain(chain) })),
+    chain.slice(0, 1).map((reference) => ({ reference, chain: formatChain(chain) })),
   );
   return found.length > 0
     ? found
-    : references.slice(0, 1).map((reference) => ({ reference, chain: showChain([reference]) }));
+    : references.slice(0, 1).map((reference) => ({ reference, chain: formatChain([reference]) }));
 }
 
-function recursionRefusal(cyclic: readonly Link[]): Refusal {
+function createRecursionError(cyclic: readonly Link[]): EmitError {
   const hint = {
     text: 'Pass --recursion keep to leave only the cyclic references, or --recursion cut with --max-depth.',
     libraryText:
       "Pass recursion: 'keep' to leave only the cyclic references, or recursion: 'cut' with the option maxDepth.",
   };
-  return new Refusal(
-    cyclesOf(cyclic).map(({ reference, chain }) => {
+  return new EmitError(
+    describeCycles(cyclic).map(({ reference, chain }) => {
       const message = `These references are recursive, so inlining them would never end: ${chain}.`;
       return {
         code: 'recursive-ref',
         severity: 'error',
         message,
         hint,
-        location: locationOfReference(reference),
+        location: getReferenceLocation(reference),
         reference,
       };
     }),
   );
 }
 
-function cutWarnings(cyclic: readonly Link[], maxDepth: number): Finding[] {
-  return cyclesOf(cyclic).map(({ reference, chain }) => ({
+function createCutWarnings(cyclic: readonly Link[], maxDepth: number): Finding[] {
+  return describeCycles(cyclic).map(({ reference, chain }) => ({
     code: 'recursion-cut',
-    message: `Recursion is cut after ${plural(maxDepth, 'level')}, where {} takes over: ${chain}.`,
+    message: `Recursion is cut after ${formatCount(maxDepth, 'level')}, where {} takes over: ${chain}.`,
     hint: {
       text: 'The artifact allows more there, and under oneOf or not it may refuse more. --recursion keep loses nothing.',
       libraryText:
         "The artifact allows more there, and under oneOf or not it may refuse more. recursion: 'keep' loses nothing.",
     },
-    location: locationOfReference(reference),
+    location: getReferenceLocation(reference),
     reference,
   }));
 }
 
 /** A library of definitions inlines to nothing, which is right but rarely what was wanted. */
-function emptinessWarning(entry: TypedNode, { root, dialect }: Plan): Finding[] {
-  const keys = [...objectAt(entry).keys()];
+function checkForEmptyResult(entry: TypedNode, { root, dialect }: Plan): Finding[] {
+  const keys = [...getObjectOrEmpty(entry).keys()];
   const isContent = (key: string): boolean =>
     dialect.constraints.has(key) ||
-    (API_CONTENT_KEYS.includes(key) && keysOf(objectAt(entry).get(key) ?? null).length > 0);
+    (API_CONTENT_KEYS.includes(key) && listKeys(getObjectOrEmpty(entry).get(key) ?? null).length > 0);
   const holdsDefinitions = keys.some((key) => entry.type.fields.get(key)?.role === 'store');
   if (dialect.family === 'data' || !holdsDefinitions || root.links.length > 0 || keys.some(isContent)) return [];
   const message = 'The entry only holds definitions, and inlining leaves those out.';
   const hint = 'Name the one that you want, as in file.json#/$defs/name.';
-  return [{ code: 'cannot-preserve', severity: 'warning', message, hint, location: locationOfNode(entry) }];
+  return [{ code: 'cannot-preserve', severity: 'warning', message, hint, location: getNodeLocation(entry) }];
 }
 
-export function inline(entry: TypedNode, settings: InlineSettings, context: EmitContext): Emitted {
-  const reader = new Reader(context);
+export function inline(entry: TypedNode, settings: InlineSettings, context: EmitContext): EmitResult {
+  const reader = new SourceReader(context);
   const options: PlanOptions = {
-    dialect: settings.as ?? settings.dialect ?? artifactDialect(entry, context),
+    dialect: settings.as ?? settings.dialect ?? getOutputDialect(entry, context),
     inlining: true,
     mergeSiblings: settings.siblings === 'merge',
     drop: new KeyPatterns(settings.drop),
@@ -98,64 +98,64 @@ export function inline(entry: TypedNode, settings: InlineSettings, context: Emit
     declaresDialect: settings.as !== undefined,
     used: undefined,
   };
-  const { plan, objection } = makePlan(entry, reader, options);
-  const { findings, files } = reader.review();
-  if (objection) throw objection;
+  const { plan, deferredError } = createPlan(entry, reader, options);
+  const { findings, files } = reader.finishOrThrow();
+  if (deferredError) throw deferredError;
 
   // An operation on its own has no channels to point at, so there even those references are inlined.
   const keepsWiring = !entry.parent && entry.type === entry.type.dialect.root;
-  for (const link of plan.links) link.inline = applies(link.reference) && !(keepsWiring && isPositional(link));
-  if (keepsWiring) fixSharedPositions(plan);
-  const { cyclic } = inliningOrder(plan);
+  for (const link of plan.links) link.inline = appliesTarget(link.reference) && !(keepsWiring && isPositional(link));
+  if (keepsWiring) preserveSharedPositions(plan);
+  const { cyclic } = computeInliningOrder(plan);
   const cuts = new Set(settings.recursion === 'cut' ? cyclic : []);
-  if (cyclic.length > 0 && settings.recursion === 'fail') throw recursionRefusal(cyclic);
+  if (cyclic.length > 0 && settings.recursion === 'fail') throw createRecursionError(cyclic);
   for (const link of cyclic) link.inline = false;
   // A kept definition that refers to itself need not hold a copy of itself first.
   if (settings.keepDefinitions && settings.recursion === 'keep')
-    for (const link of plan.root.links) if (encloses(link.to.node, link.reference.holder)) link.inline = false;
-  const { order } = inliningOrder(plan);
+    for (const link of plan.root.links) if (isAncestorOf(link.to.node, link.reference.owner)) link.inline = false;
+  const { order } = computeInliningOrder(plan);
   for (const link of cuts) link.inline = true;
 
-  const layout = Layout.of(plan, context.resolver, {
+  const layout = Layout.compute(plan, context.resolver, {
     pointInside: false,
     pointAtDefinitions: settings.keepDefinitions,
-    named: new Set(),
+    namedLinks: new Set(),
     hiddenRootKeys: new Set(),
   });
-  writeAddresses(plan, layout, options, context.resolver);
+  writePointers(plan, layout, options, context.resolver);
 
   // Each round may follow one more recursive reference than the round before.
-  const scale = new Scale();
-  let outputs = new Map<Fragment, Json>();
+  const scale = new SizeEstimator();
+  let outputs = new Map<Copy, Json>();
   for (let round = 0; round <= (cuts.size > 0 ? settings.maxDepth : 0); round++) {
     const shallower = outputs;
-    const current = (outputs = new Map<Fragment, Json>());
+    const current = (outputs = new Map<Copy, Json>());
     const targetOf = (link: Link): Json => {
       const output = (cuts.has(link) ? shallower : current).get(link.to);
-      return output === undefined ? objectOf() : output;
+      return output === undefined ? createObject() : output;
     };
     for (const fragment of order) {
-      const output = fill(fragment, targetOf, options);
+      const output = fillTemplate(fragment, targetOf, options);
       current.set(fragment, output);
       scale.measure(output);
     }
   }
   const wrap = entry.type.kind === 'schema' && layout.definitions.length > 0 && isObject(outputs.get(plan.root));
   const value = assemble(plan, layout, (fragment) => outputs.get(fragment) ?? null, options, wrap);
-  scale.enforce(value, entry, context);
+  scale.assertWithinLimits(value, entry, context);
   return {
     value,
     findings: [
       ...findings,
-      ...cutWarnings([...cuts], settings.maxDepth),
-      ...(settings.keepDefinitions ? [] : emptinessWarning(entry, plan)),
+      ...createCutWarnings([...cuts], settings.maxDepth),
+      ...(settings.keepDefinitions ? [] : checkForEmptyResult(entry, plan)),
     ],
     files,
-    terms: {
+    allowedDifferences: {
       ...options,
       form: 'inlined',
       keepsDefinitions: settings.keepDefinitions,
-      cuts: new Set(Array.from(cuts, ({ reference }) => reference.holder.value)),
+      cuts: new Set(Array.from(cuts, ({ reference }) => reference.owner.value)),
     },
   };
 }

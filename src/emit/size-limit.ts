@@ -1,7 +1,7 @@
-import { plural } from '../base/wording.js';
+import { formatCount } from '../base/wording.js';
 import { forEachMember, isContainer, isObject, type Json } from '../document/value.js';
 import type { TypedNode } from '../resolve/typed-node.js';
-import { refusal, type EmitContext } from './source-reader.js';
+import { createEmitError, type EmitContext } from './source-reader.js';
 
 interface Size {
   /** As indented JSON at the left margin; each of the `lines` grows by two with each level around it. */
@@ -13,42 +13,42 @@ interface Size {
 /** Merging a target with the keys beside its `$ref` reuses its members and theirs, so their sizes are cached too. */
 const LEVELS_IN_A_MERGE = 3;
 /** The quotes, colon, comma, line break and first indentation of one member. */
-const PUNCTUATION = 8;
+const PUNCTUATION_BYTES = 8;
 
 /** Measures values that share their parts, without expanding them. */
-export class Scale {
-  private readonly known = new Map<Json, Size>();
+export class SizeEstimator {
+  private readonly cache = new Map<Json, Size>();
 
   /** Measure a target before the values that it is inlined in: the recursion then stays within one source document. */
   measure(value: Json, isMerged = true): Size {
-    return this.sizeOf(value, isMerged ? LEVELS_IN_A_MERGE : 1);
+    return this.computeSize(value, isMerged ? LEVELS_IN_A_MERGE : 1);
   }
 
-  private sizeOf(value: Json, levelsToCache: number): Size {
+  private computeSize(value: Json, levelsToCache: number): Size {
     if (!isContainer(value)) return { bytes: String(value).length, lines: 0, depth: 0 };
-    const known = this.known.get(value);
+    const known = this.cache.get(value);
     if (known) return known;
     const size = { bytes: 2, lines: 1, depth: 1 };
     forEachMember(value, (item, key) => {
-      const { bytes, lines, depth } = this.sizeOf(item, levelsToCache - 1);
-      size.bytes += (isObject(value) ? key.length : 0) + PUNCTUATION + bytes + 2 * lines;
+      const { bytes, lines, depth } = this.computeSize(item, levelsToCache - 1);
+      size.bytes += (isObject(value) ? key.length : 0) + PUNCTUATION_BYTES + bytes + 2 * lines;
       size.lines += 1 + lines;
       size.depth = Math.max(size.depth, 1 + depth);
     });
-    if (levelsToCache > 0) this.known.set(value, size);
+    if (levelsToCache > 0) this.cache.set(value, size);
     return size;
   }
 
-  enforce(value: Json, entry: TypedNode, { limits, onMeasured }: EmitContext): void {
+  assertWithinLimits(value: Json, entry: TypedNode, { limits, onMeasured }: EmitContext): void {
     const { inlinedSize, nesting } = limits;
     const { bytes, depth } = this.measure(value, false);
     if (bytes <= inlinedSize && depth <= nesting) return onMeasured(bytes);
-    const amount = bytes < 1e15 ? `about ${plural(bytes, 'byte')}` : 'more than a petabyte';
+    const amount = bytes < 1e15 ? `about ${formatCount(bytes, 'byte')}` : 'more than a petabyte';
     const [excess, limit] =
       depth > nesting
-        ? [`be nested ${plural(depth, 'level')} deep; the limit is ${nesting}`, 'nesting']
-        : [`take ${amount}; the limit is ${plural(inlinedSize, 'byte')}`, 'inlinedSize'];
+        ? [`be nested ${formatCount(depth, 'level')} deep; the limit is ${nesting}`, 'nesting']
+        : [`take ${amount}; the limit is ${formatCount(inlinedSize, 'byte')}`, 'inlinedSize'];
     const hint = `A bundle stores each target once. Otherwise raise limits.${limit} in the config.`;
-    throw refusal('limit-exceeded', entry, `The artifact would ${excess}.`, hint);
+    throw createEmitError('limit-exceeded', entry, `The artifact would ${excess}.`, hint);
   }
 }

@@ -3,74 +3,78 @@ import type { FindingCode } from '../base/diagnostic.js';
 import { formatHint, type Hint } from '../base/hint.js';
 import type { Limits } from '../base/limits.js';
 import { quote } from '../base/wording.js';
-import { referenceFinding, syntaxFindings } from '../check/analyze.js';
-import { cycleFinding, findLoops } from '../check/cycles.js';
-import { asError, locationOfNode, locationOfReference, type Finding } from '../check/finding.js';
-import { kindOf, wrongValue } from '../check/kinds.js';
-import { mergeConflicts } from '../check/merges.js';
+import { checkReference, checkSyntax } from '../check/analyze.js';
+import { createCycleFindings, findLoops } from '../check/cycles.js';
+import { toErrorFinding, getNodeLocation, getReferenceLocation, type Finding } from '../check/finding.js';
+import { describeKind, describeWrongValue } from '../check/kinds.js';
+import { checkMergeConflicts } from '../check/merges.js';
 import { isApi } from '../dialects/index.js';
 import type { NodeType } from '../dialects/types.js';
 import { isContainer, type Json } from '../document/value.js';
-import { applies, foundTarget, textOf, type Reference } from '../resolve/reference.js';
+import { appliesTarget, getTarget, getReferenceText, type Reference } from '../resolve/reference.js';
 import type { Resolver } from '../resolve/resolver.js';
-import { childOf, documentOf, nodeAt, tokensOf, type TypedNode } from '../resolve/typed-node.js';
+import { createChild, getDocument, findNodeAt, getTokens, type TypedNode } from '../resolve/typed-node.js';
 import type { DynamicScope, ScopedReference } from './plan/dynamic-scope.js';
-import type { Terms } from './verify/allowed-differences.js';
+import type { AllowedDifferences } from './verify/allowed-differences.js';
 
 export interface EmitContext {
   resolver: Resolver;
   limits: Limits;
   /** The folder, from the root, that relative links in the artifact start from. */
-  outputFolder: string;
+  outputDirectory: string;
   /** Called with the size of the output before it is written out. It may throw. */
   onMeasured(bytes: number): void;
   /** Whether the rules have made this finding less than an error in this file. */
-  tolerates(code: FindingCode, path: string): boolean;
+  isTolerated(code: FindingCode, path: string): boolean;
 }
 
-export interface Emitted {
+export interface EmitResult {
   value: Json;
   /** Findings that did not stop it. */
   findings: Finding[];
   /** The files that it was made from. */
   files: Set<string>;
-  terms: Terms;
+  allowedDifferences: AllowedDifferences;
 }
 
 /** An artifact cannot be made. At least one of the findings is an error. */
-export class Refusal extends Error {
+export class EmitError extends Error {
   constructor(readonly findings: Finding[]) {
     super(findings[0]?.message);
   }
 }
 
-export function refusal(code: FindingCode, node: TypedNode, message: string, hint: Hint | string): Refusal {
-  return new Refusal([{ code, message, hint, location: { ...locationOfNode(node), atKey: true }, severity: 'error' }]);
+export function createEmitError(code: FindingCode, node: TypedNode, message: string, hint: Hint | string): EmitError {
+  return new EmitError([
+    { code, message, hint, location: { ...getNodeLocation(node), atKey: true }, severity: 'error' },
+  ]);
 }
 
 /** A list or a string in the place of an object would make the artifact invalid. Examples are often included so. */
-function misfitFinding(reference: Reference): Finding | undefined {
-  const target = applies(reference) ? foundTarget(reference) : undefined;
-  const { type } = reference.holder;
+function checkTargetShape(reference: Reference): Finding | undefined {
+  const target = appliesTarget(reference) ? getTarget(reference) : undefined;
+  const { type } = reference.owner;
   const actual =
-    target && (type.kind === 'schema' || type.telltales.length > 0) ? wrongValue(reference, target) : undefined;
+    target && (type.kind === 'schema' || type.typicalKeys.length > 0)
+      ? describeWrongValue(reference, target)
+      : undefined;
   if (!actual) return undefined;
-  const message = `${quote(textOf(reference))} stands where ${kindOf(type)} belongs, but leads to ${actual}.`;
+  const message = `${quote(getReferenceText(reference))} stands where ${describeKind(type)} belongs, but leads to ${actual}.`;
   const hint = 'Point it at an object. A file is read as one only if it is JSON or YAML.';
   return {
     code: 'cannot-preserve',
     severity: 'error',
     message,
     hint,
-    location: locationOfReference(reference),
+    location: getReferenceLocation(reference),
     reference,
   };
 }
 
 /** Under a keyword that no dialect knows, a `$ref` may as well be sample data. */
-function withDataHint(finding: Finding): Finding {
-  const { holder } = finding.reference ?? {};
-  if (holder?.type.kind !== 'unknown' || isApi(holder.type.dialect)) return finding;
+function addSampleDataHint(finding: Finding): Finding {
+  const { owner } = finding.reference ?? {};
+  if (owner?.type.kind !== 'unknown' || isApi(owner.type.dialect)) return finding;
   return {
     ...finding,
     hint: `${formatHint(finding.hint ?? '')} If this is sample data, list the keyword that holds it under "dataKeywords" in the config.`.trim(),
@@ -79,15 +83,15 @@ function withDataHint(finding: Finding): Finding {
 
 const REPORTS_NOTHING = (): boolean => false;
 
-function findingInArtifact(reference: Reference, resolver: Resolver): Finding | undefined {
-  const finding = misfitFinding(reference) ?? referenceFinding(reference, resolver, REPORTS_NOTHING);
+function checkReferenceInArtifact(reference: Reference, resolver: Resolver): Finding | undefined {
+  const finding = checkTargetShape(reference) ?? checkReference(reference, resolver, REPORTS_NOTHING);
   const { kind, outcome } = reference;
   const dangles = kind !== 'example' && (outcome.status === 'failed' || outcome.status === 'blocked');
-  return finding && dangles ? asError(withDataHint(finding)) : finding;
+  return finding && dangles ? toErrorFinding(addSampleDataHint(finding)) : finding;
 }
 
-function pathOf(node: TypedNode): string {
-  return documentOf(node).path;
+function getFilePath(node: TypedNode): string {
+  return getDocument(node).path;
 }
 
 function isDynamic({ kind }: Reference): boolean {
@@ -95,11 +99,11 @@ function isDynamic({ kind }: Reference): boolean {
 }
 
 /** The emitters' access to the sources. It keeps track of what they read, and of what is wrong with it. */
-export class Reader {
+export class SourceReader {
   references: Reference[] = [];
   private warnings: Finding[] = [];
   /** The parts of files that went into the artifact. */
-  private parts: TypedNode[] = [];
+  private includedNodes: TypedNode[] = [];
   private readonly typesByTarget = new Map<Json, NodeType>();
   private readonly readAsUnknown = new Set<Json>();
 
@@ -109,11 +113,11 @@ export class Reader {
    * Runs `read` until it has seen the sources right. A reference can reveal that something under an unknown keyword,
    * which was already read as such, is a schema.
    */
-  settle<Result>(read: () => Result): Result {
+  readUntilStable<Result>(read: () => Result): Result {
     for (;;) {
       this.references = [];
       this.warnings = [];
-      this.parts = [];
+      this.includedNodes = [];
       this.readAsUnknown.clear();
       const result = read();
       if (![...this.readAsUnknown].some((value) => this.typesByTarget.has(value))) return result;
@@ -121,13 +125,13 @@ export class Reader {
   }
 
   /** Notes that the artifact takes in this part of a file. */
-  take(node: TypedNode): void {
+  recordIncluded(node: TypedNode): void {
     // A document that was made up for the occasion has no path.
-    if (pathOf(node) !== '') this.parts.push(node);
+    if (getFilePath(node) !== '') this.includedNodes.push(node);
   }
 
-  child(parent: TypedNode, key: string, value: Json): TypedNode {
-    const node = childOf(parent, key, value);
+  readChild(parent: TypedNode, key: string, value: Json): TypedNode {
+    const node = createChild(parent, key, value);
     if (node.type.kind !== 'unknown' || !isContainer(value)) return node;
     const type = this.typesByTarget.get(value);
     if (type) node.type = type;
@@ -136,11 +140,11 @@ export class Reader {
   }
 
   /** The references that this object holds. Those in example data are noted but not returned. */
-  referencesAt(node: TypedNode, scope?: DynamicScope): readonly ScopedReference[] {
-    const found = this.context.resolver.referencesAt(node);
+  readReferences(node: TypedNode, scope?: DynamicScope): readonly ScopedReference[] {
+    const found = this.context.resolver.resolveReferencesAt(node);
     if (found.length === 0) return found;
     const references = scope && found.some(isDynamic) ? found.map(scope.bind, scope) : found;
-    references.forEach(this.note, this);
+    references.forEach(this.recordReference, this);
     return references[0]?.kind === 'example' ? [] : references;
   }
 
@@ -148,7 +152,7 @@ export class Reader {
     this.warnings.push(finding);
   }
 
-  note(reference: Reference): void {
+  recordReference(reference: Reference): void {
     this.references.push(reference);
     const { outcome, kind } = reference;
     if (outcome.status !== 'found' || kind === 'example') return;
@@ -157,46 +161,47 @@ export class Reader {
   }
 
   /** Throws if anything that was read stands in the way; otherwise returns the warnings. */
-  review(): Pick<Emitted, 'findings' | 'files'> {
-    const { resolver, tolerates } = this.context;
+  finishOrThrow(): Pick<EmitResult, 'findings' | 'files'> {
+    const { resolver, isTolerated } = this.context;
     const { registry } = resolver;
     const findings = [...this.warnings];
     const unreadable = new Set<string>();
     this.references.forEach((reference) => {
       const { outcome, kind } = reference;
       if (outcome.status === 'unreadable' && kind !== 'example') unreadable.add(outcome.path);
-      const finding = findingInArtifact(reference, resolver);
+      const finding = checkReferenceInArtifact(reference, resolver);
       if (finding) findings.push(finding);
     });
     for (const path of unreadable) {
-      findings.push(...syntaxFindings(path, registry).map(asError));
+      findings.push(...checkSyntax(path, registry).map(toErrorFinding));
     }
-    const files = new Set(this.parts.map(pathOf));
-    const partsByFile = once(() => groupBy(this.parts, pathOf));
+    const files = new Set(this.includedNodes.map(getFilePath));
+    const partsByFile = once(() => groupBy(this.includedNodes, getFilePath));
     const mayBeFaulty = (path: string): boolean =>
-      registry.store.content(path).problems.length > 0 || registry.wholeNamed(path) !== undefined;
+      registry.store.readContent(path).problems.length > 0 || registry.findMergedDocument(path) !== undefined;
     for (const path of [...files].filter(mayBeFaulty)) {
       const parts = partsByFile().get(path) ?? [];
-      if (parts.some(({ parent }) => !parent)) findings.push(...mergeConflicts(path, registry).map(asError));
-      const { unreadable: lost } = registry.wholeNamed(path) ?? {};
-      if (lost !== undefined) findings.push(...syntaxFindings(lost, registry).map(asError));
-      for (const finding of syntaxFindings(path, registry)) findings.push(...this.weighSyntax(finding, parts));
+      if (parts.some(({ parent }) => !parent))
+        findings.push(...checkMergeConflicts(path, registry).map(toErrorFinding));
+      const { unreadablePath: lost } = registry.findMergedDocument(path) ?? {};
+      if (lost !== undefined) findings.push(...checkSyntax(lost, registry).map(toErrorFinding));
+      for (const finding of checkSyntax(path, registry)) findings.push(...this.rateSyntaxFinding(finding, parts));
     }
-    for (const finding of findLoops(this.references).flatMap(cycleFinding)) {
-      findings.push(tolerates(finding.code, finding.location.path) ? finding : asError(finding));
+    for (const finding of findLoops(this.references).flatMap(createCycleFindings)) {
+      findings.push(isTolerated(finding.code, finding.location.path) ? finding : toErrorFinding(finding));
     }
-    if (findings.some(({ severity }) => severity === 'error')) throw new Refusal(findings);
+    if (findings.some(({ severity }) => severity === 'error')) throw new EmitError(findings);
     return { findings, files };
   }
 
   /** A repeated key stops an artifact that takes it in, unless it is an annotation, which validation ignores. */
-  private weighSyntax(finding: Finding, parts: readonly TypedNode[]): Finding[] {
+  private rateSyntaxFinding(finding: Finding, parts: readonly TypedNode[]): Finding[] {
     const { path, tokens } = finding.location;
-    if (finding.code !== 'parse-error' || this.context.tolerates(finding.code, path)) return [finding];
+    if (finding.code !== 'parse-error' || this.context.isTolerated(finding.code, path)) return [finding];
     for (const part of parts) {
-      const prefix = tokensOf(part);
+      const prefix = getTokens(part);
       if (!prefix.every((token, at) => at >= tokens.length || tokens[at] === token)) continue;
-      const holder = tokens.length > prefix.length ? nodeAt(part, tokens.slice(prefix.length, -1)) : undefined;
+      const holder = tokens.length > prefix.length ? findNodeAt(part, tokens.slice(prefix.length, -1)) : undefined;
       const key = tokens.at(-1) ?? '';
       const { type } = holder ?? part;
       const matters = type.dialect.constraints.has(key) || type.fields.has(key) || /^(?:\$|id$)/.test(key);

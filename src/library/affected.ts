@@ -1,7 +1,7 @@
 import type { AffectedReport } from '../base/affected.js';
 import { CONFIG_OPTIONS } from '../config/options.js';
 import { toLibraryError } from './hints.js';
-import { configOf, refuseUnknown } from './options.js';
+import { parseWorkspaceOptions, assertKnownOptions } from './options.js';
 import type { WorkspaceOptions } from './types.js';
 
 export interface AffectedOptions extends Omit<WorkspaceOptions, 'root' | 'readFiles' | 'documents' | 'loader'> {
@@ -14,10 +14,10 @@ export interface AffectedOptions extends Omit<WorkspaceOptions, 'root' | 'readFi
 /** The operations, schemas and outputs whose resolved content a change alters. It needs git. */
 export async function affected({ staged, since, ...options }: AffectedOptions = {}): Promise<AffectedReport> {
   try {
-    refuseUnknown(options, ['cwd', 'config', 'staged', 'since', ...Object.keys(CONFIG_OPTIONS)]);
-    const open = { cwd: options.cwd ?? process.cwd(), config: options.config, given: configOf(options) };
-    const { affectedByChange } = await import('../operations/affected/of-change.js');
-    return (await affectedByChange({ staged, since }, open)).report;
+    assertKnownOptions(options, ['cwd', 'config', 'staged', 'since', ...Object.keys(CONFIG_OPTIONS)]);
+    const open = { cwd: options.cwd ?? process.cwd(), config: options.config, given: parseWorkspaceOptions(options) };
+    const { findAffectedByChange } = await import('../operations/affected/of-change.js');
+    return (await findAffectedByChange({ staged, since }, open)).report;
   } catch (error) {
     throw toLibraryError(error);
   }

@@ -1,31 +1,31 @@
 // Read-only views whose members are worked out when they are first read.
-import { once, remember } from '../base/collections.js';
+import { once, getOrInsert } from '../base/collections.js';
 import { SchemaRefError } from '../base/error.js';
-import { locationOfNode } from '../check/finding.js';
-import { plainNumber, toPlain, type NumberPolicy } from '../document/plain.js';
+import { getNodeLocation } from '../check/finding.js';
+import { toPlainNumber, toPlain, type NumberPolicy } from '../document/plain.js';
 import { ExactNumber, isContainer, type Json } from '../document/value.js';
-import { membersOf, type Followed, type Follower, type Member } from '../operations/follower.js';
-import { pointerOf, type TypedNode } from '../resolve/typed-node.js';
-import { withPlace } from './plain-artifact.js';
+import { getMembers, type Followed, type Follower, type Member } from '../operations/follower.js';
+import { getPointer, type TypedNode } from '../resolve/typed-node.js';
+import { addLocation } from './plain-artifact.js';
 
-export interface Backing {
-  viewer: Viewer;
+export interface ViewState {
+  factory: ViewFactory;
   /** Where the view was reached, which may be a reference, and what stands there. */
   origin: TypedNode;
   followed: Followed;
 }
 
-const BACKING = Symbol('schema-ref');
+const VIEW_STATE = Symbol('schema-ref');
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
-export function backingOf(view: unknown): Backing | undefined {
-  return typeof view === 'object' && view !== null ? (view as { [BACKING]?: Backing })[BACKING] : undefined;
+export function findViewState(view: unknown): ViewState | undefined {
+  return typeof view === 'object' && view !== null ? (view as { [VIEW_STATE]?: ViewState })[VIEW_STATE] : undefined;
 }
 
 /** What Node prints for a view: its members, with a broken reference shown instead of thrown. */
-function inspected(this: object): object {
-  const backing = backingOf(this);
-  const members = backing && membersOf(backing.followed);
+function inspectView(this: object): object {
+  const backing = findViewState(this);
+  const members = backing && getMembers(backing.followed);
   const shown = Object.keys(this).map((key): [string, unknown] => {
     try {
       return [key, Reflect.get(this, key)];
@@ -37,7 +37,7 @@ function inspected(this: object): object {
   return Array.isArray(this) ? shown.map(([, value]) => value) : Object.fromEntries(shown);
 }
 
-export class Viewer {
+export class ViewFactory {
   private readonly views = new Map<Json, object>();
 
   constructor(
@@ -47,30 +47,32 @@ export class Viewer {
     private readonly guard: <Result>(work: () => Result) => Result,
   ) {}
 
-  viewOf(member: Member): unknown {
-    if (Array.isArray(member)) return Object.freeze(member.map((node) => this.viewOf(node)));
+  getView(member: Member): unknown {
+    if (Array.isArray(member)) return Object.freeze(member.map((node) => this.getView(node)));
     const followed = this.guard(() => this.follower.follow(member));
     const { value } = followed.node;
-    if (value instanceof ExactNumber) return this.numberAt(followed.node, value);
-    return isContainer(value) ? remember(this.views, member.value, () => this.createView(member, followed)) : value;
+    if (value instanceof ExactNumber) return this.convertNumber(followed.node, value);
+    return isContainer(value) ? getOrInsert(this.views, member.value, () => this.createView(member, followed)) : value;
   }
 
-  private numberAt(node: TypedNode, value: ExactNumber): number | ExactNumber {
+  private convertNumber(node: TypedNode, value: ExactNumber): number | ExactNumber {
     try {
-      return plainNumber(value, this.numbers, () => pointerOf(node));
+      return toPlainNumber(value, this.numbers, () => getPointer(node));
     } catch (error) {
-      throw error instanceof SchemaRefError ? withPlace(error, locationOfNode(node), this.follower.diagnoser) : error;
+      throw error instanceof SchemaRefError
+        ? addLocation(error, getNodeLocation(node), this.follower.diagnoser)
+        : error;
     }
   }
 
   private createView(origin: TypedNode, followed: Followed): object {
     const view = Array.isArray(followed.node.value) ? [] : {};
-    for (const [key, member] of membersOf(followed)) {
-      Object.defineProperty(view, key, { enumerable: true, get: once(() => this.viewOf(member)) });
+    for (const [key, member] of getMembers(followed)) {
+      Object.defineProperty(view, key, { enumerable: true, get: once(() => this.getView(member)) });
     }
-    const backing: Backing = { viewer: this, origin, followed };
+    const backing: ViewState = { factory: this, origin, followed };
     return Object.freeze(
-      Object.defineProperties(view, { [BACKING]: { value: backing }, [INSPECT]: { value: inspected } }),
+      Object.defineProperties(view, { [VIEW_STATE]: { value: backing }, [INSPECT]: { value: inspectView } }),
     );
   }
 }

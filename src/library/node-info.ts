@@ -1,59 +1,59 @@
 // What a lazy view knows about its source.
-import { usageError } from '../base/error.js';
-import { locationOfNode } from '../check/finding.js';
+import { createUsageError } from '../base/error.js';
+import { getNodeLocation } from '../check/finding.js';
 import type { TextOptions } from '../config/types.js';
 import { toPlain, type PlainValue } from '../document/plain.js';
-import { artifactText } from '../operations/build/artifact.js';
-import { membersOf } from '../operations/follower.js';
-import { documentOf, pointerOf, type TypedNode } from '../resolve/typed-node.js';
-import { backingOf, type Backing, type Viewer } from './lazy.js';
+import { formatArtifact } from '../operations/build/artifact.js';
+import { getMembers } from '../operations/follower.js';
+import { getDocument, getPointer, type TypedNode } from '../resolve/typed-node.js';
+import { findViewState, type ViewState, type ViewFactory } from './lazy.js';
 import type { NodeLocation } from './types.js';
 
-function nodeIn(
+function requireNode(
   view: unknown,
   key: string | number | undefined,
-  pick: (backing: Backing) => TypedNode,
-): { viewer: Viewer; node: TypedNode } {
-  const backing = backingOf(view);
+  pick: (backing: ViewState) => TypedNode,
+): { viewer: ViewFactory; node: TypedNode } {
+  const backing = findViewState(view);
   if (!backing)
-    throw usageError(
+    throw createUsageError(
       'This is not an object or array from lazy().',
       'For any other value, pass its parent and its key.',
     );
-  const member = key === undefined ? pick(backing) : membersOf(backing.followed).get(String(key));
-  if (!member) throw usageError(`The node has no member "${key}".`, 'Correct the key.');
-  return { viewer: backing.viewer, node: Array.isArray(member) ? backing.origin : member };
+  const member = key === undefined ? pick(backing) : getMembers(backing.followed).get(String(key));
+  if (!member) throw createUsageError(`The node has no member "${key}".`, 'Correct the key.');
+  return { viewer: backing.factory, node: Array.isArray(member) ? backing.origin : member };
 }
 
 /** The reference by which `view` was reached, or with `key` the one that stands at that member. It is not followed. */
 export function referenceOf(view: unknown, key?: string | number): string | undefined {
-  const { viewer, node } = nodeIn(view, key, ({ origin }) => origin);
-  const text = viewer.follower.referenceAt(node)?.text;
+  const { viewer, node } = requireNode(view, key, ({ origin }) => origin);
+  const text = viewer.follower.findWrittenRef(node)?.text;
   return typeof text === 'string' ? text : undefined;
 }
 
 /** Where the content of `view` is written, or with `key` where that member is written. */
 export function locationOf(view: unknown, key?: string | number): NodeLocation {
-  const { viewer, node } = nodeIn(view, key, ({ followed }) => followed.node);
+  const { viewer, node } = requireNode(view, key, ({ followed }) => followed.node);
   return {
-    file: documentOf(node).path,
-    pointer: pointerOf(node),
-    ...viewer.follower.diagnoser.positionOf(locationOfNode(node)),
+    file: getDocument(node).path,
+    pointer: getPointer(node),
+    ...viewer.follower.diagnoser.getPosition(getNodeLocation(node)),
   };
 }
 
 /** A document's root may itself be a reference, which is put back too. */
-function sourceOf({ origin, followed }: Backing): TypedNode {
+function getSourceNode({ origin, followed }: ViewState): TypedNode {
   return origin.parent ? followed.node : origin;
 }
 
 /** The content of `view` as plain data, with its references as they are written. */
 export function withReferences(view: unknown): PlainValue {
-  const { viewer, node } = nodeIn(view, undefined, sourceOf);
+  const { viewer, node } = requireNode(view, undefined, getSourceNode);
   return toPlain(node.value, viewer.numbers);
 }
 
 /** The same as text, with the source's digits and key order. Default format: JSON. */
 export function stringify(view: unknown, { format = 'json' }: TextOptions = {}): string {
-  return artifactText({ value: nodeIn(view, undefined, sourceOf).node.value, format });
+  return formatArtifact({ value: requireNode(view, undefined, getSourceNode).node.value, format });
 }

@@ -1,7 +1,7 @@
 // What a library workspace keeps between calls: parsed files, and whatever its loader has returned.
 import { fileURLToPath } from 'node:url';
-import { remember } from '../base/collections.js';
-import { messageOf, SchemaRefError, usageError } from '../base/error.js';
+import { getOrInsert } from '../base/collections.js';
+import { getErrorMessage, SchemaRefError, createUsageError } from '../base/error.js';
 import type { Limits } from '../base/limits.js';
 import { resolveSettings } from '../config/settings.js';
 import type { Config } from '../config/types.js';
@@ -9,60 +9,62 @@ import { decode } from '../document/encoding.js';
 import { fromPlain } from '../document/plain.js';
 import { writeJson } from '../document/write/json.js';
 import { DiskSource, UnlistedSource } from '../sources/disk.js';
-import { findGit } from '../sources/git/folders.js';
+import { findGit } from '../sources/git/directories.js';
 import { isFileUri, normalizeUri, URI_START } from '../uri/uri.js';
-import { entryFrom, parseEntry, type Entry } from '../workspace/entry.js';
-import { memoryFile, type MemoryFile } from '../workspace/files/memory-file.js';
-import { findProjectRoot, pathFromRoot, type ProjectRoot } from '../workspace/open.js';
+import { toEntry, parseEntry, type Entry } from '../workspace/entry.js';
+import { createMemoryFile, type MemoryFile } from '../workspace/files/memory-file.js';
+import { findProjectRoot, toProjectPath, type ProjectRoot } from '../workspace/open.js';
 import { Project } from '../workspace/project.js';
 import { toLibraryError } from './hints.js';
-import { configOf } from './options.js';
+import { parseWorkspaceOptions } from './options.js';
 import type { AsyncLoader, DocumentSource, Input, InputOptions, WorkspaceOptions } from './types.js';
 
-export interface Opened {
+export interface OpenedInput {
   project: Project;
   entry: Entry;
 }
 
-const VALUE_NAME = '<input>';
+const INPUT_VALUE_NAME = '<input>';
 
 function isPromise(value: unknown): value is Promise<unknown> {
   return typeof value === 'object' && value !== null && 'then' in value && typeof value.then === 'function';
 }
 
-function fileOf(source: DocumentSource, name: string, limits: Limits, uri?: string): MemoryFile {
-  if (typeof source === 'string' || source instanceof Uint8Array) return memoryFile(name, source, limits, uri);
+function toMemoryFile(source: DocumentSource, name: string, limits: Limits, uri?: string): MemoryFile {
+  if (typeof source === 'string' || source instanceof Uint8Array) return createMemoryFile(name, source, limits, uri);
   const root = fromPlain(source, limits.nesting);
   return {
     uri,
     format: 'json',
-    content: { format: 'json', roots: [root], problems: [], claims: [] },
-    text: () => decode(writeJson(root)),
+    content: { format: 'json', roots: [root], problems: [], declaredIds: [] },
+    getText: () => decode(writeJson(root)),
   };
 }
 
 export class Session {
   /** While set, URIs for the loader are collected here instead of being loaded. */
-  private wanted: Set<string> | undefined;
+  private pendingUris: Set<string> | undefined;
   private readonly given: Config;
-  private readonly bases = new Map<string, { base: Project; documents: Map<string, MemoryFile> }>();
+  private readonly baseProjects = new Map<string, { base: Project; documents: Map<string, MemoryFile> }>();
   private readonly loaded = new Map<string, DocumentSource | undefined>();
   private readonly parsed = new Map<string, MemoryFile>();
-  private readonly failures = new Map<string, unknown>();
+  private readonly loaderErrors = new Map<string, unknown>();
 
   constructor(private readonly options: WorkspaceOptions<AsyncLoader>) {
-    this.given = configOf(options);
+    this.given = parseWorkspaceOptions(options);
   }
 
   clear(): void {
-    for (const cache of [this.bases, this.loaded, this.parsed, this.failures]) cache.clear();
+    for (const cache of [this.baseProjects, this.loaded, this.parsed, this.loaderErrors]) cache.clear();
   }
 
-  open(given: Input, { baseUri, fragment }: InputOptions): Opened {
+  open(given: Input, { baseUri, fragment }: InputOptions): OpenedInput {
     const input = given instanceof URL ? given.href : given;
     const { cwd = process.cwd(), root, config } = this.options;
     const written =
-      typeof input === 'string' ? parseEntry(isFileUri(input) ? localName(input) : input, cwd) : undefined;
+      typeof input === 'string'
+        ? parseEntry(isFileUri(input) ? fileUrlToPathWithFragment(input) : input, cwd)
+        : undefined;
     const isPath = written !== undefined && !written.isUri;
     // A value has no repository around it, unless the caller names one.
     const standsAlone =
@@ -71,18 +73,18 @@ export class Session {
       cwd,
       root: standsAlone ? cwd : root,
       config: standsAlone ? false : config,
-      subjects: isPath ? [written.name] : [],
+      inputPaths: isPath ? [written.name] : [],
     });
-    const { base, documents } = remember(this.bases, `${standsAlone} ${projectRoot.root}`, () =>
-      this.openBase(projectRoot, standsAlone),
+    const { base, documents } = getOrInsert(this.baseProjects, `${standsAlone} ${projectRoot.root}`, () =>
+      this.openBaseProject(projectRoot, standsAlone),
     );
 
     const memory = new Map(documents);
     let entry: Entry;
-    if (written) entry = entryFrom(written, projectRoot);
+    if (written) entry = toEntry(written, projectRoot);
     else {
-      const [path, uri] = this.nameOf(baseUri ?? VALUE_NAME, projectRoot);
-      memory.set(path, fileOf(input, path, base.settings.limits, uri));
+      const [path, uri] = this.resolveDocumentName(baseUri ?? INPUT_VALUE_NAME, projectRoot);
+      memory.set(path, toMemoryFile(input, path, base.settings.limits, uri));
       entry = { path, fragment: '' };
     }
     if (fragment !== undefined) entry.fragment = fragment.replace(/^#/, '');
@@ -90,19 +92,19 @@ export class Session {
       memory,
       alsoCheck: 'path' in entry ? [entry.path] : [],
       loader: this.options.loader && ((uri) => this.load(uri, base.settings.limits)),
-      twin: { store: base.store, differing: new Set() },
+      parent: { store: base.store, changedPaths: new Set() },
     });
     return { project, entry };
   }
 
   /** Whether this run will be repeated once more documents are loaded. */
-  awaitsLoader(): boolean {
-    return Boolean(this.wanted?.size);
+  hasPendingLoads(): boolean {
+    return Boolean(this.pendingUris?.size);
   }
 
   /** What to add to a message about `uri`, if the loader has failed on it. */
-  failureNote(uri = ''): string {
-    return this.failures.has(uri) ? ` The loader failed: ${messageOf(this.failures.get(uri))}` : '';
+  describeLoaderFailure(uri = ''): string {
+    return this.loaderErrors.has(uri) ? ` The loader failed: ${getErrorMessage(this.loaderErrors.get(uri))}` : '';
   }
 
   /** Runs `work`, and words any error for the library. If the loader's failure led to it, that becomes its cause. */
@@ -110,25 +112,27 @@ export class Session {
     try {
       return work();
     } catch (error) {
-      if (!(error instanceof SchemaRefError) || error.uri === undefined || !this.failures.has(error.uri))
+      if (!(error instanceof SchemaRefError) || error.uri === undefined || !this.loaderErrors.has(error.uri))
         throw toLibraryError(error);
-      const details = { ...error, cause: this.failures.get(error.uri) };
-      throw toLibraryError(new SchemaRefError(error.code, error.message + this.failureNote(error.uri), details));
+      const details = { ...error, cause: this.loaderErrors.get(error.uri) };
+      throw toLibraryError(
+        new SchemaRefError(error.code, error.message + this.describeLoaderFailure(error.uri), details),
+      );
     }
   }
 
   /** Runs `work` again and again, loading in between all that it asked for, until it asks for nothing new. */
   async runAsync<Result>(work: () => Result): Promise<Result> {
-    for (const uri of this.failures.keys()) this.loaded.delete(uri);
+    for (const uri of this.loaderErrors.keys()) this.loaded.delete(uri);
     for (;;) {
-      const wanted = (this.wanted = new Set<string>());
+      const wanted = (this.pendingUris = new Set<string>());
       try {
         const result = this.run(work);
         if (wanted.size === 0) return result;
       } catch (error) {
         if (wanted.size === 0) throw error;
       } finally {
-        this.wanted = undefined;
+        this.pendingUris = undefined;
       }
       await Promise.all(Array.from(wanted, (uri) => this.loadAsync(uri)));
     }
@@ -137,18 +141,20 @@ export class Session {
   private async loadAsync(uri: string): Promise<void> {
     try {
       this.loaded.set(uri, await this.options.loader?.(uri));
-      this.failures.delete(uri);
+      this.loaderErrors.delete(uri);
     } catch (error) {
       this.loaded.set(uri, undefined);
-      this.failures.set(uri, error);
+      this.loaderErrors.set(uri, error);
     }
   }
 
   private load(uri: string, limits: Limits): MemoryFile | undefined {
-    if (this.wanted && !this.loaded.has(uri)) this.wanted.add(uri);
+    if (this.pendingUris && !this.loaded.has(uri)) this.pendingUris.add(uri);
     else if (!this.loaded.has(uri)) this.loadSync(uri);
     const source = this.loaded.get(uri) ?? undefined;
-    return source === undefined ? undefined : remember(this.parsed, uri, () => fileOf(source, uri, limits, uri));
+    return source === undefined
+      ? undefined
+      : getOrInsert(this.parsed, uri, () => toMemoryFile(source, uri, limits, uri));
   }
 
   private loadSync(uri: string): void {
@@ -156,24 +162,24 @@ export class Session {
     try {
       source = this.options.loader?.(uri);
     } catch (error) {
-      this.failures.set(uri, error);
+      this.loaderErrors.set(uri, error);
       return;
     }
     if (isPromise(source)) {
       source.catch(() => undefined);
-      throw usageError('The loader returned a promise.', 'Use an async form, such as bundleAsync.');
+      throw createUsageError('The loader returned a promise.', 'Use an async form, such as bundleAsync.');
     }
     this.loaded.set(uri, source);
-    this.failures.delete(uri);
+    this.loaderErrors.delete(uri);
   }
 
-  private nameOf(name: string, projectRoot: ProjectRoot): [path: string, uri: string | undefined] {
+  private resolveDocumentName(name: string, projectRoot: ProjectRoot): [path: string, uri: string | undefined] {
     if (URI_START.test(name) && !isFileUri(name)) return [normalizeUri(name), normalizeUri(name)];
-    const file = isFileUri(name) ? localName(name) : name;
-    return [pathFromRoot(projectRoot, /[\\/]$/.test(file) ? file + VALUE_NAME : file), undefined];
+    const file = isFileUri(name) ? fileUrlToPathWithFragment(name) : name;
+    return [toProjectPath(projectRoot, /[\\/]$/.test(file) ? file + INPUT_VALUE_NAME : file), undefined];
   }
 
-  private openBase(
+  private openBaseProject(
     projectRoot: ProjectRoot,
     standsAlone: boolean,
   ): { base: Project; documents: Map<string, MemoryFile> } {
@@ -184,18 +190,18 @@ export class Session {
     const settings = resolveSettings(source, { file: projectRoot.file, given: this.given, cwd: projectRoot.cwd });
     const { limits } = settings;
     const files = Object.entries(documents).map(([name, document]): [string, MemoryFile] => {
-      const [path, uri] = this.nameOf(name, projectRoot);
-      return [path, fileOf(document, path, limits, uri)];
+      const [path, uri] = this.resolveDocumentName(name, projectRoot);
+      return [path, toMemoryFile(document, path, limits, uri)];
     });
     return { base: Project.open(source, settings, git), documents: new Map(files) };
   }
 }
 
 /** A `file:` URL as a path, with its fragment. */
-function localName(url: string): string {
+function fileUrlToPathWithFragment(url: string): string {
   try {
     return fileURLToPath(url) + new URL(url).hash;
   } catch (error) {
-    throw usageError(`${url} names no file here: ${messageOf(error)}.`, 'Pass a path.');
+    throw createUsageError(`${url} names no file here: ${getErrorMessage(error)}.`, 'Pass a path.');
   }
 }

@@ -1,19 +1,19 @@
 import type { Diagnostic, Report } from '../base/diagnostic.js';
 import type { BundleOptions, InlineOptions, TextOptions } from '../config/types.js';
-import { nodeOfEntry } from '../diagnose/resolve-entry.js';
+import { resolveEntry } from '../diagnose/resolve-entry.js';
 import type { PlainValue } from '../document/plain.js';
 import { makeTools } from '../llm/tools/tool-maker.js';
 import type { ToolOptions, Tools } from '../llm/tools/types.js';
-import { artifactText, makeArtifact, type Artifact } from '../operations/build/artifact.js';
+import { formatArtifact, makeArtifact, type Artifact } from '../operations/build/artifact.js';
 import { checkProject } from '../operations/check/check.js';
 import { Follower } from '../operations/follower.js';
-import { documentOf } from '../resolve/typed-node.js';
+import { getDocument } from '../resolve/typed-node.js';
 import type { Project } from '../workspace/project.js';
 import { toLibraryDiagnostic } from './hints.js';
-import { Viewer } from './lazy.js';
+import { ViewFactory } from './lazy.js';
 import { materializeView } from './materialize.js';
-import { checkCallOptions } from './options.js';
-import { plainArtifact } from './plain-artifact.js';
+import { assertCallOptions } from './options.js';
+import { toPlainArtifact } from './plain-artifact.js';
 import { Session } from './session.js';
 import type { AsyncLoader, FollowOptions, Input, InputOptions, WorkspaceOptions } from './types.js';
 
@@ -37,33 +37,33 @@ export class Workspace {
   check(input: Input = '.', options: InputOptions = {}): Report {
     return this.#run(options, () => {
       const { project, entry } = this.#session.open(input, options);
-      const path = 'path' in entry ? entry.path : documentOf(nodeOfEntry(project, project.resolver, entry)).path;
-      const report = checkProject(project, { paths: path === '' ? [] : [path], withTargets: true }).report();
+      const path = 'path' in entry ? entry.path : getDocument(resolveEntry(project, project.resolver, entry)).path;
+      const report = checkProject(project, { paths: path === '' ? [] : [path], withTargets: true }).createReport();
       return {
         ...report,
         diagnostics: report.diagnostics.map((each) => ({
           ...toLibraryDiagnostic(each),
-          message: each.message + this.#session.failureNote(each.uri),
+          message: each.message + this.#session.describeLoaderFailure(each.uri),
         })),
       };
     });
   }
 
   bundle<Result = PlainValue>(input: Input, options: InputOptions & BundleOptions = {}): Result {
-    return plainArtifact(this.#artifact('bundle', input, options), options.numbers) as Result;
+    return toPlainArtifact(this.#artifact('bundle', input, options), options.numbers) as Result;
   }
 
   /** The same bytes as the command writes: source digits and key order are kept. */
   bundleText(input: Input, options: InputOptions & BundleOptions & TextOptions = {}): string {
-    return artifactText(this.#artifact('bundle', input, options));
+    return formatArtifact(this.#artifact('bundle', input, options));
   }
 
   inline<Result = PlainValue>(input: Input, options: InputOptions & InlineOptions = {}): Result {
-    return plainArtifact(this.#artifact('inline', input, options), options.numbers) as Result;
+    return toPlainArtifact(this.#artifact('inline', input, options), options.numbers) as Result;
   }
 
   inlineText(input: Input, options: InputOptions & InlineOptions & TextOptions = {}): string {
-    return artifactText(this.#artifact('inline', input, options));
+    return formatArtifact(this.#artifact('inline', input, options));
   }
 
   /** Plain objects in which shared targets are shared and recursion is a real cycle. */
@@ -116,12 +116,12 @@ export class Workspace {
   }
 
   #run<Result>(options: object, work: () => Result): Result {
-    checkCallOptions(options);
+    assertCallOptions(options);
     return this.#session.run(work);
   }
 
   #warn(warnings: readonly Diagnostic[], { onWarning }: InputOptions): void {
-    if (!this.#session.awaitsLoader()) for (const warning of warnings) onWarning?.(toLibraryDiagnostic(warning));
+    if (!this.#session.hasPendingLoads()) for (const warning of warnings) onWarning?.(toLibraryDiagnostic(warning));
   }
 
   #artifact(
@@ -140,10 +140,10 @@ export class Workspace {
   #view(input: Input, options: InputOptions & FollowOptions, diskFirst: boolean): unknown {
     return this.#run(options, () => {
       const { project, entry } = this.#session.open(input, options);
-      const resolver = project.exactResolver({ diskFirst });
+      const resolver = project.createArtifactResolver({ diskFirst });
       const follower = new Follower(project, resolver, options.siblings === 'merge');
-      const viewer = new Viewer(follower, options.numbers ?? 'strict', (work) => this.#session.run(work));
-      return viewer.viewOf(nodeOfEntry(project, resolver, entry));
+      const viewer = new ViewFactory(follower, options.numbers ?? 'strict', (work) => this.#session.run(work));
+      return viewer.getView(resolveEntry(project, resolver, entry));
     });
   }
 }

@@ -1,9 +1,9 @@
 import type { Diagnostic } from '../base/diagnostic.js';
-import { printable } from './printable.js';
+import { escapeUnprintable } from './printable.js';
 import { describeCause } from './summary.js';
 
 /** The finding as sentences, for places that take plain text. */
-export function plainSentences(
+export function toPlainSentences(
   { message, suggestion, hint, cause, fixable }: Diagnostic,
   showPath: (path: string) => string,
 ): string[] {
@@ -20,11 +20,11 @@ function escapeData(text: string): string {
 }
 
 /** A GitHub workflow command. `showPath` gives the path from the top of the repository. */
-export function annotation(diagnostic: Diagnostic, showPath: (path: string) => string): string {
+export function formatAnnotation(diagnostic: Diagnostic, showPath: (path: string) => string): string {
   const { severity, file, line, column, endColumn, code } = diagnostic;
-  const path = escapeData(printable(showPath(file)))
+  const path = escapeData(escapeUnprintable(showPath(file)))
     .replaceAll(':', '%3A')
     .replaceAll(',', '%2C');
-  const text = escapeData(plainSentences(diagnostic, showPath).map(printable).join('\n'));
+  const text = escapeData(toPlainSentences(diagnostic, showPath).map(escapeUnprintable).join('\n'));
   return `::${severity} file=${path},line=${line},endLine=${line},col=${column},endColumn=${endColumn},title=${code}::${text}\n`;
 }

@@ -1,23 +1,23 @@
 import type { Diagram, DiagramEdge } from '../operations/inspect/graph.js';
-import { jsonText } from './json.js';
-import { printable } from './printable.js';
+import { formatJson } from './json.js';
+import { escapeUnprintable } from './printable.js';
 
 export type GraphFormat = 'mermaid' | 'dot' | 'json';
 
-function labelOf({ dangling, cyclic }: DiagramEdge): string | undefined {
+function getEdgeLabel({ dangling, cyclic }: DiagramEdge): string | undefined {
   return dangling ? 'dangling' : cyclic ? 'cycle' : undefined;
 }
 
-function mermaid({ nodes, edges }: Diagram): string[] {
+function formatMermaid({ nodes, edges }: Diagram): string[] {
   const numbers = new Map(nodes.map(({ id }, number) => [id, `n${number}`]));
   const text = (name: string): string =>
-    printable(name).replace(/[#"<>&`%]/g, (character) => `#${character.charCodeAt(0)};`);
+    escapeUnprintable(name).replace(/[#"<>&`%]/g, (character) => `#${character.charCodeAt(0)};`);
   return [
     'flowchart LR',
     ...nodes.map(({ id, kind }) => `  ${numbers.get(id)}["${text(id)}"]${kind === 'file' ? '' : `:::${kind}`}`),
     ...edges.map((edge) => {
       const arrow = edge.dangling ? '-.->' : edge.cyclic ? '==>' : '-->';
-      const label = labelOf(edge);
+      const label = getEdgeLabel(edge);
       return `  ${numbers.get(edge.from)} ${arrow}${label ? `|${label}|` : ''} ${numbers.get(edge.to)}`;
     }),
     '  classDef missing stroke:#d1242f,stroke-dasharray:4',
@@ -25,8 +25,8 @@ function mermaid({ nodes, edges }: Diagram): string[] {
   ];
 }
 
-function dot({ nodes, edges }: Diagram): string[] {
-  const text = (name: string): string => JSON.stringify(printable(name));
+function formatDot({ nodes, edges }: Diagram): string[] {
+  const text = (name: string): string => JSON.stringify(escapeUnprintable(name));
   const styles = { file: '', missing: ' [color=red, style=dashed]', external: ' [style=dotted]' };
   return [
     'digraph references {',
@@ -35,15 +35,15 @@ function dot({ nodes, edges }: Diagram): string[] {
     ...nodes.map(({ id, kind }) => `  ${text(id)}${styles[kind]};`),
     ...edges.map((edge) => {
       const look = edge.dangling ? 'color=red, style=dashed' : 'color=orange, style=bold';
-      const label = labelOf(edge);
+      const label = getEdgeLabel(edge);
       return `  ${text(edge.from)} -> ${text(edge.to)}${label ? ` [label=${label}, ${look}]` : ''};`;
     }),
     '}',
   ];
 }
 
-export function graphText(graph: Diagram, format: GraphFormat): string {
+export function formatGraph(graph: Diagram, format: GraphFormat): string {
   return format === 'json'
-    ? jsonText({ version: 1, ...graph })
-    : `${(format === 'dot' ? dot : mermaid)(graph).join('\n')}\n`;
+    ? formatJson({ version: 1, ...graph })
+    : `${(format === 'dot' ? formatDot : formatMermaid)(graph).join('\n')}\n`;
 }

@@ -1,5 +1,5 @@
 // Writes text from the repository into Markdown so that it stays text: no markup, link, mention or emoji.
-import { printable } from './printable.js';
+import { escapeUnprintable } from './printable.js';
 
 const HARMLESS_IN_BACKTICKS = /^(?!.*#\d)[\w./#$~%:+=-]+$/;
 const MARKUP = /[&<>\\`*_[\]~|$!]/g;
@@ -8,22 +8,22 @@ const AUTOLINKED = /@|#(?=\d)|:(?=[\w/+:-])|\bwww(?=\.)|\bGH(?=-\d)/gi;
 /** Quoted text, and words that look like a path, a URI or a keyword. */
 const CODE_IN_PROSE = /"([^"]+)"|(\S*(?:\w\.[a-z]{2}|[/#$]\w|\/\$)\S*?)(?=[.,;:]?(?:\s|$))/g;
 
-function literalText(text: string): string {
-  return printable(text)
+function escapeMarkdown(text: string): string {
+  return escapeUnprintable(text)
     .replace(AUTOLINKED, '$&\u200b')
     .replace(MARKUP, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-export function codeText(text: string): string {
-  return HARMLESS_IN_BACKTICKS.test(text) ? `\`${text}\`` : `<code>${literalText(text)}</code>`;
+export function formatCode(text: string): string {
+  return HARMLESS_IN_BACKTICKS.test(text) ? `\`${text}\`` : `<code>${escapeMarkdown(text)}</code>`;
 }
 
 /** One of our messages, in which what comes from the repository is set as code. */
-export function proseText(message: string): string {
+export function formatProse(message: string): string {
   let [written, end] = ['', 0];
   for (const match of message.matchAll(CODE_IN_PROSE)) {
-    written += literalText(message.slice(end, match.index)) + codeText(match[1] ?? match[0]);
+    written += escapeMarkdown(message.slice(end, match.index)) + formatCode(match[1] ?? match[0]);
     end = match.index + match[0].length;
   }
-  return written + literalText(message.slice(end));
+  return written + escapeMarkdown(message.slice(end));
 }

@@ -2,8 +2,8 @@ import type { Location, Log, Result } from 'sarif';
 import { FINDING_CODES, type Diagnostic, type FindingCode, type Report } from '../base/diagnostic.js';
 import { VERSION } from '../base/version.js';
 import { encodePath } from '../uri/paths.js';
-import { plainSentences } from './annotations.js';
-import { jsonText } from './json.js';
+import { toPlainSentences } from './annotations.js';
+import { formatJson } from './json.js';
 
 const RULES: Record<FindingCode, [meaning: string, remedy: string]> = {
   'unresolved-document': [
@@ -57,14 +57,14 @@ const RULES: Record<FindingCode, [meaning: string, remedy: string]> = {
 };
 
 /** The most that GitHub code scanning takes in one run. */
-const MOST_RESULTS = 25_000;
+const MAX_RESULTS = 25_000;
 
 /** SARIF reads braces as placeholders and brackets as links. */
-function literal(text: string): string {
+function escapeSarifText(text: string): string {
   return text.replace(/[{}]/g, '$&$&').replace(/[[\]]/g, '\\$&');
 }
 
-export function sarifReport({ diagnostics }: Report, showPath: (path: string) => string): string {
+export function formatSarifReport({ diagnostics }: Report, showPath: (path: string) => string): string {
   const place = (file: string, startLine: number, startColumn: number, endColumn = startColumn + 1): Location => ({
     physicalLocation: {
       artifactLocation: { uri: encodePath(showPath(file)) },
@@ -75,12 +75,12 @@ export function sarifReport({ diagnostics }: Report, showPath: (path: string) =>
     ruleId: diagnostic.code,
     ruleIndex: FINDING_CODES.indexOf(diagnostic.code),
     level: diagnostic.severity,
-    message: { text: literal(plainSentences(diagnostic, showPath).join(' ')) },
+    message: { text: escapeSarifText(toPlainSentences(diagnostic, showPath).join(' ')) },
     locations: [place(diagnostic.file, diagnostic.line, diagnostic.column, diagnostic.endColumn)],
     relatedLocations: diagnostic.related?.map(({ file, line, column, message }, id) => ({
       id,
       ...place(file, line, column),
-      message: { text: literal(message) },
+      message: { text: escapeSarifText(message) },
     })),
   });
   const rules = FINDING_CODES.map((id) => {
@@ -99,9 +99,9 @@ export function sarifReport({ diagnostics }: Report, showPath: (path: string) =>
       {
         tool: { driver: { name: 'schema-ref', version: VERSION, rules } },
         columnKind: 'utf16CodeUnits',
-        results: diagnostics.slice(0, MOST_RESULTS).map(result),
+        results: diagnostics.slice(0, MAX_RESULTS).map(result),
       },
     ],
   };
-  return jsonText(log);
+  return formatJson(log);
 }

@@ -1,15 +1,15 @@
 import type { Cause, Report } from '../base/diagnostic.js';
 import type { Hint } from '../base/hint.js';
-import { plural } from '../base/wording.js';
+import { formatCount } from '../base/wording.js';
 
-export function problemCounts({ summary: { errors, warnings } }: Report): string {
-  return [errors > 0 && plural(errors, 'error'), warnings > 0 && plural(warnings, 'warning')]
+export function formatProblemCounts({ summary: { errors, warnings } }: Report): string {
+  return [errors > 0 && formatCount(errors, 'error'), warnings > 0 && formatCount(warnings, 'warning')]
     .filter(Boolean)
     .join(' and ');
 }
 
-export function coverage({ summary: { files, refs, unread } }: Report): string {
-  return `${plural(refs, 'reference')} in ${plural(files, 'file')}${unread ? `; ${plural(unread, 'file')} could not be read` : ''}`;
+export function formatCoverage({ summary: { files, refs, unread } }: Report): string {
+  return `${formatCount(refs, 'reference')} in ${formatCount(files, 'file')}${unread ? `; ${formatCount(unread, 'file')} could not be read` : ''}`;
 }
 
 /** `show` formats a path. */
@@ -18,7 +18,7 @@ export function describeCause({ file, change, to }: Cause, show: (path: string) 
 }
 
 /** What to say when a change is blocked for nothing that it did. */
-export function onlyOldErrorsNote({ diagnostics }: Report): Hint | undefined {
+export function findOnlyNewHint({ diagnostics }: Report): Hint | undefined {
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   return errors.length > 0 && errors.every(({ isNew }) => isNew === false)
     ? {

@@ -11,17 +11,17 @@ export type FileStatus =
 export interface DocumentStore {
   /** The canonical `file:` URI of the root, with a final slash. */
   readonly rootUri: string;
-  uriOf(path: string): string;
+  toUri(path: string): string;
   locate(path: string): FileStatus;
   /** May be an outline, which leaves out the values that have no bearing on references. */
-  content(path: string): Content;
-  exactContent(path: string): Content;
+  readContent(path: string): Content;
+  readExactContent(path: string): Content;
   /** The files that may declare an id. A bare `id` is so common that it is looked for only when a draft needs it. */
-  filesWithIds(includeBareId: boolean): readonly string[];
+  listFilesWithIds(includeBareId: boolean): readonly string[];
   /** The files that are checked or supply targets. */
-  knownFiles(): readonly string[];
+  listKnownFiles(): readonly string[];
   /** The path of a document that the caller supplied for this URI. */
-  preloaded(uri: string): string | undefined;
+  findPreloaded(uri: string): string | undefined;
   /** The last resort: asks the caller's loader. */
   load(uri: string): string | undefined;
 }
@@ -36,9 +36,9 @@ export interface MapEntry {
 }
 
 /** Says that a file is a part of a larger document. */
-export interface Membership {
+export interface PartOfSetting {
   /** That document's path, or only a label. */
-  whole: string;
+  mergedName: string;
   /** Where the file's members are merged in. Unset if the file only refers into the whole. */
   at: readonly string[] | undefined;
 }
@@ -50,11 +50,11 @@ export interface ResolveSettings {
   external: readonly string[];
   /** A dialect's name, or the URI of a meta-schema. */
   dialect: string;
-  dialectOverride(path: string): Dialect | undefined;
-  wholes: readonly string[];
-  membershipOf(path: string): Membership | undefined;
+  findDialectOverride(path: string): Dialect | undefined;
+  mergedDocumentNames: readonly string[];
+  findPartOf(path: string): PartOfSetting | undefined;
   /** The folder at which the paths in this file may also start. */
-  baseOf(path: string): string | undefined;
+  findBaseDirectory(path: string): string | undefined;
   /** Show each whole with its parts merged in, and leave alone what an overlay says of its target. */
   forArtifacts?: boolean;
   followExamples: boolean;

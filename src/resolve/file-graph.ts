@@ -1,23 +1,23 @@
 // The one answer to "which files depend on which?".
-import { once, remember } from '../base/collections.js';
+import { once, getOrInsert } from '../base/collections.js';
 import type { Reference } from './reference.js';
-import { documentOf } from './typed-node.js';
+import { getDocument } from './typed-node.js';
 
-function lastFilesBehind({ outcome }: Reference): string[] {
-  if (outcome.status === 'found') return [documentOf(outcome.target).path];
+function listTargetFiles({ outcome }: Reference): string[] {
+  if (outcome.status === 'found') return [getDocument(outcome.target).path];
   if (outcome.status === 'unreadable') return [outcome.path];
-  if (outcome.status === 'blocked') return [documentOf(outcome.by.holder).path];
+  if (outcome.status === 'blocked') return [getDocument(outcome.by.owner).path];
   if (outcome.status !== 'failed') return [];
-  if ('claimants' in outcome) return outcome.claimants.map((node) => documentOf(node).path);
-  if ('reached' in outcome) return outcome.isInWhole ? [] : [documentOf(outcome.reached).path];
+  if ('duplicates' in outcome) return outcome.duplicates.map((node) => getDocument(node).path);
+  if ('reached' in outcome) return outcome.isInMergedDocument ? [] : [getDocument(outcome.reached).path];
   if ('resource' in outcome) return [outcome.resource.index.document.path];
   return 'path' in outcome ? [outcome.path] : [];
 }
 
 /** The files that a reference leads to, or would lead to if it were not broken, and those that it passes through. */
-export function filesBehind(reference: Reference): string[] {
-  const { passed } = reference.outcome;
-  return passed ? [...lastFilesBehind(reference), ...passed] : lastFilesBehind(reference);
+export function listReachedFiles(reference: Reference): string[] {
+  const { viaFiles } = reference.outcome;
+  return viaFiles ? [...listTargetFiles(reference), ...viaFiles] : listTargetFiles(reference);
 }
 
 /** Plain data, so that the cache can hold it. */
@@ -34,25 +34,25 @@ export interface Edge {
 }
 
 /** The numbers of the files that one path's edges lead to. */
-export function targetsIn(row: readonly number[] = []): number[] {
+export function listEdgeTargets(row: readonly number[] = []): number[] {
   return row.filter((_, at) => at % 2 === 0);
 }
 
-function numbering(names: string[]): Map<string, number> {
+function numberNames(names: string[]): Map<string, number> {
   const numbers = new Map<string, number>();
   names.forEach((name, at) => numbers.set(name, at));
   return numbers;
 }
 
 export class FileGraph {
-  private readonly pathNumbers = once(() => numbering(this.data.paths));
-  private readonly labelNumbers = once(() => numbering(this.data.labels));
+  private readonly getPathNumbers = once(() => numberNames(this.data.paths));
+  private readonly getLabelNumbers = once(() => numberNames(this.data.labels));
   /** Backwards or not; forgotten when an edge changes. */
   private neighbours: Map<boolean, number[][]> | undefined;
 
   constructor(readonly data: FileGraphData = { paths: [], labels: [], edges: [] }) {}
 
-  static of(references: Iterable<Reference>): FileGraph {
+  static fromReferences(references: Iterable<Reference>): FileGraph {
     const graph = new FileGraph();
     for (const reference of references) graph.addReference(reference);
     return graph;
@@ -65,35 +65,35 @@ export class FileGraph {
   }
 
   has(path: string): boolean {
-    return this.pathNumbers().has(path);
+    return this.getPathNumbers().has(path);
   }
 
   /** Its index in `data.paths`. It is added if it is new. */
-  numberOf(path: string): number {
+  getOrAddFile(path: string): number {
     const { paths, edges } = this.data;
-    return remember(this.pathNumbers(), path, () => (edges.push([]), paths.push(path) - 1));
+    return getOrInsert(this.getPathNumbers(), path, () => (edges.push([]), paths.push(path) - 1));
   }
 
   clear(path: string): void {
     this.neighbours = undefined;
-    this.data.edges[this.numberOf(path)] = [];
+    this.data.edges[this.getOrAddFile(path)] = [];
   }
 
   add(from: string, to: string, label = ''): void {
     this.neighbours = undefined;
-    const labelNumber = remember(this.labelNumbers(), label, () => this.data.labels.push(label) - 1);
-    this.data.edges[this.numberOf(from)]?.push(this.numberOf(to), labelNumber);
+    const labelNumber = getOrInsert(this.getLabelNumbers(), label, () => this.data.labels.push(label) - 1);
+    this.data.edges[this.getOrAddFile(from)]?.push(this.getOrAddFile(to), labelNumber);
   }
 
   /** What stands in example data is no reference, and makes no edge. */
   addReference(reference: Reference): void {
     if (reference.kind === 'example') return;
-    for (const to of filesBehind(reference)) this.add(documentOf(reference.holder).path, to);
+    for (const to of listReachedFiles(reference)) this.add(getDocument(reference.owner).path, to);
   }
 
-  edgesOf(path: string): Edge[] {
+  listEdges(path: string): Edge[] {
     const { paths, labels, edges } = this.data;
-    const numbers = edges[this.pathNumbers().get(path) ?? -1] ?? [];
+    const numbers = edges[this.getPathNumbers().get(path) ?? -1] ?? [];
     const found: Edge[] = [];
     for (let at = 0; at < numbers.length; at += 2)
       found.push({ to: paths[numbers[at] ?? 0] ?? '', label: labels[numbers[at + 1] ?? 0] ?? '' });
@@ -103,33 +103,33 @@ export class FileGraph {
   /** For each file, those that it uses, or backwards those that use it. */
   private listNeighbours(backwards: boolean): number[][] {
     const { edges } = this.data;
-    if (!backwards) return edges.map(targetsIn);
+    if (!backwards) return edges.map(listEdgeTargets);
     const users: number[][] = edges.map(() => []);
     edges.forEach((row, from) => {
-      for (const to of targetsIn(row)) users[to]?.push(from);
+      for (const to of listEdgeTargets(row)) users[to]?.push(from);
     });
     return users;
   }
 
   /** `files`, and the files that they use, by at most `steps` references. */
-  dependencies(files: Iterable<string>, steps = Infinity): Set<string> {
-    return this.spread(files, steps, false);
+  collectDependencies(files: Iterable<string>, steps = Infinity): Set<string> {
+    return this.collectReachable(files, steps, false);
   }
 
   /** `files`, and the files that use them, by at most `steps` references. */
-  dependents(files: Iterable<string>, steps = Infinity): Set<string> {
-    return this.spread(files, steps, true);
+  collectDependents(files: Iterable<string>, steps = Infinity): Set<string> {
+    return this.collectReachable(files, steps, true);
   }
 
-  private spread(files: Iterable<string>, steps: number, backwards: boolean): Set<string> {
-    const neighbours = remember((this.neighbours ??= new Map<boolean, number[][]>()), backwards, () =>
+  private collectReachable(files: Iterable<string>, steps: number, backwards: boolean): Set<string> {
+    const neighbours = getOrInsert((this.neighbours ??= new Map<boolean, number[][]>()), backwards, () =>
       this.listNeighbours(backwards),
     );
     const reached = new Map(Array.from(files, (path) => [path, 0]));
     for (const [path, distance] of reached) {
       if (distance >= steps) break;
-      for (const next of neighbours[this.pathNumbers().get(path) ?? -1] ?? [])
-        remember(reached, this.data.paths[next] ?? '', () => distance + 1);
+      for (const next of neighbours[this.getPathNumbers().get(path) ?? -1] ?? [])
+        getOrInsert(reached, this.data.paths[next] ?? '', () => distance + 1);
     }
     return new Set(reached.keys());
   }

@@ -1,6 +1,6 @@
 // Follows a chain of `$ref`s to its end, and applies the keys that stand beside each `$ref` on the way.
 import { isContainer, type Json } from '../document/value.js';
-import { foundTarget, type Reference } from './reference.js';
+import { getTarget, type Reference } from './reference.js';
 import type { TypedNode } from './typed-node.js';
 
 /** What differs between the callers of `followRef`. `Result` is their picture of a node once its `$ref` is followed. */
@@ -27,7 +27,7 @@ export function followRef<Result>(start: TypedNode, policy: FollowPolicy<Result>
   let node = start;
   while (!cache?.has(node.value) && !chain.has(node.value)) {
     const reference = policy.findReference(node);
-    const target = reference && foundTarget(reference);
+    const target = reference && getTarget(reference);
     if (!target) break;
     chain.set(node.value, reference);
     node = target;

@@ -6,12 +6,12 @@ export const IMPLIED_EXTENSIONS = ['', '.json', '.yaml', '.yml', '.schema.json']
 
 /** Translates between URIs and paths, as the config's `map` says. */
 export class PrefixMap {
-  private readonly folders: MapEntry[];
+  private readonly directories: MapEntry[];
   private readonly fileByUri = new Map<string, string>();
   private readonly urisByFile = new Map<string, string[]>();
 
   constructor(entries: readonly MapEntry[]) {
-    this.folders = entries.filter(({ isFile }) => !isFile).sort((a, b) => b.prefix.length - a.prefix.length);
+    this.directories = entries.filter(({ isFile }) => !isFile).sort((a, b) => b.prefix.length - a.prefix.length);
     for (const { prefix, path } of entries.filter(({ isFile }) => isFile)) {
       this.fileByUri.set(prefix, path);
       this.urisByFile.set(path, [...(this.urisByFile.get(path) ?? []), prefix]);
@@ -19,10 +19,10 @@ export class PrefixMap {
   }
 
   /** The paths to try for a URI, in order. None when no prefix matches. */
-  pathsFor(uri: string): string[] {
+  listPaths(uri: string): string[] {
     const file = this.fileByUri.get(uri);
     if (file !== undefined) return [file];
-    const entry = this.folders.find(({ prefix }) => uri.startsWith(prefix));
+    const entry = this.directories.find(({ prefix }) => uri.startsWith(prefix));
     if (!entry) return [];
     const rest = uri.slice(entry.prefix.length);
     const path = joinKeepingSlash(entry.path, percentDecode(rest) ?? rest);
@@ -30,12 +30,12 @@ export class PrefixMap {
   }
 
   /** The URIs that lead to a file, most specific first. */
-  urisFor(path: string): string[] {
+  listUris(path: string): string[] {
     const uris = [...(this.urisByFile.get(path) ?? [])];
-    const covering = this.folders.filter((entry) => isWithin(path, entry.path));
+    const covering = this.directories.filter((entry) => isWithin(path, entry.path));
     for (const entry of covering.sort((a, b) => b.path.length - a.path.length)) {
       const uri = entry.prefix + encodePath(entry.path === '' ? path : path.slice(entry.path.length + 1));
-      if (this.pathsFor(uri)[0] === path) uris.push(uri);
+      if (this.listPaths(uri)[0] === path) uris.push(uri);
     }
     return uris;
   }

@@ -2,7 +2,7 @@
 import type { Reference } from './reference.js';
 import { Registry } from './registry.js';
 import { Resolver } from './resolver.js';
-import { continuationOf, Traversal } from './traversal.js';
+import { findNextNode, Traversal } from './traversal.js';
 import { isLocal, type Document, type DocumentIndex, type TypedNode } from './typed-node.js';
 
 export interface ReferenceGraph {
@@ -17,11 +17,11 @@ export interface ReferenceGraph {
 }
 
 /** The roots of the documents in these files that declare their dialect. */
-export function declaredRoots(registry: Registry, paths: readonly string[]): TypedNode[] {
+export function listDeclaredRoots(registry: Registry, paths: readonly string[]): TypedNode[] {
   return paths
-    .flatMap((path) => registry.documentsOf(path))
-    .filter((each) => registry.declaredDialect(each))
-    .map((each) => registry.indexFor(each).root);
+    .flatMap((path) => registry.getDocuments(path))
+    .filter((each) => registry.findDeclaredDialect(each))
+    .map((each) => registry.getIndex(each).root);
 }
 
 /**
@@ -49,7 +49,7 @@ export function buildReferenceGraph(
   const onReference = (reference: Reference): void => {
     const { outcome } = reference;
     references.push(reference);
-    if (reference.kind === 'example' || continuationOf(reference)) return;
+    if (reference.kind === 'example' || findNextNode(reference)) return;
     if (outcome.status === 'unreadable') files.add(outcome.path);
     else if ('resource' in outcome && isLocal(outcome.resource.index.document))
       files.add(outcome.resource.index.document.path);
@@ -65,21 +65,21 @@ export function buildReferenceGraph(
       const { index } = target.resource;
       if (onlyFiles && !onlyFiles.has(index.document.path)) return false;
       files.add(index.document.path);
-      const isVague = reference?.holder.type.kind === 'unknown';
+      const isVague = reference?.owner.type.kind === 'unknown';
       const known = indexes.get(index.document);
       if (!isVague && (!known || index.dialect.name < known.dialect.name)) indexes.set(index.document, index);
       return !isPutOff(target, isVague || target.type.kind === 'unknown');
     };
     const enters = (node: TypedNode): boolean =>
       !isPutOff(node, node.type.kind === 'unknown') && (passes.length === 0 || !wasRead(node));
-    passes.push(new Traversal(resolver, { follows, enters, onReference }).run(starts));
+    passes.push(new Traversal(resolver, { shouldFollow: follows, shouldEnter: enters, onReference }).run(starts));
     graph.referencesPerPass.push(references.length - before);
   };
 
-  runPass(declaredRoots(registry, paths), false);
-  const documents = paths.flatMap((path) => registry.documentsOf(path));
+  runPass(listDeclaredRoots(registry, paths), false);
+  const documents = paths.flatMap((path) => registry.getDocuments(path));
   runPass(
-    documents.map((document) => (indexes.get(document) ?? registry.indexFor(document)).root),
+    documents.map((document) => (indexes.get(document) ?? registry.getIndex(document)).root),
     false,
   );
   runPass(untyped, true);

@@ -1,5 +1,5 @@
 import type { KeywordKind } from '../dialects/types.js';
-import { formatOf } from '../document/formats.js';
+import { detectFormat } from '../document/formats.js';
 import { isObject, type Json, type JsonObject } from '../document/value.js';
 import type { Resource, TypedNode } from './typed-node.js';
 
@@ -8,7 +8,7 @@ export type ReferenceKind = KeywordKind | 'example';
 
 export interface WrittenReference {
   /** The object that holds it, and its key there. */
-  holder: TypedNode;
+  owner: TypedNode;
   key: string;
   kind: ReferenceKind;
   text: Json;
@@ -33,16 +33,16 @@ export type Failure = { status: 'failed'; uri: string } & (
   | { code: 'invalid-ref'; fault: 'not-a-string' | 'backslash' | 'percent' | 'tilde' | 'control' }
   | { code: 'unresolved-document'; attempts: Attempt[] }
   | { code: 'outside-root' | 'case-mismatch'; attempts: Attempt[]; path: string }
-  | { code: 'ambiguous-ref'; claimants: TypedNode[]; isMerge?: boolean }
+  | { code: 'ambiguous-ref'; duplicates: TypedNode[]; isMergeConflict?: boolean }
   | { code: 'unresolved-anchor'; resource: Resource; anchor: string }
   /** The pointer got as far as `reached`, which has no `rest[0]`. */
-  | { code: 'unresolved-pointer'; resource: Resource; reached: TypedNode; rest: string[]; isInWhole?: boolean }
+  | { code: 'unresolved-pointer'; resource: Resource; reached: TypedNode; rest: string[]; isInMergedDocument?: boolean }
   | { code: 'ref-loop' }
 );
 
 export type Outcome = {
   /** Set when the pointer went through other references, or into another document than it names: the files on the way. */
-  passed?: string[];
+  viaFiles?: string[];
 } & (
   | Found
   | Failure
@@ -60,23 +60,23 @@ export interface Reference extends WrittenReference {
   outcome: Outcome;
 }
 
-function mappingsAt(holder: TypedNode, mapping: JsonObject): WrittenReference[] {
+function listMappingReferences(holder: TypedNode, mapping: JsonObject): WrittenReference[] {
   const texts = [...mapping].filter(([, text]) => typeof text === 'string' || text === null);
-  return texts.map(([key, text]) => ({ holder, key, kind: key === '$ref' ? 'ref' : 'mapping', text }));
+  return texts.map(([key, text]) => ({ owner: holder, key, kind: key === '$ref' ? 'ref' : 'mapping', text }));
 }
 
-function schemeUrisAt(holder: TypedNode, requirement: JsonObject): WrittenReference[] {
+function listSecuritySchemeUris(holder: TypedNode, requirement: JsonObject): WrittenReference[] {
   return [...requirement.keys()]
-    .filter((key) => /[/#]/.test(key) || formatOf(key))
-    .map((key) => ({ holder, key, kind: 'security', text: key }));
+    .filter((key) => /[/#]/.test(key) || detectFormat(key))
+    .map((key) => ({ owner: holder, key, kind: 'security', text: key }));
 }
 
 /** The references that this very object holds. */
-export function writtenReferencesAt(holder: TypedNode, followExamples: boolean): readonly WrittenReference[] {
+export function listWrittenReferences(holder: TypedNode, followExamples: boolean): readonly WrittenReference[] {
   const { value, type } = holder;
   if (!isObject(value) || type.kind === 'data') return [];
-  if (type.kind === 'mapping') return mappingsAt(holder, value);
-  if (type.schemeKeys === 'names or URIs' && !value.has('$ref')) return schemeUrisAt(holder, value);
+  if (type.kind === 'mapping') return listMappingReferences(holder, value);
+  if (type.schemeKeys === 'names or URIs' && !value.has('$ref')) return listSecuritySchemeUris(holder, value);
   const found: WrittenReference[] = [];
   for (const key in type.references) {
     const text = value.get(key);
@@ -85,28 +85,28 @@ export function writtenReferencesAt(holder: TypedNode, followExamples: boolean):
     const keysAreKeywords = type.kind === 'schema' || type.kind === 'object';
     if (typeof text !== 'string' && !keysAreKeywords && (text !== null || type.kind === 'example')) continue;
     const kind = type.kind === 'example' && !followExamples ? 'example' : (type.references[key] ?? 'ref');
-    found.push({ holder, key, kind, text });
+    found.push({ owner: holder, key, kind, text });
   }
   return found;
 }
 
 /** Whether following the reference applies its target. Mappings and links only name theirs. */
-export function applies({ kind }: WrittenReference): boolean {
+export function appliesTarget({ kind }: WrittenReference): boolean {
   return kind === 'ref' || kind === 'dynamic';
 }
 
-export function textOf({ text }: WrittenReference): string {
+export function getReferenceText({ text }: WrittenReference): string {
   return typeof text === 'string' ? text : '';
 }
 
-export function foundTarget({ outcome }: Reference): TypedNode | undefined {
+export function getTarget({ outcome }: Reference): TypedNode | undefined {
   return outcome.status === 'found' ? outcome.target : undefined;
 }
 
 /** Each reference once, though it may have been read under several types. What stands in example data is none. */
-export function distinctReferences(references: readonly Reference[]): Reference[] {
+export function deduplicateReferences(references: readonly Reference[]): Reference[] {
   const firstTypes = new Map<Json, TypedNode['type']>();
-  return references.filter(({ holder: { value, type }, kind }) => {
+  return references.filter(({ owner: { value, type }, kind }) => {
     if (kind === 'example') return false;
     if (!firstTypes.has(value)) firstTypes.set(value, type);
     return firstTypes.get(value) === type;

@@ -1,20 +1,20 @@
-import { append, once, remember } from '../base/collections.js';
+import { append, once, getOrInsert } from '../base/collections.js';
 import { DEFAULT_LIMITS } from '../base/limits.js';
-import { apiDialect, dialect as dialectNamed, findDialect } from '../dialects/index.js';
+import { detectApiDialect, getDialect as dialectNamed, findDialect } from '../dialects/index.js';
 import { META_SCHEMAS } from '../dialects/meta-schemas.js';
 import type { Dialect, NodeType } from '../dialects/types.js';
 import { uriToPath } from '../uri/paths.js';
 import { fromPlain } from '../document/plain.js';
 import { hasScheme, isFileUri, normalizeUri, resolveUri, splitFragment } from '../uri/uri.js';
-import { isObject, member, objectOf, stringMember, valueAt, type Json } from '../document/value.js';
-import { AS_WRITTEN, indexDocument } from './document-index.js';
+import { isObject, getMember, createObject, getStringMember, getValueAt, type Json } from '../document/value.js';
+import { RELATIVE_ID_BASE, indexDocument } from './document-index.js';
 import type { DocumentStore, ResolveSettings } from './document-store.js';
 import { PrefixMap } from './prefix-map.js';
 import type { Failure } from './reference.js';
-import { Trails } from './resolution-cache.js';
+import { ResolutionCache } from './resolution-cache.js';
 import type { Document, DocumentIndex, Resource, TypedNode } from './typed-node.js';
-import { childOf, createDocument, documentOf, tokensOf } from './typed-node.js';
-import { mergeWhole, type Whole } from './wholes.js';
+import { createChild, createDocument, getDocument, getTokens } from './typed-node.js';
+import { mergePartials, type MergedDocument } from './merged-document.js';
 
 export interface IdIndex {
   resources: Map<string, Resource[]>;
@@ -23,19 +23,19 @@ export interface IdIndex {
 }
 
 /** The resource that a URI has led to. */
-export interface Answer {
+export interface ResourceMatch {
   status: 'resource';
   resource: Resource;
   uri: string;
 }
 
 /** A bundle under a custom meta-schema travels without it. An absolute `id` beside `definitions` tells its draft. */
-function draftByItsId(root: Json): Dialect | undefined {
+function inferDraft04(root: Json): Dialect | undefined {
   const isOld =
-    member(root, '$schema') !== undefined &&
-    member(root, '$id') === undefined &&
-    hasScheme(stringMember(root, 'id') ?? '') &&
-    isObject(member(root, 'definitions'));
+    getMember(root, '$schema') !== undefined &&
+    getMember(root, '$id') === undefined &&
+    hasScheme(getStringMember(root, 'id') ?? '') &&
+    isObject(getMember(root, 'definitions'));
   return isOld ? dialectNamed('draft-04') : undefined;
 }
 
@@ -44,25 +44,25 @@ export class Registry {
   readonly map: PrefixMap;
 
   readonly remoteFiles: ReadonlySet<string>;
-  readonly trails = new Trails();
+  readonly resolutionCache = new ResolutionCache();
   private readonly documents = new Map<string, readonly Document[]>();
 
   private readonly idIndexesByDialect = new Map<Dialect, IdIndex[]>();
-  private readonly answers = new Map<Dialect, Map<string, Answer | Failure>>();
+  private readonly lookupCaches = new Map<Dialect, Map<string, ResourceMatch | Failure>>();
   private readonly metaSchemas = new Map<string, Document | undefined>();
-  private readonly wholes = new Map<string, Whole>();
-  private readonly partTypes = new Map<Document, NodeType | null>();
-  private readonly officials = new Map<string, Document>();
+  private readonly mergedDocuments = new Map<string, MergedDocument>();
+  private readonly partialFileTypes = new Map<Document, NodeType | null>();
+  private readonly officialMetaSchemas = new Map<string, Document>();
 
-  readonly defaultDialect = once((): Dialect => {
+  readonly getDefaultDialect = once((): Dialect => {
     const { dialect } = this.settings;
-    return findDialect(dialect) ?? this.dialectOfMetaSchema(dialect, this.store.rootUri) ?? dialectNamed('2020-12');
+    return findDialect(dialect) ?? this.findMetaSchemaDialect(dialect, this.store.rootUri) ?? dialectNamed('2020-12');
   });
 
   /** Root ids alone, which can be read before any dialect is known. */
-  private readonly rootIds = once(() => {
-    const documents = this.store.filesWithIds(false).flatMap((path) => this.documentsOf(path));
-    const idOf = ({ root }: Document): string => stringMember(root, '$id') ?? stringMember(root, 'id') ?? '';
+  private readonly getDocumentsByRootId = once(() => {
+    const documents = this.store.listFilesWithIds(false).flatMap((path) => this.getDocuments(path));
+    const idOf = ({ root }: Document): string => getStringMember(root, '$id') ?? getStringMember(root, 'id') ?? '';
     return new Map(documents.map((document) => [normalizeUri(idOf(document)), document]));
   });
 
@@ -75,177 +75,181 @@ export class Registry {
   }
 
   /** None when the file does not parse. */
-  documentsOf(path: string): readonly Document[] {
-    const written = this.writtenDocuments(path);
-    const whole = this.settings.forArtifacts && written.length > 0 ? this.wholeNamed(path) : undefined;
-    return whole?.parts.length ? [whole.merged, ...written.slice(1)] : written;
+  getDocuments(path: string): readonly Document[] {
+    const written = this.getUnmergedDocuments(path);
+    const whole = this.settings.forArtifacts && written.length > 0 ? this.findMergedDocument(path) : undefined;
+    return whole?.partials.length ? [whole.merged, ...written.slice(1)] : written;
   }
 
-  wholeNamed(name: string): Whole | undefined {
-    const { wholes, membershipOf } = this.settings;
-    if (!wholes.includes(name)) return undefined;
-    return remember(this.wholes, name, () => {
-      const files = this.store.knownFiles().flatMap((path) => {
-        const { whole, at } = membershipOf(path) ?? {};
-        return whole === name && at && path !== name ? [{ path, at, documents: this.writtenDocuments(path) }] : [];
+  findMergedDocument(name: string): MergedDocument | undefined {
+    const { mergedDocumentNames, findPartOf } = this.settings;
+    if (!mergedDocumentNames.includes(name)) return undefined;
+    return getOrInsert(this.mergedDocuments, name, () => {
+      const files = this.store.listKnownFiles().flatMap((path) => {
+        const { mergedName, at } = findPartOf(path) ?? {};
+        return mergedName === name && at && path !== name
+          ? [{ path, at, documents: this.getUnmergedDocuments(path) }]
+          : [];
       });
       const isFile = this.store.locate(name).status === 'file';
-      const own = isFile ? this.writtenDocuments(name)[0] : undefined;
+      const own = isFile ? this.getUnmergedDocuments(name)[0] : undefined;
       const parts = files.flatMap(({ at, documents }) => documents.map((document) => ({ document, at })));
       const unreadable = isFile && !own ? name : files.find(({ documents }) => documents.length === 0)?.path;
-      return { ...mergeWhole(name, own, parts, this.namesOf(name)), unreadable };
+      return { ...mergePartials(name, own, parts, this.listRetrievalUris(name)), unreadablePath: unreadable };
     });
   }
 
   /** The type that a merged part has by its position in the whole. */
-  private typeOfPart({ path }: Document): NodeType | undefined {
-    const { whole = path, at } = this.settings.membershipOf(path) ?? {};
-    if (!at?.length || whole === path) return undefined;
-    const own = this.wholeNamed(whole)?.own;
-    const position = own && at.reduce((node, key) => childOf(node, key, objectOf()), this.indexFor(own).root);
+  private findPartialFileType({ path }: Document): NodeType | undefined {
+    const { mergedName = path, at } = this.settings.findPartOf(path) ?? {};
+    if (!at?.length || mergedName === path) return undefined;
+    const own = this.findMergedDocument(mergedName)?.mainDocument;
+    const position = own && at.reduce((node, key) => createChild(node, key, createObject()), this.getIndex(own).root);
     if (position && position.type.kind !== 'unknown') return position.type;
     const holdsSchemas = /^(?:schemas|definitions|\$defs)$/.test(at.at(-1) ?? '');
-    return holdsSchemas ? this.defaultDialect().schema.fields.get('definitions')?.type : undefined;
+    return holdsSchemas ? this.getDefaultDialect().schema.fields.get('definitions')?.type : undefined;
   }
 
-  private writtenDocuments(path: string): readonly Document[] {
+  private getUnmergedDocuments(path: string): readonly Document[] {
     return this.documents.get(path) ?? this.readDocuments(path);
   }
 
   private readDocuments(path: string): readonly Document[] {
-    const names = this.namesOf(path);
-    const documents = this.store.content(path).roots.map((root, number) => createDocument(path, number, root, names));
+    const names = this.listRetrievalUris(path);
+    const documents = this.store
+      .readContent(path)
+      .roots.map((root, number) => createDocument(path, number, root, names));
     this.documents.set(path, documents);
     return documents;
   }
 
   /** A node's own value may come from an outline. */
-  exactValue(node: TypedNode): Json | undefined {
-    const { path, number } = documentOf(node);
-    return valueAt(this.store.exactContent(path).roots[number], tokensOf(node));
+  readExactValue(node: TypedNode): Json | undefined {
+    const { path, number } = getDocument(node);
+    return getValueAt(this.store.readExactContent(path).roots[number], getTokens(node));
   }
 
-  answersFor(referrer: Dialect): Map<string, Answer | Failure> {
-    return remember(this.answers, referrer, () => new Map());
+  getLookupCache(referrer: Dialect): Map<string, ResourceMatch | Failure> {
+    return getOrInsert(this.lookupCaches, referrer, () => new Map());
   }
 
-  official(uri: string): DocumentIndex | undefined {
+  findOfficialMetaSchema(uri: string): DocumentIndex | undefined {
     const name = /^https?:\/\/json-schema\.org\/(draft.+)$/.exec(uri)?.[1];
     if (name === undefined || !(name in META_SCHEMAS)) return undefined;
     const read = (): Document => createDocument(uri, 0, fromPlain(META_SCHEMAS[name], DEFAULT_LIMITS.nesting), [uri]);
-    return this.indexFor(remember(this.officials, uri, read));
+    return this.getIndex(getOrInsert(this.officialMetaSchemas, uri, read));
   }
 
   /** The document in its own dialect; if it declares none, in that of the referrer, or else the default. */
-  indexFor(document: Document, referrer?: Dialect): DocumentIndex {
-    const declared = this.declaredDialect(document);
+  getIndex(document: Document, referrer?: Dialect): DocumentIndex {
+    const declared = this.findDeclaredDialect(document);
     const partType =
-      declared || this.settings.wholes.length === 0
+      declared || this.settings.mergedDocumentNames.length === 0
         ? undefined
-        : remember(this.partTypes, document, () => this.typeOfPart(document) ?? null);
-    const dialect = declared ?? partType?.dialect ?? referrer ?? this.defaultDialect();
+        : getOrInsert(this.partialFileTypes, document, () => this.findPartialFileType(document) ?? null);
+    const dialect = declared ?? partType?.dialect ?? referrer ?? this.getDefaultDialect();
     const known = document.indexes.find((index) => index.dialect === dialect);
     if (known) return known;
     const index = indexDocument(document, {
       dialect,
-      declared: declared !== undefined,
+      declaresDialect: declared !== undefined,
       rootType:
-        apiDialect(document.root) === dialect
+        detectApiDialect(document.root) === dialect
           ? dialect.root
           : partType?.dialect === dialect
             ? partType
-            : dialect.partsRoot,
+            : dialect.partialFileRoot,
       dataKeywords: this.settings.dataKeywords,
-      dialectOfMetaSchema: (uri) => this.dialectOfMetaSchema(uri, document.names[0] ?? ''),
+      findMetaSchemaDialect: (uri) => this.findMetaSchemaDialect(uri, document.retrievalUris[0] ?? ''),
     });
     document.indexes.push(index);
     return index;
   }
 
-  declaredDialect(document: Document): Dialect | undefined {
+  findDeclaredDialect(document: Document): Dialect | undefined {
     if (document.declaredDialect === undefined) document.declaredDialect = this.readDialect(document) ?? null;
     return document.declaredDialect ?? undefined;
   }
 
-  private readDialect({ path, root, names }: Document): Dialect | undefined {
-    const override = this.settings.dialectOverride(path);
+  private readDialect({ path, root, retrievalUris }: Document): Dialect | undefined {
+    const override = this.settings.findDialectOverride(path);
     // Data often has a `$schema` for the editor's sake, which says nothing about its own references.
     if (override?.family === 'data') return override;
-    const metaSchema = stringMember(root, '$schema');
+    const metaSchema = getStringMember(root, '$schema');
     const drafted = (): Dialect | undefined =>
-      metaSchema === undefined ? undefined : this.dialectOfMetaSchema(metaSchema, names[0] ?? '');
-    return apiDialect(root) ?? drafted() ?? override ?? draftByItsId(root);
+      metaSchema === undefined ? undefined : this.findMetaSchemaDialect(metaSchema, retrievalUris[0] ?? '');
+    return detectApiDialect(root) ?? drafted() ?? override ?? inferDraft04(root);
   }
 
   /** Follows a custom meta-schema to the draft that it builds on. */
-  dialectOfMetaSchema(uri: string, base: string): Dialect | undefined {
+  findMetaSchemaDialect(uri: string, base: string): Dialect | undefined {
     const seen = new Set<Document>();
     for (let next: string | undefined = uri, from = base; next !== undefined;) {
       const known = hasScheme(next) ? findDialect(next) : undefined;
       if (known) return known;
-      const document = this.metaSchemaDocument(next, from);
+      const document = this.findMetaSchema(next, from);
       if (!document || seen.has(document)) return undefined;
       seen.add(document);
 
-      [next, from] = [stringMember(document.root, '$schema'), document.names[0] ?? ''];
+      [next, from] = [getStringMember(document.root, '$schema'), document.retrievalUris[0] ?? ''];
     }
     return undefined;
   }
 
   /** The files that some `$schema` has led to so far. */
-  metaSchemaFiles(): string[] {
+  listMetaSchemaFiles(): string[] {
     return [...this.metaSchemas.values()].flatMap((document) => document?.path ?? []);
   }
 
   /** Whether the meta-schema picks its own vocabularies, and so may switch keywords on or off. */
   hasCustomVocabulary({ metaSchema, index }: Resource): boolean {
     if (metaSchema === undefined || findDialect(metaSchema)) return false;
-    const root = this.metaSchemaDocument(metaSchema, index.document.names[0] ?? '')?.root;
+    const root = this.findMetaSchema(metaSchema, index.document.retrievalUris[0] ?? '')?.root;
     return isObject(root) && root.has('$vocabulary');
   }
 
   /** Undeclared files have ids by the default dialect; a referrer that spells `id` the other way adds its own index. */
-  idIndexes(referrer?: Dialect): IdIndex[] {
-    const usual = this.defaultDialect();
+  getIdIndexes(referrer?: Dialect): IdIndex[] {
+    const usual = this.getDefaultDialect();
     const keyword = referrer?.rules.idKeyword;
     const own = referrer && keyword && keyword !== usual.rules.idKeyword ? referrer : usual;
-    return remember(this.idIndexesByDialect, own, () =>
-      own === usual ? [this.indexIds(usual)] : [...this.idIndexes(), this.indexIds(own)],
+    return getOrInsert(this.idIndexesByDialect, own, () =>
+      own === usual ? [this.buildIdIndex(usual)] : [...this.getIdIndexes(), this.buildIdIndex(own)],
     );
   }
 
-  private namesOf(path: string): string[] {
-    const mapped = this.map.urisFor(path);
-    return this.remoteFiles.has(path) ? mapped : mapped.concat(this.store.uriOf(path));
+  private listRetrievalUris(path: string): string[] {
+    const mapped = this.map.listUris(path);
+    return this.remoteFiles.has(path) ? mapped : mapped.concat(this.store.toUri(path));
   }
 
-  private metaSchemaDocument(reference: string, base: string): Document | undefined {
+  private findMetaSchema(reference: string, base: string): Document | undefined {
     const uri = resolveUri(splitFragment(reference)[0], base);
-    return remember(this.metaSchemas, uri, () => this.documentAt(uri));
+    return getOrInsert(this.metaSchemas, uri, () => this.findDocumentByUri(uri));
   }
 
-  private documentAt(uri: string): Document | undefined {
-    const paths = [...this.map.pathsFor(uri), ...(isFileUri(uri) ? [uriToPath(uri, this.store.rootUri)] : [])];
+  private findDocumentByUri(uri: string): Document | undefined {
+    const paths = [...this.map.listPaths(uri), ...(isFileUri(uri) ? [uriToPath(uri, this.store.rootUri)] : [])];
     for (const path of paths) {
       const located = this.store.locate(path);
-      if (located.status === 'file') return this.documentsOf(located.path)[0];
+      if (located.status === 'file') return this.getDocuments(located.path)[0];
     }
-    const preloaded = this.store.preloaded(uri);
-    return preloaded === undefined ? this.rootIds().get(uri) : this.documentsOf(preloaded)[0];
+    const preloaded = this.store.findPreloaded(uri);
+    return preloaded === undefined ? this.getDocumentsByRootId().get(uri) : this.getDocuments(preloaded)[0];
   }
 
-  private indexIds(dialect: Dialect): IdIndex {
+  private buildIdIndex(dialect: Dialect): IdIndex {
     const index: IdIndex = { resources: new Map(), unreadable: new Map() };
-    for (const path of this.store.filesWithIds(dialect.rules.idKeyword === 'id')) {
-      for (const claim of this.store.content(path).claims) {
+    for (const path of this.store.listFilesWithIds(dialect.rules.idKeyword === 'id')) {
+      for (const claim of this.store.readContent(path).declaredIds) {
         const [id] = splitFragment(claim);
-        for (const base of id ? [...this.namesOf(path), AS_WRITTEN] : [])
+        for (const base of id ? [...this.listRetrievalUris(path), RELATIVE_ID_BASE] : [])
           index.unreadable.set(resolveUri(id, base), path);
       }
-      for (const document of this.documentsOf(path)) {
-        for (const resource of this.indexFor(document, dialect).resources) {
+      for (const document of this.getDocuments(path)) {
+        for (const resource of this.getIndex(document, dialect).resources) {
           for (const uri of resource.ids) append(index.resources, uri, resource);
-          if (resource.writtenUri) append(index.resources, resource.writtenUri, resource);
+          if (resource.relativeIdUri) append(index.resources, resource.relativeIdUri, resource);
         }
       }
     }

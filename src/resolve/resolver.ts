@@ -1,44 +1,44 @@
-import { remember } from '../base/collections.js';
+import { getOrInsert } from '../base/collections.js';
 import { isApi } from '../dialects/index.js';
-import { keywords } from '../dialects/keywords.js';
+import { getKeywords } from '../dialects/keywords.js';
 import type { Dialect, NodeType } from '../dialects/types.js';
-import { formatOf } from '../document/formats.js';
-import { extensionOf, nameOf, withoutExtension } from '../uri/paths.js';
-import { parsePointer, percentDecode, pointerFragment } from '../uri/json-pointer.js';
+import { detectFormat } from '../document/formats.js';
+import { getExtension, getBaseName, stripExtension } from '../uri/paths.js';
+import { parsePointer, percentDecode, toPointerFragment } from '../uri/json-pointer.js';
 import { splitFragment } from '../uri/uri.js';
 import type { Container, Json } from '../document/value.js';
-import { equal, isContainer, keysOf, member, stringMember, valueAt } from '../document/value.js';
-import { inWhole, rehosted, type Start } from './hosts.js';
-import { ambiguity, claimantsAround, Lookup } from './lookup.js';
+import { isJsonEqual, isContainer, listKeys, getMember, getStringMember, getValueAt } from '../document/value.js';
+import { startInMergedDocument, choosePointerStart, type PointerStart } from './pointer-start.js';
+import { findAmbiguity, listNodesDeclaring, Lookup } from './lookup.js';
 import type { Attempt, Failure, Outcome, Reference, WrittenReference } from './reference.js';
-import { writtenReferencesAt } from './reference.js';
+import { listWrittenReferences } from './reference.js';
 import type { Registry } from './registry.js';
-import { documentOf, isApiRoot, isData, memberOf, nodeAt, withType, type TypedNode } from './typed-node.js';
+import { getDocument, isApiRoot, isData, findChild, findNodeAt, toRefinedType, type TypedNode } from './typed-node.js';
 
 // eslint-disable-next-line no-control-regex -- no URI holds one
-const CONTROL = /[\u0000-\u001f\u007f]/;
+const CONTROL_CHARACTER = /[\u0000-\u001f\u007f]/;
 
-function invalid(fault: Extract<Failure, { code: 'invalid-ref' }>['fault']): Failure {
+function createInvalidRef(fault: Extract<Failure, { code: 'invalid-ref' }>['fault']): Failure {
   return { status: 'failed', code: 'invalid-ref', uri: '', fault };
 }
 
-function faultIn(text: string): Failure | undefined {
-  if (text.includes('\\')) return invalid('backslash');
-  if (CONTROL.test(text)) return invalid('control');
+function findSyntaxFailure(text: string): Failure | undefined {
+  if (text.includes('\\')) return createInvalidRef('backslash');
+  if (CONTROL_CHARACTER.test(text)) return createInvalidRef('control');
   const [address, encoded] = splitFragment(text);
   const fragment = percentDecode(encoded);
-  if (fragment === undefined || /%(?![\da-f]{2})/i.test(address)) return invalid('percent');
-  return fragment.startsWith('/') && /~(?![01])/.test(fragment) ? invalid('tilde') : undefined;
+  if (fragment === undefined || /%(?![\da-f]{2})/i.test(address)) return createInvalidRef('percent');
+  return fragment.startsWith('/') && /~(?![01])/.test(fragment) ? createInvalidRef('tilde') : undefined;
 }
 
-export function wantedType({ holder, kind, key }: WrittenReference): NodeType {
-  const { type } = holder;
+export function getExpectedType({ owner, kind, key }: WrittenReference): NodeType {
+  const { type } = owner;
   if (kind === 'mapping') return type.dialect.schema;
-  if (kind === 'security') return schemeTypeOf(type.dialect);
-  return (kind === 'operation' ? type.fields.get(key)?.type : type.pinned) ?? type;
+  if (kind === 'security') return getSecuritySchemeType(type.dialect);
+  return (kind === 'operation' ? type.fields.get(key)?.type : type.pinnedTarget) ?? type;
 }
 
-function schemeTypeOf({ root }: Dialect): NodeType {
+function getSecuritySchemeType({ root }: Dialect): NodeType {
   const fields = root.fields.get('components')?.type.fields ?? root.fields;
   return (fields.get('securitySchemes') ?? fields.get('securityDefinitions'))?.type.rest.type ?? root.dialect.unknown;
 }
@@ -46,28 +46,28 @@ function schemeTypeOf({ root }: Dialect): NodeType {
 /** A trait or a Kafka binding can make Avro of what stands where a schema belongs, so the target has to tell. */
 function isAvro(node: TypedNode): boolean {
   return (
-    /^(?:record|enum|fixed)$/.test(stringMember(node.value, 'type') ?? '') ||
-    extensionOf(documentOf(node).path) === '.avsc'
+    /^(?:record|enum|fixed)$/.test(getStringMember(node.value, 'type') ?? '') ||
+    getExtension(getDocument(node).path) === '.avsc'
   );
 }
 
 /** A target is what the referring node says it is, unless its own document knows better. */
-function typedTarget(wanted: NodeType, node: TypedNode): TypedNode {
+function assignTargetType(wanted: NodeType, node: TypedNode): TypedNode {
   const { type, resource } = node;
   const { foreignFormat } = wanted.dialect;
-  if (wanted.kind === 'schema' && foreignFormat && isAvro(node)) return withType(node, foreignFormat);
-  if (wanted.kind === 'schema') return type.kind === 'schema' ? node : withType(node, type.dialect.schema);
+  if (wanted.kind === 'schema' && foreignFormat && isAvro(node)) return toRefinedType(node, foreignFormat);
+  if (wanted.kind === 'schema') return type.kind === 'schema' ? node : toRefinedType(node, type.dialect.schema);
   if (wanted.kind === 'unknown' || wanted.kind === 'plain') {
-    const saysWhatItIs = resource.index.declared || resource.id !== undefined || node.parent !== undefined;
+    const saysWhatItIs = resource.index.declaresDialect || resource.id !== undefined || node.parent !== undefined;
     if (saysWhatItIs && !isData(type) && !wanted.isForeignFormat) return node;
-    return withType(node, wanted.kind === 'plain' ? wanted : wanted.dialect.unknown);
+    return toRefinedType(node, wanted.kind === 'plain' ? wanted : wanted.dialect.unknown);
   }
-  return type.name === wanted.name && type.kind === 'object' && !type.pinned ? node : withType(node, wanted);
+  return type.name === wanted.name && type.kind === 'object' && !type.pinnedTarget ? node : toRefinedType(node, wanted);
 }
 
-function withTypedTarget(outcome: Outcome, wanted: NodeType): Outcome {
+function assignOutcomeType(outcome: Outcome, wanted: NodeType): Outcome {
   if (outcome.status !== 'found') return outcome;
-  const target = typedTarget(wanted, outcome.target);
+  const target = assignTargetType(wanted, outcome.target);
   if (target === outcome.target) return outcome;
   return { ...outcome, target };
 }
@@ -77,55 +77,55 @@ export class Resolver {
   constructor(
     readonly registry: Registry,
     /** The API documents in which a discriminator's bare schema names are looked up. */
-    readonly apiRoots: () => readonly TypedNode[] = () => [],
+    readonly getApiRoots: () => readonly TypedNode[] = () => [],
   ) {}
 
   /** A resolver for what is made from these entries, where names mean only what their own documents say. */
-  forEntries(entries: readonly TypedNode[]): Resolver {
+  scopeToEntries(entries: readonly TypedNode[]): Resolver {
     const roots = entries.map(({ resource }) => resource.index.root).filter(isApiRoot);
     return new Resolver(this.registry, () => roots);
   }
 
-  referencesAt(node: TypedNode): readonly Reference[] {
-    const written = writtenReferencesAt(this.withValues(node), this.registry.settings.followExamples);
-    return written.map((reference) => this.resolved(reference));
+  resolveReferencesAt(node: TypedNode): readonly Reference[] {
+    const written = listWrittenReferences(this.restoreMappingValues(node), this.registry.settings.followExamples);
+    return written.map((reference) => this.toReference(reference));
   }
 
   /** An outline keeps a mapping's values only under the key `mapping`, not in a file that is included there. */
-  private withValues(node: TypedNode): TypedNode {
-    if (node.type.kind !== 'mapping' || keywords().mappings.has(node.key)) return node;
-    const exact = this.registry.exactValue(node);
-    return exact === undefined || equal(exact, node.value) ? node : { ...node, value: exact };
+  private restoreMappingValues(node: TypedNode): TypedNode {
+    if (node.type.kind !== 'mapping' || getKeywords().mappings.has(node.key)) return node;
+    const exact = this.registry.readExactValue(node);
+    return exact === undefined || isJsonEqual(exact, node.value) ? node : { ...node, value: exact };
   }
 
-  resolved(written: WrittenReference): Reference {
-    const { holder, key, kind, text } = written;
-    return { holder, key, kind, text, outcome: this.resolve(written) };
+  toReference(written: WrittenReference): Reference {
+    const { owner, key, kind, text } = written;
+    return { owner, key, kind, text, outcome: this.resolve(written) };
   }
 
   /** `attempts` receives every lookup that was tried for the document. */
   resolve(reference: WrittenReference, attempts?: Attempt[]): Outcome {
-    const { kind, text, holder } = reference;
-    const named = kind === 'mapping' && typeof text === 'string' ? this.resolveName(holder, text) : undefined;
-    if (kind === 'security' && this.declaresScheme(holder, reference.key)) return { status: 'skipped' };
-    const wanted = wantedType(reference);
-    if (named) return withTypedTarget(named, wanted);
-    if (typeof text !== 'string') return invalid('not-a-string');
-    const known = attempts ? undefined : this.registry.trails.find(holder.resource, text, wanted);
-    return known ?? this.resolveAnew(holder, text, wanted, attempts);
+    const { kind, text, owner } = reference;
+    const named = kind === 'mapping' && typeof text === 'string' ? this.resolveSchemaName(owner, text) : undefined;
+    if (kind === 'security' && this.declaresScheme(owner, reference.key)) return { status: 'skipped' };
+    const wanted = getExpectedType(reference);
+    if (named) return assignOutcomeType(named, wanted);
+    if (typeof text !== 'string') return createInvalidRef('not-a-string');
+    const known = attempts ? undefined : this.registry.resolutionCache.find(owner.resource, text, wanted);
+    return known ?? this.resolveAndCache(owner, text, wanted, attempts);
   }
 
-  private resolveAnew(holder: TypedNode, text: string, wanted: NodeType, attempts?: Attempt[]): Outcome {
-    const first = this.start(holder, text, attempts);
+  private resolveAndCache(holder: TypedNode, text: string, wanted: NodeType, attempts?: Attempt[]): Outcome {
+    const first = this.findPointerStart(holder, text, attempts);
     if (first.status !== 'start') return first;
-    const outcome = withTypedTarget(this.walk(holder, first), wanted);
-    if (outcome.status === 'found' && !outcome.passed)
-      this.registry.trails.keep(holder.resource, text, wanted, outcome, first.isByUri === true);
+    const outcome = assignOutcomeType(this.walkPointer(holder, first), wanted);
+    if (outcome.status === 'found' && !outcome.viaFiles)
+      this.registry.resolutionCache.add(holder.resource, text, wanted, outcome, first.isFoundByUri === true);
     return outcome;
   }
 
-  private start(holder: TypedNode, text: string, attempts?: Attempt[]): Start | Outcome {
-    const malformed = faultIn(text);
+  private findPointerStart(holder: TypedNode, text: string, attempts?: Attempt[]): PointerStart | Outcome {
+    const malformed = findSyntaxFailure(text);
     if (malformed) return malformed;
     const [address, encoded] = splitFragment(text);
     const fragment = percentDecode(encoded) ?? '';
@@ -139,55 +139,68 @@ export class Resolver {
       const search = new Lookup(this.registry, address, resource, holder.type.dialect, mayLoad, attempts !== undefined);
       const addressed = search.run();
       attempts?.push(...search.attempts);
-      if (addressed.status === 'failed') return this.inUncommittedWhole(holder, addressed, fragment) ?? addressed;
+      if (addressed.status === 'failed') return this.startInGeneratedDocument(holder, addressed, fragment) ?? addressed;
       if (!('resource' in addressed)) return addressed;
       ({ resource, uri } = addressed);
       official = addressed.status === 'official';
-      ({ isByUri } = search);
+      isByUri = search.isFoundByUri;
     }
     const slashless = fragment !== '' && !fragment.startsWith('/');
     const anchored = slashless ? resource.anchors.get(fragment) : undefined;
     if (slashless && !anchored && holder.type.dialect.family !== 'data') {
       return { status: 'failed', code: 'unresolved-anchor', uri, resource, anchor: fragment };
     }
-    const clash = anchored && ambiguity(this.registry, claimantsAround(anchored, `#${fragment}`), `${uri}#${fragment}`);
+    const clash =
+      anchored && findAmbiguity(this.registry, listNodesDeclaring(anchored, `#${fragment}`), `${uri}#${fragment}`);
     if (clash) return clash;
     const tokens = anchored || fragment === '' ? [] : parsePointer(slashless ? `/${fragment}` : fragment);
-    const start: Start = { status: 'start', official, uri, resource, node: anchored ?? resource.root, tokens, isByUri };
-    return tokens.length === 0 ? start : rehosted(this.registry, holder, start, address === '');
+    const start: PointerStart = {
+      status: 'start',
+      isOfficial: official,
+      uri,
+      resource,
+      node: anchored ?? resource.root,
+      tokens,
+      isFoundByUri: isByUri,
+    };
+    return tokens.length === 0 ? start : choosePointerStart(this.registry, holder, start, address === '');
   }
 
   /** A reference may name the file that a build step writes. */
-  private inUncommittedWhole(holder: TypedNode, failure: Failure, fragment: string): Start | Outcome | undefined {
+  private startInGeneratedDocument(
+    holder: TypedNode,
+    failure: Failure,
+    fragment: string,
+  ): PointerStart | Outcome | undefined {
     if (failure.code !== 'unresolved-document' || !fragment.startsWith('/')) return undefined;
-    const [whole] = failure.attempts.flatMap(({ subject }) => this.registry.wholeNamed(subject) ?? []);
+    const [whole] = failure.attempts.flatMap(({ subject }) => this.registry.findMergedDocument(subject) ?? []);
     const start = {
       status: 'start',
-      official: false,
+      isOfficial: false,
       uri: failure.uri,
       resource: holder.resource,
       tokens: parsePointer(fragment),
     } as const;
-    return whole && inWhole(this.registry, whole, start, holder.type.dialect);
+    return whole && startInMergedDocument(this.registry, whole, start, holder.type.dialect);
   }
 
-  private follow(holder: TypedNode, text: string): Outcome {
-    const first = this.start(holder, text);
-    return first.status === 'start' ? this.walk(holder, first) : first;
+  private resolveText(holder: TypedNode, text: string): Outcome {
+    const first = this.findPointerStart(holder, text);
+    return first.status === 'start' ? this.walkPointer(holder, first) : first;
   }
 
-  private walk(holder: TypedNode, first: Start): Outcome {
-    const { uri, resource, tokens, official } = first;
-    const target = nodeAt(first.node, tokens);
-    if (target && !first.passed)
-      return official ? { status: 'external', uri, target } : { status: 'found', target, uri, resource };
-    const passed = [...(first.passed ?? [])];
-    const outcome = this.followThrough(holder, first, passed);
-    return first.passed || passed.length > 0 ? { ...outcome, passed } : outcome;
+  private walkPointer(holder: TypedNode, first: PointerStart): Outcome {
+    const { uri, resource, tokens, isOfficial } = first;
+    const target = findNodeAt(first.node, tokens);
+    if (target && !first.viaFiles)
+      return isOfficial ? { status: 'external', uri, target } : { status: 'found', target, uri, resource };
+    const passed = [...(first.viaFiles ?? [])];
+    const outcome = this.walkPointerThroughRefs(holder, first, passed);
+    return first.viaFiles || passed.length > 0 ? { ...outcome, viaFiles: passed } : outcome;
   }
 
   /** Walks a pointer that lacks a key. Where it meets a `$ref` that it may pass through, that one's tokens go first. */
-  private followThrough(holder: TypedNode, first: Start, passed: string[]): Outcome {
+  private walkPointerThroughRefs(holder: TypedNode, first: PointerStart, passed: string[]): Outcome {
     const { uri, resource } = first;
     const pending = first.tokens.reverse();
     // References being passed through, with how many tokens were pending when each began.
@@ -197,10 +210,10 @@ export class Resolver {
 
     const blocked = (via: TypedNode, outcome: Outcome): Outcome => {
       if (via.value === holder.value) return { status: 'failed', code: 'ref-loop', uri };
-      return { status: 'blocked', by: { holder: via, key: '$ref', kind: 'ref', text: refOf(via), outcome } };
+      return { status: 'blocked', by: { owner: via, key: '$ref', kind: 'ref', text: getRefText(via), outcome } };
     };
     for (let token = pending.at(-1); token !== undefined; token = pending.at(-1)) {
-      const next = memberOf(node, token);
+      const next = findChild(node, token);
       if (next) {
         node = next;
         pending.pop();
@@ -210,18 +223,18 @@ export class Resolver {
         }
         continue;
       }
-      if (!passesThrough(node)) {
+      if (!canPointerPassThrough(node)) {
         const inner = open.findLast(({ waiting }) => waiting < pending.length);
         const rest = pending.slice(inner?.waiting ?? 0).reverse();
         const missing: Failure = { status: 'failed', code: 'unresolved-pointer', uri, resource, reached: node, rest };
         return inner ? blocked(inner.via, missing) : missing;
       }
       if (isOpen.has(node.value)) return blocked(node, { status: 'failed', code: 'ref-loop', uri });
-      passed.push(documentOf(node).path);
-      const hop = this.start(node, refOf(node));
+      passed.push(getDocument(node).path);
+      const hop = this.findPointerStart(node, getRefText(node));
       if (hop.status === 'external') return { status: 'external', uri };
       if (hop.status !== 'start') return hop.status === 'unreadable' ? hop : blocked(node, hop);
-      passed.push(...(hop.passed ?? []));
+      passed.push(...(hop.viaFiles ?? []));
       open.push({ via: node, waiting: pending.length });
       isOpen.add(node.value);
       for (const inner of hop.tokens.reverse()) pending.push(inner);
@@ -232,35 +245,35 @@ export class Resolver {
 
   /** A component's name outranks the URI that it looks like. */
   private declaresScheme(holder: TypedNode, name: string): boolean {
-    const roots = [holder.resource.index.root, ...this.apiRoots()];
-    return roots.some(({ value }) => valueAt(value, ['components', 'securitySchemes', name]) !== undefined);
+    const roots = [holder.resource.index.root, ...this.getApiRoots()];
+    return roots.some(({ value }) => getValueAt(value, ['components', 'securitySchemes', name]) !== undefined);
   }
 
   /** A mapping value may be a schema's name rather than a URI. */
-  private resolveName(holder: TypedNode, name: string): Outcome | undefined {
+  private resolveSchemaName(holder: TypedNode, name: string): Outcome | undefined {
     if (!isSchemaName(name)) return undefined;
     const own = holder.resource.index;
-    const roots = (isApiRoot(own.root) ? [own.root] : this.apiRoots()).filter(
+    const roots = (isApiRoot(own.root) ? [own.root] : this.getApiRoots()).filter(
       ({ type }) => type.dialect.schema.section,
     );
-    const outcomes = (isApi(own.dialect) || own.declared ? roots : []).map((root) =>
-      this.follow(root, pointerFragment([...(root.type.dialect.schema.section ?? []), name])),
+    const outcomes = (isApi(own.dialect) || own.declaresDialect ? roots : []).map((root) =>
+      this.resolveText(root, toPointerFragment([...(root.type.dialect.schema.section ?? []), name])),
     );
-    const found = outcomes.find(({ status }) => status !== 'failed') ?? this.alternativeNamed(holder, name);
-    if (found || formatOf(name)) return found;
-    const asUri = this.follow(holder, name);
+    const found = outcomes.find(({ status }) => status !== 'failed') ?? this.resolveAlternativeByName(holder, name);
+    if (found || detectFormat(name)) return found;
+    const asUri = this.resolveText(holder, name);
     return asUri.status === 'found' ? asUri : (outcomes[0] ?? { status: 'skipped' });
   }
 
   /** The `oneOf` or `anyOf` member that a bundle would store under this name. */
-  private alternativeNamed(holder: TypedNode, name: string): Outcome | undefined {
+  private resolveAlternativeByName(holder: TypedNode, name: string): Outcome | undefined {
     const schema = holder.type.kind === 'mapping' ? holder.parent?.parent : holder.parent;
     const [alternative] = ['oneOf', 'anyOf'].flatMap((keyword) => {
-      const list = schema && memberOf(schema, keyword);
-      const key = list && keysByImpliedName(list.value).get(name);
-      return (list && key !== undefined && memberOf(list, key)) || [];
+      const list = schema && findChild(schema, keyword);
+      const key = list && getKeysByImpliedName(list.value).get(name);
+      return (list && key !== undefined && findChild(list, key)) || [];
     });
-    const found = alternative && this.follow(alternative, refOf(alternative));
+    const found = alternative && this.resolveText(alternative, getRefText(alternative));
     return found?.status === 'found' || !found ? found : { status: 'skipped' };
   }
 }
@@ -271,28 +284,28 @@ export function isSchemaName(text: string): boolean {
 }
 
 /** The name under which a discriminator knows the target of this reference. */
-export function impliedName(text: string): string {
-  return withoutExtension(nameOf(text));
+export function getImpliedName(text: string): string {
+  return stripExtension(getBaseName(text));
 }
 
 const impliedNames = new WeakMap<Container, Map<string, string>>();
 
-function keysByImpliedName(alternatives: Json): ReadonlyMap<string, string> {
+function getKeysByImpliedName(alternatives: Json): ReadonlyMap<string, string> {
   if (!isContainer(alternatives)) return new Map();
-  return remember(impliedNames, alternatives, () => {
-    const nameAt = (key: string): string => impliedName(stringMember(member(alternatives, key), '$ref') ?? '');
+  return getOrInsert(impliedNames, alternatives, () => {
+    const nameAt = (key: string): string => getImpliedName(getStringMember(getMember(alternatives, key), '$ref') ?? '');
     return new Map(
-      keysOf(alternatives)
+      listKeys(alternatives)
         .reverse()
         .map((key) => [nameAt(key), key]),
     );
   });
 }
 
-function refOf(node: TypedNode): string {
-  return stringMember(node.value, '$ref') ?? '';
+function getRefText(node: TypedNode): string {
+  return getStringMember(node.value, '$ref') ?? '';
 }
 
-function passesThrough({ type, value }: TypedNode): boolean {
-  return type.dialect.family !== 'schema' && !isData(type) && stringMember(value, '$ref') !== undefined;
+function canPointerPassThrough({ type, value }: TypedNode): boolean {
+  return type.dialect.family !== 'schema' && !isData(type) && getStringMember(value, '$ref') !== undefined;
 }

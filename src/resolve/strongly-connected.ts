@@ -12,7 +12,7 @@ interface Frame<Vertex> {
  * Tarjan's strongly connected groups, with an explicit stack so that a long chain cannot overflow. Each group comes
  * after all the groups that it leads to.
  */
-export function strongGroups<Vertex>(
+export function findStronglyConnectedComponents<Vertex>(
   vertices: Iterable<Vertex>,
   successorsOf: (vertex: Vertex) => readonly Vertex[],
   onlyCyclic = false,
@@ -52,9 +52,9 @@ export function strongGroups<Vertex>(
 }
 
 /** Only the groups in which a node can reach itself. */
-export function cyclicGroups<Vertex>(
+export function findCyclicComponents<Vertex>(
   vertices: Iterable<Vertex>,
   successorsOf: (vertex: Vertex) => readonly Vertex[],
 ): Vertex[][] {
-  return strongGroups(vertices, successorsOf, true);
+  return findStronglyConnectedComponents(vertices, successorsOf, true);
 }

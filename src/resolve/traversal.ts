@@ -9,17 +9,17 @@ export interface TraversalOptions {
   /** Reaching any part of a document also reaches its root. */
   wholeDocuments?: boolean;
   /** Whether to look at this node and below it. Default: yes. */
-  enters?(node: TypedNode): boolean;
+  shouldEnter?(node: TypedNode): boolean;
   /** Whether to go on at a node that `reference` leads to, or that was added. Default: yes. */
-  follows?(target: TypedNode, reference: Reference | undefined): boolean;
+  shouldFollow?(target: TypedNode, reference: Reference | undefined): boolean;
   onNode?(node: TypedNode): void;
   onReference?(reference: Reference): void;
 }
 
 /** The node at which a traversal goes on after this reference. */
-export function continuationOf({ kind, outcome }: Reference): TypedNode | undefined {
+export function findNextNode({ kind, outcome }: Reference): TypedNode | undefined {
   if (kind === 'example') return undefined;
-  return outcome.status === 'found' ? outcome.target : outcome.status === 'blocked' ? outcome.by.holder : undefined;
+  return outcome.status === 'found' ? outcome.target : outcome.status === 'blocked' ? outcome.by.owner : undefined;
 }
 
 /**
@@ -38,7 +38,7 @@ export class Traversal {
 
   /** Callbacks may call this too. */
   add(node: TypedNode, reference?: Reference): void {
-    if (this.options.follows?.(node, reference) === false) return;
+    if (this.options.shouldFollow?.(node, reference) === false) return;
     if (mayHoldReferences(node)) this.queue.push(node);
     const { index } = node.resource;
     if (!this.options.wholeDocuments || this.indexes.has(index)) return;
@@ -57,7 +57,7 @@ export class Traversal {
     return this.visited.has(value);
   }
 
-  private isNew({ value, type }: TypedNode): boolean {
+  private markVisited({ value, type }: TypedNode): boolean {
     const types = this.visited.get(value);
     if (types === type || (Array.isArray(types) && types.includes(type))) return false;
     this.visited.set(value, types === undefined ? type : [types, type].flat());
@@ -65,12 +65,12 @@ export class Traversal {
   }
 
   private readonly visit = (node: TypedNode): void => {
-    const { enters, onNode, onReference } = this.options;
-    if (node.type.kind === 'data' || enters?.(node) === false || !this.isNew(node)) return;
+    const { shouldEnter, onNode, onReference } = this.options;
+    if (node.type.kind === 'data' || shouldEnter?.(node) === false || !this.markVisited(node)) return;
     onNode?.(node);
-    for (const reference of this.resolver.referencesAt(node)) {
+    for (const reference of this.resolver.resolveReferencesAt(node)) {
       onReference?.(reference);
-      const next = continuationOf(reference);
+      const next = findNextNode(reference);
       if (next) this.add(next, reference);
     }
     forEachChildWithReferences(node, this.visit);

@@ -7,11 +7,11 @@ import {
   isArray,
   isContainer,
   isObject,
-  member,
+  getMember,
   type Json,
   type JsonObject,
 } from '../document/value.js';
-import { findLandmarks, type Landmarks } from './landmarks.js';
+import { collectKeywordSubtrees, type KeywordSubtrees } from './keyword-subtrees.js';
 
 /** One document of a file. */
 export interface Document {
@@ -20,32 +20,40 @@ export interface Document {
   number: number;
   root: Json;
   /** The URIs that retrieve it: those from the map, then its place on disk. */
-  names: readonly string[];
+  retrievalUris: readonly string[];
   /** Found on first use, as are the two below. `null` if it declares none. */
   declaredDialect: Dialect | null | undefined;
   indexes: DocumentIndex[];
-  landmarks: Landmarks | undefined;
+  keywordSubtrees: KeywordSubtrees | undefined;
 }
 
 export function createDocument(path: string, number: number, root: Json, names: readonly string[]): Document {
-  return { path, number, root, names, declaredDialect: undefined, indexes: [], landmarks: undefined };
+  return {
+    path,
+    number,
+    root,
+    retrievalUris: names,
+    declaredDialect: undefined,
+    indexes: [],
+    keywordSubtrees: undefined,
+  };
 }
 
 /** A document as one dialect reads it. A file that declares none has an index for each dialect that refers to it. */
 export interface DocumentIndex {
   document: Document;
   dialect: Dialect;
-  declared: boolean;
+  declaresDialect: boolean;
   dataKeywords: ReadonlySet<string>;
   root: TypedNode;
   resources: Resource[];
   /** The URIs that name its root, and those of the resources in it. Most documents have only the first. */
   rootUris: readonly string[];
-  innerByUri: Map<string, Resource>;
+  embeddedByUri: Map<string, Resource>;
   /** The inner schemas at which the resource or the dialect changes. */
-  shifts: Map<Json, Pick<TypedNode, 'type' | 'resource'>>;
+  scopeChanges: Map<Json, Pick<TypedNode, 'type' | 'resource'>>;
   /** For a schema that holds an id or an anchor, the later ones in the document that claim it too. */
-  rivals: Map<Json, { name: string; node: TypedNode }[]>;
+  duplicateIds: Map<Json, { name: string; node: TypedNode }[]>;
   /** Schemas whose id has a pointer for a fragment. */
   invalidIds: TypedNode[];
 }
@@ -61,7 +69,7 @@ export interface Resource {
   /** The URIs that its references may resolve against; the first is the one to show. */
   bases: readonly string[];
   /** For a relative id: a URI that depends on the id alone, under which it is matched as written. */
-  writtenUri: string | undefined;
+  relativeIdUri: string | undefined;
   /** The `$schema` in force, as written. */
   metaSchema: string | undefined;
   anchors: Map<string, TypedNode>;
@@ -80,17 +88,17 @@ export interface TypedNode {
 }
 
 /** The first resource of the document that has this URI. */
-export function resourceAt({ root, rootUris, innerByUri }: DocumentIndex, uri: string): Resource | undefined {
-  return rootUris.includes(uri) ? root.resource : innerByUri.get(uri);
+export function findResource({ root, rootUris, embeddedByUri }: DocumentIndex, uri: string): Resource | undefined {
+  return rootUris.includes(uri) ? root.resource : embeddedByUri.get(uri);
 }
 
-export function documentOf(node: TypedNode): Document {
+export function getDocument(node: TypedNode): Document {
   return node.resource.index.document;
 }
 
 /** Whether it is on this machine, rather than downloaded, loaded or built in. */
-export function isLocal({ names }: Document): boolean {
-  return isFileUri(names.at(-1) ?? '');
+export function isLocal({ retrievalUris }: Document): boolean {
+  return isFileUri(retrievalUris.at(-1) ?? '');
 }
 
 export function isApiRoot({ type, parent }: TypedNode): boolean {
@@ -107,9 +115,9 @@ export function ignoresSiblings({ type, value }: TypedNode): boolean {
   return isObject(value) && typeof value.get('$ref') === 'string';
 }
 
-function slotOf({ type, value, resource }: TypedNode, key: string): Slot {
+function getSlot({ type, value, resource }: TypedNode, key: string): Slot {
   if (isArray(value)) return type.item;
-  const isName = type.kind === 'collection' && !(type.extensible && key.startsWith('x-'));
+  const isName = type.kind === 'collection' && !(type.isExtensible && key.startsWith('x-'));
   if (isName) return type.rest;
   const { dataKeywords } = resource.index;
   if (dataKeywords.has(key)) return { type: type.dialect.data, role: 'into' };
@@ -120,12 +128,12 @@ function slotOf({ type, value, resource }: TypedNode, key: string): Slot {
 
 /** Without `if`, its branches are never evaluated. */
 function lacksCondition({ type, value }: TypedNode, key: string): boolean {
-  return (key === 'then' || key === 'else') && type.kind === 'schema' && member(value, 'if') === undefined;
+  return (key === 'then' || key === 'else') && type.kind === 'schema' && getMember(value, 'if') === undefined;
 }
 
-export function childOf(parent: TypedNode, key: string, value: Json): TypedNode {
-  const slot = slotOf(parent, key);
-  const shift = parent.resource.index.shifts.get(value);
+export function createChild(parent: TypedNode, key: string, value: Json): TypedNode {
+  const slot = getSlot(parent, key);
+  const shift = parent.resource.index.scopeChanges.get(value);
   return {
     value,
     type: shift?.type ?? slot.type.refine?.(value, isObject(parent.value) ? parent.value : undefined) ?? slot.type,
@@ -136,76 +144,76 @@ export function childOf(parent: TypedNode, key: string, value: Json): TypedNode 
   };
 }
 
-export function childrenOf(node: TypedNode | undefined): TypedNode[] {
+export function listChildren(node: TypedNode | undefined): TypedNode[] {
   const children: TypedNode[] = [];
-  if (node) forEachMember(node.value, (value, key) => children.push(childOf(node, key, value)));
+  if (node) forEachMember(node.value, (value, key) => children.push(createChild(node, key, value)));
   return children;
 }
 
 export function forEachContainer(node: TypedNode, visit: (child: TypedNode) => void): void {
   forEachMember(node.value, (item, key) => {
-    if (isContainer(item)) visit(childOf(node, key, item));
+    if (isContainer(item)) visit(createChild(node, key, item));
   });
 }
 
-export function landmarksOf(document: Document): Landmarks {
-  return (document.landmarks ??= findLandmarks(document.root));
+export function getKeywordSubtrees(document: Document): KeywordSubtrees {
+  return (document.keywordSubtrees ??= collectKeywordSubtrees(document.root));
 }
 
-function containersAround({ resource }: TypedNode): ReadonlySet<Json> {
-  return landmarksOf(resource.index.document).containers;
+function getKeywordContainers({ resource }: TypedNode): ReadonlySet<Json> {
+  return getKeywordSubtrees(resource.index.document).containers;
 }
 
 /** Whether there may be a reference, an id or definitions at or below this node. */
 export function mayHoldReferences(node: TypedNode): boolean {
-  return node.type.isAlwaysLive || containersAround(node).has(node.value);
+  return node.type.isAlwaysTraversed || getKeywordContainers(node).has(node.value);
 }
 
 /** Like `forEachContainer`, but passes over the members that can hold no reference. */
 export function forEachChildWithReferences(node: TypedNode, visit: (child: TypedNode) => void): void {
-  if (node.type.isAlwaysLive) return forEachContainer(node, visit);
-  const containers = containersAround(node);
+  if (node.type.isAlwaysTraversed) return forEachContainer(node, visit);
+  const containers = getKeywordContainers(node);
   forEachMember(node.value, (item, key) => {
-    if (isContainer(item) && containers.has(item)) visit(childOf(node, key, item));
+    if (isContainer(item) && containers.has(item)) visit(createChild(node, key, item));
   });
 }
 
-export function memberOf(node: TypedNode, key: string): TypedNode | undefined {
-  const value = member(node.value, key);
-  return value === undefined ? undefined : childOf(node, key, value);
+export function findChild(node: TypedNode, key: string): TypedNode | undefined {
+  const value = getMember(node.value, key);
+  return value === undefined ? undefined : createChild(node, key, value);
 }
 
-export function nodeAt(start: TypedNode, tokens: readonly string[]): TypedNode | undefined {
+export function findNodeAt(start: TypedNode, tokens: readonly string[]): TypedNode | undefined {
   let node: TypedNode | undefined = start;
-  for (let at = 0; node && at < tokens.length; at++) node = memberOf(node, tokens[at] ?? '');
+  for (let at = 0; node && at < tokens.length; at++) node = findChild(node, tokens[at] ?? '');
   return node;
 }
 
-export function withType(node: TypedNode, type: NodeType): TypedNode {
-  return retyped(node, type.refine?.(node.value, undefined) ?? type);
+export function toRefinedType(node: TypedNode, type: NodeType): TypedNode {
+  return toExactType(node, type.refine?.(node.value, undefined) ?? type);
 }
 
 /** Unlike `withType`, it takes the type as it is. */
-export function retyped(node: TypedNode, type: NodeType): TypedNode {
+export function toExactType(node: TypedNode, type: NodeType): TypedNode {
   return type === node.type ? node : { ...node, type };
 }
 
 /** The keys that lead to `node` from the root of its document, or from the ancestor `from`. */
-export function tokensOf(node: TypedNode, from?: TypedNode): string[] {
+export function getTokens(node: TypedNode, from?: TypedNode): string[] {
   const tokens: string[] = [];
   for (let at = node; at.parent && at.value !== from?.value; at = at.parent) tokens.push(at.key);
   return tokens.reverse();
 }
 
-export function pointerOf(node: TypedNode): string {
-  return formatPointer(tokensOf(node));
+export function getPointer(node: TypedNode): string {
+  return formatPointer(getTokens(node));
 }
 
 /** The same for every `TypedNode` at one position, whatever its index or type. */
-export function identityOf(node: TypedNode): object | string {
+export function getIdentity(node: TypedNode): object | string {
   if (isContainer(node.value)) return node.value;
-  const { path, number } = documentOf(node);
-  return `${number}\0${path}\0${pointerOf(node)}`;
+  const { path, number } = getDocument(node);
+  return `${number}\0${path}\0${getPointer(node)}`;
 }
 
 /** Whether this is a container of definitions, such as `$defs` or `components/schemas`. */
@@ -214,19 +222,19 @@ export function isDefinitionMap({ parent, key, value, type }: TypedNode): boolea
   return parent.type.kind !== 'collection' && parent.type.fields.get(key)?.role === 'store';
 }
 
-export function objectAt({ value }: TypedNode): JsonObject {
+export function getObjectOrEmpty({ value }: TypedNode): JsonObject {
   return isObject(value) ? value : new Map<string, Json>();
 }
 
 /** Whether a reference has given a type to a node that, by its position, is data. */
-export function standsInData({ parent, key, type }: TypedNode): boolean {
-  return parent !== undefined && !isData(type) && isData(slotOf(parent, key).type);
+export function isTypedInsideData({ parent, key, type }: TypedNode): boolean {
+  return parent !== undefined && !isData(type) && isData(getSlot(parent, key).type);
 }
 
-export function depthOf({ parent }: TypedNode): number {
-  return parent ? depthOf(parent) + 1 : 0;
+export function getDepth({ parent }: TypedNode): number {
+  return parent ? getDepth(parent) + 1 : 0;
 }
 
-export function encloses(outer: TypedNode, { parent }: TypedNode): boolean {
-  return parent !== undefined && (parent.value === outer.value || encloses(outer, parent));
+export function isAncestorOf(outer: TypedNode, { parent }: TypedNode): boolean {
+  return parent !== undefined && (parent.value === outer.value || isAncestorOf(outer, parent));
 }

@@ -1,29 +1,29 @@
 import { readdirSync, readFileSync, readlinkSync, statSync } from 'node:fs';
 import { sep } from 'node:path';
-import { once, remember } from '../base/collections.js';
+import { once, getOrInsert } from '../base/collections.js';
 import type { FileStatus } from '../resolve/document-store.js';
-import { pathInGit, type GitFolders } from './git/folders.js';
+import { toGitPath, type GitDirectories } from './git/directories.js';
 import { listWorkTree } from './git/queries.js';
 import loadFastGlob from './load-fast-glob.cjs';
 import type { Listing, Source } from './source.js';
-import { TreeLocator, type Entries, type EntryKind, type Tree } from './tree.js';
+import { TreeLocator, type DirectoryEntries, type EntryKind, type Tree } from './tree.js';
 
 /** No wildcard matches a line break, so the name is matched by a group, and such a folder gets a walk of its own. */
-const EVERYTHING = '**/([\\s\\S]+)';
+const ALL_FILES_GLOB = '**/([\\s\\S]+)';
 const LINE_BREAK = /[\n\r\u2028\u2029]/;
 
 /** The work tree. What it has seen of folders it remembers, so it shows one moment. */
 export class DiskSource implements Source, Tree {
-  private readonly folders = new Map<string, Entries>();
+  private readonly entriesByDirectory = new Map<string, DirectoryEntries>();
   private readonly locator = new TreeLocator(this);
 
   constructor(
     readonly root: string,
-    private readonly git: GitFolders | undefined,
+    private readonly git: GitDirectories | undefined,
   ) {}
 
   readonly list = once((): Listing => {
-    const prefix = this.git ? pathInGit(this.git, this.root) : '';
+    const prefix = this.git ? toGitPath(this.git, this.root) : '';
     const listing = this.git && listWorkTree(this.git, prefix);
     // Git lists nothing when the root itself is ignored, yet someone is asking about it.
     if (!listing || listing.files.length === 0) return { files: this.listUnder(''), submodules: [] };
@@ -34,8 +34,8 @@ export class DiskSource implements Source, Tree {
 
   /** Links to folders are listed but not followed, so a loop of them is harmless. */
   listUnder(folder: string): string[] {
-    const found = loadFastGlob().sync(EVERYTHING, {
-      cwd: this.native(folder),
+    const found = loadFastGlob().sync(ALL_FILES_GLOB, {
+      cwd: this.toNativePath(folder),
       ignore: ['**/node_modules/**', '**/.git/**'],
       dot: true,
       followSymbolicLinks: false,
@@ -55,11 +55,11 @@ export class DiskSource implements Source, Tree {
     return this.locator.locate(path, mayRead);
   }
 
-  entries(folder: string): Entries {
-    return remember(this.folders, folder, () => {
+  readDirectory(folder: string): DirectoryEntries {
+    return getOrInsert(this.entriesByDirectory, folder, () => {
       const entries = new Map<string, EntryKind>();
       try {
-        for (const entry of readdirSync(this.native(folder), { withFileTypes: true })) {
+        for (const entry of readdirSync(this.toNativePath(folder), { withFileTypes: true })) {
           entries.set(
             entry.name,
             entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : entry.isSymbolicLink() ? 'link' : 'special',
@@ -72,16 +72,16 @@ export class DiskSource implements Source, Tree {
     });
   }
 
-  readLink(path: string): string {
-    return readlinkSync(this.native(path));
+  readSymlink(path: string): string {
+    return readlinkSync(this.toNativePath(path));
   }
 
   read(path: string, maxBytes: number): Uint8Array | undefined {
-    const file = this.native(path);
+    const file = this.toNativePath(path);
     return statSync(file).size > maxBytes ? undefined : readFileSync(file);
   }
 
-  blobId(_path: string): string | undefined {
+  getBlobId(_path: string): string | undefined {
     return undefined;
   }
 
@@ -89,7 +89,7 @@ export class DiskSource implements Source, Tree {
     return Promise.resolve();
   }
 
-  private native(path: string): string {
+  private toNativePath(path: string): string {
     return this.root + sep + path;
   }
 }

@@ -14,7 +14,7 @@ export function toNative(root: string, relative: string, system: typeof path = p
   return system.join(root, relative);
 }
 
-export function folderUri(root: string, system: typeof path = path): string {
+export function toDirectoryUri(root: string, system: typeof path = path): string {
   const uri = normalizeUri(pathToFileURL(root, { windows: system.sep === '\\' }).href);
   return uri === 'file:///' ? uri : uri.replace(/\/*$/, '/');
 }

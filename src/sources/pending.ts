@@ -1,4 +1,4 @@
-import { encode, type Decoded } from '../document/encoding.js';
+import { encode, type DecodedText } from '../document/encoding.js';
 import { isWithin } from '../uri/paths.js';
 import type { FileStatus } from '../resolve/document-store.js';
 import type { Listing, Source } from './source.js';
@@ -8,7 +8,7 @@ export interface PathMove {
   to: string;
 }
 
-export function movedPath(path: string, { from, to }: PathMove): string {
+export function applyPathMove(path: string, { from, to }: PathMove): string {
   return isWithin(path, from) ? to + path.slice(from.length) : path;
 }
 
@@ -17,22 +17,24 @@ export class PendingSource implements Source {
   readonly root: string;
 
   constructor(
-    private readonly real: Source,
+    private readonly original: Source,
     private readonly move: PathMove | undefined,
     /** By path after the move. */
-    private readonly texts: ReadonlyMap<string, Decoded>,
+    private readonly editedTexts: ReadonlyMap<string, DecodedText>,
   ) {
-    this.root = real.root;
+    this.root = original.root;
   }
 
   list(): Listing {
-    const { files, submodules } = this.real.list();
-    return { files: files.map((path) => this.after(path)), submodules };
+    const { files, submodules } = this.original.list();
+    return { files: files.map((path) => this.toPathAfterMove(path)), submodules };
   }
 
   listUnder(folder: string): string[] {
-    const arriving = this.move ? [this.move.from, ...this.real.listUnder(this.move.from)] : [];
-    const files = [...this.real.listUnder(this.before(folder)), ...arriving].map((path) => this.after(path));
+    const arriving = this.move ? [this.move.from, ...this.original.listUnder(this.move.from)] : [];
+    const files = [...this.original.listUnder(this.toPathBeforeMove(folder)), ...arriving].map((path) =>
+      this.toPathAfterMove(path),
+    );
     return files.filter((path) => isWithin(path, folder));
   }
 
@@ -40,16 +42,16 @@ export class PendingSource implements Source {
     const { move } = this;
     if (move && isWithin(path, move.from) && !isWithin(path, move.to)) return { status: 'missing' };
     if (move && path !== move.to && isWithin(move.to, path)) return { status: 'folder' };
-    const located = this.real.locate(this.before(path), mayRead);
-    return 'path' in located ? { ...located, path: this.after(located.path) } : located;
+    const located = this.original.locate(this.toPathBeforeMove(path), mayRead);
+    return 'path' in located ? { ...located, path: this.toPathAfterMove(located.path) } : located;
   }
 
   read(path: string, maxBytes: number): Uint8Array | undefined {
-    const edited = this.texts.get(path);
-    return edited ? encode(edited) : this.real.read(this.before(path), maxBytes);
+    const edited = this.editedTexts.get(path);
+    return edited ? encode(edited) : this.original.read(this.toPathBeforeMove(path), maxBytes);
   }
 
-  blobId(): undefined {
+  getBlobId(): undefined {
     return undefined;
   }
 
@@ -57,11 +59,11 @@ export class PendingSource implements Source {
     return Promise.resolve();
   }
 
-  private after(path: string): string {
-    return this.move ? movedPath(path, this.move) : path;
+  private toPathAfterMove(path: string): string {
+    return this.move ? applyPathMove(path, this.move) : path;
   }
 
-  private before(path: string): string {
-    return this.move ? movedPath(path, { from: this.move.to, to: this.move.from }) : path;
+  private toPathBeforeMove(path: string): string {
+    return this.move ? applyPathMove(path, { from: this.move.to, to: this.move.from }) : path;
   }
 }

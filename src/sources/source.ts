@@ -19,7 +19,7 @@ export interface Source {
   /** Returns `undefined` if the file has more than `maxBytes`. */
   read(path: string, maxBytes: number): Uint8Array | undefined;
   /** Set when the content comes from git. */
-  blobId(path: string): string | undefined;
+  getBlobId(path: string): string | undefined;
   /** Fetches these files in one go, where that is quicker than one by one. */
   preload(paths: Iterable<string>): Promise<void>;
 }

@@ -1,59 +1,60 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { remember } from '../base/collections.js';
+import { getOrInsert } from '../base/collections.js';
 import type { FileStatus } from '../resolve/document-store.js';
 import { fromNative, toNative } from './native-paths.js';
-import { folderOf, nameOf } from '../uri/paths.js';
+import { getDirectory, getBaseName } from '../uri/paths.js';
 
 export type EntryKind = 'file' | 'folder' | 'link' | 'special';
-export type Entries = ReadonlyMap<string, EntryKind>;
+export type DirectoryEntries = ReadonlyMap<string, EntryKind>;
 
 export interface Tree {
   readonly root: string;
-  entries(folder: string): Entries;
-  readLink(path: string): string;
+  readDirectory(folder: string): DirectoryEntries;
+  readSymlink(path: string): string;
 }
 
 /** As many as Linux follows before it reports a loop. */
-const MOST_LINKS = 40;
+const MAX_SYMLINKS = 40;
 
 /**
  * Finds files by their listed names rather than by asking the file system, so that letter case matters on every
  * system, and composed and decomposed accents on none.
  */
 export class TreeLocator {
-  private readonly folded = new WeakMap<Entries, Map<string, string>>();
+  private readonly normalizedNames = new WeakMap<DirectoryEntries, Map<string, string>>();
 
   /** The folders that have been reached by their very names, without a link. */
-  private readonly plainFolders = new Map<string, Entries>();
+  private readonly exactDirectories = new Map<string, DirectoryEntries>();
 
   constructor(private readonly tree: Tree) {}
 
   locate(path: string, mayRead: (path: string) => boolean): FileStatus {
-    const folder = folderOf(path);
-    const isPlain = this.plainFolders.get(folder)?.get(folder === '' ? path : nameOf(path)) === 'file';
+    const folder = getDirectory(path);
+    const isPlain = this.exactDirectories.get(folder)?.get(folder === '' ? path : getBaseName(path)) === 'file';
     if (isPlain && mayRead(path)) return { status: 'file', path };
     const located = this.walkTo(path, mayRead);
-    if (located.status === 'file' && located.path === path) this.plainFolders.set(folder, this.tree.entries(folder));
+    if (located.status === 'file' && located.path === path)
+      this.exactDirectories.set(folder, this.tree.readDirectory(folder));
     return located;
   }
 
   private walkTo(wanted: string, mayRead: (path: string) => boolean): FileStatus {
     let path = wanted;
     let wrongCase = false;
-    for (let links = 0; links <= MOST_LINKS; links++) {
+    for (let links = 0; links <= MAX_SYMLINKS; links++) {
       if (!mayRead(path)) return { status: existsSync(toNative(this.tree.root, path)) ? 'outside' : 'beyond' };
       const segments = path.split('/');
       let [at, kind]: [string, EntryKind | undefined] = ['', 'folder'];
       let taken = 0;
       for (; path !== '' && taken < segments.length && kind === 'folder'; taken++) {
-        const entries = this.tree.entries(at);
+        const entries = this.tree.readDirectory(at);
         const written = segments[taken] ?? '';
-        const name = written === '..' || entries.has(written) ? written : this.nearName(entries, written);
+        const name = written === '..' || entries.has(written) ? written : this.findEquivalentName(entries, written);
         if (name === undefined) return { status: 'missing' };
         wrongCase ||= name !== written && name.normalize() !== written.normalize();
         kind = name === '..' ? 'folder' : entries.get(name);
-        if (kind === 'link') path = this.behindLink(at, name, segments.slice(taken + 1));
+        if (kind === 'link') path = this.followSymlink(at, name, segments.slice(taken + 1));
         at = at === '' ? name : `${at}/${name}`;
       }
       if (kind === 'link') continue;
@@ -63,16 +64,16 @@ export class TreeLocator {
     return { status: 'missing' };
   }
 
-  private behindLink(folder: string, name: string, rest: readonly string[]): string {
+  private followSymlink(folder: string, name: string, rest: readonly string[]): string {
     const { root } = this.tree;
     return fromNative(
       root,
-      resolve(root, folder, this.tree.readLink(folder === '' ? name : `${folder}/${name}`), ...rest),
+      resolve(root, folder, this.tree.readSymlink(folder === '' ? name : `${folder}/${name}`), ...rest),
     );
   }
 
-  private nearName(entries: Entries, written: string): string | undefined {
-    const index = remember(this.folded, entries, () => {
+  private findEquivalentName(entries: DirectoryEntries, written: string): string | undefined {
+    const index = getOrInsert(this.normalizedNames, entries, () => {
       const names = [...entries.keys()];
       return new Map([
         ...names.map((name): [string, string] => [name.normalize().toLowerCase(), name]),

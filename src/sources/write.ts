@@ -11,8 +11,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
-import { environmentError, messageOf, SchemaRefError, systemCode } from '../base/error.js';
-import { foldersUpFrom } from './git/folders.js';
+import { createEnvironmentError, getErrorMessage, SchemaRefError, getSystemErrorCode } from '../base/error.js';
+import { walkUpDirectories } from './git/directories.js';
 
 export interface FileWrite {
   /** An absolute path. */
@@ -21,8 +21,8 @@ export interface FileWrite {
 }
 
 /** Where a path leads after symbolic links, even if its last parts do not exist yet. */
-export function realPath(file: string): string {
-  for (const existing of foldersUpFrom(file)) {
+export function resolveRealPath(file: string): string {
+  for (const existing of walkUpDirectories(file)) {
     if (existsSync(existing)) return join(realpathSync(existing), relative(existing, file));
   }
   return file;
@@ -35,12 +35,12 @@ export function readIfPresent(file: string): Buffer | undefined {
 const RENAME_PAUSES_MS = [10, 50, 200, 500, 1000];
 
 /** On Windows, a virus scanner or an indexer can hold a file for a moment. */
-function rename(from: string, to: string): void {
+function renameWithRetries(from: string, to: string): void {
   for (const pause of process.platform === 'win32' ? RENAME_PAUSES_MS : []) {
     try {
       return renameSync(from, to);
     } catch (error) {
-      if (!['EPERM', 'EACCES', 'EBUSY'].includes(systemCode(error) ?? '')) throw error;
+      if (!['EPERM', 'EACCES', 'EBUSY'].includes(getSystemErrorCode(error) ?? '')) throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
     }
   }
@@ -59,31 +59,35 @@ export class Transaction {
       transaction.undo();
       if (error instanceof SchemaRefError) throw error;
       const hint = 'Nothing was changed. Check the path, its permissions and the free space.';
-      throw environmentError(`Could not write: ${messageOf(error).replace(/\.\d+\.tmp\b/g, '')}`, hint, error);
+      throw createEnvironmentError(
+        `Could not write: ${getErrorMessage(error).replace(/\.\d+\.tmp\b/g, '')}`,
+        hint,
+        error,
+      );
     }
   }
 
   /** Every file is written beside its place first; only then is any replaced. */
   write(writes: readonly FileWrite[], isLastStep = false): void {
-    const staged = writes.map(({ file, content }) => this.stage(realPath(file), content));
+    const staged = writes.map(({ file, content }) => this.writeTemporary(resolveRealPath(file), content));
     // Nothing can fail after the very last one, so what it replaces need not be kept.
     const last = isLastStep ? staged.pop() : undefined;
     for (const { file, temporary } of staged) {
       const before = readIfPresent(file);
-      rename(temporary, file);
+      renameWithRetries(temporary, file);
       this.undoSteps.push(() => (before ? writeFileSync(file, before) : rmSync(file)));
     }
-    if (last) rename(last.temporary, last.file);
+    if (last) renameWithRetries(last.temporary, last.file);
   }
 
   move(from: string, to: string): void {
-    this.makeFolder(dirname(to));
-    rename(from, to);
-    this.undoSteps.push(() => rename(to, from));
+    this.createDirectory(dirname(to));
+    renameWithRetries(from, to);
+    this.undoSteps.push(() => renameWithRetries(to, from));
   }
 
-  private stage(file: string, content: FileWrite['content']): { file: string; temporary: string } {
-    this.makeFolder(dirname(file));
+  private writeTemporary(file: string, content: FileWrite['content']): { file: string; temporary: string } {
+    this.createDirectory(dirname(file));
     const temporary = join(dirname(file), `${basename(file)}.${process.pid}.tmp`);
     this.undoSteps.push(() => rmSync(temporary, { force: true }));
     writeFileSync(temporary, content, { flag: 'wx' });
@@ -92,7 +96,7 @@ export class Transaction {
     return { file, temporary };
   }
 
-  private makeFolder(folder: string): void {
+  private createDirectory(folder: string): void {
     const created = mkdirSync(folder, { recursive: true });
     if (created !== undefined) this.undoSteps.push(() => rmSync(created, { recursive: true, force: true }));
   }

@@ -9,10 +9,13 @@ export interface Guess<Value> {
   safe: boolean;
 }
 
-export function guess<Value>(value: Value, cost: number, safe = true): Guess<Value> {
+export function createGuess<Value>(value: Value, cost: number, safe = true): Guess<Value> {
   return { value, cost, safe };
 }
 
-export function typoGuess<Value>(value: Value, { edits, isSlip }: { edits: number; isSlip: boolean }): Guess<Value> {
-  return guess(value, edits === 0 ? COST.layout : COST.typo + edits - 1, isSlip);
+export function createTypoGuess<Value>(
+  value: Value,
+  { edits, isSlip }: { edits: number; isSlip: boolean },
+): Guess<Value> {
+  return createGuess(value, edits === 0 ? COST.layout : COST.typo + edits - 1, isSlip);
 }

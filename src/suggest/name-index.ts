@@ -1,12 +1,12 @@
 import { append } from '../base/collections.js';
-import { wordsOf } from './likeness.js';
+import { splitWords } from './similarity.js';
 
-const MOST_ANSWERS = 60;
+const MAX_RESULTS = 60;
 /** A search reads no more entries than this, so thousands of broken references stay quick. */
-const MOST_READ = 3000;
+const MAX_ENTRIES_READ = 3000;
 
-function triplesOf(name: string): Set<string> {
-  const letters = ` ${wordsOf(name).join('')} `;
+function listTrigrams(name: string): Set<string> {
+  const letters = ` ${splitWords(name).join('')} `;
   return new Set(Array.from({ length: Math.max(letters.length - 2, 0) }, (_, at) => letters.slice(at, at + 3)));
 }
 
@@ -15,7 +15,7 @@ export class NameIndex<Item> {
   private readonly itemsByName = new Map<string, Item[]>();
   private readonly names: string[];
   /** Names go by their numbers here, which are quicker to count. */
-  private readonly namesByTriple = new Map<string, number[]>();
+  private readonly namesByTrigram = new Map<string, number[]>();
   private readonly counts: Uint32Array;
 
   constructor(items: Iterable<Item>, nameOf: (item: Item) => string) {
@@ -23,18 +23,18 @@ export class NameIndex<Item> {
     this.names = [...this.itemsByName.keys()];
     this.counts = new Uint32Array(this.names.length);
     this.names.forEach((name, number) =>
-      triplesOf(name).forEach((triple) => append(this.namesByTriple, triple, number)),
+      listTrigrams(name).forEach((triple) => append(this.namesByTrigram, triple, number)),
     );
   }
 
   /** Items of one name are listed together, the most promising name first. */
-  like(name: string): (readonly Item[])[] {
-    const lists = Array.from(triplesOf(name), (triple) => this.namesByTriple.get(triple) ?? []);
+  findSimilar(name: string): (readonly Item[])[] {
+    const lists = Array.from(listTrigrams(name), (triple) => this.namesByTrigram.get(triple) ?? []);
     const { names, counts } = this;
     const met: number[] = [];
     let read = 0;
     for (const list of lists.sort((a, b) => a.length - b.length)) {
-      if ((read += list.length) > MOST_READ) break;
+      if ((read += list.length) > MAX_ENTRIES_READ) break;
       for (const number of list) {
         const count = counts[number] ?? 0;
         if (count === 0) met.push(number);
@@ -50,7 +50,7 @@ export class NameIndex<Item> {
     }
     return shared
       .sort(([a, inA], [b, inB]) => inB - inA || a.length - b.length)
-      .slice(0, MOST_ANSWERS)
+      .slice(0, MAX_RESULTS)
       .map(([each]) => this.itemsByName.get(each) ?? []);
   }
 }

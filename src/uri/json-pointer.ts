@@ -14,7 +14,7 @@ export function parsePointer(pointer: string): string[] {
 const UNSAFE_IN_FRAGMENT = /[^\w\-.~!$&'()*+,;=:@/?]/gu;
 
 /** `#/...`, escaping only what a URI forbids, so that `$defs` stays readable. */
-export function pointerFragment(tokens: readonly string[]): string {
+export function toPointerFragment(tokens: readonly string[]): string {
   return `#${formatPointer(tokens).replace(UNSAFE_IN_FRAGMENT, percentEncode)}`;
 }
 

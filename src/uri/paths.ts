@@ -4,22 +4,22 @@ import { resolveUri } from './uri.js';
 
 const UNSAFE_IN_PATH = /[^\w\-.~!$&'()*+,;=@/]/gu;
 
-export function folderOf(path: string): string {
+export function getDirectory(path: string): string {
   return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
 }
 
-export function nameOf(path: string): string {
+export function getBaseName(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
 /** In lower case, with its dot; empty when there is none. */
-export function extensionOf(path: string): string {
+export function getExtension(path: string): string {
   const dot = path.lastIndexOf('.');
   return dot > path.lastIndexOf('/') + 1 ? path.slice(dot).toLowerCase() : '';
 }
 
 /** `a/pet.schema.json` gives `a/pet`. */
-export function withoutExtension(path: string): string {
+export function stripExtension(path: string): string {
   return path.replace(/(?:\.schema)?\.(?:json|ya?ml)$/i, '');
 }
 
@@ -38,7 +38,7 @@ export function joinKeepingSlash(...paths: string[]): string {
   return path !== '' && /(?:^|\/)$/.test(paths.at(-1) ?? '') ? `${path}/` : path;
 }
 
-export function leavesRoot(path: string): boolean {
+export function isOutsideRoot(path: string): boolean {
   return path === '..' || path.startsWith('../');
 }
 
@@ -46,17 +46,17 @@ export function isInNodeModules(path: string): boolean {
   return /(?:^|\/)node_modules\//.test(path);
 }
 
-export function isInGitFolder(path: string): boolean {
+export function isInGitDirectory(path: string): boolean {
   return /(?:^|\/)\.git(?:\/|$)/i.test(path);
 }
 
 /** Whether `path` is `folder` or lies below it. The empty folder is the root. */
 export function isWithin(path: string, folder: string): boolean {
-  if (folder === '') return !leavesRoot(path);
-  return path === folder || (path.startsWith(`${folder}/`) && !leavesRoot(path.slice(folder.length + 1)));
+  if (folder === '') return !isOutsideRoot(path);
+  return path === folder || (path.startsWith(`${folder}/`) && !isOutsideRoot(path.slice(folder.length + 1)));
 }
 
-export function relativePath(fromFolder: string, to: string): string {
+export function getRelativePath(fromFolder: string, to: string): string {
   const from = fromFolder === '' ? [] : fromFolder.split('/');
   const target = to.split('/');
   let shared = 0;
@@ -70,7 +70,7 @@ export function encodePath(path: string): string {
 
 /** `rootUri` is the canonical `file:` URI of the root, with a final slash. */
 export function pathToUri(path: string, rootUri: string): string {
-  return leavesRoot(path) ? resolveUri(encodePath(path), rootUri) : rootUri + encodePath(path);
+  return isOutsideRoot(path) ? resolveUri(encodePath(path), rootUri) : rootUri + encodePath(path);
 }
 
 export function uriToPath(uri: string, rootUri: string): string {
@@ -78,14 +78,14 @@ export function uriToPath(uri: string, rootUri: string): string {
   const address = uri.replace(/\?.*$/s, '').replace(/^file:\/(?!\/)/, 'file:///');
   const encoded = address.startsWith(rootUri)
     ? address.slice(rootUri.length)
-    : relativePath(rootUri.slice(0, -1), address);
+    : getRelativePath(rootUri.slice(0, -1), address);
   // An escaped slash can hide dot segments from URI normalisation.
   return joinKeepingSlash(percentDecode(encoded) ?? encoded);
 }
 
 /** From the file's own folder up to the root, which is the empty one. */
-export function foldersAbove(path: string): string[] {
-  const folders = [folderOf(path)];
-  for (let folder = folders[0] ?? ''; folder !== ''; folder = folderOf(folder)) folders.push(folderOf(folder));
+export function listParentDirectories(path: string): string[] {
+  const folders = [getDirectory(path)];
+  for (let folder = folders[0] ?? ''; folder !== ''; folder = getDirectory(folder)) folders.push(getDirectory(folder));
   return folders;
 }

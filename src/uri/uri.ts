@@ -2,14 +2,14 @@
 // URNs, turns backslashes into slashes and leaves percent-escapes as they are.
 import { percentEncode } from './json-pointer.js';
 
-interface Parts {
+interface UriParts {
   scheme: string | undefined;
   authority: string | undefined;
   path: string;
   query: string;
 }
 
-const PARTS = /^(?:([a-z][a-z\d+.-]*):)?(?:\/\/([^/?]*))?([^?]*)(.*)$/is;
+const URI_PARTS = /^(?:([a-z][a-z\d+.-]*):)?(?:\/\/([^/?]*))?([^?]*)(.*)$/is;
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 const NOT_CANONICAL = /%[\da-f]{2}|[^\w\-.~!$&'()*+,;=:@/?[\]]/giu;
 const HIERARCHICAL_URI = /^[a-z]+:\/\/[^/?]*\/[^?]*$/;
@@ -36,7 +36,7 @@ export function splitFragment(reference: string): [address: string, fragment: st
   return hash < 0 ? [reference, ''] : [reference.slice(0, hash), reference.slice(hash + 1)];
 }
 
-function canonicalEscapes(text: string): string {
+function normalizeEscapes(text: string): string {
   return text.replace(NOT_CANONICAL, (match) => {
     if (match.length < 3) return percentEncode(match);
     const character = String.fromCharCode(parseInt(match.slice(1), 16));
@@ -44,8 +44,8 @@ function canonicalEscapes(text: string): string {
   });
 }
 
-function split(address: string): Parts {
-  const match = PARTS.exec(address) ?? [];
+function parseUri(address: string): UriParts {
+  const match = URI_PARTS.exec(address) ?? [];
   return { scheme: match[1]?.toLowerCase(), authority: match[2], path: match[3] ?? '', query: match[4] ?? '' };
 }
 
@@ -62,37 +62,37 @@ function removeDotSegments(path: string): string {
   return (rooted ? '/' : '') + kept.join('/');
 }
 
-function canonicalAuthority(scheme: string | undefined, authority: string): string {
+function normalizeAuthority(scheme: string | undefined, authority: string): string {
   const at = authority.lastIndexOf('@') + 1;
-  const host = canonicalEscapes(authority.slice(at).toLowerCase()).replace(/:$/, '');
+  const host = normalizeEscapes(authority.slice(at).toLowerCase()).replace(/:$/, '');
   const port = DEFAULT_PORTS.get(scheme ?? '');
   return authority.slice(0, at) + (port && host.endsWith(port) ? host.slice(0, -port.length) : host);
 }
 
-function join({ scheme, authority, path, query }: Parts): string {
+function formatUri({ scheme, authority, path, query }: UriParts): string {
   let clean = removeDotSegments(path);
   if (scheme === 'urn') clean = clean.replace(/^[^:]*:/, (namespace) => namespace.toLowerCase());
-  const host = authority === undefined ? '' : `//${canonicalAuthority(scheme, authority)}`;
+  const host = authority === undefined ? '' : `//${normalizeAuthority(scheme, authority)}`;
   return `${scheme === undefined ? '' : `${scheme}:`}${host}${host && !clean ? '/' : clean}${query}`;
 }
 
 /** The canonical spelling of an absolute URI, without its fragment. */
 export function normalizeUri(uri: string): string {
-  return join(split(canonicalEscapes(splitFragment(uri)[0])));
+  return formatUri(parseUri(normalizeEscapes(splitFragment(uri)[0])));
 }
 
 /** The part of a canonical base that a path resolves against, if it has folders. */
-export function folderOfUri(base: string): string | undefined {
+export function findDirectoryUri(base: string): string | undefined {
   return HIERARCHICAL_URI.test(base) ? base.slice(0, base.lastIndexOf('/')) : undefined;
 }
 
 /** Resolves `address`, which has no fragment, against the canonical `base`. The result is canonical. */
 export function resolveUri(address: string, base: string): string {
-  const reference = split(canonicalEscapes(address));
-  if (reference.scheme !== undefined) return join(reference);
-  const from = split(base);
-  if (reference.authority !== undefined) return join({ ...reference, scheme: from.scheme });
-  if (reference.path === '') return join({ ...from, query: reference.query || from.query });
+  const reference = parseUri(normalizeEscapes(address));
+  if (reference.scheme !== undefined) return formatUri(reference);
+  const from = parseUri(base);
+  if (reference.authority !== undefined) return formatUri({ ...reference, scheme: from.scheme });
+  if (reference.path === '') return formatUri({ ...from, query: reference.query || from.query });
   const folder = reference.path.startsWith('/') ? '' : from.path.slice(0, from.path.lastIndexOf('/') + 1);
-  return join({ ...from, path: folder + reference.path, query: reference.query });
+  return formatUri({ ...from, path: folder + reference.path, query: reference.query });
 }

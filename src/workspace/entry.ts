@@ -2,12 +2,12 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { splitFragment, URI_START } from '../uri/uri.js';
-import { objectOf, type Json } from '../document/value.js';
+import { createObject, type Json } from '../document/value.js';
 import { indexDocument } from '../resolve/document-index.js';
 import type { Reference } from '../resolve/reference.js';
 import type { Resolver } from '../resolve/resolver.js';
-import { createDocument, isData, retyped, withType, type TypedNode } from '../resolve/typed-node.js';
-import { pathFromRoot, type ProjectRoot } from './open.js';
+import { createDocument, isData, toExactType, toRefinedType, type TypedNode } from '../resolve/typed-node.js';
+import { toProjectPath, type ProjectRoot } from './open.js';
 
 /** A file by its path from the root, or a document by its URI. The fragment may be empty. */
 export type Entry = { path: string; fragment: string } | { uri: string; fragment: string };
@@ -28,34 +28,34 @@ export function parseEntry(text: string, cwd: string): WrittenEntry {
   return { name, fragment, isUri: URI_START.test(name) };
 }
 
-export function entryFrom({ name, fragment, isUri }: WrittenEntry, projectRoot: ProjectRoot): Entry {
-  return isUri ? { uri: name, fragment } : { path: pathFromRoot(projectRoot, name), fragment };
+export function toEntry({ name, fragment, isUri }: WrittenEntry, projectRoot: ProjectRoot): Entry {
+  return isUri ? { uri: name, fragment } : { path: toProjectPath(projectRoot, name), fragment };
 }
 
 /** A node that is in no file, from which to resolve a reference that the user gave. */
-export function detachedNode(
+export function createDetachedNode(
   { registry }: Resolver,
   base: string,
-  dialect = registry.defaultDialect(),
-  root: Json = objectOf(),
+  dialect = registry.getDefaultDialect(),
+  root: Json = createObject(),
 ): TypedNode {
   const document = createDocument('', 0, root, [...new Set([base, registry.store.rootUri])]);
-  const options = { dialect, declared: false, rootType: dialect.schema, dataKeywords: new Set<string>() };
-  const index = indexDocument(document, { ...options, dialectOfMetaSchema: () => undefined });
+  const options = { dialect, declaresDialect: false, rootType: dialect.schema, dataKeywords: new Set<string>() };
+  const index = indexDocument(document, { ...options, findMetaSchemaDialect: () => undefined });
   index.rootUris = [];
-  index.innerByUri.clear();
+  index.embeddedByUri.clear();
   index.root.resource.bases = [base];
   return index.root;
 }
 
 /** The node that the entry names from `holder`, or else the reference that fails to. */
-export function nodeNamed(holder: TypedNode, resolver: Resolver, entry: Entry): TypedNode | Reference {
+export function lookUpEntry(holder: TypedNode, resolver: Resolver, entry: Entry): TypedNode | Reference {
   let node = holder;
   if ('uri' in entry || entry.fragment !== '') {
     const text = `${'uri' in entry ? entry.uri : ''}#${entry.fragment}`.replace(/#$/, '');
     // An unknown referrer leaves the target the type that its own document gives it.
-    const reference = resolver.resolved({
-      holder: retyped(holder, holder.type.dialect.unknown),
+    const reference = resolver.toReference({
+      owner: toExactType(holder, holder.type.dialect.unknown),
       key: '$ref',
       kind: 'ref',
       text,
@@ -64,5 +64,5 @@ export function nodeNamed(holder: TypedNode, resolver: Resolver, entry: Entry): 
     node = reference.outcome.target;
   }
   const isVague = node.type.kind === 'unknown' || isData(node.type);
-  return isVague ? withType(node, node.type.dialect.schema) : node;
+  return isVague ? toRefinedType(node, node.type.dialect.schema) : node;
 }

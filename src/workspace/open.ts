@@ -1,16 +1,16 @@
 // Works out the root and the config, and opens the project on disk.
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { usageError } from '../base/error.js';
-import { findConfig, namedConfig, type ConfigFile, type ReadFile } from '../config/file.js';
+import { createUsageError } from '../base/error.js';
+import { findConfig, loadConfigFile, type ConfigFile, type ReadFile } from '../config/file.js';
 import { resolveSettings } from '../config/settings.js';
 import type { Config } from '../config/types.js';
 import { isWithin } from '../uri/paths.js';
 import { DiskSource } from '../sources/disk.js';
-import { findGit, foldersUpFrom } from '../sources/git/folders.js';
+import { findGit, walkUpDirectories } from '../sources/git/directories.js';
 import { fromNative } from '../sources/native-paths.js';
 import type { Source } from '../sources/source.js';
-import { readIfPresent, realPath } from '../sources/write.js';
+import { readIfPresent, resolveRealPath } from '../sources/write.js';
 import type { FileStoreOptions } from './files/file-store.js';
 import { Project } from './project.js';
 
@@ -22,7 +22,7 @@ export interface OpenOptions {
   /** The root, when there is no config file. Default: the top of the repository, else `cwd`. */
   root?: string | undefined;
   /** The files or folders that the run is about, from `cwd`. They decide the root if `cwd` has nothing to do with them. */
-  subjects?: readonly string[];
+  inputPaths?: readonly string[];
   confineTo?: string | undefined;
 }
 
@@ -32,52 +32,52 @@ export interface ProjectRoot {
   file: ConfigFile | undefined;
 }
 
-function realFolder(folder: string): string {
+function requireRealDirectory(folder: string): string {
   if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return realpathSync(folder);
-  throw usageError(`The folder ${folder} does not exist.`, 'Correct the path.');
+  throw createUsageError(`The folder ${folder} does not exist.`, 'Correct the path.');
 }
 
 /** Links in the folders are followed, as they are for the root; a link that is the file itself is left to the checks. */
-function absoluteSubject(cwd: string, subject: string): string {
+function toAbsolutePath(cwd: string, subject: string): string {
   const file = resolve(cwd, subject);
   return statSync(file, { throwIfNoEntry: false })?.isDirectory()
     ? realpathSync(file)
-    : join(realPath(dirname(file)), basename(file));
+    : join(resolveRealPath(dirname(file)), basename(file));
 }
 
-function holdsAll(folder: string, paths: readonly string[]): boolean {
+function containsAll(folder: string, paths: readonly string[]): boolean {
   return paths.every((path) => isWithin(fromNative(folder, path), ''));
 }
 
-function projectRootAround(start: string, cwd: string, options: OpenOptions, read: ReadFile): ProjectRoot {
-  const top = findGit(start)?.top;
+function findNearestRoot(start: string, cwd: string, options: OpenOptions, read: ReadFile): ProjectRoot {
+  const top = findGit(start)?.repositoryRoot;
   const file = options.config === false ? undefined : findConfig(start, top, read);
   return { root: file?.root ?? top ?? start, cwd, file };
 }
 
 export function findProjectRoot(options: OpenOptions, read: ReadFile = readIfPresent): ProjectRoot {
-  const cwd = realFolder(resolve(options.cwd));
+  const cwd = requireRealDirectory(resolve(options.cwd));
   if (typeof options.config === 'string') {
-    const file = namedConfig(options.config, cwd, read);
+    const file = loadConfigFile(options.config, cwd, read);
     return { root: file.root, cwd, file };
   }
   if (options.root !== undefined) {
-    const root = realFolder(resolve(cwd, options.root));
+    const root = requireRealDirectory(resolve(cwd, options.root));
     return { root, cwd, file: options.config === false ? undefined : findConfig(root, root, read) };
   }
-  const projectRoot = projectRootAround(cwd, cwd, options, read);
-  const subjects = (options.subjects ?? []).map((subject) => absoluteSubject(cwd, subject)).filter(existsSync);
-  const inside = holdsAll(projectRoot.root, subjects);
+  const projectRoot = findNearestRoot(cwd, cwd, options, read);
+  const subjects = (options.inputPaths ?? []).map((subject) => toAbsolutePath(cwd, subject)).filter(existsSync);
+  const inside = containsAll(projectRoot.root, subjects);
   const [first] = subjects;
   if (first === undefined || (inside && projectRoot.file)) return projectRoot;
-  const common = [...foldersUpFrom(first)].find(
-    (folder) => statSync(folder).isDirectory() && holdsAll(folder, subjects),
+  const common = [...walkUpDirectories(first)].find(
+    (folder) => statSync(folder).isDirectory() && containsAll(folder, subjects),
   );
-  const theirs = projectRootAround(common ?? cwd, cwd, options, read);
+  const theirs = findNearestRoot(common ?? cwd, cwd, options, read);
   return theirs.file || (!inside && !projectRoot.file) || (!inside && findGit(theirs.root)) ? theirs : projectRoot;
 }
 
-export function openAt(
+export function openProjectAt(
   projectRoot: ProjectRoot,
   options: OpenOptions,
   storeOptions: FileStoreOptions = {},
@@ -95,10 +95,10 @@ export function openAt(
 }
 
 export function openProject(options: OpenOptions, storeOptions?: FileStoreOptions): Project {
-  return openAt(findProjectRoot(options), options, storeOptions);
+  return openProjectAt(findProjectRoot(options), options, storeOptions);
 }
 
 /** A path that the user wrote, as a path from the root. */
-export function pathFromRoot({ root, cwd }: Pick<ProjectRoot, 'root' | 'cwd'>, written: string): string {
-  return fromNative(root, absoluteSubject(cwd, written));
+export function toProjectPath({ root, cwd }: Pick<ProjectRoot, 'root' | 'cwd'>, written: string): string {
+  return fromNative(root, toAbsolutePath(cwd, written));
 }

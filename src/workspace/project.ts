@@ -6,12 +6,12 @@ import type { Config } from '../config/types.js';
 import { findDialect } from '../dialects/index.js';
 import type { ResolveSettings } from '../resolve/document-store.js';
 import { FileGraph } from '../resolve/file-graph.js';
-import { buildReferenceGraph, declaredRoots, type ReferenceGraph } from '../resolve/reference-graph.js';
-import { distinctReferences } from '../resolve/reference.js';
+import { buildReferenceGraph, listDeclaredRoots, type ReferenceGraph } from '../resolve/reference-graph.js';
+import { deduplicateReferences } from '../resolve/reference.js';
 import { Registry } from '../resolve/registry.js';
 import { Resolver } from '../resolve/resolver.js';
 import { isApiRoot } from '../resolve/typed-node.js';
-import { pathInGit, type GitFolders } from '../sources/git/folders.js';
+import { toGitPath, type GitDirectories } from '../sources/git/directories.js';
 import { fromNative, toNative } from '../sources/native-paths.js';
 import type { Source } from '../sources/source.js';
 import { FileStore, type FileStoreOptions } from './files/file-store.js';
@@ -23,7 +23,7 @@ export interface Counts {
 }
 
 /** A part of a project that holds everything which refers to it, so that it reads the same without the rest. */
-export interface Slice {
+export interface Subgraph {
   files: ReadonlySet<string>;
   /** The API documents of the whole project. */
   apiFiles: readonly string[];
@@ -31,31 +31,32 @@ export interface Slice {
 
 /** The references and findings of a store's files, or of a slice of them. Worked out on first use, then remembered. */
 export class Analysis {
-  private readonly checkedFiles = once(() => this.store.checkedFiles(this.slice?.files));
+  private readonly getCheckedFiles = once(() => this.store.listCheckedFiles(this.subgraph?.files));
 
-  readonly graph = once((): ReferenceGraph =>
-    buildReferenceGraph(this.resolver, this.checkedFiles(), this.slice?.files),
+  readonly getGraph = once((): ReferenceGraph =>
+    buildReferenceGraph(this.resolver, this.getCheckedFiles(), this.subgraph?.files),
   );
 
-  readonly fileGraph = once((): FileGraph => FileGraph.of(this.graph().references));
+  readonly getFileGraph = once((): FileGraph => FileGraph.fromReferences(this.getGraph().references));
 
   /** The findings that the rules leave on. */
-  readonly findings = once((): Finding[] => {
+  readonly getFindings = once((): Finding[] => {
     const { rules } = this.store.settings;
-    const coverage = { reports: this.store.discovery().reports, wants: rules.isOnAnywhere.bind(rules) };
-    return analyze(this.graph(), this.resolver, coverage).filter(
-      ({ code, location: { path } }) => rules.severity(code, path) && (!this.slice || this.slice.files.has(path)),
+    const coverage = { isReported: this.store.getDiscovery().isReported, isEnabled: rules.isOnAnywhere.bind(rules) };
+    return analyze(this.getGraph(), this.resolver, coverage).filter(
+      ({ code, location: { path } }) =>
+        rules.getSeverity(code, path) && (!this.subgraph || this.subgraph.files.has(path)),
     );
   });
 
-  readonly unreadFiles = once(() =>
-    [...this.graph().files].filter((path) => this.resolver.registry.documentsOf(path).length === 0),
+  readonly getUnreadFiles = once(() =>
+    [...this.getGraph().files].filter((path) => this.resolver.registry.getDocuments(path).length === 0),
   );
 
-  readonly counts = once((): Counts => ({
-    files: this.graph().files.size,
-    refs: distinctReferences(this.graph().references).length,
-    unread: this.unreadFiles().length,
+  readonly getCounts = once((): Counts => ({
+    files: this.getGraph().files.size,
+    refs: deduplicateReferences(this.getGraph().references).length,
+    unread: this.getUnreadFiles().length,
   }));
 
   readonly resolver: Resolver;
@@ -63,11 +64,13 @@ export class Analysis {
   constructor(
     readonly store: FileStore,
     registry: Registry,
-    readonly slice?: Slice,
+    readonly subgraph?: Subgraph,
   ) {
     const apiRoots = once(() => {
-      const paths = slice ? [...new Set([...slice.apiFiles, ...this.checkedFiles()])].sort() : this.checkedFiles();
-      return declaredRoots(registry, paths).filter(isApiRoot);
+      const paths = subgraph
+        ? [...new Set([...subgraph.apiFiles, ...this.getCheckedFiles()])].sort()
+        : this.getCheckedFiles();
+      return listDeclaredRoots(registry, paths).filter(isApiRoot);
     });
     this.resolver = new Resolver(registry, apiRoots);
   }
@@ -78,15 +81,15 @@ export class Project extends Analysis {
   static open(
     source: Source,
     settings: Settings,
-    git: GitFolders | undefined,
+    git: GitDirectories | undefined,
     options: FileStoreOptions = {},
   ): Project {
     const store = new FileStore(source, settings, options);
     const registry = new Registry(store, settings);
     const { dialect } = settings;
-    if (!findDialect(dialect) && !registry.dialectOfMetaSchema(dialect, settings.rootUri)) {
+    if (!findDialect(dialect) && !registry.findMetaSchemaDialect(dialect, settings.rootUri)) {
       const hint = 'Name a dialect, an official meta-schema, or a meta-schema that "map" or its id leads to.';
-      throw settings.complain({ tokens: ['dialect'], message: `Unknown dialect "${dialect}".`, hint });
+      throw settings.createError({ tokens: ['dialect'], message: `Unknown dialect "${dialect}".`, hint });
     }
     return new Project(store, registry, git);
   }
@@ -94,7 +97,7 @@ export class Project extends Analysis {
   private constructor(
     store: FileStore,
     registry: Registry,
-    readonly git: GitFolders | undefined,
+    readonly git: GitDirectories | undefined,
   ) {
     super(store, registry);
   }
@@ -112,22 +115,22 @@ export class Project extends Analysis {
   }
 
   /** A path from the root as a path from the top of the repository, if there is one. */
-  fromTop(path: string): string {
+  toRepositoryPath(path: string): string {
     const native = toNative(this.root, path);
-    return this.git ? pathInGit(this.git, native) : fromNative(this.root, native);
+    return this.git ? toGitPath(this.git, native) : fromNative(this.root, native);
   }
 
   /** The same files with more settings, whose paths start at the root. */
-  withConfig(addition: Config): Project {
-    return Project.open(this.source, this.settings.extendedBy(addition), this.git, this.store.optionsForTwin());
+  extendConfig(addition: Config): Project {
+    return Project.open(this.source, this.settings.extend(addition), this.git, this.store.createChildOptions());
   }
 
-  sliced(slice: Slice): Analysis {
+  analyzeSubgraph(slice: Subgraph): Analysis {
     return new Analysis(this.store, this.resolver.registry, slice);
   }
 
   /** A resolver of its own over the same files, which sees them as an artifact does and may have other settings. */
-  exactResolver(changes: Partial<ResolveSettings> = {}): Resolver {
-    return new Resolver(new Registry(this.store.exact(), { ...this.settings, forArtifacts: true, ...changes }));
+  createArtifactResolver(changes: Partial<ResolveSettings> = {}): Resolver {
+    return new Resolver(new Registry(this.store.toExactStore(), { ...this.settings, forArtifacts: true, ...changes }));
   }
 }

@@ -1,9 +1,9 @@
 // Which files and findings a list of paths stands for.
 import { existsSync } from 'node:fs';
-import { usageError } from '../base/error.js';
+import { createUsageError } from '../base/error.js';
 import type { Finding } from '../check/finding.js';
-import { globBase } from '../config/globs.js';
-import { formatOf, mayBeData } from '../document/formats.js';
+import { scanGlob } from '../config/globs.js';
+import { detectFormat, mayBeJsonOrYaml } from '../document/formats.js';
 import { isWithin } from '../uri/paths.js';
 import { DiskSource } from '../sources/disk.js';
 import { toNative } from '../sources/native-paths.js';
@@ -14,16 +14,16 @@ export function requireIncludeMatches({ settings, source, root, git }: Project):
   const { include } = settings.config;
   if (!include) return;
   const fail = (tokens: string[], what: string): Error =>
-    settings.complain({
+    settings.createError({
       tokens,
       message: `${what} matches no JSON or YAML file.`,
       hint: 'Correct the pattern. It starts at the folder of the config.',
     });
   const matchesAny = (files: readonly string[]): boolean =>
-    files.some((path) => mayBeData(path) && path !== settings.configName && settings.isIncluded(path));
+    files.some((path) => mayBeJsonOrYaml(path) && path !== settings.configName && settings.isIncluded(path));
   const { files } = source.list();
   include.forEach((pattern, index) => {
-    const { base } = globBase(pattern);
+    const { base } = scanGlob(pattern);
     const isThere =
       pattern.startsWith('!') || existsSync(toNative(root, base)) || files.some((path) => isWithin(path, base));
     if (!isThere) throw fail(['include', String(index)], `"${pattern}" in "include"`);
@@ -33,24 +33,25 @@ export function requireIncludeMatches({ settings, source, root, git }: Project):
 }
 
 /** The files that `paths` name. Each path must name something. */
-export function filesNamedBy(project: Project, paths: readonly string[]): string[] {
+export function expandPaths(project: Project, paths: readonly string[]): string[] {
   const { store, source } = project;
   return paths.flatMap((path) => {
     const located = store.locate(path);
     if (located.status === 'file') return [located.path];
-    if (located.status === 'case') throw usageError(`${path} does not exist.`, `Did you mean ${located.path}?`);
+    if (located.status === 'case') throw createUsageError(`${path} does not exist.`, `Did you mean ${located.path}?`);
     if (located.status === 'outside')
-      throw usageError(`${path} is outside the root.`, {
+      throw createUsageError(`${path} is outside the root.`, {
         text: 'Run the command in its project, or pass --config.',
         libraryText: 'Set cwd to its project, or pass the option config.',
       });
-    if (located.status === 'unstaged') throw usageError(`${path} is not staged.`, `Run: git add ${path}`);
-    if (located.status !== 'folder') throw usageError(`${path} does not exist.`, 'Correct the path.');
-    const files = [...store.discovery().candidates, ...source.list().files.filter((each) => !formatOf(each))].filter(
-      (each) => isWithin(each, path),
-    );
-    if (store.discovery().candidates.some((each) => isWithin(each, path))) return files;
-    throw usageError(
+    if (located.status === 'unstaged') throw createUsageError(`${path} is not staged.`, `Run: git add ${path}`);
+    if (located.status !== 'folder') throw createUsageError(`${path} does not exist.`, 'Correct the path.');
+    const files = [
+      ...store.getDiscovery().candidates,
+      ...source.list().files.filter((each) => !detectFormat(each)),
+    ].filter((each) => isWithin(each, path));
+    if (store.getDiscovery().candidates.some((each) => isWithin(each, path))) return files;
+    throw createUsageError(
       `${path || '.'} holds no JSON or YAML file to check.`,
       'Correct the path, or "include" and "exclude" in the config.',
     );
@@ -61,13 +62,16 @@ export function filesNamedBy(project: Project, paths: readonly string[]): string
  * The findings in these files, in all that depends on them, and in any target of theirs that does not parse. With
  * `withTargets`, also those in all that they reach.
  */
-export function findingsAbout(project: Project, files: readonly string[], withTargets = false): Finding[] {
-  const graph = project.fileGraph();
-  const concerned = new Set([...graph.dependents(files), ...(withTargets ? graph.dependencies(files) : [])]);
-  const targets = graph.dependencies(files, 1);
-  const isUnreadable = (path: string): boolean => project.resolver.registry.documentsOf(path).length === 0;
+export function selectFindings(project: Project, files: readonly string[], withTargets = false): Finding[] {
+  const graph = project.getFileGraph();
+  const concerned = new Set([
+    ...graph.collectDependents(files),
+    ...(withTargets ? graph.collectDependencies(files) : []),
+  ]);
+  const targets = graph.collectDependencies(files, 1);
+  const isUnreadable = (path: string): boolean => project.resolver.registry.getDocuments(path).length === 0;
   return project
-    .findings()
+    .getFindings()
     .filter(
       ({ location: { path }, related = [], reference }) =>
         concerned.has(path) ||
@@ -84,6 +88,6 @@ export interface CheckScope {
 }
 
 /** Named files are checked even if `include` or git's ignore rules would pass them over. */
-export function namedSchemaFiles(paths: readonly string[]): string[] {
-  return paths.filter(mayBeData);
+export function filterDataPaths(paths: readonly string[]): string[] {
+  return paths.filter(mayBeJsonOrYaml);
 }

@@ -1,18 +1,18 @@
 import { resolve } from 'node:path';
-import { usageError } from '../../base/error.js';
+import { createUsageError } from '../../base/error.js';
 import { DEFAULT_LIMITS } from '../../base/limits.js';
 import type { Format } from '../../document/formats.js';
 import { writeJson } from '../../document/write/json.js';
-import { artifactText, makeArtifact, type ArtifactOptions } from '../../operations/build/artifact.js';
+import { formatArtifact, makeArtifact, type ArtifactOptions } from '../../operations/build/artifact.js';
 import { fromNative } from '../../sources/native-paths.js';
-import { realPath } from '../../sources/write.js';
-import { entryFrom, parseEntry } from '../../workspace/entry.js';
-import { memoryFile } from '../../workspace/files/memory-file.js';
-import { findProjectRoot, openAt, pathFromRoot } from '../../workspace/open.js';
-import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
-import { outputFile, saveOutputs } from '../save.js';
-import { showDiagnostics, showingRefusal } from '../show.js';
-import { withProgress, type Terminal } from '../terminal.js';
+import { resolveRealPath } from '../../sources/write.js';
+import { toEntry, parseEntry } from '../../workspace/entry.js';
+import { createMemoryFile } from '../../workspace/files/memory-file.js';
+import { findProjectRoot, openProjectAt, toProjectPath } from '../../workspace/open.js';
+import { EXIT, toOpenOptions, type GlobalFlags } from '../flags.js';
+import { resolveOutputFile, saveOutputs } from '../save.js';
+import { printDiagnostics, runAndPrintFailure } from '../print.js';
+import { runWithProgress, type Terminal } from '../terminal.js';
 
 export interface ArtifactFlags extends GlobalFlags, Omit<ArtifactOptions, 'mode' | 'to'> {
   output?: string;
@@ -22,40 +22,45 @@ export interface ArtifactFlags extends GlobalFlags, Omit<ArtifactOptions, 'mode'
 
 const STANDARD_INPUT = '<stdin>';
 
-function emit(mode: 'bundle' | 'inline', argument: string, flags: ArtifactFlags, terminal: Terminal): Promise<number> {
+function writeArtifact(
+  mode: 'bundle' | 'inline',
+  argument: string,
+  flags: ArtifactFlags,
+  terminal: Terminal,
+): Promise<number> {
   const named = parseEntry(argument, terminal.cwd);
   const isPiped = named.name === '-';
-  const options = openOptions(flags, terminal, isPiped || named.isUri ? [] : [named.name]);
+  const options = toOpenOptions(flags, terminal, isPiped || named.isUri ? [] : [named.name]);
   const projectRoot = findProjectRoot(options);
-  const entry = entryFrom(isPiped ? { ...named, name: STANDARD_INPUT } : named, projectRoot);
-  const file = outputFile(flags.output, terminal.cwd);
-  const to = file && fromNative(projectRoot.root, realPath(file));
+  const entry = toEntry(isPiped ? { ...named, name: STANDARD_INPUT } : named, projectRoot);
+  const file = resolveOutputFile(flags.output, terminal.cwd);
+  const to = file && fromNative(projectRoot.root, resolveRealPath(file));
   const originsFile = flags.origins === undefined ? undefined : resolve(terminal.cwd, flags.origins);
   if (originsFile !== undefined && originsFile === file)
-    throw usageError('-o and --origins name the same file.', 'Give each its own.');
+    throw createUsageError('-o and --origins name the same file.', 'Give each its own.');
   const written = [file, originsFile].flatMap((each) =>
-    each === undefined ? [] : fromNative(projectRoot.root, realPath(each)),
+    each === undefined ? [] : fromNative(projectRoot.root, resolveRealPath(each)),
   );
   const limits = { ...DEFAULT_LIMITS, ...projectRoot.file?.config.limits };
   const memory = new Map(
-    isPiped ? [[pathFromRoot(projectRoot, STANDARD_INPUT), memoryFile('', terminal.readInput(), limits)]] : [],
+    isPiped ? [[toProjectPath(projectRoot, STANDARD_INPUT), createMemoryFile('', terminal.readInput(), limits)]] : [],
   );
 
-  return showingRefusal(projectRoot, terminal, 'Nothing was written.', async () => {
-    const artifact = await withProgress(terminal, 'Reading file', (onProgress) => {
-      const project = openAt(projectRoot, options, { memory, generated: written, onProgress });
+  return runAndPrintFailure(projectRoot, terminal, 'Nothing was written.', async () => {
+    const artifact = await runWithProgress(terminal, 'Reading file', (onProgress) => {
+      const project = openProjectAt(projectRoot, options, { memory, generated: written, onProgress });
       return makeArtifact(project, entry, { ...flags, mode, to, withOrigins: originsFile !== undefined });
     });
     const victim = written.find((path) => artifact.files.has(path) || path === projectRoot.file?.name);
     if (victim !== undefined)
-      throw usageError(
+      throw createUsageError(
         `${victim === to ? flags.output : flags.origins} is one of the sources, and would be overwritten.`,
         `Give ${victim === to ? '-o' : '--origins'} another file.`,
       );
 
     const { origins } = artifact;
-    const content = artifactText(artifact);
-    showDiagnostics(artifact.warnings, projectRoot, terminal);
+    const content = formatArtifact(artifact);
+    printDiagnostics(artifact.warnings, projectRoot, terminal);
     saveOutputs([
       ...(originsFile && origins ? [{ file: originsFile, content: writeJson(origins) }] : []),
       ...(file ? [{ file, content }] : []),
@@ -65,10 +70,10 @@ function emit(mode: 'bundle' | 'inline', argument: string, flags: ArtifactFlags,
   });
 }
 
-export function bundle([entry = '']: string[], flags: ArtifactFlags, terminal: Terminal): Promise<number> {
-  return emit('bundle', entry, flags, terminal);
+export function runBundle([entry = '']: string[], flags: ArtifactFlags, terminal: Terminal): Promise<number> {
+  return writeArtifact('bundle', entry, flags, terminal);
 }
 
-export function inline([entry = '']: string[], flags: ArtifactFlags, terminal: Terminal): Promise<number> {
-  return emit('inline', entry, flags, terminal);
+export function runInline([entry = '']: string[], flags: ArtifactFlags, terminal: Terminal): Promise<number> {
+  return writeArtifact('inline', entry, flags, terminal);
 }

@@ -1,56 +1,56 @@
-import { usageError } from '../../base/error.js';
-import { plural } from '../../base/wording.js';
+import { createUsageError } from '../../base/error.js';
+import { formatCount } from '../../base/wording.js';
 import { parsePointer, percentDecode } from '../../uri/json-pointer.js';
 import { planDefinitionMove, type Definition } from '../../operations/move/move-definition.js';
 import { planPathMove } from '../../operations/move/move-path.js';
 import { PendingEdit } from '../../operations/move/pending-edit.js';
 import { parseEntry, type WrittenEntry } from '../../workspace/entry.js';
-import { findProjectRoot, openAt, pathFromRoot, type ProjectRoot } from '../../workspace/open.js';
-import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
-import { pathShower, say } from '../show.js';
+import { findProjectRoot, openProjectAt, toProjectPath, type ProjectRoot } from '../../workspace/open.js';
+import { EXIT, toOpenOptions, type GlobalFlags } from '../flags.js';
+import { createPathFormatter, printLine } from '../print.js';
 import type { Terminal } from '../terminal.js';
 
-function definitionOf({ name, fragment }: WrittenEntry, projectRoot: ProjectRoot): Definition {
+function toDefinition({ name, fragment }: WrittenEntry, projectRoot: ProjectRoot): Definition {
   if (fragment.startsWith('/'))
-    return { path: pathFromRoot(projectRoot, name), tokens: parsePointer(percentDecode(fragment) ?? fragment) };
-  throw usageError(
+    return { path: toProjectPath(projectRoot, name), tokens: parsePointer(percentDecode(fragment) ?? fragment) };
+  throw createUsageError(
     'To move a definition, give both sides a pointer.',
     "Quote them for the shell: mv 'a.json#/$defs/old' 'a.json#/$defs/new'",
   );
 }
 
-export async function move(
+export async function runMove(
   [source = '', target = '']: string[],
   flags: GlobalFlags & { dryRun?: boolean },
   terminal: Terminal,
 ): Promise<number> {
   const [from, to] = [parseEntry(source, terminal.cwd), parseEntry(target, terminal.cwd)];
-  const options = openOptions(flags, terminal, [from.name]);
+  const options = toOpenOptions(flags, terminal, [from.name]);
   const projectRoot = findProjectRoot(options);
-  const pending = new PendingEdit(openAt(projectRoot, options), projectRoot, options);
+  const pending = new PendingEdit(openProjectAt(projectRoot, options), projectRoot, options);
   if (from.fragment === '' && !to.fragment.startsWith('/'))
     await planPathMove(
       pending,
-      pathFromRoot(projectRoot, from.name),
-      pathFromRoot(projectRoot, target),
+      toProjectPath(projectRoot, from.name),
+      toProjectPath(projectRoot, target),
       /[\\/]$/.test(target),
     );
   else
     planDefinitionMove(
       pending,
-      definitionOf(from, projectRoot),
-      definitionOf({ ...to, name: to.name || from.name }, projectRoot),
+      toDefinition(from, projectRoot),
+      toDefinition({ ...to, name: to.name || from.name }, projectRoot),
     );
-  if (!flags.dryRun) pending.carryOut();
+  if (!flags.dryRun) pending.writeToDisk();
 
-  const show = pathShower(projectRoot);
+  const show = createPathFormatter(projectRoot);
   for (const rewrite of pending.rewrites)
-    say(terminal.out, `${show(rewrite.file)}:${rewrite.line}:${rewrite.column}  ${rewrite.from} → ${rewrite.to}`);
+    printLine(terminal.out, `${show(rewrite.file)}:${rewrite.line}:${rewrite.column}  ${rewrite.from} → ${rewrite.to}`);
   const [moved, rewrote] = flags.dryRun ? ['Would move', 'rewrite'] : ['Moved', 'rewrote'];
-  say(
+  printLine(
     terminal.out,
-    `${moved} ${source} to ${pending.move ? show(pending.move.to) : target} and ${rewrote} ${plural(pending.rewrites.length, 'reference')}.`,
+    `${moved} ${source} to ${pending.move ? show(pending.move.to) : target} and ${rewrote} ${formatCount(pending.rewrites.length, 'reference')}.`,
   );
-  for (const note of pending.notes) say(terminal.err, `note: ${note}`);
+  for (const note of pending.notes) printLine(terminal.err, `note: ${note}`);
   return EXIT.ok;
 }

@@ -1,15 +1,15 @@
-import { usageError } from '../../base/error.js';
-import { plural } from '../../base/wording.js';
+import { createUsageError } from '../../base/error.js';
+import { formatCount } from '../../base/wording.js';
 import type { InlineOptions } from '../../config/types.js';
 import { makeTools } from '../../llm/tools/tool-maker.js';
-import { jsonText } from '../../report/json.js';
+import { formatJson } from '../../report/json.js';
 import { fromNative } from '../../sources/native-paths.js';
-import { realPath } from '../../sources/write.js';
-import { entryFrom, parseEntry } from '../../workspace/entry.js';
-import { findProjectRoot, openAt } from '../../workspace/open.js';
-import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
-import { outputFile, saveOutputs } from '../save.js';
-import { say, showDiagnostics, showingRefusal } from '../show.js';
+import { resolveRealPath } from '../../sources/write.js';
+import { toEntry, parseEntry } from '../../workspace/entry.js';
+import { findProjectRoot, openProjectAt } from '../../workspace/open.js';
+import { EXIT, toOpenOptions, type GlobalFlags } from '../flags.js';
+import { resolveOutputFile, saveOutputs } from '../save.js';
+import { printLine, printDiagnostics, runAndPrintFailure } from '../print.js';
 import type { Terminal } from '../terminal.js';
 
 interface ToolFlags extends GlobalFlags, InlineOptions {
@@ -18,27 +18,33 @@ interface ToolFlags extends GlobalFlags, InlineOptions {
   operation?: string[];
 }
 
-export function toolsCommand([argument = '']: string[], flags: ToolFlags, terminal: Terminal): Promise<number> {
+export function runTools([argument = '']: string[], flags: ToolFlags, terminal: Terminal): Promise<number> {
   const named = parseEntry(argument, terminal.cwd);
-  const options = openOptions(flags, terminal, named.isUri ? [] : [named.name]);
+  const options = toOpenOptions(flags, terminal, named.isUri ? [] : [named.name]);
   const projectRoot = findProjectRoot(options);
-  const file = outputFile(flags.output, terminal.cwd);
-  const to = file && fromNative(projectRoot.root, realPath(file));
-  return showingRefusal(projectRoot, terminal, 'Nothing was written.', () => {
-    const project = openAt(projectRoot, options, { generated: to ? [to] : [] });
+  const file = resolveOutputFile(flags.output, terminal.cwd);
+  const to = file && fromNative(projectRoot.root, resolveRealPath(file));
+  return runAndPrintFailure(projectRoot, terminal, 'Nothing was written.', () => {
+    const project = openProjectAt(projectRoot, options, { generated: to ? [to] : [] });
     const selection = { tags: flags.tag ?? [], operations: flags.operation ?? [] };
-    const { tools, warnings, files } = makeTools(project, entryFrom(named, projectRoot), { ...flags, ...selection });
-    if (to && (files.has(to) || to === projectRoot.file?.name || project.fileGraph().dependents([to]).size > 1))
-      throw usageError(`${flags.output} is one of the sources, and would be overwritten.`, 'Give -o another file.');
-    showDiagnostics(warnings, projectRoot, terminal);
+    const { tools, warnings, files } = makeTools(project, toEntry(named, projectRoot), { ...flags, ...selection });
+    if (
+      to &&
+      (files.has(to) || to === projectRoot.file?.name || project.getFileGraph().collectDependents([to]).size > 1)
+    )
+      throw createUsageError(
+        `${flags.output} is one of the sources, and would be overwritten.`,
+        'Give -o another file.',
+      );
+    printDiagnostics(warnings, projectRoot, terminal);
     // Apart from the warnings, whose number could hide them.
-    for (const { diagnostics } of tools.refused) showDiagnostics(diagnostics, projectRoot, terminal);
-    if (file) saveOutputs([{ file, content: jsonText(tools) }]);
-    else terminal.out.write(jsonText(tools));
+    for (const { diagnostics } of tools.refused) printDiagnostics(diagnostics, projectRoot, terminal);
+    if (file) saveOutputs([{ file, content: formatJson(tools) }]);
+    else terminal.out.write(formatJson(tools));
     if (tools.refused.length === 0) return EXIT.ok;
-    say(
+    printLine(
       terminal.err,
-      `✗ ${plural(tools.length, 'tool')} written. Left out: ${tools.refused.map(({ name }) => name).join(', ')}.`,
+      `✗ ${formatCount(tools.length, 'tool')} written. Left out: ${tools.refused.map(({ name }) => name).join(', ')}.`,
     );
     return EXIT.findings;
   });

@@ -1,99 +1,103 @@
 // Proposals that `#` means a larger document: `partOf` and `at`.
 import { append, groupBy } from '../../base/collections.js';
-import { matcherOf } from '../../config/globs.js';
+import { createMatcher } from '../../config/globs.js';
 import type { Override } from '../../config/types.js';
 import { looksLikeSchema } from '../../dialects/builder.js';
-import { apiDialect } from '../../dialects/index.js';
-import { folderOf, isWithin } from '../../uri/paths.js';
+import { detectApiDialect } from '../../dialects/index.js';
+import { getDirectory, isWithin } from '../../uri/paths.js';
 import { formatPointer } from '../../uri/json-pointer.js';
 import { splitFragment } from '../../uri/uri.js';
-import { isContainer, isObject, member, valueAt } from '../../document/value.js';
-import { textOf, type Reference } from '../../resolve/reference.js';
-import { documentOf, type Document } from '../../resolve/typed-node.js';
-import { tokensIn } from '../../suggest/clue.js';
-import { distanceBetween } from '../../suggest/suggestion-index.js';
+import { isContainer, isObject, getMember, getValueAt } from '../../document/value.js';
+import { getReferenceText, type Reference } from '../../resolve/reference.js';
+import { getDocument, type Document } from '../../resolve/typed-node.js';
+import { parseFragmentLeniently } from '../../suggest/query.js';
+import { computeDirectoryDistance } from '../../suggest/suggestion-index.js';
 import type { Project } from '../../workspace/project.js';
 import {
-  addressOf,
-  commonFolder,
-  coverOf,
-  fileOfReference,
+  getWrittenDocumentUri,
+  findCommonDirectory,
+  computeCoveringGlobs,
+  getReferenceFile,
   isConvention,
-  oneOrList,
-  type Dangling,
+  unwrapSingle,
+  type DanglingReference,
   type Proposal,
 } from './proposal.js';
 
 /** The deepest `at` that is tried. */
-const DEEPEST = 3;
+const MAX_AT_DEPTH = 3;
 
-interface Lost {
-  reference: Dangling;
+interface UnresolvedPointer {
+  reference: DanglingReference;
   tokens: string[];
 }
 
 /** References that begin with `#` and miss in their file, or that point into a file which a build step may write. */
-function lostPointers(dangling: readonly Dangling[]): Lost[] {
+function listUnresolvedPointers(dangling: readonly DanglingReference[]): UnresolvedPointer[] {
   return dangling.flatMap((reference) => {
-    const [address, fragment] = splitFragment(textOf(reference));
+    const [address, fragment] = splitFragment(getReferenceText(reference));
     const isLost = reference.outcome.code === (address === '' ? 'unresolved-pointer' : 'unresolved-document');
-    return isLost && fragment.startsWith('/') ? [{ reference, tokens: tokensIn(fragment) }] : [];
+    return isLost && fragment.startsWith('/') ? [{ reference, tokens: parseFragmentLeniently(fragment) }] : [];
   });
 }
 
-function isBare(reference: Reference): boolean {
-  return addressOf(reference) === '';
+function isSameDocumentReference(reference: Reference): boolean {
+  return getWrittenDocumentUri(reference) === '';
 }
 
 /** A file that declares itself is a whole, and must go on answering for its own pointers. */
-function standsAlone({ resolver: { registry } }: Project, path: string): boolean {
-  return registry.documentsOf(path).some((document) => registry.declaredDialect(document) !== undefined);
+function declaresDialect({ resolver: { registry } }: Project, path: string): boolean {
+  return registry.getDocuments(path).some((document) => registry.findDeclaredDialect(document) !== undefined);
 }
 
-function referrersOverride(
+function createReferrerOverrides(
   project: Project,
   referrers: readonly string[],
   partOf: string,
   covered: readonly string[] = [],
 ): Override[] {
   const files = new Set(referrers.filter((path) => path !== partOf && !covered.includes(path)));
-  const others = [...project.graph().files].filter(
-    (path) => !files.has(path) && (standsAlone(project, path) || project.settings.membershipOf(path)),
+  const others = [...project.getGraph().files].filter(
+    (path) => !files.has(path) && (declaresDialect(project, path) || project.settings.findPartOf(path)),
   );
-  return files.size > 0 ? [{ files: oneOrList(coverOf(files, others)), partOf }] : [];
+  return files.size > 0 ? [{ files: unwrapSingle(computeCoveringGlobs(files, others)), partOf }] : [];
 }
 
-function isConventionOfParts(project: Project, expected: readonly Dangling[]): boolean {
-  const files = new Set(expected.map(fileOfReference));
+function isPartialFileConvention(project: Project, expected: readonly DanglingReference[]): boolean {
+  const files = new Set(expected.map(getReferenceFile));
   return isConvention(
     project,
     expected,
     (reference) =>
-      isBare(reference) && files.has(fileOfReference(reference)) && !standsAlone(project, fileOfReference(reference)),
+      isSameDocumentReference(reference) &&
+      files.has(getReferenceFile(reference)) &&
+      !declaresDialect(project, getReferenceFile(reference)),
   );
 }
 
 /** Parts whose pointers a committed document answers: one that refers to them, or else an API document above them. */
-function committedWholes(project: Project, lost: readonly Lost[]): Proposal[] {
-  const { graph, resolver } = project;
+function proposeCommittedDocuments(project: Project, lost: readonly UnresolvedPointer[]): Proposal[] {
+  const { getGraph, resolver } = project;
   const inParts = lost.filter(
-    ({ reference }) => isBare(reference) && !standsAlone(project, fileOfReference(reference)),
+    ({ reference }) => isSameDocumentReference(reference) && !declaresDialect(project, getReferenceFile(reference)),
   );
-  const wholes = [...graph().indexes.values()].filter(({ declared, document }) => declared && document.number === 0);
+  const wholes = [...getGraph().indexes.values()].filter(
+    ({ declaresDialect, document }) => declaresDialect && document.number === 0,
+  );
   return wholes.flatMap(({ document: { path, root } }) => {
     const answered = inParts
-      .filter(({ tokens }) => valueAt(root, tokens) !== undefined)
+      .filter(({ tokens }) => getValueAt(root, tokens) !== undefined)
       .map(({ reference }) => reference);
-    const used = answered.length > 0 ? project.fileGraph().dependencies([path]) : new Set();
-    const isApiFile = resolver.apiRoots().some((each) => documentOf(each).path === path);
-    const referrers = answered.map(fileOfReference);
+    const used = answered.length > 0 ? project.getFileGraph().collectDependencies([path]) : new Set();
+    const isApiFile = resolver.getApiRoots().some((each) => getDocument(each).path === path);
+    const referrers = answered.map(getReferenceFile);
     const belongs = (file: string): boolean =>
-      used.has(file) || (isApiFile && isWithin(file, folderOf(path)) && referrers.some((each) => used.has(each)));
-    const expected = answered.filter((reference) => belongs(fileOfReference(reference)));
-    if (!isConventionOfParts(project, expected)) return [];
+      used.has(file) || (isApiFile && isWithin(file, getDirectory(path)) && referrers.some((each) => used.has(each)));
+    const expected = answered.filter((reference) => belongs(getReferenceFile(reference)));
+    if (!isPartialFileConvention(project, expected)) return [];
     return [
       {
-        addition: { overrides: referrersOverride(project, expected.map(fileOfReference), path) },
+        addition: { overrides: createReferrerOverrides(project, expected.map(getReferenceFile), path) },
         reason: `In these parts of ${path}, "#" means that document`,
         expected,
       },
@@ -102,33 +106,36 @@ function committedWholes(project: Project, lost: readonly Lost[]): Proposal[] {
 }
 
 /** For each pointer, the files that would answer it if they were merged in at its first `depth` tokens. */
-function suppliersOf(project: Project, lost: readonly Lost[]): { lost: Lost; at: string; files: string[] }[] {
+function findSupplyingFiles(
+  project: Project,
+  lost: readonly UnresolvedPointer[],
+): { lost: UnresolvedPointer; at: string; files: string[] }[] {
   const { store, resolver } = project;
   const byKey = new Map<string, Document[]>();
-  const folder = commonFolder(lost.map(({ reference }) => fileOfReference(reference)));
+  const folder = findCommonDirectory(lost.map(({ reference }) => getReferenceFile(reference)));
   const near = store
-    .discovery()
-    .candidates.filter((path) => isWithin(path, folderOf(folder)) && !project.settings.membershipOf(path)?.at);
-  for (const document of near.flatMap((path) => resolver.registry.documentsOf(path))) {
-    const isSchemaOrApi = looksLikeSchema(document.root) || member(document.root, '$schema') !== undefined;
+    .getDiscovery()
+    .candidates.filter((path) => isWithin(path, getDirectory(folder)) && !project.settings.findPartOf(path)?.at);
+  for (const document of near.flatMap((path) => resolver.registry.getDocuments(path))) {
+    const isSchemaOrApi = looksLikeSchema(document.root) || getMember(document.root, '$schema') !== undefined;
     if (isObject(document.root) && !isSchemaOrApi) for (const key of document.root.keys()) append(byKey, key, document);
   }
   return lost.flatMap((each) => {
     const { tokens, reference } = each;
-    for (let depth = 0; depth <= Math.min(DEEPEST, tokens.length - 1); depth++) {
+    for (let depth = 0; depth <= Math.min(MAX_AT_DEPTH, tokens.length - 1); depth++) {
       const answers = ({ root }: Document): boolean =>
-        isContainer(valueAt(root, tokens.slice(depth))) &&
+        isContainer(getValueAt(root, tokens.slice(depth))) &&
         (depth === 0
-          ? standsAlone(project, fileOfReference(reference)) === (apiDialect(root) !== undefined)
-          : apiDialect(root) === undefined);
+          ? declaresDialect(project, getReferenceFile(reference)) === (detectApiDialect(root) !== undefined)
+          : detectApiDialect(root) === undefined);
       const files = (byKey.get(tokens[depth] ?? '') ?? []).filter(answers).map(({ path }) => path);
-      const nearest = Math.min(...files.map((path) => distanceBetween(path, fileOfReference(reference))));
+      const nearest = Math.min(...files.map((path) => computeDirectoryDistance(path, getReferenceFile(reference))));
       if (files.length > 0)
         return [
           {
             lost: each,
             at: formatPointer(tokens.slice(0, depth)),
-            files: files.filter((path) => distanceBetween(path, fileOfReference(reference)) === nearest),
+            files: files.filter((path) => computeDirectoryDistance(path, getReferenceFile(reference)) === nearest),
           },
         ];
     }
@@ -137,55 +144,59 @@ function suppliersOf(project: Project, lost: readonly Lost[]): { lost: Lost; at:
 }
 
 /** The document that the parts go into: the one declared file among the referrers, a file that they name, or a label. */
-function wholeFor(project: Project, expected: readonly Dangling[], parts: readonly string[]): string {
-  const declared = [...new Set(expected.filter(isBare).map(fileOfReference))].filter(
-    (path) => standsAlone(project, path) && !parts.includes(path),
+function chooseMergedDocumentName(
+  project: Project,
+  expected: readonly DanglingReference[],
+  parts: readonly string[],
+): string {
+  const declared = [...new Set(expected.filter(isSameDocumentReference).map(getReferenceFile))].filter(
+    (path) => declaresDialect(project, path) && !parts.includes(path),
   );
   const named = expected.flatMap(({ outcome }) =>
     'attempts' in outcome ? outcome.attempts.filter(({ step }) => step === 'disk') : [],
   );
-  const label = ['merged', ...project.settings.wholes.map((_, at) => `merged-${at + 2}`)].find(
-    (name) => !project.settings.wholes.includes(name),
+  const label = ['merged', ...project.settings.mergedDocumentNames.map((_, at) => `merged-${at + 2}`)].find(
+    (name) => !project.settings.mergedDocumentNames.includes(name),
   );
   return (declared.length === 1 ? declared[0] : undefined) ?? named[0]?.subject ?? label ?? '';
 }
 
-function mergedWholes(project: Project, lost: readonly Lost[]): Proposal[] {
-  const found = suppliersOf(
+function proposeMergedDocument(project: Project, lost: readonly UnresolvedPointer[]): Proposal[] {
+  const found = findSupplyingFiles(
     project,
-    lost.filter(({ reference }) => !project.settings.membershipOf(fileOfReference(reference))?.at),
+    lost.filter(({ reference }) => !project.settings.findPartOf(getReferenceFile(reference))?.at),
   );
   const expected = found.map(({ lost: { reference } }) => reference);
   const parts = [...new Set(found.flatMap(({ files }) => files))];
-  const referrers = [...new Set(expected.filter(isBare).map(fileOfReference))];
+  const referrers = [...new Set(expected.filter(isSameDocumentReference).map(getReferenceFile))];
   // One file that gets its own pointers wrong, or that was copied from another, is not a build step.
-  const isSpread = new Set([...parts, ...referrers]).size > 1 && new Set(expected.map(textOf)).size > 1;
+  const isSpread = new Set([...parts, ...referrers]).size > 1 && new Set(expected.map(getReferenceText)).size > 1;
   const isMostly =
-    expected.length * 2 > lost.filter(({ reference }) => referrers.includes(fileOfReference(reference))).length;
-  if (!isSpread || !isMostly || !isConventionOfParts(project, expected)) return [];
-  const partOf = wholeFor(project, expected, parts);
-  const candidates = project.store.discovery().candidates;
+    expected.length * 2 > lost.filter(({ reference }) => referrers.includes(getReferenceFile(reference))).length;
+  if (!isSpread || !isMostly || !isPartialFileConvention(project, expected)) return [];
+  const partOf = chooseMergedDocumentName(project, expected, parts);
+  const candidates = project.store.getDiscovery().candidates;
   const merged = [...groupBy(found, ({ at }) => at)].map(([at, group]) => {
     const files = new Set(group.flatMap((each) => each.files));
     // A neighbour of the parts that nothing refers to yet is a part too, if it has their shape.
-    const folders = new Set(Array.from(files, folderOf));
+    const folders = new Set(Array.from(files, getDirectory));
     const isAlike = (path: string): boolean =>
-      folders.has(folderOf(path)) &&
+      folders.has(getDirectory(path)) &&
       !parts.includes(path) &&
-      !standsAlone(project, path) &&
+      !declaresDialect(project, path) &&
       project.store
-        .content(path)
+        .readContent(path)
         .roots.every((root) => isObject(root) && !looksLikeSchema(root) && [...root.values()].every(isContainer));
     const others = candidates.filter((path) => !files.has(path) && !isAlike(path));
     return {
-      globs: coverOf(files, [...others, ...[...folders].map((folder) => `${folderOf(folder)}/`)]),
+      globs: computeCoveringGlobs(files, [...others, ...[...folders].map((folder) => `${getDirectory(folder)}/`)]),
       at: at || '/',
     };
   });
-  const isMerged = matcherOf(merged.flatMap(({ globs }) => globs));
+  const isMerged = createMatcher(merged.flatMap(({ globs }) => globs));
   const overrides = [
-    ...referrersOverride(project, referrers, partOf, referrers.filter(isMerged)),
-    ...merged.map(({ globs, at }) => ({ files: oneOrList(globs), partOf, at })),
+    ...createReferrerOverrides(project, referrers, partOf, referrers.filter(isMerged)),
+    ...merged.map(({ globs, at }) => ({ files: unwrapSingle(globs), partOf, at })),
   ];
   return [
     {
@@ -196,7 +207,7 @@ function mergedWholes(project: Project, lost: readonly Lost[]): Proposal[] {
   ];
 }
 
-export function partProposals(project: Project, dangling: readonly Dangling[]): Proposal[] {
-  const lost = lostPointers(dangling);
-  return lost.length < 2 ? [] : [...committedWholes(project, lost), ...mergedWholes(project, lost)];
+export function proposePartOf(project: Project, dangling: readonly DanglingReference[]): Proposal[] {
+  const lost = listUnresolvedPointers(dangling);
+  return lost.length < 2 ? [] : [...proposeCommittedDocuments(project, lost), ...proposeMergedDocument(project, lost)];
 }

@@ -1,5 +1,5 @@
 // Changes to a file's text that leave every other byte as it was.
-import { SchemaRefError, usageError } from '../../base/error.js';
+import { SchemaRefError, createUsageError } from '../../base/error.js';
 import type { Json } from '../value.js';
 
 export interface Edit {
@@ -36,26 +36,26 @@ export interface Editor {
   rename(tokens: readonly string[], name: string): Edit;
   remove(tokens: readonly string[]): Edit;
   /** The member's lines under another name, so that its comments and its layout can move with it. */
-  linesOf(tokens: readonly string[], name: string): string[] | undefined;
+  getMemberLines(tokens: readonly string[], name: string): string[] | undefined;
   /** Adds a member to the object at `parent`, and any objects on the way that are missing. */
   add(parent: readonly string[], member: NewMember): Edit;
 }
 
-export function newlineOf(text: string): string {
+export function detectNewline(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
 }
 
-export function indented(lines: readonly string[], margin: string): string[] {
+export function indentLines(lines: readonly string[], margin: string): string[] {
   return lines.map((line) => line && margin + line);
 }
 
 /** The lines of `text`, whose first has lost its margin already. */
-export function withoutMargin(text: string, margin: string): string[] {
+export function splitAndDedent(text: string, margin: string): string[] {
   return text
     .split(/\r\n?|\n/)
     .map((line, at) => (at > 0 && line.startsWith(margin) ? line.slice(margin.length) : line));
 }
 
-export function notAnObject(path: string): SchemaRefError {
-  return usageError(`The new place in ${path} is not inside an object.`, 'Name a place such as #/$defs/name.');
+export function createNotAnObjectError(path: string): SchemaRefError {
+  return createUsageError(`The new place in ${path} is not inside an object.`, 'Name a place such as #/$defs/name.');
 }

@@ -1,16 +1,23 @@
 import type { Limits } from '../../base/limits.js';
-import type { Decoded } from '../encoding.js';
-import { formatOf, LFS_POINTER_START, mayBeData, type Format } from '../formats.js';
+import type { DecodedText } from '../encoding.js';
+import { detectFormat, LFS_POINTER_START, mayBeJsonOrYaml, type Format } from '../formats.js';
 import { isObject } from '../value.js';
 import { parseJson } from './json.js';
-import { syntaxError, SyntaxFailure, withCause, type Parsed, type Spans, type SyntaxProblem } from './syntax.js';
+import {
+  createSyntaxError,
+  SyntaxFailure,
+  explainCause,
+  type Parsed,
+  type Spans,
+  type SyntaxProblem,
+} from './syntax.js';
 import { parseYaml } from './yaml.js';
 
 /** What a file holds. It has no roots when it could not be parsed; a text file has one string. */
 export interface Content extends Parsed {
   format: Format | 'text';
   /** Ids spotted in a file that does not parse, so that references to it are not reported as well. */
-  claims: readonly string[];
+  declaredIds: readonly string[];
 }
 
 const CONFLICT_MARKER = /^<{7}(?: .*)?$/m;
@@ -21,56 +28,58 @@ const ENCODING_FAULTS = {
   undecodable: 'The file is not valid UTF-8 here; it was probably saved in a legacy code page such as Windows-1252.',
 };
 
-function refuseUnreadable({ text, fault }: Decoded): void {
+function assertReadable({ text, fault }: DecodedText): void {
   if (fault) {
     const offset = fault === 'undecodable' ? Math.max(text.indexOf('\uFFFD'), 0) : 0;
-    throw syntaxError(ENCODING_FAULTS[fault], 'Save it as UTF-8 text.', offset);
+    throw createSyntaxError(ENCODING_FAULTS[fault], 'Save it as UTF-8 text.', offset);
   }
   if (text.startsWith(LFS_POINTER_START)) {
-    throw syntaxError('This is a Git LFS pointer, not the file itself.', 'Run "git lfs pull".', 0);
+    throw createSyntaxError('This is a Git LFS pointer, not the file itself.', 'Run "git lfs pull".', 0);
   }
 }
 
 function parseAs(format: Format, text: string, limits: Limits, spans: Spans | undefined): Parsed {
   const conflict = CONFLICT_MARKER.exec(text);
   if (conflict) {
-    throw syntaxError('The file holds merge conflict markers.', 'Finish resolving the conflict.', conflict.index);
+    throw createSyntaxError('The file holds merge conflict markers.', 'Finish resolving the conflict.', conflict.index);
   }
   const parse = format === 'json' ? parseJson : parseYaml;
   const parsed = /\S/.test(text) ? parse(text, limits, spans) : undefined;
   if (parsed?.roots.length) return parsed;
-  throw syntaxError('The file is empty.', 'Give it content; the schema that allows anything is {}.', 0);
+  throw createSyntaxError('The file is empty.', 'Give it content; the schema that allows anything is {}.', 0);
 }
 
 /** A name need not say what the file is: Avro schemas are JSON, and ids often have no extension. */
-function readsAsJson(path: string, text: string): boolean {
-  const format = formatOf(path);
-  return format ? format === 'json' : mayBeData(path) && /^\s*[{[]/.test(text);
+function shouldParseAsJson(path: string, text: string): boolean {
+  const format = detectFormat(path);
+  return format ? format === 'json' : mayBeJsonOrYaml(path) && /^\s*[{[]/.test(text);
 }
 
-function parseUnnamed(path: string, text: string, limits: Limits, spans: Spans | undefined): Content {
-  if (readsAsJson(path, text)) return { format: 'json', claims: [], ...parseAs('json', text, limits, spans) };
-  if (mayBeData(path) && /^(?:\$\w+|type|openapi|asyncapi|swagger|properties|definitions):/m.test(text)) {
+function parseUnknownFormat(path: string, text: string, limits: Limits, spans: Spans | undefined): Content {
+  if (shouldParseAsJson(path, text))
+    return { format: 'json', declaredIds: [], ...parseAs('json', text, limits, spans) };
+  if (mayBeJsonOrYaml(path) && /^(?:\$\w+|type|openapi|asyncapi|swagger|properties|definitions):/m.test(text)) {
     const parsed = parseAs('yaml', text, limits, spans);
-    if (isObject(parsed.roots[0])) return { format: 'yaml', claims: [], ...parsed };
+    if (isObject(parsed.roots[0])) return { format: 'yaml', declaredIds: [], ...parsed };
   }
-  return { format: 'text', roots: [text.replace(/\r\n?/g, '\n')], problems: [], claims: [] };
+  return { format: 'text', roots: [text.replace(/\r\n?/g, '\n')], problems: [], declaredIds: [] };
 }
 
-export function brokenContent(problem: SyntaxProblem, text = ''): Content {
+export function createUnparsedContent(problem: SyntaxProblem, text = ''): Content {
   const claims = Array.from(text.matchAll(ID_LINE), (match) => match[1] ?? '');
-  return { format: 'text', roots: [], problems: [problem], claims };
+  return { format: 'text', roots: [], problems: [problem], declaredIds: claims };
 }
 
 /** Parses a file. It does not throw: an error becomes a problem of the result. `spans` receives where each value stands. */
-export function parseContent(path: string, decoded: Decoded, limits: Limits, spans?: Spans): Content {
-  const format = formatOf(path);
+export function parseContent(path: string, decoded: DecodedText, limits: Limits, spans?: Spans): Content {
+  const format = detectFormat(path);
   try {
-    refuseUnreadable(decoded);
-    if (!format) return parseUnnamed(path, decoded.text, limits, spans);
-    return { format, claims: [], ...parseAs(format, decoded.text, limits, spans) };
+    assertReadable(decoded);
+    if (!format) return parseUnknownFormat(path, decoded.text, limits, spans);
+    return { format, declaredIds: [], ...parseAs(format, decoded.text, limits, spans) };
   } catch (error) {
-    if (error instanceof SyntaxFailure) return brokenContent(withCause(error.problem, decoded.text), decoded.text);
+    if (error instanceof SyntaxFailure)
+      return createUnparsedContent(explainCause(error.problem, decoded.text), decoded.text);
     throw error;
   }
 }

@@ -1,17 +1,17 @@
 // `JSON.parse` loses digits, key order and repeated keys, and tree-building libraries take four times as long.
 import type { Limits } from '../../base/limits.js';
 import {
-  endOfMatch,
-  invalidSyntax,
+  matchAt,
+  createUnexplainedSyntaxError,
   recordSpan,
-  repeatedKey,
-  tooDeep,
+  createRepeatedKeyProblem,
+  createNestingError,
   type Parsed,
   type Spans,
   type SyntaxFailure,
   type SyntaxProblem,
 } from './syntax.js';
-import { numberFrom, type Json, type JsonObject, type MutableObject } from '../value.js';
+import { parseNumber, type Json, type JsonObject, type MutableObject } from '../value.js';
 
 /* eslint-disable no-control-regex -- JSON forbids raw control characters in strings */
 const PLAIN_RUN = /[^"\\\u0000-\u001f]*/y;
@@ -24,88 +24,91 @@ const BLOCK_COMMENT = /\/\*[^]*?\*\//y;
 const LITERALS = new Map([true, false, null].map((value) => [String(value).charAt(0), { word: String(value), value }]));
 
 class JsonParser {
-  private at = 0;
+  private offset = 0;
   private readonly path: (string | number)[] = [];
   private readonly problems: SyntaxProblem[] = [];
-  private nonstandard = false;
+  private hasNotedNonstandard = false;
 
   constructor(
     private readonly text: string,
-    private readonly nesting: number,
+    private readonly maxNesting: number,
     private readonly spans: Spans | undefined,
   ) {}
 
   parse(): Parsed {
     this.skipBlanks();
-    const start = this.at;
-    const roots = [this.value(0)];
-    if (this.spans) recordSpan(this.spans, roots, '0', { keyStart: start, start, end: this.at });
+    const start = this.offset;
+    const roots = [this.parseValue(0)];
+    if (this.spans) recordSpan(this.spans, roots, '0', { keyStart: start, start, end: this.offset });
     this.skipBlanks();
-    if (this.at < this.text.length) throw this.expected('the end of the file');
+    if (this.offset < this.text.length) throw this.createExpectedError('the end of the file');
     return { roots, problems: this.problems };
   }
 
   /** Moves past white space and comments, and returns the next character, or '' at the end of the text. */
   private skipBlanks(): string {
     for (;;) {
-      const character = this.text.charAt(this.at);
-      if (character === ' ' || character === '\n' || character === '\r' || character === '\t') this.at++;
+      const character = this.text.charAt(this.offset);
+      if (character === ' ' || character === '\n' || character === '\r' || character === '\t') this.offset++;
       else if (character === '/') this.skipComment();
       else return character;
     }
   }
 
   private skipComment(): void {
-    const { text, at: start } = this;
+    const { text, offset: start } = this;
     const kind = text[start + 1];
-    if (kind !== '/' && kind !== '*') throw this.expected('a value');
+    if (kind !== '/' && kind !== '*') throw this.createExpectedError('a value');
     this.noteNonstandard('Comments are', start);
-    this.at = endOfMatch(kind === '/' ? LINE_COMMENT : BLOCK_COMMENT, text, start);
-    if (this.at < 0) throw invalidSyntax('Invalid JSON: this comment is never closed.', 'Add */ or remove it.', start);
+    this.offset = matchAt(kind === '/' ? LINE_COMMENT : BLOCK_COMMENT, text, start);
+    if (this.offset < 0)
+      throw createUnexplainedSyntaxError('Invalid JSON: this comment is never closed.', 'Add */ or remove it.', start);
   }
 
-  private value(depth: number): Json {
-    const character = this.text[this.at];
-    if (character === '"') return this.string();
-    if (character !== '{' && character !== '[') return this.scalar();
-    if (depth >= this.nesting) throw tooDeep(this.nesting, this.at);
-    this.at++;
-    return character === '{' ? this.object(depth) : this.array(depth);
+  private parseValue(depth: number): Json {
+    const character = this.text[this.offset];
+    if (character === '"') return this.parseString();
+    if (character !== '{' && character !== '[') return this.parseLiteralOrNumber();
+    if (depth >= this.maxNesting) throw createNestingError(this.maxNesting, this.offset);
+    this.offset++;
+    return character === '{' ? this.parseObject(depth) : this.parseArray(depth);
   }
 
-  private object(depth: number): JsonObject {
+  private parseObject(depth: number): JsonObject {
     const object: MutableObject = new Map();
     while (this.skipBlanks() !== '}') {
-      const keyStart = this.at;
-      if (this.text[keyStart] !== '"') throw this.expected('a key in double quotes');
-      const key = this.string();
-      const keyEnd = this.at;
-      if (this.skipBlanks() !== ':') throw this.expected('":"');
-      this.at++;
+      const keyStart = this.offset;
+      if (this.text[keyStart] !== '"') throw this.createExpectedError('a key in double quotes');
+      const key = this.parseString();
+      const keyEnd = this.offset;
+      if (this.skipBlanks() !== ':') throw this.createExpectedError('":"');
+      this.offset++;
       this.skipBlanks();
       this.path[depth] = key;
-      const start = this.at;
-      const value = this.value(depth + 1);
-      if (object.has(key)) this.problems.push(repeatedKey(this.path.slice(0, depth + 1).map(String), keyStart));
+      const start = this.offset;
+      const value = this.parseValue(depth + 1);
+      if (object.has(key))
+        this.problems.push(createRepeatedKeyProblem(this.path.slice(0, depth + 1).map(String), keyStart));
       object.set(key, value);
-      const end = this.at;
+      const end = this.offset;
       const comma = this.skipComma('}');
       if (this.spans) recordSpan(this.spans, object, key, { keyStart, keyEnd, start, end, comma });
     }
-    this.at++;
+    this.offset++;
     return object;
   }
 
-  private array(depth: number): Json[] {
+  private parseArray(depth: number): Json[] {
     const array: Json[] = [];
     while (this.skipBlanks() !== ']') {
       this.path[depth] = array.length;
-      const start = this.at;
-      array.push(this.value(depth + 1));
-      if (this.spans) recordSpan(this.spans, array, String(array.length - 1), { keyStart: start, start, end: this.at });
+      const start = this.offset;
+      array.push(this.parseValue(depth + 1));
+      if (this.spans)
+        recordSpan(this.spans, array, String(array.length - 1), { keyStart: start, start, end: this.offset });
       this.skipComma(']');
     }
-    this.at++;
+    this.offset++;
     return array;
   }
 
@@ -113,52 +116,52 @@ class JsonParser {
   private skipComma(closing: string): number | undefined {
     const character = this.skipBlanks();
     if (character === closing) return undefined;
-    if (character !== ',') throw this.expected(`"," or "${closing}"`);
-    const comma = this.at++;
+    if (character !== ',') throw this.createExpectedError(`"," or "${closing}"`);
+    const comma = this.offset++;
     if (this.skipBlanks() === closing) this.noteNonstandard('Trailing commas are', comma);
     return comma;
   }
 
-  private string(): string {
-    const { text, at: start } = this;
-    let end = endOfMatch(PLAIN_RUN, text, start + 1);
+  private parseString(): string {
+    const { text, offset: start } = this;
+    let end = matchAt(PLAIN_RUN, text, start + 1);
     let hasEscape = false;
     while (text[end] !== '"') {
-      const afterEscape = endOfMatch(ESCAPE, text, end);
-      if (afterEscape < 0) throw this.badString(end);
+      const afterEscape = matchAt(ESCAPE, text, end);
+      if (afterEscape < 0) throw this.createStringError(end);
       hasEscape = true;
-      end = endOfMatch(PLAIN_RUN, text, afterEscape);
+      end = matchAt(PLAIN_RUN, text, afterEscape);
     }
-    this.at = end + 1;
-    return hasEscape ? (JSON.parse(text.slice(start, this.at)) as string) : text.slice(start + 1, end);
+    this.offset = end + 1;
+    return hasEscape ? (JSON.parse(text.slice(start, this.offset)) as string) : text.slice(start + 1, end);
   }
 
-  private badString(offset: number): SyntaxFailure {
+  private createStringError(offset: number): SyntaxFailure {
     return this.text[offset] === '\\'
-      ? invalidSyntax('Invalid JSON: unknown escape in a string.', 'Write a backslash as \\\\.', offset)
-      : invalidSyntax(
+      ? createUnexplainedSyntaxError('Invalid JSON: unknown escape in a string.', 'Write a backslash as \\\\.', offset)
+      : createUnexplainedSyntaxError(
           'Invalid JSON: a string is not closed, or holds a raw line break, tab or control character.',
           'Close the string, or write the character as \\n, \\t or \\uXXXX.',
           offset,
         );
   }
 
-  private scalar(): Json {
-    const start = this.at;
+  private parseLiteralOrNumber(): Json {
+    const start = this.offset;
     const literal = LITERALS.get(this.text.charAt(start));
     if (literal && this.text.startsWith(literal.word, start)) {
-      this.at += literal.word.length;
+      this.offset += literal.word.length;
       return literal.value;
     }
-    const end = endOfMatch(NUMBER, this.text, start);
-    if (end < 0) throw this.expected('a value');
-    this.at = end;
-    return numberFrom(this.text.slice(start, end));
+    const end = matchAt(NUMBER, this.text, start);
+    if (end < 0) throw this.createExpectedError('a value');
+    this.offset = end;
+    return parseNumber(this.text.slice(start, end));
   }
 
   private noteNonstandard(subject: string, offset: number): void {
-    if (this.nonstandard) return;
-    this.nonstandard = true;
+    if (this.hasNotedNonstandard) return;
+    this.hasNotedNonstandard = true;
     this.problems.push({
       code: 'nonstandard-json',
       message: `${subject} not part of JSON, and strict parsers refuse this file.`,
@@ -167,14 +170,18 @@ class JsonParser {
     });
   }
 
-  private expected(wanted: string): SyntaxFailure {
-    const code = this.text.codePointAt(this.at);
+  private createExpectedError(wanted: string): SyntaxFailure {
+    const code = this.text.codePointAt(this.offset);
     const codePoint = `U+${code?.toString(16).toUpperCase().padStart(4, '0')}`;
     const found =
       code === undefined
         ? 'the end of the file'
         : `"${String.fromCodePoint(code)}"${code > 0x7e || code < 0x20 ? ` (${codePoint})` : ''}`;
-    return invalidSyntax(`Invalid JSON: expected ${wanted}, found ${found}.`, 'Correct the syntax here.', this.at);
+    return createUnexplainedSyntaxError(
+      `Invalid JSON: expected ${wanted}, found ${found}.`,
+      'Correct the syntax here.',
+      this.offset,
+    );
   }
 }
 

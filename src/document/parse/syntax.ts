@@ -1,4 +1,4 @@
-import { remember } from '../../base/collections.js';
+import { getOrInsert } from '../../base/collections.js';
 import type { Container, Json } from '../value.js';
 
 /** Where a member stands, as offsets into the text. A quoted key or value includes its quotes. */
@@ -26,7 +26,7 @@ export interface SyntaxProblem {
   hint: string;
   offset: number;
   /** Set for a repeated key: the tokens that lead to it. */
-  repeated?: string[];
+  repeatedKeyTokens?: string[];
   /** Set when the message only says where the parser gave up, so that the text nearby may show a better cause. */
   isCauseUnknown?: boolean;
 }
@@ -47,40 +47,40 @@ export class SyntaxFailure extends Error {
   }
 }
 
-export function syntaxError(message: string, hint: string, offset: number): SyntaxFailure {
+export function createSyntaxError(message: string, hint: string, offset: number): SyntaxFailure {
   return new SyntaxFailure({ code: 'parse-error', message, hint, offset });
 }
 
 /** A syntax error at a place where the parser gave up, which may be some way past the cause. */
-export function invalidSyntax(message: string, hint: string, offset: number): SyntaxFailure {
+export function createUnexplainedSyntaxError(message: string, hint: string, offset: number): SyntaxFailure {
   return new SyntaxFailure({ code: 'parse-error', message, hint, offset, isCauseUnknown: true });
 }
 
-export function limitError(message: string, limit: string, offset: number): SyntaxFailure {
+export function createLimitError(message: string, limit: string, offset: number): SyntaxFailure {
   const hint = `Raise limits.${limit} in the config, or exclude the file.`;
   return new SyntaxFailure({ code: 'limit-exceeded', message, hint, offset });
 }
 
-export function tooDeep(nesting: number, offset: number): SyntaxFailure {
-  return limitError(`Values are nested more than ${nesting} levels deep.`, 'nesting', offset);
+export function createNestingError(nesting: number, offset: number): SyntaxFailure {
+  return createLimitError(`Values are nested more than ${nesting} levels deep.`, 'nesting', offset);
 }
 
-export function repeatedKey(tokens: string[], offset: number): SyntaxProblem {
+export function createRepeatedKeyProblem(tokens: string[], offset: number): SyntaxProblem {
   return {
     code: 'parse-error',
     message: `The key "${tokens.at(-1)}" is repeated in this object.`,
     hint: 'Keep one of the two. Most parsers silently drop the first.',
     offset,
-    repeated: tokens,
+    repeatedKeyTokens: tokens,
   };
 }
 
 export function recordSpan(spans: Spans, container: Container, key: string, span: Span): void {
-  remember(spans, container, () => new Map()).set(key, span);
+  getOrInsert(spans, container, () => new Map()).set(key, span);
 }
 
 /** Returns where a match of the sticky `pattern` at `start` ends, or -1 if there is no match. */
-export function endOfMatch(pattern: RegExp, text: string, start: number): number {
+export function matchAt(pattern: RegExp, text: string, start: number): number {
   pattern.lastIndex = start;
   return pattern.test(text) ? pattern.lastIndex : -1;
 }
@@ -92,10 +92,10 @@ interface KnownCause {
 }
 
 /** How far before the error its cause may lie: YAML often fails a line or two later. */
-const LINES_BACK = 3;
+const MAX_LINES_BACK = 3;
 
-const FENCE = /^\s*(?:```|~~~)/;
-const NEARBY: readonly KnownCause[] = [
+const CODE_FENCE = /^\s*(?:```|~~~)/;
+const KNOWN_CAUSES: readonly KnownCause[] = [
   {
     pattern: /(?<=^[ \t]*|:["']?|^[ \t]*-)[\u00a0\u2007\u202f]/m,
     message: 'There is a no-break space here, which looks like a space but is none.',
@@ -109,10 +109,10 @@ const NEARBY: readonly KnownCause[] = [
 ];
 
 /** Names the cause of a syntax error where the parser can only say where it gave up. */
-export function withCause(problem: SyntaxProblem, text: string): SyntaxProblem {
+export function explainCause(problem: SyntaxProblem, text: string): SyntaxProblem {
   const { code, offset } = problem;
   if (!problem.isCauseUnknown) return problem;
-  if (FENCE.test(text)) {
+  if (CODE_FENCE.test(text)) {
     const message = 'The file starts with a Markdown code fence.';
     return { code, message, hint: 'Remove the fence at its start and at its end.', offset: text.search(/\S/) };
   }
@@ -126,10 +126,10 @@ export function withCause(problem: SyntaxProblem, text: string): SyntaxProblem {
     };
 
   let start = offset;
-  for (let line = 0; line < LINES_BACK && start > 0; line++) start = Math.max(text.lastIndexOf('\n', start - 1), 0);
+  for (let line = 0; line < MAX_LINES_BACK && start > 0; line++) start = Math.max(text.lastIndexOf('\n', start - 1), 0);
   const end = text.indexOf('\n', offset);
   const nearby = text.slice(Math.max(start, offset - 1000), Math.min(end < 0 ? text.length : end, offset + 200));
-  for (const { pattern, message, hint } of NEARBY) {
+  for (const { pattern, message, hint } of KNOWN_CAUSES) {
     const at = nearby.search(pattern);
     if (at >= 0)
       return { code, message: `${problem.message} ${message}`, hint, offset: Math.max(start, offset - 1000) + at };

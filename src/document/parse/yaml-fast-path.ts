@@ -1,9 +1,9 @@
 // A shortcut for the plain block YAML that nearly all schemas are written in; it is four times as fast as the event
 // stream. It never reports an error: at anything unusual it gives up, and the full parser reads the file.
 import { CHOMPING_MODE, EVENT_ID, getScalarValue, SCALAR_STYLE, type ScalarEvent } from 'js-yaml';
-import { endOfMatch } from './syntax.js';
+import { matchAt } from './syntax.js';
 import type { Json, JsonObject, MutableObject } from '../value.js';
-import { typedScalar } from './yaml-scalar.js';
+import { parsePlainScalar } from './yaml-scalar.js';
 
 /* eslint-disable-next-line no-control-regex -- these are for the full parser to judge */
 const UNUSUAL_CHARACTER = /[\u0000-\u0008\u000b-\u001f\u007f-\u009f\ufeff\ufffe\uffff]/;
@@ -22,26 +22,26 @@ const GIVE_UP = new Error('This takes the full YAML parser.');
 export type FlowReader = (text: string, depth: number) => Json | undefined;
 
 class BlockParser {
-  private at = 0;
+  private offset = 0;
   /** The column of the content at `at`, or -1 at the end. */
   private indent = 0;
 
   constructor(
     private readonly text: string,
-    private readonly nesting: number,
+    private readonly maxNesting: number,
     private readonly readFlow: FlowReader,
   ) {}
 
   parse(): Json {
-    this.nextLine(0);
-    if (this.indent === 0 && this.text.startsWith('---\n', this.at)) this.nextLine(this.at + 4);
-    if (this.indent < 0 || (!this.atItem() && endOfMatch(KEY, this.text, this.at) < 0)) throw GIVE_UP;
-    const root = this.node(-1, 0);
+    this.skipToContent(0);
+    if (this.indent === 0 && this.text.startsWith('---\n', this.offset)) this.skipToContent(this.offset + 4);
+    if (this.indent < 0 || (!this.isAtItem() && matchAt(KEY, this.text, this.offset) < 0)) throw GIVE_UP;
+    const root = this.parseNode(-1, 0);
     if (this.indent >= 0) throw GIVE_UP;
     return root;
   }
 
-  private afterSpaces(start: number): number {
+  private findEndOfSpaces(start: number): number {
     const { text } = this;
     let at = start;
     while (text[at] === ' ') at++;
@@ -49,18 +49,18 @@ class BlockParser {
   }
 
   /** The text ends as if with a line break. */
-  private characterAt(at: number): string {
+  private getCharacter(at: number): string {
     return this.text[at] ?? '\n';
   }
 
   /** Moves to the next content, from the start of a line. */
-  private nextLine(start: number): void {
+  private skipToContent(start: number): void {
     const { text } = this;
     for (let line = start; line < text.length;) {
-      const at = this.afterSpaces(line);
-      const character = this.characterAt(at);
+      const at = this.findEndOfSpaces(line);
+      const character = this.getCharacter(at);
       if (character !== '\n' && character !== '#') {
-        this.at = at;
+        this.offset = at;
         this.indent = at - line;
         return;
       }
@@ -70,31 +70,34 @@ class BlockParser {
   }
 
   private finishLine(end: number): void {
-    const lineEnd = this.characterAt(end) === '\n' ? end : endOfMatch(END_OF_LINE, this.text, end);
+    const lineEnd = this.getCharacter(end) === '\n' ? end : matchAt(END_OF_LINE, this.text, end);
     if (lineEnd < 0) throw GIVE_UP;
-    this.nextLine(lineEnd + 1);
+    this.skipToContent(lineEnd + 1);
   }
 
-  private atItem(): boolean {
-    const { text, at } = this;
-    return text[at] === '-' && (text[at + 1] === ' ' || text[at + 1] === '\n');
+  private isAtItem(): boolean {
+    const { text, offset } = this;
+    return text[offset] === '-' && (text[offset + 1] === ' ' || text[offset + 1] === '\n');
   }
 
-  private node(outer: number, depth: number): Json {
-    if (this.atItem()) return this.sequence(depth);
-    const afterKey = endOfMatch(KEY, this.text, this.at);
-    return afterKey < 0 ? this.scalar(outer, depth) : this.mapping(afterKey, depth);
+  private parseNode(outer: number, depth: number): Json {
+    if (this.isAtItem()) return this.parseSequence(depth);
+    const afterKey = matchAt(KEY, this.text, this.offset);
+    return afterKey < 0 ? this.parseScalarOrFlow(outer, depth) : this.parseMapping(afterKey, depth);
   }
 
-  private mapping(afterFirstKey: number, depth: number): JsonObject {
+  private parseMapping(afterFirstKey: number, depth: number): JsonObject {
     const { text, indent } = this;
     const object: MutableObject = new Map();
-    if (depth >= this.nesting) throw GIVE_UP;
-    for (let end = afterFirstKey; ; end = endOfMatch(KEY, this.text, this.at)) {
+    if (depth >= this.maxNesting) throw GIVE_UP;
+    for (let end = afterFirstKey; ; end = matchAt(KEY, this.text, this.offset)) {
       if (end < 0) throw GIVE_UP;
-      const first = text[this.at];
-      const key = first === '"' || first === "'" ? text.slice(this.at + 1, end - 2) : text.slice(this.at, end - 1);
-      const value = this.startsOnLine(end) ? this.scalar(indent, depth + 1) : this.nested(indent, depth + 1, true);
+      const first = text[this.offset];
+      const key =
+        first === '"' || first === "'" ? text.slice(this.offset + 1, end - 2) : text.slice(this.offset, end - 1);
+      const value = this.skipToValue(end)
+        ? this.parseScalarOrFlow(indent, depth + 1)
+        : this.parseValueBelow(indent, depth + 1, true);
       if (object.has(key)) throw GIVE_UP;
       object.set(key, value);
       if (this.indent !== indent) break;
@@ -103,89 +106,91 @@ class BlockParser {
     return object;
   }
 
-  private sequence(depth: number): Json[] {
+  private parseSequence(depth: number): Json[] {
     const { indent } = this;
     const array: Json[] = [];
-    if (depth >= this.nesting) throw GIVE_UP;
-    while (this.indent === indent && this.atItem()) {
-      const dash = this.at;
-      const isOnLine = this.startsOnLine(dash + 1);
-      if (isOnLine) this.indent += this.at - dash;
-      array.push(isOnLine ? this.node(indent, depth + 1) : this.nested(indent, depth + 1, false));
+    if (depth >= this.maxNesting) throw GIVE_UP;
+    while (this.indent === indent && this.isAtItem()) {
+      const dash = this.offset;
+      const isOnLine = this.skipToValue(dash + 1);
+      if (isOnLine) this.indent += this.offset - dash;
+      array.push(isOnLine ? this.parseNode(indent, depth + 1) : this.parseValueBelow(indent, depth + 1, false));
     }
     if (this.indent > indent) throw GIVE_UP;
     return array;
   }
 
   /** Moves to the value after an indicator, and says whether it is on the same line. */
-  private startsOnLine(afterIndicator: number): boolean {
-    this.at = this.afterSpaces(afterIndicator);
-    const character = this.characterAt(this.at);
+  private skipToValue(afterIndicator: number): boolean {
+    this.offset = this.findEndOfSpaces(afterIndicator);
+    const character = this.getCharacter(this.offset);
     if (character !== '\n' && character !== '#') return true;
     this.finishLine(afterIndicator);
     return false;
   }
 
   /** A list may stand at the indentation of its key. */
-  private nested(outer: number, depth: number, afterKey: boolean): Json {
-    return this.indent > outer || (afterKey && this.indent === outer && this.atItem()) ? this.node(outer, depth) : null;
+  private parseValueBelow(outer: number, depth: number, afterKey: boolean): Json {
+    return this.indent > outer || (afterKey && this.indent === outer && this.isAtItem())
+      ? this.parseNode(outer, depth)
+      : null;
   }
 
-  private scalar(outer: number, depth: number): Json {
-    const first = this.text[this.at];
-    if (first === "'") return this.quoted(SINGLE_QUOTED, SCALAR_STYLE.SINGLE_QUOTED, "'", outer);
-    if (first === '"') return this.quoted(DOUBLE_QUOTED, SCALAR_STYLE.DOUBLE_QUOTED, '\\', outer);
-    if (first === '|' || first === '>') return this.block(outer);
-    return first === '[' || first === '{' ? this.flow(depth) : this.plain(outer);
+  private parseScalarOrFlow(outer: number, depth: number): Json {
+    const first = this.text[this.offset];
+    if (first === "'") return this.parseQuoted(SINGLE_QUOTED, SCALAR_STYLE.SINGLE_QUOTED, "'", outer);
+    if (first === '"') return this.parseQuoted(DOUBLE_QUOTED, SCALAR_STYLE.DOUBLE_QUOTED, '\\', outer);
+    if (first === '|' || first === '>') return this.parseBlockScalar(outer);
+    return first === '[' || first === '{' ? this.parseFlow(depth) : this.parsePlain(outer);
   }
 
-  private plain(outer: number): Json {
-    const { text, at: start } = this;
-    if (endOfMatch(PLAIN_START, this.text, start) < 0) throw GIVE_UP;
+  private parsePlain(outer: number): Json {
+    const { text, offset: start } = this;
+    if (matchAt(PLAIN_START, this.text, start) < 0) throw GIVE_UP;
     for (let isFirstLine = true; ; isFirstLine = false) {
-      let end = endOfMatch(PLAIN_LINE, this.text, this.at);
+      let end = matchAt(PLAIN_LINE, this.text, this.offset);
       const lineEnd = end;
-      if (end === this.at) throw GIVE_UP;
+      if (end === this.offset) throw GIVE_UP;
       while (text[end - 1] === ' ') end--;
       this.finishLine(end);
       if (this.indent <= outer) {
-        return isFirstLine ? typedScalar(text.slice(start, end)) : this.decode(start, end, SCALAR_STYLE.PLAIN);
+        return isFirstLine ? parsePlainScalar(text.slice(start, end)) : this.decode(start, end, SCALAR_STYLE.PLAIN);
       }
-      if (text.slice(lineEnd, this.at).includes('#')) throw GIVE_UP;
+      if (text.slice(lineEnd, this.offset).includes('#')) throw GIVE_UP;
     }
   }
 
-  private quoted(pattern: RegExp, style: ScalarEvent['style'], escape: string, outer: number): string {
-    const start = this.at + 1;
-    const end = endOfMatch(pattern, this.text, this.at) - 1;
+  private parseQuoted(pattern: RegExp, style: ScalarEvent['style'], escape: string, outer: number): string {
+    const start = this.offset + 1;
+    const end = matchAt(pattern, this.text, this.offset) - 1;
     if (end < 0) throw GIVE_UP;
     const raw = this.text.slice(start, end);
     let lineBreak = raw.indexOf('\n');
     const isLiteral = lineBreak < 0 && !raw.includes(escape);
     for (; lineBreak >= 0; lineBreak = raw.indexOf('\n', lineBreak + 1)) {
       const line = start + lineBreak + 1;
-      const content = this.afterSpaces(line);
+      const content = this.findEndOfSpaces(line);
       if (content - line <= outer && this.text[content] !== '\n') throw GIVE_UP;
     }
     this.finishLine(end + 1);
     return isLiteral ? raw : this.decode(start, end, style);
   }
 
-  private block(outer: number): string {
-    const { text, at: header } = this;
+  private parseBlockScalar(outer: number): string {
+    const { text, offset: header } = this;
     const start = text.indexOf('\n', header) + 1;
-    let end = endOfMatch(BLOCK_HEADER, this.text, header);
-    const found = end < 0 ? -1 : this.afterSpaces(end) - end;
+    let end = matchAt(BLOCK_HEADER, this.text, header);
+    const found = end < 0 ? -1 : this.findEndOfSpaces(end) - end;
     const stated = parseInt(text[header + 1] ?? '', 10);
     const indent = stated ? outer + stated : found;
     if (indent <= outer || found < indent) throw GIVE_UP;
     while (end < text.length) {
-      const content = this.afterSpaces(end);
+      const content = this.findEndOfSpaces(end);
       if (content === text.length) throw GIVE_UP;
       if (content - end < indent && text[content] !== '\n') break;
       end = text.indexOf('\n', content) + 1 || text.length;
     }
-    this.nextLine(end);
+    this.skipToContent(end);
     const sign = text[header + (stated ? 2 : 1)];
     const style = text[header] === '|' ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
     return this.decode(
@@ -197,12 +202,12 @@ class BlockParser {
     );
   }
 
-  private flow(depth: number): Json {
-    const end = this.text.indexOf('\n', this.at);
-    const line = this.text.slice(this.at, end < 0 ? undefined : end);
+  private parseFlow(depth: number): Json {
+    const end = this.text.indexOf('\n', this.offset);
+    const line = this.text.slice(this.offset, end < 0 ? undefined : end);
     const value = this.readFlow(line, depth);
     if (value === undefined) throw GIVE_UP;
-    this.nextLine(this.at + line.length + 1);
+    this.skipToContent(this.offset + line.length + 1);
     return value;
   }
 

@@ -1,12 +1,12 @@
 // YAML that version 1.2 forbids but libyaml or js-yaml 4 reads. It is respelt as standard YAML with the same value.
 import { countUpTo } from '../../base/collections.js';
 import { applyEdits, type Edit } from '../edit/edits.js';
-import { endOfMatch } from './syntax.js';
+import { matchAt } from './syntax.js';
 
-export interface Respelling {
+export interface StandardizedYaml {
   text: string;
   /** What the original has, and where, at the first place that is not standard. */
-  form: string | undefined;
+  violation: string | undefined;
   offset: number;
   /** From an offset in `text` to the one in the original. */
   toOriginal(offset: number): number;
@@ -14,7 +14,7 @@ export interface Respelling {
 
 interface Patch extends Edit {
   /** Unset for a tab beside brackets, which is standard but trips our parser. */
-  form: string | undefined;
+  violation: string | undefined;
 }
 
 const UNDER_INDENTED = 'A line inside brackets or quotes is not indented further than its key';
@@ -32,81 +32,83 @@ const DOCUMENT_MARKER = /(?:---|\.\.\.)(?![^ \t\r\n])/y;
 /** Knows just enough of block structure to tell where brackets and quotes begin. */
 class Scanner {
   readonly patches: Patch[] = [];
-  private at = 0;
+  private offset = 0;
   /** The column of the key or dash that the next value belongs to. */
-  private parent = -1;
+  private parentColumn = -1;
 
   constructor(private readonly text: string) {}
 
   scan(): void {
-    while (this.at < this.text.length) {
-      this.line();
+    while (this.offset < this.text.length) {
+      this.scanLine();
       this.skip(REST_OF_LINE);
       this.skip(LINE_BREAK);
     }
   }
 
   private skip(pattern: RegExp): boolean {
-    const end = endOfMatch(pattern, this.text, this.at);
-    if (end >= 0) this.at = end;
+    const end = matchAt(pattern, this.text, this.offset);
+    if (end >= 0) this.offset = end;
     return end >= 0;
   }
 
-  private patch(start: number, end: number, text: string, form?: string): void {
-    this.patches.push({ start, end, text, form });
+  private addPatch(start: number, end: number, text: string, form?: string): void {
+    this.patches.push({ start, end, text, violation: form });
   }
 
-  private line(): void {
-    const { text, at: lineStart } = this;
+  private scanLine(): void {
+    const { text, offset: lineStart } = this;
     let nodeStart: number | undefined;
-    for (this.skip(BLANKS); this.at < text.length && !/[#\r\n]/.test(text[this.at] ?? ''); this.skip(BLANKS)) {
-      const start = this.at;
+    for (this.skip(BLANKS); this.offset < text.length && !/[#\r\n]/.test(text[this.offset] ?? ''); this.skip(BLANKS)) {
+      const start = this.offset;
       const first = text[start] ?? '';
       if (this.skip(INDICATOR)) {
         const isOnMarkerLine =
           first === ':' && nodeStart !== undefined && /^---[ \t]+$/.test(text.slice(lineStart, nodeStart));
-        if (isOnMarkerLine) this.patch(lineStart + 3, lineStart + 3, '\n   ', 'A mapping starts on the line of "---"');
-        this.parent = this.at - start === 3 ? -1 : (first === ':' ? (nodeStart ?? start) : start) - lineStart;
+        if (isOnMarkerLine)
+          this.addPatch(lineStart + 3, lineStart + 3, '\n   ', 'A mapping starts on the line of "---"');
+        this.parentColumn = this.offset - start === 3 ? -1 : (first === ':' ? (nodeStart ?? start) : start) - lineStart;
         nodeStart = undefined;
         continue;
       }
       nodeStart ??= start;
       if (this.skip(PROPERTY)) continue;
       if (this.skip(BLOCK_HEADER)) {
-        if (start - lineStart === this.parent)
-          this.patch(start, start, ' ', 'A "|" or ">" is not indented further than its key');
+        if (start - lineStart === this.parentColumn)
+          this.addPatch(start, start, ' ', 'A "|" or ">" is not indented further than its key');
         this.separateComment();
         return this.skipDeeperLines(true);
       }
-      if (first === '"' || first === "'") this.quoted(first);
+      if (first === '"' || first === "'") this.scanQuoted(first);
       else if (first === '[' || first === '{') {
         const tab = text.slice(lineStart, start).search(/(?<=\S[ \t]*)\t[ \t]*$/);
-        if (tab >= 0) this.patch(lineStart + tab, start, ' ');
-        this.flow();
-      } else if (this.skip(BLOCK_PLAIN) && text[this.at] !== ':') return this.skipDeeperLines(false);
+        if (tab >= 0) this.addPatch(lineStart + tab, start, ' ');
+        this.scanFlow();
+      } else if (this.skip(BLOCK_PLAIN) && text[this.offset] !== ':') return this.skipDeeperLines(false);
       this.separateComment();
     }
   }
 
   private separateComment(): void {
-    if (this.text[this.at] === '#' && /\S/.test(this.text[this.at - 1] ?? ''))
-      this.patch(this.at, this.at, ' ', 'A comment has no space before it');
+    if (this.text[this.offset] === '#' && /\S/.test(this.text[this.offset - 1] ?? ''))
+      this.addPatch(this.offset, this.offset, ' ', 'A comment has no space before it');
   }
 
   /** The further lines of a block scalar or a plain one, in which brackets and quotes are only text. */
   private skipDeeperLines(isBlock: boolean): void {
     for (this.skip(REST_OF_LINE); ; this.skip(REST_OF_LINE)) {
-      const end = this.at;
+      const end = this.offset;
       if (!this.skip(LINE_BREAK)) return;
-      const lineStart = this.at;
+      const lineStart = this.offset;
       const isMarker = this.skip(DOCUMENT_MARKER);
-      const indent = this.skip(/ */y) ? this.at - lineStart : 0;
+      const indent = this.skip(/ */y) ? this.offset - lineStart : 0;
       this.skip(BLANKS);
-      const isBlank = /^[\r\n]?$/.test(this.text[this.at] ?? '');
-      if (isBlock && isBlank && indent <= this.parent && this.at > lineStart + indent)
-        this.patch(lineStart, this.at, '', 'A blank line in a block of text holds a tab');
-      if (!isMarker && (isBlank || (indent > this.parent && (isBlock || this.text[this.at] !== '#')))) continue;
-      this.at = end;
+      const isBlank = /^[\r\n]?$/.test(this.text[this.offset] ?? '');
+      if (isBlock && isBlank && indent <= this.parentColumn && this.offset > lineStart + indent)
+        this.addPatch(lineStart, this.offset, '', 'A blank line in a block of text holds a tab');
+      if (!isMarker && (isBlank || (indent > this.parentColumn && (isBlock || this.text[this.offset] !== '#'))))
+        continue;
+      this.offset = end;
       return;
     }
   }
@@ -114,35 +116,35 @@ class Scanner {
   /** Leading blanks mean nothing on the further lines of brackets and quotes, so any number can be added. */
   private indentNextLine(): boolean {
     if (!this.skip(LINE_BREAK)) return false;
-    const start = this.at;
+    const start = this.offset;
     if (this.skip(DOCUMENT_MARKER)) return true;
     this.skip(/ */y);
-    const missing = this.parent + 1 - (this.at - start);
-    if (missing > 0 && !/^[\r\n]?$/.test(this.text[this.at] ?? ''))
-      this.patch(start, start, ' '.repeat(missing), UNDER_INDENTED);
+    const missing = this.parentColumn + 1 - (this.offset - start);
+    if (missing > 0 && !/^[\r\n]?$/.test(this.text[this.offset] ?? ''))
+      this.addPatch(start, start, ' '.repeat(missing), UNDER_INDENTED);
     return true;
   }
 
-  private quoted(quote: string): void {
+  private scanQuoted(quote: string): void {
     const { text } = this;
-    for (this.at++; this.at < text.length;) {
-      const character = text[this.at];
+    for (this.offset++; this.offset < text.length;) {
+      const character = text[this.offset];
       if ((character === '\n' || character === '\r') && this.indentNextLine()) continue;
-      this.at++;
-      if (character === quote && (quote === '"' || text[this.at] !== quote)) return;
-      if (character === quote || (character === '\\' && quote === '"' && !/[\r\n]/.test(text[this.at] ?? '')))
-        this.at++;
+      this.offset++;
+      if (character === quote && (quote === '"' || text[this.offset] !== quote)) return;
+      if (character === quote || (character === '\\' && quote === '"' && !/[\r\n]/.test(text[this.offset] ?? '')))
+        this.offset++;
     }
   }
 
-  private flow(): void {
+  private scanFlow(): void {
     const { text } = this;
     let isInPlain = false;
-    for (let depth = 0; this.at < text.length;) {
+    for (let depth = 0; this.offset < text.length;) {
       if (this.indentNextLine() || this.skip(/ +/y)) continue;
-      const start = this.at;
+      const start = this.offset;
       if (this.skip(/\t+/y)) {
-        this.patch(start, this.at, ' ');
+        this.addPatch(start, this.offset, ' ');
         continue;
       }
       const character = text[start] ?? '';
@@ -153,13 +155,13 @@ class Scanner {
         this.separateComment();
         this.skip(REST_OF_LINE);
       } else if (isIndicator) {
-        this.at++;
+        this.offset++;
         depth += Number('[{'.includes(character)) - Number(']}'.includes(character));
         if (depth === 0) return;
-      } else if (!isInPlain && (character === '"' || character === "'")) this.quoted(character);
+      } else if (!isInPlain && (character === '"' || character === "'")) this.scanQuoted(character);
       else if (isInPlain || !(this.skip(FLOW_PROPERTY) || this.skip(/\?(?=\s)/y))) {
         if (!isInPlain && /^-[,\]}]/.test(text.slice(start, start + 2)))
-          this.patch(start, start + 1, "'-'", 'A dash stands alone inside brackets');
+          this.addPatch(start, start + 1, "'-'", 'A dash stands alone inside brackets');
         this.skip(FLOW_PLAIN);
         isInPlain = true;
         continue;
@@ -170,17 +172,17 @@ class Scanner {
 }
 
 /** `from` and `to` hold the ends of the patches in the two texts. */
-function translate(offset: number, from: readonly number[], to: readonly number[]): number {
+function translateOffset(offset: number, from: readonly number[], to: readonly number[]): number {
   const at = countUpTo(from, offset);
   return Math.min(offset + (to[at - 1] ?? 0) - (from[at - 1] ?? 0), to[at] ?? Infinity);
 }
 
 /** `undefined` if the text has none of the forms that are known here. */
-export function respellYaml(original: string): Respelling | undefined {
+export function standardizeYaml(original: string): StandardizedYaml | undefined {
   const scanner = new Scanner(original);
   scanner.scan();
   const patches = scanner.patches.sort((a, b) => a.start - b.start);
-  const first = patches.find(({ form }) => form) ?? patches[0];
+  const first = patches.find(({ violation }) => violation) ?? patches[0];
   const text = first && applyEdits(original, patches);
   if (!first || text === undefined) return undefined;
   let growth = 0;
@@ -188,13 +190,17 @@ export function respellYaml(original: string): Respelling | undefined {
   const after = patches.map((patch) => patch.end + (growth += patch.text.length - (patch.end - patch.start)));
   return {
     text,
-    form: first.form,
+    violation: first.violation,
     offset: first.start,
-    toOriginal: (offset) => translate(offset, after, before),
+    toOriginal: (offset) => translateOffset(offset, after, before),
   };
 }
 
 /** The end is that of the last character, so that what was inserted after it does not count. */
-export function originalRange(start: number, end: number, toOriginal: Respelling['toOriginal']): [number, number] {
+export function toOriginalRange(
+  start: number,
+  end: number,
+  toOriginal: StandardizedYaml['toOriginal'],
+): [number, number] {
   return [toOriginal(start), end > start ? toOriginal(end - 1) + 1 : toOriginal(end)];
 }

@@ -1,7 +1,7 @@
-import { ExactNumber, numberFrom, type Json } from '../value.js';
+import { ExactNumber, parseNumber, type Json } from '../value.js';
 
 const NUMBER_STARTS = '0123456789-+.';
-const LONGEST_WORD = 'false'.length;
+const MAX_WORD_LENGTH = 'false'.length;
 const DECIMAL = /^([-+]?)(?:(\d+)(\.\d*)?|(\.\d+))([eE][-+]?\d+)?$/;
 const OTHER_BASE = /^0(?:o[0-7]+|x[\da-fA-F]+)$/;
 const NOT_FINITE = /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
@@ -12,22 +12,22 @@ const WORDS = new Map<string, Json>([
 ]);
 
 /** Types an unquoted scalar by the YAML 1.2 core schema. Numbers keep their digits, in JSON's syntax. */
-export function typedScalar(text: string): Json {
+export function parsePlainScalar(text: string): Json {
   if (text === '') return null;
-  const word = text.length > LONGEST_WORD ? undefined : WORDS.get(text);
+  const word = text.length > MAX_WORD_LENGTH ? undefined : WORDS.get(text);
   if (word !== undefined) return word;
-  return NUMBER_STARTS.includes(text.charAt(0)) ? numberOrText(text) : text;
+  return NUMBER_STARTS.includes(text.charAt(0)) ? parseNumberOrString(text) : text;
 }
 
-function numberOrText(text: string): Json {
-  const asWritten = numberFrom(text);
+function parseNumberOrString(text: string): Json {
+  const asWritten = parseNumber(text);
   if (Number.isFinite(asWritten)) return asWritten;
   const decimal = DECIMAL.exec(text);
   if (decimal) {
     const [, sign, whole = '0', fraction, bareFraction = '', exponent = ''] = decimal;
     const digits = whole.replace(/^0+(?=\d)/, '') + (fraction === '.' ? '.0' : (fraction ?? bareFraction));
-    return numberFrom((sign === '-' ? '-' : '') + digits + exponent);
+    return parseNumber((sign === '-' ? '-' : '') + digits + exponent);
   }
-  if (OTHER_BASE.test(text)) return numberFrom(BigInt(text).toString());
+  if (OTHER_BASE.test(text)) return parseNumber(BigInt(text).toString());
   return NOT_FINITE.test(text) ? new ExactNumber(text.toLowerCase().replace('+', '')) : text;
 }

@@ -1,32 +1,32 @@
 import { SchemaRefError } from '../../base/error.js';
-import { unicodeEscape } from '../encoding.js';
+import { toUnicodeEscape } from '../encoding.js';
 import { isFiniteNumber } from '../plain.js';
 import { TextSink } from './text-sink.js';
-import { ExactNumber, forEachMember, isArray, isContainer, sizeOf, type Json } from '../value.js';
+import { ExactNumber, forEachMember, isArray, isContainer, countMembers, type Json } from '../value.js';
 
-function digitsOf(number: ExactNumber): string {
+function requireJsonDigits(number: ExactNumber): string {
   if (isFiniteNumber(number)) return number.text;
   throw new SchemaRefError('cannot-preserve', `JSON cannot express the YAML number ${number.text}.`, {
     hint: 'Write the artifact as YAML, or quote the value in the source.',
   });
 }
 
-function writeScalar(value: null | boolean | number | string | ExactNumber): string {
-  if (value instanceof ExactNumber) return digitsOf(value);
+function formatScalar(value: null | boolean | number | string | ExactNumber): string {
+  if (value instanceof ExactNumber) return requireJsonDigits(value);
   return typeof value === 'string' ? JSON.stringify(value) : String(value);
 }
 
 /** `newline` is a line break and the indentation of the line on which `value` starts. */
-function write(value: Json, newline: string, sink: TextSink): void {
-  if (!isContainer(value)) return sink.add(writeScalar(value));
+function writeValue(value: Json, newline: string, sink: TextSink): void {
+  if (!isContainer(value)) return sink.add(formatScalar(value));
   const closing = isArray(value) ? ']' : '}';
   const opening = isArray(value) ? '[' : '{';
-  if (sizeOf(value) === 0) return sink.add(opening + closing);
+  if (countMembers(value) === 0) return sink.add(opening + closing);
   const inner = `${newline}  `;
   let before = opening + inner;
   forEachMember(value, (item, key) => {
     sink.add(isArray(value) ? before : `${before}${JSON.stringify(key)}: `);
-    write(item, inner, sink);
+    writeValue(item, inner, sink);
     before = `,${inner}`;
   });
   sink.add(newline + closing);
@@ -36,13 +36,13 @@ const CONTROLS = /[\u007f-\u009f]/g;
 
 /** JSON allows these control characters raw, but a terminal would obey them. */
 export function escapeControls(json: string): string {
-  return json.replace(CONTROLS, unicodeEscape);
+  return json.replace(CONTROLS, toUnicodeEscape);
 }
 
 /** Writes what `JSON.stringify(value, undefined, 2)` would, but with the digits and the key order of the source. */
 export function writeJson(value: Json): string {
   const sink = new TextSink();
-  write(value, '\n', sink);
+  writeValue(value, '\n', sink);
   sink.add('\n');
-  return escapeControls(sink.text());
+  return escapeControls(sink.toString());
 }

@@ -11,7 +11,7 @@ export class TextSink {
     this.pieces = [];
   }
 
-  text(): string {
+  toString(): string {
     return [...this.chunks, ...this.pieces].join('');
   }
 }

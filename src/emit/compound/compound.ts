@@ -1,54 +1,63 @@
 // The compound document of JSON Schema 2020-12 §9.3: whole resources, embedded under their ids.
-import { append, compareText } from '../../base/collections.js';
-import { pointerFragment } from '../../uri/json-pointer.js';
+import { append, compareStrings } from '../../base/collections.js';
+import { toPointerFragment } from '../../uri/json-pointer.js';
 import { hasScheme, resolveUri, splitFragment } from '../../uri/uri.js';
 import type { Json } from '../../document/value.js';
-import { isContainer, isObject, mapMembers, objectOf, stringMember, type MutableObject } from '../../document/value.js';
-import { textOf, type Found, type Reference } from '../../resolve/reference.js';
+import {
+  isContainer,
+  isObject,
+  mapMembers,
+  createObject,
+  getStringMember,
+  type MutableObject,
+} from '../../document/value.js';
+import { getReferenceText, type Found, type Reference } from '../../resolve/reference.js';
 import type { DocumentIndex, Resource, TypedNode } from '../../resolve/typed-node.js';
 import {
-  identityOf,
+  getIdentity,
   ignoresSiblings,
   isDefinitionMap,
-  objectAt,
-  standsInData,
-  tokensOf,
+  getObjectOrEmpty,
+  isTypedInsideData,
+  getTokens,
 } from '../../resolve/typed-node.js';
-import { isStandIn } from '../../resolve/wholes.js';
+import { isMergePlaceholder } from '../../resolve/merged-document.js';
 import { wrapRootReference } from '../place/assemble.js';
 import { combineObjects } from '../place/merge-siblings.js';
-import { externalText } from '../place/external-links.js';
-import type { Reader } from '../source-reader.js';
+import { rebaseExternalReference } from '../place/external-links.js';
+import type { SourceReader } from '../source-reader.js';
 import { ResourceIds } from './resource-ids.js';
 import { translateBoolean } from '../plan/translate-dialect.js';
 
 export interface CompoundOptions {
   /** The key under which a resource is embedded. */
-  keyOf(id: string): string;
+  getDefinitionKey(id: string): string;
   explicitDialects: boolean;
   flatten: boolean;
   used: ReadonlySet<object | string> | undefined;
 }
 
 /** Keywords that hold text, so that a file with an object there is a list of named schemas and not a schema. */
-const TEXT_KEYWORDS = ['type', 'title', 'description', 'format', 'pattern', 'required', '$id', 'id'];
+const NON_OBJECT_KEYWORDS = ['type', 'title', 'description', 'format', 'pattern', 'required', '$id', 'id'];
 
 /** Includes are copied by recursion here. Longer chains go to the bundler that has no such bounds. */
-const LONGEST_INCLUDE_CHAIN = 3;
-const MOST_INCLUDES = 10_000;
+const MAX_INCLUDE_DEPTH = 3;
+const MAX_INCLUDES = 10_000;
 
 function isEmbeddable({ root, dialect }: DocumentIndex): boolean {
   if (dialect.family !== 'schema' || !(isObject(root.value) || typeof root.value === 'boolean')) return false;
-  return !TEXT_KEYWORDS.map((key) => objectAt(root).get(key)).some((value) => isObject(value) && !value.has('$ref'));
+  return !NON_OBJECT_KEYWORDS.map((key) => getObjectOrEmpty(root).get(key)).some(
+    (value) => isObject(value) && !value.has('$ref'),
+  );
 }
 
 /** Whether a pointer to the target leads through what a root `$ref` hides. */
-function isHidden(target: TypedNode): boolean {
+function isHiddenByRootReference(target: TypedNode): boolean {
   const { root } = target.resource.index;
-  return ignoresSiblings(root) && root.type.dialect.constraints.has(tokensOf(target)[0] ?? '');
+  return ignoresSiblings(root) && root.type.dialect.constraints.has(getTokens(target)[0] ?? '');
 }
 
-export class Compound {
+export class CompoundBuilder {
   /** False when something was reached that cannot stand as a resource; the caller then bundles without inner ids. */
   isPossible = true;
   private readonly indexes = new Set<DocumentIndex>();
@@ -56,21 +65,21 @@ export class Compound {
   /** The resources that become entries of the root's definitions. */
   private readonly embedded: Resource[] = [];
   private readonly references: { reference: Reference; found: Found; holder: MutableObject; base: Resource }[] = [];
-  private readonly standIns = new Map<Json, { holder: MutableObject; resource: Resource }>();
+  private readonly placeholders = new Map<Json, { holder: MutableObject; resource: Resource }>();
   private readonly usedUris = new Map<Resource, string[]>();
   private readonly including = new Set<Json>();
-  private includes = 0;
+  private includeCount = 0;
 
   /** Copies all that the entry reaches. */
-  static read(entry: TypedNode, reader: Reader, options: CompoundOptions): Compound {
-    const compound = new Compound(entry, reader, options);
+  static read(entry: TypedNode, reader: SourceReader, options: CompoundOptions): CompoundBuilder {
+    const compound = new CompoundBuilder(entry, reader, options);
     compound.copyDocuments();
     return compound;
   }
 
   private constructor(
     private readonly entry: TypedNode,
-    private readonly reader: Reader,
+    private readonly reader: SourceReader,
     private readonly options: CompoundOptions,
   ) {}
 
@@ -78,9 +87,9 @@ export class Compound {
     const { entry, reader } = this;
     this.indexes.add(entry.resource.index);
     for (const { root } of this.indexes) {
-      reader.take(root);
+      reader.recordIncluded(root);
       if (root.value !== entry.value || root.resource !== entry.resource) this.embedded.push(root.resource);
-      const copy = this.copy(root, root.resource);
+      const copy = this.copyValue(root, root.resource);
       if (typeof copy === 'boolean') this.copies.set(root.resource, translateBoolean(copy));
     }
   }
@@ -94,14 +103,14 @@ export class Compound {
     );
     const ids = new ResourceIds(this.usedUris);
     // The first to ask for an id gets it.
-    for (const resource of [rootResource, ...others]) ids.of(resource);
+    for (const resource of [rootResource, ...others]) ids.getOrAssign(resource);
     for (const { reference, found, holder, base } of this.references)
-      holder.set(reference.key, this.textFor(reference, found, base, ids));
-    for (const { holder, resource } of this.standIns.values()) holder.set('$ref', ids.of(resource));
+      holder.set(reference.key, this.rewriteReference(reference, found, base, ids));
+    for (const { holder, resource } of this.placeholders.values()) holder.set('$ref', ids.getOrAssign(resource));
     const moved = new Set(this.embedded);
     for (const [resource, copy] of this.copies) {
-      this.stateDialect(resource, copy, moved.has(resource));
-      if (this.copies.size > 1) this.stateId(resource, copy, ids, moved.has(resource));
+      this.writeDialect(resource, copy, moved.has(resource));
+      if (this.copies.size > 1) this.writeId(resource, copy, ids, moved.has(resource));
     }
     if (moved.size === 0) return root;
 
@@ -110,10 +119,10 @@ export class Compound {
     const present = root.get(dialect.rules.definitions);
     const definitions = new Map(isObject(present) ? present : []);
     root.set(dialect.rules.definitions, definitions);
-    for (const resource of this.embedded.sort((a, b) => compareText(ids.of(a), ids.of(b)))) {
-      const copy = this.copies.get(resource) ?? objectOf();
+    for (const resource of this.embedded.sort((a, b) => compareStrings(ids.getOrAssign(a), ids.getOrAssign(b)))) {
+      const copy = this.copies.get(resource) ?? createObject();
       wrapRootReference(copy, resource.root.type.dialect);
-      let key = this.options.keyOf(ids.of(resource));
+      let key = this.options.getDefinitionKey(ids.getOrAssign(resource));
       while (definitions.has(key)) key += '_';
       definitions.set(key, copy);
     }
@@ -121,7 +130,7 @@ export class Compound {
   }
 
   /** `base` is the resource in which the copy will stand; it is not the node's own when that is included. */
-  private copy(node: TypedNode, outer: Resource): Json {
+  private copyValue(node: TypedNode, outer: Resource): Json {
     const { value, type, resource } = node;
     if (!isContainer(value) || type.kind === 'data') return value;
     const startsResource = resource.root.value === value && this.including.size === 0;
@@ -132,33 +141,33 @@ export class Compound {
     if (startsResource) this.copies.set(resource, copy);
     // The draft ignores an id beside `$ref`. Several validators do not, and would resolve against it.
     else if (type.kind === 'schema' && ignoresSiblings(node)) copy.delete(type.dialect.rules.idKeyword ?? '$id');
-    for (const reference of this.reader.referencesAt(node)) {
-      const included = this.follow(reference, copy, base);
+    for (const reference of this.reader.readReferences(node)) {
+      const included = this.followReference(reference, copy, base);
       if (included !== undefined) return combineObjects(copy, included, type, false);
     }
     if (!startsResource || !this.isFlattened(node)) return copy;
     this.embedded.push(resource);
-    const standIn = objectOf();
-    this.standIns.set(standIn, { holder: standIn, resource });
+    const standIn = createObject();
+    this.placeholders.set(standIn, { holder: standIn, resource });
     return standIn;
   }
 
   private copyMember(parent: TypedNode, key: string, value: Json, base: Resource): Json {
-    const node = this.reader.child(parent, key, value);
-    return this.isPruned(node) ? null : this.copy(node, base);
+    const node = this.reader.readChild(parent, key, value);
+    return this.isPruned(node) ? null : this.copyValue(node, base);
   }
 
   private isPruned(node: TypedNode): boolean {
     const { used } = this.options;
     return (
-      used !== undefined && node.parent !== undefined && isDefinitionMap(node.parent) && !used.has(identityOf(node))
+      used !== undefined && node.parent !== undefined && isDefinitionMap(node.parent) && !used.has(getIdentity(node))
     );
   }
 
   /** Pruned definitions, and those that flattening has moved away. */
   private isDropped(store: TypedNode, key: string, copy: Json): boolean {
-    const node = this.reader.child(store, key, objectAt(store).get(key) ?? null);
-    return key !== '$ref' && (this.isPruned(node) || this.standIns.has(copy));
+    const node = this.reader.readChild(store, key, getObjectOrEmpty(store).get(key) ?? null);
+    return key !== '$ref' && (this.isPruned(node) || this.placeholders.has(copy));
   }
 
   private isFlattened({ parent }: TypedNode): boolean {
@@ -170,24 +179,29 @@ export class Compound {
   }
 
   /** Returns the target's content when it is included in place of the reference. */
-  private follow(reference: Reference, holder: MutableObject, base: Resource): Json | undefined {
+  private followReference(reference: Reference, holder: MutableObject, base: Resource): Json | undefined {
     const { outcome, kind } = reference;
-    if (outcome.status === 'external' && !(reference.holder.resource === base && hasScheme(base.id ?? ''))) {
-      holder.set(reference.key, externalText(reference, outcome.uri, this.reader.context));
+    if (outcome.status === 'external' && !(reference.owner.resource === base && hasScheme(base.id ?? ''))) {
+      holder.set(reference.key, rebaseExternalReference(reference, outcome.uri, this.reader.context));
     }
     if (outcome.status !== 'found') return undefined;
-    if (isStandIn(reference.holder.value)) this.isPossible = false;
+    if (isMergePlaceholder(reference.owner.value)) this.isPossible = false;
     const { target } = outcome;
     const { index } = target.resource;
-    const isSchemaFile = index.declared || index.root.resource.id !== undefined || index === base.index;
+    const isSchemaFile = index.declaresDialect || index.root.resource.id !== undefined || index === base.index;
     if (
       kind === 'ref' &&
-      reference.holder.type.kind !== 'schema' &&
-      !(reference.holder.type.kind === 'unknown' && isSchemaFile && isObject(target.value))
+      reference.owner.type.kind !== 'schema' &&
+      !(reference.owner.type.kind === 'unknown' && isSchemaFile && isObject(target.value))
     ) {
       return this.include(reference, target, base);
     }
-    if (!isEmbeddable(index) || reference.outcome.passed || isHidden(target) || standsInData(target))
+    if (
+      !isEmbeddable(index) ||
+      reference.outcome.viaFiles ||
+      isHiddenByRootReference(target) ||
+      isTypedInsideData(target)
+    )
       this.isPossible = false;
     else this.indexes.add(index);
     append(this.usedUris, outcome.resource, outcome.uri);
@@ -196,38 +210,45 @@ export class Compound {
   }
 
   private include(reference: Reference, target: TypedNode, base: Resource): Json {
-    const tooLong = this.including.size >= LONGEST_INCLUDE_CHAIN;
-    if (reference.holder.type.kind === 'collection' || tooLong || this.including.has(target.value))
+    const tooLong = this.including.size >= MAX_INCLUDE_DEPTH;
+    if (reference.owner.type.kind === 'collection' || tooLong || this.including.has(target.value))
       this.isPossible = false;
-    if (!this.isPossible || ++this.includes > MOST_INCLUDES) {
+    if (!this.isPossible || ++this.includeCount > MAX_INCLUDES) {
       this.isPossible = false;
       return null;
     }
-    this.reader.take(target);
+    this.reader.recordIncluded(target);
     this.including.add(target.value);
-    const content = this.copy(target, base);
+    const content = this.copyValue(target, base);
     this.including.delete(target.value);
     return content;
   }
 
   /** As written, unless that would no longer lead to the target. */
-  private textFor(reference: Reference, { resource, target }: Found, base: Resource, ids: ResourceIds): string {
-    const text = textOf(reference);
+  private rewriteReference(
+    reference: Reference,
+    { resource, target }: Found,
+    base: Resource,
+    ids: ResourceIds,
+  ): string {
+    const text = getReferenceText(reference);
     const [address, fragment] = splitFragment(text);
     const byPointer = fragment === '' || fragment.startsWith('/');
-    const anchored = ['$anchor', '$dynamicAnchor'].some((keyword) => stringMember(target.value, keyword) !== undefined);
+    const anchored = ['$anchor', '$dynamicAnchor'].some(
+      (keyword) => getStringMember(target.value, keyword) !== undefined,
+    );
     const isStale = byPointer
       ? (this.options.flatten && target.resource !== resource) ||
         (reference.kind === 'mapping' && /^[\w-]+$/.test(text))
-      : target.type.dialect.rules.anchorKeyword && !anchored;
+      : target.type.dialect.rules.hasAnchorKeyword && !anchored;
     const owner = isStale ? target.resource : resource;
-    if (!isStale && resolveUri(address, ids.of(base)) === ids.of(owner)) return text;
-    const tokens = tokensOf(target, owner.root);
-    const suffix = isStale ? (tokens.length > 0 ? pointerFragment(tokens) : '') : text.slice(address.length);
-    return (owner === base ? '' : ids.of(owner)) + suffix || '#';
+    if (!isStale && resolveUri(address, ids.getOrAssign(base)) === ids.getOrAssign(owner)) return text;
+    const tokens = getTokens(target, owner.root);
+    const suffix = isStale ? (tokens.length > 0 ? toPointerFragment(tokens) : '') : text.slice(address.length);
+    return (owner === base ? '' : ids.getOrAssign(owner)) + suffix || '#';
   }
 
-  private stateDialect(resource: Resource, copy: MutableObject, isMoved: boolean): void {
+  private writeDialect(resource: Resource, copy: MutableObject, isMoved: boolean): void {
     const { dialect } = resource.root.type;
     const host = this.entry.resource;
     const differs = dialect !== this.entry.type.dialect || (resource.metaSchema ?? host.metaSchema) !== host.metaSchema;
@@ -236,12 +257,13 @@ export class Compound {
       prepend(copy, '$schema', uri);
   }
 
-  private stateId(resource: Resource, copy: MutableObject, ids: ResourceIds, isMoved: boolean): void {
+  private writeId(resource: Resource, copy: MutableObject, ids: ResourceIds, isMoved: boolean): void {
     const keyword = resource.root.type.dialect.rules.idKeyword ?? '$id';
-    const [address, fragment] = splitFragment(stringMember(copy, keyword) ?? '');
+    const [address, fragment] = splitFragment(getStringMember(copy, keyword) ?? '');
     const outer = isMoved ? undefined : resource.root.parent?.resource;
-    if (address !== '' && resolveUri(address, outer ? ids.of(outer) : '') === ids.of(resource)) return;
-    const id = ids.of(resource) + (fragment && !fragment.startsWith('/') ? `#${fragment}` : '');
+    if (address !== '' && resolveUri(address, outer ? ids.getOrAssign(outer) : '') === ids.getOrAssign(resource))
+      return;
+    const id = ids.getOrAssign(resource) + (fragment && !fragment.startsWith('/') ? `#${fragment}` : '');
     if (copy.has(keyword)) copy.set(keyword, id);
     else prepend(copy, keyword, id);
   }

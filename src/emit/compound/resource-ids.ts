@@ -1,11 +1,11 @@
 // The absolute, unique id that each resource has in a compound document.
-import { compareText, remember } from '../../base/collections.js';
+import { compareStrings, getOrInsert } from '../../base/collections.js';
 import { encodePath } from '../../uri/paths.js';
 import { hasScheme, isFileUri, resolveUri } from '../../uri/uri.js';
 import type { Resource } from '../../resolve/typed-node.js';
 
 /** For files that have no URI but their place on disk. The `.invalid` domain is reserved and never resolves. */
-const STAND_IN_BASE = 'https://schema-ref.invalid/';
+const GENERATED_ID_BASE = 'https://schema-ref.invalid/';
 
 export class ResourceIds {
   private readonly ids = new Map<Resource, string>();
@@ -14,27 +14,27 @@ export class ResourceIds {
   /** `usedUris` are the URIs by which references found each resource. */
   constructor(private readonly usedUris: ReadonlyMap<Resource, readonly string[]>) {}
 
-  of(resource: Resource): string {
-    return remember(this.ids, resource, () => {
-      const natural = this.natural(resource);
+  getOrAssign(resource: Resource): string {
+    return getOrInsert(this.ids, resource, () => {
+      const natural = this.computePreferredId(resource);
       let id = natural;
       // Two resources can claim one id when references reach them by path.
-      for (let copy = 1; this.taken.has(id); copy++) id = `${this.standIn(resource)}${copy > 1 ? `-${copy}` : ''}`;
+      for (let copy = 1; this.taken.has(id); copy++) id = `${this.generateId(resource)}${copy > 1 ? `-${copy}` : ''}`;
       this.taken.add(id);
       return id;
     });
   }
 
-  private standIn({ index }: Resource): string {
-    return STAND_IN_BASE + encodePath(index.document.path.replaceAll('../', '_/').replace(/^<(.*)>$/, '$1'));
+  private generateId({ index }: Resource): string {
+    return GENERATED_ID_BASE + encodePath(index.document.path.replaceAll('../', '_/').replace(/^<(.*)>$/, '$1'));
   }
 
-  private natural(resource: Resource): string {
+  private computePreferredId(resource: Resource): string {
     const { id, root, index } = resource;
     if (id !== undefined && hasScheme(id) && !isFileUri(id)) return resolveUri(id, '');
-    if (root.parent) return resolveUri(id?.replace(/^file:/, '') ?? '', this.of(root.parent.resource));
-    const used = id === undefined ? [...(this.usedUris.get(resource) ?? [])].sort(compareText) : [];
-    const name = [...used, ...index.document.names].find((uri) => !isFileUri(uri)) ?? this.standIn(resource);
+    if (root.parent) return resolveUri(id?.replace(/^file:/, '') ?? '', this.getOrAssign(root.parent.resource));
+    const used = id === undefined ? [...(this.usedUris.get(resource) ?? [])].sort(compareStrings) : [];
+    const name = [...used, ...index.document.retrievalUris].find((uri) => !isFileUri(uri)) ?? this.generateId(resource);
     return id === undefined || isFileUri(id) ? name : resolveUri(id, name);
   }
 }

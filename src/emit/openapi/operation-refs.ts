@@ -3,16 +3,16 @@
 import { groupBy, once } from '../../base/collections.js';
 import { parsePointer, percentDecode } from '../../uri/json-pointer.js';
 import { splitFragment } from '../../uri/uri.js';
-import { applies, textOf } from '../../resolve/reference.js';
-import { documentOf, isApiRoot, memberOf, tokensOf } from '../../resolve/typed-node.js';
+import { appliesTarget, getReferenceText } from '../../resolve/reference.js';
+import { getDocument, isApiRoot, findChild, getTokens } from '../../resolve/typed-node.js';
 import { type Link, type Plan } from '../plan/types.js';
 import { isPositional } from '../place/layout.js';
 
-export function fixSharedPositions({ root, links }: Plan): void {
+export function preserveSharedPositions({ root, links }: Plan): void {
   const byHolder = once(() =>
     groupBy(
-      links.filter(({ reference }) => applies(reference) && !reference.holder.type.pinned),
-      ({ reference }) => reference.holder.value,
+      links.filter(({ reference }) => appliesTarget(reference) && !reference.owner.type.pinnedTarget),
+      ({ reference }) => reference.owner.value,
     ),
   );
   const uses = once(() => groupBy([...byHolder().values()].flat(), ({ to }) => to.node.value));
@@ -22,7 +22,7 @@ export function fixSharedPositions({ root, links }: Plan): void {
     const passed = new Set<Link>();
     let [fragment, node] = [root, root.node];
     for (let at = 0; at < tokens.length;) {
-      const next = memberOf(node, tokens[at] ?? '');
+      const next = findChild(node, tokens[at] ?? '');
       const link = next
         ? undefined
         : byHolder()
@@ -38,16 +38,20 @@ export function fixSharedPositions({ root, links }: Plan): void {
 
   for (const link of isApiRoot(root.node) ? links.filter(isPositional) : []) {
     const { outcome } = link.reference;
-    if (outcome.status !== 'found' || !outcome.passed || documentOf(outcome.resource.root) !== documentOf(root.node))
+    if (
+      outcome.status !== 'found' ||
+      !outcome.viaFiles ||
+      getDocument(outcome.resource.root) !== getDocument(root.node)
+    )
       continue;
-    const [, fragment] = splitFragment(textOf(link.reference));
+    const [, fragment] = splitFragment(getReferenceText(link.reference));
     const tokens = parsePointer(percentDecode(fragment) ?? fragment);
     const passed = linksAlong(tokens) ?? [];
     // A target in the entry has a position of its own. Only a path item among the components has none.
     const isShared = ({ to }: Link): boolean =>
       (uses().get(to.node.value)?.length ?? 0) > 1 ||
-      (documentOf(to.node) === documentOf(root.node) &&
-        (tokensOf(to.node)[0] !== 'components' || link.reference.holder.type.pinned !== undefined));
+      (getDocument(to.node) === getDocument(root.node) &&
+        (getTokens(to.node)[0] !== 'components' || link.reference.owner.type.pinnedTarget !== undefined));
     if (!passed.some(isShared)) continue;
     for (const each of passed) each.inline = true;
     link.position = tokens;

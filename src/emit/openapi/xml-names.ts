@@ -1,13 +1,13 @@
 // An XML element is named after the component that describes it. A reference that is inlined, or whose target is
 // renamed, must say that name itself.
 import { once } from '../../base/collections.js';
-import { isArray, isObject, member, objectOf } from '../../document/value.js';
-import { dereferenced } from '../../resolve/named-uses.js';
+import { isArray, isObject, getMember, createObject } from '../../document/value.js';
+import { dereferenceNode } from '../../resolve/named-uses.js';
 import { Resolver } from '../../resolve/resolver.js';
 import { isApiRoot, type TypedNode } from '../../resolve/typed-node.js';
 import { type Plan } from '../plan/types.js';
 import { Layout } from '../place/layout.js';
-import { authorsNames, componentName } from '../place/naming.js';
+import { createNameLookup, findComponentName } from '../place/naming.js';
 import { replaceMember } from '../plan/translate-dialect.js';
 
 /** Whether this schema is the body of an XML message. */
@@ -15,28 +15,34 @@ function isXmlBody({ key, parent }: TypedNode, entry: TypedNode): boolean {
   if (key !== 'schema' || !parent) return false;
   if (parent.parent?.key === 'content') return /xml/i.test(parent.key);
   // OpenAPI 2.0 lists the media types at the operation, or at the root.
-  const list = member(parent.value, 'in') === undefined ? 'produces' : 'consumes';
-  const types = member(parent.parent?.parent?.value, list) ?? member(entry.value, list);
+  const list = getMember(parent.value, 'in') === undefined ? 'produces' : 'consumes';
+  const types = getMember(parent.parent?.parent?.value, list) ?? getMember(entry.value, list);
   return isArray(types) && types.some((type) => /xml/i.test(String(type)));
 }
 
-function isElement(node: TypedNode, entry: TypedNode): boolean {
+function isXmlElement(node: TypedNode, entry: TypedNode): boolean {
   return isXmlBody(node, entry) || (node.key === 'items' && node.parent !== undefined && isXmlBody(node.parent, entry));
 }
 
-export function keepXmlNames({ root, links, dialect }: Plan, layout: Layout, resolver: Resolver): void {
+export function preserveXmlNames({ root, links, dialect }: Plan, layout: Layout, resolver: Resolver): void {
   const { family, schema } = root.node.type.dialect;
   if (!isApiRoot(root.node) || family !== 'openapi') return;
-  const nameInEntry = once(() => authorsNames(root.node, schema.section ?? [], resolver));
-  const elements = links.filter(({ reference }) => reference.kind === 'ref' && isElement(reference.holder, root.node));
-  for (const { holder, to, inline } of elements) {
-    if (holder.has('xml')) continue;
-    const name = componentName(to.node) ?? nameInEntry()(to.node);
-    const xml = member(dereferenced(to.node, resolver).value, 'xml');
-    if (name === undefined || member(xml, 'name') !== undefined || (!inline && layout.addressOf(to).at(-1) === name))
+  const nameInEntry = once(() => createNameLookup(root.node, schema.section ?? [], resolver));
+  const elements = links.filter(
+    ({ reference }) => reference.kind === 'ref' && isXmlElement(reference.owner, root.node),
+  );
+  for (const { owner, to, inline } of elements) {
+    if (owner.has('xml')) continue;
+    const name = findComponentName(to.node) ?? nameInEntry()(to.node);
+    const xml = getMember(dereferenceNode(to.node, resolver).value, 'xml');
+    if (
+      name === undefined ||
+      getMember(xml, 'name') !== undefined ||
+      (!inline && layout.getOutputPath(to).at(-1) === name)
+    )
       continue;
-    holder.set('xml', new Map([['name', name], ...(isObject(xml) ? xml : [])]));
+    owner.set('xml', new Map([['name', name], ...(isObject(xml) ? xml : [])]));
     if (inline || dialect.rules.siblings === 'apply') continue;
-    replaceMember(holder, '$ref', ['allOf', [objectOf(['$ref', holder.get('$ref') ?? null])]]);
+    replaceMember(owner, '$ref', ['allOf', [createObject(['$ref', owner.get('$ref') ?? null])]]);
   }
 }

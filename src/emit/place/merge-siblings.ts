@@ -1,22 +1,33 @@
 // Joins a target with the keys that stood beside the reference to it.
 import { SCHEMA_REFERENCE_KEYWORDS } from '../../dialects/schema-rules.js';
 import type { Dialect, NodeType } from '../../dialects/types.js';
-import { equal, isArray, isObject, type Json, type JsonObject, type MutableObject } from '../../document/value.js';
-import { conjoin, replaceMember } from '../plan/translate-dialect.js';
+import {
+  isJsonEqual,
+  isArray,
+  isObject,
+  type Json,
+  type JsonObject,
+  type MutableObject,
+} from '../../document/value.js';
+import { addToAllOf, replaceMember } from '../plan/translate-dialect.js';
 
 /** Keywords that read each other, and so change meaning when they meet in one object. */
-const INTERPLAY = [
+const INTERACTING_KEYWORDS = [
   ['properties', 'patternProperties', 'additionalProperties'],
   ['items', 'prefixItems', 'additionalItems'],
   ['contains', 'minContains', 'maxContains'],
   ['if', 'then', 'else'],
   ['type', 'nullable'],
 ];
-const INTERPLAY_BEFORE_DRAFT_06 = [...INTERPLAY, ['minimum', 'exclusiveMinimum'], ['maximum', 'exclusiveMaximum']];
+const INTERACTING_KEYWORDS_BEFORE_DRAFT_06 = [
+  ...INTERACTING_KEYWORDS,
+  ['minimum', 'exclusiveMinimum'],
+  ['maximum', 'exclusiveMaximum'],
+];
 const UNEVALUATED = ['unevaluatedProperties', 'unevaluatedItems'];
 
 /** Puts the members of `target` where `key` stood in `holder`. The holder's own members win. */
-function spread(holder: JsonObject, key: string, target: JsonObject): JsonObject {
+function spreadTarget(holder: JsonObject, key: string, target: JsonObject): JsonObject {
   const joined: MutableObject = new Map();
   for (const [name, value] of holder) {
     if (name !== key) joined.set(name, value);
@@ -28,7 +39,7 @@ function spread(holder: JsonObject, key: string, target: JsonObject): JsonObject
 }
 
 /** The members that replace overlapping ones, if one object can provably say what the two say. */
-function mergedMembers(
+function mergeOverlappingMembers(
   beside: JsonObject,
   target: JsonObject,
   { rules, constraints }: Dialect,
@@ -40,7 +51,7 @@ function mergedMembers(
   if (UNEVALUATED.some((key) => target.has(key)) && own.some((key) => !rules.assertions.includes(key)))
     return undefined;
 
-  const groups = (rules.booleanSchemas ? INTERPLAY : INTERPLAY_BEFORE_DRAFT_06).map((group) =>
+  const groups = (rules.hasBooleanSchemas ? INTERACTING_KEYWORDS : INTERACTING_KEYWORDS_BEFORE_DRAFT_06).map((group) =>
     group.filter((key) => constraints.has(key)),
   );
   for (const group of groups) {
@@ -58,25 +69,25 @@ function mergedMembers(
       ![...mine.keys()].some((name) => theirs.has(name))
     ) {
       merged.set(key, new Map([...theirs, ...mine]));
-    } else if (!rules.assertions.includes(key) || !equal(mine, theirs)) return undefined;
+    } else if (!rules.assertions.includes(key) || !isJsonEqual(mine, theirs)) return undefined;
   }
   return merged;
 }
 
 /** `holder` applies `target` through `key`. Returns one schema that says the same, or nothing if that takes an `allOf`. */
-export function mergeSchemas(holder: JsonObject, key: string, target: Json, dialect: Dialect): Json | undefined {
+export function tryMergeSchemas(holder: JsonObject, key: string, target: Json, dialect: Dialect): Json | undefined {
   if (holder.size === 1) return target;
   const beside = new Map(holder);
   beside.delete(key);
   if (target === true) return beside;
   if (target === false) return undefined;
   if (!isObject(target)) return target;
-  const merged = mergedMembers(beside, target, dialect);
-  return merged && new Map([...spread(holder, key, target), ...merged]);
+  const merged = mergeOverlappingMembers(beside, target, dialect);
+  return merged && new Map([...spreadTarget(holder, key, target), ...merged]);
 }
 
 export function combineSchemas(holder: JsonObject, target: Json, dialect: Dialect): Json {
-  const merged = mergeSchemas(holder, '$ref', target, dialect);
+  const merged = tryMergeSchemas(holder, '$ref', target, dialect);
   if (merged !== undefined) return merged;
   const { conjunction } = dialect.rules;
   const isOverridden = (key: string): boolean =>
@@ -84,7 +95,7 @@ export function combineSchemas(holder: JsonObject, target: Json, dialect: Dialec
   const part = isObject(target) ? new Map([...target].filter(([key]) => !isOverridden(key))) : target;
   const both = new Map(holder);
   replaceMember(both, '$ref', ...(both.has(conjunction) ? [] : [[conjunction, []] as [string, Json]]));
-  conjoin(both, part, dialect);
+  addToAllOf(both, part, dialect);
   return both;
 }
 
@@ -95,9 +106,9 @@ export function combineObjects(holder: JsonObject, target: Json, type: NodeType,
     if (key === '$ref' || key.startsWith('x-')) return true;
     if (type.kind === 'collection') return false;
     if (key !== 'summary' && key !== 'title') return key === 'description';
-    return type.captions?.includes(key) ?? target.has(key);
+    return type.captionKeys?.includes(key) ?? target.has(key);
   };
   const counted =
     mergeAll || type.siblings === 'merge' ? holder : new Map([...holder].filter(([key]) => describes(key)));
-  return spread(counted, '$ref', target);
+  return spreadTarget(counted, '$ref', target);
 }

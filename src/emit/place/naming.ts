@@ -1,50 +1,51 @@
 // Names for the targets that an artifact stores. A name depends on paths alone, never on the order of a walk.
-import { compareText, groupBy, remember } from '../../base/collections.js';
-import { nameOf, withoutExtension } from '../../uri/paths.js';
+import { compareStrings, groupBy, getOrInsert } from '../../base/collections.js';
+import { getBaseName, stripExtension } from '../../uri/paths.js';
 import { isObject } from '../../document/value.js';
-import { sectionEntries } from '../../resolve/named-uses.js';
-import { foundTarget } from '../../resolve/reference.js';
+import { listSectionEntries } from '../../resolve/named-uses.js';
+import { getTarget } from '../../resolve/reference.js';
 import { Resolver } from '../../resolve/resolver.js';
-import { documentOf, identityOf, tokensOf, type TypedNode } from '../../resolve/typed-node.js';
+import { getDocument, getIdentity, getTokens, type TypedNode } from '../../resolve/typed-node.js';
 
 export interface Nameable {
   node: TypedNode;
   /** The name that the author gave it. */
-  given: string | undefined;
+  preferredName: string | undefined;
   /** Set if it is to be named after its title. */
   title?: string | undefined;
 }
 
-const CONTAINERS = new Set(['$defs', 'definitions', 'components', 'schemas', '..', '']);
+const CONTAINER_KEYS = new Set(['$defs', 'definitions', 'components', 'schemas', '..', '']);
 /** A last token that says little without the one before it. */
-const VAGUE = /^(?:\d+|items|schema|additionalProperties|not|if|then|else|allOf|anyOf|oneOf)$/;
+const GENERIC_TOKEN = /^(?:\d+|items|schema|additionalProperties|not|if|then|else|allOf|anyOf|oneOf)$/;
 
-function clean(segment: string): string {
+function toNameSegment(segment: string): string {
   return segment.replace(/[^\w.-]+/g, '_');
 }
 
 /** FNV-1a: short and stable, which is all that a last-resort suffix needs. */
-function digest(text: string): string {
+function computeHash(text: string): string {
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return (hash >>> 0).toString(36);
 }
 
 /** From the shortest name to the longest. */
-function candidatesOf({ node, title }: Nameable): string[] {
-  const { path } = documentOf(node);
-  const tokens = tokensOf(node);
-  const file = withoutExtension(path)
+function listCandidateNames({ node, title }: Nameable): string[] {
+  const { path } = getDocument(node);
+  const tokens = getTokens(node);
+  const file = stripExtension(path)
     .split('/')
     .filter((segment) => segment !== '..');
-  const segments = [...file, ...tokens.filter((token, at) => at === tokens.length - 1 || !CONTAINERS.has(token))].map(
-    clean,
-  );
+  const segments = [
+    ...file,
+    ...tokens.filter((token, at) => at === tokens.length - 1 || !CONTAINER_KEYS.has(token)),
+  ].map(toNameSegment);
   let shortest = segments.length - 1;
-  while (shortest >= file.length && VAGUE.test(segments[shortest] ?? '')) shortest--;
+  while (shortest >= file.length && GENERIC_TOKEN.test(segments[shortest] ?? '')) shortest--;
   const names: string[] = [];
   for (let from = shortest; from >= 0; from--) names.push(segments.slice(from).join('_') || '_');
-  const byPath = [...names, `${names[0]}_${digest([path, ...tokens].join('/'))}`];
+  const byPath = [...names, `${names[0]}_${computeHash([path, ...tokens].join('/'))}`];
   const titled = title
     ?.normalize('NFKD')
     .replace(/\p{Mark}/gu, '')
@@ -53,10 +54,12 @@ function candidatesOf({ node, title }: Nameable): string[] {
 }
 
 /** The first of its candidates, which mostly is the only one that is needed. */
-function shortestName(item: Nameable): string {
+function getShortestName(item: Nameable): string {
   const { node, title } = item;
-  const last = clean(node.parent ? node.key : nameOf(withoutExtension(documentOf(node).path)));
-  return title === undefined && /^\w/.test(last) && !VAGUE.test(last) ? last : (candidatesOf(item)[0] ?? '');
+  const last = toNameSegment(node.parent ? node.key : getBaseName(stripExtension(getDocument(node).path)));
+  return title === undefined && /^\w/.test(last) && !GENERIC_TOKEN.test(last)
+    ? last
+    : (listCandidateNames(item)[0] ?? '');
 }
 
 /** Names that clash all grow by a part of their path, until each stands alone. */
@@ -70,20 +73,21 @@ export function assignNames<Item extends Nameable>(
     names.set(item, name);
     taken.add(name);
   };
-  for (const item of items) if (item.given !== undefined && !taken.has(item.given)) give(item, item.given);
+  for (const item of items)
+    if (item.preferredName !== undefined && !taken.has(item.preferredName)) give(item, item.preferredName);
 
   const unnamed = items.filter((item) => !names.has(item));
-  groupBy(unnamed, shortestName).forEach((claimants, name) => {
+  groupBy(unnamed, getShortestName).forEach((claimants, name) => {
     if (claimants[0] && claimants.length === 1 && !taken.has(name)) give(claimants[0], name);
   });
 
   // Copies of one node, for different scopes or types, share their candidates and are told apart by a number.
   const copies = groupBy(
     unnamed.filter((item) => !names.has(item)),
-    (item) => candidatesOf(item).join('\0'),
+    (item) => listCandidateNames(item).join('\0'),
   );
   let waiting = [...copies]
-    .sort(([a], [b]) => compareText(a, b))
+    .sort(([a], [b]) => compareStrings(a, b))
     .map(([key, group]) => ({ candidates: key.split('\0'), group }));
   const further: [Item, string][] = [];
   for (let round = 0; waiting.length > 0; round++) {
@@ -109,25 +113,25 @@ export function assignNames<Item extends Nameable>(
 }
 
 /** The names that a section of the entry's document gives: to its own entries, and to what those merely refer to. */
-export function authorsNames(
+export function createNameLookup(
   entry: TypedNode,
   section: readonly string[],
   resolver: Resolver,
 ): (node: TypedNode) => string | undefined {
   const { root } = entry.resource.index;
   const names = new Map<object | string, string>();
-  const entries = sectionEntries(root, section, resolver);
+  const entries = listSectionEntries(root, section, resolver);
   for (const each of entries) {
-    const [reference] = isObject(each.value) && each.value.size === 1 ? resolver.referencesAt(each) : [];
-    const target = reference && foundTarget(reference);
-    if (target && documentOf(target) !== documentOf(root)) remember(names, identityOf(target), () => each.key);
+    const [reference] = isObject(each.value) && each.value.size === 1 ? resolver.resolveReferencesAt(each) : [];
+    const target = reference && getTarget(reference);
+    if (target && getDocument(target) !== getDocument(root)) getOrInsert(names, getIdentity(target), () => each.key);
   }
-  for (const each of entries) names.set(identityOf(each), each.key);
-  return (node) => names.get(identityOf(node));
+  for (const each of entries) names.set(getIdentity(each), each.key);
+  return (node) => names.get(getIdentity(node));
 }
 
 /** Its key, if it stands in its own document's section of schemas. */
-export function componentName(node: TypedNode): string | undefined {
+export function findComponentName(node: TypedNode): string | undefined {
   const section = node.resource.index.dialect.schema.section;
-  return section && node.parent && tokensOf(node.parent).join('/') === section.join('/') ? node.key : undefined;
+  return section && node.parent && getTokens(node.parent).join('/') === section.join('/') ? node.key : undefined;
 }

@@ -1,8 +1,8 @@
 // The dynamic scope, reduced to what `$dynamicRef` and `$recursiveRef` can see of it.
-import { remember } from '../../base/collections.js';
+import { getOrInsert } from '../../base/collections.js';
 import { percentDecode } from '../../uri/json-pointer.js';
 import { splitFragment } from '../../uri/uri.js';
-import { textOf, type Reference } from '../../resolve/reference.js';
+import { getReferenceText, type Reference } from '../../resolve/reference.js';
 import type { Resource, TypedNode } from '../../resolve/typed-node.js';
 
 export interface ScopedReference extends Reference {
@@ -18,7 +18,7 @@ export class DynamicScope {
 
   enter(resource: Resource): DynamicScope {
     if (resource.dynamicAnchors.size === 0) return this;
-    return remember(this.entered, resource, () => {
+    return getOrInsert(this.entered, resource, () => {
       const bindings = new Map([...resource.dynamicAnchors, ...this.bindings]);
       return bindings.size === this.bindings.size ? this : new DynamicScope(bindings);
     });
@@ -27,17 +27,17 @@ export class DynamicScope {
   /** The reference as it resolves in this scope. */
   bind(reference: Reference): ScopedReference {
     const { outcome } = reference;
-    const name = dynamicName(reference);
+    const name = findDynamicAnchorName(reference);
     if (name === undefined || outcome.status !== 'found') return reference;
     return { ...reference, outcome: { ...outcome, target: this.bindings.get(name) ?? outcome.target }, isScoped: true };
   }
 }
 
 /** The anchor by which this reference consults the scope. Without a matching anchor at its target, it is a plain one. */
-function dynamicName(reference: Reference): string | undefined {
+function findDynamicAnchorName(reference: Reference): string | undefined {
   const { outcome, kind, key } = reference;
   if (kind !== 'dynamic' || outcome.status !== 'found') return undefined;
-  const name = key === '$recursiveRef' ? '' : percentDecode(splitFragment(textOf(reference))[1]);
+  const name = key === '$recursiveRef' ? '' : percentDecode(splitFragment(getReferenceText(reference))[1]);
   const anchored = name === undefined ? undefined : outcome.resource.dynamicAnchors.get(name);
   return anchored?.value === outcome.target.value ? name : undefined;
 }

@@ -1,7 +1,14 @@
 // Rewrites one schema object from one dialect into another, where the two provably say the same.
 import { DRAFT_03, DRAFT_2020, OPENAPI_20_SCHEMA } from '../../dialects/schema-rules.js';
 import type { Dialect } from '../../dialects/types.js';
-import { isArray, isObject, objectOf, type Json, type JsonObject, type MutableObject } from '../../document/value.js';
+import {
+  isArray,
+  isObject,
+  createObject,
+  type Json,
+  type JsonObject,
+  type MutableObject,
+} from '../../document/value.js';
 
 /** Returns the keyword that has no counterpart, if there is one. */
 type Step = (schema: MutableObject, from: Dialect, to: Dialect) => string | undefined;
@@ -18,12 +25,12 @@ export function replaceMember(object: MutableObject, key: string, ...replacement
   for (const [name, value] of entries) object.set(name, value);
 }
 
-export function conjoin(schema: MutableObject, part: Json, { rules }: Dialect): void {
+export function addToAllOf(schema: MutableObject, part: Json, { rules }: Dialect): void {
   const present = schema.get(rules.conjunction) ?? [];
   schema.set(rules.conjunction, [...(isArray(present) ? present : [present]), part]);
 }
 
-const tuples: Step = (schema, from, to) => {
+const translateTuples: Step = (schema, from, to) => {
   const [isNew, wantsNew] = [from.constraints.has('prefixItems'), to.constraints.has('prefixItems')];
   const [listKey, restKey] = isNew ? ['prefixItems', 'items'] : ['items', 'additionalItems'];
   const [list, rest] = [schema.get(listKey), schema.get(restKey)];
@@ -39,7 +46,7 @@ const tuples: Step = (schema, from, to) => {
   return undefined;
 };
 
-const dependencies: Step = (schema, from, to) => {
+const translateDependencies: Step = (schema, from, to) => {
   const joined = schema.get('dependencies');
   if (from.constraints.has('dependencies') && to.constraints.has('dependentSchemas') && isObject(joined)) {
     const parts: [string, JsonObject][] = [
@@ -51,7 +58,7 @@ const dependencies: Step = (schema, from, to) => {
     for (const keyword of ['dependentRequired', 'dependentSchemas']) {
       const part = schema.get(keyword);
       if (part === undefined) continue;
-      if (schema.has('dependencies')) conjoin(schema, objectOf(['dependencies', part]), to);
+      if (schema.has('dependencies')) addToAllOf(schema, createObject(['dependencies', part]), to);
       replaceMember(schema, keyword, ...(schema.has('dependencies') ? [] : [['dependencies', part] as [string, Json]]));
     }
   }
@@ -59,17 +66,17 @@ const dependencies: Step = (schema, from, to) => {
 };
 
 /** Numeric exclusive bounds came with draft-06, as boolean schemas did. */
-const bounds: Step = (schema, from, to) => {
-  if (from.rules.booleanSchemas === to.rules.booleanSchemas) return undefined;
+const translateBounds: Step = (schema, from, to) => {
+  if (from.rules.hasBooleanSchemas === to.rules.hasBooleanSchemas) return undefined;
   for (const [inclusive, exclusive] of BOUNDS) {
     const [limit, flag] = [schema.get(inclusive), schema.get(exclusive)];
     // A bound that is already in the other form, against its own draft, can only mean what it means there.
-    if (flag === undefined || (typeof flag === 'boolean') !== to.rules.booleanSchemas) continue;
-    if (to.rules.booleanSchemas) {
+    if (flag === undefined || (typeof flag === 'boolean') !== to.rules.hasBooleanSchemas) continue;
+    if (to.rules.hasBooleanSchemas) {
       schema.delete(exclusive);
       if (flag === true && limit !== undefined) replaceMember(schema, inclusive, [exclusive, limit]);
     } else {
-      if (limit !== undefined) conjoin(schema, objectOf([inclusive, limit]), to);
+      if (limit !== undefined) addToAllOf(schema, createObject([inclusive, limit]), to);
       schema.delete(inclusive);
       replaceMember(schema, exclusive, [inclusive, flag], [exclusive, true]);
     }
@@ -77,15 +84,15 @@ const bounds: Step = (schema, from, to) => {
   return undefined;
 };
 
-const constant: Step = (schema, from, to) => {
+const translateConst: Step = (schema, from, to) => {
   const value = schema.get('const');
   if (value === undefined || !from.constraints.has('const') || to.constraints.has('const')) return undefined;
   if (!schema.has('enum')) replaceMember(schema, 'const', ['enum', [value]]);
-  else if (schema.delete('const')) conjoin(schema, objectOf(['enum', [value]]), to);
+  else if (schema.delete('const')) addToAllOf(schema, createObject(['enum', [value]]), to);
   return undefined;
 };
 
-const nullability: Step = (schema, from, to) => {
+const translateNullable: Step = (schema, from, to) => {
   const type = schema.get('type');
   if (from.constraints.has('nullable') && to.rules !== OPENAPI_20_SCHEMA) {
     if (schema.get('nullable') === true && typeof type === 'string') schema.set('type', [type, 'null']);
@@ -100,15 +107,15 @@ const nullability: Step = (schema, from, to) => {
   const [only] = alternatives;
   if (only === undefined) {
     replaceMember(schema, 'type', ...nullable);
-    if (schema.has('enum')) conjoin(schema, objectOf(['enum', [null]]), to);
+    if (schema.has('enum')) addToAllOf(schema, createObject(['enum', [null]]), to);
     else schema.set('enum', [null]);
   } else if (alternatives.length === 1) {
     replaceMember(schema, 'type', ['type', only], ...nullable, ...(schema.has('items') ? [] : items(only)));
   } else {
     schema.delete('type');
-    conjoin(
+    addToAllOf(
       schema,
-      objectOf(['anyOf', alternatives.map((name) => objectOf(['type', name], ...nullable, ...items(name)))]),
+      createObject(['anyOf', alternatives.map((name) => createObject(['type', name], ...nullable, ...items(name)))]),
       to,
     );
   }
@@ -116,7 +123,7 @@ const nullability: Step = (schema, from, to) => {
 };
 
 /** Draft-03 gives these keywords meanings of its own. */
-const draft03: Step = (schema, from, to) => {
+const checkDraft03Keywords: Step = (schema, from, to) => {
   if (from.rules !== DRAFT_03 && to.rules !== DRAFT_03) return undefined;
   const type = schema.get('type');
   if (type === 'any' || isArray(type)) return 'type';
@@ -127,7 +134,7 @@ const draft03: Step = (schema, from, to) => {
 const OPENAPI_ANNOTATIONS =
   /^(?:x-|(?:\$ref|\$dynamicRef|\$recursiveRef|title|description|default|readOnly|writeOnly|deprecated|example|externalDocs|xml|discriminator)$)/;
 
-const extensions: Step = (schema, from, to) => {
+const prefixUnknownKeywords: Step = (schema, from, to) => {
   if (to.family !== 'openapi' || to.rules.idKeyword) return undefined;
   for (const [key, value] of [...schema]) {
     const isKnown =
@@ -139,16 +146,24 @@ const extensions: Step = (schema, from, to) => {
   return undefined;
 };
 
-const STEPS = [draft03, tuples, dependencies, bounds, constant, nullability, extensions];
+const STEPS = [
+  checkDraft03Keywords,
+  translateTuples,
+  translateDependencies,
+  translateBounds,
+  translateConst,
+  translateNullable,
+  prefixUnknownKeywords,
+];
 
 /** A keyword that does nothing where it stands, but would start to in the other dialect. */
-export function wakesUp(keyword: string, from: Dialect, to: Dialect): boolean {
+export function gainsMeaning(keyword: string, from: Dialect, to: Dialect): boolean {
   const isReference = keyword === to.rules.dynamicRef && keyword !== from.rules.dynamicRef;
   return isReference || (to.constraints.has(keyword) && !from.constraints.has(keyword));
 }
 
 /** Changes `schema`, whose subschemas are already translated. Returns the keyword that has no counterpart, if any. */
-export function translate(schema: MutableObject, from: Dialect, to: Dialect): string | undefined {
+export function translateSchema(schema: MutableObject, from: Dialect, to: Dialect): string | undefined {
   for (const step of STEPS) {
     const stuck = step(schema, from, to);
     if (stuck !== undefined) return stuck;
@@ -158,10 +173,10 @@ export function translate(schema: MutableObject, from: Dialect, to: Dialect): st
 }
 
 export function translateBoolean(allows: boolean): MutableObject {
-  return allows ? objectOf() : objectOf(['not', objectOf()]);
+  return allows ? createObject() : createObject(['not', createObject()]);
 }
 
 /** Only in 2020-12 does `contains` mark items as evaluated. */
-export function containsDiffers(from: Dialect, to: Dialect): boolean {
+export function doesContainsDiffer(from: Dialect, to: Dialect): boolean {
   return (from.rules === DRAFT_2020) !== (to.rules === DRAFT_2020);
 }

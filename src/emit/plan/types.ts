@@ -5,22 +5,22 @@ import type { TypedNode } from '../../resolve/typed-node.js';
 import type { DynamicScope } from './dynamic-scope.js';
 
 /** The entry, or a target as one dynamic scope sees it. */
-export interface Fragment {
+export interface Copy {
   node: TypedNode;
   scope: DynamicScope;
   /** A copy without ids, in the artifact's dialect, whose references are still to be filled in. */
   template: Json;
   links: readonly Link[];
   /** The source schemas whose keywords translation has moved, so that pointers through them no longer fit. */
-  reshaped: Set<Json> | undefined;
+  reshapedSchemas: Set<Json> | undefined;
 }
 
 export interface Link {
   reference: Reference;
-  from: Fragment;
-  to: Fragment;
+  from: Copy;
+  to: Copy;
   /** The object of the template that holds the reference, and its key there. */
-  holder: MutableObject;
+  owner: MutableObject;
   key: string;
   /** Whether the target takes the reference's place. */
   inline: boolean;
@@ -29,28 +29,28 @@ export interface Link {
 }
 
 /** An alternative or an heir that a discriminator selects by its name. */
-export interface ImpliedMapping {
+export interface ImplicitMapping {
   discriminator: MutableObject;
   name: string;
-  to: Fragment;
+  to: Copy;
   /** Whether the name is a component's key, rather than one that only a bundle would give it. */
-  isAuthored: boolean;
-  isHeir: boolean;
+  isComponentName: boolean;
+  isSubtype: boolean;
 }
 
 /** Everything that the entry reaches, cut into fragments. */
 export interface Plan {
-  root: Fragment;
-  fragments: Fragment[];
+  root: Copy;
+  copies: Copy[];
   /** Those of all the fragments. */
   links: Link[];
   /** The dialect in which the artifact's schemas are written. */
   dialect: Dialect;
   /** Fragments that are used by name and so need an address even if no reference to them is left. */
-  named: Set<Fragment>;
-  implied: ImpliedMapping[];
+  usedByName: Set<Copy>;
+  implicitMappings: ImplicitMapping[];
   /** Whether meaning was kept only by translating or specialising, which keeping the ids would avoid. */
-  adapted: boolean;
+  isAdapted: boolean;
   /** The root's dynamic anchors that an external target can still see. */
   exposedAnchors: Set<string>;
 }

@@ -2,7 +2,7 @@ import type { Dialect } from '../../dialects/types.js';
 import type { Json } from '../../document/value.js';
 
 /** What was asked of an artifact, or reported with it. It may differ from its sources in nothing else. */
-export interface Terms {
+export interface AllowedDifferences {
   /** `compound` keeps ids and dialects. The other two have only `#/...` references, in one dialect. */
   form: 'compound' | 'local' | 'inlined';
   dialect: Dialect;

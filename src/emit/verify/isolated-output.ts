@@ -7,34 +7,34 @@ import { indexDocument } from '../../resolve/document-index.js';
 import type { DocumentStore } from '../../resolve/document-store.js';
 import { Registry } from '../../resolve/registry.js';
 import { Resolver } from '../../resolve/resolver.js';
-import { createDocument, documentOf, type TypedNode } from '../../resolve/typed-node.js';
+import { createDocument, getDocument, type TypedNode } from '../../resolve/typed-node.js';
 
-export interface Stranger {
+export interface IsolatedOutput {
   root: TypedNode;
   resolver: Resolver;
   /** Where the artifact is saved. */
   uri: string;
 }
 
-export function readAlone(
+export function loadIsolatedOutput(
   value: Json,
   entry: TypedNode,
   dialect: Dialect,
   sources: Registry,
   folder: string,
-): Stranger {
+): IsolatedOutput {
   const path = joinPath(folder, '<artifact>');
-  const uri = sources.store.uriOf(path);
-  const content = (): Content => ({ format: 'json', roots: [value], problems: [], claims: [] });
+  const uri = sources.store.toUri(path);
+  const content = (): Content => ({ format: 'json', roots: [value], problems: [], declaredIds: [] });
   const store: DocumentStore = {
     rootUri: sources.store.rootUri,
-    uriOf: () => uri,
+    toUri: () => uri,
     locate: () => ({ status: 'missing' }),
-    content,
-    exactContent: content,
-    filesWithIds: () => [],
-    knownFiles: () => [],
-    preloaded: () => undefined,
+    readContent: content,
+    readExactContent: content,
+    listFilesWithIds: () => [],
+    listKnownFiles: () => [],
+    findPreloaded: () => undefined,
     load: () => undefined,
   };
   const { dataKeywords, followExamples } = sources.settings;
@@ -42,22 +42,22 @@ export function readAlone(
     map: [],
     searchPath: [],
     external: [],
-    wholes: [],
+    mergedDocumentNames: [],
     dialect: '2020-12',
-    dialectOverride: () => undefined,
-    membershipOf: () => undefined,
-    baseOf: () => undefined,
+    findDialectOverride: () => undefined,
+    findPartOf: () => undefined,
+    findBaseDirectory: () => undefined,
     dataKeywords,
     followExamples,
   });
   const rootType = entry.type.kind === 'schema' ? dialect.schema : entry.type;
   const { root } = indexDocument(createDocument(path, 0, value, [uri]), {
     dialect: rootType.dialect,
-    declared: true,
+    declaresDialect: true,
     rootType,
     dataKeywords,
     // A meta-schema is no part of an artifact: its reader is taken to know it.
-    dialectOfMetaSchema: (name) => sources.dialectOfMetaSchema(name, documentOf(entry).names[0] ?? ''),
+    findMetaSchemaDialect: (name) => sources.findMetaSchemaDialect(name, getDocument(entry).retrievalUris[0] ?? ''),
   });
   return { root, resolver: new Resolver(registry), uri };
 }

@@ -5,37 +5,37 @@ import {
   forEachMember,
   isArray,
   isContainer,
-  keysOf,
-  member,
-  objectOf,
-  sizeOf,
-  stringMember,
+  listKeys,
+  getMember,
+  createObject,
+  countMembers,
+  getStringMember,
 } from '../../document/value.js';
-import { childOf, isApiRoot, isDefinitionMap, memberOf, type TypedNode } from '../../resolve/typed-node.js';
-import { Comparison, Mismatch, type Pair } from './comparison.js';
-import { compareElementNames } from './names.js';
-import { compareReference, leadsToSamePlace, requireOwnMessages, sourceReference } from './references.js';
-import type { Terms } from './allowed-differences.js';
+import { createChild, isApiRoot, isDefinitionMap, findChild, type TypedNode } from '../../resolve/typed-node.js';
+import { Verifier, Mismatch, type Pair } from './verifier.js';
+import { compareXmlElementNames } from './names.js';
+import { compareReference, leadsToSamePlace, requireOwnMessages, findSourceReference } from './references.js';
+import type { AllowedDifferences } from './allowed-differences.js';
 
 /** The keys beside a reference that an artifact may adopt although the format ignores them. */
-const DESCRIPTIVE = /^(?:description|summary|title|x-.*)$/;
+const DESCRIPTIVE_KEY = /^(?:description|summary|title|x-.*)$/;
 /** Where a document that is no API keeps what it has no section for. */
-const ADDED_SECTIONS = /^(?:\$defs|definitions|x-bundled)$/;
+const ADDED_SECTION_KEY = /^(?:\$defs|definitions|x-bundled)$/;
 
 /** The source has a `$ref` with keys beside it. They are settled here, and the rest is the target's business. */
-export function compareSiblings(pair: Pair, target: TypedNode, comparison: Comparison): void {
+export function compareSiblings(pair: Pair, target: TypedNode, comparison: Verifier): void {
   const { source, copy, anchors } = pair;
   const { siblings } = source.type;
-  const { mergeSiblings, drop } = comparison.setting.terms;
-  const settled = new Set(pair.settled);
-  const stillRefers = stringMember(copy.value, '$ref') !== undefined;
-  for (const key of keysOf(source.value)) {
+  const { mergeSiblings, drop } = comparison.context.allowed;
+  const settled = new Set(pair.comparedKeys);
+  const stillRefers = getStringMember(copy.value, '$ref') !== undefined;
+  for (const key of listKeys(source.value)) {
     const own =
       key === '$ref' || settled.has(key) || (key.startsWith('x-') && drop.has(key))
         ? undefined
-        : comparison.sourceMember(source, key);
+        : comparison.findSourceMember(source, key);
     if (!own) continue;
-    const copied = memberOf(copy, key);
+    const copied = findChild(copy, key);
     const counts =
       siblings === 'merge' ||
       mergeSiblings ||
@@ -44,94 +44,101 @@ export function compareSiblings(pair: Pair, target: TypedNode, comparison: Compa
     const isAdopted =
       counts ||
       (copied &&
-        (stillRefers || DESCRIPTIVE.test(key)) &&
-        !comparison.mismatchIn({ source: own, copy: copied, anchors }));
+        (stillRefers || DESCRIPTIVE_KEY.test(key)) &&
+        !comparison.findMismatch({ source: own, copy: copied, anchors }));
     if (isAdopted) settled.add(key);
   }
-  comparison.expect({ source: target, copy, anchors, settled, isOpen: pair.isOpen, followed: 'alone' });
+  comparison.enqueue({
+    source: target,
+    copy,
+    anchors,
+    comparedKeys: settled,
+    allowsExtraKeys: pair.allowsExtraKeys,
+    followed: 'alone',
+  });
 }
 
-function isXmlBody({ source }: Pair, { setting }: Comparison): boolean {
+function isXmlBody({ source }: Pair, { context }: Verifier): boolean {
   const { parent, value, key } = source;
-  if (!isApiRoot(setting.entry) || setting.entry.type.dialect.family !== 'openapi') return false;
+  if (!isApiRoot(context.entry) || context.entry.type.dialect.family !== 'openapi') return false;
   if (parent?.key === 'content') return key.toLowerCase().includes('xml');
-  const list = member(value, 'in') === undefined ? 'produces' : 'consumes';
-  const types = member(parent?.parent?.value, list) ?? member(setting.entry.value, list);
+  const list = getMember(value, 'in') === undefined ? 'produces' : 'consumes';
+  const types = getMember(parent?.parent?.value, list) ?? getMember(context.entry.value, list);
   return isArray(types) && types.join().toLowerCase().includes('xml');
 }
 
-function isDropped({ kind, isGuessedSchema }: NodeType, key: string, { drop }: Terms): boolean {
+function isDropped({ kind, isGuessedSchema }: NodeType, key: string, { drop }: AllowedDifferences): boolean {
   const holdsKeywords = kind !== 'collection' && kind !== 'example' && kind !== 'data';
   return holdsKeywords && (isGuessedSchema || key.startsWith('x-')) && drop.has(key);
 }
 
-function requireKnownKey(pair: Pair, key: string, { setting: { entry } }: Comparison): void {
+function requireKnownKey(pair: Pair, key: string, { context: { entry } }: Verifier): void {
   const { newKeys, dialect } = pair.source.type;
-  const { generation, minor } = entry.type.dialect;
-  if (isApiRoot(entry) && newKeys.includes(key) && dialect.generation === generation && dialect.minor > minor)
+  const { majorVersion, minor } = entry.type.dialect;
+  if (isApiRoot(entry) && newKeys.includes(key) && dialect.majorVersion === majorVersion && dialect.minor > minor)
     throw new Mismatch(pair, `holds ${quote(key)}, which its version does not have`);
 }
 
-function requireSameLink(pair: Pair, key: string, comparison: Comparison): void {
+function requireSameLink(pair: Pair, key: string, comparison: Verifier): void {
   if (!leadsToSamePlace(pair, key, comparison)) throw new Mismatch(pair, `makes ${quote(key)} lead somewhere else`);
 }
 
-function compareMember(pair: Pair, source: TypedNode, comparison: Comparison): void {
+function compareMember(pair: Pair, source: TypedNode, comparison: Verifier): void {
   const { key } = source;
   const { type } = pair.source;
-  const { terms } = comparison.setting;
+  const { allowed } = comparison.context;
   const isSection = isDefinitionMap(source) || (type.holdsSections && type.fields.get(key)?.role === 'store');
   // What is used of them is found by its references and its names.
-  if (isSection && !terms.keepsDefinitions) return;
-  if (isDropped(type, key, terms)) return;
-  const reference = key in type.references ? sourceReference(pair.source, comparison, key) : undefined;
+  if (isSection && !allowed.keepsDefinitions) return;
+  if (isDropped(type, key, allowed)) return;
+  const reference = key in type.references ? findSourceReference(pair.source, comparison, key) : undefined;
   if (reference) return compareReference(pair, reference, comparison);
-  if (typeof source.value === 'string' && type.links.includes(key)) return requireSameLink(pair, key, comparison);
+  if (typeof source.value === 'string' && type.urlKeys.includes(key)) return requireSameLink(pair, key, comparison);
   if (type.newKeys.length > 0) requireKnownKey(pair, key, comparison);
-  expectMember(pair, source, isSection, comparison);
+  enqueueMember(pair, source, isSection, comparison);
 }
 
-function expectMember(pair: Pair, source: TypedNode, isSection: boolean, comparison: Comparison): void {
+function enqueueMember(pair: Pair, source: TypedNode, isSection: boolean, comparison: Verifier): void {
   const { key } = source;
   const copy =
-    memberOf(pair.copy, key) ?? (source.type.holdsSections ? childOf(pair.copy, key, objectOf()) : undefined);
+    findChild(pair.copy, key) ?? (source.type.holdsSections ? createChild(pair.copy, key, createObject()) : undefined);
   if (!copy) throw new Mismatch(pair, `loses ${quote(key)}`);
-  const inner = { source, copy, anchors: pair.anchors, isOpen: isSection || source.type.holdsSections };
+  const inner = { source, copy, anchors: pair.anchors, allowsExtraKeys: isSection || source.type.holdsSections };
   if (key === 'schema' && source.type.kind === 'schema' && isXmlBody(pair, comparison))
-    compareElementNames(inner, comparison);
-  if (!pair.isOpen || !isContainer(source.value) || comparison.isNew(inner)) comparison.expect(inner);
+    compareXmlElementNames(inner, comparison);
+  if (!pair.allowsExtraKeys || !isContainer(source.value) || comparison.markVisited(inner)) comparison.enqueue(inner);
 }
 
 /** A discriminator that the config calls data is not read, but may still get the names that a bundle takes away. */
-function isUnreadMapping({ type, key, parent }: TypedNode, added: string): boolean {
+function isMappingInData({ type, key, parent }: TypedNode, added: string): boolean {
   const isMapping =
     key === 'discriminator' ? added === 'mapping' : key === 'mapping' && parent?.key === 'discriminator';
   return type.kind === 'data' && isMapping;
 }
 
-function refuseAdditions(pair: Pair): void {
-  const { source, copy, settled } = pair;
+function requireNoAddedKeys(pair: Pair): void {
+  const { source, copy, comparedKeys } = pair;
   const mayAdd = (key: string): boolean =>
-    (!copy.parent && (ADDED_SECTIONS.test(key) || copy.type.fields.get(key)?.role === 'store')) ||
+    (!copy.parent && (ADDED_SECTION_KEY.test(key) || copy.type.fields.get(key)?.role === 'store')) ||
     (key === 'name' && source.key === 'xml') ||
-    isUnreadMapping(source, key);
-  const added = keysOf(copy.value).find(
-    (key) => member(source.value, key) === undefined && !settled?.has(key) && !mayAdd(key),
+    isMappingInData(source, key);
+  const added = listKeys(copy.value).find(
+    (key) => getMember(source.value, key) === undefined && !comparedKeys?.has(key) && !mayAdd(key),
   );
   if (added !== undefined) throw new Mismatch(pair, `adds ${quote(added)}`);
 }
 
-export function compareMembers(pair: Pair, comparison: Comparison): void {
-  const { source, copy, settled, isOpen } = pair;
+export function compareMembers(pair: Pair, comparison: Verifier): void {
+  const { source, copy, comparedKeys, allowsExtraKeys } = pair;
   if (isArray(source.value) !== isArray(copy.value)) throw new Mismatch(pair, 'has another kind of value here');
   let inBoth = 0;
   forEachMember(source.value, (value, key) => {
-    const copied = member(copy.value, key);
+    const copied = getMember(copy.value, key);
     if (copied !== undefined) inBoth++;
-    if (settled?.has(key) || comparison.agreeOn(source, key, value, copied)) return;
-    const own = comparison.sourceMember(source, key);
+    if (comparedKeys?.has(key) || comparison.isSamePlainScalar(source, key, value, copied)) return;
+    const own = comparison.findSourceMember(source, key);
     if (own) compareMember(pair, own, comparison);
   });
-  if (!isOpen && inBoth < sizeOf(copy.value)) refuseAdditions(pair);
-  if (source.type.fields.get('channel')?.type.pinned) requireOwnMessages(pair);
+  if (!allowsExtraKeys && inBoth < countMembers(copy.value)) requireNoAddedKeys(pair);
+  if (source.type.fields.get('channel')?.type.pinnedTarget) requireOwnMessages(pair);
 }

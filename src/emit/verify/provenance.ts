@@ -1,28 +1,28 @@
 // What follows from knowing the source of every position of an artifact.
-import { remember } from '../../base/collections.js';
-import { locationOfNode, type Finding } from '../../check/finding.js';
+import { getOrInsert } from '../../base/collections.js';
+import { getNodeLocation, type Finding } from '../../check/finding.js';
 import type { Format } from '../../document/formats.js';
 import type { Tags } from '../../document/parse/syntax.js';
 import { isContainer, isObject } from '../../document/value.js';
 import { Registry } from '../../resolve/registry.js';
-import { documentOf, identityOf, pointerOf, type TypedNode } from '../../resolve/typed-node.js';
-import type { Pair } from './comparison.js';
+import { getDocument, getIdentity, getPointer, type TypedNode } from '../../resolve/typed-node.js';
+import type { Pair } from './verifier.js';
 
 /** For each place where a target was put, the node that stands there. */
-export function originsOf(pairs: readonly Pair[]): Map<string, TypedNode> {
+export function collectOrigins(pairs: readonly Pair[]): Map<string, TypedNode> {
   const origins = new Map<string, TypedNode>();
   const isAlias = ({ value }: TypedNode): boolean => isObject(value) && value.size === 1 && value.has('$ref');
   for (const { source, copy, followed } of pairs) {
-    if (followed && (!isAlias(source) || isAlias(copy))) remember(origins, pointerOf(copy), () => source);
+    if (followed && (!isAlias(source) || isAlias(copy))) getOrInsert(origins, getPointer(copy), () => source);
   }
   return origins;
 }
 
 /** A handle such as `!e!` needs the directive of its own file. */
-const SELF_CONTAINED = /^!(?:<.*>|!?[^!]*)$/;
+const SELF_CONTAINED_TAG = /^!(?:<.*>|!?[^!]*)$/;
 
 /** The YAML tags of the sources, at their places in the artifact, and a warning for each that it cannot hold. */
-export function carryTags(
+export function transferYamlTags(
   pairs: readonly Pair[],
   { store }: Registry,
   format: Format,
@@ -30,23 +30,23 @@ export function carryTags(
   const tags: Tags = new Map();
   const findings = new Map<object | string, Finding>();
   for (const { source, copy } of pairs) {
-    const { path, number } = documentOf(source);
-    const content = path === '' ? undefined : store.content(path);
+    const { path, number } = getDocument(source);
+    const content = path === '' ? undefined : store.readContent(path);
     const holder = source.parent?.value ?? content?.roots;
     const tag = isContainer(holder)
       ? content?.tags?.get(holder)?.get(source.parent ? source.key : String(number))
       : undefined;
     if (tag === undefined) continue;
     const parent = copy.parent?.value;
-    if (format === 'yaml' && isContainer(parent) && SELF_CONTAINED.test(tag))
-      remember(tags, parent, () => new Map()).set(copy.key, tag);
+    if (format === 'yaml' && isContainer(parent) && SELF_CONTAINED_TAG.test(tag))
+      getOrInsert(tags, parent, () => new Map()).set(copy.key, tag);
     else {
       const message = `The artifact leaves out the YAML tag ${tag}, and keeps only its value.`;
       const hint =
         format === 'yaml'
           ? 'Write the tag in full, on a value below the root.'
           : 'Write the artifact as YAML, which keeps it.';
-      findings.set(identityOf(source), { code: 'content-dropped', message, hint, location: locationOfNode(source) });
+      findings.set(getIdentity(source), { code: 'content-dropped', message, hint, location: getNodeLocation(source) });
     }
   }
   return { tags, findings: [...findings.values()] };

@@ -1,31 +1,31 @@
 // Checks a finished artifact against its sources. It shares the dialect tables and the resolver with the emitters, and
 // none of their logic: it knows what each side means, not how one was made from the other.
 import { shorten } from '../../base/wording.js';
-import { locationOfNode, type Finding } from '../../check/finding.js';
+import { getNodeLocation, type Finding } from '../../check/finding.js';
 import type { NodeType } from '../../dialects/types.js';
 import {
-  equal,
+  isJsonEqual,
   isContainer,
   isObject,
-  keysOf,
-  member,
-  stringMember,
+  listKeys,
+  getMember,
+  getStringMember,
   type Json,
   type JsonObject,
 } from '../../document/value.js';
-import { foundTarget, type Reference } from '../../resolve/reference.js';
+import { getTarget, type Reference } from '../../resolve/reference.js';
 import { Resolver } from '../../resolve/resolver.js';
 import { Traversal } from '../../resolve/traversal.js';
-import { isApiRoot, isData, mayHoldReferences, pointerOf, type TypedNode } from '../../resolve/typed-node.js';
-import { Comparison, Mismatch, type Pair, type Setting } from './comparison.js';
-import { compareDiscriminator, compareRequirement } from './names.js';
+import { isApiRoot, isData, mayHoldReferences, getPointer, type TypedNode } from '../../resolve/typed-node.js';
+import { Verifier, Mismatch, type Pair, type VerifierContext } from './verifier.js';
+import { compareDiscriminator, compareSecurityRequirement } from './names.js';
 import { compareMembers, compareSiblings } from './objects.js';
-import { compareReference, copyTarget, requireRightKind, sourceReference } from './references.js';
+import { compareReference, findOutputTarget, requireRightSection, findSourceReference } from './references.js';
 import { compareSchemas } from './schemas.js';
-import { readAlone } from './isolated-output.js';
-import type { Terms } from './allowed-differences.js';
+import { loadIsolatedOutput } from './isolated-output.js';
+import type { AllowedDifferences } from './allowed-differences.js';
 
-function hasOnlySettled(object: JsonObject, settled: ReadonlySet<string>): boolean {
+function hasOnlyComparedKeys(object: JsonObject, settled: ReadonlySet<string>): boolean {
   return [...object.keys()].every((key) => key === '$ref' || settled.has(key));
 }
 
@@ -34,76 +34,79 @@ function isReference(value: Json): boolean {
 }
 
 /** Whether the object is a reference and nothing more. */
-function isBare({ value }: TypedNode, settled: Pair['settled']): boolean {
+function isBareReference({ value }: TypedNode, settled: Pair['comparedKeys']): boolean {
   if (!isObject(value) || typeof value.get('$ref') !== 'string') return false;
-  return value.size === 1 || (settled !== undefined && hasOnlySettled(value, settled));
+  return value.size === 1 || (settled !== undefined && hasOnlyComparedKeys(value, settled));
 }
 
 /** A value that the artifact shares with its source is the same, unless something in it has to change. */
-function isShared({ source, copy }: Pair, comparison: Comparison): boolean {
-  if (source.value !== copy.value || source.type.selectsByName || comparison.setting.isExhaustive) return false;
+function isUnchangedSharedValue({ source, copy }: Pair, comparison: Verifier): boolean {
+  if (source.value !== copy.value || source.type.selectsByName || comparison.context.isExhaustive) return false;
   const { type, resource } = source;
   if (type.kind === 'data') return true;
-  const { minor } = comparison.setting.entry.type.dialect;
+  const { minor } = comparison.context.entry.type.dialect;
   const isSameDialect =
-    comparison.dialectOfSource(source).rules === comparison.dialectOfCopy(copy).rules &&
-    (type.kind === 'schema' || (resource.index.shifts.size === 0 && type.dialect.minor <= minor));
+    comparison.getSourceDialect(source).rules === comparison.getCopyDialect(copy).rules &&
+    (type.kind === 'schema' || (resource.index.scopeChanges.size === 0 && type.dialect.minor <= minor));
   return isSameDialect && !mayHoldReferences(source);
 }
 
 function keepsOnlySiblings({ source, copy }: Pair): boolean {
-  return keysOf(copy.value).every((key) => key !== '$ref' && member(source.value, key) !== undefined);
+  return listKeys(copy.value).every((key) => key !== '$ref' && getMember(source.value, key) !== undefined);
 }
 
 /** Moves on along the references that say nothing themselves. Returns whether that has dealt with the pair. */
-function followReferences(pair: Pair, comparison: Comparison): boolean {
-  const { source, copy, settled } = pair;
-  const reference = sourceReference(source, comparison);
-  const target = reference && foundTarget(reference);
+function followReferences(pair: Pair, comparison: Verifier): boolean {
+  const { source, copy, comparedKeys } = pair;
+  const reference = findSourceReference(source, comparison);
+  const target = reference && getTarget(reference);
 
-  const isCut = comparison.setting.terms.cuts.has(source.value);
+  const isCut = comparison.context.allowed.cuts.has(source.value);
   const isSchema = source.type.kind === 'schema';
   if (
     reference &&
     target &&
-    source.type.pinned &&
-    stringMember(copy.value, '$ref') !== undefined &&
-    isApiRoot(comparison.setting.entry)
+    source.type.pinnedTarget &&
+    getStringMember(copy.value, '$ref') !== undefined &&
+    isApiRoot(comparison.context.entry)
   ) {
     compareReference(pair, reference, comparison);
     return true;
   }
   if (isCut && !isSchema && keepsOnlySiblings(pair)) return true;
   const standsForTarget =
-    isBare(source, settled) || !(isObject(copy.value) || (isSchema && typeof copy.value === 'boolean'));
-  const copied = isBare(copy, settled) && !isData(source.type) ? copyTarget(copy, '$ref', comparison) : undefined;
+    isBareReference(source, comparedKeys) || !(isObject(copy.value) || (isSchema && typeof copy.value === 'boolean'));
+  const copied =
+    isBareReference(copy, comparedKeys) && !isData(source.type)
+      ? findOutputTarget(copy, '$ref', comparison)
+      : undefined;
   if (reference && target && standsForTarget && !(isCut && isSchema)) {
-    if (copied && !settled) compareReference(pair, reference, comparison, copied);
+    if (copied && !comparedKeys) compareReference(pair, reference, comparison, copied);
     else
-      comparison.expect({
+      comparison.enqueue({
         source: target,
         copy: copied ?? copy,
         anchors: pair.anchors,
-        settled,
-        isOpen: pair.isOpen,
+        comparedKeys,
+        allowsExtraKeys: pair.allowsExtraKeys,
         followed: copied ? 'both' : 'alone',
       });
     return true;
   }
   if (target && !isSchema) {
-    if (copied) comparison.expect({ ...pair, copy: copied, followed: 'both' });
+    if (copied) comparison.enqueue({ ...pair, copy: copied, followed: 'both' });
     else compareSiblings(pair, target, comparison);
     return true;
   }
   if (!copied || (reference && !target)) return false;
   if (copied.value === copy.value) throw new Mismatch(pair, 'has a reference to itself here');
-  requireRightKind(pair, source, copied, comparison);
-  comparison.expect({ ...pair, copy: copied, followed: 'both' });
+  requireRightSection(pair, source, copied, comparison);
+  comparison.enqueue({ ...pair, copy: copied, followed: 'both' });
   return true;
 }
 
 /** A resource is a schema, even where a reference under an unknown keyword reaches it. */
-function asResource(node: TypedNode): TypedNode {
+function toResourceRoot(node: TypedNode): TypedNode {
   const { root } = node.resource;
   return node.type.kind === 'unknown' && root.value === node.value && root.type.kind === 'schema' ? root : node;
 }
@@ -112,46 +115,46 @@ function canBeSchema(value: Json): boolean {
   return isObject(value) || typeof value === 'boolean';
 }
 
-function step(given: Pair, comparison: Comparison): void {
-  if (isShared(given, comparison)) return;
-  const anchors = comparison.within(given.anchors, given.source);
-  const isResource = given.followed !== undefined && comparison.setting.terms.form === 'compound';
+function comparePair(given: Pair, comparison: Verifier): void {
+  if (isUnchangedSharedValue(given, comparison)) return;
+  const anchors = comparison.enterResource(given.anchors, given.source);
+  const isResource = given.followed !== undefined && comparison.context.allowed.form === 'compound';
   const pair = {
     ...given,
     anchors,
-    ...(isResource && { source: asResource(given.source), copy: asResource(given.copy) }),
+    ...(isResource && { source: toResourceRoot(given.source), copy: toResourceRoot(given.copy) }),
   };
   const { source, copy } = pair;
   const { type, value } = source;
-  if (pair.followed && isContainer(value) && !comparison.isNew(pair)) return;
-  if (type.selectsByName && !isBare(source, undefined)) {
+  if (pair.followed && isContainer(value) && !comparison.markVisited(pair)) return;
+  if (type.selectsByName && !isBareReference(source, undefined)) {
     // It may take its members from a reference, even from one to what is around it.
-    if (pair.followed || !isReference(value) || comparison.isNew(pair)) compareDiscriminator(pair, comparison);
+    if (pair.followed || !isReference(value) || comparison.markVisited(pair)) compareDiscriminator(pair, comparison);
     return;
   }
   const mayFollow = isReference(value) || isReference(copy.value);
   if (!mayFollow || !followReferences(pair, comparison)) compareContent(pair, comparison);
 }
 
-function compareContent(pair: Pair, comparison: Comparison): void {
+function compareContent(pair: Pair, comparison: Verifier): void {
   const { source, copy } = pair;
   const { type, value } = source;
   if (type.kind === 'schema' && canBeSchema(value) && canBeSchema(copy.value)) compareSchemas(pair, comparison);
-  else if (type.schemeKeys && isObject(value) && isObject(copy.value)) compareRequirement(pair, comparison);
+  else if (type.schemeKeys && isObject(value) && isObject(copy.value)) compareSecurityRequirement(pair, comparison);
   else if (type.kind === 'mapping' && isObject(value)) compareMapping(pair, comparison);
   else if (isContainer(value) && isContainer(copy.value)) compareMembers(pair, comparison);
-  else if (!equal(value, copy.value)) throw new Mismatch(pair, 'has another value here');
+  else if (!isJsonEqual(value, copy.value)) throw new Mismatch(pair, 'has another value here');
 }
 
-function compareMapping(pair: Pair, comparison: Comparison): void {
-  for (const reference of comparison.setting.resolver.referencesAt(pair.source))
+function compareMapping(pair: Pair, comparison: Verifier): void {
+  for (const reference of comparison.context.resolver.resolveReferencesAt(pair.source))
     compareReference(pair, reference, comparison);
 }
 
-function targetTypesFrom(entry: TypedNode, resolver: Resolver): Map<Json, NodeType> {
+function collectTargetTypes(entry: TypedNode, resolver: Resolver): Map<Json, NodeType> {
   const types = new Map<Json, NodeType>();
   const onReference = (reference: Reference): void => {
-    const target = reference.kind === 'example' ? undefined : foundTarget(reference);
+    const target = reference.kind === 'example' ? undefined : getTarget(reference);
     if (target && target.type.kind !== 'unknown') types.set(target.value, target.type);
   };
   new Traversal(resolver, { onReference }).run([entry]);
@@ -164,30 +167,34 @@ export type Verification = { finding: Finding } | { pairs: readonly Pair[] };
 export function verifyArtifact(
   entry: TypedNode,
   value: Json,
-  terms: Terms,
+  terms: AllowedDifferences,
   resolver: Resolver,
   outputFolder: string,
   isExhaustive = false,
 ): Verification {
-  const stranger = readAlone(value, entry, terms.dialect, resolver.registry, outputFolder);
-  const compare = (targetTypes: Setting['targetTypes']): Mismatch | Comparison => {
-    const comparison = new Comparison({ entry, resolver, stranger, terms, targetTypes, isExhaustive }, step);
+  const stranger = loadIsolatedOutput(value, entry, terms.dialect, resolver.registry, outputFolder);
+  const compare = (targetTypes: VerifierContext['targetTypes']): Mismatch | Verifier => {
+    const comparison = new Verifier(
+      { entry, resolver, output: stranger, allowed: terms, targetTypes, isExhaustive },
+      comparePair,
+    );
     return (
-      comparison.mismatchIn({ source: entry, copy: stranger.root, anchors: new Map(), followed: 'both' }) ?? comparison
+      comparison.findMismatch({ source: entry, copy: stranger.root, anchors: new Map(), followed: 'both' }) ??
+      comparison
     );
   };
   const first = compare(new Map());
   // A schema under an unknown keyword is known for one only by the references to it. That is rare, and costs a traversal.
-  const result = first instanceof Mismatch ? compare(targetTypesFrom(entry, resolver)) : first;
-  if (result instanceof Comparison) return { pairs: result.pairs };
+  const result = first instanceof Mismatch ? compare(collectTargetTypes(entry, resolver)) : first;
+  if (result instanceof Verifier) return { pairs: result.pairs };
   const { source, copy } = result.pair;
   return {
     finding: {
       code: 'cannot-preserve',
       severity: 'error',
-      message: `The artifact would not mean what its sources mean: at #${shorten(pointerOf(copy))} it ${result.fault}.`,
+      message: `The artifact would not mean what its sources mean: at #${shorten(getPointer(copy))} it ${result.fault}.`,
       hint: 'Give names that clash a name of their own in the entry, or try the other of bundle and inline. If nothing helps, please report it.',
-      location: { ...locationOfNode(source), atKey: true },
+      location: { ...getNodeLocation(source), atKey: true },
     },
   };
 }

@@ -28,7 +28,7 @@ export const process = {
 };
 
 export {
-  absent as affectedByChange,
+  absent as findAffectedByChange,
   absent as chmodSync,
   absent as mkdirSync,
   absent as readdirSync,

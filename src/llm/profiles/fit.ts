@@ -1,41 +1,41 @@
 // Makes an inlined 2020-12 schema acceptable to a model provider.
-import { grouped, quote } from '../../base/wording.js';
+import { formatNumber, quote } from '../../base/wording.js';
 import { escapeToken } from '../../uri/json-pointer.js';
 import type { Json, JsonObject } from '../../document/value.js';
-import { isObject, keysOf, member, objectOf, stringMember, withMember } from '../../document/value.js';
+import { isObject, listKeys, getMember, createObject, getStringMember, copyWithMember } from '../../document/value.js';
 import { translateBoolean } from '../../emit/plan/translate-dialect.js';
-import { acceptsNull } from './alternatives.js';
+import { acceptsNull } from './unions.js';
 import { KeywordWriter } from './keywords.js';
-import { measuresOf, type Measures } from './measures.js';
-import { Unfit, type Note } from './notes.js';
-import { ALL_TYPES, allowedTypes, localTarget, without } from './parts.js';
+import { countSchemaContents, type SchemaCounts } from './counts.js';
+import { FitFailure, type FitWarning } from './warnings.js';
+import { ALL_TYPES, findAllowedTypes, findLocalTarget, omitKeys } from './conjuncts.js';
 import { Reshaper } from './reshape.js';
-import { mergedRoot, objectRoot } from './root.js';
-import { DEFAULT_TOOL_NAME, legalName, type Profile } from './table.js';
+import { mergeRootConjuncts, toObjectRoot } from './root.js';
+import { DEFAULT_NAME_RULE, toLegalName, type Profile } from './table.js';
 import { forEachSchema, mapSubschemas } from './walk.js';
 
-export interface Fitted {
+export interface FittedSchema {
   value: JsonObject;
-  notes: Note[];
+  warnings: FitWarning[];
   /** For each property of the root: whether its `null` means that it is absent, and under which names inside it that holds. */
   nulls: Map<string, { isOptional: boolean; inside: string[] }> | undefined;
 }
 
 /** A list of every type says nothing, but it is a type. */
-function withTypes(schema: Json): Json {
-  const given = isObject(schema) ? schema : schema === false ? objectOf(['not', objectOf()]) : objectOf();
+function addMissingTypes(schema: Json): Json {
+  const given = isObject(schema) ? schema : schema === false ? createObject(['not', createObject()]) : createObject();
   const copy = mapSubschemas(given, (inner, key) =>
-    /^(?:properties|items|\$defs|allOf|anyOf|oneOf)$/.test(key) ? withTypes(inner) : inner,
+    /^(?:properties|items|\$defs|allOf|anyOf|oneOf)$/.test(key) ? addMissingTypes(inner) : inner,
   );
   if (['type', '$ref', 'allOf', 'anyOf', 'oneOf'].some((key) => copy.has(key))) return copy;
-  const types = allowedTypes([{ value: copy, pointer: '' }]) ?? [];
+  const types = findAllowedTypes([{ value: copy, pointer: '' }]) ?? [];
   return copy.set('type', types.length > 1 ? types : (types[0] ?? ALL_TYPES));
 }
 
 /** A reference to the root must not find the object that has replaced it. */
-function withRootAsDefinition(root: JsonObject): JsonObject {
+function copyRootToDefinitions(root: JsonObject): JsonObject {
   const definitions = root.get('$defs');
-  const name = legalName('root', DEFAULT_TOOL_NAME, new Set(keysOf(definitions ?? null)));
+  const name = toLegalName('root', DEFAULT_NAME_RULE, new Set(listKeys(definitions ?? null)));
   let isUsed = false;
   const repointed = (schema: Json): Json => {
     if (!isObject(schema)) return schema;
@@ -44,41 +44,45 @@ function withRootAsDefinition(root: JsonObject): JsonObject {
     return copy.get('$ref') === '#' ? copy.set('$ref', `#/$defs/${name}`) : copy;
   };
   const copy = mapSubschemas(root, repointed);
-  const definition = without({ value: copy, pointer: '' }, ['$defs', '$schema', '$id']).value;
-  return isUsed ? (withMember(copy, ['$defs', name], definition) as JsonObject) : root;
+  const definition = omitKeys({ value: copy, pointer: '' }, ['$defs', '$schema', '$id']).value;
+  return isUsed ? (copyWithMember(copy, ['$defs', name], definition) as JsonObject) : root;
 }
 
-function keepingShape(given: Json, profile: Profile, notes: Note[]): JsonObject {
+function fitWithoutReshaping(given: Json, profile: Profile, notes: FitWarning[]): JsonObject {
   const isPlain = (schema: JsonObject): boolean =>
     profile.allowsRootUnion || !['allOf', 'anyOf', 'oneOf', '$ref'].some((key) => schema.has(key));
-  const source = isObject(given) ? given : objectOf();
-  const root = source.get('type') === 'object' && isPlain(source) ? source : withRootAsDefinition(source);
-  const parts = objectRoot(isObject(given) ? root : given, isPlain(root) ? [] : notes);
+  const source = isObject(given) ? given : createObject();
+  const root = source.get('type') === 'object' && isPlain(source) ? source : copyRootToDefinitions(source);
+  const parts = toObjectRoot(isObject(given) ? root : given, isPlain(root) ? [] : notes);
   const schema = isPlain(root)
     ? new Map(root).set('type', 'object')
-    : mergedRoot(parts, new KeywordWriter(profile, notes));
+    : mergeRootConjuncts(parts, new KeywordWriter(profile, notes));
   const definitions = root.get('$defs');
   if (definitions !== undefined) schema.set('$defs', definitions);
-  if (profile.needsTypes) return withTypes(schema) as JsonObject;
+  if (profile.needsTypes) return addMissingTypes(schema) as JsonObject;
   return mapSubschemas(schema, (inner, key) =>
     key === 'properties' && typeof inner === 'boolean' ? translateBoolean(inner) : inner,
   );
 }
 
-function nullsOf(root: JsonObject, { optional }: Reshaper, notes: Note[]): Fitted['nulls'] {
+function findNullPlaceholders(
+  root: JsonObject,
+  { optionalProperties }: Reshaper,
+  notes: FitWarning[],
+): FittedSchema['nulls'] {
   const properties = root.get('properties') ?? null;
   const nullsIn = (start: Json): string[] => {
     const [absent, meant] = [new Set<string>(), new Set<string>()];
     const reached = new Set([start]);
     for (const each of reached)
       forEachSchema(each, (schema) => {
-        const target = localTarget(root, stringMember(schema, '$ref') ?? '');
+        const target = findLocalTarget(root, getStringMember(schema, '$ref') ?? '');
         if (target) reached.add(target.value);
         const own = schema.get('properties') ?? null;
-        for (const name of keysOf(own)) {
-          const property = member(own, name) ?? null;
-          const behind = localTarget(root, stringMember(property, '$ref') ?? '')?.value ?? property;
-          if (optional.get(own)?.includes(name)) absent.add(name);
+        for (const name of listKeys(own)) {
+          const property = getMember(own, name) ?? null;
+          const behind = findLocalTarget(root, getStringMember(property, '$ref') ?? '')?.value ?? property;
+          if (optionalProperties.get(own)?.includes(name)) absent.add(name);
           else if (acceptsNull(behind)) meant.add(name);
         }
       });
@@ -91,11 +95,11 @@ function nullsOf(root: JsonObject, { optional }: Reshaper, notes: Note[]): Fitte
     return [...absent];
   };
   return new Map(
-    keysOf(properties).map((key) => [
+    listKeys(properties).map((key) => [
       key,
       {
-        isOptional: optional.get(properties)?.includes(key) ?? false,
-        inside: nullsIn(member(properties, key) ?? null),
+        isOptional: optionalProperties.get(properties)?.includes(key) ?? false,
+        inside: nullsIn(getMember(properties, key) ?? null),
       },
     ]),
   );
@@ -104,20 +108,29 @@ function nullsOf(root: JsonObject, { optional }: Reshaper, notes: Note[]): Fitte
 function requireWithinLimits(value: JsonObject, { limits = {}, argumentKey }: Profile): void {
   const illegal =
     argumentKey &&
-    keysOf(value.get('properties') ?? null).find((key) => legalName(key, argumentKey, new Set()) !== key);
+    listKeys(value.get('properties') ?? null).find((key) => toLegalName(key, argumentKey, new Set()) !== key);
   if (illegal !== undefined)
-    throw new Unfit(`/properties/${escapeToken(illegal)}`, `${quote(illegal)} is no legal name for an argument`);
-  for (const [what, count] of Object.entries(measuresOf(value)) as [keyof Measures, number][])
+    throw new FitFailure(`/properties/${escapeToken(illegal)}`, `${quote(illegal)} is no legal name for an argument`);
+  for (const [what, count] of Object.entries(countSchemaContents(value)) as [keyof SchemaCounts, number][])
     if (count > (limits[what] ?? Infinity))
-      throw new Unfit('', `it has ${grouped(count)} ${what}, and the limit is ${grouped(limits[what] ?? 0)}`);
+      throw new FitFailure(
+        '',
+        `it has ${formatNumber(count)} ${what}, and the limit is ${formatNumber(limits[what] ?? 0)}`,
+      );
 }
 
 /** Throws `Unfit`. `maxDepth` is how many recursive references are followed where the profile has no recursion. */
-export function fitToProfile(root: Json, profile: Profile, maxDepth: number): Fitted {
-  const notes: Note[] = [];
+export function fitToProfile(root: Json, profile: Profile, maxDepth: number): FittedSchema {
+  const notes: FitWarning[] = [];
   const reshaper = new Reshaper(root, profile, maxDepth, notes);
-  const value = new Map(profile.keywords ? reshaper.fit(objectRoot(root, notes)) : keepingShape(root, profile, notes));
+  const value = new Map(
+    profile.keywords ? reshaper.fit(toObjectRoot(root, notes)) : fitWithoutReshaping(root, profile, notes),
+  );
   if (reshaper.definitions.size > 0) value.set('$defs', reshaper.definitions);
   requireWithinLimits(value, profile);
-  return { value, nulls: profile.optionalAsNull ? nullsOf(value, reshaper, notes) : undefined, notes };
+  return {
+    value,
+    nulls: profile.optionalAsNull ? findNullPlaceholders(value, reshaper, notes) : undefined,
+    warnings: notes,
+  };
 }

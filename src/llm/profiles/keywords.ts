@@ -1,20 +1,27 @@
 // Merges the plain keywords of several schemas, and moves what a profile cannot say into the description.
 import { quote } from '../../base/wording.js';
 import {
-  equal,
+  isJsonEqual,
   isArray,
   isContainer,
-  objectOf,
-  stringMember,
+  createObject,
+  getStringMember,
   type Json,
   type MutableObject,
 } from '../../document/value.js';
 import { writeJson } from '../../document/write/json.js';
-import type { Note } from './notes.js';
-import { allowedValues, coversType, numberIn, typeOfValue, valuesOf, type Part } from './parts.js';
+import type { FitWarning } from './warnings.js';
+import {
+  findAllowedValues,
+  coversType,
+  toNumber,
+  getJsonType,
+  collectKeyword,
+  type LocatedValue,
+} from './conjuncts.js';
 import type { Profile } from './table.js';
 
-const BY_TYPE: Readonly<Record<string, readonly string[]>> = {
+const KEYWORDS_BY_TYPE: Readonly<Record<string, readonly string[]>> = {
   string: ['minLength', 'maxLength', 'pattern', 'format', 'contentEncoding', 'contentMediaType'],
   number: ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf', 'format'],
   array: [
@@ -37,38 +44,38 @@ const BY_TYPE: Readonly<Record<string, readonly string[]>> = {
     'unevaluatedProperties',
   ],
 };
-const FOR_ANY_TYPE = ['not', 'if', 'then', 'else', '$ref', '$dynamicRef'];
+const KEYWORDS_FOR_ANY_TYPE = ['not', 'if', 'then', 'else', '$ref', '$dynamicRef'];
 export const ANNOTATIONS = ['title', 'description', 'default', 'example', 'examples'];
 /** A description is no place for a whole schema. */
-const LONGEST_VALUE = 400;
+const MAX_DESCRIBED_VALUE_LENGTH = 400;
 
 /** The types that the keywords of a schema without `type` speak of. */
-export function impliedTypes(parts: readonly Part[]): string[] {
+export function inferTypes(parts: readonly LocatedValue[]): string[] {
   const structural: Record<string, string[]> = {
     object: ['properties', 'required', 'additionalProperties', 'patternProperties'],
     array: ['items'],
   };
-  return Object.keys(BY_TYPE).filter((type) =>
-    [...(BY_TYPE[type] ?? []), ...(structural[type] ?? [])].some(
-      (key) => key !== 'format' && valuesOf(parts, key).length > 0,
+  return Object.keys(KEYWORDS_BY_TYPE).filter((type) =>
+    [...(KEYWORDS_BY_TYPE[type] ?? []), ...(structural[type] ?? [])].some(
+      (key) => key !== 'format' && collectKeyword(parts, key).length > 0,
     ),
   );
 }
 
 export function addToDescription(schema: MutableObject, key: string, value: Json): void {
   const text = writeJson(value).replace(/\n\s*/g, ' ').trim();
-  const line = `${key}: ${text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text}`;
-  schema.set('description', [stringMember(schema, 'description'), line].filter(Boolean).join('\n'));
+  const line = `${key}: ${text.length > MAX_DESCRIBED_VALUE_LENGTH ? `${text.slice(0, MAX_DESCRIBED_VALUE_LENGTH)}…` : text}`;
+  schema.set('description', [getStringMember(schema, 'description'), line].filter(Boolean).join('\n'));
 }
 
-function saysNothing(key: string, value: Json): boolean {
+function hasNoEffect(key: string, value: Json): boolean {
   if (key === 'uniqueItems') return value === false;
-  if (key === 'propertyNames') return equal(value, objectOf(['type', 'string']));
+  if (key === 'propertyNames') return isJsonEqual(value, createObject(['type', 'string']));
   return /^min[A-Z]/.test(key) && key !== 'minContains' && value === 0;
 }
 
 /** These only inform, so nothing is loosened without them. */
-function isHint(key: string, value: Json): boolean {
+function isInformational(key: string, value: Json): boolean {
   return (
     key.startsWith('content') || (key === 'format' && /^(?:u?int\d*|float|double|password|binary)$/.test(String(value)))
   );
@@ -77,18 +84,18 @@ function isHint(key: string, value: Json): boolean {
 export class KeywordWriter {
   constructor(
     private readonly profile: Profile,
-    private readonly notes: Note[],
+    private readonly warnings: FitWarning[],
   ) {}
 
-  takes(key: string, value: Json): boolean {
-    const { keywords, takes } = this.profile;
-    return (keywords?.includes(key) ?? true) && (takes?.[key]?.(value) ?? true);
+  isSupported(key: string, value: Json): boolean {
+    const { keywords, valueTests } = this.profile;
+    return (keywords?.includes(key) ?? true) && (valueTests?.[key]?.(value) ?? true);
   }
 
-  loosen(schema: MutableObject, key: string, { value, pointer }: Part): void {
+  moveToDescription(schema: MutableObject, key: string, { value, pointer }: LocatedValue): void {
     addToDescription(schema, key, value);
-    if (!isHint(key, value))
-      this.notes.push({
+    if (!isInformational(key, value))
+      this.warnings.push({
         code: 'loosened',
         pointer,
         message: `cannot say ${quote(key)} here, so it is only in the description`,
@@ -96,8 +103,8 @@ export class KeywordWriter {
   }
 
   /** The first part that has an annotation gives it. Lines that are there already come after the author's text. */
-  annotate(schema: MutableObject, parts: readonly Part[]): MutableObject {
-    const first = (key: string): Json | undefined => valuesOf(parts, key)[0]?.value;
+  addAnnotations(schema: MutableObject, parts: readonly LocatedValue[]): MutableObject {
+    const first = (key: string): Json | undefined => collectKeyword(parts, key)[0]?.value;
     const [title, own, examples] = [first('title'), first('description'), first('examples')];
     const description = [own, schema.get('description')].filter((text) => typeof text === 'string' && text !== '');
     if (description.length > 0) schema.set('description', description.join('\n'));
@@ -108,33 +115,34 @@ export class KeywordWriter {
     };
     for (const [key, value] of Object.entries(samples)) {
       if (value === undefined) continue;
-      if (this.takes(key, value)) schema.set(key, value);
+      if (this.isSupported(key, value)) schema.set(key, value);
       else if (key === 'default' || !isContainer(value)) addToDescription(schema, key, value);
     }
     return schema;
   }
 
-  constrain(schema: MutableObject, type: string, parts: readonly Part[]): void {
-    const values = allowedValues(parts)?.filter((value) => coversType([type], typeOfValue(value)));
+  addConstraints(schema: MutableObject, type: string, parts: readonly LocatedValue[]): void {
+    const values = findAllowedValues(parts)?.filter((value) => coversType([type], getJsonType(value)));
     if (values && type !== 'null' && !(type === 'boolean' && values.length > 1)) {
-      if (this.takes('enum', values) && !values.some(isContainer)) schema.set('enum', values);
-      else this.loosen(schema, 'enum', { value: values, pointer: parts[0]?.pointer ?? '' });
+      if (this.isSupported('enum', values) && !values.some(isContainer)) schema.set('enum', values);
+      else this.moveToDescription(schema, 'enum', { value: values, pointer: parts[0]?.pointer ?? '' });
     }
-    for (const key of [...(BY_TYPE[type === 'integer' ? 'number' : type] ?? []), ...FOR_ANY_TYPE])
-      for (const found of valuesOf(parts, key)) if (!saysNothing(key, found.value)) this.add(schema, type, key, found);
+    for (const key of [...(KEYWORDS_BY_TYPE[type === 'integer' ? 'number' : type] ?? []), ...KEYWORDS_FOR_ANY_TYPE])
+      for (const found of collectKeyword(parts, key))
+        if (!hasNoEffect(key, found.value)) this.addConstraint(schema, type, key, found);
   }
 
-  private add(schema: MutableObject, type: string, key: string, found: Part): void {
+  private addConstraint(schema: MutableObject, type: string, key: string, found: LocatedValue): void {
     const { value } = found;
     const present = schema.get(key);
     const direction = /^(?:min|exclusiveMin)/.test(key) ? 1 : /^(?:max|exclusiveMax)/.test(key) ? -1 : 0;
     const inclusive = direction > 0 ? 'minimum' : 'maximum';
-    if (this.takes(key, value) && (present === undefined || direction !== 0)) {
-      if (present === undefined || direction * (numberIn(value) - numberIn(present)) > 0) schema.set(key, value);
-    } else if (key.startsWith('exclusive') && this.takes(inclusive, value)) {
-      const isExact = type === 'integer' && Number.isSafeInteger(numberIn(value) + direction);
-      this.add(schema, type, inclusive, { ...found, value: isExact ? numberIn(value) + direction : value });
-      if (!isExact) this.loosen(schema, key, found);
-    } else if (!equal(present, value)) this.loosen(schema, key, found);
+    if (this.isSupported(key, value) && (present === undefined || direction !== 0)) {
+      if (present === undefined || direction * (toNumber(value) - toNumber(present)) > 0) schema.set(key, value);
+    } else if (key.startsWith('exclusive') && this.isSupported(inclusive, value)) {
+      const isExact = type === 'integer' && Number.isSafeInteger(toNumber(value) + direction);
+      this.addConstraint(schema, type, inclusive, { ...found, value: isExact ? toNumber(value) + direction : value });
+      if (!isExact) this.moveToDescription(schema, key, found);
+    } else if (!isJsonEqual(present, value)) this.moveToDescription(schema, key, found);
   }
 }

@@ -1,17 +1,17 @@
 // What a request may hold, which is less than what its schema describes.
 import { ExactNumber, isArray, isObject, type Json } from '../../document/value.js';
-import { numberIn, partsUnder, valuesOf, withTargets, type Part } from './parts.js';
+import { toNumber, listEntries, collectKeyword, flattenAllOfAndRefs, type LocatedValue } from './conjuncts.js';
 import { mapSubschemas } from './walk.js';
 
 /** Leaves out `readOnly` properties, and stops requiring them, also where another member of an `allOf` does. */
-export function withoutReadOnly(root: Json): Json {
-  const conjuncts = (value: Json): Part[] => withTargets(root, [{ value, pointer: '' }]);
-  const isReadOnly = ([, { value }]: [string, Part]): boolean =>
-    valuesOf(conjuncts(value), 'readOnly').some((flag) => flag.value === true);
+export function removeReadOnlyProperties(root: Json): Json {
+  const conjuncts = (value: Json): LocatedValue[] => flattenAllOfAndRefs(root, [{ value, pointer: '' }]);
+  const isReadOnly = ([, { value }]: [string, LocatedValue]): boolean =>
+    collectKeyword(conjuncts(value), 'readOnly').some((flag) => flag.value === true);
   const strip = (schema: Json, around: readonly string[]): Json => {
     if (!isObject(schema)) return schema;
     const own = conjuncts(schema).flatMap((part) =>
-      partsUnder(part, 'properties')
+      listEntries(part, 'properties')
         .filter(isReadOnly)
         .map(([name]) => name),
     );
@@ -33,9 +33,9 @@ export function withoutReadOnly(root: Json): Json {
 }
 
 /** A bound beyond 2^53 becomes the largest that a double holds exactly, where that only narrows. */
-export function withSafeBounds(schema: Json): Json {
+export function clampIntegerBounds(schema: Json): Json {
   if (!isObject(schema)) return schema;
-  const copy = mapSubschemas(schema, withSafeBounds);
+  const copy = mapSubschemas(schema, clampIntegerBounds);
   for (const [key, value] of copy) {
     const limit = /^(?:max|exclusiveMax)/.test(key)
       ? Number.MAX_SAFE_INTEGER
@@ -43,8 +43,8 @@ export function withSafeBounds(schema: Json): Json {
         ? Number.MIN_SAFE_INTEGER
         : NaN;
     const isInexact =
-      value instanceof ExactNumber && /^-?\d+$/.test(value.text) && String(numberIn(value)) !== value.text;
-    if (isInexact && numberIn(value) / limit > 1) copy.set(key, limit);
+      value instanceof ExactNumber && /^-?\d+$/.test(value.text) && String(toNumber(value)) !== value.text;
+    if (isInexact && toNumber(value) / limit > 1) copy.set(key, limit);
   }
   return copy;
 }

@@ -1,40 +1,40 @@
 // Rebuilds a schema from types, properties, items and `anyOf` alone, for the profiles that take little else.
 // The result may accept less than its source. Where it accepts more, a note says so.
-import { grouped, plural, quote } from '../../base/wording.js';
-import { dialect } from '../../dialects/index.js';
+import { formatNumber, formatCount, quote } from '../../base/wording.js';
+import { getDialect } from '../../dialects/index.js';
 import { parsePointer } from '../../uri/json-pointer.js';
 import {
-  equal,
-  keysOf,
-  objectOf,
-  stringMember,
+  isJsonEqual,
+  listKeys,
+  createObject,
+  getStringMember,
   type Json,
   type JsonObject,
   type MutableObject,
 } from '../../document/value.js';
-import { orNull, SCALARS, unionOf } from './alternatives.js';
-import { ANNOTATIONS, impliedTypes, KeywordWriter } from './keywords.js';
-import { attempt, Unfit, type Note } from './notes.js';
-import type { Part } from './parts.js';
+import { makeNullable, SCALAR_TYPES, buildUnion } from './unions.js';
+import { ANNOTATIONS, inferTypes, KeywordWriter } from './keywords.js';
+import { tryFit, FitFailure, type FitWarning } from './warnings.js';
+import type { LocatedValue } from './conjuncts.js';
 import {
-  allowedTypes,
+  findAllowedTypes,
   areDisjoint,
-  firstUnion,
-  localTarget,
-  partsOfProperty,
-  partsUnder,
-  requiredNames,
-  valuesOf,
-  withConjuncts,
-  without,
-  withTargets,
-} from './parts.js';
-import { DEFAULT_TOOL_NAME, legalName, type Profile } from './table.js';
+  findFirstUnion,
+  findLocalTarget,
+  collectPropertySchemas,
+  listEntries,
+  collectRequiredNames,
+  collectKeyword,
+  flattenAllOf,
+  omitKeys,
+  flattenAllOfAndRefs,
+} from './conjuncts.js';
+import { DEFAULT_NAME_RULE, toLegalName, type Profile } from './table.js';
 
 /** Unions inside conjunctions multiply. */
-const MOST_SCHEMAS = 50_000;
+const MAX_SCHEMAS = 50_000;
 
-interface Place {
+interface Depth {
   /** Objects and arrays around it. */
   level: number;
   /** Recursive references followed on the way. */
@@ -43,99 +43,110 @@ interface Place {
 
 export class Reshaper {
   /** For each object that was written, the properties whose `null` stands for their absence. */
-  readonly optional = new Map<Json, string[]>();
+  readonly optionalProperties = new Map<Json, string[]>();
   readonly definitions: MutableObject = new Map();
   private readonly keywords: KeywordWriter;
-  private readonly names = new Map<string, string>();
-  private written = 0;
+  private readonly definitionNames = new Map<string, string>();
+  private schemaCount = 0;
 
   constructor(
     private readonly root: Json,
     private readonly profile: Profile,
     private readonly maxDepth: number,
-    private readonly notes: Note[],
+    private readonly warnings: FitWarning[],
   ) {
-    this.keywords = new KeywordWriter(profile, notes);
+    this.keywords = new KeywordWriter(profile, warnings);
   }
 
-  fit(given: readonly Part[], outer: Place = { level: 0, recursions: 0 }): JsonObject {
+  fit(given: readonly LocatedValue[], outer: Depth = { level: 0, recursions: 0 }): JsonObject {
     const pointer = given[0]?.pointer ?? '';
-    if (++this.written > MOST_SCHEMAS)
-      throw new Unfit(pointer, `its unions multiply to more than ${grouped(MOST_SCHEMAS)} schemas`);
-    const kept = this.keptReference(given, outer);
+    if (++this.schemaCount > MAX_SCHEMAS)
+      throw new FitFailure(pointer, `its unions multiply to more than ${formatNumber(MAX_SCHEMAS)} schemas`);
+    const kept = this.tryKeepReference(given, outer);
     if (kept) return kept;
-    const { parts, place, isCut } = this.expanded(given, outer);
-    if (parts.some(({ value }) => value === false) || allowedTypes(parts)?.length === 0) throw new Unfit(pointer);
-    const bare = parts.map((part) => without(part, ANNOTATIONS));
-    return this.keywords.annotate(new Map(this.union(bare, place) ?? this.typed(bare, place, isCut)), parts);
+    const { parts, place, isCut } = this.expandReferences(given, outer);
+    if (parts.some(({ value }) => value === false) || findAllowedTypes(parts)?.length === 0)
+      throw new FitFailure(pointer);
+    const bare = parts.map((part) => omitKeys(part, ANNOTATIONS));
+    return this.keywords.addAnnotations(
+      new Map(this.fitUnion(bare, place) ?? this.fitByType(bare, place, isCut)),
+      parts,
+    );
   }
 
   /** A reference that stands alone can stay one. */
-  private keptReference(given: readonly Part[], place: Place): JsonObject | undefined {
-    const constrains = (key: string): boolean => key === '$ref' || dialect('2020-12').constraints.has(key);
-    const keys = withConjuncts(given).flatMap((part) =>
-      keysOf(part.value)
+  private tryKeepReference(given: readonly LocatedValue[], place: Depth): JsonObject | undefined {
+    const constrains = (key: string): boolean => key === '$ref' || getDialect('2020-12').constraints.has(key);
+    const keys = flattenAllOf(given).flatMap((part) =>
+      listKeys(part.value)
         .filter(constrains)
-        .map((key) => stringMember(part.value, key === '$ref' ? key : '')),
+        .map((key) => getStringMember(part.value, key === '$ref' ? key : '')),
     );
-    const target = keys.length === 1 && keys[0] !== undefined ? localTarget(this.root, keys[0]) : undefined;
+    const target = keys.length === 1 && keys[0] !== undefined ? findLocalTarget(this.root, keys[0]) : undefined;
     if (!target || !this.profile.allowsRecursion || place.level === 0) return undefined;
-    let name = this.names.get(target.pointer);
+    let name = this.definitionNames.get(target.pointer);
     if (name === undefined) {
-      const known = [...this.names];
-      name = legalName(parsePointer(target.pointer).at(-1) ?? 'root', DEFAULT_TOOL_NAME, new Set(this.names.values()));
-      this.names.set(target.pointer, name);
-      const definition = attempt(this.notes, () => this.fit([target], { level: 1, recursions: 0 }));
-      if (definition instanceof Unfit) {
+      const known = [...this.definitionNames];
+      name = toLegalName(
+        parsePointer(target.pointer).at(-1) ?? 'root',
+        DEFAULT_NAME_RULE,
+        new Set(this.definitionNames.values()),
+      );
+      this.definitionNames.set(target.pointer, name);
+      const definition = tryFit(this.warnings, () => this.fit([target], { level: 1, recursions: 0 }));
+      if (definition instanceof FitFailure) {
         // Those that were begun since may refer to this one.
-        for (const [pointer, later] of [...this.names].slice(known.length)) {
-          this.names.delete(pointer);
+        for (const [pointer, later] of [...this.definitionNames].slice(known.length)) {
+          this.definitionNames.delete(pointer);
           this.definitions.delete(later);
         }
         throw definition;
       }
       this.definitions.set(name, definition);
     }
-    return objectOf(['$ref', `#/$defs/${name}`]);
+    return createObject(['$ref', `#/$defs/${name}`]);
   }
 
-  private expanded(given: readonly Part[], outer: Place): { parts: Part[]; place: Place; isCut: boolean } {
+  private expandReferences(
+    given: readonly LocatedValue[],
+    outer: Depth,
+  ): { parts: LocatedValue[]; place: Depth; isCut: boolean } {
     const isCut = outer.recursions >= this.maxDepth && outer.level > 0;
     let refers = false;
-    const parts = withTargets(this.root, given, (target, { pointer }) => {
+    const parts = flattenAllOfAndRefs(this.root, given, (target, { pointer }) => {
       refers = true;
-      if (!isCut) return withConjuncts([target]);
-      const message = `cannot say this recursion, so after ${plural(this.maxDepth, 'level')} only the type is left`;
-      this.notes.push({ code: 'loosened', pointer, message });
-      return [this.typeAlone(target)];
+      if (!isCut) return flattenAllOf([target]);
+      const message = `cannot say this recursion, so after ${formatCount(this.maxDepth, 'level')} only the type is left`;
+      this.warnings.push({ code: 'loosened', pointer, message });
+      return [this.reduceToType(target)];
     });
     return { parts, place: { ...outer, recursions: outer.recursions + Number(refers) }, isCut: isCut && refers };
   }
 
-  private typeAlone(target: Part): Part {
-    const typesIn = (part: Part): string[] => {
-      const parts = withConjuncts([part]);
-      const branches = parts.flatMap((each) => [...partsUnder(each, 'anyOf'), ...partsUnder(each, 'oneOf')]);
-      return allowedTypes(parts) ?? [...impliedTypes(parts), ...branches.flatMap(([, each]) => typesIn(each))];
+  private reduceToType(target: LocatedValue): LocatedValue {
+    const typesIn = (part: LocatedValue): string[] => {
+      const parts = flattenAllOf([part]);
+      const branches = parts.flatMap((each) => [...listEntries(each, 'anyOf'), ...listEntries(each, 'oneOf')]);
+      return findAllowedTypes(parts) ?? [...inferTypes(parts), ...branches.flatMap(([, each]) => typesIn(each))];
     };
     const types = [...new Set(typesIn(target))];
-    return { ...target, value: types.length > 0 ? objectOf(['type', types]) : objectOf() };
+    return { ...target, value: types.length > 0 ? createObject(['type', types]) : createObject() };
   }
 
   /** Each alternative gets all that stands beside the union, since a closed object cannot be added to. */
-  private union(parts: readonly Part[], place: Place): JsonObject | undefined {
-    const found = firstUnion(parts);
+  private fitUnion(parts: readonly LocatedValue[], place: Depth): JsonObject | undefined {
+    const found = findFirstUnion(parts);
     if (!found) return undefined;
     const { key, pointer, branches, rest } = found;
-    const alternatives = this.fitting(
+    const alternatives = this.fitAlternatives(
       branches.map((branch) => () => this.fit([branch, ...rest], place)),
       pointer,
     );
-    const schema = unionOf(alternatives, this.profile);
-    const overlaps = (branch: Part, at: number): boolean =>
+    const schema = buildUnion(alternatives, this.profile);
+    const overlaps = (branch: LocatedValue, at: number): boolean =>
       branches.slice(0, at).some((other) => !areDisjoint([branch, ...rest], [other]));
     if (key === 'oneOf' && branches.some(overlaps))
-      this.notes.push({
+      this.warnings.push({
         code: 'loosened',
         pointer,
         message: 'has no "oneOf", so a value may fit several of these alternatives',
@@ -144,93 +155,98 @@ export class Reshaper {
   }
 
   /** The alternatives that fit. There must be one. */
-  private fitting(attempts: (() => JsonObject)[], pointer: string): JsonObject[] {
-    const results = attempts.map((work) => attempt(this.notes, work));
-    const [fitted, unfit] = [results.filter(isFitted), results.filter((each) => each instanceof Unfit)];
-    if (fitted.length === 0) throw unfit.find(({ reason }) => reason) ?? new Unfit(pointer);
-    for (const each of unfit) this.leaveOut(each, 'this alternative');
+  private fitAlternatives(attempts: (() => JsonObject)[], pointer: string): JsonObject[] {
+    const results = attempts.map((work) => tryFit(this.warnings, work));
+    const [fitted, unfit] = [results.filter(isFitted), results.filter((each) => each instanceof FitFailure)];
+    if (fitted.length === 0) throw unfit.find(({ reason }) => reason) ?? new FitFailure(pointer);
+    for (const each of unfit) this.warnOfOmission(each, 'this alternative');
     return fitted;
   }
 
-  private leaveOut({ pointer, reason }: Unfit, what: string): void {
-    if (reason) this.notes.push({ code: 'content-dropped', pointer, message: `leaves out ${what}: ${reason}` });
+  private warnOfOmission({ pointer, reason }: FitFailure, what: string): void {
+    if (reason) this.warnings.push({ code: 'content-dropped', pointer, message: `leaves out ${what}: ${reason}` });
   }
 
-  private typed(parts: readonly Part[], place: Place, isCut: boolean): JsonObject {
+  private fitByType(parts: readonly LocatedValue[], place: Depth, isCut: boolean): JsonObject {
     const pointer = parts[0]?.pointer ?? '';
-    const implied = impliedTypes(parts);
-    let types = allowedTypes(parts) ?? implied;
+    const implied = inferTypes(parts);
+    let types = findAllowedTypes(parts) ?? implied;
     if (types.length === 0) {
-      types = [...SCALARS, ...(this.profile.closesObjects ? [] : ['object']), 'null'];
-      this.notes.push({
+      types = [...SCALAR_TYPES, ...(this.profile.closesObjects ? [] : ['object']), 'null'];
+      this.warnings.push({
         code: 'content-dropped',
         pointer,
         message: `has no way to allow any value, so only these types are offered: ${types.join(', ')}`,
       });
     }
     const ofType = (type: string) => (): JsonObject => {
-      const schema = objectOf(['type', type]);
+      const schema = createObject(['type', type]);
       const inner = { ...place, level: place.level + 1 };
       const { levels = Infinity } = this.profile.limits ?? {};
       if ((type === 'object' || type === 'array') && inner.level > levels)
-        throw new Unfit(pointer, `it lies more than ${levels} levels deep`);
+        throw new FitFailure(pointer, `it lies more than ${levels} levels deep`);
       if (type === 'object') this.addProperties(schema, parts, inner, isCut);
       if (type === 'array') this.addItems(schema, parts, inner);
-      this.keywords.constrain(schema, type, parts);
+      this.keywords.addConstraints(schema, type, parts);
       return schema;
     };
-    return unionOf(this.fitting(types.map(ofType), pointer), this.profile);
+    return buildUnion(this.fitAlternatives(types.map(ofType), pointer), this.profile);
   }
 
-  private addItems(schema: MutableObject, parts: readonly Part[], place: Place): void {
+  private addItems(schema: MutableObject, parts: readonly LocatedValue[], place: Depth): void {
     const pointer = parts[0]?.pointer ?? '';
-    const tuple = parts.flatMap((part) => partsUnder(part, 'prefixItems').map(([, each]) => each));
-    const items = valuesOf(parts, 'items');
+    const tuple = parts.flatMap((part) => listEntries(part, 'prefixItems').map(([, each]) => each));
+    const items = collectKeyword(parts, 'items');
     const lists =
       tuple.length > 0
         ? [...tuple, ...items].map((each) => [each])
         : [items.length > 0 ? items : [{ value: true, pointer }]];
-    const fitted = this.fitting(
+    const fitted = this.fitAlternatives(
       lists.map((each) => () => this.fit(each, place)),
       pointer,
     );
-    schema.set('items', unionOf(fitted, this.profile));
+    schema.set('items', buildUnion(fitted, this.profile));
   }
 
-  private addProperties(schema: MutableObject, parts: readonly Part[], place: Place, isCut: boolean): void {
+  private addProperties(schema: MutableObject, parts: readonly LocatedValue[], place: Depth, isCut: boolean): void {
     const { closesObjects, optionalAsNull } = this.profile;
     const pointer = parts[0]?.pointer ?? '';
-    const required = requiredNames(parts);
+    const required = collectRequiredNames(parts);
     const names = new Set([
-      ...parts.flatMap((part) => partsUnder(part, 'properties').map(([name]) => name)),
+      ...parts.flatMap((part) => listEntries(part, 'properties').map(([name]) => name)),
       ...required,
     ]);
     const others = ['additionalProperties', 'patternProperties'].flatMap((key) =>
-      valuesOf(parts, key).map((part) => ({ key, part })),
+      collectKeyword(parts, key).map((part) => ({ key, part })),
     );
     const isShut =
       others.some(({ key, part }) => key === 'additionalProperties' && part.value === false) &&
       others.every(({ key }) => key !== 'patternProperties');
-    const isMap = !isShut && (others.length > 0 || valuesOf(parts, 'properties').length === 0);
+    const isMap = !isShut && (others.length > 0 || collectKeyword(parts, 'properties').length === 0);
     if (closesObjects && isMap && !isCut) {
-      const free = new Unfit(pointer, 'its keys are free, and every object must list its own');
+      const free = new FitFailure(pointer, 'its keys are free, and every object must list its own');
       if (names.size === 0) throw free;
-      this.leaveOut(free, 'the further properties of this object');
+      this.warnOfOmission(free, 'the further properties of this object');
     }
     const properties: MutableObject = new Map();
     const optional: string[] = [];
     for (const name of names) {
-      const asked = partsOfProperty(parts, name);
-      const fitted = attempt(this.notes, () => this.fit(asked.length > 0 ? asked : [{ value: true, pointer }], place));
-      if (fitted instanceof Unfit && required.has(name)) throw fitted;
-      if (fitted instanceof Unfit) {
-        this.leaveOut(fitted, `the optional property ${quote(name)}`);
+      const asked = collectPropertySchemas(parts, name);
+      const fitted = tryFit(this.warnings, () =>
+        this.fit(asked.length > 0 ? asked : [{ value: true, pointer }], place),
+      );
+      if (fitted instanceof FitFailure && required.has(name)) throw fitted;
+      if (fitted instanceof FitFailure) {
+        this.warnOfOmission(fitted, `the optional property ${quote(name)}`);
         // An open object would take any value under that name.
         if (!closesObjects)
-          this.keywords.loosen(schema, 'not', { value: objectOf(['required', [name]]), pointer: fitted.pointer });
+          this.keywords.moveToDescription(schema, 'not', {
+            value: createObject(['required', [name]]),
+            pointer: fitted.pointer,
+          });
       } else if (optionalAsNull && !required.has(name)) {
         optional.push(name);
-        properties.set(name, orNull(fitted, this.profile));
+        properties.set(name, makeNullable(fitted, this.profile));
       } else properties.set(name, fitted);
     }
     if (properties.size > 0 || closesObjects) schema.set('properties', properties);
@@ -242,11 +258,12 @@ export class Reshaper {
     if (closesObjects) schema.set('additionalProperties', false);
     else
       for (const { key, part } of others)
-        if (part.value !== true && !equal(part.value, objectOf())) this.keywords.loosen(schema, key, part);
-    this.optional.set(properties, optional);
+        if (part.value !== true && !isJsonEqual(part.value, createObject()))
+          this.keywords.moveToDescription(schema, key, part);
+    this.optionalProperties.set(properties, optional);
   }
 }
 
-function isFitted(result: JsonObject | Unfit): result is JsonObject {
-  return !(result instanceof Unfit);
+function isFitted(result: JsonObject | FitFailure): result is JsonObject {
+  return !(result instanceof FitFailure);
 }

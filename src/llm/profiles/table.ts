@@ -2,7 +2,7 @@
 import type { ProfileName } from './names.js';
 import type { Json } from '../../document/value.js';
 import { isArray } from '../../document/value.js';
-import type { Measures } from './measures.js';
+import type { SchemaCounts } from './counts.js';
 
 export interface Profile {
   toolName: { illegal: RegExp; longest: number; illegalStart?: RegExp };
@@ -10,7 +10,7 @@ export interface Profile {
   /** The constraints and annotations that it takes. Without a list it takes all, and schemas keep their shape. */
   keywords?: readonly string[];
   /** Whether it takes this value of a listed keyword. */
-  takes?: Readonly<Record<string, (value: Json) => boolean>>;
+  valueTests?: Readonly<Record<string, (value: Json) => boolean>>;
   needsTypes: boolean;
   allowsRootUnion: boolean;
   allowsRecursion: boolean;
@@ -19,17 +19,17 @@ export interface Profile {
   optionalAsNull: boolean;
   /** `nullable: true` rather than a type `null`. */
   usesNullable: boolean;
-  limits?: Partial<Record<keyof Measures | 'levels', number>>;
+  limits?: Partial<Record<keyof SchemaCounts | 'levels', number>>;
 }
 
-const words = (text: string): string[] => text.split(' ');
-const oneOf =
+const splitWords = (text: string): string[] => text.split(' ');
+const acceptOnly =
   (values: readonly Json[]) =>
   (value: Json): boolean =>
     values.includes(value);
-const FORMATS = words('date-time time date duration email hostname ipv4 ipv6 uuid');
-const PLAIN_NAME = { illegal: /[^\w-]+/g, longest: 64 };
-const OPEN = {
+const FORMATS = splitWords('date-time time date duration email hostname ipv4 ipv6 uuid');
+const BASIC_NAME_RULE = { illegal: /[^\w-]+/g, longest: 64 };
+const DEFAULTS = {
   needsTypes: true,
   allowsRootUnion: false,
   allowsRecursion: true,
@@ -37,18 +37,18 @@ const OPEN = {
   optionalAsNull: false,
   usesNullable: false,
 };
-const ANTHROPIC = { ...OPEN, toolName: PLAIN_NAME, argumentKey: { illegal: /[^\w.-]+/g, longest: 64 } };
+const ANTHROPIC = { ...DEFAULTS, toolName: BASIC_NAME_RULE, argumentKey: { illegal: /[^\w.-]+/g, longest: 64 } };
 
 /** The rules as they stood on 2026-12-20. */
 export const PROFILES: Readonly<Record<ProfileName, Profile>> = {
   // From openai 6.49, and its guide to structured outputs.
   'openai-strict': {
-    ...OPEN,
-    toolName: PLAIN_NAME,
-    keywords: words(
+    ...DEFAULTS,
+    toolName: BASIC_NAME_RULE,
+    keywords: splitWords(
       'title enum pattern format minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minItems maxItems',
     ),
-    takes: { format: oneOf(FORMATS) },
+    valueTests: { format: acceptOnly(FORMATS) },
     closesObjects: true,
     optionalAsNull: true,
     limits: { properties: 5000, levels: 10, 'enum values': 1000, 'characters of names and values': 120_000 },
@@ -58,10 +58,10 @@ export const PROFILES: Readonly<Record<ProfileName, Profile>> = {
   // From @anthropic-ai/sdk 1.23, and its guide to structured outputs.
   'anthropic-strict': {
     ...ANTHROPIC,
-    keywords: words('title default enum pattern format minItems'),
-    takes: {
-      format: oneOf([...FORMATS, 'uri']),
-      minItems: oneOf([0, 1]),
+    keywords: splitWords('title default enum pattern format minItems'),
+    valueTests: {
+      format: acceptOnly([...FORMATS, 'uri']),
+      minItems: acceptOnly([0, 1]),
       pattern: (value) => !/\(\?<?[=!]|\\[1-9kbB]/.test(String(value).replaceAll('\\\\', '')),
     },
     allowsRecursion: false,
@@ -70,29 +70,29 @@ export const PROFILES: Readonly<Record<ProfileName, Profile>> = {
   },
   // From @google/genai 2.32, and public reports.
   gemini: {
-    ...OPEN,
+    ...DEFAULTS,
     toolName: { illegal: /[^\w.:-]+/g, longest: 128, illegalStart: /^[^a-z_]/i },
     argumentKey: { illegal: /\W+/g, longest: 64, illegalStart: /^\d/ },
-    keywords: words(
+    keywords: splitWords(
       'title default example enum pattern format minimum maximum minLength maxLength minItems maxItems minProperties maxProperties',
     ),
-    takes: { enum: (values) => isArray(values) && values.every((value) => typeof value === 'string') },
+    valueTests: { enum: (values) => isArray(values) && values.every((value) => typeof value === 'string') },
     allowsRecursion: false,
     usesNullable: true,
   },
   // From @modelcontextprotocol/sdk 1.32.
   mcp: {
-    ...OPEN,
+    ...DEFAULTS,
     toolName: { illegal: /[^\w.-]+/g, longest: 128 },
     needsTypes: false,
     allowsRootUnion: true,
   },
 };
 
-export const DEFAULT_TOOL_NAME: Profile['toolName'] = PLAIN_NAME;
+export const DEFAULT_NAME_RULE: Profile['toolName'] = BASIC_NAME_RULE;
 
 /** `wanted` itself if it is legal and free, else the nearest name that is. */
-export function legalName(
+export function toLegalName(
   wanted: string,
   { illegal, longest, illegalStart }: Profile['toolName'],
   taken: { has(name: string): boolean },

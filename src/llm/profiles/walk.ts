@@ -7,7 +7,7 @@ import {
   type MutableObject,
 } from '../../document/value.js';
 
-const ONE = [
+const SINGLE_SCHEMA_KEYWORDS = [
   'items',
   'additionalProperties',
   'not',
@@ -19,14 +19,24 @@ const ONE = [
   'unevaluatedItems',
   'unevaluatedProperties',
 ];
-const MANY = ['properties', 'patternProperties', 'dependentSchemas', '$defs', 'allOf', 'anyOf', 'oneOf', 'prefixItems'];
+const MULTI_SCHEMA_KEYWORDS = [
+  'properties',
+  'patternProperties',
+  'dependentSchemas',
+  '$defs',
+  'allOf',
+  'anyOf',
+  'oneOf',
+  'prefixItems',
+];
 
 /** A copy of a 2020-12 schema, with `change` applied to each schema directly in it. `key` is the keyword above that. */
 export function mapSubschemas(schema: JsonObject, change: (inner: Json, key: string) => Json): MutableObject {
   return new Map(
     Array.from(schema, ([key, value]): [string, Json] => {
-      if (MANY.includes(key) && isContainer(value)) return [key, mapMembers(value, (inner) => change(inner, key))];
-      return [key, ONE.includes(key) ? change(value, key) : value];
+      if (MULTI_SCHEMA_KEYWORDS.includes(key) && isContainer(value))
+        return [key, mapMembers(value, (inner) => change(inner, key))];
+      return [key, SINGLE_SCHEMA_KEYWORDS.includes(key) ? change(value, key) : value];
     }),
   );
 }

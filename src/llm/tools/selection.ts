@@ -1,6 +1,6 @@
-import { usageError } from '../../base/error.js';
+import { createUsageError } from '../../base/error.js';
 import { quote } from '../../base/wording.js';
-import { nearestName } from '../../suggest/similar.js';
+import { findNearestName } from '../../suggest/typos.js';
 import type { ToolOptions } from './types.js';
 
 export interface SelectableOperation {
@@ -13,14 +13,14 @@ export interface SelectableOperation {
 function requireKnown(what: string, wanted: readonly string[], known: readonly string[]): void {
   const unknown = wanted.find((each) => !known.includes(each));
   if (unknown === undefined) return;
-  const nearest = nearestName(unknown, known);
-  throw usageError(
+  const nearest = findNearestName(unknown, known);
+  throw createUsageError(
     `No operation has the ${what} ${quote(unknown)}.`,
     nearest === undefined ? 'Leave it out.' : `Did you mean ${quote(nearest)}?`,
   );
 }
 
-export function selectedOperations<Operation extends SelectableOperation>(
+export function selectOperations<Operation extends SelectableOperation>(
   all: Operation[],
   { tags = [], operations = [] }: ToolOptions,
 ): Operation[] {

@@ -3,12 +3,12 @@ import type { Affected } from '../../base/affected.js';
 import { SchemaRefError } from '../../base/error.js';
 import { looksLikeSchema } from '../../dialects/builder.js';
 import { formatPointer } from '../../uri/json-pointer.js';
-import { isObject, keysOf } from '../../document/value.js';
+import { isObject, listKeys } from '../../document/value.js';
 import { Resolver } from '../../resolve/resolver.js';
-import { documentOf, mayHoldReferences, pointerOf, type TypedNode } from '../../resolve/typed-node.js';
-import { nodeOfEntry } from '../../diagnose/resolve-entry.js';
+import { getDocument, mayHoldReferences, getPointer, type TypedNode } from '../../resolve/typed-node.js';
+import { resolveEntry } from '../../diagnose/resolve-entry.js';
 import { Project } from '../../workspace/project.js';
-import { Views } from './view.js';
+import { ViewCache } from './view.js';
 
 export interface Item extends Pick<Affected, 'kind' | 'name'> {
   node: TypedNode;
@@ -20,28 +20,28 @@ export interface Item extends Pick<Affected, 'kind' | 'name'> {
   withDefinitions: boolean;
 }
 
-const INHERITED = ['parameters', 'servers'];
+const INHERITED_KEYS = ['parameters', 'servers'];
 
-export function operationsOf(root: TypedNode, views: Views): Item[] {
-  const sections = views.membersOf(root);
-  const entriesOf = (section: string): [string, TypedNode][] => [...views.membersOf(sections.get(section))];
+export function listOperationItems(root: TypedNode, views: ViewCache): Item[] {
+  const sections = views.getMembers(root);
+  const entriesOf = (section: string): [string, TypedNode][] => [...views.getMembers(sections.get(section))];
   const textAt = (node: TypedNode, key: string): string | undefined => {
-    const value = views.membersOf(node).get(key)?.value;
+    const value = views.getMembers(node).get(key)?.value;
     return typeof value === 'string' ? value : undefined;
   };
   const item = (name: string, node: TypedNode, tokens: string[], inherited: Item['inherited'] = []): Item => ({
     kind: 'operation',
     name,
     node,
-    file: documentOf(root).path,
+    file: getDocument(root).path,
     pointer: formatPointer(tokens),
     inherited,
     withDefinitions: false,
   });
   const grouped = ['paths', 'webhooks', 'channels'].flatMap((section) =>
     entriesOf(section).flatMap(([key, group]) => {
-      const members = views.membersOf(group);
-      const further = Array.from(views.membersOf(members.get('additionalOperations')).values(), (node) => ({
+      const members = views.getMembers(group);
+      const further = Array.from(views.getMembers(members.get('additionalOperations')).values(), (node) => ({
         node,
         tokens: ['additionalOperations', node.key],
       }));
@@ -57,7 +57,7 @@ export function operationsOf(root: TypedNode, views: Views): Item[] {
           name,
           node,
           [section, key, ...tokens],
-          INHERITED.map((each) => members.get(each)),
+          INHERITED_KEYS.map((each) => members.get(each)),
         );
       });
     }),
@@ -71,20 +71,20 @@ export function operationsOf(root: TypedNode, views: Views): Item[] {
 }
 
 /** A file that constrains nothing itself consists of its definitions. */
-export function schemaItem(root: TypedNode): Item | undefined {
+export function toSchemaItem(root: TypedNode): Item | undefined {
   const { value, type, resource } = root;
   if (type.kind !== 'schema' || !isObject(value)) return undefined;
-  const keys = keysOf(value);
+  const keys = listKeys(value);
   const holdsDefinitions = keys.some((key) => type.fields.get(key)?.role === 'store');
   const constrains = keys.some((key) => key === '$ref' || type.dialect.constraints.has(key));
   if (
-    !resource.index.declared &&
+    !resource.index.declaresDialect &&
     !looksLikeSchema(value) &&
     !holdsDefinitions &&
     !(constrains && mayHoldReferences(root))
   )
     return undefined;
-  const { path } = documentOf(root);
+  const { path } = getDocument(root);
   return {
     kind: 'schema',
     name: path,
@@ -96,14 +96,14 @@ export function schemaItem(root: TypedNode): Item | undefined {
   };
 }
 
-export function outputItems(project: Project, resolver: Resolver): Item[] {
-  return project.store.discovery().outputs.flatMap(({ entry, fragment, to, config, describes }): Item[] => {
+export function listOutputItems(project: Project, resolver: Resolver): Item[] {
+  return project.store.getDiscovery().outputs.flatMap(({ entry, fragment, to, config, originsFor }): Item[] => {
     try {
-      if (describes !== undefined) return [];
-      const node = nodeOfEntry(project, resolver, { path: entry, fragment });
+      if (originsFor !== undefined) return [];
+      const node = resolveEntry(project, resolver, { path: entry, fragment });
       const withDefinitions = config.mode === 'inline' ? Boolean(config.keepDefinitions) : !config.prune;
       return [
-        { kind: 'output', name: to, node, file: entry, pointer: pointerOf(node), inherited: [], withDefinitions },
+        { kind: 'output', name: to, node, file: entry, pointer: getPointer(node), inherited: [], withDefinitions },
       ];
     } catch (error) {
       // An entry that cannot be read is the check's to report.

@@ -1,9 +1,9 @@
 // A node as it would be with its `$ref` replaced.
-import { keysOf, member } from '../../document/value.js';
+import { listKeys, getMember } from '../../document/value.js';
 import { followRef, type FollowPolicy } from '../../resolve/follow.js';
 import type { Reference } from '../../resolve/reference.js';
 import type { Resolver } from '../../resolve/resolver.js';
-import { childrenOf, memberOf, type TypedNode } from '../../resolve/typed-node.js';
+import { listChildren, findChild, type TypedNode } from '../../resolve/typed-node.js';
 
 export interface View {
   /** Where the chain of references ends. */
@@ -14,16 +14,16 @@ export interface View {
   via: TypedNode | undefined;
 }
 
-const NOTHING: ReadonlyMap<string, TypedNode> = new Map();
+const EMPTY_OVERLAY: ReadonlyMap<string, TypedNode> = new Map();
 
-export function referencesThatCount(node: TypedNode, resolver: Resolver): readonly Reference[] {
+export function listActiveReferences(node: TypedNode, resolver: Resolver): readonly Reference[] {
   const { followExamples } = resolver.registry.settings;
-  return resolver.referencesAt(node).filter(({ kind }) => kind !== 'example' || followExamples);
+  return resolver.resolveReferencesAt(node).filter(({ kind }) => kind !== 'example' || followExamples);
 }
 
 /** The keys beside a `$ref` that replace its target's; `undefined` if some constrain the data together with it. */
-function siblingsOf({ value, type }: TypedNode): string[] | undefined {
-  const keys = keysOf(value).filter((key) => key !== '$ref');
+function findOverlayKeys({ value, type }: TypedNode): string[] | undefined {
+  const keys = listKeys(value).filter((key) => key !== '$ref');
   if (type.kind !== 'schema') {
     if (type.siblings === 'describe') return keys.filter((key) => key === 'summary' || key === 'description');
     return type.siblings === 'ignore' ? [] : keys;
@@ -32,37 +32,37 @@ function siblingsOf({ value, type }: TypedNode): string[] | undefined {
   return type.siblings === 'apply' && annotations.length < keys.length ? undefined : annotations;
 }
 
-function applySiblings({ holder }: Reference, target: View): View {
-  const own = (siblingsOf(holder) ?? []).flatMap((key) => memberOf(holder, key) ?? []);
+function applySiblings({ owner }: Reference, target: View): View {
+  const own = (findOverlayKeys(owner) ?? []).flatMap((key) => findChild(owner, key) ?? []);
   const overlay =
     own.length > 0 ? new Map([...target.overlay, ...own.map((node) => [node.key, node] as const)]) : target.overlay;
-  return { node: target.node, overlay, via: holder };
+  return { node: target.node, overlay, via: owner };
 }
 
-export class Views {
+export class ViewCache {
   private readonly policy: FollowPolicy<View> = {
     findReference: (node) =>
-      member(node.value, '$ref') !== undefined && siblingsOf(node)
-        ? referencesThatCount(node, this.resolver).find(({ key }) => key === '$ref')
+      getMember(node.value, '$ref') !== undefined && findOverlayKeys(node)
+        ? listActiveReferences(node, this.resolver).find(({ key }) => key === '$ref')
         : undefined,
-    finish: (node) => ({ node, overlay: NOTHING, via: undefined }),
+    finish: (node) => ({ node, overlay: EMPTY_OVERLAY, via: undefined }),
     applySiblings,
     cache: new Map(),
   };
 
   constructor(readonly resolver: Resolver) {}
 
-  viewOf(node: TypedNode): View {
+  getView(node: TypedNode): View {
     return followRef(node, this.policy);
   }
 
-  membersOf(node: TypedNode | undefined): Map<string, TypedNode> {
-    return node ? membersIn(this.viewOf(node)) : new Map<string, TypedNode>();
+  getMembers(node: TypedNode | undefined): Map<string, TypedNode> {
+    return node ? getViewMembers(this.getView(node)) : new Map<string, TypedNode>();
   }
 }
 
-export function membersIn({ node, overlay }: View): Map<string, TypedNode> {
-  const members = new Map(childrenOf(node).map((child) => [child.key, child]));
+export function getViewMembers({ node, overlay }: View): Map<string, TypedNode> {
+  const members = new Map(listChildren(node).map((child) => [child.key, child]));
   for (const [key, child] of overlay) members.set(key, child);
   return members;
 }

@@ -1,8 +1,8 @@
 // Checks the options of an artifact against each other and against its entry.
-import { usageError } from '../../base/error.js';
-import { kindOf } from '../../check/kinds.js';
+import { createUsageError } from '../../base/error.js';
+import { describeKind } from '../../check/kinds.js';
 import type { InlineOptions, SchemaOptions } from '../../config/types.js';
-import { dialect, findDialect } from '../../dialects/index.js';
+import { getDialect, findDialect } from '../../dialects/index.js';
 import { SCHEMA_REFERENCE_KEYWORDS } from '../../dialects/schema-rules.js';
 import type { Dialect } from '../../dialects/types.js';
 import type { InlineSettings } from '../../emit/inline.js';
@@ -13,42 +13,43 @@ export const DEFAULT_MAX_DEPTH = 3;
 
 function requireSchema(entry: TypedNode, option: string): void {
   if (entry.type.kind !== 'schema' && (isApiRoot(entry) || entry.type.kind === 'object'))
-    throw usageError(
-      `"${option}" applies to a schema, and the entry is ${kindOf(entry.type)}.`,
+    throw createUsageError(
+      `"${option}" applies to a schema, and the entry is ${describeKind(entry.type)}.`,
       'Name a schema by its fragment. For the operations of an API, use tools.',
     );
 }
 
-export function dialectAskedFor({ as }: SchemaOptions, entry: TypedNode): Dialect | undefined {
+export function parseTargetDialect({ as }: SchemaOptions, entry: TypedNode): Dialect | undefined {
   if (as === undefined) return undefined;
   requireSchema(entry, 'as');
   const found = findDialect(as);
   if (found && found.family !== 'data') return found;
-  throw usageError(`"${as}" is no dialect of JSON Schema.`, 'Name one such as 2020-12, draft-07 or openapi-3.0.');
+  throw createUsageError(`"${as}" is no dialect of JSON Schema.`, 'Name one such as 2020-12, draft-07 or openapi-3.0.');
 }
 
-export function inlineSettings(options: InlineOptions, entry: TypedNode): InlineSettings {
+export function toInlineSettings(options: InlineOptions, entry: TypedNode): InlineSettings {
   const { recursion, maxDepth, siblings = 'spec', drop = [], keepDefinitions = false } = options;
   if (maxDepth !== undefined && (recursion ?? 'cut') !== 'cut')
-    throw usageError(
+    throw createUsageError(
       `A maximum depth has no effect with recursion "${recursion}".`,
       'Use recursion "cut", or leave the depth out.',
     );
   const reference = SCHEMA_REFERENCE_KEYWORDS.find((key) => new KeyPatterns(drop).has(key));
-  if (reference) throw usageError(`${reference} cannot be dropped.`, 'Inlining already replaces it with its target.');
+  if (reference)
+    throw createUsageError(`${reference} cannot be dropped.`, 'Inlining already replaces it with its target.');
   const settings = { maxDepth: maxDepth ?? DEFAULT_MAX_DEPTH, siblings, drop, keepDefinitions };
   if (options.for === undefined)
     return {
       ...settings,
       recursion: recursion ?? (maxDepth === undefined ? 'fail' : 'cut'),
-      as: dialectAskedFor(options, entry),
+      as: parseTargetDialect(options, entry),
     };
   requireSchema(entry, 'for');
   if (options.as !== undefined || keepDefinitions)
-    throw usageError('A profile decides the dialect and the definitions by itself.', {
+    throw createUsageError('A profile decides the dialect and the definitions by itself.', {
       text: 'Leave out --as and --keep-definitions, or --for.',
       libraryText: 'Leave out the options as and keepDefinitions, or the option for.',
     });
   // The profile makes the cut, since it must know what is cut off.
-  return { ...settings, recursion: recursion === 'fail' ? 'fail' : 'keep', dialect: dialect('2020-12') };
+  return { ...settings, recursion: recursion === 'fail' ? 'fail' : 'keep', dialect: getDialect('2020-12') };
 }

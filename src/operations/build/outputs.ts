@@ -1,20 +1,20 @@
 // Builds the config's outputs, and compares them with what is there.
 import { once } from '../../base/collections.js';
 import type { Diagnostic } from '../../base/diagnostic.js';
-import { errorFromDiagnostics, SchemaRefError } from '../../base/error.js';
-import { locationOfFile, type Finding } from '../../check/finding.js';
-import { outputError, type Output } from '../../config/outputs.js';
-import { bytesWithLf } from '../../document/encoding.js';
+import { createErrorFromDiagnostics, SchemaRefError } from '../../base/error.js';
+import { getFileLocation, type Finding } from '../../check/finding.js';
+import { createOutputError, type Output } from '../../config/outputs.js';
+import { toLfBytes } from '../../document/encoding.js';
 import { splitFragment } from '../../uri/uri.js';
-import { stringMember } from '../../document/value.js';
-import { filesBehind } from '../../resolve/file-graph.js';
+import { getStringMember } from '../../document/value.js';
+import { listReachedFiles } from '../../resolve/file-graph.js';
 import { Resolver } from '../../resolve/resolver.js';
 import { fromNative, toNative } from '../../sources/native-paths.js';
-import { realPath, writeFiles } from '../../sources/write.js';
+import { resolveRealPath, writeFiles } from '../../sources/write.js';
 import { Diagnoser } from '../../diagnose/diagnose.js';
 import type { Project } from '../../workspace/project.js';
-import { artifactBytes, makeArtifact } from './artifact.js';
-import { ownWritings, recordWritten } from './written-record.js';
+import { encodeArtifact, makeArtifact } from './artifact.js';
+import { createOwnWriteTest, recordWritten } from './written-record.js';
 
 export interface BuiltOutput {
   output: Output;
@@ -30,22 +30,22 @@ export interface Build {
 
 /** Git may have checked a file out with CRLF. */
 export function isSameText(left: Uint8Array, right: Uint8Array): boolean {
-  return Buffer.compare(bytesWithLf(left), bytesWithLf(right)) === 0;
+  return Buffer.compare(toLfBytes(left), toLfBytes(right)) === 0;
 }
 
-function savedOutput({ store, source }: Project, { to }: Output): Uint8Array | undefined {
+function readSavedOutput({ store, source }: Project, { to }: Output): Uint8Array | undefined {
   const located = store.locate(to);
   return located.status === 'file' ? source.read(located.path, Infinity) : undefined;
 }
 
-function requireEntries(project: Project): void {
+function requireValidOutputPaths(project: Project): void {
   const { settings, store, root } = project;
-  const { outputs } = store.discovery();
+  const { outputs } = store.getDiscovery();
   settings.config.outputs?.forEach(({ entry }, index) => {
     const own = outputs.filter((output) => output.index === index);
     if (own.length > 0 && own.every((output) => ['file', 'unstaged'].includes(store.locate(output.entry).status)))
       return;
-    throw outputError(
+    throw createOutputError(
       settings,
       { index },
       'entry',
@@ -55,8 +55,8 @@ function requireEntries(project: Project): void {
   });
   for (const output of outputs) {
     // Through a link it could leave the root, and git would record another file than the one written.
-    if (fromNative(root, realPath(toNative(root, output.to))) === output.to) continue;
-    throw outputError(
+    if (fromNative(root, resolveRealPath(toNative(root, output.to))) === output.to) continue;
+    throw createOutputError(
       settings,
       output,
       'to',
@@ -67,34 +67,38 @@ function requireEntries(project: Project): void {
 }
 
 /** Whether checked files use the file that is at a path now, by that path or by its id. */
-function useChecker({ graph, store }: Project): (path: string) => boolean {
+function createUsageTest({ getGraph, store }: Project): (path: string) => boolean {
   const uses = once(() => {
-    const references = graph().references.filter(({ kind }) => kind !== 'example');
+    const references = getGraph().references.filter(({ kind }) => kind !== 'example');
     const ids = references.flatMap(({ outcome }) =>
       outcome.status === 'failed' && outcome.code === 'unresolved-document' ? [outcome.uri] : [],
     );
-    return { paths: new Set(references.flatMap(filesBehind)), missingIds: new Set(ids) };
+    return { paths: new Set(references.flatMap(listReachedFiles)), missingIds: new Set(ids) };
   });
   return (path) => {
-    const [root] = store.content(path).roots;
-    const [id] = splitFragment(stringMember(root, '$id') ?? stringMember(root, 'id') ?? '');
+    const [root] = store.readContent(path).roots;
+    const [id] = splitFragment(getStringMember(root, '$id') ?? getStringMember(root, 'id') ?? '');
     return uses().paths.has(path) || uses().missingIds.has(id);
   };
 }
 
-function refuseOverwritingSources(project: Project, built: readonly BuiltOutput[], sources: ReadonlySet<string>): void {
+function requireNoSourceOverwritten(
+  project: Project,
+  built: readonly BuiltOutput[],
+  sources: ReadonlySet<string>,
+): void {
   const { settings, store, git, root } = project;
   const folded = new Set(Array.from(sources, (path) => path.toLowerCase()));
-  const isOurs = git && ownWritings(git);
+  const isOurs = git && createOwnWriteTest(git);
   const isForeign = (output: Output): boolean => {
-    const content = savedOutput(project, output);
+    const content = readSavedOutput(project, output);
     return content !== undefined && !isOurs?.({ file: toNative(root, output.to), content });
   };
-  const isInUse = useChecker(project);
+  const isInUse = createUsageTest(project);
   const replaced = built.filter(({ isCurrent }) => !isCurrent).map(({ output }) => output);
   const handWritten = replaced.find((output) => output.mayBeEntry && isForeign(output));
   if (handWritten)
-    throw outputError(
+    throw createOutputError(
       settings,
       handWritten,
       'entry',
@@ -102,11 +106,11 @@ function refuseOverwritingSources(project: Project, built: readonly BuiltOutput[
       'Narrow the glob, or write the outputs to another folder.',
     );
   const victim =
-    store.discovery().outputs.find(({ to }) => folded.has(to.toLowerCase())) ??
+    store.getDiscovery().outputs.find(({ to }) => folded.has(to.toLowerCase())) ??
     replaced.find((output) => isForeign(output) && isInUse(output.to));
   if (!victim) return;
   const hint = 'Write it somewhere else, or point the reference at the real source.';
-  throw outputError(
+  throw createOutputError(
     settings,
     victim,
     'to',
@@ -116,8 +120,11 @@ function refuseOverwritingSources(project: Project, built: readonly BuiltOutput[
 }
 
 /** Makes the texts and writes nothing. If any output is refused, the error holds the findings of all. */
-export function buildOutputs(project: Project, outputs: readonly Output[] = project.store.discovery().outputs): Build {
-  requireEntries(project);
+export function buildOutputs(
+  project: Project,
+  outputs: readonly Output[] = project.store.getDiscovery().outputs,
+): Build {
+  requireValidOutputPaths(project);
   const resolvers = new Map<string, Resolver>();
   const diagnostics = new Map<string, Diagnostic>();
   const note = (each: Diagnostic): unknown =>
@@ -128,13 +135,13 @@ export function buildOutputs(project: Project, outputs: readonly Output[] = proj
       const artifact = makeArtifact(
         project,
         { path: output.entry, fragment: output.fragment },
-        { ...output.config, to: output.describes ?? output.to, withOrigins: output.describes !== undefined },
+        { ...output.config, to: output.originsFor ?? output.to, withOrigins: output.originsFor !== undefined },
         resolvers,
       );
       artifact.warnings.forEach(note);
       for (const path of artifact.files) sources.add(path);
-      const bytes = artifactBytes(artifact.origins ? { value: artifact.origins, format: 'json' } : artifact);
-      const saved = savedOutput(project, output);
+      const bytes = encodeArtifact(artifact.origins ? { value: artifact.origins, format: 'json' } : artifact);
+      const saved = readSavedOutput(project, output);
       return [{ output, bytes, isCurrent: saved !== undefined && isSameText(saved, bytes) }];
     } catch (error) {
       if (!(error instanceof SchemaRefError) || error.diagnostics.length === 0) throw error;
@@ -142,12 +149,12 @@ export function buildOutputs(project: Project, outputs: readonly Output[] = proj
       return [];
     }
   });
-  if (built.length < outputs.length) throw errorFromDiagnostics([...diagnostics.values()]);
-  refuseOverwritingSources(project, built, sources);
+  if (built.length < outputs.length) throw createErrorFromDiagnostics([...diagnostics.values()]);
+  requireNoSourceOverwritten(project, built, sources);
   return { built, warnings: [...diagnostics.values()] };
 }
 
-export function staleDiagnostics(project: Project, stale: readonly BuiltOutput[]): Diagnostic[] {
+export function diagnoseStaleOutputs(project: Project, stale: readonly BuiltOutput[]): Diagnostic[] {
   const findings = stale.map(({ output }): Finding => {
     const state =
       project.store.locate(output.to).status === 'file' ? `is not what ${output.entry} builds` : 'has not been built';
@@ -156,7 +163,7 @@ export function staleDiagnostics(project: Project, stale: readonly BuiltOutput[]
       code: 'stale-output',
       message: `${output.to} ${state}.`,
       hint,
-      location: { ...locationOfFile(output.to), offset: 0 },
+      location: { ...getFileLocation(output.to), offset: 0 },
     };
   });
   return new Diagnoser(project).diagnose(findings).map(({ excerpt: _, ...diagnostic }) => diagnostic);

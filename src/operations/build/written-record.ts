@@ -1,45 +1,45 @@
 // Remembers what we last wrote to each output, so that the hook can tell its own work from an edit by hand.
 import { join } from 'node:path';
 import { once } from '../../base/collections.js';
-import { digest } from '../../changes/cache/cache-folder.js';
-import { bytesWithLf } from '../../document/encoding.js';
-import type { GitFolders } from '../../sources/git/folders.js';
+import { computeHash } from '../../changes/cache/cache-directory.js';
+import { toLfBytes } from '../../document/encoding.js';
+import type { GitDirectories } from '../../sources/git/directories.js';
 import { readIfPresent, writeFiles } from '../../sources/write.js';
 
-interface Writing {
+interface OutputWrite {
   file: string;
   content: Uint8Array;
 }
 
-function recordFile({ gitDir }: GitFolders): string {
+function getRecordPath({ gitDir }: GitDirectories): string {
   return join(gitDir, 'schema-ref', 'written');
 }
 
-function readRecord(git: GitFolders): Map<string, string> {
+function readRecord(git: GitDirectories): Map<string, string> {
   try {
-    const lines = readIfPresent(recordFile(git))?.toString().split('\n') ?? [];
+    const lines = readIfPresent(getRecordPath(git))?.toString().split('\n') ?? [];
     return new Map(lines.filter(Boolean).map((line) => [line.slice(0, 40), line.slice(41)]));
   } catch {
     return new Map();
   }
 }
 
-function digestOf(content: Uint8Array): string {
-  return digest(bytesWithLf(content));
+function hashContent(content: Uint8Array): string {
+  return computeHash(toLfBytes(content));
 }
 
 /** Whether we wrote this very content to the file. */
-export function ownWritings(git: GitFolders): (write: Writing) => boolean {
+export function createOwnWriteTest(git: GitDirectories): (write: OutputWrite) => boolean {
   const record = once(() => readRecord(git));
-  return ({ file, content }) => record().get(digest(file)) === digestOf(content);
+  return ({ file, content }) => record().get(computeHash(file)) === hashContent(content);
 }
 
-export function recordWritten(git: GitFolders, writes: readonly Writing[]): void {
+export function recordWritten(git: GitDirectories, writes: readonly OutputWrite[]): void {
   if (writes.length === 0) return;
   const record = readRecord(git);
-  for (const { file, content } of writes) record.set(digest(file), digestOf(content));
+  for (const { file, content } of writes) record.set(computeHash(file), hashContent(content));
   try {
-    writeFiles([{ file: recordFile(git), content: Array.from(record, (entry) => `${entry.join(' ')}\n`).join('') }]);
+    writeFiles([{ file: getRecordPath(git), content: Array.from(record, (entry) => `${entry.join(' ')}\n`).join('') }]);
   } catch {
     // Without the record the hook takes the file for hand-edited and leaves it alone, which loses nothing.
   }

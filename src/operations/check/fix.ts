@@ -2,8 +2,8 @@
 import { groupBy } from '../../base/collections.js';
 import type { Diagnostic } from '../../base/diagnostic.js';
 import type { CheckResult } from '../../diagnose/check-result.js';
-import { withReplacements } from '../../document/edit/replace.js';
-import { encode, type Decoded } from '../../document/encoding.js';
+import { applyReplacements } from '../../document/edit/replace.js';
+import { encode, type DecodedText } from '../../document/encoding.js';
 import { toNative } from '../../sources/native-paths.js';
 import { writeFiles, type FileWrite } from '../../sources/write.js';
 
@@ -12,7 +12,7 @@ export function applyFixes({ project, findings, diagnoser }: CheckResult): Diagn
   const writes: FileWrite[] = [];
   const fixed = new Map<string, Diagnostic>();
   for (const [path, group] of groupBy(findings, ({ location }) => location.path)) {
-    const sourceMap = project.store.sourceMap(path);
+    const sourceMap = project.store.getSourceMap(path);
     const wanted = group.flatMap((finding) => {
       const diagnostic = diagnoser.diagnoseOne(finding);
       return diagnostic?.fixable && diagnostic.suggestion !== undefined
@@ -20,9 +20,9 @@ export function applyFixes({ project, findings, diagnoser }: CheckResult): Diagn
         : [];
     });
     // What comes from git is not checked out, so there is no file to mend.
-    if (wanted.length === 0 || project.source.blobId(path) !== undefined) continue;
-    const edited = (some: typeof wanted): Decoded | undefined =>
-      withReplacements(path, sourceMap, some, project.settings.limits);
+    if (wanted.length === 0 || project.source.getBlobId(path) !== undefined) continue;
+    const edited = (some: typeof wanted): DecodedText | undefined =>
+      applyReplacements(path, sourceMap, some, project.settings.limits);
     const whole = edited(wanted);
     // One reference that an alias shares must not hold up the others.
     const sound = (groups: (typeof wanted)[]): typeof wanted => {

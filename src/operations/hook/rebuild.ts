@@ -1,21 +1,21 @@
 // Rebuilds, from the index, the outputs that the staged change reaches.
-import { orphanedOutputs, reachedOutputs } from '../../changes/reached-outputs.js';
+import { listOrphanedOutputs, listReachedOutputs } from '../../changes/reached-outputs.js';
 import type { StagedCheck } from '../../changes/staged.js';
 import type { Output } from '../../config/outputs.js';
 import { buildOutputs } from '../build/outputs.js';
 import type { StagedOutputs } from './stage-outputs.js';
 import { stageOutputs } from './stage-outputs.js';
 
-async function rebuild(check: StagedCheck, reached: readonly Output[]): Promise<StagedOutputs> {
+async function buildAndStage(check: StagedCheck, reached: readonly Output[]): Promise<StagedOutputs> {
   const { current } = check.comparison;
   const { repository, staging } = check;
-  const fromTop = ({ to }: Output): string => current.fromTop(to);
+  const fromTop = ({ to }: Output): string => current.toRepositoryPath(to);
   // An output that git ignores is for uploading, not for committing.
-  const ignored = await repository.ignored(reached.map(fromTop).filter((path) => !staging.index.has(path)));
+  const ignored = await repository.filterIgnored(reached.map(fromTop).filter((path) => !staging.index.has(path)));
   const outputs = reached.filter(
     (output) => !ignored.has(fromTop(output)) && current.store.locate(output.entry).status !== 'unstaged',
   );
-  const { candidates, targets } = current.store.discovery();
+  const { candidates, targets } = current.store.getDiscovery();
   await current.source.preload([...candidates, ...targets, ...outputs.map(({ to }) => to)]);
   return stageOutputs(
     check,
@@ -24,7 +24,7 @@ async function rebuild(check: StagedCheck, reached: readonly Output[]): Promise<
 }
 
 export async function rebuildOutputs(check: StagedCheck): Promise<StagedOutputs & { orphaned: string[] }> {
-  const reached = await reachedOutputs(check.comparison);
-  const outputs = reached.length > 0 ? await rebuild(check, reached) : { staged: [], leftAlone: [] };
-  return { ...outputs, orphaned: orphanedOutputs(check.comparison) };
+  const reached = await listReachedOutputs(check.comparison);
+  const outputs = reached.length > 0 ? await buildAndStage(check, reached) : { staged: [], leftAlone: [] };
+  return { ...outputs, orphaned: listOrphanedOutputs(check.comparison) };
 }

@@ -3,16 +3,16 @@ import { chmodSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { DEFAULT_LIMITS } from '../../base/limits.js';
-import { configIn } from '../../config/file.js';
+import { findConfigIn } from '../../config/file.js';
 import { mergeConfigs } from '../../config/settings.js';
 import type { Config } from '../../config/types.js';
-import { configLines, type Explained } from '../../config/write.js';
+import { formatConfigBlock, type ExplainedAddition } from '../../config/write.js';
 import { parseContent } from '../../document/parse/content.js';
 import { applyEdits } from '../../document/edit/edits.js';
 import { JsonEditor } from '../../document/edit/json-editor.js';
 import { decode, encode } from '../../document/encoding.js';
 import { SourceMap } from '../../document/parse/source-map.js';
-import { equal, isObject, valueAt, withMember } from '../../document/value.js';
+import { isJsonEqual, isObject, getValueAt, copyWithMember } from '../../document/value.js';
 import { fromNative } from '../../sources/native-paths.js';
 import { readIfPresent, writeFiles } from '../../sources/write.js';
 
@@ -27,11 +27,11 @@ function createUnlessPresent(file: string, content: string): Scaffolded {
   return { file, outcome: 'created' };
 }
 
-export function addConfig(root: string, additions: readonly Explained[]): Scaffolded {
+export function addConfig(root: string, additions: readonly ExplainedAddition[]): Scaffolded {
   const lines = [
     '# Settings for schema-ref. Paths start at this folder.',
     'version: 1',
-    ...configLines(additions),
+    ...formatConfigBlock(additions),
     '',
     '# Artifacts for "schema-ref build", the hook and the Action to keep up to date.',
     '# outputs:',
@@ -39,7 +39,7 @@ export function addConfig(root: string, additions: readonly Explained[]): Scaffo
   ];
   const text = `${lines.join('\n')}\n`;
   const written =
-    configIn(root, (file) => (file.endsWith('.schema-ref.yaml') ? Buffer.from(text) : undefined))?.config ?? {};
+    findConfigIn(root, (file) => (file.endsWith('.schema-ref.yaml') ? Buffer.from(text) : undefined))?.config ?? {};
   const meant = additions.reduce<Config>((all, { addition }) => mergeConfigs(all, addition), {});
   if (!isDeepStrictEqual(mergeConfigs({}, written), mergeConfigs({}, { version: 1, ...meant } as Config)))
     throw new Error(`The config does not read back as it was meant:\n${text}`);
@@ -77,9 +77,9 @@ export function addPrepareScript(top: string): Scaffolded | undefined {
   const file = join(top, 'package.json');
   const bytes = existsSync(join(top, 'node_modules', 'husky')) ? readIfPresent(file) : undefined;
   const sourceMap = bytes && new SourceMap('package.json', decode(bytes), DEFAULT_LIMITS);
-  const [root] = sourceMap?.content().roots ?? [];
+  const [root] = sourceMap?.getContent().roots ?? [];
   const tokens = ['scripts', 'prepare'];
-  const present = valueAt(root, tokens);
+  const present = getValueAt(root, tokens);
   if (!sourceMap || !isObject(root) || String(present).includes('husky')) return undefined;
   const editor = new JsonEditor(sourceMap);
   const value = [present ?? [], hasOldHusky(top) ? 'husky install' : 'husky'].flat().join(' && ');
@@ -88,7 +88,7 @@ export function addPrepareScript(top: string): Scaffolded | undefined {
       ? editor.add(['scripts'], { name: 'prepare', value })
       : editor.replaceString(tokens, 0, value);
   const edited = { ...sourceMap.decoded, text: applyEdits(sourceMap.decoded.text, [edit]) ?? '' };
-  if (!equal(parseContent('package.json', edited, DEFAULT_LIMITS).roots, [withMember(root, tokens, value)]))
+  if (!isJsonEqual(parseContent('package.json', edited, DEFAULT_LIMITS).roots, [copyWithMember(root, tokens, value)]))
     return undefined;
   writeFiles([{ file, content: encode(edited) }]);
   return { file, outcome: 'extended' };

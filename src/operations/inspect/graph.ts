@@ -1,11 +1,11 @@
 // The references between files, for `schema-ref graph`.
-import { compareText, remember } from '../../base/collections.js';
+import { compareStrings, getOrInsert } from '../../base/collections.js';
 import { findCycles } from '../../check/cycles.js';
 import { isFileUri } from '../../uri/uri.js';
-import { showUri } from '../../resolve/describe.js';
-import { filesBehind } from '../../resolve/file-graph.js';
-import { textOf, type Reference } from '../../resolve/reference.js';
-import { documentOf } from '../../resolve/typed-node.js';
+import { formatUri } from '../../resolve/describe.js';
+import { listReachedFiles } from '../../resolve/file-graph.js';
+import { getReferenceText, type Reference } from '../../resolve/reference.js';
+import { getDocument } from '../../resolve/typed-node.js';
 import type { Project } from '../../workspace/project.js';
 
 export interface DiagramNode {
@@ -28,24 +28,27 @@ export interface Diagram {
   edges: DiagramEdge[];
 }
 
-function targetOf(reference: Reference, rootUri: string): DiagramNode {
+function toTargetNode(reference: Reference, rootUri: string): DiagramNode {
   const { outcome } = reference;
-  const [file] = filesBehind(reference);
+  const [file] = listReachedFiles(reference);
   if (file !== undefined && !(outcome.status === 'failed' && outcome.code === 'outside-root'))
     return { id: file, kind: 'file' };
   const isShowable =
     'uri' in outcome && outcome.uri !== '' && (!isFileUri(outcome.uri) || outcome.uri.startsWith(rootUri));
   return {
-    id: isShowable ? showUri(outcome.uri, rootUri) : textOf(reference),
+    id: isShowable ? formatUri(outcome.uri, rootUri) : getReferenceText(reference),
     kind: outcome.status === 'external' ? 'external' : 'missing',
   };
 }
 
 /** With `starts`, only what they use, or with `dependents` only what uses them. */
-export function diagramOf(project: Project, starts: readonly string[], dependents: boolean): Diagram {
-  const graph = project.graph();
+export function buildDiagram(project: Project, starts: readonly string[], dependents: boolean): Diagram {
+  const graph = project.getGraph();
   const cyclic = new Set(findCycles(graph.references).flatMap(({ members }) => members));
-  const kept = starts.length > 0 ? project.fileGraph()[dependents ? 'dependents' : 'dependencies'](starts) : undefined;
+  const kept =
+    starts.length > 0
+      ? project.getFileGraph()[dependents ? 'collectDependents' : 'collectDependencies'](starts)
+      : undefined;
   const nodes = new Map(
     [...graph.files, ...starts]
       .filter((id) => kept?.has(id) ?? true)
@@ -54,15 +57,15 @@ export function diagramOf(project: Project, starts: readonly string[], dependent
   const edges = new Map<string, DiagramEdge>();
   for (const reference of graph.references) {
     if (reference.kind === 'example' || reference.outcome.status === 'skipped') continue;
-    const from = documentOf(reference.holder).path;
+    const from = getDocument(reference.owner).path;
     const dangling = reference.outcome.status !== 'found' && reference.outcome.status !== 'external';
-    const passed = (reference.outcome.passed ?? []).map((id): DiagramNode => ({ id, kind: 'file' }));
-    const targets = [...passed, targetOf(reference, project.settings.rootUri)];
+    const passed = (reference.outcome.viaFiles ?? []).map((id): DiagramNode => ({ id, kind: 'file' }));
+    const targets = [...passed, toTargetNode(reference, project.settings.rootUri)];
     for (const target of new Map(targets.map((each) => [each.id, each])).values()) {
       if (from === target.id && !dangling && !cyclic.has(reference)) continue;
       if (kept && !(kept.has(from) && (kept.has(target.id) || !dependents))) continue;
-      remember(nodes, target.id, () => target);
-      const edge = remember(edges, `${from}\0${target.id}`, () => ({
+      getOrInsert(nodes, target.id, () => target);
+      const edge = getOrInsert(edges, `${from}\0${target.id}`, () => ({
         from,
         to: target.id,
         refs: 0,
@@ -76,7 +79,7 @@ export function diagramOf(project: Project, starts: readonly string[], dependent
   }
 
   return {
-    nodes: [...nodes.values()].sort((a, b) => compareText(a.id, b.id)),
-    edges: [...edges.values()].sort((a, b) => compareText(a.from, b.from) || compareText(a.to, b.to)),
+    nodes: [...nodes.values()].sort((a, b) => compareStrings(a.id, b.id)),
+    edges: [...edges.values()].sort((a, b) => compareStrings(a.from, b.from) || compareStrings(a.to, b.to)),
   };
 }

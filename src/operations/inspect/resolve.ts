@@ -1,13 +1,13 @@
 // Follows one reference that the user gives, for `schema-ref resolve`.
-import { locationOfNode } from '../../check/finding.js';
+import { getNodeLocation } from '../../check/finding.js';
 import { isFileUri, normalizeUri, splitFragment } from '../../uri/uri.js';
 import type { Json } from '../../document/value.js';
-import { showAttempts, showUri } from '../../resolve/describe.js';
+import { formatAttempts, formatUri } from '../../resolve/describe.js';
 import type { Attempt } from '../../resolve/reference.js';
-import { documentOf, pointerOf, type TypedNode } from '../../resolve/typed-node.js';
+import { getDocument, getPointer, type TypedNode } from '../../resolve/typed-node.js';
 import { Diagnoser } from '../../diagnose/diagnose.js';
-import { nodeOfEntry, unresolvedError } from '../../diagnose/resolve-entry.js';
-import { detachedNode, type Entry } from '../../workspace/entry.js';
+import { resolveEntry, createUnresolvedError } from '../../diagnose/resolve-entry.js';
+import { createDetachedNode, type Entry } from '../../workspace/entry.js';
 import type { Project } from '../../workspace/project.js';
 
 export interface Trace {
@@ -24,22 +24,22 @@ export interface Trace {
 }
 
 /** A base that names a document brings its ids, anchors and dialect along. Any other is only a URI. */
-function startAt(project: Project, base: Entry): TypedNode {
+function getStartNode(project: Project, base: Entry): TypedNode {
   const { resolver } = project;
-  if ('path' in base) return nodeOfEntry(project, resolver, base);
-  const nowhere = detachedNode(resolver, normalizeUri(base.uri));
-  const outcome = resolver.resolve({ holder: nowhere, key: '$ref', kind: 'ref', text: `${base.uri}#${base.fragment}` });
+  if ('path' in base) return resolveEntry(project, resolver, base);
+  const nowhere = createDetachedNode(resolver, normalizeUri(base.uri));
+  const outcome = resolver.resolve({ owner: nowhere, key: '$ref', kind: 'ref', text: `${base.uri}#${base.fragment}` });
   return outcome.status === 'found' ? outcome.target : nowhere;
 }
 
 export function traceReference(project: Project, text: string, base: Entry): Trace {
   const { resolver, settings } = project;
-  const start = startAt(project, base);
+  const start = getStartNode(project, base);
   const holder = { ...start, type: start.type.dialect.schema };
   const [address] = splitFragment(text);
-  const isInDocument = documentOf(start).path !== '';
+  const isInDocument = getDocument(start).path !== '';
   const reference = {
-    holder,
+    owner: holder,
     key: '$ref',
     kind: 'ref',
     text: address === '' && !isInDocument ? `${start.resource.bases[0]}${text}` : text,
@@ -47,21 +47,21 @@ export function traceReference(project: Project, text: string, base: Entry): Tra
   const attempts: Attempt[] = [];
   const outcome = resolver.resolve(reference, attempts);
   if (outcome.status !== 'found' && outcome.status !== 'external')
-    throw unresolvedError(project, resolver, { ...reference, text, outcome });
+    throw createUnresolvedError(project, resolver, { ...reference, text, outcome });
 
   const { target } = outcome;
   const [targetBase = outcome.uri] = target?.resource.bases ?? [];
   const isFile = target && outcome.status === 'found';
   return {
-    uri: showUri(outcome.uri, settings.rootUri) + text.slice(address.length),
+    uri: formatUri(outcome.uri, settings.rootUri) + text.slice(address.length),
     base:
       isFile && isFileUri(targetBase) && !targetBase.startsWith(settings.rootUri)
-        ? (target.resource.id ?? documentOf(target).path)
-        : showUri(targetBase, settings.rootUri),
-    file: isFile ? documentOf(target).path : null,
-    ...(isFile ? new Diagnoser(project).positionOf(locationOfNode(target)) : { line: null, column: null }),
-    pointer: target ? pointerOf(target) : null,
+        ? (target.resource.id ?? getDocument(target).path)
+        : formatUri(targetBase, settings.rootUri),
+    file: isFile ? getDocument(target).path : null,
+    ...(isFile ? new Diagnoser(project).getPosition(getNodeLocation(target)) : { line: null, column: null }),
+    pointer: target ? getPointer(target) : null,
     value: target?.value,
-    tried: showAttempts(attempts),
+    tried: formatAttempts(attempts),
   };
 }

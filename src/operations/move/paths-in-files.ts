@@ -1,20 +1,20 @@
 // The paths that are no references but must follow a move all the same.
-import { locationOfNode } from '../../check/finding.js';
+import { getNodeLocation } from '../../check/finding.js';
 import type { ConfigFile } from '../../config/file.js';
-import { globBase } from '../../config/globs.js';
-import { folderOf, isWithin, joinPath } from '../../uri/paths.js';
+import { scanGlob } from '../../config/globs.js';
+import { getDirectory, isWithin, joinPath } from '../../uri/paths.js';
 import { percentDecode } from '../../uri/json-pointer.js';
 import { hasScheme, splitFragment } from '../../uri/uri.js';
-import { stringMember } from '../../document/value.js';
+import { getStringMember } from '../../document/value.js';
 import type { ReferenceGraph } from '../../resolve/reference-graph.js';
 import { Resolver } from '../../resolve/resolver.js';
 import { Traversal } from '../../resolve/traversal.js';
-import { documentOf, isData, type TypedNode } from '../../resolve/typed-node.js';
-import { movedPath, type PathMove } from '../../sources/pending.js';
-import { pathLike } from '../../suggest/spelling.js';
+import { getDocument, isData, type TypedNode } from '../../resolve/typed-node.js';
+import { applyPathMove, type PathMove } from '../../sources/pending.js';
+import { formatPathLike } from '../../suggest/spelling.js';
 import type { Replacement } from './pending-edit.js';
 
-export function pathsInConfig({ name, config, prefix }: ConfigFile, move: PathMove): Replacement[] {
+export function listConfigReplacements({ name, config, prefix }: ConfigFile, move: PathMove): Replacement[] {
   const { map = {}, outputs = [], overrides = [] } = config;
   const listed = (tokens: string[], values: readonly string[] = []) =>
     values.map((text, at) => ({ tokens: [...tokens, String(at)], text }));
@@ -38,7 +38,7 @@ export function pathsInConfig({ name, config, prefix }: ConfigFile, move: PathMo
     }),
   ];
   return settings
-    .filter(({ text }) => isWithin(globBase(splitFragment(text)[0]).base, move.from))
+    .filter(({ text }) => isWithin(scanGlob(splitFragment(text)[0]).base, move.from))
     .map(({ tokens, text }) => ({
       location: { path: name, documentNumber: 0, tokens: [...prefix, ...tokens] },
       from: text,
@@ -46,27 +46,31 @@ export function pathsInConfig({ name, config, prefix }: ConfigFile, move: PathMo
     }));
 }
 
-function relativeLink(node: TypedNode, key: string, move: PathMove): Replacement[] {
-  const from = stringMember(node.value, key) ?? '';
+function listUrlReplacements(node: TypedNode, key: string, move: PathMove): Replacement[] {
+  const from = getStringMember(node.value, key) ?? '';
   const [address] = splitFragment(from);
   if (address === '' || address.startsWith('/') || hasScheme(address)) return [];
-  const [before, after] = [documentOf(node).path, movedPath(documentOf(node).path, move)];
-  const targetFrom = (path: string): string => joinPath(folderOf(path), percentDecode(address) ?? address);
-  const target = movedPath(targetFrom(before), move);
+  const [before, after] = [getDocument(node).path, applyPathMove(getDocument(node).path, move)];
+  const targetFrom = (path: string): string => joinPath(getDirectory(path), percentDecode(address) ?? address);
+  const target = applyPathMove(targetFrom(before), move);
   if (targetFrom(after) === target) return [];
-  const spelt = pathLike(address, after, target);
-  return [{ location: { ...locationOfNode(node, key), path: after }, from, to: spelt + from.slice(address.length) }];
+  const spelt = formatPathLike(address, after, target);
+  return [{ location: { ...getNodeLocation(node, key), path: after }, from, to: spelt + from.slice(address.length) }];
 }
 
 /** A relative `$schema`, and links such as an Example's `externalValue`. The locations are those after the move. */
-export function linksInDocuments({ indexes }: ReferenceGraph, resolver: Resolver, move: PathMove): Replacement[] {
+export function listDocumentUrlReplacements(
+  { indexes }: ReferenceGraph,
+  resolver: Resolver,
+  move: PathMove,
+): Replacement[] {
   const roots = Array.from(indexes.values(), ({ root }) => root);
-  const replacements = roots.flatMap((root) => relativeLink(root, '$schema', move));
+  const replacements = roots.flatMap((root) => listUrlReplacements(root, '$schema', move));
   const onNode = (node: TypedNode): void => {
     // A file that nothing refers to has no certain types, but this key is telling by itself.
-    const keys = isData(node.type) ? [] : new Set([...node.type.links, 'externalValue']);
-    for (const key of keys) replacements.push(...relativeLink(node, key, move));
+    const keys = isData(node.type) ? [] : new Set([...node.type.urlKeys, 'externalValue']);
+    for (const key of keys) replacements.push(...listUrlReplacements(node, key, move));
   };
-  new Traversal(resolver, { onNode, follows: (target) => indexes.has(documentOf(target)) }).run(roots);
+  new Traversal(resolver, { onNode, shouldFollow: (target) => indexes.has(getDocument(target)) }).run(roots);
   return replacements;
 }

@@ -1,17 +1,17 @@
 // Every asynchronous call to git goes through simple-git, which is set up here.
 import { simpleGit, type SimpleGit } from 'simple-git';
-import { messageOf } from '../../base/error.js';
-import { gitBinary } from './binary.js';
-import type { GitFolders } from './folders.js';
-import { gitEnvironment, gitFailure, noGitError, type RunOptions } from './runner.js';
+import { getErrorMessage } from '../../base/error.js';
+import { findGitBinary } from './binary.js';
+import type { GitDirectories } from './directories.js';
+import { createGitEnvironment, createGitError, createGitNotFoundError, type RunOptions } from './runner.js';
 
-function createClient(gitFolders: GitFolders, options: RunOptions): SimpleGit {
-  const env = gitEnvironment(gitFolders, options);
-  const binary = gitBinary();
-  if (binary === undefined) throw noGitError();
+function createClient(gitFolders: GitDirectories, options: RunOptions): SimpleGit {
+  const env = createGitEnvironment(gitFolders, options);
+  const binary = findGitBinary();
+  if (binary === undefined) throw createGitNotFoundError();
   return simpleGit({
     binary,
-    baseDir: gitFolders.top,
+    baseDir: gitFolders.repositoryRoot,
     // Left alone, simple-git drops GIT_INDEX_FILE, and a hook under `git commit -a` would read the wrong index.
     allowEnvironment: Object.keys(env),
     allowConfig: Object.keys(env).flatMap((key) => (key.startsWith('GIT_CONFIG_KEY_') ? (env[key] ?? []) : [])),
@@ -27,25 +27,27 @@ function createClient(gitFolders: GitFolders, options: RunOptions): SimpleGit {
   }).env(env);
 }
 
-async function explainFailure<Result>(command: string, task: Promise<Result>): Promise<Result> {
+async function awaitGitTask<Result>(command: string, task: Promise<Result>): Promise<Result> {
   try {
     return await task;
   } catch (error) {
-    throw messageOf(error).includes('ENOENT') ? noGitError() : gitFailure(command, messageOf(error));
+    throw getErrorMessage(error).includes('ENOENT')
+      ? createGitNotFoundError()
+      : createGitError(command, getErrorMessage(error));
   }
 }
 
 /** Runs git at the top of the work tree, and returns what it prints. */
 export async function runGit(
-  gitFolders: GitFolders,
+  gitFolders: GitDirectories,
   args: readonly string[],
   options: RunOptions = {},
 ): Promise<string> {
-  return explainFailure(args[0] ?? '', createClient(gitFolders, options).raw([...args]));
+  return awaitGitTask(args[0] ?? '', createClient(gitFolders, options).raw([...args]));
 }
 
 /** Returns the output of `git cat-file --batch` for these objects as bytes, since a blob need not be UTF-8. */
-export async function catFiles(gitFolders: GitFolders, ids: readonly string[]): Promise<Buffer> {
+export async function catFiles(gitFolders: GitDirectories, ids: readonly string[]): Promise<Buffer> {
   const client = createClient(gitFolders, { input: `${ids.join('\n')}\n` });
-  return explainFailure('cat-file', client.binaryCatFile(['--batch', '--buffer']) as Promise<Buffer>);
+  return awaitGitTask('cat-file', client.binaryCatFile(['--batch', '--buffer']) as Promise<Buffer>);
 }

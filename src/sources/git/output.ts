@@ -1,9 +1,9 @@
 // Readers for git's `-z` and `--batch` output.
-import { compareText } from '../../base/collections.js';
+import { compareStrings } from '../../base/collections.js';
 
 export const SUBMODULE_MODE = '160000';
 export const FILE_MODE = '100644';
-export const LINK_MODE = '120000';
+export const SYMLINK_MODE = '120000';
 
 export interface GitEntry {
   mode: string;
@@ -18,11 +18,11 @@ export type Replacements = ReadonlyMap<string, GitEntry | undefined>;
 
 /** Git's order. */
 function compareBytes(a: string, b: string): number {
-  return /^[ -~]*$/.test(a + b) ? compareText(a, b) : Buffer.compare(Buffer.from(a), Buffer.from(b));
+  return /^[ -~]*$/.test(a + b) ? compareStrings(a, b) : Buffer.compare(Buffer.from(a), Buffer.from(b));
 }
 
 /** The listing that git would give with these replacements. */
-export function withReplaced(entries: GitEntries, replacements: Replacements): GitEntries {
+export function applyEntryReplacements(entries: GitEntries, replacements: Replacements): GitEntries {
   const result = new Map(entries);
   replacements.forEach((entry, path) => (entry ? result.set(path, entry) : result.delete(path)));
   const isInOrder = [...replacements.keys()].every((path) => entries.has(path));
@@ -37,7 +37,7 @@ export interface Change {
 }
 
 /** Both names of a renamed file count. */
-export function touchedPaths(changes: readonly Change[]): Set<string> {
+export function collectChangedPaths(changes: readonly Change[]): Set<string> {
   return new Set(changes.flatMap(({ path, from = path }) => [path, from]));
 }
 
@@ -61,7 +61,7 @@ export function parseEntries(output: string): { entries: GitEntries; unmerged: s
 }
 
 /** Reads the earlier side of `--raw`. */
-export function parseReplaced(output: string): Replacements {
+export function parseOldEntries(output: string): Replacements {
   const records = output.matchAll(/:(\d{6}) \d{6} ([\da-f]+) [^\0]*\0([^\0]*)\0/g);
   return new Map(
     Array.from(records, ([, mode = '', id = '', path = '']) => [path, mode === '000000' ? undefined : { mode, id }]),

@@ -1,37 +1,37 @@
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { environmentError, SchemaRefError } from '../../base/error.js';
+import { createEnvironmentError, SchemaRefError } from '../../base/error.js';
 import { catFiles, runGit } from './async-runner.js';
-import { findGit, type GitFolders } from './folders.js';
+import { findGit, type GitDirectories } from './directories.js';
 import type { Change, GitEntries, GitEntry, Replacements } from './output.js';
-import { FILE_MODE, parseBlobs, parseChanges, parseEntries, parseReplaced, splitRecords } from './output.js';
+import { FILE_MODE, parseBlobs, parseChanges, parseEntries, parseOldEntries, splitRecords } from './output.js';
 import { type RunOptions } from './runner.js';
 
 /** A file stays executable. */
-function modeAfter(former: GitEntry | undefined): string {
+function chooseFileMode(former: GitEntry | undefined): string {
   return former?.mode === '100755' ? '100755' : FILE_MODE;
 }
 
 /** What we ask of git asynchronously. Paths are from the top of the work tree. */
 export class Repository {
-  constructor(readonly gitFolders: GitFolders) {}
+  constructor(readonly gitDirectories: GitDirectories) {}
 
   static open(folder: string, purpose: string): Repository {
     const gitFolders = findGit(folder);
     if (gitFolders) return new Repository(gitFolders);
-    throw environmentError(
+    throw createEnvironmentError(
       `${purpose} needs a git repository, and this folder is not in one.`,
       'Run it inside a repository, or run plain "schema-ref check".',
     );
   }
 
   run(args: readonly string[], options?: RunOptions): Promise<string> {
-    return runGit(this.gitFolders, args, options);
+    return runGit(this.gitDirectories, args, options);
   }
 
   /** `undefined` when git says no. */
-  async attempt(args: readonly string[], options?: RunOptions): Promise<string | undefined> {
+  async tryRun(args: readonly string[], options?: RunOptions): Promise<string | undefined> {
     try {
       return await this.run(args, options);
     } catch (error) {
@@ -40,23 +40,23 @@ export class Repository {
     }
   }
 
-  async commitId(revision: string): Promise<string | undefined> {
+  async resolveCommit(revision: string): Promise<string | undefined> {
     if (revision.startsWith('-')) return undefined;
-    return (await this.attempt(['rev-parse', '--verify', `${revision}^{commit}`]))?.trim();
+    return (await this.tryRun(['rev-parse', '--verify', `${revision}^{commit}`]))?.trim();
   }
 
   isShallow(): boolean {
-    return existsSync(join(this.gitFolders.commonDir, 'shallow'));
+    return existsSync(join(this.gitDirectories.commonDir, 'shallow'));
   }
 
   /** The other parents of the commit that a merge in progress will make. */
-  mergeHeads(): string[] {
-    const file = join(this.gitFolders.gitDir, 'MERGE_HEAD');
+  readMergeHeads(): string[] {
+    const file = join(this.gitDirectories.gitDir, 'MERGE_HEAD');
     return existsSync(file) ? readFileSync(file, 'utf8').split(/\s+/).filter(Boolean) : [];
   }
 
   /** Runs `work` with an index of its own, so that the real one stays as it is. */
-  async withScratchIndex<Result>(work: (env: { GIT_INDEX_FILE: string }) => Promise<Result>): Promise<Result> {
+  async runWithTemporaryIndex<Result>(work: (env: { GIT_INDEX_FILE: string }) => Promise<Result>): Promise<Result> {
     const folder = mkdtempSync(join(tmpdir(), 'schema-ref-'));
     try {
       return await work({ GIT_INDEX_FILE: join(folder, 'index') });
@@ -67,73 +67,75 @@ export class Repository {
 
   /** A copy keeps what a listing lacks: which files are not checked out, and when each was last seen. */
   copyIndexTo(file: string): void {
-    const { top, gitDir } = this.gitFolders;
-    cpSync(resolve(top, process.env['GIT_INDEX_FILE'] || join(gitDir, 'index')), file, { preserveTimestamps: true });
+    const { repositoryRoot, gitDir } = this.gitDirectories;
+    cpSync(resolve(repositoryRoot, process.env['GIT_INDEX_FILE'] || join(gitDir, 'index')), file, {
+      preserveTimestamps: true,
+    });
   }
 
   /** Unlike `commitId`, this never makes a partial clone fetch the commit with all its history. */
   async hasCommit(id: string): Promise<boolean> {
-    return Boolean(await this.attempt(['rev-list', '--missing=allow-any', '--no-walk', id, '--']));
+    return Boolean(await this.tryRun(['rev-list', '--missing=allow-any', '--no-walk', id, '--']));
   }
 
-  async currentBranch(): Promise<string | undefined> {
-    return /^refs\/heads\/(.+)/.exec((await this.attempt(['symbolic-ref', '-q', 'HEAD'])) ?? '')?.[1];
+  async readCurrentBranch(): Promise<string | undefined> {
+    return /^refs\/heads\/(.+)/.exec((await this.tryRun(['symbolic-ref', '-q', 'HEAD'])) ?? '')?.[1];
   }
 
-  async indexEntries(options?: RunOptions): Promise<GitEntries> {
+  async readIndex(options?: RunOptions): Promise<GitEntries> {
     const { entries, unmerged } = parseEntries(await this.run(['ls-files', '--stage', '-z'], options));
     if (unmerged.length === 0) return entries;
-    throw environmentError(
+    throw createEnvironmentError(
       `${unmerged[0]} still has a merge conflict.`,
       'Resolve it and run "git add", then try again.',
     );
   }
 
-  async treeEntries(revision: string): Promise<GitEntries> {
+  async readTree(revision: string): Promise<GitEntries> {
     return parseEntries(await this.run(['ls-tree', '-r', '-z', revision])).entries;
   }
 
   /** What `revision` has wherever the index differs from it. `undefined` for `HEAD` before the first commit. */
-  async replacedInIndex(revision: string): Promise<Replacements | undefined> {
+  async diffIndex(revision: string): Promise<Replacements | undefined> {
     const format = ['--raw', '-z', '--no-abbrev', '--no-renames', '--ignore-submodules=none'];
     try {
-      return parseReplaced(await this.run(['diff-index', '--cached', ...format, revision, '--']));
+      return parseOldEntries(await this.run(['diff-index', '--cached', ...format, revision, '--']));
     } catch (error) {
-      if (revision !== 'HEAD' || (await this.commitId(revision))) throw error;
+      if (revision !== 'HEAD' || (await this.resolveCommit(revision))) throw error;
       return undefined;
     }
   }
 
   /** The files in the work tree that are not what the index has, and that git does not ignore. */
-  async unstaged(): Promise<string[]> {
+  async listUnstaged(): Promise<string[]> {
     return splitRecords(await this.run(['ls-files', '-z', '--modified', '--others', '--exclude-standard']));
   }
 
   /** `against` is what `git diff` takes, such as `['--cached']` or a revision. */
-  async changes(against: readonly string[], options?: RunOptions): Promise<Change[]> {
+  async listChanges(against: readonly string[], options?: RunOptions): Promise<Change[]> {
     const format = ['-M', '--name-status', '-z', '--no-relative', '--no-ext-diff', '--ignore-submodules=dirty'];
     // Without it, a file that was merely touched counts as changed.
     const config = [['diff.autoRefreshIndex', 'true']] as const;
     return parseChanges(await this.run(['diff', ...format, ...against, '--'], { ...options, config }));
   }
 
-  async untracked(): Promise<string[]> {
+  async listUntracked(): Promise<string[]> {
     return splitRecords(await this.run(['ls-files', '-z', '--others', '--exclude-standard']));
   }
 
-  async ignored(paths: readonly string[]): Promise<Set<string>> {
+  async filterIgnored(paths: readonly string[]): Promise<Set<string>> {
     if (paths.length === 0) return new Set();
     const input = paths.map((path) => `${path}\0`).join('');
-    return new Set(splitRecords((await this.attempt(['check-ignore', '-z', '--stdin'], { input })) ?? ''));
+    return new Set(splitRecords((await this.tryRun(['check-ignore', '-z', '--stdin'], { input })) ?? ''));
   }
 
-  async blobs(ids: readonly string[]): Promise<Map<string, Buffer>> {
+  async readBlobs(ids: readonly string[]): Promise<Map<string, Buffer>> {
     if (ids.length === 0) return new Map();
-    return parseBlobs(await catFiles(this.gitFolders, ids));
+    return parseBlobs(await catFiles(this.gitDirectories, ids));
   }
 
-  async blob(id: string): Promise<Buffer> {
-    return (await this.blobs([id])).get(id) ?? Buffer.alloc(0);
+  async readBlob(id: string): Promise<Buffer> {
+    return (await this.readBlobs([id])).get(id) ?? Buffer.alloc(0);
   }
 
   /** The path decides which of git's filters apply, such as LFS or encryption. */
@@ -143,17 +145,17 @@ export class Repository {
   }
 
   /** The same as `writeEntry` for files that are on disk, in one go. */
-  async writeEntriesOf(paths: readonly string[], former: GitEntries): Promise<GitEntries> {
+  async writeEntriesFromDisk(paths: readonly string[], former: GitEntries): Promise<GitEntries> {
     if (paths.length === 0) return new Map();
     const quoted = (path: string): string => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"\n`;
     const options: RunOptions = { input: paths.map(quoted).join(''), config: [['core.safecrlf', 'false']] };
     const ids = (await this.run(['hash-object', '-w', '--stdin-paths'], options)).split('\n');
-    return new Map(paths.map((path, at) => [path, { mode: modeAfter(former.get(path)), id: ids[at] ?? '' }]));
+    return new Map(paths.map((path, at) => [path, { mode: chooseFileMode(former.get(path)), id: ids[at] ?? '' }]));
   }
 
   /** The entry of a regular file that holds `content`. */
   async writeEntry(content: Uint8Array, path: string, former: GitEntry | undefined): Promise<GitEntry> {
-    return { mode: modeAfter(former), id: await this.writeBlob(content, path) };
+    return { mode: chooseFileMode(former), id: await this.writeBlob(content, path) };
   }
 
   /** Sets entries of an index without looking at the work tree. */

@@ -1,9 +1,9 @@
 // Starts git for synchronous code: the library, and the reading of a source. It also holds what the asynchronous calls
 // of async-runner.ts share with it, so that every call sees one environment and fails in one way.
 import { spawnSync } from 'node:child_process';
-import { environmentError, SchemaRefError, systemCode } from '../../base/error.js';
-import { gitBinary, tooOldError } from './binary.js';
-import type { GitFolders } from './folders.js';
+import { createEnvironmentError, SchemaRefError, getSystemErrorCode } from '../../base/error.js';
+import { findGitBinary, findVersionError } from './binary.js';
+import type { GitDirectories } from './directories.js';
 
 export interface RunOptions {
   input?: string | Uint8Array;
@@ -25,27 +25,30 @@ export function addGitConfig(env: NodeJS.ProcessEnv, key: string, value: string)
 const PATHSPEC_MODES = /^GIT_(?:LITERAL|GLOB|NOGLOB|ICASE)_PATHSPECS$/;
 
 /** For a git that runs at the top: the user's own environment, with what a hook sets made absolute. */
-export function gitEnvironment({ top, gitDir }: GitFolders, options: RunOptions): Record<string, string> {
+export function createGitEnvironment(
+  { repositoryRoot, gitDir }: GitDirectories,
+  options: RunOptions,
+): Record<string, string> {
   const env: Record<string, string> = { GIT_OPTIONAL_LOCKS: '0' };
   for (const [name, value] of Object.entries(process.env))
     if (value !== undefined && !PATHSPEC_MODES.test(name)) env[name] = value;
-  if (env['GIT_DIR']) Object.assign(env, { GIT_DIR: gitDir, GIT_WORK_TREE: top });
+  if (env['GIT_DIR']) Object.assign(env, { GIT_DIR: gitDir, GIT_WORK_TREE: repositoryRoot });
   Object.assign(env, options.env);
   for (const [key, value] of options.config ?? []) addGitConfig(env, key, value);
   return env;
 }
 
-export function oldGitError(): SchemaRefError | undefined {
-  const binary = gitBinary();
-  return binary === undefined ? undefined : tooOldError(String(spawnSync(binary, ['--version']).stdout));
+export function findOldGitError(): SchemaRefError | undefined {
+  const binary = findGitBinary();
+  return binary === undefined ? undefined : findVersionError(String(spawnSync(binary, ['--version']).stdout));
 }
 
-export function gitFailure(command: string, reason: string, cause?: unknown): SchemaRefError {
+export function createGitError(command: string, reason: string, cause?: unknown): SchemaRefError {
   // An old git fails in ways that do not say so. Asking beforehand would cost every hook a process.
-  const tooOld = /unknown option|invalid option|usage: git/.test(reason) ? oldGitError() : undefined;
+  const tooOld = /unknown option|invalid option|usage: git/.test(reason) ? findOldGitError() : undefined;
   return (
     tooOld ??
-    environmentError(
+    createEnvironmentError(
       `git ${command} failed: ${reason.trim().replace(/\s*[\r\n]\s*/g, ' ')}`,
       'Repair what git reports.',
       cause,
@@ -54,20 +57,20 @@ export function gitFailure(command: string, reason: string, cause?: unknown): Sc
 }
 
 /** `undefined` when git is not installed. */
-export function runGitSync(gitFolders: GitFolders, args: readonly string[]): Buffer | undefined {
-  const binary = gitBinary();
+export function runGitSync(gitFolders: GitDirectories, args: readonly string[]): Buffer | undefined {
+  const binary = findGitBinary();
   if (binary === undefined) return undefined;
   const { error, status, stdout, stderr } = spawnSync(binary, args, {
-    cwd: gitFolders.top,
-    env: gitEnvironment(gitFolders, {}),
+    cwd: gitFolders.repositoryRoot,
+    env: createGitEnvironment(gitFolders, {}),
     maxBuffer: Infinity,
     stdio: ['ignore', 'pipe', 'pipe'],
   });
-  if (systemCode(error) === 'ENOENT') return undefined;
+  if (getSystemErrorCode(error) === 'ENOENT') return undefined;
   if (status === 0) return stdout;
-  throw gitFailure(args[0] ?? '', error?.message ?? String(stderr), error);
+  throw createGitError(args[0] ?? '', error?.message ?? String(stderr), error);
 }
 
-export function noGitError(): SchemaRefError {
-  return environmentError('git was not found.', 'Install git and put it on the PATH.');
+export function createGitNotFoundError(): SchemaRefError {
+  return createEnvironmentError('git was not found.', 'Install git and put it on the PATH.');
 }

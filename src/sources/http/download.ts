@@ -4,7 +4,7 @@ import { get as httpsGet, type RequestOptions } from 'node:https';
 import { isIP, type LookupFunction } from 'node:net';
 import { HttpsProxyAgent } from 'https-proxy-agent';
 import { getProxyForUrl } from 'proxy-from-env';
-import { messageOf, SchemaRefError } from '../../base/error.js';
+import { getErrorMessage, SchemaRefError } from '../../base/error.js';
 import { VERSION } from '../../base/version.js';
 import { HEADERS_VARIABLE, isPrivateAddress, type HostPolicy } from './hosts.js';
 
@@ -18,16 +18,16 @@ export interface Download {
   finalUrl: string;
 }
 
-const MOST_REDIRECTS = 5;
-const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+const MAX_REDIRECTS = 5;
+const REDIRECT_STATUSES = new Set([301, 302, 303, 307, 308]);
 export const SIGN_IN_HINT = `If the host needs a token, pass it in ${HEADERS_VARIABLE} as "host Header-Name: value".`;
 
-export function downloadError(url: string, reason: string, hint: string, cause?: unknown): SchemaRefError {
+export function createDownloadError(url: string, reason: string, hint: string, cause?: unknown): SchemaRefError {
   return new SchemaRefError('download-failed', `${url}: ${reason}`, { hint, uri: url, cause });
 }
 
-function privateError(url: string, host: string): SchemaRefError {
-  return downloadError(
+function createPrivateAddressError(url: string, host: string): SchemaRefError {
+  return createDownloadError(
     url,
     `${host} has a private address.`,
     `If you trust it, pass --allow-host ${host} or list it under vendor.allowHosts.`,
@@ -35,7 +35,7 @@ function privateError(url: string, host: string): SchemaRefError {
 }
 
 /** Judges the very address that is connected to, so that a name cannot change its answer in between. */
-function publicLookup(refusal: Error): LookupFunction {
+function createPublicOnlyLookup(refusal: Error): LookupFunction {
   return (hostname, options, done) => {
     lookup(hostname, options, (error, address, family) => {
       const addresses = Array.isArray(address) ? address.map((each) => each.address) : [address];
@@ -48,7 +48,7 @@ function publicLookup(refusal: Error): LookupFunction {
  * A proxy would look the name up again, and might get another answer. So a host that is not trusted is looked up here,
  * and the proxy is asked for that very address.
  */
-async function throughProxy(
+async function createProxyOptions(
   url: URL,
   proxy: string,
   refusal: Error | undefined,
@@ -57,74 +57,89 @@ async function throughProxy(
   const agent = new HttpsProxyAgent(proxy, { signal });
   if (!refusal || isIP(url.hostname.replace(/^\[|\]$/g, ''))) return { agent };
   const address = await new Promise<string>((resolve, reject) =>
-    publicLookup(refusal)(url.hostname, {}, (error, found) => (error ? reject(error) : resolve(String(found)))),
+    createPublicOnlyLookup(refusal)(url.hostname, {}, (error, found) =>
+      error ? reject(error) : resolve(String(found)),
+    ),
   );
   return { agent, hostname: address, servername: url.hostname };
 }
 
-async function request(url: URL, original: string, policy: HostPolicy, signal: AbortSignal): Promise<IncomingMessage> {
-  const guarded = !policy.mayBePrivate(url);
+async function sendRequest(
+  url: URL,
+  original: string,
+  policy: HostPolicy,
+  signal: AbortSignal,
+): Promise<IncomingMessage> {
+  const guarded = !policy.allowsPrivateAddress(url);
   const literal = url.hostname.replace(/^\[|\]$/g, '');
-  if (guarded && isIP(literal) && isPrivateAddress(literal)) throw privateError(original, url.host);
+  if (guarded && isIP(literal) && isPrivateAddress(literal)) throw createPrivateAddressError(original, url.host);
   const headers = {
     host: url.host,
     'user-agent': `schema-ref/${VERSION}`,
     accept: 'application/schema+json, application/json, application/yaml, */*;q=0.5',
-    ...policy.headersFor(url),
+    ...policy.getHeaders(url),
   };
-  const refusal = guarded ? privateError(original, url.host) : undefined;
+  const refusal = guarded ? createPrivateAddressError(original, url.host) : undefined;
   const proxy = url.protocol === 'https:' ? getProxyForUrl(url.href) : '';
   const options = {
     headers,
     signal,
     agent: false,
     ...(/^https?:/.test(proxy)
-      ? await throughProxy(url, proxy, refusal, signal)
-      : refusal && { lookup: publicLookup(refusal) }),
+      ? await createProxyOptions(url, proxy, refusal, signal)
+      : refusal && { lookup: createPublicOnlyLookup(refusal) }),
   };
   return new Promise((resolve, reject) =>
     (url.protocol === 'https:' ? httpsGet : httpGet)(url, options, resolve).on('error', reject),
   );
 }
 
-async function bodyOf(response: IncomingMessage, url: string, maxFileSize: number): Promise<Buffer> {
+async function readBody(response: IncomingMessage, url: string, maxFileSize: number): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of response as AsyncIterable<Buffer>) {
     size += chunk.length;
     if (size > maxFileSize)
-      throw downloadError(url, `it is larger than ${maxFileSize} bytes.`, 'Raise vendor.maxFileSize in the config.');
+      throw createDownloadError(
+        url,
+        `it is larger than ${maxFileSize} bytes.`,
+        'Raise vendor.maxFileSize in the config.',
+      );
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
 }
 
-async function follow(
+async function followRedirects(
   original: string,
   policy: HostPolicy,
   maxFileSize: number,
   signal: AbortSignal,
 ): Promise<Download> {
   let url = new URL(original);
-  for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+  for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     if (url.username || url.password)
-      throw downloadError(original, 'the URL holds credentials, which would end up in the lock file.', SIGN_IN_HINT);
-    const response = await request(url, original, policy, signal);
+      throw createDownloadError(
+        original,
+        'the URL holds credentials, which would end up in the lock file.',
+        SIGN_IN_HINT,
+      );
+    const response = await sendRequest(url, original, policy, signal);
     const { statusCode = 0, headers } = response;
     // A link with a query is usually signed: it is no base for references, and must not end up in the lock file.
     const finalUrl = redirects > 0 && url.search === '' ? url.origin + url.pathname : original;
-    if (statusCode === 200) return { bytes: await bodyOf(response, original, maxFileSize), finalUrl };
+    if (statusCode === 200) return { bytes: await readBody(response, original, maxFileSize), finalUrl };
     response.destroy();
-    if (!REDIRECTS.has(statusCode) || !headers.location) {
+    if (!REDIRECT_STATUSES.has(statusCode) || !headers.location) {
       const hint =
         statusCode >= 500
           ? 'Try again later.'
           : `Correct the reference, or put its prefix under "map" or "external". ${SIGN_IN_HINT}`;
-      throw downloadError(original, `the server answered ${statusCode}.`, hint);
+      throw createDownloadError(original, `the server answered ${statusCode}.`, hint);
     }
     const next = new URL(headers.location, url);
     if (next.protocol !== 'https:' && next.protocol !== url.protocol) {
-      throw downloadError(
+      throw createDownloadError(
         original,
         `it redirects from ${url.protocol} to ${next.protocol}, which is not safe.`,
         'Save the file by hand and map it.',
@@ -132,7 +147,7 @@ async function follow(
     }
     url = next;
   }
-  throw downloadError(original, `it redirects more than ${MOST_REDIRECTS} times.`, SIGN_IN_HINT);
+  throw createDownloadError(original, `it redirects more than ${MAX_REDIRECTS} times.`, SIGN_IN_HINT);
 }
 
 export async function download(
@@ -142,19 +157,19 @@ export async function download(
 ): Promise<Download> {
   const signal = AbortSignal.timeout(timeoutSeconds * 1000);
   try {
-    return await follow(url, policy, maxFileSize, signal);
+    return await followRedirects(url, policy, maxFileSize, signal);
   } catch (error) {
     if (error instanceof SchemaRefError) throw error;
     if (signal.aborted)
-      throw downloadError(
+      throw createDownloadError(
         url,
         `it timed out after ${timeoutSeconds} s.`,
         'Try again, or raise vendor.timeoutSeconds.',
         error,
       );
-    throw downloadError(
+    throw createDownloadError(
       url,
-      `${messageOf(error) || 'the connection failed'}.`,
+      `${getErrorMessage(error) || 'the connection failed'}.`,
       'Check the URL and the network, or put its prefix under "map" or "external".',
       error,
     );

@@ -1,7 +1,7 @@
 // Which hosts a download may reach, and which headers each of them gets.
 import { BlockList, isIP } from 'node:net';
 import { once } from '../../base/collections.js';
-import { usageError } from '../../base/error.js';
+import { createUsageError } from '../../base/error.js';
 
 export const HEADERS_VARIABLE = 'SCHEMA_REF_HEADERS';
 
@@ -10,7 +10,7 @@ const RESERVED_V4 = ['192.0.0.0/24', '192.168.0.0/16', '198.18.0.0/15', '224.0.0
 /** With the prefixes that tunnel IPv4. Mapped IPv4 addresses are matched against the IPv4 ranges. */
 const PRIVATE_V6 = ['::/96', '64:ff9b::/96', '64:ff9b:1::/48', '2002::/16', 'fc00::/7', 'fe80::/9', 'ff00::/8'];
 
-const privateRanges = once(() => {
+const getPrivateRanges = once(() => {
   const ranges = new BlockList();
   for (const range of [...PRIVATE_V4, ...RESERVED_V4, ...PRIVATE_V6]) {
     const [network = '', bits] = range.split('/');
@@ -20,7 +20,7 @@ const privateRanges = once(() => {
 });
 
 export function isPrivateAddress(address: string): boolean {
-  return privateRanges().check(address, isIP(address) === 6 ? 'ipv6' : 'ipv4');
+  return getPrivateRanges().check(address, isIP(address) === 6 ? 'ipv6' : 'ipv4');
 }
 
 export class HostPolicy {
@@ -35,7 +35,7 @@ export class HostPolicy {
       const [, host, name, value] = /^\s*(\S+)\s+([\w!#$%&'*+.^`|~-]+):\s*([ -~]*?)\s*$/.exec(line) ?? [];
       if (host && name && value) return { host: host.toLowerCase().replace(/\/$/, ''), name, value };
       // The line itself is a secret, so only its number is shown.
-      throw usageError(
+      throw createUsageError(
         `Line ${index + 1} of ${HEADERS_VARIABLE} is malformed, or its value is empty.`,
         'Write each line as: host Header-Name: value',
       );
@@ -47,12 +47,12 @@ export class HostPolicy {
     this.trusted.add(url.host);
   }
 
-  mayBePrivate(url: URL): boolean {
+  allowsPrivateAddress(url: URL): boolean {
     return this.trusted.has(url.host) || (url.port === '' && this.trusted.has(url.hostname));
   }
 
   /** A secret goes over plain HTTP only to this machine, or to a host that is written with `http://`. */
-  headersFor(url: URL): Record<string, string> {
+  getHeaders(url: URL): Record<string, string> {
     const isSafe = url.protocol === 'https:' || /^(?:localhost|127(?:\.\d+){3}|\[::1\])$/.test(url.hostname);
     const own = this.headers.filter(({ host }) => host === url.origin || (isSafe && host === url.host));
     return Object.fromEntries(own.map(({ name, value }) => [name, value]));

@@ -1,9 +1,9 @@
 // Which files a project is made of, by their names alone.
-import { LOCK_NAME, OWN_CONFIG_NAMES } from '../../config/names.js';
+import { LOCK_NAME, STANDALONE_CONFIG_NAMES } from '../../config/names.js';
 import { planOutputs, type Output } from '../../config/outputs.js';
 import type { Settings } from '../../config/settings.js';
-import { formatOf, mayBeData } from '../../document/formats.js';
-import { folderOf, isInNodeModules, nameOf } from '../../uri/paths.js';
+import { detectFormat, mayBeJsonOrYaml } from '../../document/formats.js';
+import { getDirectory, isInNodeModules, getBaseName } from '../../uri/paths.js';
 import type { FileStatus } from '../../resolve/document-store.js';
 import type { Source } from '../../sources/source.js';
 
@@ -15,22 +15,22 @@ export interface Discovery {
   /** Files that are known by id but not checked. */
   targets: string[];
   /** The folders that they were listed from. */
-  targetFolders: string[];
+  targetDirectories: string[];
   outputs: Output[];
   /** Whether findings in a file are reported, should a reference lead there. */
-  reports(path: string): boolean;
+  isReported(path: string): boolean;
 }
 
-const OWN_FILES = new Set([...OWN_CONFIG_NAMES, LOCK_NAME]);
+const OWN_FILE_NAMES = new Set([...STANDALONE_CONFIG_NAMES, LOCK_NAME]);
 
 /** The root itself never counts: `--resolve .` says where ids are, and must not switch every check off. */
 function isUnderAny(path: string, folders: ReadonlySet<string>): boolean {
   if (folders.size === 0) return false;
-  for (let at = path; at !== ''; at = folderOf(at)) if (folders.has(at)) return true;
+  for (let at = path; at !== ''; at = getDirectory(at)) if (folders.has(at)) return true;
   return false;
 }
 
-export function discover(
+export function discoverFiles(
   source: Source,
   settings: Settings,
   locate: (path: string) => FileStatus,
@@ -52,7 +52,7 @@ export function discover(
   );
   const isGenerated = new Set([...outputs.map(({ to }) => to), ...generated]);
   const isSchemaFile = (path: string): boolean =>
-    mayBeData(path) && !isGenerated.has(path) && !OWN_FILES.has(nameOf(path));
+    mayBeJsonOrYaml(path) && !isGenerated.has(path) && !OWN_FILE_NAMES.has(getBaseName(path));
   const unchecked = new Set([...submodules, ...settings.resolvePaths]);
   const wantsNodeModules = settings.config.include?.some((pattern) => pattern.includes('node_modules')) ?? false;
   const reports = (path: string): boolean =>
@@ -65,7 +65,7 @@ export function discover(
   const included = files.filter(
     (path) =>
       isSchemaFile(path) &&
-      (settings.config.include ? settings.isIncluded(path) : formatOf(path) !== undefined) &&
+      (settings.config.include ? settings.isIncluded(path) : detectFormat(path) !== undefined) &&
       reports(path),
   );
   const candidates = realFiles([...included, ...named]);
@@ -78,5 +78,5 @@ export function discover(
     ...targetFolders.flatMap((path) => source.listUnder(path).filter(isSchemaFile)),
   ];
   const targets = realFiles([...singles, ...supplied]).filter((path) => !isCandidate.has(path));
-  return { candidates, named, targets, targetFolders, outputs, reports };
+  return { candidates, named, targets, targetDirectories: targetFolders, outputs, isReported: reports };
 }

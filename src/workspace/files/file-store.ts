@@ -1,34 +1,34 @@
-import { once, remember } from '../../base/collections.js';
-import { messageOf, SchemaRefError, systemCode } from '../../base/error.js';
-import { plural } from '../../base/wording.js';
+import { once, getOrInsert } from '../../base/collections.js';
+import { getErrorMessage, SchemaRefError, getSystemErrorCode } from '../../base/error.js';
+import { formatCount } from '../../base/wording.js';
 import type { Settings } from '../../config/settings.js';
-import { decode, type Decoded } from '../../document/encoding.js';
-import { formatOf } from '../../document/formats.js';
-import { brokenContent, isText, parseContent, type Content } from '../../document/parse/content.js';
+import { decode, type DecodedText } from '../../document/encoding.js';
+import { detectFormat } from '../../document/formats.js';
+import { createUnparsedContent, isText, parseContent, type Content } from '../../document/parse/content.js';
 import { SourceMap } from '../../document/parse/source-map.js';
-import { limitError, syntaxError } from '../../document/parse/syntax.js';
+import { createLimitError, createSyntaxError } from '../../document/parse/syntax.js';
 import type { DocumentStore, FileStatus } from '../../resolve/document-store.js';
 import type { Source } from '../../sources/source.js';
 import { pathToUri } from '../../uri/paths.js';
-import { discover, type Discovery } from './discovery.js';
+import { discoverFiles, type Discovery } from './discovery.js';
 import { HeapGuard } from './heap-guard.js';
 import type { MemoryFile } from './memory-file.js';
-import { MENTIONS_BARE_ID, MENTIONS_DEFINITIONS, MENTIONS_ID, MENTIONS_REFERENCE, mentionsIn } from './text-filter.js';
+import { MENTIONS_BARE_ID, MENTIONS_DEFINITIONS, MENTIONS_ID, MENTIONS_REFERENCE, scanText } from './text-filter.js';
 
 /** What is remembered of blobs between runs. */
-export interface Outlines {
-  mentions(id: string, path: string): number | undefined;
-  content(id: string, path: string, heap: HeapGuard): Content | undefined;
-  mayHold(id: string, path: string, word: string): boolean;
-  keep(id: string, path: string, mentions: number, content?: Content): void;
+export interface ContentCache {
+  getTextFlags(id: string, path: string): number | undefined;
+  loadContent(id: string, path: string, heap: HeapGuard): Content | undefined;
+  mayContainWord(id: string, path: string, word: string): boolean;
+  add(id: string, path: string, mentions: number, content?: Content): void;
 }
 
 export interface FileStoreOptions {
   memory?: ReadonlyMap<string, MemoryFile>;
   loader?: ((uri: string) => MemoryFile | undefined) | undefined;
-  outlines?: Outlines | undefined;
+  contentCache?: ContentCache | undefined;
   /** A store that has the same content for all paths but those named, so that they are parsed once. */
-  twin?: { store: FileStore; differing: ReadonlySet<string> };
+  parent?: { store: FileStore; changedPaths: ReadonlySet<string> };
   /** Files to check although the config does not include them, and files to treat as generated. */
   alsoCheck?: readonly string[];
   generated?: readonly string[];
@@ -37,37 +37,37 @@ export interface FileStoreOptions {
 
 export interface StoreInputs {
   /** Every path that was looked for, with the answer. */
-  located: ReadonlyMap<string, FileStatus>;
+  lookups: ReadonlyMap<string, FileStatus>;
   /** The files whose exact values were asked for. */
-  compared: string[];
+  comparedFiles: string[];
   usesBareIds: boolean;
 }
 
 /** What has been worked out about a file so far. */
 interface FileState {
-  text: Decoded | undefined;
-  mentions: number | undefined;
+  text: DecodedText | undefined;
+  textFlags: number | undefined;
   parsed: Content | undefined;
   /** Without the values that no check reads. */
-  outline: Content | undefined;
+  stripped: Content | undefined;
 }
 
-function unreadFile(): FileState {
-  return { text: undefined, mentions: undefined, parsed: undefined, outline: undefined };
+function createFileState(): FileState {
+  return { text: undefined, textFlags: undefined, parsed: undefined, stripped: undefined };
 }
 
 /** Unparsed text is kept for the parse that may follow, unless it is large. */
-const LARGEST_TEXT_KEPT = 64 * 1024;
+const MAX_KEPT_TEXT_LENGTH = 64 * 1024;
 
 /** The files of a project, each read and parsed at most once. */
 export class FileStore implements DocumentStore {
   readonly rootUri: string;
   readonly heap: HeapGuard;
 
-  readonly discovery = once((): Discovery =>
-    discover(this.source, this.settings, (path) => this.locate(path), this.options),
+  readonly getDiscovery = once((): Discovery =>
+    discoverFiles(this.source, this.settings, (path) => this.locate(path), this.options),
   );
-  private readonly located = new Map<string, FileStatus>();
+  private readonly lookups = new Map<string, FileStatus>();
   private readonly exactContents = new Map<string, Content>();
   private readonly idFiles = new Map<boolean, string[]>();
   private readonly expectedIdFiles = new Map<boolean, Set<string>>();
@@ -82,97 +82,101 @@ export class FileStore implements DocumentStore {
     private readonly options: FileStoreOptions = {},
   ) {
     this.rootUri = settings.rootUri;
-    this.heap = options.twin?.store.heap ?? new HeapGuard();
+    this.heap = options.parent?.store.heap ?? new HeapGuard();
     this.memory = new Map(options.memory);
   }
 
   /** All that has been asked so far. It is read off the remembered answers, so no question can go unrecorded. */
-  inputs(): StoreInputs {
-    return { located: this.located, compared: [...this.exactContents.keys()], usesBareIds: this.idFiles.has(true) };
+  getInputs(): StoreInputs {
+    return {
+      lookups: this.lookups,
+      comparedFiles: [...this.exactContents.keys()],
+      usesBareIds: this.idFiles.has(true),
+    };
   }
 
   /** For a store of the same files under other settings. */
-  optionsForTwin(): FileStoreOptions {
-    return { ...this.options, onProgress: undefined, twin: { store: this, differing: new Set() } };
+  createChildOptions(): FileStoreOptions {
+    return { ...this.options, onProgress: undefined, parent: { store: this, changedPaths: new Set() } };
   }
 
-  knownFiles(): string[] {
-    const { candidates, targets } = this.discovery();
+  listKnownFiles(): string[] {
+    const { candidates, targets } = this.getDiscovery();
     return [...candidates, ...targets];
   }
 
   /** The files to check: those that mention a reference or an id, and any that were named. */
-  checkedFiles(among?: ReadonlySet<string>): string[] {
-    const { candidates, named } = this.discovery();
+  listCheckedFiles(among?: ReadonlySet<string>): string[] {
+    const { candidates, named } = this.getDiscovery();
     return candidates.filter((path, at) => {
       if (among && !among.has(path)) return false;
       this.options.onProgress?.(at, candidates.length);
-      const isChecked = named.has(path) || (this.mentionsOf(path) & (MENTIONS_REFERENCE | MENTIONS_ID)) !== 0;
-      return isChecked && !isText(this.content(path));
+      const isChecked = named.has(path) || (this.getTextFlags(path) & (MENTIONS_REFERENCE | MENTIONS_ID)) !== 0;
+      return isChecked && !isText(this.readContent(path));
     });
   }
 
   /** The files that are not checked, but may hold definitions. */
-  definitionFiles(): string[] {
-    return this.discovery().candidates.filter((path) => this.mentionsOf(path) === MENTIONS_DEFINITIONS);
+  listDefinitionFiles(): string[] {
+    return this.getDiscovery().candidates.filter((path) => this.getTextFlags(path) === MENTIONS_DEFINITIONS);
   }
 
   /** False only if the cache knows that no key or anchor of the file is this word. */
-  mayHold(path: string, word: string): boolean {
-    const { outlines } = this.options;
-    const id = outlines && this.source.blobId(path);
-    return id === undefined || (outlines?.mayHold(id, path, word) ?? true);
+  mayContainWord(path: string, word: string): boolean {
+    const { contentCache } = this.options;
+    const id = contentCache && this.source.getBlobId(path);
+    return id === undefined || (contentCache?.mayContainWord(id, path, word) ?? true);
   }
 
-  uriOf(path: string): string {
+  toUri(path: string): string {
     return this.memory.get(path)?.uri ?? pathToUri(path, this.rootUri);
   }
 
   locate(path: string): FileStatus {
     if (this.memory.has(path)) return { status: 'file', path };
-    return remember(this.located, path, () => this.source.locate(path, this.settings.mayRead));
+    return getOrInsert(this.lookups, path, () => this.source.locate(path, this.settings.mayRead));
   }
 
-  content(path: string): Content {
-    const { outlines } = this.options;
-    const id = outlines && this.source.blobId(path);
-    if (!outlines || id === undefined) return this.parsed(path);
-    return (this.stateOf(path).outline ??=
-      outlines.content(id, path, this.heap) ?? this.parsedAndKept(path, id, outlines));
+  readContent(path: string): Content {
+    const { contentCache } = this.options;
+    const id = contentCache && this.source.getBlobId(path);
+    if (!contentCache || id === undefined) return this.getParsedContent(path);
+    return (this.getState(path).stripped ??=
+      contentCache.loadContent(id, path, this.heap) ?? this.parseAndCache(path, id, contentCache));
   }
 
-  private parsedAndKept(path: string, id: string, outlines: Outlines): Content {
-    const content = this.parsed(path);
-    if (this.source.blobId(path) === id) outlines.keep(id, path, this.mentionsOf(path), content);
+  private parseAndCache(path: string, id: string, outlines: ContentCache): Content {
+    const content = this.getParsedContent(path);
+    if (this.source.getBlobId(path) === id) outlines.add(id, path, this.getTextFlags(path), content);
     return content;
   }
 
-  exactContent(path: string): Content {
-    return remember(this.exactContents, path, () => this.parsed(path));
+  readExactContent(path: string): Content {
+    return getOrInsert(this.exactContents, path, () => this.getParsedContent(path));
   }
 
   /** The same store without outlines, as artifacts need it. */
-  exact(): DocumentStore {
-    if (!this.options.outlines) return this;
+  toExactStore(): DocumentStore {
+    if (!this.options.contentCache) return this;
     return {
       rootUri: this.rootUri,
-      uriOf: (path) => this.uriOf(path),
+      toUri: (path) => this.toUri(path),
       locate: (path) => this.locate(path),
-      content: (path) => this.parsed(path),
-      exactContent: (path) => this.parsed(path),
-      filesWithIds: (includeBareId) => this.filesWithIds(includeBareId),
-      knownFiles: () => this.knownFiles(),
-      preloaded: (uri) => this.preloaded(uri),
+      readContent: (path) => this.getParsedContent(path),
+      readExactContent: (path) => this.getParsedContent(path),
+      listFilesWithIds: (includeBareId) => this.listFilesWithIds(includeBareId),
+      listKnownFiles: () => this.listKnownFiles(),
+      findPreloaded: (uri) => this.findPreloaded(uri),
       load: (uri) => this.load(uri),
     };
   }
 
-  filesWithIds(includeBareId: boolean): string[] {
-    return remember(this.idFiles, includeBareId, () => {
+  listFilesWithIds(includeBareId: boolean): string[] {
+    return getOrInsert(this.idFiles, includeBareId, () => {
       const wanted = MENTIONS_ID | (includeBareId ? MENTIONS_BARE_ID : 0);
       const expected = this.expectedIdFiles.get(includeBareId);
-      const files = this.knownFiles().filter(
-        (path) => expected?.has(path) !== false && !this.memory.has(path) && (this.mentionsOf(path) & wanted) !== 0,
+      const files = this.listKnownFiles().filter(
+        (path) => expected?.has(path) !== false && !this.memory.has(path) && (this.getTextFlags(path) & wanted) !== 0,
       );
       return [...(this.options.memory?.keys() ?? []), ...files];
     });
@@ -183,7 +187,7 @@ export class FileStore implements DocumentStore {
     this.expectedIdFiles.set(false, new Set(paths)).set(includeBareId, new Set(paths));
   }
 
-  preloaded(uri: string): string | undefined {
+  findPreloaded(uri: string): string | undefined {
     return this.memory.get(uri)?.uri === undefined ? undefined : uri;
   }
 
@@ -194,51 +198,51 @@ export class FileStore implements DocumentStore {
     return file && uri;
   }
 
-  sourceMap(path: string): SourceMap {
-    return remember(this.sourceMaps, path, () => {
+  getSourceMap(path: string): SourceMap {
+    return getOrInsert(this.sourceMaps, path, () => {
       const file = this.memory.get(path);
-      const state = this.stateOf(path);
-      const text = file?.text() ?? this.read(path, state);
+      const state = this.getState(path);
+      const text = file?.getText() ?? this.read(path, state);
       const name = file ? `memory.${file.format}` : path;
       const decoded = 'text' in text ? text : decode('');
       return new SourceMap(name, decoded, this.settings.limits, () => this.heap.beforeMappingSource(decoded.text));
     });
   }
 
-  mentionsOf(path: string): number {
-    const twin = this.twinFor(path);
-    if (twin) return twin.mentionsOf(path);
-    const state = this.stateOf(path);
-    return (state.mentions ??= this.findMentions(path, state));
+  getTextFlags(path: string): number {
+    const twin = this.findParentStore(path);
+    if (twin) return twin.getTextFlags(path);
+    const state = this.getState(path);
+    return (state.textFlags ??= this.computeTextFlags(path, state));
   }
 
-  private findMentions(path: string, state: FileState): number {
-    const { outlines } = this.options;
-    const id = outlines && this.source.blobId(path);
-    const known = id === undefined ? undefined : outlines?.mentions(id, path);
+  private computeTextFlags(path: string, state: FileState): number {
+    const { contentCache } = this.options;
+    const id = contentCache && this.source.getBlobId(path);
+    const known = id === undefined ? undefined : contentCache?.getTextFlags(id, path);
     if (known !== undefined) return known;
-    const read = this.memory.get(path)?.text() ?? this.read(path, state);
+    const read = this.memory.get(path)?.getText() ?? this.read(path, state);
     // A file that cannot be read might mention anything, so it must not pass in silence.
     if (!('text' in read)) return MENTIONS_REFERENCE;
-    const mentions = mentionsIn(read.text);
-    if (!state.parsed && (mentions !== 0 || read.text.length <= LARGEST_TEXT_KEPT)) state.text = read;
-    if (id !== undefined && this.source.blobId(path) === id) outlines?.keep(id, path, mentions);
+    const mentions = scanText(read.text);
+    if (!state.parsed && (mentions !== 0 || read.text.length <= MAX_KEPT_TEXT_LENGTH)) state.text = read;
+    if (id !== undefined && this.source.getBlobId(path) === id) contentCache?.add(id, path, mentions);
     return mentions;
   }
 
-  private stateOf(path: string): FileState {
-    return remember(this.files, path, unreadFile);
+  private getState(path: string): FileState {
+    return getOrInsert(this.files, path, createFileState);
   }
 
-  private twinFor(path: string): FileStore | undefined {
-    const { twin } = this.options;
-    return twin && !twin.differing.has(path) && !this.memory.has(path) ? twin.store : undefined;
+  private findParentStore(path: string): FileStore | undefined {
+    const { parent } = this.options;
+    return parent && !parent.changedPaths.has(path) && !this.memory.has(path) ? parent.store : undefined;
   }
 
-  private parsed(path: string): Content {
-    const ready = this.memory.get(path)?.content ?? this.twinFor(path)?.parsed(path);
+  private getParsedContent(path: string): Content {
+    const ready = this.memory.get(path)?.content ?? this.findParentStore(path)?.getParsedContent(path);
     if (ready) return ready;
-    const state = this.stateOf(path);
+    const state = this.getState(path);
     return (state.parsed ??= this.parse(path, state));
   }
 
@@ -246,24 +250,26 @@ export class FileStore implements DocumentStore {
     const read = this.read(path, state);
     if (!('text' in read)) return read;
     state.text = undefined;
-    const tooLarge = this.heap.beforeParsing(read.text, formatOf(path));
-    return tooLarge ? brokenContent(tooLarge) : parseContent(path, read, this.settings.limits);
+    const tooLarge = this.heap.beforeParsing(read.text, detectFormat(path));
+    return tooLarge ? createUnparsedContent(tooLarge) : parseContent(path, read, this.settings.limits);
   }
 
-  private read(path: string, { text: kept }: FileState): Decoded | Content {
+  private read(path: string, { text: kept }: FileState): DecodedText | Content {
     if (kept) return kept;
     const { fileSize } = this.settings.limits;
     try {
       const raw = this.source.read(path, fileSize);
       if (raw === undefined)
-        return brokenContent(limitError(`The file is larger than ${plural(fileSize, 'byte')}.`, 'fileSize', 0).problem);
+        return createUnparsedContent(
+          createLimitError(`The file is larger than ${formatCount(fileSize, 'byte')}.`, 'fileSize', 0).problem,
+        );
       const tooLarge = this.heap.beforeDecoding(raw.length);
-      return tooLarge ? brokenContent(tooLarge) : decode(raw);
+      return tooLarge ? createUnparsedContent(tooLarge) : decode(raw);
     } catch (error) {
       if (error instanceof SchemaRefError) throw error;
-      const reason = systemCode(error) ?? messageOf(error);
-      return brokenContent(
-        syntaxError(
+      const reason = getSystemErrorCode(error) ?? getErrorMessage(error);
+      return createUnparsedContent(
+        createSyntaxError(
           `The file cannot be read (${reason}).`,
           path.includes('\uFFFD') ? 'Its name is not valid UTF-8: rename it.' : 'Check its permissions, or exclude it.',
           0,

@@ -3,7 +3,7 @@
 import { getHeapSpaceStatistics, getHeapStatistics } from 'node:v8';
 import { once } from '../../base/collections.js';
 import { SchemaRefError } from '../../base/error.js';
-import { grouped } from '../../base/wording.js';
+import { formatNumber } from '../../base/wording.js';
 import type { Format } from '../../document/formats.js';
 import type { SyntaxProblem } from '../../document/parse/syntax.js';
 
@@ -67,7 +67,7 @@ function findShortage(subject: string, bytes: number): { message: string; hint: 
   const needed = (BYTES_AT_START + bytes) / MAX_HEAP_FILL;
   if (needed <= readHeapLimit()) return undefined;
   return {
-    message: `${subject} needs more memory than the ${grouped(Math.round(readHeapLimit() / MIB))} MiB of Node's heap.`,
+    message: `${subject} needs more memory than the ${formatNumber(Math.round(readHeapLimit() / MIB))} MiB of Node's heap.`,
     hint: `Set NODE_OPTIONS=--max-old-space-size=${2 * Math.ceil(needed / MIB)}, or split or exclude the largest files.`,
   };
 }

@@ -1,7 +1,7 @@
 import type { Limits } from '../../base/limits.js';
-import { decode, type Decoded } from '../../document/encoding.js';
-import { formatOf, isTextName, type Format } from '../../document/formats.js';
-import { brokenContent, parseContent, type Content } from '../../document/parse/content.js';
+import { decode, type DecodedText } from '../../document/encoding.js';
+import { detectFormat, hasTextExtension, type Format } from '../../document/formats.js';
+import { createUnparsedContent, parseContent, type Content } from '../../document/parse/content.js';
 import { HeapGuard } from './heap-guard.js';
 
 /** A document that is not a file: standard input, or a value that a program supplied. */
@@ -11,19 +11,19 @@ export interface MemoryFile {
   format: Format;
   content: Content;
   /** Its text, for positions. */
-  text(): Decoded;
+  getText(): DecodedText;
 }
 
-export function memoryFile(name: string, bytes: string | Uint8Array, limits: Limits, uri?: string): MemoryFile {
+export function createMemoryFile(name: string, bytes: string | Uint8Array, limits: Limits, uri?: string): MemoryFile {
   const decoded = decode(bytes);
-  const format = formatOf(name) ?? (/^\s*[{[]/.test(decoded.text) ? 'json' : 'yaml');
+  const format = detectFormat(name) ?? (/^\s*[{[]/.test(decoded.text) ? 'json' : 'yaml');
   const tooLarge = new HeapGuard().beforeParsing(decoded.text, format);
   return {
     uri,
     format,
     content: tooLarge
-      ? brokenContent(tooLarge)
-      : parseContent(isTextName(name) ? name : `memory.${format}`, decoded, limits),
-    text: () => decoded,
+      ? createUnparsedContent(tooLarge)
+      : parseContent(hasTextExtension(name) ? name : `memory.${format}`, decoded, limits),
+    getText: () => decoded,
   };
 }

@@ -1,0 +1,67 @@
+import type { Diagnostic } from '../base/diagnostic.js';
+import { SchemaRefError } from '../base/error.js';
+import { DEFAULT_LIMITS } from '../base/limits.js';
+import type { StagedCheck } from '../changes/staged.js';
+import { URI_START } from '../uri/uri.js';
+import { formatPrettyDiagnostics, type PrettyOptions } from '../report/pretty.js';
+import { escapeUnprintable } from '../report/printable.js';
+import { fromNative, toNative } from '../sources/native-paths.js';
+import { EXIT } from './flags.js';
+import type { Channel, Terminal } from './terminal.js';
+
+export interface PathContext {
+  root: string;
+  cwd: string;
+}
+
+/** On a terminal paths start at the working directory, so that they can be clicked and pasted. */
+export function createPathFormatter({ root, cwd }: PathContext): (path: string) => string {
+  return (path) => (root === cwd || URI_START.test(path) ? path : fromNative(cwd, toNative(root, path)));
+}
+
+export function createPrettyOptions(
+  viewpoint: PathContext,
+  { color }: Channel,
+  limit = DEFAULT_LIMITS.findingsShown,
+): PrettyOptions {
+  return { color, formatPath: createPathFormatter(viewpoint), limit };
+}
+
+export function printLine({ write }: Channel, line: string): void {
+  write(`${escapeUnprintable(line)}\n`);
+}
+
+export function printDiagnostics(diagnostics: readonly Diagnostic[], viewpoint: PathContext, { err }: Terminal): void {
+  err.write(formatPrettyDiagnostics(diagnostics, createPrettyOptions(viewpoint, err)));
+}
+
+export function printUnstagedSettings(staged: StagedCheck, { err }: Terminal): void {
+  for (const path of staged.listUnstagedSettingsFiles().map(createPathFormatter(staged.projectRoot)))
+    printLine(err, `note: ${path} has changes that do not count until they are staged.`);
+}
+
+/** Prints the error and returns its exit code. */
+export function printError(error: SchemaRefError, { err }: Terminal): number {
+  const isUsage = error.code === 'usage' || error.code === 'config' || error.code === 'environment';
+  printLine(err, isUsage ? `error: ${error.message}` : `error ${error.code}: ${error.message}`);
+  for (const attempt of error.tried) printLine(err, `  tried: ${attempt}`);
+  if (error.hint) printLine(err, `  ${error.hint}`);
+  return isUsage ? EXIT.usage : EXIT.findings;
+}
+
+/** Runs `work`. If an artifact is refused, prints the findings behind that and then `consequence`. */
+export async function runAndPrintFailure(
+  viewpoint: PathContext,
+  terminal: Terminal,
+  consequence: string,
+  work: () => number | Promise<number>,
+): Promise<number> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof SchemaRefError) || error.diagnostics.length === 0) throw error;
+    printDiagnostics(error.diagnostics, viewpoint, terminal);
+    printLine(terminal.err, `✗ ${consequence}`);
+    return EXIT.findings;
+  }
+}
