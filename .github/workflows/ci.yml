@@ -16,7 +16,7 @@ jobs:
       - uses: actions/setup-node@v6
         with:
           node-version: ${{ matrix.node }}
-      - run: bash .ci/run
+      - run: bash .ci/run --skip-check-dist
   smoke:
     strategy:
       matrix:

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { answering, NUMBER, openapi, STRING, to } from '../support/schemas.js';
-import { repositoryOn } from './runner.js';
+import { repositoryWith } from './runner.js';
 
 const apiWith = (paths) => ({
   'api.json': openapi({
@@ -10,7 +10,7 @@ const apiWith = (paths) => ({
 });
 
 test('what a change reaches is in the summary and the output, and in the comment on request', async () => {
-  const repository = await repositoryOn(process.execPath, apiWith(['/loans', '/@team/<img src=x>']));
+  const repository = await repositoryWith(apiWith(['/loans', '/@team/<img src=x>']));
   const event = repository.pullRequest({ 'day.json': NUMBER });
   const { exit, summary, outputs } = await repository.run(event);
   expect([exit, JSON.parse(outputs.affected).affected.length, repository.github.comments]).toEqual([0, 2, []]);
@@ -25,10 +25,7 @@ test('what a change reaches is in the summary and the output, and in the comment
 });
 
 test('a long list is folded, and cut before any finding is', async () => {
-  const repository = await repositoryOn(
-    process.execPath,
-    apiWith(Array.from({ length: 2000 }, (_, at) => `/shelves/${at}`)),
-  );
+  const repository = await repositoryWith(apiWith(Array.from({ length: 2000 }, (_, at) => `/shelves/${at}`)));
   const event = repository.pullRequest({ 'day.json': { items: to('gone.json') } });
   const { exit, outputs } = await repository.run(event, { affected: 'comment' });
   expect(repository.github.comments[0].body).toMatch(

@@ -6,9 +6,8 @@ import { project } from '../support/project.js';
 import { BOOKS, NUMBER, STRING, to } from '../support/schemas.js';
 import { sendJson } from '../support/server.js';
 import { serveGit } from './git-server.js';
-import { repositoryOn, TOKEN } from './runner.js';
+import { repositoryWith, TOKEN } from './runner.js';
 
-const repositoryWith = (files) => repositoryOn(process.execPath, files);
 const BROKEN = { 'types.json': { $defs: {} } };
 const NUMERIC = { 'types.json': { $defs: { isbn: NUMBER } } };
 const BUILDING = { ...BOOKS, '.schema-ref.yaml': 'outputs: [{ entry: book.json, to: out/book.json, mode: inline }]' };

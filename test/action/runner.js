@@ -3,9 +3,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import { afterAll } from 'vitest';
 import YAML from 'yaml';
-import { CHECKOUT, Project, project, remove, tempFolder } from '../support/project.js';
+import { CHECKOUT, Project, project, sharedProject } from '../support/project.js';
 import { fakeGitHub } from './github.js';
 
 export const TOKEN = 'ghs_only-for-tests';
@@ -13,14 +12,11 @@ export const MANIFEST = YAML.parse(new Project(CHECKOUT).read('action.yml'));
 const NO_COMMIT = '0'.repeat(40);
 
 /** `.ci/run` sets SCHEMA_REF_NODE24 to the Node that the Action declares. */
-export const NODES = [
-  { name: `Node ${process.versions.node}`, node: process.execPath },
-  { name: 'Node 24 (SCHEMA_REF_NODE24)', node: process.env.SCHEMA_REF_NODE24 },
-];
+const NODE = process.env.SCHEMA_REF_NODE24 || process.execPath;
 
-const installed = tempFolder();
-fs.cpSync(path.join(CHECKOUT, 'dist', 'action'), path.join(installed, 'dist', 'action'), { recursive: true });
-afterAll(() => remove(installed));
+const installed = sharedProject('action', (folder) =>
+  fs.cpSync(path.join(CHECKOUT, 'dist', 'action'), folder.path('dist/action'), { recursive: true }),
+);
 
 /** The lines that a runner would obey. */
 function commandsIn(log) {
@@ -92,7 +88,7 @@ class Repository {
       value,
     ]);
     const claims = Buffer.from(JSON.stringify({ scp: 'Actions.Results:1:2' })).toString('base64url');
-    const child = spawn(this.node, [path.join(installed, MANIFEST.runs.main)], {
+    const child = spawn(this.node, [installed.path(MANIFEST.runs.main)], {
       cwd: workspace.root,
       env: {
         PATH: process.env.PATH,
@@ -137,6 +133,6 @@ class Repository {
   }
 }
 
-export async function repositoryOn(node, files) {
+export async function repositoryWith(files, { node = NODE } = {}) {
   return new Repository(node, await fakeGitHub(), files);
 }

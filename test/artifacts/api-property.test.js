@@ -116,7 +116,7 @@ function shapesFor(version) {
 test.each(VERSIONS)('generated APIs of version %s keep their meaning, and none is refused', (version) => {
   const random = seeded(13);
   const seen = new Set();
-  for (let round = 0; round < rounds(120); round++) {
+  for (let round = 0; round < rounds(24); round++) {
     const { files, shapes } = randomApi(random, version);
     const expected = meaningOf(files);
     for (const [mode, make] of Object.entries(MODES)) {

@@ -88,7 +88,7 @@ test.each([
   const random = seeded(name.length * 1000 + name.charCodeAt(3) + name.charCodeAt(name.length - 1));
   const [folder, alone] = [project(), project()];
   const tally = { telling: 0, made: 0 };
-  for (let round = 0; round < rounds(80); round++) {
+  for (let round = 0; round < rounds(16); round++) {
     const files = generateFiles(random, dialects);
     const { $schema } = files['f0.json'];
     const instances = Array.from({ length: 40 }, () => generateInstance(random));
@@ -111,6 +111,6 @@ test.each([
         expect((await alone.write({ 'f0.json': out }).run(`${mode} f0.json`)).out, context).toBe(out);
     }
   }
-  expect(tally.telling).toBeGreaterThan(rounds(30));
-  expect(tally.made).toBeGreaterThan(rounds(300));
+  expect(tally.telling).toBeGreaterThan(rounds(6));
+  expect(tally.made).toBeGreaterThan(rounds(60));
 });

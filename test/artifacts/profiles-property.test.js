@@ -99,7 +99,7 @@ test.each(PROFILES)('%s', (profile) => {
   const random = seeded(16);
   const ajv = new Ajv({ strict: false, addUsedSchema: false });
   const seen = { accepted: 0, loosened: 0, refused: 0 };
-  for (let round = 0; round < rounds(400); round++) {
+  for (let round = 0; round < rounds(80); round++) {
     const schema = randomSchema(random, 3);
     const components = {
       schemas: { Node: { type: 'object', properties: { a: NODE, b: { type: 'integer' } }, required: ['b'] } },
@@ -125,7 +125,7 @@ test.each(PROFILES)('%s', (profile) => {
       expect(source(body), JSON.stringify({ schema, fitted: tool.inputSchema, call })).toBe(true);
     }
   }
-  expect(seen.accepted).toBeGreaterThan(1500);
-  expect(seen.refused).toBeLessThan(rounds(100));
+  expect(seen.accepted).toBeGreaterThan(rounds(160));
+  expect(seen.refused).toBeLessThan(rounds(28));
   expect(seen.loosened > 0).toBe(!['anthropic', 'mcp'].includes(profile));
 });

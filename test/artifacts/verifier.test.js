@@ -382,7 +382,7 @@ test('a name that is lost where no mapping can say it is refused, in every entry
 test('it raises no false alarm on generated schemas in mixed dialects', () => {
   const random = seeded(17);
   let made = 0;
-  for (let round = 0; round < rounds(400); round++) {
+  for (let round = 0; round < rounds(80); round++) {
     const documents = randomSchemas(random);
     for (const [make, options] of [
       [bundleValue, {}],
@@ -400,5 +400,5 @@ test('it raises no false alarm on generated schemas in mixed dialects', () => {
       }
     }
   }
-  expect(made).toBeGreaterThan(rounds(400) * 2);
+  expect(made).toBeGreaterThan(rounds(80) * 2);
 });

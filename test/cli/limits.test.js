@@ -3,11 +3,14 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { BUILT_CLI, project } from '../support/project.js';
+import { FUZZ } from '../support/random.js';
 import { BOOKS, openapi, STRING, to } from '../support/schemas.js';
 
-const LONG = 30_000;
+/** More links than Node's stack has frames. */
+const LONG = FUZZ ? 30_000 : 15_000;
+const DENSE = FUZZ ? 250 : 120;
 const capped = (folder, line) =>
-  folder.spawn(process.execPath, ['--max-old-space-size=400', BUILT_CLI, ...line.split(' ')], { timeout: 120_000 });
+  folder.spawn(process.execPath, ['--max-old-space-size=400', BUILT_CLI, ...line.split(' ')], { timeout: 60_000 });
 const inShell = (folder, script) =>
   folder.spawn('bash', ['-c', `run() { "${process.execPath}" "${BUILT_CLI}" "$@"; }; ${script}`]);
 const definitions = (count, create) =>
@@ -89,8 +92,8 @@ test('a long chain is checked, bundled and inlined', () => {
 });
 
 test('a long loop and a dense cycle are one finding each', () => {
-  const dense = definitions(250, () => ({
-    items: { anyOf: Array.from({ length: 250 }, (_, at) => to(`#/$defs/d${at}`)) },
+  const dense = definitions(DENSE, () => ({
+    items: { anyOf: Array.from({ length: DENSE }, (_, at) => to(`#/$defs/d${at}`)) },
   }));
   const folder = project({
     ...chain((next) => to(next), to('#/$defs/d0')),

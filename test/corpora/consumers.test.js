@@ -7,7 +7,7 @@ import { bundle, inline } from '../../src/index.js';
 import { randomApi } from '../artifacts/api-generator.js';
 import { corpus, describeWithCorpora, DIGITALOCEAN_ENTRY, jsonFilesIn } from '../support/corpora.js';
 import { project } from '../support/project.js';
-import { seeded } from '../support/random.js';
+import { rounds, seeded } from '../support/random.js';
 import { INFO, to } from '../support/schemas.js';
 
 async function asyncApiErrors(document) {
@@ -18,11 +18,11 @@ async function asyncApiErrors(document) {
 }
 
 describeWithCorpora('bundles of the corpora', () => {
-  test.each(['', '--prune'])(
-    'digitalocean %s is valid OpenAPI, and openapi-typescript finds every operation',
-    async (flag) => {
+  test.each(['bundle', 'bundle --prune'])(
+    'after %s, digitalocean is valid OpenAPI, and openapi-typescript finds every operation',
+    async (command) => {
       const api = await corpus('digitalocean').output(
-        `bundle ${DIGITALOCEAN_ENTRY} --format json --follow-examples ${flag}`,
+        `${command} ${DIGITALOCEAN_ENTRY} --format json --follow-examples`,
       );
       expect(await new Validator().validate(api)).toEqual({ valid: true });
       const types = astToString(await openapiTypescript(api, { silent: true }));
@@ -51,7 +51,7 @@ describe('artifacts of generated APIs', () => {
     'of version %s are valid',
     async (version) => {
       const random = seeded(5);
-      for (let round = 0; round < 6; round++) {
+      for (let round = 0; round < rounds(2); round++) {
         const options = { documents: randomApi(random, version).files, readFiles: false, config: false };
         for (const artifact of [bundle('api.json', options), inline('api.json', { ...options, recursion: 'keep' })]) {
           const errors = version.startsWith('async')

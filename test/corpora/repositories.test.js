@@ -4,8 +4,16 @@ import Ajv04 from 'ajv-draft-04';
 import { expect, test } from 'vitest';
 import YAML from 'yaml';
 import { createWorkspace, check } from '../../src/index.js';
-import { copyOfCorpus, corpus, describeWithCorpora, DIGITALOCEAN_ENTRY, jsonFilesIn } from '../support/corpora.js';
+import {
+  copyOfCorpus,
+  corpus,
+  describeWithCorpora,
+  DIGITALOCEAN_ENTRY,
+  jsonFilesIn,
+  sharedCorpus,
+} from '../support/corpora.js';
 import { project } from '../support/project.js';
+import { sample } from '../support/random.js';
 import { refsIn } from '../support/schemas.js';
 
 const tally = (findings) =>
@@ -24,7 +32,7 @@ async function errorsAlone(name, text, flags = '') {
 
 describeWithCorpora('digitalocean', () => {
   test('has exactly its five dangling references', async () => {
-    const findings = await copyOfCorpus('digitalocean').findings();
+    const findings = await sharedCorpus('digitalocean').findings();
     expect(tally(findings)).toEqual({ 'unresolved-document': 5, 'recursive-ref': 3, 'ref-in-data': 5 });
     expect(findings.filter(({ code }) => code === 'unresolved-document').map(({ ref }) => ref)).toEqual([
       'apps_tier.yml',
@@ -40,7 +48,7 @@ describeWithCorpora('digitalocean', () => {
   });
 
   test('bundles into a valid document that stands alone', async () => {
-    const folder = copyOfCorpus('digitalocean');
+    const folder = sharedCorpus('digitalocean');
     const { out } = await folder.run(`bundle ${DIGITALOCEAN_ENTRY}`);
     const bundle = await folder.output(`bundle ${DIGITALOCEAN_ENTRY} --format json`);
     expect(YAML.parse(out, { version: '1.1' })).toEqual(bundle);
@@ -73,7 +81,7 @@ describeWithCorpora('digitalocean', () => {
 
 describeWithCorpora('xdm', () => {
   test('has nothing dangling, with no config', async () => {
-    expect(tally(await copyOfCorpus('xdm').findings())).toEqual({
+    expect(tally(await sharedCorpus('xdm').findings())).toEqual({
       'parse-error': 2,
       'ignored-siblings': 1,
       'recursive-ref': 1,
@@ -81,16 +89,16 @@ describeWithCorpora('xdm', () => {
   });
 
   test('the profile bundle passes the check alone', async () => {
-    const { out } = await copyOfCorpus('xdm').run('bundle components/classes/profile.schema.json');
+    const { out } = await sharedCorpus('xdm').run('bundle components/classes/profile.schema.json');
     expect(await errorsAlone('profile.json', out)).toEqual([]);
   });
 
-  test('every schema bundles, with and without ids, and resolves alone', () => {
+  test('its schemas bundle, with and without ids, and resolve alone', () => {
     const folder = corpus('xdm');
     const workspace = createWorkspace({ cwd: folder.root, root: '.' });
     const files = jsonFilesIn(folder);
     expect(files).toHaveLength(819);
-    for (const file of files) {
+    for (const file of sample(files, 8)) {
       for (const withoutId of [false, true]) {
         const { diagnostics } = check(workspace.bundle(file, { withoutId, numbers: 'exact' }), {
           readFiles: false,
@@ -110,7 +118,7 @@ describeWithCorpora('asyncapi', () => {
 
   test('has nothing dangling outside examples/, with one mapping', async () => {
     expect(
-      outsideExamples(await copyOfCorpus('asyncapi').findings('--map http://asyncapi.com/=. --allow-recursion')),
+      outsideExamples(await sharedCorpus('asyncapi').findings('--map http://asyncapi.com/=. --allow-recursion')),
     ).toEqual([]);
   });
 

@@ -1,4 +1,4 @@
-// Damages 1,000 references of three real repositories, and sees what is suggested and what --fix does.
+// Damages references of three real repositories, and sees what is suggested and what --fix does.
 import { expect, test } from 'vitest';
 import { locationOfReference } from '../../src/check/finding.js';
 import { groupBy } from '../../src/base/collections.js';
@@ -8,11 +8,12 @@ import { editorFor } from '../../src/document/edit/replace.js';
 import { applyEdits } from '../../src/document/edit/edits.js';
 import { documentOf, pointerOf } from '../../src/resolve/typed-node.js';
 import { copyOfCorpus, describeWithCorpora } from '../support/corpora.js';
-import { seeded } from '../support/random.js';
+import { FUZZ, seeded } from '../support/random.js';
 import { DAMAGE } from './damage.js';
 
-const QUOTAS = { digitalocean: 334, xdm: 333, asyncapi: 333 };
-const RENAMED_FILES = 25;
+const QUOTAS = FUZZ ? { digitalocean: 334, xdm: 333, asyncapi: 333 } : { digitalocean: 68, xdm: 66, asyncapi: 66 };
+const DAMAGED = FUZZ ? 1000 : 200;
+const RENAMED_FILES = FUZZ ? 25 : 5;
 
 const keyOf = (reference) =>
   `${locationOfReference(reference).path}#${formatPointer(locationOfReference(reference).tokens)}`;
@@ -75,7 +76,7 @@ function damage(folder, quota, random) {
 
 describeWithCorpora('the suggestion experiment', () => {
   test('the first suggestion restores at least 95%, and --fix never picks another target', async () => {
-    const random = seeded(Number(process.env.SCHEMA_REF_SEED ?? 7));
+    const random = seeded(7);
     const rows = {};
     const wronglyFixed = [];
     for (const [name, quota] of Object.entries(QUOTAS)) {
@@ -104,7 +105,7 @@ describeWithCorpora('the suggestion experiment', () => {
     }
     console.table(rows);
     expect(wronglyFixed).toEqual([]);
-    expect(rows.all.damaged).toBe(1000);
-    expect(rows.all.restored).toBeGreaterThanOrEqual(950);
+    expect(rows.all.damaged).toBe(DAMAGED);
+    expect(rows.all.restored).toBeGreaterThanOrEqual(0.95 * DAMAGED);
   });
 });

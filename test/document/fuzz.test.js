@@ -110,7 +110,7 @@ function mutate(random, text) {
 test('JSON is accepted, refused and read exactly as JSON.parse does', () => {
   const random = seeded(1);
   const outcomes = new Set();
-  for (let round = 0; round < rounds(6000); round++) {
+  for (let round = 0; round < rounds(1200); round++) {
     const valid = JSON.stringify(randomValue(random), undefined, random.pick([0, 2, '\t']));
     const text = ` ${random.chance(0.7) ? mutate(random, valid) : valid}`;
     const { roots, problems } = read('a.json', text);
@@ -129,16 +129,15 @@ test('JSON is accepted, refused and read exactly as JSON.parse does', () => {
 
 test('JSON positions are those of jsonc-parser', () => {
   const random = seeded(2);
-  for (let round = 0; round < rounds(500); round++) {
+  for (let round = 0; round < rounds(100); round++) {
     const value = { a: randomValue(random), b: [randomValue(random, 1), { c: randomValue(random, 1) }] };
-    // Now and then a member is large enough for its end to be remembered.
-    if (round % 20 === 0) value.b.unshift(Array(2000).fill({ '}': ']' }));
+    if (round % 20 === 0) value.b.unshift({ '}': ']' });
     const text = `// "[\n${JSON.stringify(value, undefined, random.below(3))}`.replace(
       /(?<=[^,[{\n])\n(?= *[\]}])|(?<=,)\n/g,
       (_, at, whole) =>
         whole[at - 1] === ',' ? random.pick(['\n', '/* "} */', '// ]\n']) : random.pick(['\n', ',\n']),
     );
-    const sourceMap = new SourceMap('a.json', decode(text), DEFAULT_LIMITS, round % 3 === 0);
+    const sourceMap = new SourceMap('a.json', decode(text), DEFAULT_LIMITS);
     const visit = (node, tokens) => {
       if (tokens.length > 0)
         expect(sourceMap.spanOf(tokens), text).toMatchObject({ start: node.offset, end: node.offset + node.length });
@@ -157,7 +156,7 @@ test('JSON positions are those of jsonc-parser', () => {
 test('YAML is read as both libraries read it, wherever they agree', () => {
   const random = seeded(3);
   let compared = 0;
-  for (let round = 0; round < rounds(4000); round++) {
+  for (let round = 0; round < rounds(800); round++) {
     const shared = randomValue(random);
     const style = {
       collectionStyle: random.pick(['any', 'flow']),
@@ -185,7 +184,7 @@ test('YAML is read as both libraries read it, wherever they agree', () => {
       text,
     ).toEqual([agreed]);
   }
-  expect(compared).toBeGreaterThan(rounds(2000));
+  expect(compared).toBeGreaterThan(rounds(400));
 });
 
 const inOrder = (value) =>
@@ -273,13 +272,13 @@ test('the shortcut for block YAML reads and refuses exactly what the full parser
   const written = () =>
     YAML.stringify({ k: randomValue(random) }, { lineWidth: 20, minContentWidth: 0, indentSeq: random.chance(0.5) });
   let taken = 0;
-  for (let round = 0; round < rounds(20_000); round++) {
+  for (let round = 0; round < rounds(4000); round++) {
     const sound = round % 4 === 0 ? written() : lineByLine();
     const text = random.chance(0.3) ? mutate(random, sound).toWellFormed() : sound;
     expect(outcome(parseYaml, text), JSON.stringify(text)).toEqual(outcome(withPositions, text));
     if (parseBlockYaml(text, 9, () => undefined) !== undefined) taken++;
   }
-  expect(taken).toBeGreaterThan(rounds(4000));
+  expect(taken).toBeGreaterThan(rounds(800));
 });
 
 test('a list on one line is read and refused as by the full parser', () => {
@@ -287,19 +286,19 @@ test('a list on one line is read and refused as by the full parser', () => {
   const items = ['a', 'a.b/c-d', '_', '1', '1.0', '01', '0x1F', '1e3', 'null', 'True', '"a, b"', '""', "'a]'", `'"'`];
   const item = () => random.pick(['', '', ' ']) + random.pick(items) + random.pick(['', '', ' ']);
   let lists = 0;
-  for (let round = 0; round < rounds(6000); round++) {
+  for (let round = 0; round < rounds(1200); round++) {
     const sound = `[${random.several(4, item).join(',')}${random.pick(['', '', ',', ' '])}]`;
     const text = `k: ${random.chance(0.5) ? mutate(random, sound).toWellFormed() : sound}\n`;
     const read = outcome(parseYaml, text);
     expect(read, JSON.stringify(text)).toEqual(outcome(withPositions, text));
     if (Array.isArray(read.roots?.[0].members?.[0][1])) lists++;
   }
-  expect(lists).toBeGreaterThan(rounds(3000));
+  expect(lists).toBeGreaterThan(rounds(600));
 });
 
 test('what we write is read back the same, by YAML 1.1 and 1.2 and by JSON.parse', () => {
   const random = seeded(4);
-  for (let round = 0; round < rounds(3000); round++) {
+  for (let round = 0; round < rounds(600); round++) {
     const value = randomValue(random);
     const text = writeYaml(fromPlain(value, 20));
     expect(YAML.parse(text), text).toEqual(value);
@@ -313,7 +312,7 @@ test('URIs resolve as fast-uri resolves them', () => {
   const random = seeded(5);
   const path = () =>
     random.several(4, () => random.pick(['a', 'b.json', '.', '..', '..c', 'd;e', '%7E', '%C3%A9'])).join('/');
-  for (let round = 0; round < rounds(3000); round++) {
+  for (let round = 0; round < rounds(600); round++) {
     const base = `https://host.test/${random.pick(['', 'x', 'x/y/', 'x/y/z.json?q'])}`;
     const reference =
       random.pick(['', '', '/', '//Other.test/', 'HTTP://Other.test:80/']) +

@@ -48,12 +48,14 @@ function randomDocument(random) {
   return block(0, 2).replaceAll('\n', random.pick(['\n', '\n', '\r\n']));
 }
 
-const random = seeded(12);
-const TEXTS = Array.from({ length: rounds(3000) }, () => randomDocument(random));
+function randomTexts() {
+  const random = seeded(12);
+  return Array.from({ length: rounds(600) }, () => randomDocument(random));
+}
 
-function expectSameAs(readings) {
+function expectSameAs(texts, readings) {
   let nonstandard = 0;
-  TEXTS.forEach((text, at) => {
+  texts.forEach((text, at) => {
     if (!readings[at]) return;
     const { roots, problems } = parseContent('a.yaml', decode(text), DEFAULT_LIMITS);
     expect(
@@ -62,12 +64,14 @@ function expectSameAs(readings) {
     ).toEqual(readings[at]);
     nonstandard += problems.filter(({ code }) => code === 'nonstandard-yaml').length;
   });
-  expect(nonstandard).toBeGreaterThan(TEXTS.length / 5);
+  expect(nonstandard).toBeGreaterThan(texts.length / 5);
 }
 
 test('what js-yaml 4 reads, we read to the same value', () => {
+  const texts = randomTexts();
   expectSameAs(
-    TEXTS.map((text) => {
+    texts,
+    texts.map((text) => {
       try {
         return jsYaml4.loadAll(text);
       } catch {
@@ -78,8 +82,9 @@ test('what js-yaml 4 reads, we read to the same value', () => {
 });
 
 test.skipIf(!PYTHON)('what libyaml reads, we read to the same value (needs PyYAML)', () => {
-  const options = { input: JSON.stringify(TEXTS), maxBuffer: Infinity };
-  expectSameAs(JSON.parse(spawnSync(PYTHON, [path.join(import.meta.dirname, 'libyaml.py')], options).stdout));
+  const texts = randomTexts();
+  const options = { input: JSON.stringify(texts), maxBuffer: Infinity };
+  expectSameAs(texts, JSON.parse(spawnSync(PYTHON, [path.join(import.meta.dirname, 'libyaml.py')], options).stdout));
 });
 
 describe('in such a file', () => {

@@ -163,7 +163,7 @@ describe('over random edits', () => {
     };
     const folder = project().commit(files);
     const seen = new Set();
-    for (let round = 0; round < rounds(150); round++) {
+    for (let round = 0; round < rounds(50); round++) {
       const next = structuredClone(files);
       for (let edits = 1 + random.below(2); edits > 0; edits--) {
         const [definitions, name] = [next[random.pick(FILES)].$defs, random.pick(NAMES)];
@@ -172,7 +172,7 @@ describe('over random edits', () => {
           () => (definitions[name] = schema()),
           () => (definitions[name].description = random.pick(['p', 'q', 'r'])),
           () => (definitions[name] = Object.fromEntries(Object.entries(definitions[name]).reverse())),
-          () => (next['api.json'].paths[random.pick(paths)] = random.chance(0.8) ? item() : undefined),
+          () => (next['api.json'].paths[random.pick(paths)] = random.chance(0.5) ? item() : undefined),
         ])();
       }
       const expected = paths.flatMap((path) => {

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { npm, pack, repositoryOfCheckout } from '../support/package.js';
+import { copyCheckoutTo, npm, packed } from '../support/package.js';
 import { CHECKOUT, Project, project, remove, tempFolder } from '../support/project.js';
 import { BOOKS, NUMBER, STRING, to, TREE } from '../support/schemas.js';
 
@@ -165,7 +165,7 @@ function scenarios(setUp, environment) {
 describe('husky', () => {
   beforeAll(() => {
     shared.write({ 'package.json': { private: true } });
-    npm(shared, 'install', pack(shared).tarball);
+    npm(shared, 'install', packed().tarball);
   });
 
   const setUp = (folder, config) => {
@@ -184,7 +184,7 @@ describe('husky', () => {
     }).init();
     const [install, ...lines] = /```sh\n([^]*?)\n```/.exec(new Project(CHECKOUT).read('README.md'))[1].split('\n');
     expect(install).toBe('npm install --save-dev schema-ref-action husky');
-    npm(folder, 'install', '--save-dev', pack(project()).tarball, path.join(CHECKOUT, 'node_modules', 'husky'));
+    npm(folder, 'install', '--save-dev', packed().tarball, path.join(CHECKOUT, 'node_modules', 'husky'));
     for (const line of lines)
       expect(folder.spawn('sh', ['-c', line], { env: { ...process.env, npm_config_offline: 'true' } }).exit, line).toBe(
         0,
@@ -269,8 +269,12 @@ describe.skipIf(!hasFramework && !process.env.CI)(
   `the pre-commit framework${hasFramework ? '' : ' (install pre-commit to run)'}`,
   () => {
     const source = shared.in('source');
-    const environment = () => ({ PRE_COMMIT_HOME: shared.path('pre-commit') });
-    beforeAll(() => repositoryOfCheckout(source.write({ 'package.json': {} })));
+    const environment = () => ({ PRE_COMMIT_HOME: shared.path('pre-commit'), npm_config_offline: 'true' });
+    // The framework would download the development dependencies, which the hook does not use.
+    beforeAll(() => {
+      const manifest = { ...copyCheckoutTo(source).json('package.json'), devDependencies: {}, overrides: {} };
+      source.delete('package-lock.json').commit({ 'package.json': manifest });
+    });
 
     scenarios((folder, config) => {
       const hook = { id: 'schema-ref', language_version: 'system', ...(config && { args: ['--config', config] }) };

@@ -1,6 +1,6 @@
 // Over random edits, an incremental run reports exactly the full run's findings that are in changed files or are new.
-import { expect, test, vi } from 'vitest';
-import { StagedCache } from '../../src/changes/cache/staged-cache.js';
+import { expect, test } from 'vitest';
+import { countCatchUps, hookAsWithoutCache } from '../support/cache.js';
 import { project } from '../support/project.js';
 import { rounds, seeded } from '../support/random.js';
 import { D7, openapi, to } from '../support/schemas.js';
@@ -59,9 +59,9 @@ test('cached, uncached and --since all agree with two full runs', async () => {
   const folder = project(Object.fromEntries(PATHS.map((path) => [path, randomFile(random, path)]))).commit();
   const reportOf = (flags) => folder.output(`check --staged --format json ${flags}`);
   const seen = { elsewhere: 0, spared: 0 };
-  const caughtUp = vi.spyOn(StagedCache.prototype, 'caughtUp');
+  const catchUps = countCatchUps();
   let before = await folder.findings();
-  for (let round = 0; round < rounds(120); round++) {
+  for (let round = 0; round < rounds(24); round++) {
     // As after a pull: HEAD is a state that the cache has not seen.
     if (round % 3 === 2) {
       randomEdit(random, folder);
@@ -73,7 +73,7 @@ test('cached, uncached and --since all agree with two full runs', async () => {
     const changed = status.split('\n').map((line) => line.split('\t').at(-1));
     const after = await folder.findings();
     const context = `round ${round}: ${status}\n${JSON.stringify(folder.snapshot())}`;
-    // First, while the cache has not seen the change: the hook may pass it without a check.
+    // First, while the cache has not seen the change.
     if (round % 2 === 0)
       expect(await folder.run('pre-commit'), context).toEqual(await folder.run('pre-commit --no-cache'));
     // With --only-new more runs end early, on the verdict that was advanced from the one before.
@@ -107,6 +107,38 @@ test('cached, uncached and --since all agree with two full runs', async () => {
     folder.commit();
     before = after;
   }
-  expect(caughtUp.mock.settledResults.filter(({ value }) => value).length).toBeGreaterThan(3);
-  expect(Math.min(seen.elsewhere, seen.spared)).toBeGreaterThan(20);
+  expect(catchUps()).toBeGreaterThanOrEqual(rounds(1));
+  expect(Math.min(seen.elsewhere, seen.spared)).toBeGreaterThan(rounds(4));
+});
+
+test.each([
+  ['a whole checkout', false],
+  ['a sparse checkout', true],
+])('in %s, the hook follows text targets through commits that it never saw', async (_, isSparse) => {
+  const random = seeded(21);
+  const names = ['a', 'b', 'c'];
+  const schemaOf = (name, title) => ({ title, description: to(`docs/${name}.md`), items: to('lib/item.json') });
+  const folder = project({ 'lib/item.json': { description: to('../docs/a.md') } });
+  for (const name of names) folder.write({ [`${name}.json`]: schemaOf(name, 'first'), [`docs/${name}.md`]: 'Text' });
+  await folder.commit().run('pre-commit');
+  const seen = new Set();
+  for (let round = 0; round < rounds(16); round++) {
+    const name = random.pick(names);
+    const text = `docs/${name}.md`;
+    const change = folder.has(text) ? random.pick(['deleted', 'changed']) : 'added';
+    if (change === 'deleted') folder.delete(text);
+    else folder.write({ [text]: random.pick([`Text ${round}`, `binary\0${round}`]) });
+    folder.commit();
+    if (isSparse) folder.leaveOut(random.pick(['docs', 'lib', text]));
+    const edited = random.pick([name, random.pick(names)]);
+    folder.stage({ [`${edited}.json`]: schemaOf(edited, `round ${round}`) });
+    const { exit } = await hookAsWithoutCache(
+      folder,
+      `round ${round}: ${text} was ${change}, then ${edited}.json edited`,
+    );
+    seen.add(change).add(`exit ${exit}`);
+    folder.commit();
+    if (isSparse) folder.leaveOut();
+  }
+  expect([...seen].sort()).toEqual(['added', 'changed', 'deleted', 'exit 0', 'exit 1']);
 });

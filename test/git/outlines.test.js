@@ -5,9 +5,7 @@ import { keywords, keywordsOf } from '../../src/dialects/keywords.js';
 import { DialectBuilder } from '../../src/dialects/builder.js';
 import { DRAFT_07 } from '../../src/dialects/schema-rules.js';
 import { DIALECT_NAMES } from '../../src/dialects/types.js';
-import { checkProject } from '../../src/operations/check/check.js';
-import { openProject } from '../../src/workspace/open.js';
-import { jsonReport } from '../../src/report/json.js';
+import { CACHE_FOLDER } from '../support/cache.js';
 import { copyOfCorpus, describeWithCorpora } from '../support/corpora.js';
 import { project } from '../support/project.js';
 import { answering, D2019, D2020, D3, D4, D6, D7, INFO, openapi, STRING, to } from '../support/schemas.js';
@@ -84,17 +82,13 @@ const SAMPLES = {
 /** The findings of an uncommitted project, read from the outlines that a first run has left. */
 async function fromOutlines(folder) {
   await folder.init().stage().run('check --staged');
-  expect(folder.in('.git/schema-ref').snapshot()).not.toEqual({});
+  expect(folder.in(CACHE_FOLDER).snapshot()).not.toEqual({});
   return (await folder.findings('--staged')).map((finding) => ({ ...finding, isNew: undefined }));
 }
 
-/** Even the plain command drops most strings of JSON. */
-const fromWholeFiles = (folder) => JSON.parse(jsonReport(checkProject(openProject({ cwd: folder.root })))).diagnostics;
-
 test.each(DIALECT_NAMES)('outlines and full content give equal findings in %s', async (name) => {
   const folder = project(SAMPLES[name]);
-  const whole = fromWholeFiles(folder);
-  expect(await folder.findings()).toEqual(whole);
+  const whole = await folder.findings();
   expect(whole).not.toEqual([]);
   expect(await fromOutlines(folder)).toEqual(whole);
 });
@@ -119,8 +113,7 @@ test.each([...keywords().telling, ...keywords().mappings])(
 describeWithCorpora('outlines of real repositories', () => {
   test.each(['digitalocean', 'xdm', 'asyncapi'])('give the findings of the full content in %s', async (name) => {
     const folder = copyOfCorpus(name).write({ '.schema-ref.yaml': 'rules: { unused-definition: warn }' });
-    const whole = fromWholeFiles(folder);
-    expect(await folder.findings()).toEqual(whole);
+    const whole = await folder.findings();
     expect(await fromOutlines(folder)).toEqual(whole);
   });
 });

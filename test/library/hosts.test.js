@@ -4,13 +4,13 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { npm, pack } from '../support/package.js';
+import { npm, packed } from '../support/package.js';
 import { CHECKOUT, Project, remove, tempFolder } from '../support/project.js';
 import { BOOKS } from '../support/schemas.js';
 import { serve } from '../support/server.js';
 
 const folder = new Project(tempFolder());
-beforeAll(() => npm(folder.write({ ...BOOKS, 'package.json': { private: true } }), 'install', pack(folder).tarball));
+beforeAll(() => npm(folder.write({ ...BOOKS, 'package.json': { private: true } }), 'install', packed().tarball));
 afterAll(() => remove(folder.root));
 
 const tool = (name) => path.join(CHECKOUT, 'node_modules', '.bin', name);

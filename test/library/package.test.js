@@ -1,7 +1,7 @@
 // The package as others get it: installed outside the checkout, from a tarball and from git.
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { npm, pack, repositoryOfCheckout } from '../support/package.js';
+import { copyCheckoutTo, npm, packed } from '../support/package.js';
 import { CHECKOUT, Project, project } from '../support/project.js';
 import { BOOKS } from '../support/schemas.js';
 
@@ -20,8 +20,8 @@ export const result = [report.summary.refs, flat.items.type, line, new SchemaRef
 `;
 
 describe.each([
-  ['npm pack', () => pack(project()).tarball],
-  ['a git URL', () => `git+file://${repositoryOfCheckout(project()).root}`],
+  ['npm pack', () => packed().tarball],
+  ['a git URL', () => `git+file://${copyCheckoutTo(project()).commit().root}`],
 ])('installed from %s', (_, source) => {
   test('the command runs, a strict consumer compiles, and the import works', () => {
     const folder = project({ ...BOOKS, 'package.json': { private: true, type: 'module' }, 'use.ts': CONSUMER });
@@ -50,7 +50,7 @@ describe.each([
 
 test('publint and are-the-types-wrong are clean, and no Action code is packed', () => {
   const folder = project();
-  const { tarball, files } = pack(folder);
+  const { tarball, files } = packed();
   for (const [name, ...args] of [
     ['publint', 'run', tarball, '--strict'],
     ['attw', tarball, '--profile', 'node16'],

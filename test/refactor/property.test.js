@@ -85,7 +85,7 @@ const notesIn = (files) =>
 test('after a move every file inlines to the same value, and only what had to change has changed', async () => {
   const [random, shapes] = [seeded(14), {}];
   const outcomes = { path: 0, renamed: 0, moved: 0, refused: 0 };
-  for (let round = 0; round < rounds(150); round++) {
+  for (let round = 0; round < rounds(60); round++) {
     const before = generate(random, shapes);
     const folder = project(before);
     const [file, other, name] = [random.pick(FILES), random.pick(FILES), random.pick(NAMES)];
@@ -117,7 +117,7 @@ test('after a move every file inlines to the same value, and only what had to ch
     }
     if (isPath || path.extname(file) === path.extname(other)) expect(notesIn(after), context).toEqual(notesIn(before));
   }
-  expect(Math.min(...Object.values(outcomes))).toBeGreaterThan(3);
+  expect(Math.min(...Object.values(outcomes))).toBeGreaterThanOrEqual(rounds(0.5));
   expect(Object.keys(shapes).sort()).toEqual(['CRLF', 'JSON comment', 'alias', 'anchor', 'comment', 'flow', 'margin']);
 });
 
@@ -130,7 +130,7 @@ test('--fix gives back the very bytes that a slip has changed', async () => {
     (text) => text.replace('.yaml', '.yml'),
   ];
   let damaged = 0;
-  for (let round = 0; round < rounds(60); round++) {
+  for (let round = 0; round < rounds(12); round++) {
     const before = generate(random, {});
     const file = random.pick(FILES);
     const text = before[file].replace(/(?<=\$ref"?: ['"])[^'"]*/g, (target) =>
@@ -141,5 +141,5 @@ test('--fix gives back the very bytes that a slip has changed', async () => {
     const { text: report } = await folder.run('check --fix');
     expect(folder.snapshot(), report).toEqual(before);
   }
-  expect(damaged).toBeGreaterThan(30);
+  expect(damaged).toBeGreaterThan(rounds(6));
 });

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe } from 'vitest';
-import { Project, project } from './project.js';
+import { Project, project, sharedProject } from './project.js';
 
 const FOLDER = process.env.SCHEMA_REF_CORPORA;
 
@@ -21,10 +21,19 @@ export function jsonFilesIn(folder) {
     .sort();
 }
 
+function filesOf(name) {
+  const source = corpus(name);
+  return Object.fromEntries(jsonFilesIn(source).map((file) => [file, fs.readFileSync(source.path(file))]));
+}
+
 /** A copy that a test may change. */
 export function copyOfCorpus(name) {
-  const source = corpus(name);
-  return project(Object.fromEntries(jsonFilesIn(source).map((file) => [file, fs.readFileSync(source.path(file))])));
+  return project(filesOf(name));
+}
+
+/** A copy outside any git repository, for tests that only read. */
+export function sharedCorpus(name) {
+  return sharedProject(name, (folder) => folder.write(filesOf(name)));
 }
 
 export const DIGITALOCEAN_ENTRY = 'specification/DigitalOcean-public.v2.yaml';

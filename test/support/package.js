@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { CHECKOUT, Project } from './project.js';
+import { CHECKOUT, Project, sharedProject } from './project.js';
 
 /** Runs npm without the network, and fails loudly. */
 export function npm(folder, ...args) {
@@ -9,19 +9,19 @@ export function npm(folder, ...args) {
   return out;
 }
 
-/** Packs the checkout into `folder`, and returns the tarball's path and its file list. */
-export function pack(folder) {
-  const [{ filename, files }] = JSON.parse(
-    npm(new Project(CHECKOUT), 'pack', '--json', '--pack-destination', folder.root),
+/** The path of the checkout's tarball, and its file list. */
+export function packed() {
+  const shared = sharedProject('packed', (folder) =>
+    folder.write({ 'pack.json': npm(new Project(CHECKOUT), 'pack', '--json', '--pack-destination', folder.root) }),
   );
-  return { tarball: folder.path(filename), files: files.map((file) => file.path) };
+  const [{ filename, files }] = shared.json('pack.json');
+  return { tarball: shared.path(filename), files: files.map((file) => file.path) };
 }
 
-/** A git repository of the checkout as it is now, committed or not, for what installs from git. */
-export function repositoryOfCheckout(folder) {
+/** Copies the checkout as it is now, committed or not, for what installs from git. */
+export function copyCheckoutTo(folder) {
   const names = new Project(CHECKOUT).git('ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
-  for (const name of names.filter((each) => each && fs.existsSync(path.join(CHECKOUT, each)))) {
-    fs.cpSync(path.join(CHECKOUT, name), folder.path(name));
-  }
-  return folder.commit();
+  const isFile = (name) => fs.statSync(path.join(CHECKOUT, name), { throwIfNoEntry: false })?.isFile();
+  for (const name of names.filter(isFile)) fs.cpSync(path.join(CHECKOUT, name), folder.path(name));
+  return folder;
 }

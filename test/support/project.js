@@ -1,12 +1,23 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { onTestFinished } from 'vitest';
+import { text } from 'node:stream/consumers';
+import { inject, onTestFinished } from 'vitest';
 import { main } from '../../src/cli/main.js';
 
 export const CHECKOUT = path.resolve(import.meta.dirname, '..', '..');
 export const BUILT_CLI = path.join(CHECKOUT, 'dist', 'cli', 'index.js');
+
+/** Does not block, since the command may talk to a server in this process. */
+async function runBuilt(cwd, args, input) {
+  const child = spawn(process.execPath, [BUILT_CLI, ...args], { cwd });
+  // A command may end without reading its input.
+  child.stdin.on('error', () => undefined).end(input);
+  const [out, err, [exit]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
+  return { out, err, exit, text: out + err };
+}
 
 export function tempFolder() {
   return fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'schema-ref-test-')));
@@ -94,6 +105,13 @@ export class Project {
     return this;
   }
 
+  /** Makes the checkout sparse, so that it lacks these paths. With none, it is whole again. */
+  leaveOut(...paths) {
+    if (paths.length === 0) this.git('sparse-checkout', 'disable');
+    else this.git('sparse-checkout', 'set', '--no-cone', '/*', ...paths.map((name) => `!/${name}`));
+    return this;
+  }
+
   /** Runs another program. `text` is all that it printed. */
   spawn(command, args, options = {}) {
     const { status, stdout, stderr } = spawnSync(command, args, {
@@ -105,8 +123,13 @@ export class Project {
     return { exit: status, out: stdout, err: stderr, text: stdout + stderr };
   }
 
-  /** Runs the command from its source, in this process. `line` is split at spaces unless it is a list. */
+  /**
+   * Runs the command from its source, in this process. With SCHEMA_REF_BUILT it starts the built command instead,
+   * unless the test needs a terminal. `line` is split at spaces unless it is a list.
+   */
   async run(line, { input = '', color = false, isInteractive = false } = {}) {
+    const args = Array.isArray(line) ? line : line.split(' ').filter(Boolean);
+    if (process.env.SCHEMA_REF_BUILT && !color && !isInteractive) return runBuilt(this.root, args, input);
     const result = { out: '', err: '' };
     const channel = (name) => ({ write: (text) => (result[name] += text), color });
     const terminal = {
@@ -116,7 +139,7 @@ export class Project {
       isInteractive,
       readInput: () => Buffer.from(input),
     };
-    const exit = await main(Array.isArray(line) ? line : line.split(' ').filter(Boolean), terminal);
+    const exit = await main(args, terminal);
     return { ...result, exit, text: result.out + result.err };
   }
 
@@ -141,4 +164,20 @@ export function project(files = {}) {
   const root = tempFolder();
   onTestFinished(() => remove(root));
   return new Project(root).write(files);
+}
+
+/** A project that `fill` makes once for the whole run. Tests must not change it. */
+export function sharedProject(name, fill) {
+  const root = path.join(inject('sharedFolder'), name);
+  if (!fs.existsSync(root)) {
+    const draft = fs.mkdtempSync(`${root}-`);
+    fill(new Project(draft));
+    try {
+      fs.renameSync(draft, root);
+    } catch (error) {
+      // Another worker may have finished first.
+      if (!fs.existsSync(root)) throw error;
+    }
+  }
+  return new Project(root);
 }

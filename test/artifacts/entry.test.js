@@ -1,4 +1,4 @@
-// A bundle shares with its sources what it need not change, and copies an entry's own definitions once.
+// What a bundle makes of the entry's own components, definitions and operations.
 import { expect, test } from 'vitest';
 import { project } from '../support/project.js';
 import { answering, openapi, STRING, to } from '../support/schemas.js';
