@@ -45,7 +45,7 @@ export async function publish(job: Job, { found, fullReport, affectedReport, not
     for (const diagnostic of shown) logAnnotation(diagnostic, showPath);
   }
   // The findings take the room that they need, and what the change reaches gets the rest.
-  const withReach = (findings: string, maxBytes: number, more: { fullList?: string } = {}): string =>
+  const withReach = (findings: string, maxBytes: number, more: { fullListLink?: string } = {}): string =>
     affectedReport
       ? `${findings}\n${formatMarkdownAffected(affectedReport, { formatPath: showPath, getUrl: getUrlInCheckedCommit, maxBytes: maxBytes - Buffer.byteLength(findings), ...more })}`
       : findings;
@@ -77,7 +77,7 @@ export async function publish(job: Job, { found, fullReport, affectedReport, not
     fullListLink: fullList,
   });
   const tellsReach = inputs.affected === 'comment' && Boolean(affectedReport?.affected.length);
-  const body = tellsReach ? withReach(findings, MAX_COMMENT_BYTES, { fullList }) : findings;
+  const body = tellsReach ? withReach(findings, MAX_COMMENT_BYTES, { fullListLink: fullList }) : findings;
   const { syncComment } = await import('./comment.js');
   await syncComment(event, event.pullRequest, {
     token: inputs.token,

@@ -29,7 +29,7 @@ test('a long list is folded, and cut before any finding is', async () => {
   const event = repository.pullRequest({ 'day.json': { items: to('gone.json') } });
   const { exit, outputs } = await repository.run(event, { affected: 'comment' });
   expect(repository.github.comments[0].body).toMatch(
-    /gone\.json[^]*<summary>2,000 operations[^]*<\/details>[^]*did not fit/,
+    /gone\.json[^]*<summary>2,000 operations[^]*<\/details>[^]*did not fit here\. See the \[job summary\]/,
   );
   expect([exit, JSON.parse(outputs.affected).truncated, outputs.affected.length <= 100_000]).toEqual([1, true, true]);
 });

@@ -4,9 +4,9 @@ import { fromPlain, toPlain } from '../../src/document/plain.js';
 import { bundle } from '../../src/emit/bundle.js';
 import { inline } from '../../src/emit/inline.js';
 import { bundle as bundleValue, inline as inlineValue } from '../../src/index.js';
-import { inlineSettings } from '../../src/operations/build/artifact-options.js';
-import { emitFrom } from '../../src/operations/build/artifact.js';
-import { nodeOfEntry } from '../../src/diagnose/resolve-entry.js';
+import { toInlineSettings } from '../../src/operations/build/artifact-options.js';
+import { emitAndVerify } from '../../src/operations/build/artifact.js';
+import { resolveEntry } from '../../src/diagnose/resolve-entry.js';
 import { openProject } from '../../src/workspace/open.js';
 import { project } from '../support/project.js';
 import { rounds, seeded } from '../support/random.js';
@@ -342,12 +342,12 @@ const CASES = [
 
 function emitted(files, mode, damage) {
   const opened = openProject({ cwd: project(files).root });
-  const resolver = opened.exactResolver();
-  const entry = nodeOfEntry(opened, resolver, { path: 'a.json', fragment: '' });
-  const { value } = emitFrom(opened, resolver, entry, {}, (context) => {
+  const resolver = opened.createArtifactResolver();
+  const entry = resolveEntry(opened, resolver, { path: 'a.json', fragment: '' });
+  const { value } = emitAndVerify(opened, resolver, entry, {}, (context) => {
     const result =
       mode === 'inline'
-        ? inline(entry, inlineSettings({}, entry), context)
+        ? inline(entry, toInlineSettings({}, entry), context)
         : bundle(entry, { prune: mode === 'prune', keyOf: String }, context);
     const plain = toPlain(result.value, 'strict');
     damage(plain);

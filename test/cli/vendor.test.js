@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { vendoredPath } from '../../src/operations/vendor/file-name.js';
+import { chooseVendoredPath } from '../../src/operations/vendor/file-name.js';
 import { HostPolicy, isPrivateAddress } from '../../src/sources/http/hosts.js';
 import { project } from '../support/project.js';
 import { NUMBER, STRING, to } from '../support/schemas.js';
@@ -143,7 +143,7 @@ test.each([
   ['https://x.test/%2e%2e/.git/a.json/con', 'x.test/_git/a.json_/_con.json'],
   ['https://x.test:8443//a%5Cb/', 'x.test_8443/_/a_5Cb/index.json'],
 ])('%s is kept as %s', (url, path) => {
-  expect(vendoredPath(url, 'json', () => false)).toBe(path);
+  expect(chooseVendoredPath(url, 'json', () => false)).toBe(path);
 });
 
 test('addresses are classified without being contacted', () => {
@@ -159,7 +159,7 @@ test('a header goes over plain HTTP only where that is spelt out', () => {
   const policy = new HostPolicy([], 'a.test A: 1\nhttp://b.test B: 2');
   expect(
     ['https://a.test/', 'http://a.test/', 'https://sub.a.test/', 'http://b.test/'].map((url) =>
-      policy.headersFor(new URL(url)),
+      policy.getHeaders(new URL(url)),
     ),
   ).toEqual([{ A: '1' }, {}, {}, { B: '2' }]);
 });

@@ -1,12 +1,12 @@
 // Damages references of three real repositories, and sees what is suggested and what --fix does.
 import { expect, test } from 'vitest';
-import { locationOfReference } from '../../src/check/finding.js';
+import { getReferenceLocation } from '../../src/check/finding.js';
 import { groupBy } from '../../src/base/collections.js';
 import { formatPointer } from '../../src/uri/json-pointer.js';
 import { openProject } from '../../src/workspace/open.js';
-import { editorFor } from '../../src/document/edit/replace.js';
+import { createEditor } from '../../src/document/edit/replace.js';
 import { applyEdits } from '../../src/document/edit/edits.js';
-import { documentOf, pointerOf } from '../../src/resolve/typed-node.js';
+import { getDocument, getPointer } from '../../src/resolve/typed-node.js';
 import { copyOfCorpus, describeWithCorpora } from '../support/corpora.js';
 import { FUZZ, seeded } from '../support/random.js';
 import { DAMAGE } from './damage.js';
@@ -16,9 +16,9 @@ const DAMAGED = FUZZ ? 1000 : 200;
 const RENAMED_FILES = FUZZ ? 25 : 5;
 
 const keyOf = (reference) =>
-  `${locationOfReference(reference).path}#${formatPointer(locationOfReference(reference).tokens)}`;
+  `${getReferenceLocation(reference).path}#${formatPointer(getReferenceLocation(reference).tokens)}`;
 const targetOf = ({ target, status }) =>
-  status === 'found' ? `${documentOf(target).path}#${pointerOf(target)}` : undefined;
+  status === 'found' ? `${getDocument(target).path}#${getPointer(target)}` : undefined;
 
 function referencesOf(folder) {
   const project = openProject({ cwd: folder.root });
@@ -26,7 +26,7 @@ function referencesOf(folder) {
     project,
     references: new Map(
       project
-        .graph()
+        .getGraph()
         .references.filter(({ kind }) => kind !== 'example')
         .map((reference) => [keyOf(reference), reference]),
     ),
@@ -35,7 +35,7 @@ function referencesOf(folder) {
 
 /** Renames files that hold no reference and have one referrer, by path. */
 function renameFiles(folder, sound, random) {
-  const uses = groupBy(sound, ({ outcome }) => documentOf(outcome.target).path);
+  const uses = groupBy(sound, ({ outcome }) => getDocument(outcome.target).path);
   const leaves = [...uses].filter(
     ([path, references]) =>
       references.length === 1 && references[0].outcome.uri.startsWith('file:') && !folder.read(path).includes('$ref'),
@@ -60,12 +60,12 @@ function damage(folder, quota, random) {
     const kind = kinds[turn % kinds.length];
     for (let tries = 0; tries < 2000; tries++) {
       const reference = random.pick(sound);
-      const { path, tokens } = locationOfReference(reference);
+      const { path, tokens } = getReferenceLocation(reference);
       const [, address, fragment] = /^([^#]*)(.*)$/.exec(reference.text);
       const text = damaged.has(keyOf(reference)) ? undefined : DAMAGE[kind]({ address, fragment, file: path }, random);
       if (!text || project.resolver.resolve({ ...reference, text }).status !== 'failed') continue;
-      const sourceMap = project.store.sourceMap(path);
-      edits.set(path, [...(edits.get(path) ?? []), editorFor(sourceMap).replaceString(tokens, 0, text)]);
+      const sourceMap = project.store.getSourceMap(path);
+      edits.set(path, [...(edits.get(path) ?? []), createEditor(sourceMap).replaceString(tokens, 0, text)]);
       damaged.set(keyOf(reference), { kind, target: targetOf(reference.outcome) });
       break;
     }

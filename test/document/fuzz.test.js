@@ -140,7 +140,7 @@ test('JSON positions are those of jsonc-parser', () => {
     const sourceMap = new SourceMap('a.json', decode(text), DEFAULT_LIMITS);
     const visit = (node, tokens) => {
       if (tokens.length > 0)
-        expect(sourceMap.spanOf(tokens), text).toMatchObject({ start: node.offset, end: node.offset + node.length });
+        expect(sourceMap.getSpan(tokens), text).toMatchObject({ start: node.offset, end: node.offset + node.length });
       (node.children ?? [])
         .slice(0, 4)
         .forEach((child, at) =>

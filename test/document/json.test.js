@@ -19,7 +19,7 @@ describe('an object', () => {
   test('keeps the last of a repeated key in the place of the first', () => {
     const { roots, problems } = parse([['a', 1], ...members, ['a', 2], ['z', 3]]);
     expect([...roots[0]]).toEqual([['a', 2], ...members, ['z', 3]]);
-    expect(problems.map(({ repeated }) => repeated)).toEqual([['a']]);
+    expect(problems.map(({ repeatedKeyTokens }) => repeatedKeyTokens)).toEqual([['a']]);
   });
 });
 

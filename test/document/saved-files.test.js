@@ -3,7 +3,7 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { pathToUri, uriToPath } from '../../src/uri/paths.js';
 import { resolveUri } from '../../src/uri/uri.js';
-import { folderUri, fromNative, toNative } from '../../src/sources/native-paths.js';
+import { toDirectoryUri, fromNative, toNative } from '../../src/sources/native-paths.js';
 import { project } from '../support/project.js';
 import { STRING, to } from '../support/schemas.js';
 
@@ -111,7 +111,7 @@ test.each([
   ['\\\\server\\share\\repo', 'file://server/share/repo/'],
 ])('the Windows root %s', (root, rootUri) => {
   const file = path.win32.join(root, 'api', 'é 1%.json');
-  expect(folderUri(root, path.win32)).toBe(rootUri);
+  expect(toDirectoryUri(root, path.win32)).toBe(rootUri);
   expect(fromNative(root, file, path.win32)).toBe('api/é 1%.json');
   expect(toNative(root, 'api/é 1%.json', path.win32)).toBe(file);
   expect(uriToPath(pathToUri('api/é 1%.json', rootUri), rootUri)).toBe('api/é 1%.json');

@@ -1,7 +1,7 @@
 // The hook checks outlines, which lack most scalar values, and parses only the files that mention a reference.
 import { describe, expect, test } from 'vitest';
-import { dialect } from '../../src/dialects/index.js';
-import { keywords, keywordsOf } from '../../src/dialects/keywords.js';
+import { getDialect } from '../../src/dialects/index.js';
+import { getKeywords, collectKeywords } from '../../src/dialects/keywords.js';
 import { DialectBuilder } from '../../src/dialects/builder.js';
 import { DRAFT_07 } from '../../src/dialects/schema-rules.js';
 import { DIALECT_NAMES } from '../../src/dialects/types.js';
@@ -93,13 +93,13 @@ test.each(DIALECT_NAMES)('outlines and full content give equal findings in %s', 
   expect(await fromOutlines(folder)).toEqual(whole);
 });
 
-test.each([...keywords().telling, ...keywords().mappings])(
+test.each([...getKeywords().readByChecks, ...getKeywords().mappings])(
   'some sample has a finding that depends on the value of %s',
   async (key) => {
     const blanked = function (name, value) {
       if (name !== key) return value;
       if (typeof value !== 'object') return 0;
-      return keywords().mappings.has(key) ? Object.fromEntries(Object.keys(value).map((each) => [each, 0])) : value;
+      return getKeywords().mappings.has(key) ? Object.fromEntries(Object.keys(value).map((each) => [each, 0])) : value;
     };
     const summary = async (files) =>
       (await project(files).findings()).map(({ code, pointer }) => code + pointer).join();
@@ -121,17 +121,17 @@ describeWithCorpora('outlines of real repositories', () => {
 describe('the key sets follow the dialect tables', () => {
   test('a new keyword that holds a reference needs no other edit', () => {
     const make = new DialectBuilder({ name: 'json-ref', family: 'data', rules: DRAFT_07 });
-    const step = make.object('Step', {}, { references: { stepRef: 'ref' }, reads: ['mode'], links: ['guide'] });
-    const { references, live, telling } = keywordsOf([
+    const step = make.object('Step', {}, { references: { stepRef: 'ref' }, keysRead: ['mode'], urlKeys: ['guide'] });
+    const { references, traversed, readByChecks } = collectKeywords([
       make.finish(make.object('Root', { steps: make.mapOf(step) }), []),
     ]);
     expect([...references]).toContain('stepRef');
-    expect([...live]).toEqual(expect.arrayContaining(['stepRef', 'guide']));
-    expect([...telling]).toEqual(expect.arrayContaining(['stepRef', 'mode']));
-    expect([...keywordsOf([dialect('draft-07')]).live]).not.toContain('stepRef');
+    expect([...traversed]).toEqual(expect.arrayContaining(['stepRef', 'guide']));
+    expect([...readByChecks]).toEqual(expect.arrayContaining(['stepRef', 'mode']));
+    expect([...collectKeywords([getDialect('draft-07')]).traversed]).not.toContain('stepRef');
   });
 
-  test.each([...keywords().references])('a file that mentions only %s is parsed', async (key) => {
+  test.each([...getKeywords().references])('a file that mentions only %s is parsed', async (key) => {
     expect(await project({ 'a.yaml': `${key}: [` }).codes()).toEqual(['parse-error']);
   });
 });

@@ -117,7 +117,7 @@ test('after a move every file inlines to the same value, and only what had to ch
     }
     if (isPath || path.extname(file) === path.extname(other)) expect(notesIn(after), context).toEqual(notesIn(before));
   }
-  expect(Math.min(...Object.values(outcomes))).toBeGreaterThanOrEqual(rounds(0.5));
+  expect(Math.min(...Object.values(outcomes)), JSON.stringify(outcomes)).toBeGreaterThanOrEqual(rounds(0.5));
   expect(Object.keys(shapes).sort()).toEqual(['CRLF', 'JSON comment', 'alias', 'anchor', 'comment', 'flow', 'margin']);
 });
 

@@ -23,10 +23,10 @@ function successesOf(method) {
 }
 
 // A report does not tell whether the cache was used. These two keep a test from passing on whole checks alone.
-export const countIncrementalChecks = () => successesOf('advanced');
-export const countCatchUps = () => successesOf('caughtUp');
+export const countIncrementalChecks = () => successesOf('updateAndSave');
+export const countCatchUps = () => successesOf('refreshFromLatest');
 
-function withoutOrder({ findingKeys, dependencies: { files, counts, failing, unread } }) {
+function withoutOrder({ findingKeys, dependencies: { files, referenceCounts, failingFiles, unreadFiles } }) {
   const { paths, labels, edges } = files;
   const sorted = (items) => [...new Set(items.map(String))].sort();
   const edgesFrom = (row, from) =>
@@ -34,9 +34,9 @@ function withoutOrder({ findingKeys, dependencies: { files, counts, failing, unr
   return {
     findings: sorted(findingKeys),
     edges: sorted(edges.flatMap(edgesFrom)),
-    counts: sorted(counts.flatMap((count, at) => (typeof count === 'number' ? `${paths[at]} ${count}` : []))),
-    failing: sorted(failing),
-    unread: sorted(unread),
+    counts: sorted(referenceCounts.flatMap((count, at) => (typeof count === 'number' ? `${paths[at]} ${count}` : []))),
+    failing: sorted(failingFiles),
+    unread: sorted(unreadFiles),
   };
 }
 
@@ -45,7 +45,7 @@ export function storedChecks(folder) {
   return Object.fromEntries(
     Object.entries(folder.in(CACHE_FOLDER).snapshot())
       .map(([name, text]) => [name, text.slice(text.indexOf('\n') + 1)])
-      .filter(([, body]) => body.startsWith('{"settings"'))
+      .filter(([, body]) => body.startsWith('{"settingsKey"'))
       .map(([name, body]) => [name, withoutOrder(JSON.parse(body).check)]),
   );
 }

@@ -56,7 +56,7 @@ export function checkIncrementally(
   touched: readonly string[],
   project: Project,
   source: SnapshotSource,
-): { after: CachedCheck; part: Analysis } | undefined {
+): { after: CachedCheck; analysis: Analysis } | undefined {
   if (!isLocalChange(before, touched, project, source)) return undefined;
   project.store.expectIdsOnlyIn([...before.idFiles, ...touched], before.usesBareIds);
   let files = earlier.collectDependents(touched);
@@ -86,7 +86,7 @@ export function checkIncrementally(
       comparedFiles: [...new Set([...before.comparedFiles, ...comparedFiles])],
       metaSchemaFiles: [...new Set([...before.metaSchemaFiles, ...part.resolver.registry.listMetaSchemaFiles()])],
     };
-    return { after, part };
+    return { after, analysis: part };
   }
   return undefined;
 }
