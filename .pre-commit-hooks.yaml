@@ -1,5 +1,6 @@
-# Both read the index themselves: the framework would not pass deleted files, which break references too.
-# The stages have their old names, the only ones that the framework knows before 3.2.
+# Neither hook takes file names: the framework would not pass deleted files, and a deletion breaks references too.
+# The stages keep their old names, although version 4 warns about them once, at install. Versions before 3.2 reject the
+# new names, and a hook without stages would also run at checkout and push.
 - id: schema-ref
   name: schema-ref
   description: Check the staged $refs and what they break, then rebuild and stage the outputs.

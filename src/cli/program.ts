@@ -41,7 +41,7 @@ function createProgram(terminal: Terminal, finish: (exitCode: number) => void, o
     .option('--config <file>', 'the config (default: the nearest .schema-ref.yaml)')
     .addHelpText(
       'after',
-      `${formatExamples('init --husky --workflow', 'check', 'check --since origin/main', 'bundle api/openapi.yaml -o dist/openapi.json')}
+      `${formatExamples('init --hook --workflow', 'check', 'check --since origin/main', 'bundle api/openapi.yaml -o dist/openapi.json')}
 
 Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, config or environment; 3 a bug.`,
     );
@@ -168,10 +168,14 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
     'write a config that fits this repository',
     async () => (await import('./commands/init.js')).init,
     'init',
-    'init --husky --workflow',
+    'init --hook --workflow',
   )
-    .option('--husky', 'also add the pre-commit hook')
-    .option('--workflow', 'also add the GitHub workflow');
+    .addOption(new Option('--hook', 'also add the check to the pre-commit hook, and switch it on').conflicts('husky'))
+    .option('--husky', 'also add a line to .husky/pre-commit; prefer --hook')
+    .option('--workflow', 'also add the GitHub workflow')
+    .addOption(
+      new Option('--action <owner/repo@ref>', 'what the workflow uses; implies --workflow').implies({ workflow: true }),
+    );
 
   command(
     'graph [paths...]',

@@ -348,7 +348,7 @@ function emitted(files, mode, damage) {
     const result =
       mode === 'inline'
         ? inline(entry, toInlineSettings({}, entry), context)
-        : bundle(entry, { prune: mode === 'prune', keyOf: String }, context);
+        : bundle(entry, { prune: mode === 'prune', getDefinitionKey: String }, context);
     const plain = toPlain(result.value, 'strict');
     damage(plain);
     return { ...result, value: fromPlain(plain, 99) };
