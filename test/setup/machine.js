@@ -33,7 +33,7 @@ function findPreCommit(command, versionPattern) {
 
 /** The paths of the two versions of the pre-commit framework, or `undefined` for one that is missing. */
 export const PRE_COMMIT = {
-  'before 3.2': findPreCommit('pre-commit', /^pre-commit (?:2\.|3\.[01]\.)/),
+  'before 3.2': findPreCommit(process.env.SCHEMA_REF_PRE_COMMIT_OLD ?? 'pre-commit', /^pre-commit (?:2\.|3\.[01]\.)/),
   '4 or later': findPreCommit(process.env.SCHEMA_REF_PRE_COMMIT_4 ?? 'pre-commit', /^pre-commit (?:[4-9]|\d\d)\./),
 };
 

@@ -1,24 +1,14 @@
-// The examples in the documentation are run, and its tables are held to the code.
-import fs from 'node:fs';
+// Runs the manual's TypeScript examples, and compares its tables, configs and links with the code.
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import Ajv from 'ajv';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import YAML from 'yaml';
-import { DIALECT_NAMES } from '../src/dialects/types.js';
-import { FINDING_CODES } from '../src/base/diagnostic.js';
-import { BUILT_CLI, CHECKOUT, Project, project } from './support/project.js';
+import { DIALECT_NAMES } from '../../src/dialects/types.js';
+import { BUILT_CLI, CHECKOUT, project } from '../support/project.js';
+import { checkout, PAGES } from './pages.js';
 
-const checkout = new Project(CHECKOUT);
-const PAGES = [
-  'README.md',
-  'CONTRIBUTING.md',
-  ...fs
-    .readdirSync(checkout.path('docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
 const action = YAML.parse(checkout.read('action.yml'));
 const configSchema = checkout.json('config.schema.json');
 
@@ -36,14 +26,6 @@ test("the README's command passes on the examples, whose outputs are current", (
     out: expect.stringContaining('No problems'),
   });
   expect(checkout.in('examples').spawn(process.execPath, [BUILT_CLI, 'build', '--check']).exit).toBe(0);
-});
-
-test.each(blocks('console'))('the commands in %s succeed', async (_, code) => {
-  const folder = copyOfExamples().commit();
-  for (const line of code.trim().split('\n')) {
-    const args = Array.from(line.matchAll(/'([^']*)'|\S+/g), ([word, quoted]) => quoted ?? word).slice(2);
-    expect(await folder.run(args), line).toMatchObject({ exit: 0 });
-  }
 });
 
 test.each(blocks('ts'))('example %# in %s gives the values that it shows', (_, code) => {
@@ -75,7 +57,7 @@ test('the examples compile under tsc --strict', () => {
 test('configs fit the shipped schema, and workflows use only inputs that exist', () => {
   const validate = new Ajv({ strict: false }).compile(configSchema);
   const samples = blocks('yaml').map(([, code]) => YAML.parse(code));
-  const configs = samples.filter((sample) => !sample.jobs && !sample.repos && !sample['pre-commit']);
+  const configs = samples.filter((sample) => Object.keys(sample).some((key) => key in configSchema.properties));
   expect(configs.map((config) => validate(config) || validate.errors)).toEqual(configs.map(() => true));
   expect(configs.length).toBeGreaterThan(3);
   expect(validate({ maps: {} })).toBe(false);
@@ -86,7 +68,6 @@ test('configs fit the shipped schema, and workflows use only inputs that exist',
 
 describe('the reference is complete', () => {
   test.each([
-    ['docs/checking.md', FINDING_CODES],
     ['docs/resolving.md', DIALECT_NAMES],
     ['docs/action.md', Object.keys({ ...action.inputs, ...action.outputs })],
     [
