@@ -1,13 +1,13 @@
-// What a change reaches: the JSON of `schema-ref affected`.
+// The JSON report of `schema-ref affected`: the operations, schemas and outputs that a change affects.
 export interface AffectedPlace {
-  /** From the root. */
+  /** The path, relative to the project root. */
   file: string;
   pointer: string;
   line: number;
 }
 
 export interface AffectedCause extends AffectedPlace {
-  /** The references that lead from what is affected to this definition; of a long chain, the first twelve. */
+  /** The references that lead from the affected item to this definition. Only the first 12 are listed. */
   chain: AffectedPlace[];
 }
 
@@ -19,7 +19,7 @@ export interface Affected {
   pointer: string;
   change: 'added' | 'removed' | 'changed';
   annotationsOnly: boolean;
-  /** The definitions that differ, up to twenty. Empty unless it has `changed`. */
+  /** Up to 20 definitions that differ. Empty unless `change` is `'changed'`. */
   because: AffectedCause[];
 }
 

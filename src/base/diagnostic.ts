@@ -37,7 +37,7 @@ export interface RelatedPlace {
   message: string;
 }
 
-/** The change that broke a file which it did not touch. */
+/** The change to another file that caused a finding, such as the deletion of a `$ref` target. */
 export interface Cause {
   file: string;
   change: 'added' | 'modified' | 'deleted' | 'renamed';
@@ -52,7 +52,10 @@ export interface Excerpt {
   end: number;
 }
 
-/** Paths are from the root, with `/`. Lines and columns count from 1; `endColumn` is exclusive. */
+/**
+ * One finding. Paths are relative to the project root and use `/`. Lines and columns count from 1; `endColumn` is
+ * exclusive.
+ */
 export interface Diagnostic {
   code: FindingCode;
   severity: Severity;
@@ -63,23 +66,24 @@ export interface Diagnostic {
   endColumn: number;
   pointer: string;
   ref?: string;
-  /** What the reference resolved to, and against what. A file appears as its path. */
+  /** The URI that the reference resolved to, and the base URI that was used. A file appears as its path. */
   uri?: string;
   base?: string;
-  /** A replacement for the reference. It is given only if it resolves. */
+  /** A replacement for the reference. Only a replacement that resolves is suggested. */
   suggestion?: string;
   /** Whether `check --fix` would apply the suggestion. */
   fixable?: boolean;
   hint?: string;
-  /** @internal What `hint` was formatted from. It is removed before a diagnostic reaches JSON or a library caller. */
+  /** @internal The source of `hint`. Removed before a diagnostic reaches JSON output or a library caller. */
   hintData?: Hint;
-  /** A line of config that mends this finding together with others. */
+  /** A line of config that would fix this finding and others like it. */
   remedy?: string;
+  /** The places where the target was looked for. */
   tried?: string[];
   /** For a cycle, the references of a shortest chain, in order. */
   related?: RelatedPlace[];
   cause?: Cause;
-  /** In a report on a change: whether the change brought it about. */
+  /** In a report on a change: true if the change introduced this finding. */
   isNew?: boolean;
   excerpt?: Excerpt;
 }
@@ -92,12 +96,12 @@ export interface Report {
     refs: number;
     errors: number;
     warnings: number;
-    /** How many of the files could not be read, whether or not that is reported. Left out when there are none. */
+    /** The number of files that could not be read, with or without a finding. Omitted when it is zero. */
     unread?: number;
   };
 }
 
-/** Two diagnostics with one key say the same. */
+/** Returns a key for deduplication: diagnostics with the same key report the same problem. */
 export function getDiagnosticKey({ file, line, column, code, ref }: Diagnostic): string {
   return [file, line, column, code, ref].join('\0');
 }

@@ -1,7 +1,7 @@
 import type { Diagnostic, FindingCode } from './diagnostic.js';
 import { toHintFields, type Hint } from './hint.js';
 
-/** A finding's code, or what else stopped the work. */
+/** The code of a finding, or of a failure that is not a finding, such as a wrong option. */
 export type ErrorCode = FindingCode | 'usage' | 'config' | 'environment' | 'inexact-number' | 'download-failed';
 
 export interface ErrorDetails {
@@ -20,24 +20,24 @@ export interface ErrorDetails {
   cause?: unknown;
 }
 
-/** The one error that schema-ref throws on purpose. Any other is a bug. */
+/** The error that schema-ref throws for every expected failure. Any other error is a bug. */
 export class SchemaRefError extends Error {
   override readonly name = 'SchemaRefError';
   readonly code: ErrorCode;
-  /** What to do about it. */
+  /** Advice on how to fix the error. */
   readonly hint: string | undefined;
-  /** @internal What `hint` was formatted from. */
+  /** @internal The source of `hint`. */
   readonly hintData?: Hint;
   /** The reference as written, the URI that it resolved to, and the base that it was resolved against. */
   readonly ref: string | undefined;
   readonly uri: string | undefined;
   readonly base: string | undefined;
-  /** The path from the root, and the place inside that file. */
+  /** The path relative to the project root. `pointer`, `line` and `column` give the position in that file. */
   readonly file: string | undefined;
   readonly pointer: string | undefined;
   readonly line: number | undefined;
   readonly column: number | undefined;
-  /** Where the target was looked for. */
+  /** The places where the target was looked for. */
   readonly tried: string[];
   /** Every finding of the failed operation; the fields above describe the first error among them. */
   readonly diagnostics: Diagnostic[];
@@ -67,6 +67,7 @@ export function createEnvironmentError(message: string, hint: string, cause?: un
   return new SchemaRefError('environment', message, { hint, cause });
 }
 
+/** Creates an error that carries all `diagnostics`, with the code and message of the first one that is an error. */
 export function createErrorFromDiagnostics(diagnostics: Diagnostic[], cause?: unknown): SchemaRefError {
   const first = diagnostics.find(({ severity }) => severity === 'error');
   if (!first) throw new Error('A failure came without an error to explain it.');

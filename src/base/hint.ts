@@ -1,5 +1,6 @@
-// A hint tells the user what to do about a finding or an error. Most are plain strings. One that mentions a flag or a
-// line of config is data, because the terminal, the pull request comment and the library each present it differently.
+// A hint tells the user what to do about a finding or an error. Most hints are plain strings. A hint that mentions a
+// flag or a line of config is an object, because the terminal, the pull request comment and the library each present it
+// differently.
 
 export const DEFAULT_CONFIG_NAME = '.schema-ref.yaml';
 

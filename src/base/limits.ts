@@ -21,5 +21,5 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   findingsShown: 500,
 };
 
-/** Walks inside one document recurse, so nesting must stay well inside the default call stack. */
+/** The highest value allowed for `nesting`. Traversals are recursive and must fit in the default call stack. */
 export const MAX_NESTING_LIMIT = 1000;

@@ -1,2 +1,2 @@
-/** The same as in package.json; a test holds them together. */
+/** Must equal the version in package.json. A test checks this. */
 export const VERSION = '1.0.0';

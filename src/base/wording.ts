@@ -8,7 +8,7 @@ export function quote(text: string): string {
   return `"${shorten(text)}"`;
 }
 
-/** `toLocaleString` would cost every run the 15 ms that ICU takes to load. */
+/** `1234567` -> `1,234,567`. Avoids `toLocaleString`, which would add 15 ms to every run to load ICU. */
 export function formatNumber(count: number): string {
   return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
 }
@@ -17,7 +17,8 @@ export function formatCount(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-export function formatShortList(items: readonly string[], most = 6): string {
-  const more = items.length - most;
-  return items.slice(0, most).join(', ') + (more > 0 ? ` and ${more} more` : '');
+/** `['a', 'b', 'c']` with `maxItems` 2 -> `a, b and 1 more`. */
+export function formatShortList(items: readonly string[], maxItems = 6): string {
+  const more = items.length - maxItems;
+  return items.slice(0, maxItems).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }

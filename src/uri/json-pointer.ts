@@ -13,7 +13,7 @@ export function parsePointer(pointer: string): string[] {
 
 const UNSAFE_IN_FRAGMENT = /[^\w\-.~!$&'()*+,;=:@/?]/gu;
 
-/** `#/...`, escaping only what a URI forbids, so that `$defs` stays readable. */
+/** `['$defs', 'a b']` -> `#/$defs/a%20b`. Escapes only what a URI forbids, so that `$defs` stays readable. */
 export function toPointerFragment(tokens: readonly string[]): string {
   return `#${formatPointer(tokens).replace(UNSAFE_IN_FRAGMENT, percentEncode)}`;
 }
@@ -23,7 +23,7 @@ export function percentEncode(character: string): string {
   return Array.from(bytes, (byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`).join('');
 }
 
-/** `undefined` for a malformed escape. */
+/** Decodes percent-escapes. Returns `undefined` if one is malformed, as in `100%`. */
 export function percentDecode(text: string): string | undefined {
   if (!text.includes('%')) return text;
   try {

@@ -1,4 +1,4 @@
-// Paths here are relative to the root and use `/` on every system. One that leaves the root starts with `../`.
+// Paths here are relative to the project root and use `/` on every system. A path outside the root starts with `../`.
 import { percentDecode, percentEncode } from './json-pointer.js';
 import { resolveUri } from './uri.js';
 
@@ -12,27 +12,27 @@ export function getBaseName(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
-/** In lower case, with its dot; empty when there is none. */
+/** Returns the extension in lower case, or '' if there is none: `a/Pet.JSON` -> `.json`. */
 export function getExtension(path: string): string {
   const dot = path.lastIndexOf('.');
   return dot > path.lastIndexOf('/') + 1 ? path.slice(dot).toLowerCase() : '';
 }
 
-/** `a/pet.schema.json` gives `a/pet`. */
+/** Removes a JSON or YAML extension, and `.schema` before it: `a/pet.schema.json` -> `a/pet`. */
 export function stripExtension(path: string): string {
   return path.replace(/(?:\.schema)?\.(?:json|ya?ml)$/i, '');
 }
 
 export function joinPath(...paths: string[]): string {
-  const kept: string[] = [];
+  const segments: string[] = [];
   for (const segment of paths.join('/').split('/')) {
-    if (segment === '..' && kept.length > 0 && kept.at(-1) !== '..') kept.pop();
-    else if (segment !== '.' && segment !== '') kept.push(segment);
+    if (segment === '..' && segments.length > 0 && segments.at(-1) !== '..') segments.pop();
+    else if (segment !== '.' && segment !== '') segments.push(segment);
   }
-  return kept.join('/');
+  return segments.join('/');
 }
 
-/** Like `joinPath`, but a final slash stays: `a.json/` does not name the file `a.json`. */
+/** Like `joinPath`, but keeps a trailing slash, because `a.json/` does not name the file `a.json`. */
 export function joinKeepingSlash(...paths: string[]): string {
   const path = joinPath(...paths);
   return path !== '' && /(?:^|\/)$/.test(paths.at(-1) ?? '') ? `${path}/` : path;
@@ -50,14 +50,14 @@ export function isInGitDirectory(path: string): boolean {
   return /(?:^|\/)\.git(?:\/|$)/i.test(path);
 }
 
-/** Whether `path` is `folder` or lies below it. The empty folder is the root. */
-export function isWithin(path: string, folder: string): boolean {
-  if (folder === '') return !isOutsideRoot(path);
-  return path === folder || (path.startsWith(`${folder}/`) && !isOutsideRoot(path.slice(folder.length + 1)));
+/** True if `path` is `directory` or is inside it. The directory '' is the project root. */
+export function isWithin(path: string, directory: string): boolean {
+  if (directory === '') return !isOutsideRoot(path);
+  return path === directory || (path.startsWith(`${directory}/`) && !isOutsideRoot(path.slice(directory.length + 1)));
 }
 
-export function getRelativePath(fromFolder: string, to: string): string {
-  const from = fromFolder === '' ? [] : fromFolder.split('/');
+export function getRelativePath(fromDirectory: string, to: string): string {
+  const from = fromDirectory === '' ? [] : fromDirectory.split('/');
   const target = to.split('/');
   let shared = 0;
   while (shared < from.length && from[shared] === target[shared]) shared++;
@@ -68,24 +68,29 @@ export function encodePath(path: string): string {
   return path.replace(UNSAFE_IN_PATH, percentEncode);
 }
 
-/** `rootUri` is the canonical `file:` URI of the root, with a final slash. */
+/** `rootUri` is the normalized `file:` URI of the project root, with a trailing slash. */
 export function pathToUri(path: string, rootUri: string): string {
   return isOutsideRoot(path) ? resolveUri(encodePath(path), rootUri) : rootUri + encodePath(path);
 }
 
+/** The inverse of `pathToUri`. Drops any query: `file:///root/a%20b.json?v=1` -> `a b.json`. */
 export function uriToPath(uri: string, rootUri: string): string {
   if (uri.startsWith(rootUri) && !/[%?]|\/\//.test(uri.slice(rootUri.length - 1))) return uri.slice(rootUri.length);
-  const address = uri.replace(/\?.*$/s, '').replace(/^file:\/(?!\/)/, 'file:///');
-  const encoded = address.startsWith(rootUri)
-    ? address.slice(rootUri.length)
-    : getRelativePath(rootUri.slice(0, -1), address);
+  const withoutQuery = uri.replace(/\?.*$/s, '').replace(/^file:\/(?!\/)/, 'file:///');
+  const encoded = withoutQuery.startsWith(rootUri)
+    ? withoutQuery.slice(rootUri.length)
+    : getRelativePath(rootUri.slice(0, -1), withoutQuery);
   // An escaped slash can hide dot segments from URI normalisation.
   return joinKeepingSlash(percentDecode(encoded) ?? encoded);
 }
 
-/** From the file's own folder up to the root, which is the empty one. */
+/** `a/b/c.json` -> `['a/b', 'a', '']`, where '' is the project root. */
 export function listParentDirectories(path: string): string[] {
-  const folders = [getDirectory(path)];
-  for (let folder = folders[0] ?? ''; folder !== ''; folder = getDirectory(folder)) folders.push(getDirectory(folder));
-  return folders;
+  let directory = getDirectory(path);
+  const directories = [directory];
+  while (directory !== '') {
+    directory = getDirectory(directory);
+    directories.push(directory);
+  }
+  return directories;
 }
