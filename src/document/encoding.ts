@@ -1,16 +1,17 @@
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
 export interface DecodedText {
-  /** Without a byte order mark. Bytes that do not decode appear as U+FFFD. */
+  /** The text, without a byte order mark. Bytes that cannot be decoded appear as U+FFFD. */
   text: string;
   encoding: Encoding;
   hasByteOrderMark: boolean;
-  /** Why the text cannot be trusted. */
+  /** Set if the bytes are not valid UTF-8 or UTF-16 text, in which case `text` is only an approximation. */
   fault?: 'binary' | 'utf-32' | 'undecodable';
 }
 
 const BYTE_ORDER_MARK = '\uFEFF';
 
+/** Recognizes UTF-16 by its byte order mark, or by the zero bytes in two leading ASCII characters. */
 function detectEncoding([first, second, third, fourth]: Uint8Array): Encoding {
   if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth)) return 'utf-16be';
@@ -23,12 +24,8 @@ function isUtf32([first, second, third, fourth]: Uint8Array): boolean {
 }
 
 function toDecodedText(text: string, encoding: Encoding): DecodedText {
-  const byteOrderMark = text.startsWith(BYTE_ORDER_MARK);
-  const decoded: DecodedText = {
-    text: byteOrderMark ? text.slice(1) : text,
-    encoding,
-    hasByteOrderMark: byteOrderMark,
-  };
+  const hasByteOrderMark = text.startsWith(BYTE_ORDER_MARK);
+  const decoded: DecodedText = { text: hasByteOrderMark ? text.slice(1) : text, encoding, hasByteOrderMark };
   if (text.includes('\0')) decoded.fault = 'binary';
   return decoded;
 }
@@ -36,7 +33,7 @@ function toDecodedText(text: string, encoding: Encoding): DecodedText {
 export function decode(content: Uint8Array | string): DecodedText {
   if (typeof content === 'string') return toDecodedText(content, 'utf-8');
   if (isUtf32(content)) {
-    // Readable enough to tell whether the file mentions a reference.
+    // UTF-32 is not supported. Dropping the zero bytes is enough to tell whether the file contains a reference.
     const text = new TextDecoder().decode(content.subarray(4).filter((byte) => byte !== 0));
     return { text, encoding: 'utf-8', hasByteOrderMark: true, fault: 'utf-32' };
   }
@@ -49,17 +46,18 @@ export function decode(content: Uint8Array | string): DecodedText {
   }
 }
 
-/** For comparing: git may have checked a file out with CRLF. */
+/** Decodes and turns CRLF into LF. Used for comparisons, because git may have checked a file out with CRLF. */
 export function toLfText(content: Uint8Array | string): string {
   return decode(content).text.replaceAll('\r\n', '\n');
 }
 
 /** The inverse of `decode`, for writing an edited file back as it was saved. */
 export function encode({ text, encoding, hasByteOrderMark }: DecodedText): Uint8Array {
-  const whole = hasByteOrderMark ? BYTE_ORDER_MARK + text : text;
-  if (encoding === 'utf-8') return new TextEncoder().encode(whole);
-  const view = new DataView(new ArrayBuffer(whole.length * 2));
-  for (let at = 0; at < whole.length; at++) view.setUint16(at * 2, whole.charCodeAt(at), encoding === 'utf-16le');
+  const fullText = hasByteOrderMark ? BYTE_ORDER_MARK + text : text;
+  if (encoding === 'utf-8') return new TextEncoder().encode(fullText);
+  const view = new DataView(new ArrayBuffer(fullText.length * 2));
+  for (let index = 0; index < fullText.length; index++)
+    view.setUint16(index * 2, fullText.charCodeAt(index), encoding === 'utf-16le');
   return new Uint8Array(view.buffer);
 }
 
@@ -67,8 +65,8 @@ export function toUnicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
-/** The same as `textWithLf`, in UTF-8. Bytes that are that already are not copied. */
+/** Like `toLfText`, but returns UTF-8 bytes. Bytes that need no change are returned without copying. */
 export function toLfBytes(bytes: Uint8Array): Uint8Array {
-  const isPlain = detectEncoding(bytes) === 'utf-8' && bytes[0] !== 0xef && !bytes.includes(0x0d);
-  return isPlain ? bytes : new TextEncoder().encode(toLfText(bytes));
+  const isNormalized = detectEncoding(bytes) === 'utf-8' && bytes[0] !== 0xef && !bytes.includes(0x0d);
+  return isNormalized ? bytes : new TextEncoder().encode(toLfText(bytes));
 }

@@ -7,20 +7,21 @@ const OTHER_DATA_EXTENSIONS = new Set(['', '.avsc', '.jsonc', '.jsonld', '.jsche
 
 export function detectFormat(path: string): Format | undefined {
   const extension = getExtension(path);
-  return extension === '.json' ? 'json' : extension === '.yaml' || extension === '.yml' ? 'yaml' : undefined;
+  if (extension === '.json') return 'json';
+  return extension === '.yaml' || extension === '.yml' ? 'yaml' : undefined;
 }
 
-/** Whether a file of this name is JSON or YAML, or is read as one of them if it looks like it. */
+/** True for a JSON or YAML extension, and for names whose content decides: `a.avsc`, `schema`, `v1.2`. */
 export function mayBeJsonOrYaml(path: string): boolean {
   if (/[^/]\.(?:json|ya?ml)$/i.test(path)) return true;
   const extension = getExtension(path);
   return OTHER_DATA_EXTENSIONS.has(extension) || /^\.\d+$/.test(extension);
 }
 
-/** For URIs, whose endings say less than those of files: these are surely not JSON or YAML. */
+/** True if the extension rules out JSON and YAML. Meant for URIs, where an unknown extension proves nothing. */
 export function hasTextExtension(name: string): boolean {
   return /\.(?:md|markdown|txt|proto|graphql|gql)$/i.test(name);
 }
 
-/** How the small file starts that Git LFS stores in place of a large one. */
+/** The start of a Git LFS pointer, the small file that git stores in place of a large one. */
 export const LFS_POINTER_START = 'version https://git-lfs.github.com/spec/';

@@ -1,4 +1,4 @@
-// Conversion between the engine's values and ordinary JavaScript data.
+// Converts between `Json` values, whose objects are maps, and ordinary JavaScript data.
 import { SchemaRefError, createUsageError } from '../base/error.js';
 import { formatPointer } from '../uri/json-pointer.js';
 import { ExactNumber, isArray, isObject, type Json } from './value.js';
@@ -19,7 +19,7 @@ export function isFiniteNumber(number: ExactNumber): boolean {
   return !NOT_FINITE.has(number.text);
 }
 
-/** Significant digits and exponent, so that `1.50` and `15e-1` compare equal. */
+/** Returns the significant digits and the exponent, without the sign: `1.50` and `15e-1` both -> `15e-1`. */
 function normalizeMagnitude(text: string): string {
   const [, whole = '', fraction = '', exponent = '0'] = /^-?(\d+)(?:\.(\d+))?(?:e([-+]?\d+))?$/i.exec(text) ?? [];
   const digits = (whole + fraction).replace(/^0+/, '');
@@ -28,7 +28,11 @@ function normalizeMagnitude(text: string): string {
   return end === 0 ? '0' : `${digits.slice(0, end)}e${Number(exponent) - fraction.length + digits.length - end}`;
 }
 
-export function toPlainNumber(number: ExactNumber, policy: NumberPolicy, pointer: () => string): number | ExactNumber {
+export function toPlainNumber(
+  number: ExactNumber,
+  policy: NumberPolicy,
+  getPointer: () => string,
+): number | ExactNumber {
   const special = NOT_FINITE.get(number.text);
   if (special !== undefined) return special;
   const double = Number(number.text);
@@ -39,20 +43,20 @@ export function toPlainNumber(number: ExactNumber, policy: NumberPolicy, pointer
     return double;
   }
   if (policy === 'exact') return number;
-  throw new SchemaRefError('inexact-number', `A JavaScript number cannot hold ${number.text} (at ${pointer()}).`, {
-    hint: "Pass numbers: 'exact' to get an ExactNumber, or numbers: 'round'; or ask for the text.",
-    pointer: pointer(),
+  throw new SchemaRefError('inexact-number', `A JavaScript number cannot hold ${number.text} (at ${getPointer()}).`, {
+    hint: "Pass numbers: 'exact' to get an ExactNumber, or numbers: 'round', or use bundleText or inlineText.",
+    pointer: getPointer(),
   });
 }
 
-/** Assigning to `__proto__` would set the prototype instead. */
+/** Like `target[key] = value`, but safe for the key `__proto__`, where an assignment would set the prototype. */
 export function defineMember(target: object, key: string, value: unknown): void {
   Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
 export function toPlain(root: Json, policy: NumberPolicy): PlainValue {
   const path: string[] = [];
-  const at = (key: string, item: Json): PlainValue => {
+  const convertMember = (key: string, item: Json): PlainValue => {
     path.push(key);
     const plain = convert(item);
     path.pop();
@@ -60,8 +64,10 @@ export function toPlain(root: Json, policy: NumberPolicy): PlainValue {
   };
   const convert = (value: Json): PlainValue => {
     if (value instanceof ExactNumber) return toPlainNumber(value, policy, () => formatPointer(path));
-    if (isArray(value)) return value.map((item, index) => at(String(index), item));
-    return isObject(value) ? Object.fromEntries(Array.from(value, ([key, item]) => [key, at(key, item)])) : value;
+    if (isArray(value)) return value.map((item, index) => convertMember(String(index), item));
+    return isObject(value)
+      ? Object.fromEntries(Array.from(value, ([key, item]) => [key, convertMember(key, item)]))
+      : value;
   };
   return convert(root);
 }
@@ -70,48 +76,52 @@ function hasToJson(value: object): value is { toJSON(): unknown } {
   return 'toJSON' in value && typeof value.toJSON === 'function';
 }
 
-/** The objects of zod and its kin. What they convert themselves to has their mark too, but no methods. */
+/**
+ * True for a schema object of zod, valibot or yup. Tests for methods rather than a marker property, because the JSON
+ * Schema that such an object converts to can have the marker too.
+ */
 function isValidator(value: object): boolean {
   return ['safeParse', '~run', 'validateSync'].some((key) => typeof Reflect.get(value, key) === 'function');
 }
 
-export function fromPlain(root: unknown, nesting: number): Json {
+/** Converts a library caller's data. Throws for a cycle and for any value that JSON cannot express. */
+export function fromPlain(root: unknown, maxNesting: number): Json {
   const path: string[] = [];
   const ancestors = new Set<object>();
-  const refuse = (what: string, hint: string): SchemaRefError =>
-    createUsageError(`The value at ${formatPointer(path) || 'the root'} ${what}.`, hint);
+  const createError = (problem: string, hint: string): SchemaRefError =>
+    createUsageError(`The value at ${formatPointer(path) || 'the root'} ${problem}.`, hint);
 
-  const at = (key: string, item: unknown): Json => {
+  const convertMember = (key: string, item: unknown): Json => {
     path.push(key);
     const value = convert(item);
     path.pop();
     return value;
   };
-  const container = (value: object): Json => {
-    if (Array.isArray(value)) return Array.from(value, (item, index) => at(String(index), item ?? null));
+  const convertContainer = (value: object): Json => {
+    if (Array.isArray(value)) return Array.from(value, (item, index) => convertMember(String(index), item ?? null));
     const entries: [unknown, unknown][] = value instanceof Map ? [...value] : Object.entries(value);
     const defined = entries.filter(([, item]) => item !== undefined);
-    return new Map(defined.map(([key, item]) => [String(key), at(String(key), item)]));
+    return new Map(defined.map(([key, item]) => [String(key), convertMember(String(key), item)]));
   };
   const convert = (value: unknown): Json => {
     if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
     if (value instanceof ExactNumber || (typeof value === 'number' && Number.isFinite(value))) return value;
     if (typeof value === 'bigint') return new ExactNumber(String(value));
-    if (typeof value !== 'object') throw refuse('is not JSON data', 'Pass only what JSON can express.');
+    if (typeof value !== 'object') throw createError('is not JSON data', 'Pass only what JSON can express.');
     if (isValidator(value))
-      throw refuse('is a validator, not JSON data', 'Convert it first, as with z.toJSONSchema(schema).');
+      throw createError('is a validator, not JSON data', 'Convert it first, as with z.toJSONSchema(schema).');
     if (hasToJson(value)) return convert(JSON.parse(JSON.stringify(value)));
     const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
     if (!['Object', 'Array', 'Map', 'Module'].includes(kind))
-      throw refuse(`is a ${kind}, not JSON data`, 'Pass its text, or the parsed value.');
-    if (ancestors.has(value)) throw refuse('contains itself', 'Express recursion with $ref.');
-    if (ancestors.size >= nesting) {
-      throw new SchemaRefError('limit-exceeded', `Values are nested more than ${nesting} levels deep.`, {
+      throw createError(`is a ${kind}, not JSON data`, 'Pass its text, or the parsed value.');
+    if (ancestors.has(value)) throw createError('contains itself', 'Express recursion with $ref.');
+    if (ancestors.size >= maxNesting) {
+      throw new SchemaRefError('limit-exceeded', `Values are nested more than ${maxNesting} levels deep.`, {
         hint: 'Raise limits.nesting.',
       });
     }
     ancestors.add(value);
-    const converted = container(value);
+    const converted = convertContainer(value);
     ancestors.delete(value);
     return converted;
   };

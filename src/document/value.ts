@@ -1,4 +1,4 @@
-/** A number whose source digits a double would not give back, such as `1.0` or `9007199254740993`. */
+/** A number kept as a string, because a double would change its digits, as with `1.0` or `9007199254740993`. */
 export class ExactNumber {
   /** The number in JSON syntax; YAML's `.inf`, `-.inf` and `.nan` keep those spellings. */
   readonly text: string;
@@ -11,7 +11,7 @@ export class ExactNumber {
     return this.text;
   }
 
-  /** As with a bigint, failing is better than writing something else. */
+  /** Always throws, as `JSON.stringify` does for a bigint, so that the digits are never changed silently. */
   toJSON(): never {
     throw new TypeError(`JSON.stringify cannot write ${this.text} exactly. Use bundleText or inlineText.`);
   }
@@ -33,7 +33,7 @@ export function isObject(value: Json | undefined): value is JsonObject {
   return value instanceof Map;
 }
 
-/** `Array.isArray` would make `any[]` of a read-only array. */
+/** Use this instead of `Array.isArray`, which narrows a read-only array to `any[]`. */
 export function isArray(value: Json | undefined): value is JsonArray {
   return Array.isArray(value);
 }
@@ -83,10 +83,11 @@ export function listKeys(value: Json): string[] {
 }
 
 export function countMembers(value: Json | undefined): number {
-  return isObject(value) ? value.size : isArray(value) ? value.length : 0;
+  if (isObject(value)) return value.size;
+  return isArray(value) ? value.length : 0;
 }
 
-/** A new container of the same shape, with each member passed through `change`. */
+/** Returns a new object or array with each member passed through `change`. */
 export function mapMembers(value: Container, change: (item: Json, key: string) => Json): MutableObject | Json[] {
   if (isArray(value)) return value.map((item, index) => change(item, String(index)));
   const copy: MutableObject = new Map();
@@ -105,12 +106,14 @@ export function mapMembersIfChanged(value: Container, change: (item: Json) => Js
   return isChanged ? result : value;
 }
 
-/** Equality as JSON sees it: the order of keys does not count. */
+/** Deep equality that ignores the order of keys. Numbers are compared as written, so `1.0` differs from `1`. */
 export function isJsonEqual(left: Json | undefined, right: Json | undefined): boolean {
   if (left === right) return true;
   if (left instanceof ExactNumber) return right instanceof ExactNumber && left.text === right.text;
   if (isArray(left)) {
-    return isArray(right) && left.length === right.length && left.every((item, at) => isJsonEqual(item, right[at]));
+    return (
+      isArray(right) && left.length === right.length && left.every((item, index) => isJsonEqual(item, right[index]))
+    );
   }
   if (!isObject(left) || !isObject(right) || left.size !== right.size) return false;
   for (const [key, item] of left) if (!isJsonEqual(item, right.get(key))) return false;
@@ -127,14 +130,14 @@ export class CopyOnWrite {
   private readonly objects = new Map<Json | undefined, MutableObject>();
   private readonly arrays = new Map<Json, Json[]>();
 
-  /** Returns `value` if an earlier call made it, and else a copy. Anything but an object counts as an empty one. */
+  /** Returns `value` if this instance created it, and otherwise a copy. A non-object becomes an empty object. */
   toMutableObject(value: Json | undefined): MutableObject {
     const copy = this.objects.get(value) ?? new Map(isObject(value) ? value : []);
     this.objects.set(copy, copy);
     return copy;
   }
 
-  /** Like the function `withMember`, but it changes in place the containers that an earlier call made. */
+  /** Like `copyWithMember`, but containers that this instance created are changed in place. */
   setMember(root: Json | undefined, [key = '', ...rest]: readonly string[], value: Json | undefined): Json {
     const inner = rest.length === 0 ? value : this.setMember(getMember(root, key), rest, value);
     if (isArray(root)) {

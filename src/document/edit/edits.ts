@@ -8,7 +8,10 @@ export interface Edit {
   text: string;
 }
 
-/** The edit that YAML aliases ask for twice is made once. `undefined` if edits contradict each other. */
+/**
+ * Applies edits in any order, or returns `undefined` if two overlap. Identical edits are applied once: they occur when
+ * YAML aliases lead to the same text twice.
+ */
 export function applyEdits(text: string, edits: readonly Edit[]): string | undefined {
   let result = '';
   let last: Edit | undefined;
@@ -21,23 +24,23 @@ export function applyEdits(text: string, edits: readonly Edit[]): string | undef
   return result + text.slice(last?.end ?? 0);
 }
 
-/** A member on its way into an object. */
+/** A member to add to an object. */
 export interface NewMember {
   name: string;
   value: Json;
-  /** Its own text, from the key on and without its margin, if that is to be kept. */
+  /** Source lines to use, starting at the key and dedented. If unset, `value` is serialized instead. */
   lines?: readonly string[] | undefined;
 }
 
-/** Works out edits of one file's text. Members are named by the keys that lead to them. */
+/** Computes edits of one file's text, without applying them. `tokens` are the JSON Pointer tokens of a member. */
 export interface Editor {
-  /** `undefined` where the string is not written at that place, as with an alias. */
+  /** Returns `undefined` if the string is not written at that position, as with a YAML alias. */
   replaceString(tokens: readonly string[], documentNumber: number, text: string): Edit | undefined;
   rename(tokens: readonly string[], name: string): Edit;
   remove(tokens: readonly string[]): Edit;
-  /** The member's lines under another name, so that its comments and its layout can move with it. */
+  /** Returns a member's source lines with its key renamed, so that a move can keep its comments and layout. */
   getMemberLines(tokens: readonly string[], name: string): string[] | undefined;
-  /** Adds a member to the object at `parent`, and any objects on the way that are missing. */
+  /** Adds a member to the object at `parent`, and creates any missing objects on that path. */
   add(parent: readonly string[], member: NewMember): Edit;
 }
 
@@ -45,17 +48,17 @@ export function detectNewline(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
 }
 
-export function indentLines(lines: readonly string[], margin: string): string[] {
-  return lines.map((line) => line && margin + line);
+export function indentLines(lines: readonly string[], indent: string): string[] {
+  return lines.map((line) => line && indent + line);
 }
 
-/** The lines of `text`, whose first has lost its margin already. */
-export function splitAndDedent(text: string, margin: string): string[] {
+/** Splits `text` into lines and removes `indent` from all but the first, which starts after its indentation. */
+export function splitAndDedent(text: string, indent: string): string[] {
   return text
     .split(/\r\n?|\n/)
-    .map((line, at) => (at > 0 && line.startsWith(margin) ? line.slice(margin.length) : line));
+    .map((line, index) => (index > 0 && line.startsWith(indent) ? line.slice(indent.length) : line));
 }
 
 export function createNotAnObjectError(path: string): SchemaRefError {
-  return createUsageError(`The new place in ${path} is not inside an object.`, 'Name a place such as #/$defs/name.');
+  return createUsageError(`The destination in ${path} is not inside an object.`, 'Use a pointer such as #/$defs/name.');
 }

@@ -1,4 +1,4 @@
-// Edits of JSON text, by the offsets that its parser records.
+// Edits JSON text, using the offsets that the JSON parser records.
 import { SourceMap } from '../parse/source-map.js';
 import type { Span } from '../parse/syntax.js';
 import { matchAt } from '../parse/syntax.js';
@@ -17,6 +17,7 @@ import {
 const WHITE_SPACE = /\s*/y;
 const COMMENTS_ON_LINE = /(?:[ \t]*(?:\/\/.*|\/\*.*?\*\/))*/y;
 
+/** Quotes `text` as a JSON string. Slashes are escaped if `old`, the source that it replaces, escapes them. */
 export function formatJsonStringLike(old: string, text: string): string {
   const quoted = JSON.stringify(text);
   return old.includes('\\/') ? quoted.replaceAll('/', '\\/') : quoted;
@@ -42,23 +43,23 @@ export class JsonEditor implements Editor {
   remove(tokens: readonly string[]): Edit {
     const parent = tokens.slice(0, -1);
     const keys = listKeys(this.getValue(parent) ?? null);
-    const at = keys.indexOf(tokens.at(-1) ?? '');
+    const index = keys.indexOf(tokens.at(-1) ?? '');
     const { keyStart, end, comma } = this.sourceMap.getSpan(tokens);
-    if (at < keys.length - 1 && comma !== undefined)
+    if (index < keys.length - 1 && comma !== undefined)
       return {
         start: keyStart,
         end: matchAt(WHITE_SPACE, this.text, comma + 1),
         text: this.text.slice(end, comma).trimStart(),
       };
-    const previous = keys[at - 1];
-    const start =
-      (previous === undefined ? undefined : this.sourceMap.getSpan([...parent, previous]).comma) ??
-      this.getObjectSpan(parent).start + 1;
-    const comments = this.text.slice(start + Number(previous !== undefined), keyStart).trimEnd();
+    // The last member is removed together with the comma before it. Comments between the two are kept.
+    const previous = keys[index - 1];
+    const isFirst = previous === undefined;
+    const previousComma = isFirst ? undefined : this.sourceMap.getSpan([...parent, previous]).comma;
+    const start = previousComma ?? this.getObjectSpan(parent).start + 1;
+    const comments = this.text.slice(isFirst ? start : start + 1, keyStart).trimEnd();
     const stop = comma === undefined ? end : comma + 1;
-    if (comments === '')
-      return { start, end: previous === undefined ? matchAt(WHITE_SPACE, this.text, stop) : stop, text: '' };
-    // A line comment must not swallow a brace that closes on the member's line.
+    if (comments === '') return { start, end: isFirst ? matchAt(WHITE_SPACE, this.text, stop) : stop, text: '' };
+    // If the closing brace is on the same line, add a line break, or a kept `//` comment would hide the brace.
     const endsLine = /^[ \t]*[\r\n]/.test(this.text.slice(stop, stop + 200));
     return { start, end: stop, text: comments + (endsLine ? '' : detectNewline(this.text)) };
   }
@@ -69,31 +70,32 @@ export class JsonEditor implements Editor {
     return splitAndDedent(key.text + this.text.slice(key.end, end), this.getIndentAt(keyStart));
   }
 
-  add(parent: readonly string[], { name, value, lines: own }: NewMember): Edit {
+  add(parent: readonly string[], { name, value, lines: sourceLines }: NewMember): Edit {
     const lines =
-      own ?? splitAndDedent(writeJson(createObject([name, value])).slice('{\n  '.length, -'\n}\n'.length), '  ');
-    const holder = this.getValue(parent);
+      sourceLines ??
+      splitAndDedent(writeJson(createObject([name, value])).slice('{\n  '.length, -'\n}\n'.length), '  ');
+    const object = this.getValue(parent);
     const key = parent.at(-1);
-    if (holder === undefined && key !== undefined) {
+    if (object === undefined && key !== undefined) {
       const wrapped = [`${JSON.stringify(key)}: {`, ...indentLines(lines, '  '), '}'];
       return this.add(parent.slice(0, -1), { name: key, value: createObject([name, value]), lines: wrapped });
     }
-    if (!isObject(holder)) throw createNotAnObjectError(this.sourceMap.path);
+    if (!isObject(object)) throw createNotAnObjectError(this.sourceMap.path);
     const newline = detectNewline(this.text);
-    const last = listKeys(holder).at(-1);
+    const last = listKeys(object).at(-1);
     if (last === undefined) {
       const { start: open, end: afterClose } = this.getObjectSpan(parent);
       const close = afterClose - 1;
-      const margin = this.getIndentAt(open);
+      const indent = this.getIndentAt(open);
       const comments = this.text.slice(open + 1, close).trimEnd();
       return {
         start: open + 1,
         end: close,
-        text: [comments, ...indentLines(lines, `${margin}  `), margin].join(newline),
+        text: [comments, ...indentLines(lines, `${indent}  `), indent].join(newline),
       };
     }
     const { keyStart, end: start, comma } = this.sourceMap.getSpan([...parent, last]);
-    // A comment at the end of the line stays with the member that it is about.
+    // Insert after any comment at the end of the line, so that the comment stays with its member.
     const end = comma === undefined ? matchAt(COMMENTS_ON_LINE, this.text, start) : start;
     return {
       start,
@@ -106,7 +108,7 @@ export class JsonEditor implements Editor {
     return getValueAt(this.sourceMap.getContent().roots[0], tokens);
   }
 
-  /** Unlike `SourceMap.spanOf`, this gives the root its real extent rather than the start of the file. */
+  /** Unlike `SourceMap.getSpan`, this gives the root its real extent rather than the start of the file. */
   private getObjectSpan(tokens: readonly string[]): Span {
     return tokens.length === 0 ? this.sourceMap.getJsonRootSpan() : this.sourceMap.getSpan(tokens);
   }

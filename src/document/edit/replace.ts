@@ -1,4 +1,4 @@
-// Replaces references in a text, and proves that the file says nothing else differently.
+// Replaces references in a file's text, and verifies that no other value changed.
 import type { Limits } from '../../base/limits.js';
 import { parseContent } from '../parse/content.js';
 import type { DecodedText } from '../encoding.js';
@@ -13,7 +13,7 @@ export interface TextReplacement {
   to: string;
 }
 
-/** The edit that gives a reference another text. A security requirement has its text for a key. */
+/** Returns the edit that rewrites one reference. With `atKey` the reference is a key, as in a security requirement. */
 export function createReplacementEdit(editor: Editor, { location, to }: TextReplacement): Edit | undefined {
   const { tokens, documentNumber, atKey } = location;
   return atKey ? editor.rename(tokens, to) : editor.replaceString(tokens, documentNumber, to);
@@ -25,18 +25,18 @@ function computeExpectedRoots(roots: readonly Json[], replacements: readonly Tex
   for (const { location, to } of replacements) {
     const { tokens, documentNumber, atKey } = location;
     const root = expected[documentNumber];
-    const renamed = (): Json | undefined => {
-      const added = copies.setMember(root, [...tokens.slice(0, -1), to], getValueAt(roots[documentNumber], tokens));
-      return copies.setMember(added, tokens, undefined);
-    };
-    expected[documentNumber] = (atKey ? renamed() : copies.setMember(root, tokens, to)) ?? null;
+    if (atKey) {
+      const value = getValueAt(roots[documentNumber], tokens);
+      const withNewKey = copies.setMember(root, [...tokens.slice(0, -1), to], value);
+      expected[documentNumber] = copies.setMember(withNewKey, tokens, undefined);
+    } else expected[documentNumber] = copies.setMember(root, tokens, to);
   }
   return expected;
 }
 
 /**
- * The text with these replacements, if all of it, read again, differs by them alone. It does not where a YAML alias
- * shares one of the strings with a place that must keep it.
+ * Applies the replacements and parses the result again. Returns `undefined` unless exactly those values changed: a YAML
+ * alias, for example, may share a replaced string with a value that must stay as it is.
  */
 export function applyReplacements(
   path: string,
@@ -47,7 +47,7 @@ export function applyReplacements(
   const editor = createEditor(sourceMap);
   const text = applyEdits(
     sourceMap.decoded.text,
-    replacements.flatMap((each) => createReplacementEdit(editor, each) ?? []),
+    replacements.flatMap((replacement) => createReplacementEdit(editor, replacement) ?? []),
   );
   if (text === undefined) return undefined;
   const edited = { ...sourceMap.decoded, text };

@@ -1,5 +1,5 @@
-// Edits of YAML text. Our parser says which member is meant, and the syntax tree of `yaml` says how far its text
-// reaches and in what style it is written.
+// Edits YAML text. The source map gives the offset of a member, and the syntax tree of the `yaml` package gives its
+// extent and its style.
 import type { Pair, YAMLMap } from 'yaml';
 import { isCollection, isMap, isNode, isPair, isScalar, isSeq, parseAllDocuments, visit } from 'yaml';
 import { once } from '../../base/collections.js';
@@ -25,16 +25,16 @@ import { formatJsonStringLike } from './json-editor.js';
 
 interface SyntaxTree {
   firstRoot: unknown;
-  /** By the offset of the key. */
+  /** Every key-value pair and its mapping, by the offset of the key. */
   pairs: Map<number, { pair: Pair; map: YAMLMap }>;
-  /** The scalars in lists, by their offset. */
+  /** The scalar items of sequences, by their offset. */
   items: Map<number, unknown>;
 }
 
-/** Safe without quotes in block and in flow style. */
+/** Matches strings that need no quotes in either block or flow style. */
 const SAFE_PLAIN_SCALAR = /^[\w./$][^\s,[\]{}]*(?<!:)$/u;
 
-/** `text` as a scalar, in the quotes of the one that it replaces. */
+/** Formats `text` as a scalar with the same quotes as `old`, the source that it replaces. Adds quotes if needed. */
 export function formatYamlStringLike(old: string, text: string): string {
   if (old.startsWith('"')) return formatJsonStringLike(old, text);
   const isPlain = !old.startsWith("'") && SAFE_PLAIN_SCALAR.test(text) && typeof parsePlainScalar(text) === 'string';
@@ -45,7 +45,7 @@ function getRange(node: unknown): [start: number, end: number] {
   return isNode(node) && node.range ? [node.range[0], node.range[1]] : [0, 0];
 }
 
-/** Where the last value ends. The range of a block collection also takes in the comments that follow it. */
+/** Returns the offset after a node's last value. A block collection's own range would include trailing comments. */
 function getValueEnd(node: unknown): number {
   if (isCollection(node) && !node.flow) return getValueEnd(node.items.at(-1));
   if (!isPair(node)) return getRange(node)[1];
@@ -54,9 +54,9 @@ function getValueEnd(node: unknown): number {
 }
 
 function parseSyntaxTree(original: string, isStandard: boolean): SyntaxTree {
-  const respelling = isStandard ? undefined : standardizeYaml(original);
-  const text = respelling?.text ?? original;
-  // The library does not take a lone CR for a line break.
+  const standardized = isStandard ? undefined : standardizeYaml(original);
+  const text = standardized?.text ?? original;
+  // The `yaml` package does not treat a lone CR as a line break.
   const documents = parseAllDocuments(text.replace(/\r(?!\n)/g, '\n'), {
     schema: 'failsafe',
     uniqueKeys: false,
@@ -65,8 +65,8 @@ function parseSyntaxTree(original: string, isStandard: boolean): SyntaxTree {
   const tree: SyntaxTree = { firstRoot: undefined, pairs: new Map(), items: new Map() };
   for (const document of documents) {
     if (isCollection(document.contents)) tree.firstRoot ??= document.contents;
-    if (respelling) {
-      const { toOriginal } = respelling;
+    if (standardized) {
+      const { toOriginal } = standardized;
       visit(document, (_, node) => {
         if (!isNode(node) || !node.range) return;
         const [start, end] = toOriginalRange(node.range[0], node.range[1], toOriginal);
@@ -101,7 +101,7 @@ export class YamlEditor implements Editor {
     if (!isScalar(node)) return undefined;
     const [start, end] = getRange(node);
     if (start === end) {
-      // `$ref: #/a` has no value, only a comment.
+      // In `$ref: #/a`, YAML reads the reference as a comment and the value as empty. Replace the comment.
       const comment = this.text.indexOf('#', span.end);
       return this.text.startsWith(text, comment)
         ? { start: comment, end: comment + text.length, text: formatYamlStringLike('', text) }
@@ -122,11 +122,11 @@ export class YamlEditor implements Editor {
   remove(tokens: readonly string[]): Edit {
     const { pair, map } = this.requireMember(tokens);
     const [start] = getRange(pair.key);
-    const at = map.items.indexOf(pair);
-    const [previous, next] = [map.items[at - 1], map.items[at + 1]];
-    const margin = this.sourceMap.getLineBefore(start);
-    // What stands before the key on its line, a brace or a dash, must stay.
-    if (next && (map.flow || margin.trim() !== '')) return { start, end: getRange(next.key)[0], text: '' };
+    const index = map.items.indexOf(pair);
+    const [previous, next] = [map.items[index - 1], map.items[index + 1]];
+    const beforeKey = this.sourceMap.getLineBefore(start);
+    // If a brace or a dash may precede the key, keep it and let the next member move up.
+    if (next && (map.flow || beforeKey.trim() !== '')) return { start, end: getRange(next.key)[0], text: '' };
     if (map.flow)
       return previous
         ? { start: getValueEnd(previous), end: getValueEnd(pair), text: '' }
@@ -134,7 +134,7 @@ export class YamlEditor implements Editor {
     const end = this.getEndOfLines(pair);
     return map.items.length === 1
       ? { start, end, text: `{}${detectNewline(this.text)}` }
-      : { start: start - margin.length, end, text: '' };
+      : { start: start - beforeKey.length, end, text: '' };
   }
 
   getMemberLines(tokens: readonly string[], name: string): string[] | undefined {
@@ -144,13 +144,13 @@ export class YamlEditor implements Editor {
       key.text +
       this.text.slice(key.end, map.flow ? getValueEnd(pair) : this.getEndOfLines(pair)).replace(/(?:\r\n?|\n)$/, '');
     const lines = splitAndDedent(text, this.getIndent(pair));
-    // In flow style neither the indentation nor the space after a colon need be what block style demands.
+    // Flow-style text may lack the indentation, or the space after the colon, that block style requires.
     return map.flow && (lines.length > 1 || !text.startsWith(`${key.text}: `)) ? undefined : lines;
   }
 
-  add(parent: readonly string[], { name, value, lines: own }: NewMember): Edit {
+  add(parent: readonly string[], { name, value, lines: sourceLines }: NewMember): Edit {
     const lines =
-      own ??
+      sourceLines ??
       writeYaml(createObject([name, value]))
         .slice(0, -1)
         .split('\n');
@@ -159,8 +159,8 @@ export class YamlEditor implements Editor {
       const wrapped = [`${formatYamlStringLike('', key)}:`, ...indentLines(lines, '  ')];
       return this.add(parent.slice(0, -1), { name: key, value: createObject([name, value]), lines: wrapped });
     }
-    const { pair: owner, map: outer } = this.findNode(parent);
-    const map = owner ? owner.value : outer;
+    const { pair: parentPair, map: outer } = this.findNode(parent);
+    const map = parentPair ? parentPair.value : outer;
     if (!isMap(map)) throw createNotAnObjectError(this.sourceMap.path);
     const newline = detectNewline(this.text);
     const last = map.items.at(-1);
@@ -174,15 +174,10 @@ export class YamlEditor implements Editor {
         text: separator + indentLines(lines, this.getIndent(last)).join(newline) + newline,
       };
     }
-    if (!last && !owner && parent.length === 0) return { start, end, text: lines.join(newline) };
-    if (
-      !last &&
-      owner &&
-      isMap(outer) &&
-      !outer.flow &&
-      !/#/.test(this.text.slice(getRange(owner.key)[1], this.getEndOfLines(owner)))
-    ) {
-      const text = ['', ...indentLines(lines, `${this.getIndent(owner)}  `)].join(newline);
+    if (!last && !parentPair && parent.length === 0) return { start, end, text: lines.join(newline) };
+    if (!last && parentPair && isMap(outer) && !outer.flow && !this.hasComment(parentPair)) {
+      // `key: {}` in a block mapping becomes a block mapping itself.
+      const text = ['', ...indentLines(lines, `${this.getIndent(parentPair)}  `)].join(newline);
       return { start: this.text.slice(0, start).trimEnd().length, end, text };
     }
     const flow = `${formatYamlStringLike('', name)}: ${writeJson(value).replace(/,\n */g, ', ').replace(/\n */g, '')}`;
@@ -195,33 +190,40 @@ export class YamlEditor implements Editor {
     const found = this.getTree().pairs.get(this.sourceMap.getSpan(tokens).keyStart);
     if (found) return found;
     throw createUsageError(
-      `${this.sourceMap.path} writes ${formatPointer(tokens)} in a form that cannot be edited.`,
+      `${formatPointer(tokens)} in ${this.sourceMap.path} is written in a form of YAML that schema-ref cannot edit.`,
       'Make the edit by hand.',
     );
   }
 
-  /** The pair whose value is at `tokens`, and the mapping that holds that pair. The root and a list's item have no pair. */
+  /**
+   * Returns the pair whose value is at `tokens`, and the mapping that contains the pair. The root and sequence items
+   * have no pair; for those, `map` is the node itself.
+   */
   private findNode(tokens: readonly string[]): { pair?: Pair; map: unknown } {
     if (tokens.length === 0) return { map: this.getTree().firstRoot };
     if (!isArray(getValueAt(this.sourceMap.getContent().roots[0], tokens.slice(0, -1))))
       return this.requireMember(tokens);
     const { pair, map } = this.findNode(tokens.slice(0, -1));
-    const list = pair ? pair.value : map;
-    return { map: isSeq(list) ? list.items[Number(tokens.at(-1))] : undefined };
+    const sequence = pair ? pair.value : map;
+    return { map: isSeq(sequence) ? sequence.items[Number(tokens.at(-1))] : undefined };
+  }
+
+  private hasComment(pair: Pair): boolean {
+    return this.text.slice(getRange(pair.key)[1], this.getEndOfLines(pair)).includes('#');
   }
 
   private getIndent({ key }: Pair): string {
     return ' '.repeat(this.sourceMap.getLineBefore(getRange(key)[0]).length);
   }
 
-  /** After the last line of a member of a block mapping. Comments that are indented below its key belong to it. */
+  /** Returns the offset after a block mapping member's last line, including comments indented under its key. */
   private getEndOfLines(pair: Pair): number {
-    const rest = new RegExp(
+    const restOfLines = new RegExp(
       `[^\\r\\n]*(?:\\r\\n?|\\n|$)(?:${this.getIndent(pair)} +#[^\\r\\n]*(?:\\r\\n?|\\n|$))*`,
       'y',
     );
-    // A block scalar ends after its line break.
+    // The range of a block scalar includes its final line break. Start the match before that.
     const valueEnd = this.text.slice(0, getValueEnd(pair)).replace(/(?:\r\n?|\n)$/, '').length;
-    return matchAt(rest, this.text, valueEnd);
+    return matchAt(restOfLines, this.text, valueEnd);
   }
 }

@@ -13,10 +13,10 @@ import {
 } from './syntax.js';
 import { parseYaml } from './yaml.js';
 
-/** What a file holds. It has no roots when it could not be parsed; a text file has one string. */
+/** The parsed content of a file. `roots` is empty if parsing failed, and is a single string for a text file. */
 export interface Content extends Parsed {
   format: Format | 'text';
-  /** Ids spotted in a file that does not parse, so that references to it are not reported as well. */
+  /** Ids found by a text search in a file that does not parse, so that references to them are not reported too. */
   declaredIds: readonly string[];
 }
 
@@ -41,15 +41,19 @@ function assertReadable({ text, fault }: DecodedText): void {
 function parseAs(format: Format, text: string, limits: Limits, spans: Spans | undefined): Parsed {
   const conflict = CONFLICT_MARKER.exec(text);
   if (conflict) {
-    throw createSyntaxError('The file holds merge conflict markers.', 'Finish resolving the conflict.', conflict.index);
+    throw createSyntaxError(
+      'The file contains merge conflict markers.',
+      'Finish resolving the conflict.',
+      conflict.index,
+    );
   }
   const parse = format === 'json' ? parseJson : parseYaml;
   const parsed = /\S/.test(text) ? parse(text, limits, spans) : undefined;
   if (parsed?.roots.length) return parsed;
-  throw createSyntaxError('The file is empty.', 'Give it content; the schema that allows anything is {}.', 0);
+  throw createSyntaxError('The file is empty.', 'Add content. For a schema that allows anything, write {}.', 0);
 }
 
-/** A name need not say what the file is: Avro schemas are JSON, and ids often have no extension. */
+/** Decides by the content if the extension does not: Avro schemas are JSON, and ids often have no extension. */
 function shouldParseAsJson(path: string, text: string): boolean {
   const format = detectFormat(path);
   return format ? format === 'json' : mayBeJsonOrYaml(path) && /^\s*[{[]/.test(text);
@@ -66,11 +70,11 @@ function parseUnknownFormat(path: string, text: string, limits: Limits, spans: S
 }
 
 export function createUnparsedContent(problem: SyntaxProblem, text = ''): Content {
-  const claims = Array.from(text.matchAll(ID_LINE), (match) => match[1] ?? '');
-  return { format: 'text', roots: [], problems: [problem], declaredIds: claims };
+  const declaredIds = Array.from(text.matchAll(ID_LINE), (match) => match[1] ?? '');
+  return { format: 'text', roots: [], problems: [problem], declaredIds };
 }
 
-/** Parses a file. It does not throw: an error becomes a problem of the result. `spans` receives where each value stands. */
+/** Parses a file. A syntax error is returned in `problems`, not thrown. Pass `spans` to collect source offsets. */
 export function parseContent(path: string, decoded: DecodedText, limits: Limits, spans?: Spans): Content {
   const format = detectFormat(path);
   try {
@@ -84,7 +88,7 @@ export function parseContent(path: string, decoded: DecodedText, limits: Limits,
   }
 }
 
-/** Whether it is prose or code, as opposed to JSON or YAML, sound or broken. */
+/** True for a text file, such as Markdown. False for JSON and YAML, and for any file that failed to parse. */
 export function isText({ format, roots }: Content): boolean {
   return format === 'text' && roots.length > 0;
 }

@@ -1,4 +1,5 @@
-// `JSON.parse` loses digits, key order and repeated keys, and tree-building libraries take four times as long.
+// A JSON parser that also accepts comments and trailing commas. `JSON.parse` would lose digits, key order and repeated
+// keys, and libraries that build a syntax tree take four times as long.
 import type { Limits } from '../../base/limits.js';
 import {
   matchAt,
@@ -14,20 +15,27 @@ import {
 import { parseNumber, type Json, type JsonObject, type MutableObject } from '../value.js';
 
 /* eslint-disable no-control-regex -- JSON forbids raw control characters in strings */
-const PLAIN_RUN = /[^"\\\u0000-\u001f]*/y;
+const UNESCAPED_CHARACTERS = /[^"\\\u0000-\u001f]*/y;
 /* eslint-enable no-control-regex */
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const LINE_COMMENT = /\/\/[^\r\n]*/y;
 const BLOCK_COMMENT = /\/\*[^]*?\*\//y;
-/** By their first letter. */
+/** `true`, `false` and `null`, by their first letter. */
 const LITERALS = new Map([true, false, null].map((value) => [String(value).charAt(0), { word: String(value), value }]));
+
+/** Quotes a character for a message, and adds its code point unless it is printable ASCII. */
+function describeCharacter(code: number | undefined): string {
+  if (code === undefined) return 'the end of the file';
+  const quoted = `"${String.fromCodePoint(code)}"`;
+  return code > 0x7e || code < 0x20 ? `${quoted} (U+${code.toString(16).toUpperCase().padStart(4, '0')})` : quoted;
+}
 
 class JsonParser {
   private offset = 0;
   private readonly path: (string | number)[] = [];
   private readonly problems: SyntaxProblem[] = [];
-  private hasNotedNonstandard = false;
+  private hasReportedNonstandard = false;
 
   constructor(
     private readonly text: string,
@@ -59,7 +67,7 @@ class JsonParser {
     const { text, offset: start } = this;
     const kind = text[start + 1];
     if (kind !== '/' && kind !== '*') throw this.createExpectedError('a value');
-    this.noteNonstandard('Comments are', start);
+    this.reportNonstandardOnce('Comments are', start);
     this.offset = matchAt(kind === '/' ? LINE_COMMENT : BLOCK_COMMENT, text, start);
     if (this.offset < 0)
       throw createUnexplainedSyntaxError('Invalid JSON: this comment is never closed.', 'Add */ or remove it.', start);
@@ -118,19 +126,19 @@ class JsonParser {
     if (character === closing) return undefined;
     if (character !== ',') throw this.createExpectedError(`"," or "${closing}"`);
     const comma = this.offset++;
-    if (this.skipBlanks() === closing) this.noteNonstandard('Trailing commas are', comma);
+    if (this.skipBlanks() === closing) this.reportNonstandardOnce('Trailing commas are', comma);
     return comma;
   }
 
   private parseString(): string {
     const { text, offset: start } = this;
-    let end = matchAt(PLAIN_RUN, text, start + 1);
+    let end = matchAt(UNESCAPED_CHARACTERS, text, start + 1);
     let hasEscape = false;
     while (text[end] !== '"') {
       const afterEscape = matchAt(ESCAPE, text, end);
       if (afterEscape < 0) throw this.createStringError(end);
       hasEscape = true;
-      end = matchAt(PLAIN_RUN, text, afterEscape);
+      end = matchAt(UNESCAPED_CHARACTERS, text, afterEscape);
     }
     this.offset = end + 1;
     return hasEscape ? (JSON.parse(text.slice(start, this.offset)) as string) : text.slice(start + 1, end);
@@ -140,7 +148,7 @@ class JsonParser {
     return this.text[offset] === '\\'
       ? createUnexplainedSyntaxError('Invalid JSON: unknown escape in a string.', 'Write a backslash as \\\\.', offset)
       : createUnexplainedSyntaxError(
-          'Invalid JSON: a string is not closed, or holds a raw line break, tab or control character.',
+          'Invalid JSON: a string is not closed, or contains an unescaped line break, tab or control character.',
           'Close the string, or write the character as \\n, \\t or \\uXXXX.',
           offset,
         );
@@ -159,33 +167,28 @@ class JsonParser {
     return parseNumber(this.text.slice(start, end));
   }
 
-  private noteNonstandard(subject: string, offset: number): void {
-    if (this.hasNotedNonstandard) return;
-    this.hasNotedNonstandard = true;
+  private reportNonstandardOnce(subject: string, offset: number): void {
+    if (this.hasReportedNonstandard) return;
+    this.hasReportedNonstandard = true;
     this.problems.push({
       code: 'nonstandard-json',
-      message: `${subject} not part of JSON, and strict parsers refuse this file.`,
+      message: `${subject} not part of JSON, and strict parsers reject this file.`,
       hint: 'Remove comments and trailing commas. A schema can hold a note in "$comment".',
       offset,
     });
   }
 
-  private createExpectedError(wanted: string): SyntaxFailure {
-    const code = this.text.codePointAt(this.offset);
-    const codePoint = `U+${code?.toString(16).toUpperCase().padStart(4, '0')}`;
-    const found =
-      code === undefined
-        ? 'the end of the file'
-        : `"${String.fromCodePoint(code)}"${code > 0x7e || code < 0x20 ? ` (${codePoint})` : ''}`;
+  private createExpectedError(expected: string): SyntaxFailure {
+    const found = describeCharacter(this.text.codePointAt(this.offset));
     return createUnexplainedSyntaxError(
-      `Invalid JSON: expected ${wanted}, found ${found}.`,
+      `Invalid JSON: expected ${expected}, found ${found}.`,
       'Correct the syntax here.',
       this.offset,
     );
   }
 }
 
-/** Pass `spans` to learn where each value stands. */
+/** Throws a `SyntaxFailure` for invalid JSON. Pass `spans` to collect the offsets of each value. */
 export function parseJson(text: string, limits: Limits, spans?: Spans): Parsed {
   return new JsonParser(text, limits.nesting, spans).parse();
 }

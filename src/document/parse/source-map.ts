@@ -5,7 +5,7 @@ import type { DecodedText } from '../encoding.js';
 import type { Span, Spans } from './syntax.js';
 import { isContainer, getMember } from '../value.js';
 
-/** Both count from 1. Columns count UTF-16 units, as editors and SARIF do. */
+/** Line and column count from 1. Columns count UTF-16 code units, as editors and SARIF do. */
 export interface Position {
   line: number;
   column: number;
@@ -13,7 +13,10 @@ export interface Position {
 
 const LINE_BREAK = /\r\n?|\n/g;
 
-/** A file's text, read again for offsets. Made only for files that are reported on or edited. */
+/**
+ * Maps JSON Pointers to offsets, and offsets to lines and columns. This parses the file a second time, so a source map
+ * is created only for files that are reported on or edited.
+ */
 export class SourceMap {
   private readonly spans: Spans = new Map();
   readonly getContent: () => Content;
@@ -37,7 +40,7 @@ export class SourceMap {
   /** The span of the value at `tokens`, or of its nearest ancestor that exists. */
   getSpan(tokens: readonly string[], documentNumber = 0): Span {
     let value = this.getContent().roots[documentNumber];
-    const start = (isContainer(value) && documentNumber > 0 && this.findFirstKeyStart(documentNumber)) || 0;
+    const start = documentNumber > 0 ? (this.findFirstKeyStart(documentNumber) ?? 0) : 0;
     let span: Span = { keyStart: start, start, end: start };
     for (const token of tokens) {
       span = (isContainer(value) ? this.spans.get(value)?.get(token) : undefined) ?? span;
@@ -62,7 +65,7 @@ export class SourceMap {
     return { line, column: offset - (starts[line - 1] ?? 0) + 1 };
   }
 
-  /** The part of its line that comes before `offset`. */
+  /** Returns the text from the start of the line up to `offset`. */
   getLineBefore(offset: number): string {
     const { line, column } = this.getPosition(offset);
     return this.getLineText(line).slice(0, column - 1);

@@ -1,7 +1,8 @@
+// Types and errors that the JSON and YAML parsers share.
 import { getOrInsert } from '../../base/collections.js';
 import type { Container, Json } from '../value.js';
 
-/** Where a member stands, as offsets into the text. A quoted key or value includes its quotes. */
+/** The position of a member, as offsets into the text. A quoted key or value includes its quotes. */
 export interface Span {
   keyStart: number;
   start: number;
@@ -12,12 +13,12 @@ export interface Span {
 }
 
 /**
- * Where each member of each container stands. Only collected when there is something to report or edit. The root of a
- * JSON text is recorded as the first member of `Parsed.roots`.
+ * The span of each member of each container. Collected only when there is something to report or edit. The root of a
+ * JSON file is recorded as member `0` of `Parsed.roots`.
  */
 export type Spans = Map<Container, Map<string, Span>>;
 
-/** For each container, the YAML tags of its members that JSON has no word for, such as `!GetAtt`. */
+/** For each container, the YAML tags of its members that have no JSON equivalent, such as `!GetAtt`. */
 export type Tags = Map<Container, Map<string, string>>;
 
 export interface SyntaxProblem {
@@ -27,7 +28,7 @@ export interface SyntaxProblem {
   offset: number;
   /** Set for a repeated key: the tokens that lead to it. */
   repeatedKeyTokens?: string[];
-  /** Set when the message only says where the parser gave up, so that the text nearby may show a better cause. */
+  /** True if the message only says where the parser stopped. `explainCause` then looks for the cause nearby. */
   isCauseUnknown?: boolean;
 }
 
@@ -36,11 +37,11 @@ export interface Parsed {
   roots: Json[];
   /** Problems that did not stop the parser. */
   problems: readonly SyntaxProblem[];
-  /** Set if there are any. A root's is that of its member of `roots`. */
+  /** Set if the file has custom YAML tags. A root's tag is recorded as that of a member of `roots`. */
   tags?: Tags | undefined;
 }
 
-/** Thrown by a parser that cannot go on. */
+/** Thrown by a parser that cannot continue. `parseContent` catches it. */
 export class SyntaxFailure extends Error {
   constructor(readonly problem: SyntaxProblem) {
     super(problem.message);
@@ -51,7 +52,7 @@ export function createSyntaxError(message: string, hint: string, offset: number)
   return new SyntaxFailure({ code: 'parse-error', message, hint, offset });
 }
 
-/** A syntax error at a place where the parser gave up, which may be some way past the cause. */
+/** Creates a syntax error for the offset where the parser stopped, which may be some way after the cause. */
 export function createUnexplainedSyntaxError(message: string, hint: string, offset: number): SyntaxFailure {
   return new SyntaxFailure({ code: 'parse-error', message, hint, offset, isCauseUnknown: true });
 }
@@ -91,14 +92,14 @@ interface KnownCause {
   hint: string;
 }
 
-/** How far before the error its cause may lie: YAML often fails a line or two later. */
+/** The number of lines to search for the cause of an error. YAML often fails a line or two after the cause. */
 const MAX_LINES_BACK = 3;
 
 const CODE_FENCE = /^\s*(?:```|~~~)/;
 const KNOWN_CAUSES: readonly KnownCause[] = [
   {
     pattern: /(?<=^[ \t]*|:["']?|^[ \t]*-)[\u00a0\u2007\u202f]/m,
-    message: 'There is a no-break space here, which looks like a space but is none.',
+    message: 'There is a no-break space here, which looks like a space but does not count as one.',
     hint: 'Replace it with a plain space. It usually comes from a web page or a word processor.',
   },
   {
@@ -108,7 +109,7 @@ const KNOWN_CAUSES: readonly KnownCause[] = [
   },
 ];
 
-/** Names the cause of a syntax error where the parser can only say where it gave up. */
+/** Improves a generic syntax error if the text shows a common cause, such as a Markdown fence or a template. */
 export function explainCause(problem: SyntaxProblem, text: string): SyntaxProblem {
   const { code, offset } = problem;
   if (!problem.isCauseUnknown) return problem;
@@ -128,11 +129,11 @@ export function explainCause(problem: SyntaxProblem, text: string): SyntaxProble
   let start = offset;
   for (let line = 0; line < MAX_LINES_BACK && start > 0; line++) start = Math.max(text.lastIndexOf('\n', start - 1), 0);
   const end = text.indexOf('\n', offset);
-  const nearby = text.slice(Math.max(start, offset - 1000), Math.min(end < 0 ? text.length : end, offset + 200));
+  const nearbyStart = Math.max(start, offset - 1000);
+  const nearby = text.slice(nearbyStart, Math.min(end < 0 ? text.length : end, offset + 200));
   for (const { pattern, message, hint } of KNOWN_CAUSES) {
-    const at = nearby.search(pattern);
-    if (at >= 0)
-      return { code, message: `${problem.message} ${message}`, hint, offset: Math.max(start, offset - 1000) + at };
+    const index = nearby.search(pattern);
+    if (index >= 0) return { code, message: `${problem.message} ${message}`, hint, offset: nearbyStart + index };
   }
   return problem;
 }

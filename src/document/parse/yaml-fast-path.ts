@@ -1,29 +1,33 @@
-// A shortcut for the plain block YAML that nearly all schemas are written in; it is four times as fast as the event
-// stream. It never reports an error: at anything unusual it gives up, and the full parser reads the file.
+// A fast path for the plain block YAML that nearly all schemas use, four times as fast as the event stream of js-yaml.
+// This parser never reports an error: on anything unusual it gives up, and the full parser reads the file.
 import { CHOMPING_MODE, EVENT_ID, getScalarValue, SCALAR_STYLE, type ScalarEvent } from 'js-yaml';
 import { matchAt } from './syntax.js';
 import type { Json, JsonObject, MutableObject } from '../value.js';
 import { parsePlainScalar } from './yaml-scalar.js';
 
-/* eslint-disable-next-line no-control-regex -- these are for the full parser to judge */
+/* eslint-disable-next-line no-control-regex -- files with these characters go to the full parser */
 const UNUSUAL_CHARACTER = /[\u0000-\u0008\u000b-\u001f\u007f-\u009f\ufeff\ufffe\uffff]/;
 const KEY = /(?:[\w$/][^\n\t:#]*(?<! )|'[^'\n]*'|"[^"\\\n]*"):(?![^ \n])/y;
 const PLAIN_START = /[^\s\-?:,[\]{}#&*!|>'"%@`]|-\S/y;
-/** Up to a comment, a colon that would start a mapping, a tab, or the end of the line. */
+/** Matches a plain scalar up to a comment, a colon that would start a mapping, a tab, or the end of the line. */
 const PLAIN_LINE = /[^\n\t:#]*(?:(?::(?=[^ \n\t])|(?<! )#)[^\n\t:#]*)*/y;
 const SINGLE_QUOTED = /'[^']*(?:''[^']*)*'/y;
 const DOUBLE_QUOTED = /"[^"\\]*(?:\\(?:["\\/nrt \n]|u[\da-fA-F]{4})[^"\\]*)*"/y;
 const BLOCK_HEADER = /[|>][1-9]?[-+]? *\n+(?= +[^\s])/y;
 const END_OF_LINE = /(?: +#[^\n]*| *)(?![^\n])/y;
+const CHOMPING_BY_INDICATOR = new Map<string | undefined, ScalarEvent['chomping']>([
+  ['-', CHOMPING_MODE.STRIP],
+  ['+', CHOMPING_MODE.KEEP],
+]);
 
-const GIVE_UP = new Error('This takes the full YAML parser.');
+const GIVE_UP = new Error('This input needs the full YAML parser.');
 
-/** Reads a flow collection that stands on one line; `undefined` if it cannot. */
+/** Parses a one-line flow collection such as `[a, b]`. Returns `undefined` if the full parser is needed. */
 export type FlowReader = (text: string, depth: number) => Json | undefined;
 
 class BlockParser {
   private offset = 0;
-  /** The column of the content at `at`, or -1 at the end. */
+  /** The column of the content at `offset`, or -1 at the end of the text. */
   private indent = 0;
 
   constructor(
@@ -43,32 +47,33 @@ class BlockParser {
 
   private findEndOfSpaces(start: number): number {
     const { text } = this;
-    let at = start;
-    while (text[at] === ' ') at++;
-    return at;
+    let end = start;
+    while (text[end] === ' ') end++;
+    return end;
   }
 
-  /** The text ends as if with a line break. */
-  private getCharacter(at: number): string {
-    return this.text[at] ?? '\n';
+  /** Returns a line break for an offset past the end, so that the last line needs no special case. */
+  private getCharacter(offset: number): string {
+    return this.text[offset] ?? '\n';
   }
 
-  /** Moves to the next content, from the start of a line. */
+  /** Skips blank lines, comment lines and indentation, and updates `indent`. `start` is the start of a line. */
   private skipToContent(start: number): void {
     const { text } = this;
     for (let line = start; line < text.length;) {
-      const at = this.findEndOfSpaces(line);
-      const character = this.getCharacter(at);
+      const content = this.findEndOfSpaces(line);
+      const character = this.getCharacter(content);
       if (character !== '\n' && character !== '#') {
-        this.offset = at;
-        this.indent = at - line;
+        this.offset = content;
+        this.indent = content - line;
         return;
       }
-      line = text.indexOf('\n', at) + 1 || text.length;
+      line = text.indexOf('\n', content) + 1 || text.length;
     }
     this.indent = -1;
   }
 
+  /** Moves to the next line with content. Gives up if anything but spaces or a comment follows `end`. */
   private finishLine(end: number): void {
     const lineEnd = this.getCharacter(end) === '\n' ? end : matchAt(END_OF_LINE, this.text, end);
     if (lineEnd < 0) throw GIVE_UP;
@@ -80,10 +85,10 @@ class BlockParser {
     return text[offset] === '-' && (text[offset + 1] === ' ' || text[offset + 1] === '\n');
   }
 
-  private parseNode(outer: number, depth: number): Json {
+  private parseNode(parentIndent: number, depth: number): Json {
     if (this.isAtItem()) return this.parseSequence(depth);
     const afterKey = matchAt(KEY, this.text, this.offset);
-    return afterKey < 0 ? this.parseScalarOrFlow(outer, depth) : this.parseMapping(afterKey, depth);
+    return afterKey < 0 ? this.parseScalarOrFlow(parentIndent, depth) : this.parseMapping(afterKey, depth);
   }
 
   private parseMapping(afterFirstKey: number, depth: number): JsonObject {
@@ -95,9 +100,8 @@ class BlockParser {
       const first = text[this.offset];
       const key =
         first === '"' || first === "'" ? text.slice(this.offset + 1, end - 2) : text.slice(this.offset, end - 1);
-      const value = this.skipToValue(end)
-        ? this.parseScalarOrFlow(indent, depth + 1)
-        : this.parseValueBelow(indent, depth + 1, true);
+      const isOnLine = this.skipToValue(end);
+      const value = isOnLine ? this.parseScalarOrFlow(indent, depth + 1) : this.parseValueBelow(indent, depth + 1, ':');
       if (object.has(key)) throw GIVE_UP;
       object.set(key, value);
       if (this.indent !== indent) break;
@@ -114,13 +118,13 @@ class BlockParser {
       const dash = this.offset;
       const isOnLine = this.skipToValue(dash + 1);
       if (isOnLine) this.indent += this.offset - dash;
-      array.push(isOnLine ? this.parseNode(indent, depth + 1) : this.parseValueBelow(indent, depth + 1, false));
+      array.push(isOnLine ? this.parseNode(indent, depth + 1) : this.parseValueBelow(indent, depth + 1, '-'));
     }
     if (this.indent > indent) throw GIVE_UP;
     return array;
   }
 
-  /** Moves to the value after an indicator, and says whether it is on the same line. */
+  /** Moves to the value after a `:` or `-`. Returns true if the value is on the same line. */
   private skipToValue(afterIndicator: number): boolean {
     this.offset = this.findEndOfSpaces(afterIndicator);
     const character = this.getCharacter(this.offset);
@@ -129,22 +133,22 @@ class BlockParser {
     return false;
   }
 
-  /** A list may stand at the indentation of its key. */
-  private parseValueBelow(outer: number, depth: number, afterKey: boolean): Json {
-    return this.indent > outer || (afterKey && this.indent === outer && this.isAtItem())
-      ? this.parseNode(outer, depth)
-      : null;
+  /** Parses a value that starts on a later line than its `:` or `-`. A sequence may have its key's indentation. */
+  private parseValueBelow(parentIndent: number, depth: number, indicator: ':' | '-'): Json {
+    const hasValue =
+      this.indent > parentIndent || (indicator === ':' && this.indent === parentIndent && this.isAtItem());
+    return hasValue ? this.parseNode(parentIndent, depth) : null;
   }
 
-  private parseScalarOrFlow(outer: number, depth: number): Json {
+  private parseScalarOrFlow(parentIndent: number, depth: number): Json {
     const first = this.text[this.offset];
-    if (first === "'") return this.parseQuoted(SINGLE_QUOTED, SCALAR_STYLE.SINGLE_QUOTED, "'", outer);
-    if (first === '"') return this.parseQuoted(DOUBLE_QUOTED, SCALAR_STYLE.DOUBLE_QUOTED, '\\', outer);
-    if (first === '|' || first === '>') return this.parseBlockScalar(outer);
-    return first === '[' || first === '{' ? this.parseFlow(depth) : this.parsePlain(outer);
+    if (first === "'") return this.parseQuoted(SINGLE_QUOTED, SCALAR_STYLE.SINGLE_QUOTED, "'", parentIndent);
+    if (first === '"') return this.parseQuoted(DOUBLE_QUOTED, SCALAR_STYLE.DOUBLE_QUOTED, '\\', parentIndent);
+    if (first === '|' || first === '>') return this.parseBlockScalar(parentIndent);
+    return first === '[' || first === '{' ? this.parseFlow(depth) : this.parsePlain(parentIndent);
   }
 
-  private parsePlain(outer: number): Json {
+  private parsePlain(parentIndent: number): Json {
     const { text, offset: start } = this;
     if (matchAt(PLAIN_START, this.text, start) < 0) throw GIVE_UP;
     for (let isFirstLine = true; ; isFirstLine = false) {
@@ -153,14 +157,14 @@ class BlockParser {
       if (end === this.offset) throw GIVE_UP;
       while (text[end - 1] === ' ') end--;
       this.finishLine(end);
-      if (this.indent <= outer) {
+      if (this.indent <= parentIndent) {
         return isFirstLine ? parsePlainScalar(text.slice(start, end)) : this.decode(start, end, SCALAR_STYLE.PLAIN);
       }
       if (text.slice(lineEnd, this.offset).includes('#')) throw GIVE_UP;
     }
   }
 
-  private parseQuoted(pattern: RegExp, style: ScalarEvent['style'], escape: string, outer: number): string {
+  private parseQuoted(pattern: RegExp, style: ScalarEvent['style'], escape: string, parentIndent: number): string {
     const start = this.offset + 1;
     const end = matchAt(pattern, this.text, this.offset) - 1;
     if (end < 0) throw GIVE_UP;
@@ -170,20 +174,20 @@ class BlockParser {
     for (; lineBreak >= 0; lineBreak = raw.indexOf('\n', lineBreak + 1)) {
       const line = start + lineBreak + 1;
       const content = this.findEndOfSpaces(line);
-      if (content - line <= outer && this.text[content] !== '\n') throw GIVE_UP;
+      if (content - line <= parentIndent && this.text[content] !== '\n') throw GIVE_UP;
     }
     this.finishLine(end + 1);
     return isLiteral ? raw : this.decode(start, end, style);
   }
 
-  private parseBlockScalar(outer: number): string {
+  private parseBlockScalar(parentIndent: number): string {
     const { text, offset: header } = this;
     const start = text.indexOf('\n', header) + 1;
     let end = matchAt(BLOCK_HEADER, this.text, header);
-    const found = end < 0 ? -1 : this.findEndOfSpaces(end) - end;
-    const stated = parseInt(text[header + 1] ?? '', 10);
-    const indent = stated ? outer + stated : found;
-    if (indent <= outer || found < indent) throw GIVE_UP;
+    const actualIndent = end < 0 ? -1 : this.findEndOfSpaces(end) - end;
+    const explicitIndent = parseInt(text[header + 1] ?? '', 10);
+    const indent = explicitIndent ? parentIndent + explicitIndent : actualIndent;
+    if (indent <= parentIndent || actualIndent < indent) throw GIVE_UP;
     while (end < text.length) {
       const content = this.findEndOfSpaces(end);
       if (content === text.length) throw GIVE_UP;
@@ -191,15 +195,9 @@ class BlockParser {
       end = text.indexOf('\n', content) + 1 || text.length;
     }
     this.skipToContent(end);
-    const sign = text[header + (stated ? 2 : 1)];
+    const chomping = CHOMPING_BY_INDICATOR.get(text[header + (explicitIndent ? 2 : 1)]) ?? CHOMPING_MODE.CLIP;
     const style = text[header] === '|' ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
-    return this.decode(
-      start,
-      end,
-      style,
-      indent,
-      sign === '-' ? CHOMPING_MODE.STRIP : sign === '+' ? CHOMPING_MODE.KEEP : CHOMPING_MODE.CLIP,
-    );
+    return this.decode(start, end, style, indent, chomping);
   }
 
   private parseFlow(depth: number): Json {
@@ -211,7 +209,7 @@ class BlockParser {
     return value;
   }
 
-  /** Folding and escapes are left to the library. */
+  /** Returns the value of a scalar. js-yaml does the line folding and the unescaping. */
   private decode(
     valueStart: number,
     valueEnd: number,
@@ -235,13 +233,13 @@ class BlockParser {
   }
 }
 
-/** The one document in `text`, or `undefined` if it takes the full parser. */
-export function parseBlockYaml(text: string, nesting: number, readFlow: FlowReader): Json | undefined {
-  const lines = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+/** Parses a text with a single document. Returns `undefined` if the full parser is needed. */
+export function parseBlockYaml(text: string, maxNesting: number, readFlow: FlowReader): Json | undefined {
+  const lfText = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
   try {
-    return UNUSUAL_CHARACTER.test(lines) ? undefined : new BlockParser(lines, nesting, readFlow).parse();
+    return UNUSUAL_CHARACTER.test(lfText) ? undefined : new BlockParser(lfText, maxNesting, readFlow).parse();
   } catch (error) {
-    // A pattern that repeats a group can overflow on one enormous scalar.
+    // A regular expression with a repeated group can overflow the stack on a huge scalar, which is a RangeError.
     if (error === GIVE_UP || error instanceof RangeError) return undefined;
     throw error;
   }

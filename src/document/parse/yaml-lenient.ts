@@ -1,19 +1,20 @@
-// YAML that version 1.2 forbids but libyaml or js-yaml 4 reads. It is respelt as standard YAML with the same value.
+// Handles YAML that version 1.2 forbids but libyaml or js-yaml 4 accepts, by rewriting it as standard YAML with the
+// same value. For example, `a: "b"# note` becomes `a: "b" # note`.
 import { countUpTo } from '../../base/collections.js';
 import { applyEdits, type Edit } from '../edit/edits.js';
 import { matchAt } from './syntax.js';
 
 export interface StandardizedYaml {
   text: string;
-  /** What the original has, and where, at the first place that is not standard. */
+  /** A description of the first nonstandard construct. `offset` is its position in the original. */
   violation: string | undefined;
   offset: number;
-  /** From an offset in `text` to the one in the original. */
+  /** Converts an offset in `text` to the offset in the original. */
   toOriginal(offset: number): number;
 }
 
 interface Patch extends Edit {
-  /** Unset for a tab beside brackets, which is standard but trips our parser. */
+  /** The rule that the original breaks. Unset for a tab next to brackets, which is valid but which js-yaml rejects. */
   violation: string | undefined;
 }
 
@@ -29,7 +30,7 @@ const BLOCK_PLAIN = /(?:[^\r\n:#]+|:(?![ \t\r\n]|$)|(?<![ \t])#)*/y;
 const FLOW_PLAIN = /(?:[^\r\n:#,[\]{}]+|:(?![ \t\r\n,[\]{}]|$)|(?<![ \t\r\n])#)*/y;
 const DOCUMENT_MARKER = /(?:---|\.\.\.)(?![^ \t\r\n])/y;
 
-/** Knows just enough of block structure to tell where brackets and quotes begin. */
+/** Collects the patches for a text. Tracks just enough block structure to tell where brackets and quotes begin. */
 class Scanner {
   readonly patches: Patch[] = [];
   private offset = 0;
@@ -46,14 +47,15 @@ class Scanner {
     }
   }
 
+  /** Moves past `pattern` if it matches at the current offset, and returns whether it did. */
   private skip(pattern: RegExp): boolean {
     const end = matchAt(pattern, this.text, this.offset);
     if (end >= 0) this.offset = end;
     return end >= 0;
   }
 
-  private addPatch(start: number, end: number, text: string, form?: string): void {
-    this.patches.push({ start, end, text, violation: form });
+  private addPatch(start: number, end: number, text: string, violation?: string): void {
+    this.patches.push({ start, end, text, violation });
   }
 
   private scanLine(): void {
@@ -67,7 +69,9 @@ class Scanner {
           first === ':' && nodeStart !== undefined && /^---[ \t]+$/.test(text.slice(lineStart, nodeStart));
         if (isOnMarkerLine)
           this.addPatch(lineStart + 3, lineStart + 3, '\n   ', 'A mapping starts on the line of "---"');
-        this.parentColumn = this.offset - start === 3 ? -1 : (first === ':' ? (nodeStart ?? start) : start) - lineStart;
+        const isDocumentMarker = this.offset - start === '---'.length;
+        const parentStart = first === ':' ? (nodeStart ?? start) : start;
+        this.parentColumn = isDocumentMarker ? -1 : parentStart - lineStart;
         nodeStart = undefined;
         continue;
       }
@@ -77,14 +81,14 @@ class Scanner {
         if (start - lineStart === this.parentColumn)
           this.addPatch(start, start, ' ', 'A "|" or ">" is not indented further than its key');
         this.separateComment();
-        return this.skipDeeperLines(true);
+        return this.skipContinuationLines('block');
       }
       if (first === '"' || first === "'") this.scanQuoted(first);
       else if (first === '[' || first === '{') {
         const tab = text.slice(lineStart, start).search(/(?<=\S[ \t]*)\t[ \t]*$/);
         if (tab >= 0) this.addPatch(lineStart + tab, start, ' ');
         this.scanFlow();
-      } else if (this.skip(BLOCK_PLAIN) && text[this.offset] !== ':') return this.skipDeeperLines(false);
+      } else if (this.skip(BLOCK_PLAIN) && text[this.offset] !== ':') return this.skipContinuationLines('plain');
       this.separateComment();
     }
   }
@@ -94,26 +98,31 @@ class Scanner {
       this.addPatch(this.offset, this.offset, ' ', 'A comment has no space before it');
   }
 
-  /** The further lines of a block scalar or a plain one, in which brackets and quotes are only text. */
-  private skipDeeperLines(isBlock: boolean): void {
+  /** Skips the continuation lines of a block or plain scalar, where brackets and quotes have no special meaning. */
+  private skipContinuationLines(style: 'block' | 'plain'): void {
+    const isBlock = style === 'block';
     for (this.skip(REST_OF_LINE); ; this.skip(REST_OF_LINE)) {
       const end = this.offset;
       if (!this.skip(LINE_BREAK)) return;
       const lineStart = this.offset;
       const isMarker = this.skip(DOCUMENT_MARKER);
-      const indent = this.skip(/ */y) ? this.offset - lineStart : 0;
+      this.skip(/ */y);
+      const indent = this.offset - lineStart;
       this.skip(BLANKS);
       const isBlank = /^[\r\n]?$/.test(this.text[this.offset] ?? '');
       if (isBlock && isBlank && indent <= this.parentColumn && this.offset > lineStart + indent)
-        this.addPatch(lineStart, this.offset, '', 'A blank line in a block of text holds a tab');
-      if (!isMarker && (isBlank || (indent > this.parentColumn && (isBlock || this.text[this.offset] !== '#'))))
-        continue;
+        this.addPatch(lineStart, this.offset, '', 'A blank line in a block scalar contains a tab');
+      const continuesScalar = indent > this.parentColumn && (isBlock || this.text[this.offset] !== '#');
+      if (!isMarker && (isBlank || continuesScalar)) continue;
       this.offset = end;
       return;
     }
   }
 
-  /** Leading blanks mean nothing on the further lines of brackets and quotes, so any number can be added. */
+  /**
+   * At a line break inside brackets or quotes, moves to the next line and indents it if it is under-indented. That is
+   * safe because leading spaces have no meaning there. Returns false if the offset is not at a line break.
+   */
   private indentNextLine(): boolean {
     if (!this.skip(LINE_BREAK)) return false;
     const start = this.offset;
@@ -156,7 +165,8 @@ class Scanner {
         this.skip(REST_OF_LINE);
       } else if (isIndicator) {
         this.offset++;
-        depth += Number('[{'.includes(character)) - Number(']}'.includes(character));
+        if ('[{'.includes(character)) depth++;
+        else if (']}'.includes(character)) depth--;
         if (depth === 0) return;
       } else if (!isInPlain && (character === '"' || character === "'")) this.scanQuoted(character);
       else if (isInPlain || !(this.skip(FLOW_PROPERTY) || this.skip(/\?(?=\s)/y))) {
@@ -171,13 +181,13 @@ class Scanner {
   }
 }
 
-/** `from` and `to` hold the ends of the patches in the two texts. */
+/** Maps an offset from one text to the other. `from` and `to` hold the end offset of each patch in each text. */
 function translateOffset(offset: number, from: readonly number[], to: readonly number[]): number {
-  const at = countUpTo(from, offset);
-  return Math.min(offset + (to[at - 1] ?? 0) - (from[at - 1] ?? 0), to[at] ?? Infinity);
+  const patchCount = countUpTo(from, offset);
+  return Math.min(offset + (to[patchCount - 1] ?? 0) - (from[patchCount - 1] ?? 0), to[patchCount] ?? Infinity);
 }
 
-/** `undefined` if the text has none of the forms that are known here. */
+/** Rewrites nonstandard YAML as standard YAML. Returns `undefined` if none of the known constructs is found. */
 export function standardizeYaml(original: string): StandardizedYaml | undefined {
   const scanner = new Scanner(original);
   scanner.scan();
@@ -186,17 +196,20 @@ export function standardizeYaml(original: string): StandardizedYaml | undefined 
   const text = first && applyEdits(original, patches);
   if (!first || text === undefined) return undefined;
   let growth = 0;
-  const before = patches.map(({ end }) => end);
-  const after = patches.map((patch) => patch.end + (growth += patch.text.length - (patch.end - patch.start)));
+  const originalEnds = patches.map(({ end }) => end);
+  const patchedEnds = patches.map((patch) => {
+    growth += patch.text.length - (patch.end - patch.start);
+    return patch.end + growth;
+  });
   return {
     text,
     violation: first.violation,
     offset: first.start,
-    toOriginal: (offset) => translateOffset(offset, after, before),
+    toOriginal: (offset) => translateOffset(offset, patchedEnds, originalEnds),
   };
 }
 
-/** The end is that of the last character, so that what was inserted after it does not count. */
+/** Maps a range to the original text. Maps its last character, so that text inserted after the range is left out. */
 export function toOriginalRange(
   start: number,
   end: number,

@@ -11,7 +11,9 @@ const WORDS = new Map<string, Json>([
   ...['false', 'False', 'FALSE'].map((word): [string, Json] => [word, false]),
 ]);
 
-/** Types an unquoted scalar by the YAML 1.2 core schema. Numbers keep their digits, in JSON's syntax. */
+/**
+ * Parses an unquoted scalar by the YAML 1.2 core schema. Numbers keep their digits, in JSON syntax: `+.50` -> `0.50`.
+ */
 export function parsePlainScalar(text: string): Json {
   if (text === '') return null;
   const word = text.length > MAX_WORD_LENGTH ? undefined : WORDS.get(text);

@@ -27,8 +27,9 @@ import {
 } from '../value.js';
 import { parsePlainScalar } from './yaml-scalar.js';
 
+/** Tags such as `!!int`, which make a scalar a number, a boolean or null even if it is quoted. */
 const TYPING_TAG = /^!(?:!|<tag:yaml\.org,2002:)(?:int|float|bool|null)>?$/;
-
+/** The tags of the YAML core schema, and a bare `!`. Any other tag is a custom tag. */
 const CORE_TAG = /^!(?:(?:!|<tag:yaml\.org,2002:)(?:int|float|bool|null|str|map|seq)>?)?$/;
 
 class YamlBuilder {
@@ -55,15 +56,17 @@ class YamlBuilder {
       while (!this.skipEndEvent()) {
         const tag = this.findCustomTag(this.eventIndex);
         const root = this.readNode(0);
-        // A stray `---` makes an empty document, which is not what a reference to the file means.
-        if (root !== null) this.recordTag(roots, String(roots.push(root) - 1), tag);
+        // Skip the empty document that a stray `---` creates: a reference to the file does not mean that one.
+        if (root === null) continue;
+        this.recordTag(roots, String(roots.length), tag);
+        roots.push(root);
       }
     }
     return { roots, problems: this.problems, ...(this.tags.size > 0 && { tags: this.tags }) };
   }
 
-  private findCustomTag(at: number): string | undefined {
-    const event = this.events[at];
+  private findCustomTag(index: number): string | undefined {
+    const event = this.events[index];
     if (event?.type === EVENT_ID.ALIAS) return this.anchorTags.get(this.text.slice(event.anchorStart, event.anchorEnd));
     const tag =
       event && 'tagStart' in event && event.tagStart >= 0 ? this.text.slice(event.tagStart, event.tagEnd) : undefined;
@@ -81,8 +84,8 @@ class YamlBuilder {
   }
 
   private readNode(depth: number): Json {
-    const at = this.eventIndex++;
-    const event = this.events[at];
+    const index = this.eventIndex++;
+    const event = this.events[index];
     if (event?.type === EVENT_ID.ALIAS)
       return this.copyAliased(this.requireAnchoredValue(event), depth, event.anchorStart - 1);
     let value: Json;
@@ -94,17 +97,17 @@ class YamlBuilder {
     if (event.anchorStart < 0) return value;
     const anchor = this.text.slice(event.anchorStart, event.anchorEnd);
     this.anchors.set(anchor, value);
-    this.anchorTags.set(anchor, this.findCustomTag(at));
+    this.anchorTags.set(anchor, this.findCustomTag(index));
     return value;
   }
 
   private readScalar(event: ScalarEvent): Json {
     const text = getScalarValue(this.text, event);
-    const typed =
+    const mayBeNonString =
       event.tagStart < 0
         ? event.style === SCALAR_STYLE.PLAIN
         : TYPING_TAG.test(this.text.slice(event.tagStart, event.tagEnd));
-    return typed ? parsePlainScalar(text) : text;
+    return mayBeNonString ? parsePlainScalar(text) : text;
   }
 
   private readSequence(depth: number): Json[] {
@@ -121,32 +124,35 @@ class YamlBuilder {
 
   private readMapping(depth: number): JsonObject {
     const object: MutableObject = new Map();
-    let merged: Set<string> | undefined;
+    let mergedKeys: Set<string> | undefined;
     while (!this.skipEndEvent()) {
-      const keyAt = this.eventIndex;
+      const keyIndex = this.eventIndex;
       const key = this.readKey();
-      const valueAt = this.eventIndex;
+      const valueIndex = this.eventIndex;
       this.path[depth] = key;
       const value = this.readNode(depth + 1);
-      if (key === '<<' && this.isPlainScalar(keyAt)) {
-        this.applyMergeKey(object, value, (merged ??= new Set()), keyAt);
+      if (key === '<<' && this.isPlainScalar(keyIndex)) {
+        mergedKeys ??= new Set();
+        this.applyMergeKey(object, value, mergedKeys, keyIndex);
         continue;
       }
       const sizeBefore = object.size;
+      // A key may override one that came from `<<`, but only once.
+      const overridesMerged = mergedKeys?.delete(key);
       object.set(key, value);
       this.tags.get(object)?.delete(key);
-      this.recordTag(object, key, this.findCustomTag(valueAt));
-      if (object.size === sizeBefore && !merged?.delete(key)) {
+      this.recordTag(object, key, this.findCustomTag(valueIndex));
+      if (object.size === sizeBefore && !overridesMerged) {
         this.problems.push(
-          createRepeatedKeyProblem(this.path.slice(0, depth + 1).map(String), this.getRange(keyAt)[0]),
+          createRepeatedKeyProblem(this.path.slice(0, depth + 1).map(String), this.getRange(keyIndex)[0]),
         );
       }
-      if (this.spans) recordSpan(this.spans, object, key, this.getSpan(keyAt, valueAt));
+      if (this.spans) recordSpan(this.spans, object, key, this.getSpan(keyIndex, valueIndex));
     }
     return object;
   }
 
-  /** Keys are text, as written: `200` and `1.0` are names here, not numbers. */
+  /** Reads a key as the string that was written: `200` and `1.0` are names here, not numbers. */
   private readKey(): string {
     const event = this.events[this.eventIndex];
     if (event?.type === EVENT_ID.SCALAR && event.anchorStart < 0) {
@@ -163,24 +169,24 @@ class YamlBuilder {
     );
   }
 
-  private isPlainScalar(at: number): boolean {
-    const event = this.events[at];
+  private isPlainScalar(index: number): boolean {
+    const event = this.events[index];
     return event?.type === EVENT_ID.SCALAR && event.style === SCALAR_STYLE.PLAIN;
   }
 
-  private applyMergeKey(object: MutableObject, value: Json, merged: Set<string>, keyAt: number): void {
+  private applyMergeKey(object: MutableObject, value: Json, mergedKeys: Set<string>, keyIndex: number): void {
     for (const source of isArray(value) ? value : [value]) {
       if (!isObject(source)) {
         throw createSyntaxError(
-          '"<<" merges only mappings.',
-          'Point it at a mapping, or quote it.',
-          this.getRange(keyAt)[0],
+          'The merge key "<<" needs a mapping, or a list of mappings, as its value.',
+          'Give it a mapping, or quote "<<" to make it an ordinary key.',
+          this.getRange(keyIndex)[0],
         );
       }
       for (const [key, item] of source) {
         if (object.has(key)) continue;
         object.set(key, item);
-        merged.add(key);
+        mergedKeys.add(key);
         this.recordTag(object, key, this.tags.get(source)?.get(key));
         const span = this.spans?.get(source)?.get(key);
         if (this.spans && span) recordSpan(this.spans, object, key, span);
@@ -193,13 +199,13 @@ class YamlBuilder {
     const value = this.anchors.get(name);
     if (value !== undefined) return value;
     throw createSyntaxError(
-      `The alias *${name} has no anchor that ends before it.`,
+      `The alias *${name} has no matching anchor before it, or is inside the value that it refers to.`,
       `Define &${name} earlier in the document. For recursion, use $ref.`,
       event.anchorStart - 1,
     );
   }
 
-  /** Aliases are copied, so that each container stands at exactly one place. */
+  /** Deep-copies the value of an alias, so that each container has exactly one location in the document. */
   private copyAliased(value: Json, depth: number, offset: number): Json {
     if (++this.aliasedValueCount > this.limits.aliasGrowth) {
       throw createLimitError(
@@ -218,26 +224,26 @@ class YamlBuilder {
     return copy;
   }
 
-  private getSpan(keyAt: number, valueAt: number): Span {
-    const key = this.getRange(keyAt);
-    const value = this.getRange(valueAt);
+  private getSpan(keyIndex: number, valueIndex: number): Span {
+    const key = this.getRange(keyIndex);
+    const value = this.getRange(valueIndex);
     const [start, end] = value[0] < 0 ? key : value;
     return { keyStart: Math.max(key[0], 0), start: Math.max(start, 0), end: Math.max(end, 0) };
   }
 
-  private getRange(at: number): [start: number, end: number] {
-    const event = this.events[at];
+  private getRange(index: number): [start: number, end: number] {
+    const event = this.events[index];
     if (event?.type === EVENT_ID.ALIAS) return [event.anchorStart - 1, event.anchorEnd];
     if (event?.type === EVENT_ID.MAPPING || event?.type === EVENT_ID.SEQUENCE) return [event.start, event.start + 1];
     if (event?.type !== EVENT_ID.SCALAR) return [-1, -1];
-    const quote = Number(event.style === SCALAR_STYLE.SINGLE_QUOTED || event.style === SCALAR_STYLE.DOUBLE_QUOTED);
-    return [event.valueStart - quote, event.valueEnd + quote];
+    const isQuoted = event.style === SCALAR_STYLE.SINGLE_QUOTED || event.style === SCALAR_STYLE.DOUBLE_QUOTED;
+    return isQuoted ? [event.valueStart - 1, event.valueEnd + 1] : [event.valueStart, event.valueEnd];
   }
 }
 
 function readEvents(text: string, limits: Limits): Event[] {
   try {
-    // The library counts scalars and keys as levels too; the builder applies the exact limit.
+    // js-yaml also counts scalars and keys as levels, so allow a few more. `YamlBuilder` applies the exact limit.
     return parseEvents(text, { maxDepth: limits.nesting + 3 });
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
@@ -253,8 +259,9 @@ function parseYamlEvents(text: string, limits: Limits, spans?: Spans): Parsed {
   return new YamlBuilder(text, readEvents(text, limits), limits, spans).build();
 }
 
+/** Parses a one-line flow collection for the fast path. Returns `undefined` if the full parser is needed. */
 function parseFlowLine(line: string, nesting: number, limits: Limits): Json | undefined {
-  // An anchor would be needed beyond this line, and what a tab may do depends on the indentation.
+  // An anchor may be used on later lines, and whether a tab is allowed depends on the indentation.
   if (/[&\t]/.test(line)) return undefined;
   try {
     const { roots, problems, tags } = parseYamlEvents(line, { ...limits, nesting });
@@ -265,30 +272,39 @@ function parseFlowLine(line: string, nesting: number, limits: Limits): Json | un
   }
 }
 
-/** Offsets in the result are those of the original text. */
+/** Parses rewritten YAML and reports the violation. Offsets in the result refer to the original text. */
 function parseStandardized(
   { text, violation, offset, toOriginal }: StandardizedYaml,
   limits: Limits,
   spans: Spans | undefined,
 ): Parsed {
-  const moved = (problem: SyntaxProblem): SyntaxProblem => ({ ...problem, offset: toOriginal(problem.offset) });
+  const toOriginalProblem = (problem: SyntaxProblem): SyntaxProblem => ({
+    ...problem,
+    offset: toOriginal(problem.offset),
+  });
   try {
-    const own: Spans | undefined = spans && new Map();
-    const { problems, ...parsed } = parseYamlEvents(text, limits, own);
-    own?.forEach((members, container) =>
+    const patchedSpans: Spans | undefined = spans && new Map();
+    const { problems, ...parsed } = parseYamlEvents(text, limits, patchedSpans);
+    patchedSpans?.forEach((members, container) =>
       members.forEach(({ keyStart, start, end }, key) => {
         const [from, to] = toOriginalRange(start, end, toOriginal);
         if (spans) recordSpan(spans, container, key, { keyStart: toOriginal(keyStart), start: from, end: to });
       }),
     );
-    const message = `${violation}, which YAML 1.2 forbids. Most readers accept it, but strict ones refuse this file.`;
-    const note: SyntaxProblem = { code: 'nonstandard-yaml', message, hint: 'Run a formatter over the file.', offset };
-    return { ...parsed, problems: [...(violation === undefined ? [] : [note]), ...problems.map(moved)] };
+    const message = `${violation}, which YAML 1.2 forbids. Most parsers accept it, but strict ones reject this file.`;
+    const warning: SyntaxProblem = {
+      code: 'nonstandard-yaml',
+      message,
+      hint: 'Run a formatter over the file.',
+      offset,
+    };
+    return { ...parsed, problems: [...(violation === undefined ? [] : [warning]), ...problems.map(toOriginalProblem)] };
   } catch (error) {
-    throw error instanceof SyntaxFailure ? new SyntaxFailure(moved(error.problem)) : error;
+    throw error instanceof SyntaxFailure ? new SyntaxFailure(toOriginalProblem(error.problem)) : error;
   }
 }
 
+/** Tries the fast path (unless `spans` is wanted), then the full parser, then a rewrite of nonstandard YAML. */
 export function parseYaml(text: string, limits: Limits, spans?: Spans): Parsed {
   const root = spans
     ? undefined
@@ -297,8 +313,8 @@ export function parseYaml(text: string, limits: Limits, spans?: Spans): Parsed {
   try {
     return parseYamlEvents(text, limits, spans);
   } catch (error) {
-    const respelling = error instanceof SyntaxFailure ? standardizeYaml(text) : undefined;
-    if (!respelling) throw error;
-    return parseStandardized(respelling, limits, spans);
+    const standardized = error instanceof SyntaxFailure ? standardizeYaml(text) : undefined;
+    if (!standardized) throw error;
+    return parseStandardized(standardized, limits, spans);
   }
 }

@@ -22,19 +22,19 @@ function writeValue(value: Json, newline: string, sink: TextSink): void {
   const closing = isArray(value) ? ']' : '}';
   const opening = isArray(value) ? '[' : '{';
   if (countMembers(value) === 0) return sink.add(opening + closing);
-  const inner = `${newline}  `;
-  let before = opening + inner;
+  const innerNewline = `${newline}  `;
+  let separator = opening + innerNewline;
   forEachMember(value, (item, key) => {
-    sink.add(isArray(value) ? before : `${before}${JSON.stringify(key)}: `);
-    writeValue(item, inner, sink);
-    before = `,${inner}`;
+    sink.add(isArray(value) ? separator : `${separator}${JSON.stringify(key)}: `);
+    writeValue(item, innerNewline, sink);
+    separator = `,${innerNewline}`;
   });
   sink.add(newline + closing);
 }
 
 const CONTROLS = /[\u007f-\u009f]/g;
 
-/** JSON allows these control characters raw, but a terminal would obey them. */
+/** Escapes U+007F to U+009F. JSON allows them unescaped, but a terminal would treat them as control codes. */
 export function escapeControls(json: string): string {
   return json.replace(CONTROLS, toUnicodeEscape);
 }

@@ -1,12 +1,13 @@
 const PIECES_PER_CHUNK = 4096;
 
-/** Collects a long text from millions of small pieces. It joins them as it goes, so that they do not fill the memory. */
+/** A string builder. Joins pieces into chunks as they arrive, so that millions of small strings do not fill memory. */
 export class TextSink {
   private readonly chunks: string[] = [];
   private pieces: string[] = [];
 
   add(piece: string): void {
-    if (this.pieces.push(piece) < PIECES_PER_CHUNK) return;
+    this.pieces.push(piece);
+    if (this.pieces.length < PIECES_PER_CHUNK) return;
     this.chunks.push(this.pieces.join(''));
     this.pieces = [];
   }

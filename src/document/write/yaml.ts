@@ -1,5 +1,5 @@
-// Block-style YAML that 1.1 and 1.2 readers read alike. General-purpose writers spend longer on a large API than the
-// whole of reading and bundling takes.
+// Writes block-style YAML that means the same to YAML 1.1 and 1.2 parsers. A general-purpose library would take longer
+// to write a large API than reading and bundling it takes.
 import { toUnicodeEscape } from '../encoding.js';
 import type { Tags } from '../parse/syntax.js';
 import { TextSink } from './text-sink.js';
@@ -20,8 +20,8 @@ function formatSingleLine(text: string): string {
   if (NEEDS_ESCAPE.test(text) || text.includes('\n') || text.includes('\t')) {
     return JSON.stringify(text).replace(RAW_IN_JSON, toUnicodeEscape);
   }
-  const plain = PLAIN_START.test(text) && !BREAKS_PLAIN.test(text) && !NON_STRING_WORD.test(text);
-  return plain ? text : `'${text.replaceAll("'", "''")}'`;
+  const isPlain = PLAIN_START.test(text) && !BREAKS_PLAIN.test(text) && !NON_STRING_WORD.test(text);
+  return isPlain ? text : `'${text.replaceAll("'", "''")}'`;
 }
 
 function formatString(text: string, newline: string): string {
@@ -30,11 +30,16 @@ function formatString(text: string, newline: string): string {
   return header + newline + body.replace(/\n(?!\n)/g, newline);
 }
 
-/** YAML 1.1 reads `1e3` as a string: it wants a point and a signed exponent. */
+/** `1e3` -> `1.0e+3`. YAML 1.1 reads the former as a string, because it requires a point and a signed exponent. */
 function formatYamlNumber(text: string): string {
   return text.replace(/^(-?\d+)(\.\d+)?([eE])([-+]?)/, (_, whole: string, fraction = '.0', e: string, sign: string) =>
     [whole, fraction, e, sign || '+'].join(''),
   );
+}
+
+function formatKey(key: string, newline: string): string {
+  const name = formatSingleLine(key);
+  return name.length > MAX_IMPLICIT_KEY_LENGTH ? `? ${name}${newline}:` : `${name}:`;
 }
 
 function isNonEmptyContainer(value: Json): boolean {
@@ -44,22 +49,22 @@ function isNonEmptyContainer(value: Json): boolean {
 function formatScalar(value: Json, newline: string): string {
   if (typeof value === 'string') return formatString(value, newline);
   if (typeof value === 'number' || value instanceof ExactNumber) return formatYamlNumber(String(value));
-  return isObject(value) ? '{}' : isArray(value) ? '[]' : String(value);
+  if (isObject(value)) return '{}';
+  return isArray(value) ? '[]' : String(value);
 }
 
-/** `lead` comes before the first line, and `newline` starts each further one. */
-function writeValue(value: Json, lead: string, newline: string, sink: TextSink, tags: Tags | undefined): void {
-  if (!isContainer(value) || !isNonEmptyContainer(value)) return sink.add(lead + formatScalar(value, newline));
-  const inner = `${newline}  `;
-  let before = lead;
+/** `prefix` is written before the first line. `newline`, a line break plus indentation, starts each further line. */
+function writeValue(value: Json, prefix: string, newline: string, sink: TextSink, tags: Tags | undefined): void {
+  if (!isContainer(value) || !isNonEmptyContainer(value)) return sink.add(prefix + formatScalar(value, newline));
+  const innerNewline = `${newline}  `;
+  let separator = prefix;
   forEachMember(value, (item, key) => {
-    const name = isObject(value) ? formatSingleLine(key) : undefined;
-    const label = name !== undefined && name.length > MAX_IMPLICIT_KEY_LENGTH ? `? ${name}${newline}` : name;
+    const label = isObject(value) ? formatKey(key, newline) : '-';
     const tag = tags?.get(value)?.get(key);
-    const gap = isNonEmptyContainer(item) ? inner : ' ';
-    const start = label === undefined ? `${before}-${tag ? '' : ' '}` : `${before}${label}:${tag ? '' : gap}`;
-    writeValue(item, tag ? `${start} ${tag}${gap}` : start, inner, sink, tags);
-    before = newline;
+    // A collection starts on a new line, except directly after a dash.
+    const gap = isNonEmptyContainer(item) && (tag || isObject(value)) ? innerNewline : ' ';
+    writeValue(item, separator + label + (tag ? ` ${tag}` : '') + gap, innerNewline, sink, tags);
+    separator = newline;
   });
 }
 
