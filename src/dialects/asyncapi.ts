@@ -7,99 +7,112 @@ const REUSABLE = { isReferable: true, siblings: 'ignore' } as const;
 const REUSABLE_WITH_CAPTIONS = { ...REUSABLE, ...WITH_SUMMARY_AND_TITLE } as const;
 const ROOT = { keysRead: ['asyncapi'] } as const;
 
-/** A payload in Avro, Protobuf or another flavour of JSON Schema must stay in the format that it is labelled with. */
+/** Returns a message's `schemaFormat`. Its traits override it, and the last trait wins. */
 function findSchemaFormat(message: Json | undefined): string | undefined {
   const traits = getMember(message, 'traits');
   return [message, ...(isArray(traits) ? traits : [])]
-    .flatMap((each) => getStringMember(each, 'schemaFormat') ?? [])
+    .flatMap((object) => getStringMember(object, 'schemaFormat') ?? [])
     .at(-1);
 }
 
 /** The types that versions 2 and 3 have in common. */
-function buildCommonTypes(make: DialectBuilder) {
-  const { schema, data, example } = make;
-  const binding = make.object('Binding', {
+function buildCommonTypes(builder: DialectBuilder) {
+  const { schema, data, example } = builder;
+  const binding = builder.object('Binding', {
     headers: schema,
     query: schema,
     key: schema,
     groupId: schema,
     clientId: schema,
   });
-  const bindings = (): NodeType => make.mapOf(binding, { ...REUSABLE, isExtensible: true });
+  const createBindings = (): NodeType => builder.mapOf(binding, { ...REUSABLE, isExtensible: true });
   const sections = {
-    securitySchemes: make.object('SecurityScheme', {}, REUSABLE),
-    serverVariables: make.object(
+    securitySchemes: builder.object('SecurityScheme', {}, REUSABLE),
+    serverVariables: builder.object(
       'ServerVariable',
       { default: data, enum: data, examples: example },
       REUSABLE_WITH_CAPTIONS,
     ),
-    correlationIds: make.object('CorrelationId', {}, REUSABLE),
-    serverBindings: bindings(),
-    channelBindings: bindings(),
-    operationBindings: bindings(),
-    messageBindings: bindings(),
+    correlationIds: builder.object('CorrelationId', {}, REUSABLE),
+    serverBindings: createBindings(),
+    channelBindings: createBindings(),
+    operationBindings: createBindings(),
+    messageBindings: createBindings(),
   };
-  const otherFormat = make.recursiveType('other schema format', 'plain', { isForeignFormat: true });
-  // Another flavour of JSON Schema stays as it is written too, but its examples are data.
-  const otherFlavour = make.recursiveType('other schema format', 'plain', { isForeignFormat: true });
-  addFields(otherFlavour, { example, examples: example, default: data, enum: data, const: data });
-  const byName = make.type('other schema format', 'plain', { rest: createSlot(otherFlavour), isForeignFormat: true });
-  addFields(otherFlavour, { properties: byName, definitions: byName, $defs: byName });
-  make.dialect.foreignFormat = otherFormat;
-  // The slot holds a schema unless its neighbour `schemaFormat` says otherwise.
-  const payload = make.type('Payload', 'schema', {
+  // A payload in Avro, Protobuf or another format must stay in the format that it is labelled with.
+  const otherFormat = builder.recursiveType('other schema format', 'plain', { isForeignFormat: true });
+  // A payload in another version of JSON Schema is also kept as written, but its examples are data.
+  const otherJsonSchema = builder.recursiveType('other schema format', 'plain', { isForeignFormat: true });
+  addFields(otherJsonSchema, { example, examples: example, default: data, enum: data, const: data });
+  const otherNamedSchemas = builder.type('other schema format', 'plain', {
+    rest: createSlot(otherJsonSchema),
+    isForeignFormat: true,
+  });
+  addFields(otherJsonSchema, {
+    properties: otherNamedSchemas,
+    definitions: otherNamedSchemas,
+    $defs: otherNamedSchemas,
+  });
+  builder.dialect.foreignFormat = otherFormat;
+  // A payload is a schema of this dialect, unless the `schemaFormat` beside it says otherwise.
+  const payload = builder.type('Payload', 'schema', {
     keysRead: ['schemaFormat'],
-    variants: [otherFormat, otherFlavour],
+    variants: [otherFormat, otherJsonSchema],
     refine(value, parent) {
       const format = findSchemaFormat(parent) ?? 'asyncapi';
       if (/asyncapi|schema\+(?:json|yaml)(?:$|.*draft-07)/.test(format))
         return schema.refine?.(value, parent) ?? schema;
-      return /openapi|schema\+(?:json|yaml)/.test(format) ? otherFlavour : otherFormat;
+      return /openapi|schema\+(?:json|yaml)/.test(format) ? otherJsonSchema : otherFormat;
     },
   });
   const messageFields = {
     headers: schema,
     correlationId: sections.correlationIds,
     bindings: sections.messageBindings,
-    examples: make.mapOf(make.object('MessageExample', { headers: example, payload: example })),
+    examples: builder.mapOf(builder.object('MessageExample', { headers: example, payload: example })),
   };
-  const serverFields = { variables: make.mapOf(sections.serverVariables), bindings: sections.serverBindings };
+  const serverFields = { variables: builder.mapOf(sections.serverVariables), bindings: sections.serverBindings };
   return { sections, payload, messageFields, serverFields };
 }
 
 export function buildAsyncApi2(): Dialect {
-  const make = new DialectBuilder({
+  const builder = new DialectBuilder({
     name: 'asyncapi-2',
     family: 'asyncapi',
     rules: DRAFT_07,
     discriminatorForm: 'name',
   });
-  const { sections, payload, messageFields, serverFields } = buildCommonTypes(make);
-  const messageTrait = make.object('MessageTrait', messageFields, REUSABLE_WITH_CAPTIONS);
-  const message = make.object(
+  const { sections, payload, messageFields, serverFields } = buildCommonTypes(builder);
+  const messageTrait = builder.object('MessageTrait', messageFields, REUSABLE_WITH_CAPTIONS);
+  const message = builder.object(
     'Message',
-    { ...messageFields, payload, traits: make.mapOf(messageTrait) },
+    { ...messageFields, payload, traits: builder.mapOf(messageTrait) },
     REUSABLE_WITH_CAPTIONS,
   );
-  addFields(message, { oneOf: make.mapOf(message) });
+  addFields(message, { oneOf: builder.mapOf(message) });
   const bindings = sections.operationBindings;
-  const security = make.securityRequirements('names');
-  const operationTrait = make.object('OperationTrait', { bindings, security }, REUSABLE_WITH_CAPTIONS);
-  const operation = make.object(
+  const security = builder.securityRequirements('names');
+  const operationTrait = builder.object('OperationTrait', { bindings, security }, REUSABLE_WITH_CAPTIONS);
+  const operation = builder.object(
     'Operation',
-    { bindings, security, message, traits: make.mapOf(operationTrait) },
+    { bindings, security, message, traits: builder.mapOf(operationTrait) },
     { isOperation: true },
   );
-  const parameter = make.object('Parameter', { schema: make.schema }, REUSABLE);
-  const channel = make.object(
+  const parameter = builder.object('Parameter', { schema: builder.schema }, REUSABLE);
+  const channel = builder.object(
     'Channel',
-    { publish: operation, subscribe: operation, parameters: make.mapOf(parameter), bindings: sections.channelBindings },
+    {
+      publish: operation,
+      subscribe: operation,
+      parameters: builder.mapOf(parameter),
+      bindings: sections.channelBindings,
+    },
     { isReferable: true },
   );
-  const server = make.object('Server', { ...serverFields, security }, REUSABLE_WITH_CAPTIONS);
-  const components = make.components({
+  const server = builder.object('Server', { ...serverFields, security }, REUSABLE_WITH_CAPTIONS);
+  const components = builder.components({
     ...sections,
-    schemas: make.schema,
+    schemas: builder.schema,
     servers: server,
     channels: channel,
     messages: message,
@@ -107,59 +120,59 @@ export function buildAsyncApi2(): Dialect {
     operationTraits: operationTrait,
     messageTraits: messageTrait,
   });
-  // These sections came with 2.3 and 2.4, so a bundle that made them would not be valid 2.0.
+  // These sections were added in 2.3 and 2.4, so a bundle that created them would not be valid AsyncAPI 2.0.
   for (const type of [server, channel, sections.serverVariables]) type.section = undefined;
-  const root = make.object(
+  const root = builder.object(
     'AsyncAPI',
     {
-      servers: make.mapOf(server),
-      channels: make.mapOf(channel),
+      servers: builder.mapOf(server),
+      channels: builder.mapOf(channel),
       components: createSlot(components, 'store'),
     },
     ROOT,
   );
-  return make.finish(root, ['components']);
+  return builder.finish(root, ['components']);
 }
 
 export function buildAsyncApi3(): Dialect {
-  const make = new DialectBuilder({
+  const builder = new DialectBuilder({
     name: 'asyncapi-3',
     family: 'asyncapi',
     rules: DRAFT_07,
     discriminatorForm: 'name',
     rootTargetSections: ['channels', 'servers', 'operations'],
   });
-  const { schema, data, example } = make;
-  const { sections, payload, messageFields, serverFields } = buildCommonTypes(make);
-  const multiFormat = make.object('MultiFormatSchema', { schema: payload }, REUSABLE);
+  const { schema, data, example } = builder;
+  const { sections, payload, messageFields, serverFields } = buildCommonTypes(builder);
+  const multiFormat = builder.object('MultiFormatSchema', { schema: payload }, REUSABLE);
   schema.variants = [multiFormat];
   schema.refine = (value) =>
     isObject(value) && value.has('schemaFormat') && value.has('schema') ? multiFormat : undefined;
 
-  const externalDocs = make.object('ExternalDocs', {}, REUSABLE);
-  const tag = make.object('Tag', { externalDocs }, REUSABLE);
-  const documented = { externalDocs, tags: make.mapOf(tag) };
-  const security = make.mapOf(sections.securitySchemes);
-  const reusable = (name: string, fields: Record<string, NodeType>): NodeType =>
-    make.object(name, { ...documented, ...fields }, REUSABLE_WITH_CAPTIONS);
+  const externalDocs = builder.object('ExternalDocs', {}, REUSABLE);
+  const tag = builder.object('Tag', { externalDocs }, REUSABLE);
+  const documented = { externalDocs, tags: builder.mapOf(tag) };
+  const security = builder.mapOf(sections.securitySchemes);
+  const createReusable = (name: string, fields: Record<string, NodeType>): NodeType =>
+    builder.object(name, { ...documented, ...fields }, REUSABLE_WITH_CAPTIONS);
 
-  const server = reusable('Server', { ...serverFields, security });
-  const messageTrait = reusable('MessageTrait', messageFields);
-  const message = reusable('Message', { ...messageFields, payload: schema, traits: make.mapOf(messageTrait) });
-  const parameter = make.object('Parameter', { default: data, enum: data, examples: example }, REUSABLE);
-  const channel = reusable('Channel', {
-    messages: make.mapOf(message),
-    parameters: make.mapOf(parameter),
+  const server = createReusable('Server', { ...serverFields, security });
+  const messageTrait = createReusable('MessageTrait', messageFields);
+  const message = createReusable('Message', { ...messageFields, payload: schema, traits: builder.mapOf(messageTrait) });
+  const parameter = builder.object('Parameter', { default: data, enum: data, examples: example }, REUSABLE);
+  const channel = createReusable('Channel', {
+    messages: builder.mapOf(message),
+    parameters: builder.mapOf(parameter),
     bindings: sections.channelBindings,
   });
   const operationFields = { security, bindings: sections.operationBindings };
-  const operationTrait = reusable('OperationTrait', operationFields);
-  const replyAddress = make.object('ReplyAddress', {}, REUSABLE);
-  const reply = make.object('Reply', { address: replyAddress }, REUSABLE);
-  const operation = reusable('Operation', { ...operationFields, traits: make.mapOf(operationTrait), reply });
+  const operationTrait = createReusable('OperationTrait', operationFields);
+  const replyAddress = builder.object('ReplyAddress', {}, REUSABLE);
+  const reply = builder.object('Reply', { address: replyAddress }, REUSABLE);
+  const operation = createReusable('Operation', { ...operationFields, traits: builder.mapOf(operationTrait), reply });
   operation.isOperation = true;
 
-  const components = make.components({
+  const components = builder.components({
     ...sections,
     schemas: schema,
     servers: server,
@@ -175,22 +188,26 @@ export function buildAsyncApi3(): Dialect {
     messageTraits: messageTrait,
   });
   multiFormat.section = schema.section;
-  const pinned = (type: NodeType): NodeType => ({ ...type, serial: -type.serial, pinnedTarget: type });
-  const wiring = { channel: pinned(channel), messages: make.mapOf(pinned(message)) };
-  addFields(operation, wiring);
-  addFields(reply, wiring);
-  addFields(channel, { servers: make.mapOf(pinned(server)) });
+  // AsyncAPI 3 requires references in the fields below. Negating `serial` keeps it unique for the copied type.
+  const requireReferenceTo = (type: NodeType): NodeType => ({ ...type, serial: -type.serial, pinnedTarget: type });
+  const referenceFields = {
+    channel: requireReferenceTo(channel),
+    messages: builder.mapOf(requireReferenceTo(message)),
+  };
+  addFields(operation, referenceFields);
+  addFields(reply, referenceFields);
+  addFields(channel, { servers: builder.mapOf(requireReferenceTo(server)) });
 
-  const root = make.object(
+  const root = builder.object(
     'AsyncAPI',
     {
-      info: make.object('Info', documented),
-      servers: make.mapOf(server),
-      channels: make.mapOf(channel),
-      operations: make.mapOf(operation),
+      info: builder.object('Info', documented),
+      servers: builder.mapOf(server),
+      channels: builder.mapOf(channel),
+      operations: builder.mapOf(operation),
       components: createSlot(components, 'store'),
     },
     ROOT,
   );
-  return make.finish(root, ['components']);
+  return builder.finish(root, ['components']);
 }

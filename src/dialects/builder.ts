@@ -53,7 +53,7 @@ export function addFields(type: NodeType, fields: Fields): NodeType {
   return type;
 }
 
-/** Makes the node types of one dialect. It starts with those that all dialects have. */
+/** Builds the node types of one dialect. The constructor creates the types that all dialects have. */
 export class DialectBuilder {
   readonly dialect: Dialect;
   readonly unknown: NodeType;
@@ -61,7 +61,7 @@ export class DialectBuilder {
   readonly example: NodeType;
   readonly schema: NodeType;
   readonly namedSchemas: NodeType;
-  /** Azure's `x-ms-examples`: each refers to a file with a request and its responses. */
+  /** Azure's `x-ms-examples`, in which each entry refers to a file with a request and its responses. */
   readonly recordedExamples: NodeType;
   readonly discriminator: NodeType;
   private readonly likelyExamples: NodeType;
@@ -97,8 +97,8 @@ export class DialectBuilder {
       isReferable: true,
     });
     this.namedSchemas = this.mapOf(createSlot(this.schema, 'same'));
-    this.describeSchema();
-    this.describeUnknown();
+    this.addSchemaFields();
+    this.addUnknownFields();
     const { schema, unknown, data } = this;
     Object.assign(this.dialect, { schema, unknown, data, root: schema, partialFileRoot: schema });
   }
@@ -136,7 +136,7 @@ export class DialectBuilder {
     };
   }
 
-  /** A type whose members all have that type too. */
+  /** Creates a type whose members have the same type, at every depth. */
   recursiveType(name: string, kind: NodeKind, traits: Traits = {}): NodeType {
     const type = this.type(name, kind, traits);
     type.rest = type.item = createSlot(type);
@@ -147,20 +147,20 @@ export class DialectBuilder {
     return addFields(this.type(name, 'object', traits), fields);
   }
 
-  /** A map of names to `entry`, or a list of `entry`. */
+  /** Creates the type of a map from names to `entry`, or of an array of `entry`. */
   mapOf(entry: NodeType | Slot, traits: Traits = {}): NodeType {
-    const each = 'role' in entry ? entry : createSlot(entry);
-    return this.type(`${each.type.name}[]`, 'collection', { rest: each, item: each, ...traits });
+    const slot = 'role' in entry ? entry : createSlot(entry);
+    return this.type(`${slot.type.name}[]`, 'collection', { rest: slot, item: slot, ...traits });
   }
 
-  /** A list of security requirements. */
+  /** Creates the type of an array of security requirements. */
   securityRequirements(schemeKeys: NodeType['schemeKeys']): NodeType {
     return this.mapOf(this.type('SecurityRequirement', 'collection', { schemeKeys, isAlwaysTraversed: true }), {
       isAlwaysTraversed: true,
     });
   }
 
-  /** A `components` object, which gives each of its types a section. */
+  /** Creates a `components` type, and sets `section` on each of the given types that has none yet. */
   components(sections: Readonly<Record<string, NodeType>>): NodeType {
     const components = this.object('Components', {}, { holdsSections: true });
     for (const [name, type] of Object.entries(sections)) {
@@ -170,60 +170,66 @@ export class DialectBuilder {
     return components;
   }
 
-  /** Sets the root type. Files of parts share its `shared` fields, and may hold anything else. */
-  finish(root: NodeType, shared: readonly string[]): Dialect {
+  /** Sets the root types and returns the dialect. A partial file has the `sharedKeys` of `root`, and any other keys. */
+  finish(root: NodeType, sharedKeys: readonly string[]): Dialect {
     const partialFileRoot = addFields(this.type('parts', 'unknown'), Object.fromEntries(this.unknown.fields));
-    for (const [key, field] of root.fields) if (shared.includes(key)) partialFileRoot.fields.set(key, field);
+    for (const [key, field] of root.fields) if (sharedKeys.includes(key)) partialFileRoot.fields.set(key, field);
     const stored = createSlot(this.namedSchemas, 'store');
     addFields(partialFileRoot, { $defs: stored, definitions: stored });
     partialFileRoot.refine = (value) => (looksLikeSchema(value) ? this.schema : undefined);
     return Object.assign(this.dialect, { root, partialFileRoot });
   }
 
+  /** Returns the schema keywords whose values are not subschemas, such as `const` and `default`. */
   private createDataFields(): Fields {
     const { data, example, discriminator, unknown } = this;
-    // A file that nothing refers to is read as a schema, though it may be a parameter or a set of responses.
-    const unlessParent = (usual: NodeType, test: (parent: JsonObject) => boolean, other: NodeType): NodeType =>
+    // A file that nothing refers to is read as a schema, though it may be a parameter or a map of responses. So the
+    // parent decides: beside `200`, for example, `default` is a response and not data.
+    const dependOnParent = (usual: NodeType, test: (parent: JsonObject) => boolean, other: NodeType): NodeType =>
       this.type(usual.name, usual.kind, {
         refine: (value, parent) => (parent && test(parent) ? other : (usual.refine?.(value, parent) ?? usual)),
       });
     const fields = {
       const: data,
-      // An object there can only be an include that does not work, which deserves a warning.
+      // An object in place of the `enum` array can only be an attempt to include one, which deserves a warning.
       enum: this.type('enum', 'data', { refine: (value) => (isObject(value) ? example : data) }),
-      default: unlessParent(data, hasStatusCodes, unknown),
-      examples: unlessParent(example, isParameter, this.likelyExamples),
+      default: dependOnParent(data, hasStatusCodes, unknown),
+      examples: dependOnParent(example, isParameter, this.likelyExamples),
       discriminator,
     };
     return {
       ...fields,
-      example: this.dialect.family === 'schema' ? unlessParent(unknown, isParameter, example) : example,
+      example: this.dialect.family === 'schema' ? dependOnParent(unknown, isParameter, example) : example,
     };
   }
 
-  private describeSchema(): void {
+  private addSchemaFields(): void {
     const { schema, namedSchemas } = this;
     const { rules } = this.dialect;
     schema.item = createSlot(schema, 'same');
-    const add = (all: Record<string, Role>, own: Record<string, Role>, typeOf: (key: string) => NodeType): void => {
+    const addKeywords = (
+      all: Record<string, Role>,
+      own: Record<string, Role>,
+      getType: (key: string) => NodeType,
+    ): void => {
       for (const [keyword, role] of Object.entries({ ...all, ...own })) {
-        const borrowed = !(keyword in own);
+        const isFromOtherDraft = !(keyword in own);
         // A keyword that the dialect does not evaluate cannot make a validator loop.
         schema.fields.set(keyword, {
-          type: typeOf(keyword),
-          role: borrowed && role === 'same' ? 'into' : role,
-          isFromOtherDraft: borrowed,
+          type: getType(keyword),
+          role: isFromOtherDraft && role === 'same' ? 'into' : role,
+          isFromOtherDraft,
         });
       }
     };
-    const isList = (keyword: string): boolean => COMBINATORS.includes(keyword) || keyword === 'prefixItems';
-    add(ANY_SUBSCHEMAS, rules.subschemas, (keyword) => (isList(keyword) ? namedSchemas : schema));
-    add(ANY_NAMED_SUBSCHEMAS, rules.namedSubschemas, () => namedSchemas);
+    const holdsArray = (keyword: string): boolean => COMBINATORS.includes(keyword) || keyword === 'prefixItems';
+    addKeywords(ANY_SUBSCHEMAS, rules.subschemas, (keyword) => (holdsArray(keyword) ? namedSchemas : schema));
+    addKeywords(ANY_NAMED_SUBSCHEMAS, rules.namedSubschemas, () => namedSchemas);
     addFields(schema, { ...this.createDataFields(), components: createSlot(this.unknown, 'store') });
   }
 
-  /** Schemas also stand under keys that no dialect knows, and their `default` or `enum` is still data. */
-  private describeUnknown(): void {
+  /** Guesses the types of nodes under unknown keys. Schemas occur there too, and their `default` or `enum` is data. */
+  private addUnknownFields(): void {
     const { unknown } = this;
     const likelySchema = this.type('likely schema', 'unknown', { isGuessedSchema: true });
     const likelySchemas = this.mapOf(createSlot(likelySchema, 'same'));

@@ -11,16 +11,17 @@ function defineDraft(name: DialectName, uri: string, rules: SchemaRules): () => 
   return once(() => new DialectBuilder({ name, family: 'schema', uri, rules }).dialect);
 }
 
+/** Builds the dialect for plain data with JSON References, where a `$ref` counts at any position. */
 function buildJsonRef(): Dialect {
-  const make = new DialectBuilder({ name: 'json-ref', family: 'data', rules: OPENAPI_20_SCHEMA });
-  const plain = make.recursiveType('data', 'plain', {
+  const builder = new DialectBuilder({ name: 'json-ref', family: 'data', rules: OPENAPI_20_SCHEMA });
+  const plain = builder.recursiveType('data', 'plain', {
     siblings: 'ignore',
     isReferable: true,
     ...WITH_SUMMARY_AND_TITLE,
   });
   const stored = createSlot(plain, 'store');
   addFields(plain, { $defs: stored, definitions: stored, components: stored });
-  return Object.assign(make.dialect, { root: plain, partialFileRoot: plain, schema: plain, unknown: plain });
+  return Object.assign(builder.dialect, { root: plain, partialFileRoot: plain, schema: plain, unknown: plain });
 }
 
 const DIALECTS: Record<DialectName, () => Dialect> = {
@@ -49,7 +50,7 @@ export function getDialect(name: DialectName): Dialect {
   return DIALECTS[name]();
 }
 
-/** By its name, or by the URI of an official meta-schema. */
+/** Finds a dialect by its name, or by the URI of an official meta-schema. */
 export function findDialect(nameOrUri: string): Dialect | undefined {
   const official = DRAFT_URI.exec(nameOrUri);
   const wanted = OPENAPI_DIALECT_URI.test(nameOrUri) ? '2020-12' : (official?.[1] ?? official?.[2] ?? nameOrUri);
@@ -57,7 +58,7 @@ export function findDialect(nameOrUri: string): Dialect | undefined {
   return name && getDialect(name);
 }
 
-/** Each root key that declares a dialect, with the versions that do. The first match counts. */
+/** The root keys and versions that declare each dialect. The first match wins. */
 const DECLARATIONS: readonly [key: string, version: RegExp, name: DialectName][] = [
   ['openapi', /^3(?:\.0\b|$)/, 'openapi-3.0'],
   ['openapi', /^3\.1\b/, 'openapi-3.1'],
@@ -72,7 +73,7 @@ const DECLARATIONS: readonly [key: string, version: RegExp, name: DialectName][]
 
 const DECLARING_KEYS = [...new Set(DECLARATIONS.map(([key]) => key))];
 
-/** The dialect that a key such as `openapi` declares. Unquoted, the version is a number. */
+/** Returns the dialect that a root key such as `openapi` declares. An unquoted version may be a number. */
 export function detectApiDialect(root: Json): Dialect | undefined {
   if (!isObject(root) || !hasAnyKey(root, DECLARING_KEYS)) return undefined;
   for (const [key, version, name] of DECLARATIONS) {

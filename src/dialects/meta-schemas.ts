@@ -22,12 +22,12 @@ import metaData2019 from 'json-metaschema/draft-2019-09-meta-meta-data.json' wit
 import validation2019 from 'json-metaschema/draft-2019-09-meta-validation.json' with { type: 'json' };
 import draft2019 from 'json-metaschema/draft-2019-09-schema.json' with { type: 'json' };
 
-/** The packaged copies predate these additions to the published meta-schemas. */
+/** Adds properties that the published meta-schemas have, but the older copies in the npm package lack. */
 function addProperties(schema: { properties: object }, additions: object): object {
   return { ...schema, properties: { ...schema.properties, ...additions } };
 }
 
-/** By their paths on json-schema.org. */
+/** The meta-schemas, by their paths on json-schema.org. */
 export const META_SCHEMAS: Readonly<Record<string, unknown>> = {
   'draft-03/schema': draft03,
   'draft-04/schema': addProperties(draft04, { format: { type: 'string' } }),

@@ -13,57 +13,61 @@ function createMethodFields(operation: NodeType): Record<string, NodeType> {
 }
 
 export function buildOpenApi2(): Dialect {
-  const make = new DialectBuilder({
+  const builder = new DialectBuilder({
     name: 'openapi-2.0',
     family: 'openapi',
     rules: OPENAPI_20_SCHEMA,
     discriminatorForm: 'name',
   });
-  const { schema, data, example } = make;
-  const values = { default: data, enum: data, 'x-example': example, 'x-examples': example };
-  const stored = (section: string) => ({ isReferable: true, siblings: 'ignore', section: [section] }) as const;
-  const items = make.object('Items', values);
+  const { schema, data, example } = builder;
+  const valueFields = { default: data, enum: data, 'x-example': example, 'x-examples': example };
+  const reusableIn = (section: string) => ({ isReferable: true, siblings: 'ignore', section: [section] }) as const;
+  const items = builder.object('Items', valueFields);
   addFields(items, { items });
-  const parameter = make.object('Parameter', { ...values, items, schema }, { ...stored('parameters'), ...PARAMETER });
-  const response = make.object(
-    'Response',
-    { schema, headers: make.mapOf(items), examples: example },
-    { ...stored('responses'), typicalKeys: ['schema', 'headers'] },
+  const parameter = builder.object(
+    'Parameter',
+    { ...valueFields, items, schema },
+    { ...reusableIn('parameters'), ...PARAMETER },
   );
-  const parameters = make.mapOf(parameter);
-  const security = make.securityRequirements('names');
-  const operation = make.object(
+  const response = builder.object(
+    'Response',
+    { schema, headers: builder.mapOf(items), examples: example },
+    { ...reusableIn('responses'), typicalKeys: ['schema', 'headers'] },
+  );
+  const parameters = builder.mapOf(parameter);
+  const security = builder.securityRequirements('names');
+  const operation = builder.object(
     'Operation',
     {
       parameters,
       security,
-      responses: make.mapOf(response, { isExtensible: true }),
-      'x-ms-examples': make.recordedExamples,
+      responses: builder.mapOf(response, { isExtensible: true }),
+      'x-ms-examples': builder.recordedExamples,
     },
     OPERATION,
   );
-  const pathItem = make.object('PathItem', { ...createMethodFields(operation), parameters }, PATH_ITEM);
-  const store = (type: NodeType) => createSlot(make.mapOf(createSlot(type, 'store')), 'store');
+  const pathItem = builder.object('PathItem', { ...createMethodFields(operation), parameters }, PATH_ITEM);
+  const createSection = (type: NodeType) => createSlot(builder.mapOf(createSlot(type, 'store')), 'store');
   schema.section = ['definitions'];
-  const root = make.object(
+  const root = builder.object(
     'OpenAPI',
     {
-      paths: make.mapOf(pathItem, { isExtensible: true }),
-      'x-ms-paths': make.mapOf(pathItem, { isExtensible: true }),
-      definitions: store(schema),
-      parameters: store(parameter),
-      responses: store(response),
-      securityDefinitions: store(make.object('SecurityScheme', {}, { section: ['securityDefinitions'] })),
+      paths: builder.mapOf(pathItem, { isExtensible: true }),
+      'x-ms-paths': builder.mapOf(pathItem, { isExtensible: true }),
+      definitions: createSection(schema),
+      parameters: createSection(parameter),
+      responses: createSection(response),
+      securityDefinitions: createSection(builder.object('SecurityScheme', {}, { section: ['securityDefinitions'] })),
       security,
     },
     { keysRead: ['swagger'] },
   );
-  return make.finish(root, ['paths']);
+  return builder.finish(root, ['paths']);
 }
 
 export function buildOpenApi3(minor: 0 | 1 | 2): Dialect {
   const rules = minor === 0 ? OPENAPI_30_SCHEMA : DRAFT_2020;
-  const make = new DialectBuilder({
+  const builder = new DialectBuilder({
     name: `openapi-3.${minor}`,
     family: 'openapi',
     rules,
@@ -72,72 +76,83 @@ export function buildOpenApi3(minor: 0 | 1 | 2): Dialect {
     discriminatorForm: 'object',
     selfKeyword: minor === 2 ? '$self' : undefined,
   });
-  const { schema, data, example } = make;
+  const { schema, data, example } = builder;
   const reusable = { isReferable: true, siblings: minor === 0 ? 'ignore' : 'describe' } as const;
 
-  const server = make.object('Server', {
-    variables: make.mapOf(make.object('ServerVariable', { default: data, enum: data })),
+  const server = builder.object('Server', {
+    variables: builder.mapOf(builder.object('ServerVariable', { default: data, enum: data })),
   });
-  const servers = make.mapOf(server);
-  const exampleObject = make.object(
+  const servers = builder.mapOf(server);
+  const exampleObject = builder.object(
     'Example',
     { value: example, dataValue: example },
     { ...reusable, urlKeys: ['externalValue'], captionKeys: ['summary'] },
   );
-  const described = { schema, example, examples: make.mapOf(exampleObject) };
-  const mediaType = make.object('MediaType', { ...described, itemSchema: schema }, minor === 2 ? reusable : {});
-  const content = make.mapOf(mediaType);
-  const header = make.object('Header', { ...described, content }, { ...reusable, typicalKeys: ['schema', 'content'] });
-  const headers = make.mapOf(header);
-  const encoding = make.object('Encoding', { headers });
-  const encodings = { encoding: make.mapOf(encoding), prefixEncoding: make.mapOf(encoding), itemEncoding: encoding };
+  const schemaFields = { schema, example, examples: builder.mapOf(exampleObject) };
+  const mediaType = builder.object('MediaType', { ...schemaFields, itemSchema: schema }, minor === 2 ? reusable : {});
+  const content = builder.mapOf(mediaType);
+  const header = builder.object(
+    'Header',
+    { ...schemaFields, content },
+    { ...reusable, typicalKeys: ['schema', 'content'] },
+  );
+  const headers = builder.mapOf(header);
+  const encoding = builder.object('Encoding', { headers });
+  const encodings = {
+    encoding: builder.mapOf(encoding),
+    prefixEncoding: builder.mapOf(encoding),
+    itemEncoding: encoding,
+  };
   addFields(encoding, encodings);
   addFields(mediaType, encodings);
 
-  const parameter = make.object('Parameter', { ...described, content }, { ...reusable, ...PARAMETER });
-  const parameters = make.mapOf(parameter);
-  const security = make.securityRequirements(minor === 2 ? 'names or URIs' : 'names');
-  const requestBody = make.object('RequestBody', { content }, { ...reusable, typicalKeys: ['content'] });
-  const operation = make.object(
+  const parameter = builder.object('Parameter', { ...schemaFields, content }, { ...reusable, ...PARAMETER });
+  const parameters = builder.mapOf(parameter);
+  const security = builder.securityRequirements(minor === 2 ? 'names or URIs' : 'names');
+  const requestBody = builder.object('RequestBody', { content }, { ...reusable, typicalKeys: ['content'] });
+  const operation = builder.object(
     'Operation',
-    { parameters, requestBody, servers, security, 'x-ms-examples': make.recordedExamples },
+    { parameters, requestBody, servers, security, 'x-ms-examples': builder.recordedExamples },
     OPERATION,
   );
-  const link = make.object(
+  const link = builder.object(
     'Link',
     { parameters: data, requestBody: data, server, operationRef: operation },
     { ...reusable, references: { $ref: 'ref', operationRef: 'operation' } },
   );
-  const response = make.object(
+  const response = builder.object(
     'Response',
-    { headers, content, links: make.mapOf(link) },
+    { headers, content, links: builder.mapOf(link) },
     { ...reusable, typicalKeys: ['content', 'headers'] },
   );
-  const pathItem = make.object('PathItem', { ...createMethodFields(operation), parameters, servers }, PATH_ITEM);
-  if (minor === 2) addFields(pathItem, { query: operation, additionalOperations: make.mapOf(operation) });
-  const callback = make.mapOf(pathItem, { ...reusable, isExtensible: true });
-  addFields(operation, { responses: make.mapOf(response, { isExtensible: true }), callbacks: make.mapOf(callback) });
+  const pathItem = builder.object('PathItem', { ...createMethodFields(operation), parameters, servers }, PATH_ITEM);
+  if (minor === 2) addFields(pathItem, { query: operation, additionalOperations: builder.mapOf(operation) });
+  const callback = builder.mapOf(pathItem, { ...reusable, isExtensible: true });
+  addFields(operation, {
+    responses: builder.mapOf(response, { isExtensible: true }),
+    callbacks: builder.mapOf(callback),
+  });
 
-  const components = make.components({
+  const components = builder.components({
     schemas: schema,
     responses: response,
     parameters: parameter,
     examples: exampleObject,
     requestBodies: requestBody,
     headers: header,
-    securitySchemes: make.object('SecurityScheme', {}, reusable),
+    securitySchemes: builder.object('SecurityScheme', {}, reusable),
     links: link,
     callbacks: callback,
     ...(minor > 0 && { pathItems: pathItem }),
     ...(minor > 1 && { mediaTypes: mediaType }),
   });
-  const root = make.object(
+  const root = builder.object(
     'OpenAPI',
     {
       servers,
-      paths: make.mapOf(pathItem, { isExtensible: true }),
-      webhooks: make.mapOf(pathItem),
-      'x-webhooks': make.mapOf(pathItem),
+      paths: builder.mapOf(pathItem, { isExtensible: true }),
+      webhooks: builder.mapOf(pathItem),
+      'x-webhooks': builder.mapOf(pathItem),
       security,
       components: createSlot(components, 'store'),
     },
@@ -148,17 +163,18 @@ export function buildOpenApi3(minor: 0 | 1 | 2): Dialect {
     mediaType.newKeys = ['itemSchema', 'prefixEncoding', 'itemEncoding'];
     encoding.newKeys = ['encoding', 'prefixEncoding', 'itemEncoding'];
     exampleObject.newKeys = ['dataValue', 'serializedValue'];
-    make.discriminator.newKeys = ['defaultMapping'];
-    // Before 3.2, readers disagree on whether these start at the document or at a server.
-    const linked = (name: string): NodeType => make.object(name, {}, { urlKeys: ['url'] });
-    const documented = { externalDocs: linked('ExternalDocs') };
+    builder.discriminator.newKeys = ['defaultMapping'];
+    // These URLs are rebased only in 3.2. In earlier versions, tools disagree on whether they are relative to the
+    // document or to a server.
+    const createWithUrl = (name: string): NodeType => builder.object(name, {}, { urlKeys: ['url'] });
+    const documented = { externalDocs: createWithUrl('ExternalDocs') };
     for (const type of [root, operation, schema]) addFields(type, documented);
-    const info = make.object(
+    const info = builder.object(
       'Info',
-      { contact: linked('Contact'), license: linked('License') },
+      { contact: createWithUrl('Contact'), license: createWithUrl('License') },
       { urlKeys: ['termsOfService'] },
     );
-    addFields(root, { info, tags: make.mapOf(make.object('Tag', documented)) });
+    addFields(root, { info, tags: builder.mapOf(builder.object('Tag', documented)) });
   }
-  return make.finish(root, ['components', 'paths']);
+  return builder.finish(root, ['components', 'paths']);
 }

@@ -1,31 +1,35 @@
-// The smaller formats around OpenAPI.
+// The dialects of OpenRPC, Arazzo and Overlay.
 import { addFields, DialectBuilder, createSlot } from './builder.js';
 import { DRAFT_07, DRAFT_2020 } from './schema-rules.js';
 import type { Dialect } from './types.js';
 
 export function buildOpenRpc(): Dialect {
-  const make = new DialectBuilder({ name: 'openrpc', family: 'openrpc', rules: DRAFT_07 });
-  const { schema, data, example } = make;
+  const builder = new DialectBuilder({ name: 'openrpc', family: 'openrpc', rules: DRAFT_07 });
+  const { schema, data, example } = builder;
   const reusable = { isReferable: true, siblings: 'ignore' } as const;
-  const descriptor = make.object('ContentDescriptor', { schema }, { ...reusable, typicalKeys: ['schema', 'name'] });
-  const exampleObject = make.object('Example', { value: example }, { ...reusable, urlKeys: ['externalValue'] });
-  const pairing = make.object('ExamplePairing', { params: make.mapOf(exampleObject), result: exampleObject }, reusable);
-  const error = make.object('Error', { data: make.unknown }, { ...reusable, typicalKeys: ['code', 'message'] });
-  const link = make.object('Link', { params: data }, reusable);
-  const tag = make.object('Tag', {}, reusable);
-  const method = make.object(
+  const descriptor = builder.object('ContentDescriptor', { schema }, { ...reusable, typicalKeys: ['schema', 'name'] });
+  const exampleObject = builder.object('Example', { value: example }, { ...reusable, urlKeys: ['externalValue'] });
+  const pairing = builder.object(
+    'ExamplePairing',
+    { params: builder.mapOf(exampleObject), result: exampleObject },
+    reusable,
+  );
+  const error = builder.object('Error', { data: builder.unknown }, { ...reusable, typicalKeys: ['code', 'message'] });
+  const link = builder.object('Link', { params: data }, reusable);
+  const tag = builder.object('Tag', {}, reusable);
+  const method = builder.object(
     'Method',
     {
-      params: make.mapOf(descriptor),
+      params: builder.mapOf(descriptor),
       result: descriptor,
-      errors: make.mapOf(error),
-      links: make.mapOf(link),
-      examples: make.mapOf(pairing),
-      tags: make.mapOf(tag),
+      errors: builder.mapOf(error),
+      links: builder.mapOf(link),
+      examples: builder.mapOf(pairing),
+      tags: builder.mapOf(tag),
     },
     { ...reusable, isOperation: true },
   );
-  const components = make.components({
+  const components = builder.components({
     schemas: schema,
     contentDescriptors: descriptor,
     examples: exampleObject,
@@ -34,36 +38,42 @@ export function buildOpenRpc(): Dialect {
     links: link,
     tags: tag,
   });
-  const root = make.object(
+  const root = builder.object(
     'OpenRPC',
-    { methods: make.mapOf(method), components: createSlot(components, 'store') },
+    { methods: builder.mapOf(method), components: createSlot(components, 'store') },
     { keysRead: ['openrpc'] },
   );
-  return make.finish(root, ['components']);
+  return builder.finish(root, ['components']);
 }
 
 export function buildArazzo(): Dialect {
-  const make = new DialectBuilder({ name: 'arazzo', family: 'arazzo', rules: DRAFT_2020 });
-  const { schema, example } = make;
-  const parameters = make.mapOf(make.object('Parameter', { value: example }));
-  const requestBody = make.object('RequestBody', { payload: example, replacements: parameters });
-  const workflow = make.object('Workflow', {
+  const builder = new DialectBuilder({ name: 'arazzo', family: 'arazzo', rules: DRAFT_2020 });
+  const { schema, example } = builder;
+  const parameters = builder.mapOf(builder.object('Parameter', { value: example }));
+  const requestBody = builder.object('RequestBody', { payload: example, replacements: parameters });
+  const workflow = builder.object('Workflow', {
     inputs: schema,
     parameters,
-    steps: make.mapOf(make.object('Step', { parameters, requestBody })),
+    steps: builder.mapOf(builder.object('Step', { parameters, requestBody })),
   });
-  // Runtime expressions use the other components by name, so those are content and always stay.
-  const components = addFields(make.components({ inputs: schema }), { parameters });
-  const sourceDescriptions = make.mapOf(make.object('SourceDescription', {}, { urlKeys: ['url'] }));
-  const root = make.object(
+  // Only `inputs` is a section of definitions. Runtime expressions use the other components by name, so those are never
+  // pruned.
+  const components = addFields(builder.components({ inputs: schema }), { parameters });
+  const sourceDescriptions = builder.mapOf(builder.object('SourceDescription', {}, { urlKeys: ['url'] }));
+  const root = builder.object(
     'Arazzo',
-    { sourceDescriptions, workflows: make.mapOf(workflow), components: createSlot(components, 'store') },
+    { sourceDescriptions, workflows: builder.mapOf(workflow), components: createSlot(components, 'store') },
     { keysRead: ['arazzo'] },
   );
-  return make.finish(root, []);
+  return builder.finish(root, []);
 }
 
 export function buildOverlay(): Dialect {
-  const make = new DialectBuilder({ name: 'overlay', family: 'overlay', rules: DRAFT_2020, extendsKeyword: 'extends' });
-  return make.finish(make.object('Overlay', {}, { keysRead: ['overlay', 'extends'] }), []);
+  const builder = new DialectBuilder({
+    name: 'overlay',
+    family: 'overlay',
+    rules: DRAFT_2020,
+    extendsKeyword: 'extends',
+  });
+  return builder.finish(builder.object('Overlay', {}, { keysRead: ['overlay', 'extends'] }), []);
 }

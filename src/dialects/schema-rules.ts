@@ -1,4 +1,4 @@
-// What each flavour of JSON Schema has, written as the difference from the one before it.
+// The keywords of each version of JSON Schema, written as the difference from an earlier version.
 import type { Role, SchemaRules } from './types.js';
 
 const VALUE_ASSERTIONS = ['type', 'enum', 'format', 'pattern', 'minLength', 'maxLength', 'required'];
@@ -82,7 +82,10 @@ export const OPENAPI_20_SCHEMA: SchemaRules = {
   assertions: DRAFT_04.assertions,
 };
 
-/** Files mix drafts, such as `$defs` in draft-07. A reference in such a keyword still has a schema as its target. */
+/**
+ * The subschema keywords of the drafts combined. Files mix drafts, as with `$defs` in draft-07, and a reference under
+ * such a keyword still has a schema as its target.
+ */
 export const ANY_SUBSCHEMAS = { ...DRAFT_2019.subschemas, ...DRAFT_2020.subschemas };
 export const ANY_NAMED_SUBSCHEMAS = { ...DRAFT_07.namedSubschemas, ...DRAFT_2020.namedSubschemas };
 

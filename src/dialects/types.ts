@@ -1,3 +1,5 @@
+// A dialect, such as draft-07 or OpenAPI 3.1, is described as a graph of node types. Each node type gives the types of
+// its members, which tells a traversal where a `$ref` is a reference and where it is only data.
 import type { Json, JsonObject } from '../document/value.js';
 
 export const DIALECT_NAMES = [
@@ -21,78 +23,90 @@ export const DIALECT_NAMES = [
 
 export type DialectName = (typeof DIALECT_NAMES)[number];
 
-/** How a member relates to its parent: it judges the same data, it descends into the data, or it is only stored. */
+/**
+ * How a member relates to its parent: it applies to the `same` instance (`allOf`), descends `into` the instance
+ * (`items`), or is a `store` of definitions that are not applied (`$defs`).
+ */
 export type Role = 'same' | 'into' | 'store';
 
+/** The type and role of the value under one key. */
 export interface Slot {
   type: NodeType;
   role: Role;
-  /** Borrowed from another draft: references in it count, ids do not. */
+  /** True for a keyword of another draft, such as `$defs` in draft-07. References under it count, ids do not. */
   isFromOtherDraft?: boolean;
 }
 
 /**
- * - `schema`, `object`: the keys are keywords. `collection`: the keys are names, or it is a list.
+ * - `schema`, `object`: the keys are keywords. `collection`: the keys are names, or it is an array.
  * - `unknown`: the dialect says nothing about this node. `plain`: data in which references count.
  * - `data`: nothing in it is a reference. `example`: the same, unless `followExamples` is on.
  * - `mapping`: every string in it is a reference.
  */
 export type NodeKind = 'schema' | 'object' | 'collection' | 'unknown' | 'plain' | 'data' | 'example' | 'mapping';
 
-/** What becomes of the keys beside a `$ref`. `describe`: only `summary` and `description` count. */
+/**
+ * How keys beside a `$ref` are treated. They `apply` together with the target, are ignored, or `merge` over the keys of
+ * the target. With `describe`, only `summary` and `description` count.
+ */
 export type Siblings = 'apply' | 'ignore' | 'describe' | 'merge';
 
-/** `dynamic` consults the dynamic scope. The last three name a schema, an operation or a scheme without applying it. */
+/**
+ * The kind of a reference. `dynamic` uses the dynamic scope. `mapping`, `operation` and `security` name a schema, an
+ * operation or a security scheme without applying it.
+ */
 export type KeywordKind = 'ref' | 'dynamic' | 'mapping' | 'operation' | 'security';
 
 export interface NodeType {
-  /** As the specification calls it. For messages, and to match the same object across versions. */
+  /** The name in the specification. Used in messages, and to match the same object across versions. */
   name: string;
-  /** Tells it from the other types of its dialect, also in a later run. */
+  /** Identifies the type within its dialect. Stable between runs, so that the cache can store it. */
   serial: number;
   kind: NodeKind;
   dialect: Dialect;
   fields: Map<string, Slot>;
-  /** The slot of any other key, and that of an array's items. */
+  /** `rest` is the slot of keys that are not in `fields`, and `item` is the slot of array items. */
   rest: Slot;
   item: Slot;
   /** In a collection: `x-` keys are extensions, not names. */
   isExtensible: boolean;
   /** The keywords whose values are references. */
   references: Readonly<Record<string, KeywordKind>>;
-  /** The keywords whose values are URLs that are never followed, but must still work when their file moves. */
+  /** The keywords whose values are URLs that are never followed, but are rebased when their object is copied. */
   urlKeys: readonly string[];
-  /** The keys whose scalar values decide how this node, or what it holds, is read. */
+  /** The keys whose scalar values decide how this node or its children are read, such as `schemaFormat`. */
   keysRead: readonly string[];
-  /** For a security requirement: what its keys are. */
+  /** Set for a security requirement: how its keys refer to security schemes. */
   schemeKeys: 'names' | 'names or URIs' | undefined;
-  /** It matters to a traversal though none of its keys says so. */
+  /** True if a traversal must visit the node even without a keyword such as `$ref`, as with a discriminator mapping. */
   isAlwaysTraversed: boolean;
-  /** Keys that came with this version, which a document of an earlier one cannot hold. */
+  /** Keys that this version introduced, and that a document of an earlier version cannot contain. */
   newKeys: readonly string[];
-  /** Which of `summary` and `title` the format lets it have. Unset if only a target that has one can tell. */
+  /**
+   * Which of `summary` and `title` this object allows. If unset, one is allowed beside a `$ref` whose target has it.
+   */
   captionKeys: readonly string[] | undefined;
-  /** Keys of which such an object nearly always has one, and a schema none. */
+  /** Nearly every object of this type has one of these keys, and a schema has none. Used to detect a wrong target. */
   typicalKeys: readonly string[];
-  /** A discriminator: it selects schemas by their names. */
+  /** True for a discriminator, which selects schemas by name. */
   selectsByName: boolean;
-  /** A `components` object: each member is a section of definitions. */
+  /** True for a `components` object, in which each member is a section of definitions. */
   holdsSections: boolean;
   isOperation: boolean;
-  /** Nothing says that it is a schema, but it has the keys of one. */
+  /** True for a node that has the keys of a schema, at a position where the dialect does not expect one. */
   isGuessedSchema: boolean;
-  /** A schema in a language that we do not read, such as Avro. */
+  /** True for a schema in a language that schema-ref does not interpret, such as Avro. */
   isForeignFormat: boolean;
   siblings: Siblings;
-  /** Whether the format allows a reference here. Where it does not, artifacts put the target in its place. */
+  /** True if the format allows a reference here. Otherwise, artifacts replace the reference with its target. */
   isReferable: boolean;
-  /** Where a bundle stores targets of this type. */
+  /** Where a bundle stores targets of this type, such as `['components', 'schemas']`. */
   section: readonly string[] | undefined;
-  /** The format demands a reference here, so even `inline` keeps it. This is the type of its target. */
+  /** Set to the target's type where the format requires a reference. Even `inline` keeps such a reference. */
   pinnedTarget: NodeType | undefined;
-  /** A narrower type, for nodes whose meaning depends on their content or their neighbours. */
+  /** Returns a narrower type for a node whose meaning depends on its content or its siblings. */
   refine: ((value: Json, parent: JsonObject | undefined) => NodeType | undefined) | undefined;
-  /** The types that only `refine` leads to. */
+  /** The types that are reachable only through `refine`, listed so that `collectKeywords` finds them. */
   variants: readonly NodeType[];
 }
 
@@ -106,7 +120,7 @@ export interface SchemaRules {
   /** The keyword that applies several schemas at once. */
   conjunction: 'allOf' | 'extends';
   hasBooleanSchemas: boolean;
-  /** Keywords that hold one subschema or a list of them, and those that hold subschemas by name. */
+  /** `subschemas` hold one subschema or an array of them. `namedSubschemas` hold a map, as `properties` does. */
   subschemas: Readonly<Record<string, Role>>;
   namedSubschemas: Readonly<Record<string, Role>>;
   assertions: readonly string[];
@@ -117,29 +131,29 @@ export interface SchemaRules {
 export interface Dialect {
   name: DialectName;
   family: 'schema' | 'openapi' | 'asyncapi' | 'openrpc' | 'arazzo' | 'overlay' | 'data';
-  /** Dialects of one generation can exchange their objects, as OpenAPI 3.0 and 3.1 can. */
+  /** Dialects with the same value can use each other's objects: OpenAPI 3.0 and 3.1 both have `openapi-3`. */
   majorVersion: string;
   /** The root keyword that gives a whole document its URI. */
   selfKeyword: string | undefined;
-  /** The root keyword that names the document which `#` means here. */
+  /** The root keyword that names the document which `#` refers to, as `extends` does in an Overlay. */
   extendsKeyword: string | undefined;
-  /** Within a generation, later versions have higher numbers. */
+  /** The minor version, for ordering dialects with the same `majorVersion`. */
   minor: number;
   /** How a schema writes its discriminator: as the property's name, or as an object that may have a mapping. */
   discriminatorForm: 'name' | 'object' | undefined;
   /** The root sections into which operations must point, rather than into `components`. */
   rootTargetSections: readonly string[];
-  /** The value of `$schema` that names it. */
+  /** The value of `$schema` that declares this dialect. */
   uri: string | undefined;
   rules: SchemaRules;
-  /** Every keyword that can change a verdict. All others are annotations. */
+  /** Every keyword that can affect the result of validation. All others are annotations. */
   constraints: ReadonlySet<string>;
-  /** The root of a file that declares this dialect, and of one that only holds parts for such a file. */
+  /** `root` is the root type of a file that declares this dialect, and `partialFileRoot` of a file that does not. */
   root: NodeType;
   partialFileRoot: NodeType;
   schema: NodeType;
   unknown: NodeType;
   data: NodeType;
-  /** For a dialect whose payloads may be in another schema language. */
+  /** The type of a payload in another schema language, if the dialect allows those. */
   foreignFormat: NodeType | undefined;
 }
