@@ -1,4 +1,4 @@
-// How URIs, nodes and lookups are written in messages.
+// Formats URIs, nodes and lookup attempts for messages.
 import { uriToPath } from '../uri/paths.js';
 import { formatPointer } from '../uri/json-pointer.js';
 import { isFileUri } from '../uri/uri.js';
@@ -6,7 +6,7 @@ import { IMPLIED_EXTENSIONS } from './prefix-map.js';
 import type { Attempt } from './reference.js';
 import { getDocument, getTokens, type TypedNode } from './typed-node.js';
 
-/** A file appears as its path from the root, so that nothing depends on where the checkout is. */
+/** Shows a `file:` URI as a path from the project root, so that messages do not depend on where the checkout is. */
 export function formatUri(uri: string, rootUri: string): string {
   return isFileUri(uri) ? uriToPath(uri, rootUri) || '.' : uri;
 }
@@ -28,23 +28,25 @@ const RESULT_LABELS: Record<Attempt['result'], string> = {
 
 function formatAttempt({ step, subject, result }: Attempt): string {
   if (step === 'id') return `id ${subject}: no file declares it`;
-  // How far up a path from the file system's root leads depends on the machine.
+  // `../../../a.json` is shown as `…/a.json`. For an absolute path, the number of `../` depends on the machine.
   const shown = result === 'beyond' ? subject.replace(/^(?:\.\.\/)+/, '…/') : subject;
   return `${step === 'disk' ? 'file' : step} ${shown || '.'}: ${RESULT_LABELS[result]}`;
 }
 
-/** One line for each attempt. The extensions that a map implies share the line of their name. */
+/** Formats one line per attempt. Attempts that differ only in an extension that `map` adds share one line. */
 export function formatAttempts(attempts: readonly Attempt[]): string[] {
   const lines = new Set<string>();
-  for (let at = 0; at < attempts.length; at++) {
-    const run = attempts.slice(at, at + IMPLIED_EXTENSIONS.length);
-    const [first] = run;
+  for (let index = 0; index < attempts.length; index++) {
+    const group = attempts.slice(index, index + IMPLIED_EXTENSIONS.length);
+    const [first] = group;
     if (!first) break;
     const isMissing = (extension: string, offset: number): boolean =>
-      run[offset]?.result === 'missing' && run[offset].subject === first.subject + extension;
-    const isRun = IMPLIED_EXTENSIONS.every(isMissing);
-    lines.add(formatAttempt(first) + (isRun ? `, nor with ${IMPLIED_EXTENSIONS.slice(1).join(', ')} added` : ''));
-    if (isRun) at += run.length - 1;
+      group[offset]?.result === 'missing' && group[offset].subject === first.subject + extension;
+    const areAllMissing = IMPLIED_EXTENSIONS.every(isMissing);
+    lines.add(
+      formatAttempt(first) + (areAllMissing ? `, nor with ${IMPLIED_EXTENSIONS.slice(1).join(', ')} added` : ''),
+    );
+    if (areAllMissing) index += group.length - 1;
   }
   return [...lines];
 }

@@ -16,7 +16,7 @@ import {
   findResource,
 } from './typed-node.js';
 
-/** The stand-in base under which relative ids are matched as written. */
+/** A placeholder base URI, used to match relative ids as written: `$id: record` becomes `relative:/record`. */
 export const RELATIVE_ID_BASE = 'relative:/';
 
 export interface IndexOptions {
@@ -31,14 +31,17 @@ function deduplicate(uris: readonly string[]): readonly string[] {
   return uris.length > 1 ? [...new Set(uris)] : uris;
 }
 
+/** Makes `node` the root of a new resource. `outer` is the enclosing resource, and is unset at the document root. */
 function addResource(index: DocumentIndex, node: TypedNode, id: string | undefined, outer: Resource | undefined): void {
-  const against = outer?.bases ?? index.document.retrievalUris;
-  const ids = id === undefined ? [] : deduplicate(against.map((base) => resolveUri(id, base)));
-  const relative = id !== undefined && !hasScheme(id);
-  const knowsIds = node.type.dialect.rules.idKeyword !== undefined;
-  // A relative id leaves open where the file was retrieved from, so the file's own names stay in force beside it.
-  const bases =
-    id === undefined ? against : !knowsIds ? [...against, ...ids] : relative && !outer ? [...ids, ...against] : ids;
+  const outerBases = outer?.bases ?? index.document.retrievalUris;
+  const ids = id === undefined ? [] : deduplicate(outerBases.map((base) => resolveUri(id, base)));
+  const isRelative = id !== undefined && !hasScheme(id);
+  const dialectHasIds = node.type.dialect.rules.idKeyword !== undefined;
+  let bases = ids;
+  if (id === undefined) bases = outerBases;
+  else if (!dialectHasIds) bases = [...outerBases, ...ids];
+  // A relative root id does not say where the file was retrieved from, so the retrieval URIs remain bases too.
+  else if (isRelative && !outer) bases = [...ids, ...outerBases];
   const resource: Resource = {
     index,
     root: node,
@@ -46,7 +49,7 @@ function addResource(index: DocumentIndex, node: TypedNode, id: string | undefin
     ids,
     bases: deduplicate(bases),
     relativeIdUri:
-      relative && (!outer?.id || outer.relativeIdUri)
+      isRelative && (!outer?.id || outer.relativeIdUri)
         ? resolveUri(id, outer?.relativeIdUri ?? RELATIVE_ID_BASE)
         : undefined,
     metaSchema: getStringMember(node.value, '$schema') ?? outer?.metaSchema,
@@ -55,25 +58,26 @@ function addResource(index: DocumentIndex, node: TypedNode, id: string | undefin
   };
   node.resource = resource;
   index.resources.push(resource);
-  if (!outer) index.rootUris = id === undefined ? against : [...ids, ...against];
+  if (!outer) index.rootUris = id === undefined ? outerBases : [...ids, ...outerBases];
   else for (const uri of ids) registerId(index, uri, resource);
 }
 
 function registerId(index: DocumentIndex, uri: string, resource: Resource): void {
-  const holder = findResource(index, uri);
-  if (!holder) index.embeddedByUri.set(uri, resource);
-  else append(index.duplicateIds, holder.root.value, { name: uri, node: resource.root });
+  const first = findResource(index, uri);
+  if (!first) index.embeddedByUri.set(uri, resource);
+  else append(index.duplicateIds, first.root.value, { name: uri, node: resource.root });
 }
 
 function addAnchors(index: DocumentIndex, node: TypedNode, idFragment: string): void {
   const { value, resource } = node;
   const { hasAnchorKeyword, dynamicRef } = node.type.dialect.rules;
   const add = (kind: 'anchors' | 'dynamicAnchors', name: string | undefined): void => {
-    const holder = name === undefined ? node : getOrInsert(resource[kind], name, () => node);
-    if (holder !== node && kind === 'anchors') append(index.duplicateIds, holder.value, { name: `#${name}`, node });
+    if (name === undefined) return;
+    const first = getOrInsert(resource[kind], name, () => node);
+    if (first !== node && kind === 'anchors') append(index.duplicateIds, first.value, { name: `#${name}`, node });
   };
   if (idFragment.startsWith('/')) index.invalidIds.push(node);
-  // A file that declares no draft and writes `$id: "#a"` can only mean an anchor.
+  // `$id: "#a"` is an anchor before 2019-09. In a file that declares no draft, it cannot mean anything else.
   else if (idFragment && (!hasAnchorKeyword || !index.declaresDialect)) add('anchors', percentDecode(idFragment));
   if (hasAnchorKeyword) add('anchors', getStringMember(value, '$anchor'));
   if (dynamicRef === '$dynamicRef') {
@@ -84,33 +88,35 @@ function addAnchors(index: DocumentIndex, node: TypedNode, idFragment: string): 
   }
 }
 
-/** The address and the fragment of a schema's id. An id with a pointer moves no base. */
-function readId({ value, type }: TypedNode, fallbackKeyword?: string): [address: string | undefined, fragment: string] {
+/** Splits a schema's id at `#`. An id with a pointer as its fragment is invalid, so it yields no URI. */
+function readId({ value, type }: TypedNode, fallbackKeyword?: string): [uri: string | undefined, fragment: string] {
   const keyword = type.dialect.rules.idKeyword ?? fallbackKeyword;
-  const [address, fragment] = splitFragment((keyword && getStringMember(value, keyword)) ?? '');
-  return [address === '' || fragment.startsWith('/') ? undefined : address, fragment];
+  const [uri, fragment] = splitFragment((keyword && getStringMember(value, keyword)) ?? '');
+  return [uri === '' || fragment.startsWith('/') ? undefined : uri, fragment];
 }
 
 class Indexer {
+  /** The dialect that OpenAPI's `jsonSchemaDialect` sets for the schemas in this document. */
   private readonly schemaDialect: Dialect | undefined;
-  /** A file of parts for an API has no fixed shape, so any object in it may be a schema. */
-  private readonly isApiPartsFile: boolean;
+  /** True for a file that holds pieces of an API document. It has no fixed shape, so any object may be a schema. */
+  private readonly isPartialApiFile: boolean;
 
   constructor(
     private readonly index: DocumentIndex,
     private readonly options: IndexOptions,
   ) {
-    this.isApiPartsFile = isApi(index.dialect) && options.rootType !== index.dialect.root;
+    this.isPartialApiFile = isApi(index.dialect) && options.rootType !== index.dialect.root;
     this.schemaDialect = this.findNamedDialect(getStringMember(index.document.root, 'jsonSchemaDialect'));
   }
 
   indexRoot(): void {
     const { root, dialect, document } = this.index;
-    if (isApi(dialect) && !this.isApiPartsFile) {
+    if (isApi(dialect) && !this.isPartialApiFile) {
       const self = dialect.selfKeyword && getStringMember(root.value, dialect.selfKeyword);
       addResource(this.index, root, self && splitFragment(self)[0], undefined);
     } else {
-      // Before 2019-09 a root `$ref` hides the id beside it, yet that id is how everyone registers the file.
+      // Before 2019-09 an id beside `$ref` is ignored. At the root it still counts, as tools register the file under
+      // it.
       const [id, fragment] = readId(root, '$id');
       addResource(this.index, root, id, undefined);
       if (dialect.rules.idKeyword) addAnchors(this.index, root, fragment);
@@ -119,18 +125,23 @@ class Indexer {
       this.indexMembers(root);
   }
 
+  /** Returns the dialect for a meta-schema URI. An API document keeps its own dialect if the schema rules match. */
   private findNamedDialect(uri: string | undefined): Dialect | undefined {
-    const named = uri === undefined ? undefined : this.options.findMetaSchemaDialect(uri);
-    return named?.rules === this.index.dialect.rules && isApi(this.index.dialect) ? this.index.dialect : named;
+    const namedDialect = uri === undefined ? undefined : this.options.findMetaSchemaDialect(uri);
+    return namedDialect?.rules === this.index.dialect.rules && isApi(this.index.dialect)
+      ? this.index.dialect
+      : namedDialect;
   }
 
   private indexMembers(node: TypedNode): void {
-    // Under `jsonSchemaDialect`, even a schema with no keyword of note has another dialect than its document.
-    const shiftsAll =
+    // `jsonSchemaDialect` changes the dialect of every schema, even one with no reference or id, so none can be
+    // skipped.
+    const mustVisitAll =
       this.schemaDialect !== undefined && this.schemaDialect !== this.index.dialect && node.type.kind !== 'schema';
-    (shiftsAll ? forEachContainer : forEachChildWithReferences)(node, (child) => {
+    const forEachChild = mustVisitAll ? forEachContainer : forEachChildWithReferences;
+    forEachChild(node, (child) => {
       const { kind } = child.type;
-      if (isData(child.type) || (!this.isApiPartsFile && (kind === 'unknown' || kind === 'plain'))) return;
+      if (isData(child.type) || (!this.isPartialApiFile && (kind === 'unknown' || kind === 'plain'))) return;
       if (node.type.kind === 'schema' && node.type.fields.get(child.key)?.isFromOtherDraft) return;
       if (isObject(child.value) && (kind === 'schema' || kind === 'unknown')) this.indexSchema(child, node);
       this.indexMembers(child);
@@ -140,17 +151,18 @@ class Indexer {
   private indexSchema(node: TypedNode, parent: TypedNode): void {
     const { type, resource, value } = node;
     if (!this.schemaDialect && isObject(value) && !hasAnyKey(value, IDENTIFYING_KEYWORDS)) return;
-    const topmost = isApi(type.dialect) && type.kind === 'schema' && parent.type.kind !== 'schema';
-    const named =
-      this.findNamedDialect(getStringMember(node.value, '$schema')) ?? (topmost ? this.schemaDialect : undefined);
-    if (named) node.type = named.schema;
+    const isOutermostSchema = isApi(type.dialect) && type.kind === 'schema' && parent.type.kind !== 'schema';
+    const namedDialect =
+      this.findNamedDialect(getStringMember(node.value, '$schema')) ??
+      (isOutermostSchema ? this.schemaDialect : undefined);
+    if (namedDialect) node.type = namedDialect.schema;
     const [id, fragment] = ignoresSiblings(node) ? [undefined, ''] : readId(node);
     // `$schema` counts only at the root of a resource.
     if (id === undefined && !isApi(type.dialect)) node.type = type;
-    // Before 2019-09, an id that repeats the base only serves to name an anchor.
-    const staysPut =
+    // Before 2019-09, `$id: "a.json#name"` inside a.json only declares an anchor. It does not start a resource.
+    const isOnlyAnchor =
       id !== undefined && fragment !== '' && resource.bases.some((base) => resolveUri(id, base) === base);
-    if (id !== undefined && !staysPut) addResource(this.index, node, id, resource);
+    if (id !== undefined && !isOnlyAnchor) addResource(this.index, node, id, resource);
     if (node.type !== type || node.resource !== resource) this.index.scopeChanges.set(node.value, node);
     addAnchors(this.index, node, fragment);
   }
@@ -159,7 +171,7 @@ class Indexer {
 export function indexDocument(document: Document, options: IndexOptions): DocumentIndex {
   const { dialect, declaresDialect, rootType, dataKeywords } = options;
   const type = rootType.refine?.(document.root, undefined) ?? rootType;
-  // The root and its resource refer to each other; indexing fills the resource in.
+  // The root node and its resource refer to each other, so `resource` stays unset until `indexRoot` runs.
   const root = { value: document.root, type, resource: undefined, parent: undefined, key: '', role: 'into' };
   const index: DocumentIndex = {
     document,

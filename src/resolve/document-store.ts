@@ -2,63 +2,69 @@ import type { Dialect } from '../dialects/types.js';
 import type { Content } from '../document/parse/content.js';
 
 export type FileStatus =
-  /** `path` is the real one, after symbolic links. For `case` it is the file that differs only in letter case. */
+  /** `path` is the real path, after following symlinks. For `case`, it is the file that differs only in letter case. */
   | { status: 'file' | 'case'; path: string }
-  /** `outside` is there but off limits; `beyond` is off limits and not there; `unstaged` is only in the work tree. */
+  /**
+   * `outside` and `beyond` both mean that the path may not be read: with `outside` it exists, with `beyond` it does
+   * not. `unstaged` means that the file is in the working tree but not in git's index.
+   */
   | { status: 'missing' | 'folder' | 'outside' | 'beyond' | 'unstaged' };
 
-/** All that the engine needs from the outside world. */
+/** The resolver's only access to files and other documents. */
 export interface DocumentStore {
-  /** The canonical `file:` URI of the root, with a final slash. */
+  /** The normalized `file:` URI of the project root, with a trailing slash. */
   readonly rootUri: string;
   toUri(path: string): string;
   locate(path: string): FileStatus;
-  /** May be an outline, which leaves out the values that have no bearing on references. */
+  /** Parses a file. The result may be a stripped document, which lacks the values that do not affect references. */
   readContent(path: string): Content;
+  /** Like `readContent`, but never stripped. */
   readExactContent(path: string): Content;
-  /** The files that may declare an id. A bare `id` is so common that it is looked for only when a draft needs it. */
+  /** Lists the files that may declare an id. The key `id` is so common that it only counts when a draft needs it. */
   listFilesWithIds(includeBareId: boolean): readonly string[];
-  /** The files that are checked or supply targets. */
+  /** Lists the files that are checked, and those that only supply targets. */
   listKnownFiles(): readonly string[];
   /** The path of a document that the caller supplied for this URI. */
   findPreloaded(uri: string): string | undefined;
-  /** The last resort: asks the caller's loader. */
+  /** Asks the caller's loader for a URI that nothing else matched. Returns the path of the loaded document. */
   load(uri: string): string | undefined;
 }
 
 export interface MapEntry {
-  /** Canonical. */
+  /** A normalized URI prefix, or a full URI if `isFile` is set. */
   prefix: string;
   path: string;
   isFile: boolean;
-  /** A download. Its place on disk is no name of it, so its references cannot reach local files. */
+  /** True for a vendored file. It gets no `file:` URI, so its relative references cannot reach local files. */
   isRemote?: boolean;
 }
 
-/** Says that a file is a part of a larger document. */
+/** Marks a partial file: one that belongs to a larger, merged document. */
 export interface PartOfSetting {
-  /** That document's path, or only a label. */
+  /** The path of the merged document, or just a label if it is not a file. */
   mergedName: string;
-  /** Where the file's members are merged in. Unset if the file only refers into the whole. */
+  /** The pointer tokens at which the file's members are merged in. Unset if the file only refers into the document. */
   at: readonly string[] | undefined;
 }
 
 export interface ResolveSettings {
   map: readonly MapEntry[];
   searchPath: readonly string[];
-  /** Canonical URI prefixes. */
+  /** Normalized URI prefixes. References that start with one are not resolved. */
   external: readonly string[];
-  /** A dialect's name, or the URI of a meta-schema. */
+  /** The default dialect, as a name or as the URI of a meta-schema. */
   dialect: string;
   findDialectOverride(path: string): Dialect | undefined;
   mergedDocumentNames: readonly string[];
   findPartOf(path: string): PartOfSetting | undefined;
-  /** The folder at which the paths in this file may also start. */
+  /** Returns the file's `base` setting: a second directory against which its relative references are tried. */
   findBaseDirectory(path: string): string | undefined;
-  /** Show each whole with its parts merged in, and leave alone what an overlay says of its target. */
+  /**
+   * Replaces each main document with its merged form, and skips an overlay's references into the document it extends.
+   */
   forArtifacts?: boolean;
   followExamples: boolean;
   dataKeywords: ReadonlySet<string>;
-  /** Prefer a file that exists to an id that names it, which spares reading the whole project. */
+  /** Looks on disk before looking at declared ids, which avoids reading the whole project. */
   diskFirst?: boolean;
 }

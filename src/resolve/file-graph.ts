@@ -1,4 +1,4 @@
-// The one answer to "which files depend on which?".
+// The graph of which files depend on which.
 import { once, getOrInsert } from '../base/collections.js';
 import type { Reference } from './reference.js';
 import { getDocument } from './typed-node.js';
@@ -14,17 +14,17 @@ function listTargetFiles({ outcome }: Reference): string[] {
   return 'path' in outcome ? [outcome.path] : [];
 }
 
-/** The files that a reference leads to, or would lead to if it were not broken, and those that it passes through. */
+/** Lists the files that a reference leads to or passes through. For a broken one, the files that it got as far as. */
 export function listReachedFiles(reference: Reference): string[] {
   const { viaFiles } = reference.outcome;
   return viaFiles ? [...listTargetFiles(reference), ...viaFiles] : listTargetFiles(reference);
 }
 
-/** Plain data, so that the cache can hold it. */
+/** The graph as plain JSON, so that it can be cached. */
 export interface FileGraphData {
   paths: string[];
   labels: string[];
-  /** For each path, two numbers for each edge that leaves it: an index into `paths`, and one into `labels`. */
+  /** One row per path, with two numbers per outgoing edge: an index into `paths`, then an index into `labels`. */
   edges: number[][];
 }
 
@@ -33,21 +33,21 @@ export interface Edge {
   label: string;
 }
 
-/** The numbers of the files that one path's edges lead to. */
+/** Returns the path indexes in a row of `edges`: `[4, 0, 7, 1]` -> `[4, 7]`. */
 export function listEdgeTargets(row: readonly number[] = []): number[] {
-  return row.filter((_, at) => at % 2 === 0);
+  return row.filter((_, index) => index % 2 === 0);
 }
 
-function numberNames(names: string[]): Map<string, number> {
+function toIndexMap(names: string[]): Map<string, number> {
   const numbers = new Map<string, number>();
-  names.forEach((name, at) => numbers.set(name, at));
+  names.forEach((name, index) => numbers.set(name, index));
   return numbers;
 }
 
 export class FileGraph {
-  private readonly getPathNumbers = once(() => numberNames(this.data.paths));
-  private readonly getLabelNumbers = once(() => numberNames(this.data.labels));
-  /** Backwards or not; forgotten when an edge changes. */
+  private readonly getPathNumbers = once(() => toIndexMap(this.data.paths));
+  private readonly getLabelNumbers = once(() => toIndexMap(this.data.labels));
+  /** Cached results of `listNeighbours`, keyed by its `backwards` argument. Reset when an edge changes. */
   private neighbours: Map<boolean, number[][]> | undefined;
 
   constructor(readonly data: FileGraphData = { paths: [], labels: [], edges: [] }) {}
@@ -58,7 +58,7 @@ export class FileGraph {
     return graph;
   }
 
-  /** Clear a file before adding to it: until then the two graphs share its edges. */
+  /** Makes a shallow copy. Call `clear` on a file before adding edges from it, because both graphs share its row. */
   copy(): FileGraph {
     const { paths, labels, edges } = this.data;
     return new FileGraph({ paths: paths.slice(), labels: labels.slice(), edges: edges.slice() });
@@ -68,12 +68,16 @@ export class FileGraph {
     return this.getPathNumbers().has(path);
   }
 
-  /** Its index in `data.paths`. It is added if it is new. */
+  /** Returns the file's index in `data.paths`, adding the file if it is new. */
   getOrAddFile(path: string): number {
     const { paths, edges } = this.data;
-    return getOrInsert(this.getPathNumbers(), path, () => (edges.push([]), paths.push(path) - 1));
+    return getOrInsert(this.getPathNumbers(), path, () => {
+      edges.push([]);
+      return paths.push(path) - 1;
+    });
   }
 
+  /** Removes the file's outgoing edges. */
   clear(path: string): void {
     this.neighbours = undefined;
     this.data.edges[this.getOrAddFile(path)] = [];
@@ -85,7 +89,7 @@ export class FileGraph {
     this.data.edges[this.getOrAddFile(from)]?.push(this.getOrAddFile(to), labelNumber);
   }
 
-  /** What stands in example data is no reference, and makes no edge. */
+  /** Adds an edge to each file that the reference reaches. A `$ref` in example data adds none. */
   addReference(reference: Reference): void {
     if (reference.kind === 'example') return;
     for (const to of listReachedFiles(reference)) this.add(getDocument(reference.owner).path, to);
@@ -95,42 +99,41 @@ export class FileGraph {
     const { paths, labels, edges } = this.data;
     const numbers = edges[this.getPathNumbers().get(path) ?? -1] ?? [];
     const found: Edge[] = [];
-    for (let at = 0; at < numbers.length; at += 2)
-      found.push({ to: paths[numbers[at] ?? 0] ?? '', label: labels[numbers[at + 1] ?? 0] ?? '' });
+    for (let index = 0; index < numbers.length; index += 2)
+      found.push({ to: paths[numbers[index] ?? 0] ?? '', label: labels[numbers[index + 1] ?? 0] ?? '' });
     return found;
   }
 
-  /** For each file, those that it uses, or backwards those that use it. */
+  /** Lists each file's direct dependencies or, with `backwards`, its direct dependents. */
   private listNeighbours(backwards: boolean): number[][] {
     const { edges } = this.data;
     if (!backwards) return edges.map(listEdgeTargets);
-    const users: number[][] = edges.map(() => []);
+    const dependents: number[][] = edges.map(() => []);
     edges.forEach((row, from) => {
-      for (const to of listEdgeTargets(row)) users[to]?.push(from);
+      for (const to of listEdgeTargets(row)) dependents[to]?.push(from);
     });
-    return users;
+    return dependents;
   }
 
-  /** `files`, and the files that they use, by at most `steps` references. */
+  /** Returns `files` and the files that they depend on, through at most `steps` references. */
   collectDependencies(files: Iterable<string>, steps = Infinity): Set<string> {
     return this.collectReachable(files, steps, false);
   }
 
-  /** `files`, and the files that use them, by at most `steps` references. */
+  /** Returns `files` and the files that depend on them, through at most `steps` references. */
   collectDependents(files: Iterable<string>, steps = Infinity): Set<string> {
     return this.collectReachable(files, steps, true);
   }
 
   private collectReachable(files: Iterable<string>, steps: number, backwards: boolean): Set<string> {
-    const neighbours = getOrInsert((this.neighbours ??= new Map<boolean, number[][]>()), backwards, () =>
-      this.listNeighbours(backwards),
-    );
-    const reached = new Map(Array.from(files, (path) => [path, 0]));
-    for (const [path, distance] of reached) {
+    this.neighbours ??= new Map<boolean, number[][]>();
+    const neighbours = getOrInsert(this.neighbours, backwards, () => this.listNeighbours(backwards));
+    const distances = new Map(Array.from(files, (path) => [path, 0]));
+    for (const [path, distance] of distances) {
       if (distance >= steps) break;
       for (const next of neighbours[this.getPathNumbers().get(path) ?? -1] ?? [])
-        getOrInsert(reached, this.data.paths[next] ?? '', () => distance + 1);
+        getOrInsert(distances, this.data.paths[next] ?? '', () => distance + 1);
     }
-    return new Set(reached.keys());
+    return new Set(distances.keys());
   }
 }

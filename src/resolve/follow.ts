@@ -1,9 +1,9 @@
-// Follows a chain of `$ref`s to its end, and applies the keys that stand beside each `$ref` on the way.
+// Follows a chain of `$ref`s to its end, and applies the siblings of each `$ref` on the way.
 import { isContainer, type Json } from '../document/value.js';
 import { getTarget, type Reference } from './reference.js';
 import type { TypedNode } from './typed-node.js';
 
-/** What differs between the callers of `followRef`. `Result` is their picture of a node once its `$ref` is followed. */
+/** Customizes `followRef`. `Result` is how the caller represents a node once its `$ref` has been followed. */
 export interface FollowPolicy<Result> {
   /** Returns the reference to follow from a node. Without one, or if it has no target, the chain ends there. */
   findReference(node: TypedNode): Reference | undefined;
@@ -13,7 +13,7 @@ export interface FollowPolicy<Result> {
   applySiblings(reference: Reference, target: Result): Result;
   /** Called with the references of a loop. Unless it throws, the chain ends at the first node that is reached twice. */
   onLoop?(loop: Reference[]): void;
-  /** Results by the value of their node. With it, chains that meet are followed only once, and share their result. */
+  /** Results, keyed by node value. With a cache, chains that meet are followed only once and share their result. */
   cache?: Map<Json, Result>;
 }
 

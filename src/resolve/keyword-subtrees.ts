@@ -4,14 +4,14 @@ import { forEachMember, isContainer, type Container, type Json } from '../docume
 /** The keys that can make a schema a resource, or give it a name or a dialect. */
 export const IDENTIFYING_KEYWORDS = ['$id', 'id', '$schema', '$anchor', '$dynamicAnchor'];
 
-/** What one pass over a document's keys tells. */
+/** The parts of a document that a traversal needs to visit, found in one pass over its keys. */
 export interface KeywordSubtrees {
   /**
-   * The containers that hold a reference, an id or definitions, at any depth. Most of a schema is none of these, and
-   * a traversal can pass over the rest without working out its types.
+   * The objects and arrays that contain a reference, an id or definitions, at any depth. Most of a schema has none of
+   * these, and a traversal can skip it without computing its types.
    */
   containers: ReadonlySet<Json>;
-  /** Whether an identifying key stands anywhere below the root. */
+  /** True if one of the `IDENTIFYING_KEYWORDS` appears anywhere below the root. */
   hasInnerIds: boolean;
 }
 
@@ -19,18 +19,18 @@ export function collectKeywordSubtrees(root: Json): KeywordSubtrees {
   const { traversed } = getKeywords();
   const containers = new Set<Json>();
   let hasInnerIds = false;
-  /** Returns whether `container` is one of the `containers`. */
-  const search = (container: Container, isUnderKeyword: boolean): boolean => {
+  /** Adds `container` to `containers` if it contains a keyword or is the value of one. Returns true if it was added. */
+  const visit = (container: Container, isUnderKeyword: boolean): boolean => {
     let isWanted = isUnderKeyword;
     forEachMember(container, (item, key) => {
       const isKeyword = key.startsWith('$') || traversed.has(key);
       if (isKeyword && container !== root && IDENTIFYING_KEYWORDS.includes(key)) hasInnerIds = true;
-      const holdsKeyword = isContainer(item) && search(item, isKeyword);
-      isWanted ||= isKeyword || holdsKeyword;
+      const containsKeyword = isContainer(item) && visit(item, isKeyword);
+      isWanted ||= isKeyword || containsKeyword;
     });
     if (isWanted) containers.add(container);
     return isWanted;
   };
-  if (isContainer(root)) search(root, false);
+  if (isContainer(root)) visit(root, false);
   return { containers, hasInnerIds };
 }

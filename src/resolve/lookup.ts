@@ -1,4 +1,4 @@
-// The first half of resolving: from the part of a reference before `#` to a resource.
+// The first half of resolving a reference: finds the resource that the part before `#` names.
 import type { Dialect } from '../dialects/types.js';
 import { joinKeepingSlash, uriToPath } from '../uri/paths.js';
 import { percentDecode } from '../uri/json-pointer.js';
@@ -14,48 +14,54 @@ export type LookupResult =
   | ResourceMatch
   | Extract<Outcome, { status: 'failed' | 'external' | 'unreadable' }>;
 
-/** `file:other.json` is how some tools write a relative reference. */
-export function stripRelativeFileScheme(address: string): string {
-  return /^file:[^/]/i.test(address) ? address.slice('file:'.length) : address;
+/** `file:other.json` -> `other.json`. Some tools write relative references this way. */
+export function stripRelativeFileScheme(documentUri: string): string {
+  return /^file:[^/]/i.test(documentUri) ? documentUri.slice('file:'.length) : documentUri;
 }
 
-/** A failure if the nodes that claim `uri` hold different schemas. */
+/** Returns an `ambiguous-ref` failure if the nodes that declare `uri` differ. Equal copies are not ambiguous. */
 export function findAmbiguity(
   registry: Registry,
-  claimants: TypedNode[],
+  candidates: TypedNode[],
   uri: string,
 ): (Failure & { code: 'ambiguous-ref' }) | undefined {
-  if (claimants.length < 2) return undefined;
-  const [first, ...others] = claimants.map((node) => registry.readExactValue(node));
+  if (candidates.length < 2) return undefined;
+  const [first, ...others] = candidates.map((node) => registry.readExactValue(node));
   return others.every((other) => isJsonEqual(first, other))
     ? undefined
-    : { status: 'failed', code: 'ambiguous-ref', uri, duplicates: claimants };
+    : { status: 'failed', code: 'ambiguous-ref', uri, duplicates: candidates };
 }
 
-/** `holder`, and the nodes in its document that also claim `name`. */
-export function listNodesDeclaring(holder: TypedNode, name: string): TypedNode[] {
-  const rivals = holder.resource.index.duplicateIds.get(holder.value) ?? [];
-  return [holder, ...rivals.filter((rival) => rival.name === name).map(({ node }) => node)];
+/** Returns `first` and the later nodes in its document that declare the same id or anchor. */
+export function listNodesDeclaring(first: TypedNode, name: string): TypedNode[] {
+  const duplicates = first.resource.index.duplicateIds.get(first.value) ?? [];
+  return [first, ...duplicates.filter((duplicate) => duplicate.name === name).map(({ node }) => node)];
 }
 
-/** One search, through the steps of the lookup order. */
+interface LookupOptions {
+  /** Allows calling the caller's loader. */
+  mayLoad?: boolean;
+  /** Bypasses the lookup cache, so that `attempts` is complete. */
+  wantsAttempts?: boolean;
+}
+
+/** One search for the resource that a URI names. docs/resolving.md describes the order of the steps. */
 export class Lookup {
   readonly attempts: Attempt[] = [];
   private readonly documentUri: string;
   private readonly uris: string[];
   private wrongCasePath: string | undefined;
-  /** Whether the answer would be the same for every document in the referrer's folder that does not hold it. */
+  /** True if the result depends only on the resolved URI, so other files in the same directory can reuse it. */
   isFoundByUri = false;
 
   constructor(
     private readonly registry: Registry,
-    address: string,
+    documentUri: string,
     private readonly from: Resource,
     private readonly dialect: Dialect,
-    private readonly mayLoad: boolean,
-    private readonly wantsAttempts: boolean,
+    private readonly options: LookupOptions = {},
   ) {
-    this.documentUri = stripRelativeFileScheme(address);
+    this.documentUri = stripRelativeFileScheme(documentUri);
     const { bases } = from;
     const needsOneBase = bases.length === 1 || hasScheme(this.documentUri);
     this.uris = needsOneBase
@@ -64,12 +70,12 @@ export class Lookup {
   }
 
   run(): LookupResult {
-    const near = this.findInSameDocument() ?? this.rejectLocalFileFromRemote();
-    const general = near ? undefined : this.findByUri();
-    this.isFoundByUri = general !== undefined && !this.documentUri.startsWith('?');
+    const localResult = this.findInSameDocument() ?? this.rejectLocalFileFromRemote();
+    const uriResult = localResult ? undefined : this.findByUri();
+    this.isFoundByUri = uriResult !== undefined && !this.documentUri.startsWith('?');
     return (
-      near ??
-      general ??
+      localResult ??
+      uriResult ??
       this.findById(this.listRelativeIdUris()) ??
       this.findOnSearchPath() ??
       this.findOfficialMetaSchema() ??
@@ -78,22 +84,22 @@ export class Lookup {
     );
   }
 
-  /** The steps that depend on the URI alone, and not on who asks, so that their answer can be remembered. */
+  /** Runs the steps that depend only on the URI and not on the referring document, and caches their result. */
   private findByUri(): LookupResult | undefined {
     const { uris, registry } = this;
-    const answers = registry.getLookupCache(this.dialect);
+    const cache = registry.getLookupCache(this.dialect);
     const key = uris.length === 1 ? (uris[0] ?? '') : uris.join(' ');
-    const known = this.wantsAttempts ? undefined : answers.get(key);
-    if (known) return known;
-    const answer =
+    const cached = this.options.wantsAttempts ? undefined : cache.get(key);
+    if (cached) return cached;
+    const result =
       this.matchExternal() ??
       this.findThroughMap() ??
       (registry.settings.diskFirst
         ? (this.findOnDisk() ?? this.findById(uris))
         : (this.findById(uris) ?? this.findOnDisk()));
-    if (answer?.status === 'resource' || (answer?.status === 'failed' && answer.code === 'ambiguous-ref'))
-      answers.set(key, answer);
-    return answer;
+    if (result?.status === 'resource' || (result?.status === 'failed' && result.code === 'ambiguous-ref'))
+      cache.set(key, result);
+    return result;
   }
 
   private findInSameDocument(): LookupResult | undefined {
@@ -113,11 +119,12 @@ export class Lookup {
 
   private matchExternal(): LookupResult | undefined {
     const { external } = this.registry.settings;
-    const uri = external.length > 0 && this.uris.find((each) => external.some((prefix) => each.startsWith(prefix)));
+    const uri =
+      external.length > 0 && this.uris.find((candidate) => external.some((prefix) => candidate.startsWith(prefix)));
     return uri ? { status: 'external', uri } : undefined;
   }
 
-  /** A document that came from elsewhere may not name files here. */
+  /** Returns a failure if a downloaded or loaded document refers to a local file. */
   private rejectLocalFileFromRemote(): LookupResult | undefined {
     const uri = this.uris[0] ?? '';
     if (!isFileUri(uri) || isLocal(this.from.index.document)) return undefined;
@@ -136,7 +143,10 @@ export class Lookup {
     return undefined;
   }
 
-  /** After the disk, so that `b.json` is the neighbour and not some far file whose id is written the same. */
+  /**
+   * Lists the URIs that match a relative id as written. They are tried after the disk, so that `b.json` means the file
+   * in the same directory and not a distant file with `$id: b.json`.
+   */
   private listRelativeIdUris(): string[] {
     if (hasScheme(this.documentUri)) return [];
     const bases = [this.from.relativeIdUri, this.documentUri.startsWith('../') ? undefined : RELATIVE_ID_BASE];
@@ -147,8 +157,8 @@ export class Lookup {
     const indexes = uris.length > 0 ? this.registry.getIdIndexes(this.dialect) : [];
     for (const uri of uris) {
       for (const { resources, unreadable } of indexes) {
-        const claimants = resources.get(uri);
-        if (claimants) return this.chooseResource(claimants, uri);
+        const candidates = resources.get(uri);
+        if (candidates) return this.chooseResource(candidates, uri);
         const path = unreadable.get(uri);
         if (path !== undefined) return { status: 'unreadable', path };
       }
@@ -158,15 +168,15 @@ export class Lookup {
     return undefined;
   }
 
-  private chooseResource(claimants: Resource[], claimed: string): LookupResult | undefined {
+  private chooseResource(candidates: Resource[], id: string): LookupResult | undefined {
     const { registry } = this;
-    const uri = claimed.startsWith(RELATIVE_ID_BASE) ? (this.uris[0] ?? claimed) : claimed;
-    // Among equal copies, the file itself is a better answer than a bundle that embeds it.
-    const chosen = claimants.find(({ root }) => !root.parent) ?? claimants[0];
+    const uri = id.startsWith(RELATIVE_ID_BASE) ? (this.uris[0] ?? id) : id;
+    // Among equal copies, prefer the standalone file to a bundle that embeds it.
+    const chosen = candidates.find(({ root }) => !root.parent) ?? candidates[0];
     if (!chosen) return undefined;
     const failure = findAmbiguity(
       registry,
-      claimants.map(({ root }) => root),
+      candidates.map(({ root }) => root),
       uri,
     );
     if (failure) return failure;
@@ -191,11 +201,11 @@ export class Lookup {
     if (hasScheme(this.documentUri) || !isLocal(document)) return undefined;
     const { searchPath, findBaseDirectory } = this.registry.settings;
     const base = findBaseDirectory(document.path);
-    for (const folder of [
-      ...(base === undefined ? [] : [base]),
-      ...(/^\.{0,2}\//.test(this.documentUri) ? [] : searchPath),
-    ]) {
-      const path = joinKeepingSlash(folder, percentDecode(this.documentUri) ?? this.documentUri);
+    const directories = base === undefined ? [] : [base];
+    // The search path does not apply to a reference that starts with `/`, `./` or `../`.
+    if (!/^\.{0,2}\//.test(this.documentUri)) directories.push(...searchPath);
+    for (const directory of directories) {
+      const path = joinKeepingSlash(directory, percentDecode(this.documentUri) ?? this.documentUri);
       const found = this.tryFile('searchPath', path, this.registry.store.toUri(path));
       if (found) return found;
     }
@@ -212,7 +222,7 @@ export class Lookup {
 
   private findThroughLoader(): LookupResult | undefined {
     for (const uri of this.uris) {
-      const path = isFileUri(uri) || !this.mayLoad ? undefined : this.registry.store.load(uri);
+      const path = isFileUri(uri) || !this.options.mayLoad ? undefined : this.registry.store.load(uri);
       if (path !== undefined) return this.open(path, uri);
     }
     return undefined;
@@ -235,9 +245,10 @@ export class Lookup {
     const { attempts, wrongCasePath } = this;
     const failed = { status: 'failed', uri: this.uris[0] ?? this.documentUri, attempts } as const;
     if (wrongCasePath !== undefined) return { ...failed, code: 'case-mismatch', path: wrongCasePath };
-    // `/a.json` that names nothing is far more often an id, or a path from the root, than an attempt to leave it.
-    const climbs = /\.\.(?:\/|%2F)/i.test(this.documentUri) || hasScheme(this.documentUri);
-    const outside = attempts.find(({ result }) => result === 'outside' || (result === 'beyond' && climbs));
+    // A missing `/a.json` is usually meant as an id or a path from the project root, so it is not reported as
+    // `outside-root`. That takes `../`, a scheme, or a file that really exists outside the root.
+    const pointsOutside = /\.\.(?:\/|%2F)/i.test(this.documentUri) || hasScheme(this.documentUri);
+    const outside = attempts.find(({ result }) => result === 'outside' || (result === 'beyond' && pointsOutside));
     return outside
       ? { ...failed, code: 'outside-root', path: outside.subject }
       : { ...failed, code: 'unresolved-document' };

@@ -1,8 +1,8 @@
-// Documents that a build step merges from parts, as `partOf` and `at` describe them.
+// Documents that a build step merges from partial files, as the `partOf` and `at` settings describe them.
 //
-// With `types/*.yaml` at `/components/schemas` of `api.yaml`, the merged document is api.yaml with a stand-in for each
-// member of each part: `Sku: { $ref: "…/types/base.yaml#/Sku" }`. Pointers are looked up in it, and artifacts are made
-// from it.
+// With `types/*.yaml` at `/components/schemas` of `api.yaml`, the merged document is api.yaml plus a placeholder for
+// each member of each partial file: `Sku: { $ref: "…/types/base.yaml#/Sku" }`. Pointers are resolved in the merged
+// document, and artifacts are built from it.
 import { getOrInsert } from '../base/collections.js';
 import { toPointerFragment } from '../uri/json-pointer.js';
 import {
@@ -17,27 +17,26 @@ import {
 } from '../document/value.js';
 import { createDocument, type Document } from './typed-node.js';
 
-/** A member of a part, or of the whole's own file. */
+/** The position of a value in a partial file or in the main document. */
 export interface MergedMember {
   document: Document;
   tokens: string[];
 }
 
 export interface MergedDocument {
-  /** Its path, or its label. */
+  /** The document's path, or its label if it is not a file. */
   name: string;
-  /** The file as it is written, if there is one. */
+  /** The file at `name` before merging, if there is one. */
   mainDocument: Document | undefined;
   merged: Document;
-  /** The parts that are merged in. */
   partials: Document[];
-  /** A file of it that does not parse, in which a name that seems to be missing may stand. */
+  /** A main or partial file that does not parse. A name that seems to be missing may be defined there. */
   unreadablePath: string | undefined;
-  /** For each stand-in, the members that claim its name, and that name's pointer in the whole. */
+  /** Maps a placeholder, or a value that a partial file redefines, to its merged pointer and all its definitions. */
   mergedNames: Map<Json, { tokens: string[]; definitions: MergedMember[] }>;
 }
 
-/** Below these keys stand names, so two parts that both have one are merged further down. */
+/** Pointers to maps of named entries. When two files both have one, it is merged name by name. */
 const SECTIONS =
   /^(?:components(?:\/[^/]+)?|paths|webhooks|channels|operations|definitions|\$defs|parameters|responses)$/;
 
@@ -53,64 +52,68 @@ class Merger {
 
   constructor(private readonly mainDocument: Document | undefined) {}
 
-  /** `target` with the members of `claim` merged in below `rest`. `path` leads to `target` in the whole. */
-  merge(target: Json | undefined, path: string[], rest: readonly string[], claim: MergedMember): Json {
-    const value = getValueAt(claim.document.root, claim.tokens) ?? null;
-    const [next, ...further] = rest;
+  /**
+   * Returns `target` with the contents of `member` merged in at the relative pointer `rest`. `path` is the pointer to
+   * `target` in the merged document.
+   */
+  merge(target: Json | undefined, path: string[], rest: readonly string[], member: MergedMember): Json {
+    const value = getValueAt(member.document.root, member.tokens) ?? null;
+    const [next, ...remaining] = rest;
     if (next === undefined && isArray(value)) {
-      const items = value.map((_, at) =>
-        this.addPlaceholder([], [{ ...claim, tokens: [...claim.tokens, String(at)] }]),
+      const items = value.map((_, index) =>
+        this.addPlaceholder([], [{ ...member, tokens: [...member.tokens, String(index)] }]),
       );
       return [...(isArray(target) ? target : []), ...items];
     }
     const object = this.copies.toMutableObject(target);
-    if (next !== undefined) return object.set(next, this.merge(object.get(next), [...path, next], further, claim));
+    if (next !== undefined) return object.set(next, this.merge(object.get(next), [...path, next], remaining, member));
     for (const [key, item] of isObject(value) ? value : []) {
-      const [tokens, inner] = [[...path, key], { ...claim, tokens: [...claim.tokens, key] }];
-      const present = object.get(key);
-      if (isObject(item) && SECTIONS.test(tokens.join('/'))) object.set(key, this.merge(present, tokens, [], inner));
-      else if (present === undefined) object.set(key, this.addPlaceholder(tokens, [inner]));
-      // Each part may repeat the header of the whole, such as `info`, whose own version counts.
-      else if (path.length === 0 && this.mainDocument && !this.mergedNames.has(present)) continue;
-      else this.getOrAddDefinitions(present, tokens).push(inner);
+      const tokens = [...path, key];
+      const inner = { ...member, tokens: [...member.tokens, key] };
+      const existing = object.get(key);
+      if (isObject(item) && SECTIONS.test(tokens.join('/'))) object.set(key, this.merge(existing, tokens, [], inner));
+      else if (existing === undefined) object.set(key, this.addPlaceholder(tokens, [inner]));
+      // A partial file may repeat top-level keys of the main document, such as `info`. The main document wins.
+      else if (path.length === 0 && this.mainDocument && !this.mergedNames.has(existing)) continue;
+      else this.getOrAddDefinitions(existing, tokens).push(inner);
     }
     return object;
   }
 
-  private getOrAddDefinitions(present: Json, tokens: string[]): MergedMember[] {
+  private getOrAddDefinitions(existing: Json, tokens: string[]): MergedMember[] {
     const { mainDocument } = this;
-    // A scalar has no identity to be found by.
-    return getOrInsert(this.mergedNames, isContainer(present) ? present : createObject(), () => ({
+    // Equal scalars would share one Map key, so a scalar gets a fresh object as its key.
+    return getOrInsert(this.mergedNames, isContainer(existing) ? existing : createObject(), () => ({
       tokens,
       definitions: mainDocument ? [{ document: mainDocument, tokens }] : [],
     })).definitions;
   }
 
-  private addPlaceholder(tokens: string[], claimants: [MergedMember]): JsonObject {
-    const [{ document, tokens: inner }] = claimants;
-    const standIn = createObject(['$ref', `${document.retrievalUris.at(-1)}${toPointerFragment(inner)}`]);
-    placeholders.add(standIn);
-    this.mergedNames.set(standIn, { tokens, definitions: claimants });
-    return standIn;
+  private addPlaceholder(tokens: string[], definitions: [MergedMember]): JsonObject {
+    const [{ document, tokens: inner }] = definitions;
+    const placeholder = createObject(['$ref', `${document.retrievalUris.at(-1)}${toPointerFragment(inner)}`]);
+    placeholders.add(placeholder);
+    this.mergedNames.set(placeholder, { tokens, definitions });
+    return placeholder;
   }
 }
 
 export function mergePartials(
   name: string,
-  own: Document | undefined,
-  parts: readonly { document: Document; at: readonly string[] }[],
-  names: readonly string[],
+  mainDocument: Document | undefined,
+  partials: readonly { document: Document; at: readonly string[] }[],
+  retrievalUris: readonly string[],
 ): Omit<MergedDocument, 'unreadablePath'> {
-  const merger = new Merger(own);
-  const root = parts.reduce<Json>(
-    (whole, { document, at }) => merger.merge(whole, [], at, { document, tokens: [] }),
-    own?.root ?? createObject(),
+  const merger = new Merger(mainDocument);
+  const root = partials.reduce<Json>(
+    (merged, { document, at }) => merger.merge(merged, [], at, { document, tokens: [] }),
+    mainDocument?.root ?? createObject(),
   );
   return {
     name,
-    mainDocument: own,
-    merged: createDocument(name, 0, root, names),
-    partials: parts.map(({ document }) => document),
+    mainDocument,
+    merged: createDocument(name, 0, root, retrievalUris),
+    partials: partials.map(({ document }) => document),
     mergedNames: merger.mergedNames,
   };
 }

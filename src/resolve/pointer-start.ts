@@ -1,4 +1,5 @@
-// `#` does not always mean the file. When a file has no answer to a pointer, these documents may have one.
+// Chooses the node from which a JSON Pointer is evaluated. `#` usually means the root of the resource, but it can also
+// mean a merged document, the target of an overlay, or a schema that is embedded in a data file.
 import { looksLikeSchema } from '../dialects/builder.js';
 import { detectApiDialect, findDialect, isApi } from '../dialects/index.js';
 import type { Dialect } from '../dialects/types.js';
@@ -10,21 +11,22 @@ import { Registry } from './registry.js';
 import { isApiRoot, findNodeAt, type DocumentIndex, type Resource, type TypedNode } from './typed-node.js';
 import type { MergedMember, MergedDocument } from './merged-document.js';
 
-/** Where the walk along a reference's pointer starts. */
+/** The node at which a reference's pointer starts, and the tokens to follow from there. */
 export interface PointerStart {
   status: 'start';
+  /** True if the resource is one of the built-in official meta-schemas. */
   isOfficial: boolean;
   uri: string;
   resource: Resource;
   node: TypedNode;
   tokens: string[];
-  /** Set if its document was found by its URI alone. */
+  /** See `Lookup.isFoundByUri`. */
   isFoundByUri?: boolean;
-  /** Set when the text alone does not lead here: the files that had a say. */
+  /** Set if the pointer starts somewhere other than the reference says. Lists other files that were read to decide. */
   viaFiles?: string[];
 }
 
-/** How many of the tokens lead somewhere. A `$ref` on the way may answer for all the rest. */
+/** Counts the leading tokens that resolve. If they stop at a `$ref`, all count, since its target may have the rest. */
 function countResolvedTokens({ node, tokens }: Pick<PointerStart, 'node' | 'tokens'>): number {
   let value = node.value;
   for (let depth = 0; depth < tokens.length; depth++) {
@@ -40,57 +42,63 @@ export function findMergedMemberNode(
   { document, tokens }: MergedMember,
   dialect?: Dialect,
 ): TypedNode | undefined {
-  // For an artifact, the whole's own file is its merged form.
+  // When building an artifact, `getDocuments` returns the merged form of the main document.
   const current = registry.getDocuments(document.path)[document.number] ?? document;
   return findNodeAt(registry.getIndex(current, dialect).root, tokens);
 }
 
-/** A failure if different members claim this name of a whole. */
+/** Returns a failure if the definitions of one name in a merged document differ. */
 export function findMergeConflict(
   registry: Registry,
   { name }: MergedDocument,
   tokens: string[],
-  claims: readonly MergedMember[],
+  definitions: readonly MergedMember[],
 ): Failure | undefined {
-  const claimants = claims.flatMap((claim) => findMergedMemberNode(registry, claim) ?? []);
-  const failure = findAmbiguity(registry, claimants, name + toPointerFragment(tokens));
+  const nodes = definitions.flatMap((definition) => findMergedMemberNode(registry, definition) ?? []);
+  const failure = findAmbiguity(registry, nodes, name + toPointerFragment(tokens));
   return failure && { ...failure, isMergeConflict: true };
 }
 
+/**
+ * Evaluates a pointer in a merged document. A pointer that reaches a placeholder continues in the partial file that
+ * defines it: `#/components/schemas/Sku/type` -> `types/base.yaml#/Sku`, with `type` left to follow.
+ */
 export function startInMergedDocument(
   registry: Registry,
-  whole: MergedDocument,
+  mergedDocument: MergedDocument,
   start: Omit<PointerStart, 'node'>,
   dialect: Dialect,
 ): PointerStart | Outcome {
   const { uri, resource, tokens } = start;
-  const passed = whole.mainDocument ? [whole.name] : [];
-  let value = whole.merged.root;
+  const viaFiles = mergedDocument.mainDocument ? [mergedDocument.name] : [];
+  let value = mergedDocument.merged.root;
   let depth = 0;
-  for (let next; (next = getMember(value, tokens[depth] ?? '')) !== undefined && depth < tokens.length;) {
+  for (const token of tokens) {
+    const next = getMember(value, token);
+    if (next === undefined) break;
     value = next;
     depth++;
-    const claimed = isContainer(value) ? whole.mergedNames.get(value) : undefined;
-    const [first] = claimed?.definitions ?? [];
+    const mergedName = isContainer(value) ? mergedDocument.mergedNames.get(value) : undefined;
+    const [first] = mergedName?.definitions ?? [];
     const node = first && findMergedMemberNode(registry, first, dialect);
-    if (claimed && node)
+    if (mergedName && node)
       return (
-        findMergeConflict(registry, whole, claimed.tokens, claimed.definitions) ?? {
+        findMergeConflict(registry, mergedDocument, mergedName.tokens, mergedName.definitions) ?? {
           ...start,
           resource: node.resource,
           node,
           tokens: tokens.slice(depth),
-          viaFiles: passed,
+          viaFiles,
         }
       );
   }
-  const [own] = whole.mainDocument ? registry.getDocuments(whole.name) : [];
-  const root = own && registry.getIndex(own, dialect).root;
-  if (root && (countResolvedTokens({ node: root, tokens }) === tokens.length || whole.partials.length === 0))
-    return { ...start, resource: root.resource, node: root, viaFiles: passed };
-  if (whole.unreadablePath !== undefined) return { status: 'unreadable', path: whole.unreadablePath };
-  const merged = registry.getIndex(whole.merged, dialect).root;
-  if (depth === tokens.length) return { ...start, node: merged, viaFiles: passed };
+  const [mainDocument] = mergedDocument.mainDocument ? registry.getDocuments(mergedDocument.name) : [];
+  const root = mainDocument && registry.getIndex(mainDocument, dialect).root;
+  if (root && (countResolvedTokens({ node: root, tokens }) === tokens.length || mergedDocument.partials.length === 0))
+    return { ...start, resource: root.resource, node: root, viaFiles };
+  if (mergedDocument.unreadablePath !== undefined) return { status: 'unreadable', path: mergedDocument.unreadablePath };
+  const merged = registry.getIndex(mergedDocument.merged, dialect).root;
+  if (depth === tokens.length) return { ...start, node: merged, viaFiles };
   const reached = findNodeAt(merged, tokens.slice(0, depth)) ?? merged;
   return {
     status: 'failed',
@@ -99,15 +107,15 @@ export function startInMergedDocument(
     resource,
     reached,
     rest: tokens.slice(depth),
-    viaFiles: passed,
+    viaFiles,
     isInMergedDocument: true,
   };
 }
 
-/** Whether nothing about the document says that it is a schema or an API. */
+/** True if nothing marks the document as a schema or an API document. */
 function isDataFile({ root, dialect, declaresDialect }: DocumentIndex): boolean {
   const metaSchema = getStringMember(root.value, '$schema');
-  // Data often names the schema that describes it, for the editor's sake.
+  // Data files often have a `$schema` for editor support, so an unknown `$schema` does not make the file a schema.
   if (declaresDialect && dialect.family !== 'data' && (metaSchema === undefined || findDialect(metaSchema)))
     return false;
   return !isApi(dialect) && !hasSchemaKeys(root.value) && root.type.kind !== 'collection';
@@ -117,14 +125,14 @@ function hasSchemaKeys(value: Json): boolean {
   return looksLikeSchema(value) || ['$defs', 'definitions', 'items'].some((key) => isObject(getMember(value, key)));
 }
 
-/** The outermost schema or API document around `holder`, in a file that is neither. */
-function findEmbeddedRoot(holder: TypedNode): TypedNode | undefined {
-  if (!isDataFile(holder.resource.index)) return undefined;
+/** In a data file, returns the outermost schema or API document that encloses `owner`. */
+function findEmbeddedRoot(owner: TypedNode): TypedNode | undefined {
+  if (!isDataFile(owner.resource.index)) return undefined;
   let found: TypedNode | undefined;
-  for (let at = holder; at.parent; at = at.parent) {
+  for (let node = owner; node.parent; node = node.parent) {
     const isRoot =
-      hasSchemaKeys(at.value) || detectApiDialect(at.value) || getStringMember(at.value, '$schema') !== undefined;
-    if (isRoot) found = at.type.kind === 'unknown' || at.type.kind === 'plain' ? at : undefined;
+      hasSchemaKeys(node.value) || detectApiDialect(node.value) || getStringMember(node.value, '$schema') !== undefined;
+    if (isRoot) found = node.type.kind === 'unknown' || node.type.kind === 'plain' ? node : undefined;
   }
   return found;
 }
@@ -136,16 +144,19 @@ function containsKey(value: Json, key: string): boolean {
   );
 }
 
-/** An overlay's updates are merged into the document that it extends, and may add what they refer to. */
+/**
+ * In an overlay, `#` means the document that it extends. The reference is skipped if that document is not found, or if
+ * the overlay's own updates may add the missing target.
+ */
 function startInOverlayTarget(
   registry: Registry,
   start: PointerStart,
-  address: string | undefined,
+  targetUri: string | undefined,
 ): PointerStart | Outcome {
   const { resource, tokens } = start;
   const found =
-    address && !registry.settings.forArtifacts
-      ? new Lookup(registry, address, resource, resource.index.dialect, false, false).run()
+    targetUri && !registry.settings.forArtifacts
+      ? new Lookup(registry, targetUri, resource, resource.index.dialect).run()
       : undefined;
   if (found?.status !== 'resource') return { status: 'skipped' };
   const inTarget = { ...start, resource: found.resource, node: found.resource.root, viaFiles: [] };
@@ -155,30 +166,31 @@ function startInOverlayTarget(
   return mayBeAdded ? { status: 'skipped', viaFiles: [path, found.resource.index.document.path] } : inTarget;
 }
 
-/** `start`, or where to start instead. `isBare` says that the reference has nothing before its `#`. */
+/** Returns `start`, or a different start where `#` has another meaning. `isFragmentOnly` is true for `#/a/b`. */
 export function choosePointerStart(
   registry: Registry,
-  holder: TypedNode,
+  owner: TypedNode,
   start: PointerStart,
-  isBare: boolean,
+  isFragmentOnly: boolean,
 ): PointerStart | Outcome {
   const { resource, tokens } = start;
   const { root, document } = resource.index;
   if (resource !== root.resource || start.node !== root) return start;
   const { extendsKeyword } = root.type.dialect;
-  if (isBare && extendsKeyword && isApiRoot(root))
+  if (isFragmentOnly && extendsKeyword && isApiRoot(root))
     return startInOverlayTarget(registry, start, getStringMember(root.value, extendsKeyword));
   const { mergedDocumentNames, findPartOf } = registry.settings;
-  const ownWhole = mergedDocumentNames.length > 0 ? registry.findMergedDocument(document.path) : undefined;
-  if (ownWhole?.partials.length) return startInMergedDocument(registry, ownWhole, start, holder.type.dialect);
-  if (!isBare) return start;
+  const ownMergedDocument = mergedDocumentNames.length > 0 ? registry.findMergedDocument(document.path) : undefined;
+  if (ownMergedDocument?.partials.length)
+    return startInMergedDocument(registry, ownMergedDocument, start, owner.type.dialect);
+  if (!isFragmentOnly) return start;
   const depth = countResolvedTokens(start);
   if (depth === tokens.length) return start;
-  const whole =
+  const mergedDocument =
     mergedDocumentNames.length > 0
       ? registry.findMergedDocument(findPartOf(document.path)?.mergedName ?? '')
       : undefined;
-  if (whole) return startInMergedDocument(registry, whole, start, holder.type.dialect);
-  const node = findEmbeddedRoot(holder);
+  if (mergedDocument) return startInMergedDocument(registry, mergedDocument, start, owner.type.dialect);
+  const node = findEmbeddedRoot(owner);
   return node && countResolvedTokens({ node, tokens }) > depth ? { ...start, node, viaFiles: [] } : start;
 }

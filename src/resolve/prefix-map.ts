@@ -2,6 +2,7 @@ import { encodePath, isWithin, joinKeepingSlash } from '../uri/paths.js';
 import { percentDecode } from '../uri/json-pointer.js';
 import type { MapEntry } from './document-store.js';
 
+/** The extensions that are tried, in order, on a path under a mapped directory. */
 export const IMPLIED_EXTENSIONS = ['', '.json', '.yaml', '.yml', '.schema.json'];
 
 /** Translates between URIs and paths, as the config's `map` says. */
@@ -18,7 +19,7 @@ export class PrefixMap {
     }
   }
 
-  /** The paths to try for a URI, in order. None when no prefix matches. */
+  /** Lists the paths to try for a URI, in order. The array is empty if no prefix matches. */
   listPaths(uri: string): string[] {
     const file = this.fileByUri.get(uri);
     if (file !== undefined) return [file];

@@ -4,8 +4,8 @@ import { Traversal } from './traversal.js';
 import { getIdentity, isApiRoot, isData, isDefinitionMap, type Resource, type TypedNode } from './typed-node.js';
 
 /**
- * The identities of all that `roots` use, by reference or by name, and of the containers around it. A definition is
- * not used merely because it stands in a used document. With `wholeDocuments`, using any part of a document also uses
+ * Returns the `getIdentity` of every node that `roots` use, by reference or by name, and of its ancestors. A definition
+ * does not count as used just because its document is. With `wholeDocuments`, using any part of a document also uses
  * its root.
  */
 export function collectReachableNodes(
@@ -15,25 +15,26 @@ export function collectReachableNodes(
 ): Set<object | string> {
   const used = new Set<object | string>();
   const entered = new Set<Resource>();
-  const usedByName = createNamedUseFinder(roots.filter(isApiRoot), resolver);
+  const findNamedUses = createNamedUseFinder(roots.filter(isApiRoot), resolver);
   const traversal: Traversal = new Traversal(resolver, {
     wholeDocuments,
     shouldEnter: (node) => !isDefinitionMap(node),
     shouldFollow(target) {
-      for (let at: TypedNode | undefined = target; at && !used.has(getIdentity(at)); at = at.parent) {
-        used.add(getIdentity(at));
-        // A definition of which any part is used is kept whole, so all that it refers to is used as well.
-        if (at !== target && at.parent && isDefinitionMap(at.parent)) traversal.add(at);
+      for (let node: TypedNode | undefined = target; node && !used.has(getIdentity(node)); node = node.parent) {
+        used.add(getIdentity(node));
+        // A definition is kept in full if any part of it is used, so everything that it refers to is used too.
+        if (node !== target && node.parent && isDefinitionMap(node.parent)) traversal.add(node);
       }
-      enter(target.resource);
+      enterResource(target.resource);
       return true;
     },
     onNode(node) {
-      enter(node.resource);
-      if (!isData(node.type)) for (const target of usedByName(node)) traversal.add(target);
+      enterResource(node.resource);
+      if (!isData(node.type)) for (const target of findNamedUses(node)) traversal.add(target);
     },
   });
-  const enter = (resource: Resource): void => {
+  // A `$dynamicRef` may lead to any dynamic anchor of a resource that is entered, so they all count as used.
+  const enterResource = (resource: Resource): void => {
     if (entered.has(resource)) return;
     entered.add(resource);
     for (const anchor of resource.dynamicAnchors.values()) traversal.add(anchor);

@@ -6,11 +6,11 @@ import { findNextNode, Traversal } from './traversal.js';
 import { isLocal, type Document, type DocumentIndex, type TypedNode } from './typed-node.js';
 
 export interface ReferenceGraph {
-  /** In the order of the passes. */
+  /** The references, in the order in which the passes of `buildReferenceGraph` found them. */
   references: Reference[];
   /** How many of the references each pass found. */
   referencesPerPass: number[];
-  /** One index of each document that was visited. */
+  /** One index per visited document. Of several, the one whose dialect name sorts first. */
   indexes: Map<Document, DocumentIndex>;
   /** Every file that was checked or referred to. */
   files: Set<string>;
@@ -20,15 +20,17 @@ export interface ReferenceGraph {
 export function listDeclaredRoots(registry: Registry, paths: readonly string[]): TypedNode[] {
   return paths
     .flatMap((path) => registry.getDocuments(path))
-    .filter((each) => registry.findDeclaredDialect(each))
-    .map((each) => registry.getIndex(each).root);
+    .filter((document) => registry.findDeclaredDialect(document))
+    .map((document) => registry.getIndex(document).root);
 }
 
 /**
- * How a file is read depends on who refers to it, so there are three passes, from what is certain to what is guessed:
- * declared files and all that they give a type to; then the remaining files in the default dialect; last, the nodes
- * that nothing gives a type. No pass reads a value that an earlier one has read. With `onlyFiles`, references are not
- * followed into any other file.
+ * Collects the references in `paths` and in the files that they lead to, but not outside `onlyFiles` if that is given.
+ * A file's type depends on what refers to it, so there are three passes, from certain to guessed:
+ * 1. The files that declare a dialect, and everything that gets its type from them.
+ * 2. The remaining files, in the default dialect.
+ * 3. The nodes whose type is still unknown.
+ * Each pass skips the values that an earlier pass has read.
  */
 export function buildReferenceGraph(
   resolver: Resolver,
@@ -44,7 +46,7 @@ export function buildReferenceGraph(
   };
   const { references, indexes, files } = graph;
   const passes: Traversal[] = [];
-  const untyped: TypedNode[] = [];
+  const postponed: TypedNode[] = [];
 
   const onReference = (reference: Reference): void => {
     const { outcome } = reference;
@@ -56,32 +58,33 @@ export function buildReferenceGraph(
   };
   const wasRead = ({ value }: TypedNode): boolean => passes.some((pass) => pass.hasVisited(value));
 
-  const runPass = (starts: readonly TypedNode[], isLast: boolean): void => {
-    const before = references.length;
-    const isPutOff = (node: TypedNode, isVague: boolean): boolean => isVague && !isLast && untyped.push(node) > 0;
-    const follows = (target: TypedNode, reference: Reference | undefined): boolean => {
-      // What an earlier pass has put off is in the graph already.
+  const runPass = (starts: readonly TypedNode[], { isLast = false } = {}): void => {
+    const countBefore = references.length;
+    const shouldFollow = (target: TypedNode, reference: Reference | undefined): boolean => {
+      // The last pass starts from postponed nodes, whose files are already in the graph.
       if (isLast && !reference) return true;
       const { index } = target.resource;
       if (onlyFiles && !onlyFiles.has(index.document.path)) return false;
       files.add(index.document.path);
-      const isVague = reference?.owner.type.kind === 'unknown';
+      const isOwnerUntyped = reference?.owner.type.kind === 'unknown';
       const known = indexes.get(index.document);
-      if (!isVague && (!known || index.dialect.name < known.dialect.name)) indexes.set(index.document, index);
-      return !isPutOff(target, isVague || target.type.kind === 'unknown');
+      if (!isOwnerUntyped && (!known || index.dialect.name < known.dialect.name)) indexes.set(index.document, index);
+      const shouldPostpone = !isLast && (isOwnerUntyped || target.type.kind === 'unknown');
+      if (shouldPostpone) postponed.push(target);
+      return !shouldPostpone;
     };
-    const enters = (node: TypedNode): boolean =>
-      !isPutOff(node, node.type.kind === 'unknown') && (passes.length === 0 || !wasRead(node));
-    passes.push(new Traversal(resolver, { shouldFollow: follows, shouldEnter: enters, onReference }).run(starts));
-    graph.referencesPerPass.push(references.length - before);
+    const shouldEnter = (node: TypedNode): boolean => {
+      const shouldPostpone = !isLast && node.type.kind === 'unknown';
+      if (shouldPostpone) postponed.push(node);
+      return !shouldPostpone && (passes.length === 0 || !wasRead(node));
+    };
+    passes.push(new Traversal(resolver, { shouldFollow, shouldEnter, onReference }).run(starts));
+    graph.referencesPerPass.push(references.length - countBefore);
   };
 
-  runPass(listDeclaredRoots(registry, paths), false);
+  runPass(listDeclaredRoots(registry, paths));
   const documents = paths.flatMap((path) => registry.getDocuments(path));
-  runPass(
-    documents.map((document) => (indexes.get(document) ?? registry.getIndex(document)).root),
-    false,
-  );
-  runPass(untyped, true);
+  runPass(documents.map((document) => (indexes.get(document) ?? registry.getIndex(document)).root));
+  runPass(postponed, { isLast: true });
   return graph;
 }

@@ -3,17 +3,19 @@ import { detectFormat } from '../document/formats.js';
 import { isObject, type Json, type JsonObject } from '../document/value.js';
 import type { Resource, TypedNode } from './typed-node.js';
 
-/** `example` is a `$ref` in example data, which is no reference but may have been meant as one. */
+/** `example` is a `$ref` inside example data. It is not a reference, but its author may have meant it as one. */
 export type ReferenceKind = KeywordKind | 'example';
 
+/** A reference as it appears in a document, before it is resolved. */
 export interface WrittenReference {
-  /** The object that holds it, and its key there. */
+  /** The object that has the reference, under `key`. */
   owner: TypedNode;
   key: string;
   kind: ReferenceKind;
   text: Json;
 }
 
+/** One place where a lookup searched for a document. `FileStatus` explains the values of `result`. */
 export interface Attempt {
   step: 'map' | 'id' | 'disk' | 'searchPath';
   /** A path, or for `id` a URI. */
@@ -41,18 +43,18 @@ export type Failure = { status: 'failed'; uri: string } & (
 );
 
 export type Outcome = {
-  /** Set when the pointer went through other references, or into another document than it names: the files on the way. */
+  /** The files on the way, if the pointer passed through other references or into a document that it does not name. */
   viaFiles?: string[];
 } & (
   | Found
   | Failure
-  /** Left as it is. `target` is set for the official meta-schemas. */
+  /** The reference is left as it is. `target` is set only for the official meta-schemas. */
   | { status: 'external'; uri: string; target?: TypedNode }
   /** The file is there but does not parse. */
   | { status: 'unreadable'; path: string }
-  /** The pointer leads through another reference, which is the one at fault. */
+  /** The pointer passes through another reference, `by`, which is broken. */
   | { status: 'blocked'; by: Reference }
-  /** Only a document that is not here could explain it: an API for a schema's name, or an overlay's target. */
+  /** The reference cannot be checked, as when a mapping names a schema and there is no API document to look in. */
   | { status: 'skipped' }
 );
 
@@ -60,37 +62,37 @@ export interface Reference extends WrittenReference {
   outcome: Outcome;
 }
 
-function listMappingReferences(holder: TypedNode, mapping: JsonObject): WrittenReference[] {
-  const texts = [...mapping].filter(([, text]) => typeof text === 'string' || text === null);
-  return texts.map(([key, text]) => ({ owner: holder, key, kind: key === '$ref' ? 'ref' : 'mapping', text }));
+function listMappingReferences(owner: TypedNode, mapping: JsonObject): WrittenReference[] {
+  const entries = [...mapping].filter(([, text]) => typeof text === 'string' || text === null);
+  return entries.map(([key, text]) => ({ owner, key, kind: key === '$ref' ? 'ref' : 'mapping', text }));
 }
 
-function listSecuritySchemeUris(holder: TypedNode, requirement: JsonObject): WrittenReference[] {
+function listSecuritySchemeUris(owner: TypedNode, requirement: JsonObject): WrittenReference[] {
   return [...requirement.keys()]
     .filter((key) => /[/#]/.test(key) || detectFormat(key))
-    .map((key) => ({ owner: holder, key, kind: 'security', text: key }));
+    .map((key) => ({ owner, key, kind: 'security', text: key }));
 }
 
-/** The references that this very object holds. */
-export function listWrittenReferences(holder: TypedNode, followExamples: boolean): readonly WrittenReference[] {
-  const { value, type } = holder;
+/** Lists the references directly in this object, not those in its descendants. */
+export function listWrittenReferences(owner: TypedNode, followExamples: boolean): readonly WrittenReference[] {
+  const { value, type } = owner;
   if (!isObject(value) || type.kind === 'data') return [];
-  if (type.kind === 'mapping') return listMappingReferences(holder, value);
-  if (type.schemeKeys === 'names or URIs' && !value.has('$ref')) return listSecuritySchemeUris(holder, value);
+  if (type.kind === 'mapping') return listMappingReferences(owner, value);
+  if (type.schemeKeys === 'names or URIs' && !value.has('$ref')) return listSecuritySchemeUris(owner, value);
   const found: WrittenReference[] = [];
   for (const key in type.references) {
     const text = value.get(key);
     if (text === undefined) continue;
-    // Where keys are names, only a string makes `$ref` a reference; null is YAML's reading of an unquoted `#`.
+    // Where keys are names, `$ref` is a reference only if its value is a string, or null (an unquoted `#` in YAML).
     const keysAreKeywords = type.kind === 'schema' || type.kind === 'object';
     if (typeof text !== 'string' && !keysAreKeywords && (text !== null || type.kind === 'example')) continue;
     const kind = type.kind === 'example' && !followExamples ? 'example' : (type.references[key] ?? 'ref');
-    found.push({ owner: holder, key, kind, text });
+    found.push({ owner, key, kind, text });
   }
   return found;
 }
 
-/** Whether following the reference applies its target. Mappings and links only name theirs. */
+/** True if the reference applies its target, as `$ref` does. Mappings, links and security requirements only name it. */
 export function appliesTarget({ kind }: WrittenReference): boolean {
   return kind === 'ref' || kind === 'dynamic';
 }
@@ -103,7 +105,7 @@ export function getTarget({ outcome }: Reference): TypedNode | undefined {
   return outcome.status === 'found' ? outcome.target : undefined;
 }
 
-/** Each reference once, though it may have been read under several types. What stands in example data is none. */
+/** Drops the repeats of a reference that was read under several types, and any `$ref` in example data. */
 export function deduplicateReferences(references: readonly Reference[]): Reference[] {
   const firstTypes = new Map<Json, TypedNode['type']>();
   return references.filter(({ owner: { value, type }, kind }) => {

@@ -1,6 +1,6 @@
 import { append, once, getOrInsert } from '../base/collections.js';
 import { DEFAULT_LIMITS } from '../base/limits.js';
-import { detectApiDialect, getDialect as dialectNamed, findDialect } from '../dialects/index.js';
+import { detectApiDialect, getDialect, findDialect } from '../dialects/index.js';
 import { META_SCHEMAS } from '../dialects/meta-schemas.js';
 import type { Dialect, NodeType } from '../dialects/types.js';
 import { uriToPath } from '../uri/paths.js';
@@ -16,9 +16,10 @@ import type { Document, DocumentIndex, Resource, TypedNode } from './typed-node.
 import { createChild, createDocument, getDocument, getTokens } from './typed-node.js';
 import { mergePartials, type MergedDocument } from './merged-document.js';
 
+/** The ids that a project declares, keyed by resolved URI. */
 export interface IdIndex {
   resources: Map<string, Resource[]>;
-  /** Ids that seem to be declared by a file that does not parse. */
+  /** Maps an id to the path of a file that seems to declare it but does not parse. */
   unreadable: Map<string, string>;
 }
 
@@ -29,14 +30,17 @@ export interface ResourceMatch {
   uri: string;
 }
 
-/** A bundle under a custom meta-schema travels without it. An absolute `id` beside `definitions` tells its draft. */
+/**
+ * Guesses draft-04 from an absolute `id` beside `definitions`, when `$schema` cannot be found. That happens to a bundle
+ * with a custom meta-schema, because the bundle does not include it.
+ */
 function inferDraft04(root: Json): Dialect | undefined {
-  const isOld =
+  const isDraft04 =
     getMember(root, '$schema') !== undefined &&
     getMember(root, '$id') === undefined &&
     hasScheme(getStringMember(root, 'id') ?? '') &&
     isObject(getMember(root, 'definitions'));
-  return isOld ? dialectNamed('draft-04') : undefined;
+  return isDraft04 ? getDialect('draft-04') : undefined;
 }
 
 /** The documents of a project, each read once, with their dialects and ids. */
@@ -56,14 +60,14 @@ export class Registry {
 
   readonly getDefaultDialect = once((): Dialect => {
     const { dialect } = this.settings;
-    return findDialect(dialect) ?? this.findMetaSchemaDialect(dialect, this.store.rootUri) ?? dialectNamed('2020-12');
+    return findDialect(dialect) ?? this.findMetaSchemaDialect(dialect, this.store.rootUri) ?? getDialect('2020-12');
   });
 
-  /** Root ids alone, which can be read before any dialect is known. */
+  /** Documents by root id. Used to find meta-schemas, since root ids can be read before any dialect is known. */
   private readonly getDocumentsByRootId = once(() => {
     const documents = this.store.listFilesWithIds(false).flatMap((path) => this.getDocuments(path));
-    const idOf = ({ root }: Document): string => getStringMember(root, '$id') ?? getStringMember(root, 'id') ?? '';
-    return new Map(documents.map((document) => [normalizeUri(idOf(document)), document]));
+    const getRootId = ({ root }: Document): string => getStringMember(root, '$id') ?? getStringMember(root, 'id') ?? '';
+    return new Map(documents.map((document) => [normalizeUri(getRootId(document)), document]));
   });
 
   constructor(
@@ -74,11 +78,12 @@ export class Registry {
     this.remoteFiles = new Set(settings.map.filter(({ isRemote }) => isRemote).map(({ path }) => path));
   }
 
-  /** None when the file does not parse. */
+  /** Returns the documents in a file, or an empty array if it does not parse. */
   getDocuments(path: string): readonly Document[] {
-    const written = this.getUnmergedDocuments(path);
-    const whole = this.settings.forArtifacts && written.length > 0 ? this.findMergedDocument(path) : undefined;
-    return whole?.partials.length ? [whole.merged, ...written.slice(1)] : written;
+    const unmerged = this.getUnmergedDocuments(path);
+    const mergedDocument =
+      this.settings.forArtifacts && unmerged.length > 0 ? this.findMergedDocument(path) : undefined;
+    return mergedDocument?.partials.length ? [mergedDocument.merged, ...unmerged.slice(1)] : unmerged;
   }
 
   findMergedDocument(name: string): MergedDocument | undefined {
@@ -92,19 +97,24 @@ export class Registry {
           : [];
       });
       const isFile = this.store.locate(name).status === 'file';
-      const own = isFile ? this.getUnmergedDocuments(name)[0] : undefined;
-      const parts = files.flatMap(({ at, documents }) => documents.map((document) => ({ document, at })));
-      const unreadable = isFile && !own ? name : files.find(({ documents }) => documents.length === 0)?.path;
-      return { ...mergePartials(name, own, parts, this.listRetrievalUris(name)), unreadablePath: unreadable };
+      const mainDocument = isFile ? this.getUnmergedDocuments(name)[0] : undefined;
+      const partials = files.flatMap(({ at, documents }) => documents.map((document) => ({ document, at })));
+      const unreadable = isFile && !mainDocument ? name : files.find(({ documents }) => documents.length === 0)?.path;
+      return {
+        ...mergePartials(name, mainDocument, partials, this.listRetrievalUris(name)),
+        unreadablePath: unreadable,
+      };
     });
   }
 
-  /** The type that a merged part has by its position in the whole. */
+  /** Returns the type that a partial file gets from its position in the merged document. */
   private findPartialFileType({ path }: Document): NodeType | undefined {
     const { mergedName = path, at } = this.settings.findPartOf(path) ?? {};
     if (!at?.length || mergedName === path) return undefined;
-    const own = this.findMergedDocument(mergedName)?.mainDocument;
-    const position = own && at.reduce((node, key) => createChild(node, key, createObject()), this.getIndex(own).root);
+    const mainDocument = this.findMergedDocument(mergedName)?.mainDocument;
+    const position =
+      mainDocument &&
+      at.reduce((node, key) => createChild(node, key, createObject()), this.getIndex(mainDocument).root);
     if (position && position.type.kind !== 'unknown') return position.type;
     const holdsSchemas = /^(?:schemas|definitions|\$defs)$/.test(at.at(-1) ?? '');
     return holdsSchemas ? this.getDefaultDialect().schema.fields.get('definitions')?.type : undefined;
@@ -115,15 +125,15 @@ export class Registry {
   }
 
   private readDocuments(path: string): readonly Document[] {
-    const names = this.listRetrievalUris(path);
+    const retrievalUris = this.listRetrievalUris(path);
     const documents = this.store
       .readContent(path)
-      .roots.map((root, number) => createDocument(path, number, root, names));
+      .roots.map((root, number) => createDocument(path, number, root, retrievalUris));
     this.documents.set(path, documents);
     return documents;
   }
 
-  /** A node's own value may come from an outline. */
+  /** Reads a node's full value. `node.value` may come from a stripped document, which lacks most scalars. */
   readExactValue(node: TypedNode): Json | undefined {
     const { path, number } = getDocument(node);
     return getValueAt(this.store.readExactContent(path).roots[number], getTokens(node));
@@ -140,25 +150,26 @@ export class Registry {
     return this.getIndex(getOrInsert(this.officialMetaSchemas, uri, read));
   }
 
-  /** The document in its own dialect; if it declares none, in that of the referrer, or else the default. */
+  /**
+   * Indexes a document in the dialect that it declares. If it declares none, uses the dialect of its merged document,
+   * then that of the referrer, then the default.
+   */
   getIndex(document: Document, referrer?: Dialect): DocumentIndex {
     const declared = this.findDeclaredDialect(document);
-    const partType =
+    const partialType =
       declared || this.settings.mergedDocumentNames.length === 0
         ? undefined
         : getOrInsert(this.partialFileTypes, document, () => this.findPartialFileType(document) ?? null);
-    const dialect = declared ?? partType?.dialect ?? referrer ?? this.getDefaultDialect();
+    const dialect = declared ?? partialType?.dialect ?? referrer ?? this.getDefaultDialect();
     const known = document.indexes.find((index) => index.dialect === dialect);
     if (known) return known;
+    let rootType = dialect.partialFileRoot;
+    if (detectApiDialect(document.root) === dialect) rootType = dialect.root;
+    else if (partialType?.dialect === dialect) rootType = partialType;
     const index = indexDocument(document, {
       dialect,
       declaresDialect: declared !== undefined,
-      rootType:
-        detectApiDialect(document.root) === dialect
-          ? dialect.root
-          : partType?.dialect === dialect
-            ? partType
-            : dialect.partialFileRoot,
+      rootType,
       dataKeywords: this.settings.dataKeywords,
       findMetaSchemaDialect: (uri) => this.findMetaSchemaDialect(uri, document.retrievalUris[0] ?? ''),
     });
@@ -173,25 +184,27 @@ export class Registry {
 
   private readDialect({ path, root, retrievalUris }: Document): Dialect | undefined {
     const override = this.settings.findDialectOverride(path);
-    // Data often has a `$schema` for the editor's sake, which says nothing about its own references.
+    // Data files often have a `$schema` for editor support. It says nothing about the references in the file itself.
     if (override?.family === 'data') return override;
     const metaSchema = getStringMember(root, '$schema');
-    const drafted = (): Dialect | undefined =>
+    const findSchemaDialect = (): Dialect | undefined =>
       metaSchema === undefined ? undefined : this.findMetaSchemaDialect(metaSchema, retrievalUris[0] ?? '');
-    return detectApiDialect(root) ?? drafted() ?? override ?? inferDraft04(root);
+    return detectApiDialect(root) ?? findSchemaDialect() ?? override ?? inferDraft04(root);
   }
 
   /** Follows a custom meta-schema to the draft that it builds on. */
   findMetaSchemaDialect(uri: string, base: string): Dialect | undefined {
     const seen = new Set<Document>();
-    for (let next: string | undefined = uri, from = base; next !== undefined;) {
+    let next: string | undefined = uri;
+    let nextBase = base;
+    while (next !== undefined) {
       const known = hasScheme(next) ? findDialect(next) : undefined;
       if (known) return known;
-      const document = this.findMetaSchema(next, from);
+      const document = this.findMetaSchema(next, nextBase);
       if (!document || seen.has(document)) return undefined;
       seen.add(document);
-
-      [next, from] = [getStringMember(document.root, '$schema'), document.retrievalUris[0] ?? ''];
+      next = getStringMember(document.root, '$schema');
+      nextBase = document.retrievalUris[0] ?? '';
     }
     return undefined;
   }
@@ -208,13 +221,18 @@ export class Registry {
     return isObject(root) && root.has('$vocabulary');
   }
 
-  /** Undeclared files have ids by the default dialect; a referrer that spells `id` the other way adds its own index. */
+  /**
+   * Returns the id indexes to search. Files that declare no dialect are indexed in the default one. A referrer with the
+   * other id keyword (`id` or `$id`) adds a second index, in which those files are read in its dialect.
+   */
   getIdIndexes(referrer?: Dialect): IdIndex[] {
-    const usual = this.getDefaultDialect();
+    const defaultDialect = this.getDefaultDialect();
     const keyword = referrer?.rules.idKeyword;
-    const own = referrer && keyword && keyword !== usual.rules.idKeyword ? referrer : usual;
-    return getOrInsert(this.idIndexesByDialect, own, () =>
-      own === usual ? [this.buildIdIndex(usual)] : [...this.getIdIndexes(), this.buildIdIndex(own)],
+    const dialect = referrer && keyword && keyword !== defaultDialect.rules.idKeyword ? referrer : defaultDialect;
+    return getOrInsert(this.idIndexesByDialect, dialect, () =>
+      dialect === defaultDialect
+        ? [this.buildIdIndex(defaultDialect)]
+        : [...this.getIdIndexes(), this.buildIdIndex(dialect)],
     );
   }
 
@@ -241,8 +259,8 @@ export class Registry {
   private buildIdIndex(dialect: Dialect): IdIndex {
     const index: IdIndex = { resources: new Map(), unreadable: new Map() };
     for (const path of this.store.listFilesWithIds(dialect.rules.idKeyword === 'id')) {
-      for (const claim of this.store.readContent(path).declaredIds) {
-        const [id] = splitFragment(claim);
+      for (const declaredId of this.store.readContent(path).declaredIds) {
+        const [id] = splitFragment(declaredId);
         for (const base of id ? [...this.listRetrievalUris(path), RELATIVE_ID_BASE] : [])
           index.unreadable.set(resolveUri(id, base), path);
       }

@@ -1,3 +1,4 @@
+// Resolves references: finds the resource with a `Lookup`, follows the anchor or pointer, and gives the target a type.
 import { getOrInsert } from '../base/collections.js';
 import { isApi } from '../dialects/index.js';
 import { getKeywords } from '../dialects/keywords.js';
@@ -15,7 +16,7 @@ import { listWrittenReferences } from './reference.js';
 import type { Registry } from './registry.js';
 import { getDocument, isApiRoot, isData, findChild, findNodeAt, toRefinedType, type TypedNode } from './typed-node.js';
 
-// eslint-disable-next-line no-control-regex -- no URI holds one
+// eslint-disable-next-line no-control-regex -- control characters are not allowed in URIs
 const CONTROL_CHARACTER = /[\u0000-\u001f\u007f]/;
 
 function createInvalidRef(fault: Extract<Failure, { code: 'invalid-ref' }>['fault']): Failure {
@@ -25,12 +26,13 @@ function createInvalidRef(fault: Extract<Failure, { code: 'invalid-ref' }>['faul
 function findSyntaxFailure(text: string): Failure | undefined {
   if (text.includes('\\')) return createInvalidRef('backslash');
   if (CONTROL_CHARACTER.test(text)) return createInvalidRef('control');
-  const [address, encoded] = splitFragment(text);
+  const [documentUri, encoded] = splitFragment(text);
   const fragment = percentDecode(encoded);
-  if (fragment === undefined || /%(?![\da-f]{2})/i.test(address)) return createInvalidRef('percent');
+  if (fragment === undefined || /%(?![\da-f]{2})/i.test(documentUri)) return createInvalidRef('percent');
   return fragment.startsWith('/') && /~(?![01])/.test(fragment) ? createInvalidRef('tilde') : undefined;
 }
 
+/** Returns the type that the target of a reference should have, such as a schema or a Parameter Object. */
 export function getExpectedType({ owner, kind, key }: WrittenReference): NodeType {
   const { type } = owner;
   if (kind === 'mapping') return type.dialect.schema;
@@ -43,7 +45,7 @@ function getSecuritySchemeType({ root }: Dialect): NodeType {
   return (fields.get('securitySchemes') ?? fields.get('securityDefinitions'))?.type.rest.type ?? root.dialect.unknown;
 }
 
-/** A trait or a Kafka binding can make Avro of what stands where a schema belongs, so the target has to tell. */
+/** Detects Avro from the target itself, because a trait or a Kafka binding elsewhere can declare a payload as Avro. */
 function isAvro(node: TypedNode): boolean {
   return (
     /^(?:record|enum|fixed)$/.test(getStringMember(node.value, 'type') ?? '') ||
@@ -51,28 +53,30 @@ function isAvro(node: TypedNode): boolean {
   );
 }
 
-/** A target is what the referring node says it is, unless its own document knows better. */
-function assignTargetType(wanted: NodeType, node: TypedNode): TypedNode {
+/** Gives a target the type that its reference expects, unless its own document gives it a more specific one. */
+function assignTargetType(expected: NodeType, node: TypedNode): TypedNode {
   const { type, resource } = node;
-  const { foreignFormat } = wanted.dialect;
-  if (wanted.kind === 'schema' && foreignFormat && isAvro(node)) return toRefinedType(node, foreignFormat);
-  if (wanted.kind === 'schema') return type.kind === 'schema' ? node : toRefinedType(node, type.dialect.schema);
-  if (wanted.kind === 'unknown' || wanted.kind === 'plain') {
-    const saysWhatItIs = resource.index.declaresDialect || resource.id !== undefined || node.parent !== undefined;
-    if (saysWhatItIs && !isData(type) && !wanted.isForeignFormat) return node;
-    return toRefinedType(node, wanted.kind === 'plain' ? wanted : wanted.dialect.unknown);
+  const { foreignFormat } = expected.dialect;
+  if (expected.kind === 'schema' && foreignFormat && isAvro(node)) return toRefinedType(node, foreignFormat);
+  if (expected.kind === 'schema') return type.kind === 'schema' ? node : toRefinedType(node, type.dialect.schema);
+  if (expected.kind === 'unknown' || expected.kind === 'plain') {
+    const hasOwnType = resource.index.declaresDialect || resource.id !== undefined || node.parent !== undefined;
+    if (hasOwnType && !isData(type) && !expected.isForeignFormat) return node;
+    return toRefinedType(node, expected.kind === 'plain' ? expected : expected.dialect.unknown);
   }
-  return type.name === wanted.name && type.kind === 'object' && !type.pinnedTarget ? node : toRefinedType(node, wanted);
+  return type.name === expected.name && type.kind === 'object' && !type.pinnedTarget
+    ? node
+    : toRefinedType(node, expected);
 }
 
-function assignOutcomeType(outcome: Outcome, wanted: NodeType): Outcome {
+function assignOutcomeType(outcome: Outcome, expected: NodeType): Outcome {
   if (outcome.status !== 'found') return outcome;
-  const target = assignTargetType(wanted, outcome.target);
+  const target = assignTargetType(expected, outcome.target);
   if (target === outcome.target) return outcome;
   return { ...outcome, target };
 }
 
-/** Follows references, without changing anything but its caches. */
+/** Resolves references. It changes nothing but caches. */
 export class Resolver {
   constructor(
     readonly registry: Registry,
@@ -80,7 +84,7 @@ export class Resolver {
     readonly getApiRoots: () => readonly TypedNode[] = () => [],
   ) {}
 
-  /** A resolver for what is made from these entries, where names mean only what their own documents say. */
+  /** Returns a resolver for artifacts of these entries. It looks up names only in the entries' own API documents. */
   scopeToEntries(entries: readonly TypedNode[]): Resolver {
     const roots = entries.map(({ resource }) => resource.index.root).filter(isApiRoot);
     return new Resolver(this.registry, () => roots);
@@ -91,7 +95,10 @@ export class Resolver {
     return written.map((reference) => this.toReference(reference));
   }
 
-  /** An outline keeps a mapping's values only under the key `mapping`, not in a file that is included there. */
+  /**
+   * Rereads a discriminator mapping that is not under the key `mapping`, such as one in a file of its own. Stripped
+   * documents keep a mapping's values only under that key.
+   */
   private restoreMappingValues(node: TypedNode): TypedNode {
     if (node.type.kind !== 'mapping' || getKeywords().mappings.has(node.key)) return node;
     const exact = this.registry.readExactValue(node);
@@ -108,170 +115,180 @@ export class Resolver {
     const { kind, text, owner } = reference;
     const named = kind === 'mapping' && typeof text === 'string' ? this.resolveSchemaName(owner, text) : undefined;
     if (kind === 'security' && this.declaresScheme(owner, reference.key)) return { status: 'skipped' };
-    const wanted = getExpectedType(reference);
-    if (named) return assignOutcomeType(named, wanted);
+    const expected = getExpectedType(reference);
+    if (named) return assignOutcomeType(named, expected);
     if (typeof text !== 'string') return createInvalidRef('not-a-string');
-    const known = attempts ? undefined : this.registry.resolutionCache.find(owner.resource, text, wanted);
-    return known ?? this.resolveAndCache(owner, text, wanted, attempts);
+    const cached = attempts ? undefined : this.registry.resolutionCache.find(owner.resource, text, expected);
+    return cached ?? this.resolveAndCache(owner, text, expected, attempts);
   }
 
-  private resolveAndCache(holder: TypedNode, text: string, wanted: NodeType, attempts?: Attempt[]): Outcome {
-    const first = this.findPointerStart(holder, text, attempts);
-    if (first.status !== 'start') return first;
-    const outcome = assignOutcomeType(this.walkPointer(holder, first), wanted);
+  private resolveAndCache(owner: TypedNode, text: string, expected: NodeType, attempts?: Attempt[]): Outcome {
+    const pointerStart = this.findPointerStart(owner, text, attempts);
+    if (pointerStart.status !== 'start') return pointerStart;
+    const outcome = assignOutcomeType(this.walkPointer(owner, pointerStart), expected);
     if (outcome.status === 'found' && !outcome.viaFiles)
-      this.registry.resolutionCache.add(holder.resource, text, wanted, outcome, first.isFoundByUri === true);
+      this.registry.resolutionCache.add(owner.resource, text, expected, outcome, pointerStart.isFoundByUri === true);
     return outcome;
   }
 
-  private findPointerStart(holder: TypedNode, text: string, attempts?: Attempt[]): PointerStart | Outcome {
+  private findPointerStart(owner: TypedNode, text: string, attempts?: Attempt[]): PointerStart | Outcome {
     const malformed = findSyntaxFailure(text);
     if (malformed) return malformed;
-    const [address, encoded] = splitFragment(text);
+    const [documentUri, encoded] = splitFragment(text);
     const fragment = percentDecode(encoded) ?? '';
 
-    let { resource } = holder;
+    let { resource } = owner;
     let uri = resource.bases[0] ?? '';
-    let official = false;
-    let isByUri = false;
-    if (address !== '') {
-      const mayLoad = holder.type.kind !== 'example' || this.registry.settings.followExamples;
-      const search = new Lookup(this.registry, address, resource, holder.type.dialect, mayLoad, attempts !== undefined);
-      const addressed = search.run();
-      attempts?.push(...search.attempts);
-      if (addressed.status === 'failed') return this.startInGeneratedDocument(holder, addressed, fragment) ?? addressed;
-      if (!('resource' in addressed)) return addressed;
-      ({ resource, uri } = addressed);
-      official = addressed.status === 'official';
-      isByUri = search.isFoundByUri;
+    let isOfficial = false;
+    let isFoundByUri = false;
+    if (documentUri !== '') {
+      const mayLoad = owner.type.kind !== 'example' || this.registry.settings.followExamples;
+      const wantsAttempts = attempts !== undefined;
+      const lookup = new Lookup(this.registry, documentUri, resource, owner.type.dialect, { mayLoad, wantsAttempts });
+      const result = lookup.run();
+      attempts?.push(...lookup.attempts);
+      if (result.status === 'failed') return this.startInGeneratedDocument(owner, result, fragment) ?? result;
+      if (!('resource' in result)) return result;
+      ({ resource, uri } = result);
+      isOfficial = result.status === 'official';
+      isFoundByUri = lookup.isFoundByUri;
     }
-    const slashless = fragment !== '' && !fragment.startsWith('/');
-    const anchored = slashless ? resource.anchors.get(fragment) : undefined;
-    if (slashless && !anchored && holder.type.dialect.family !== 'data') {
+    const isPlainName = fragment !== '' && !fragment.startsWith('/');
+    const anchorNode = isPlainName ? resource.anchors.get(fragment) : undefined;
+    if (isPlainName && !anchorNode && owner.type.dialect.family !== 'data') {
       return { status: 'failed', code: 'unresolved-anchor', uri, resource, anchor: fragment };
     }
-    const clash =
-      anchored && findAmbiguity(this.registry, listNodesDeclaring(anchored, `#${fragment}`), `${uri}#${fragment}`);
-    if (clash) return clash;
-    const tokens = anchored || fragment === '' ? [] : parsePointer(slashless ? `/${fragment}` : fragment);
+    const ambiguity =
+      anchorNode && findAmbiguity(this.registry, listNodesDeclaring(anchorNode, `#${fragment}`), `${uri}#${fragment}`);
+    if (ambiguity) return ambiguity;
+    // In the `json-ref` dialect, `#person` means `#/person` unless there is such an anchor.
+    const tokens = anchorNode || fragment === '' ? [] : parsePointer(isPlainName ? `/${fragment}` : fragment);
     const start: PointerStart = {
       status: 'start',
-      isOfficial: official,
+      isOfficial,
       uri,
       resource,
-      node: anchored ?? resource.root,
+      node: anchorNode ?? resource.root,
       tokens,
-      isFoundByUri: isByUri,
+      isFoundByUri,
     };
-    return tokens.length === 0 ? start : choosePointerStart(this.registry, holder, start, address === '');
+    return tokens.length === 0 ? start : choosePointerStart(this.registry, owner, start, documentUri === '');
   }
 
-  /** A reference may name the file that a build step writes. */
+  /** Handles a reference to a merged document that is not on disk, because a build step generates it. */
   private startInGeneratedDocument(
-    holder: TypedNode,
+    owner: TypedNode,
     failure: Failure,
     fragment: string,
   ): PointerStart | Outcome | undefined {
     if (failure.code !== 'unresolved-document' || !fragment.startsWith('/')) return undefined;
-    const [whole] = failure.attempts.flatMap(({ subject }) => this.registry.findMergedDocument(subject) ?? []);
+    const [mergedDocument] = failure.attempts.flatMap(({ subject }) => this.registry.findMergedDocument(subject) ?? []);
     const start = {
       status: 'start',
       isOfficial: false,
       uri: failure.uri,
-      resource: holder.resource,
+      resource: owner.resource,
       tokens: parsePointer(fragment),
     } as const;
-    return whole && startInMergedDocument(this.registry, whole, start, holder.type.dialect);
+    return mergedDocument && startInMergedDocument(this.registry, mergedDocument, start, owner.type.dialect);
   }
 
-  private resolveText(holder: TypedNode, text: string): Outcome {
-    const first = this.findPointerStart(holder, text);
-    return first.status === 'start' ? this.walkPointer(holder, first) : first;
+  private resolveText(owner: TypedNode, text: string): Outcome {
+    const pointerStart = this.findPointerStart(owner, text);
+    return pointerStart.status === 'start' ? this.walkPointer(owner, pointerStart) : pointerStart;
   }
 
-  private walkPointer(holder: TypedNode, first: PointerStart): Outcome {
-    const { uri, resource, tokens, isOfficial } = first;
-    const target = findNodeAt(first.node, tokens);
-    if (target && !first.viaFiles)
+  private walkPointer(owner: TypedNode, pointerStart: PointerStart): Outcome {
+    const { uri, resource, tokens, isOfficial } = pointerStart;
+    const target = findNodeAt(pointerStart.node, tokens);
+    if (target && !pointerStart.viaFiles)
       return isOfficial ? { status: 'external', uri, target } : { status: 'found', target, uri, resource };
-    const passed = [...(first.viaFiles ?? [])];
-    const outcome = this.walkPointerThroughRefs(holder, first, passed);
-    return first.viaFiles || passed.length > 0 ? { ...outcome, viaFiles: passed } : outcome;
+    const viaFiles = [...(pointerStart.viaFiles ?? [])];
+    const outcome = this.walkPointerThroughRefs(owner, pointerStart, viaFiles);
+    return pointerStart.viaFiles || viaFiles.length > 0 ? { ...outcome, viaFiles } : outcome;
   }
 
-  /** Walks a pointer that lacks a key. Where it meets a `$ref` that it may pass through, that one's tokens go first. */
-  private walkPointerThroughRefs(holder: TypedNode, first: PointerStart, passed: string[]): Outcome {
-    const { uri, resource } = first;
-    const pending = first.tokens.reverse();
-    // References being passed through, with how many tokens were pending when each began.
-    const open: { via: TypedNode; waiting: number }[] = [];
-    const isOpen = new Set<Json>();
-    let { node } = first;
+  /**
+   * Walks a pointer that may pass through other `$ref`s. Given `a: { $ref: '#/b' }`, the pointer `/a/x` leads to
+   * `/b/x`: when `a` has no `x`, the tokens of its `$ref` are followed first. Appends the files on the way to
+   * `viaFiles`.
+   */
+  private walkPointerThroughRefs(owner: TypedNode, pointerStart: PointerStart, viaFiles: string[]): Outcome {
+    const { uri, resource } = pointerStart;
+    // A stack: the next token is the last one.
+    const pending = pointerStart.tokens.reverse();
+    // The `$ref`s being passed through, each with the number of tokens that were pending when it was reached.
+    const activeRefs: { refOwner: TypedNode; pendingCount: number }[] = [];
+    const activeValues = new Set<Json>();
+    let { node } = pointerStart;
 
-    const blocked = (via: TypedNode, outcome: Outcome): Outcome => {
-      if (via.value === holder.value) return { status: 'failed', code: 'ref-loop', uri };
-      return { status: 'blocked', by: { owner: via, key: '$ref', kind: 'ref', text: getRefText(via), outcome } };
+    const toBlockedOutcome = (refOwner: TypedNode, outcome: Outcome): Outcome => {
+      if (refOwner.value === owner.value) return { status: 'failed', code: 'ref-loop', uri };
+      return {
+        status: 'blocked',
+        by: { owner: refOwner, key: '$ref', kind: 'ref', text: getRefText(refOwner), outcome },
+      };
     };
     for (let token = pending.at(-1); token !== undefined; token = pending.at(-1)) {
       const next = findChild(node, token);
       if (next) {
         node = next;
         pending.pop();
-        for (let last = open.at(-1); last && last.waiting > pending.length; last = open.at(-1)) {
-          isOpen.delete(last.via.value);
-          open.pop();
+        for (let last = activeRefs.at(-1); last && last.pendingCount > pending.length; last = activeRefs.at(-1)) {
+          activeValues.delete(last.refOwner.value);
+          activeRefs.pop();
         }
         continue;
       }
       if (!canPointerPassThrough(node)) {
-        const inner = open.findLast(({ waiting }) => waiting < pending.length);
-        const rest = pending.slice(inner?.waiting ?? 0).reverse();
+        const inner = activeRefs.findLast(({ pendingCount }) => pendingCount < pending.length);
+        const rest = pending.slice(inner?.pendingCount ?? 0).reverse();
         const missing: Failure = { status: 'failed', code: 'unresolved-pointer', uri, resource, reached: node, rest };
-        return inner ? blocked(inner.via, missing) : missing;
+        return inner ? toBlockedOutcome(inner.refOwner, missing) : missing;
       }
-      if (isOpen.has(node.value)) return blocked(node, { status: 'failed', code: 'ref-loop', uri });
-      passed.push(getDocument(node).path);
+      if (activeValues.has(node.value)) return toBlockedOutcome(node, { status: 'failed', code: 'ref-loop', uri });
+      viaFiles.push(getDocument(node).path);
       const hop = this.findPointerStart(node, getRefText(node));
       if (hop.status === 'external') return { status: 'external', uri };
-      if (hop.status !== 'start') return hop.status === 'unreadable' ? hop : blocked(node, hop);
-      passed.push(...(hop.viaFiles ?? []));
-      open.push({ via: node, waiting: pending.length });
-      isOpen.add(node.value);
+      if (hop.status !== 'start') return hop.status === 'unreadable' ? hop : toBlockedOutcome(node, hop);
+      viaFiles.push(...(hop.viaFiles ?? []));
+      activeRefs.push({ refOwner: node, pendingCount: pending.length });
+      activeValues.add(node.value);
       for (const inner of hop.tokens.reverse()) pending.push(inner);
       node = hop.node;
     }
     return { status: 'found', target: node, uri, resource };
   }
 
-  /** A component's name outranks the URI that it looks like. */
-  private declaresScheme(holder: TypedNode, name: string): boolean {
-    const roots = [holder.resource.index.root, ...this.getApiRoots()];
+  /** True if a security scheme has this name. The name then takes precedence, even if it looks like a URI. */
+  private declaresScheme(owner: TypedNode, name: string): boolean {
+    const roots = [owner.resource.index.root, ...this.getApiRoots()];
     return roots.some(({ value }) => getValueAt(value, ['components', 'securitySchemes', name]) !== undefined);
   }
 
-  /** A mapping value may be a schema's name rather than a URI. */
-  private resolveSchemaName(holder: TypedNode, name: string): Outcome | undefined {
+  /** Resolves a mapping value that may be a schema name, such as `Cat`. Returns undefined if it must be a URI. */
+  private resolveSchemaName(owner: TypedNode, name: string): Outcome | undefined {
     if (!isSchemaName(name)) return undefined;
-    const own = holder.resource.index;
-    const roots = (isApiRoot(own.root) ? [own.root] : this.getApiRoots()).filter(
+    const ownIndex = owner.resource.index;
+    const roots = (isApiRoot(ownIndex.root) ? [ownIndex.root] : this.getApiRoots()).filter(
       ({ type }) => type.dialect.schema.section,
     );
-    const outcomes = (isApi(own.dialect) || own.declaresDialect ? roots : []).map((root) =>
+    const outcomes = (isApi(ownIndex.dialect) || ownIndex.declaresDialect ? roots : []).map((root) =>
       this.resolveText(root, toPointerFragment([...(root.type.dialect.schema.section ?? []), name])),
     );
-    const found = outcomes.find(({ status }) => status !== 'failed') ?? this.resolveAlternativeByName(holder, name);
+    const found = outcomes.find(({ status }) => status !== 'failed') ?? this.resolveAlternativeByName(owner, name);
     if (found || detectFormat(name)) return found;
-    const asUri = this.resolveText(holder, name);
+    const asUri = this.resolveText(owner, name);
     return asUri.status === 'found' ? asUri : (outcomes[0] ?? { status: 'skipped' });
   }
 
-  /** The `oneOf` or `anyOf` member that a bundle would store under this name. */
-  private resolveAlternativeByName(holder: TypedNode, name: string): Outcome | undefined {
-    const schema = holder.type.kind === 'mapping' ? holder.parent?.parent : holder.parent;
+  /** Resolves the `oneOf` or `anyOf` item beside the discriminator whose target has this implied name. */
+  private resolveAlternativeByName(owner: TypedNode, name: string): Outcome | undefined {
+    const schema = owner.type.kind === 'mapping' ? owner.parent?.parent : owner.parent;
     const [alternative] = ['oneOf', 'anyOf'].flatMap((keyword) => {
-      const list = schema && findChild(schema, keyword);
-      const key = list && getKeysByImpliedName(list.value).get(name);
-      return (list && key !== undefined && findChild(list, key)) || [];
+      const alternatives = schema && findChild(schema, keyword);
+      const key = alternatives && getKeysByImpliedName(alternatives.value).get(name);
+      return (alternatives && key !== undefined && findChild(alternatives, key)) || [];
     });
     const found = alternative && this.resolveText(alternative, getRefText(alternative));
     return found?.status === 'found' || !found ? found : { status: 'skipped' };
@@ -283,7 +300,7 @@ export function isSchemaName(text: string): boolean {
   return /^[\w.-]+$/.test(text);
 }
 
-/** The name under which a discriminator knows the target of this reference. */
+/** Returns the name by which a discriminator selects a reference's target: `pets/Cat.yaml` -> `Cat`. */
 export function getImpliedName(text: string): string {
   return stripExtension(getBaseName(text));
 }
@@ -293,11 +310,12 @@ const impliedNames = new WeakMap<Container, Map<string, string>>();
 function getKeysByImpliedName(alternatives: Json): ReadonlyMap<string, string> {
   if (!isContainer(alternatives)) return new Map();
   return getOrInsert(impliedNames, alternatives, () => {
-    const nameAt = (key: string): string => getImpliedName(getStringMember(getMember(alternatives, key), '$ref') ?? '');
+    const getName = (key: string): string =>
+      getImpliedName(getStringMember(getMember(alternatives, key), '$ref') ?? '');
     return new Map(
       listKeys(alternatives)
         .reverse()
-        .map((key) => [nameAt(key), key]),
+        .map((key) => [getName(key), key]),
     );
   });
 }

@@ -1,23 +1,24 @@
 interface Frame<Vertex> {
   vertex: Vertex;
+  /** Tarjan's "index" and "lowlink": the order of discovery, and the lowest order reachable among open vertices. */
   order: number;
   low: number;
   successors: readonly Vertex[];
-  next: number;
-  /** The height of the stack of open nodes when this one was entered. */
+  nextSuccessor: number;
+  /** The length of the `open` stack when this vertex was entered. */
   height: number;
 }
 
 /**
- * Tarjan's strongly connected groups, with an explicit stack so that a long chain cannot overflow. Each group comes
- * after all the groups that it leads to.
+ * Tarjan's algorithm, with an explicit stack so that a long chain cannot overflow the call stack. Each component comes
+ * after all the components that it leads to.
  */
 export function findStronglyConnectedComponents<Vertex>(
   vertices: Iterable<Vertex>,
-  successorsOf: (vertex: Vertex) => readonly Vertex[],
-  onlyCyclic = false,
+  getSuccessors: (vertex: Vertex) => readonly Vertex[],
+  { onlyCyclic = false } = {},
 ): Vertex[][] {
-  const groups: Vertex[][] = [];
+  const components: Vertex[][] = [];
   const orders = new Map<Vertex, number>();
   const open: Vertex[] = [];
   const frames: Frame<Vertex>[] = [];
@@ -25,14 +26,21 @@ export function findStronglyConnectedComponents<Vertex>(
   const enter = (vertex: Vertex): void => {
     const order = orders.size;
     orders.set(vertex, order);
-    frames.push({ vertex, order, low: order, successors: successorsOf(vertex), next: 0, height: open.length });
+    frames.push({
+      vertex,
+      order,
+      low: order,
+      successors: getSuccessors(vertex),
+      nextSuccessor: 0,
+      height: open.length,
+    });
     open.push(vertex);
   };
 
   for (const start of vertices) {
     if (!orders.has(start)) enter(start);
     for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
-      const successor = frame.successors[frame.next++];
+      const successor = frame.successors[frame.nextSuccessor++];
       if (successor !== undefined) {
         const order = orders.get(successor);
         if (order === undefined) enter(successor);
@@ -43,18 +51,18 @@ export function findStronglyConnectedComponents<Vertex>(
       const caller = frames.at(-1);
       if (caller) caller.low = Math.min(caller.low, frame.low);
       if (frame.low < frame.order) continue;
-      const group = open.splice(frame.height);
-      for (const vertex of group) orders.set(vertex, Infinity);
-      if (!onlyCyclic || group.length > 1 || frame.successors.includes(frame.vertex)) groups.push(group);
+      const component = open.splice(frame.height);
+      for (const vertex of component) orders.set(vertex, Infinity);
+      if (!onlyCyclic || component.length > 1 || frame.successors.includes(frame.vertex)) components.push(component);
     }
   }
-  return groups;
+  return components;
 }
 
-/** Only the groups in which a node can reach itself. */
+/** Returns only the components that contain a cycle. */
 export function findCyclicComponents<Vertex>(
   vertices: Iterable<Vertex>,
-  successorsOf: (vertex: Vertex) => readonly Vertex[],
+  getSuccessors: (vertex: Vertex) => readonly Vertex[],
 ): Vertex[][] {
-  return findStronglyConnectedComponents(vertices, successorsOf, true);
+  return findStronglyConnectedComponents(vertices, getSuccessors, { onlyCyclic: true });
 }

@@ -1,4 +1,4 @@
-// The one answer to "what does this reach?": down through members, and along references.
+// Walks everything that a node reaches: its descendants, and the targets of their references.
 import type { NodeType } from '../dialects/types.js';
 import type { Json } from '../document/value.js';
 import type { Reference } from './reference.js';
@@ -8,23 +8,24 @@ import { forEachChildWithReferences, mayHoldReferences, type DocumentIndex, type
 export interface TraversalOptions {
   /** Reaching any part of a document also reaches its root. */
   wholeDocuments?: boolean;
-  /** Whether to look at this node and below it. Default: yes. */
+  /** Return false to skip this node and its descendants. */
   shouldEnter?(node: TypedNode): boolean;
-  /** Whether to go on at a node that `reference` leads to, or that was added. Default: yes. */
+  /** Return false to skip the target of `reference`. `reference` is unset for a start node or one passed to `add`. */
   shouldFollow?(target: TypedNode, reference: Reference | undefined): boolean;
   onNode?(node: TypedNode): void;
   onReference?(reference: Reference): void;
 }
 
-/** The node at which a traversal goes on after this reference. */
+/** Returns the node at which a traversal continues: the target, or the owner of the broken reference on the way. */
 export function findNextNode({ kind, outcome }: Reference): TypedNode | undefined {
   if (kind === 'example') return undefined;
-  return outcome.status === 'found' ? outcome.target : outcome.status === 'blocked' ? outcome.by.owner : undefined;
+  if (outcome.status === 'found') return outcome.target;
+  return outcome.status === 'blocked' ? outcome.by.owner : undefined;
 }
 
 /**
- * Visits each value once for each type that it is read under. It passes over data, and over containers that hold no
- * reference. It recurses only within a document, so chains of references can be of any length.
+ * Visits each value once for each type that it is read under. Skips data, and containers without references. Recursion
+ * stays within a document and targets go on a queue, so a chain of references can be of any length.
  */
 export class Traversal {
   private readonly visited = new Map<Json, NodeType | NodeType[]>();
@@ -36,7 +37,7 @@ export class Traversal {
     private readonly options: TraversalOptions,
   ) {}
 
-  /** Callbacks may call this too. */
+  /** Queues a node for a visit. Callbacks may call this during `run`. */
   add(node: TypedNode, reference?: Reference): void {
     if (this.options.shouldFollow?.(node, reference) === false) return;
     if (mayHoldReferences(node)) this.queue.push(node);
@@ -57,6 +58,7 @@ export class Traversal {
     return this.visited.has(value);
   }
 
+  /** Records a visit. Returns false if the value was already visited under this type. */
   private markVisited({ value, type }: TypedNode): boolean {
     const types = this.visited.get(value);
     if (types === type || (Array.isArray(types) && types.includes(type))) return false;
@@ -66,7 +68,9 @@ export class Traversal {
 
   private readonly visit = (node: TypedNode): void => {
     const { shouldEnter, onNode, onReference } = this.options;
-    if (node.type.kind === 'data' || shouldEnter?.(node) === false || !this.markVisited(node)) return;
+    if (node.type.kind === 'data' || shouldEnter?.(node) === false) return;
+    const isFirstVisit = this.markVisited(node);
+    if (!isFirstVisit) return;
     onNode?.(node);
     for (const reference of this.resolver.resolveReferencesAt(node)) {
       onReference?.(reference);

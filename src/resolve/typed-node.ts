@@ -1,3 +1,4 @@
+// The data model of resolving: documents, the resources in them, and nodes that know their type and position.
 import { isApi } from '../dialects/index.js';
 import type { Dialect, NodeType, Role, Slot } from '../dialects/types.js';
 import { formatPointer } from '../uri/json-pointer.js';
@@ -16,23 +17,23 @@ import { collectKeywordSubtrees, type KeywordSubtrees } from './keyword-subtrees
 /** One document of a file. */
 export interface Document {
   path: string;
-  /** Its number in a YAML file of several documents, from 0. */
+  /** The document's index in a multi-document YAML file, from 0. */
   number: number;
   root: Json;
-  /** The URIs that retrieve it: those from the map, then its place on disk. */
+  /** The URIs from which the document can be retrieved: those from `map`, then its `file:` URI if it is local. */
   retrievalUris: readonly string[];
-  /** Found on first use, as are the two below. `null` if it declares none. */
+  /** `null` if the document declares no dialect. This field and the two below are filled in on first use. */
   declaredDialect: Dialect | null | undefined;
   indexes: DocumentIndex[];
   keywordSubtrees: KeywordSubtrees | undefined;
 }
 
-export function createDocument(path: string, number: number, root: Json, names: readonly string[]): Document {
+export function createDocument(path: string, number: number, root: Json, retrievalUris: readonly string[]): Document {
   return {
     path,
     number,
     root,
-    retrievalUris: names,
+    retrievalUris,
     declaredDialect: undefined,
     indexes: [],
     keywordSubtrees: undefined,
@@ -47,12 +48,13 @@ export interface DocumentIndex {
   dataKeywords: ReadonlySet<string>;
   root: TypedNode;
   resources: Resource[];
-  /** The URIs that name its root, and those of the resources in it. Most documents have only the first. */
+  /** The URIs of the root resource. */
   rootUris: readonly string[];
+  /** The other resources, by id. Most documents have none. */
   embeddedByUri: Map<string, Resource>;
   /** The inner schemas at which the resource or the dialect changes. */
   scopeChanges: Map<Json, Pick<TypedNode, 'type' | 'resource'>>;
-  /** For a schema that holds an id or an anchor, the later ones in the document that claim it too. */
+  /** Maps the first schema that declares an id or an anchor to the later ones in the document that declare it too. */
   duplicateIds: Map<Json, { name: string; node: TypedNode }[]>;
   /** Schemas whose id has a pointer for a fragment. */
   invalidIds: TypedNode[];
@@ -62,13 +64,13 @@ export interface DocumentIndex {
 export interface Resource {
   index: DocumentIndex;
   root: TypedNode;
-  /** As written, without its fragment. */
+  /** The id as written, without its fragment. */
   id: string | undefined;
-  /** The URIs that its id gives it. */
+  /** The id, resolved against each enclosing base URI. */
   ids: readonly string[];
-  /** The URIs that its references may resolve against; the first is the one to show. */
+  /** The base URIs for references in this resource. Messages show the first. */
   bases: readonly string[];
-  /** For a relative id: a URI that depends on the id alone, under which it is matched as written. */
+  /** A relative id resolved against `RELATIVE_ID_BASE`, so that it can be matched as written wherever its file is. */
   relativeIdUri: string | undefined;
   /** The `$schema` in force, as written. */
   metaSchema: string | undefined;
@@ -77,7 +79,7 @@ export interface Resource {
   dynamicAnchors: Map<string, TypedNode>;
 }
 
-/** A value, with all that its position says about it. */
+/** A JSON value with its position in a document, and the type and resource that it has there. */
 export interface TypedNode {
   value: Json;
   type: NodeType;
@@ -96,7 +98,7 @@ export function getDocument(node: TypedNode): Document {
   return node.resource.index.document;
 }
 
-/** Whether it is on this machine, rather than downloaded, loaded or built in. */
+/** True if the document is a local file, and not vendored, loaded or built in. */
 export function isLocal({ retrievalUris }: Document): boolean {
   return isFileUri(retrievalUris.at(-1) ?? '');
 }
@@ -109,7 +111,7 @@ export function isData({ kind }: NodeType): boolean {
   return kind === 'data' || kind === 'example';
 }
 
-/** Whether the dialect disregards everything beside this object's `$ref`. */
+/** True if this object has a `$ref`, and its dialect ignores the keywords beside it (except perhaps descriptions). */
 export function ignoresSiblings({ type, value }: TypedNode): boolean {
   if (type.siblings !== 'ignore' && type.siblings !== 'describe') return false;
   return isObject(value) && typeof value.get('$ref') === 'string';
@@ -126,18 +128,19 @@ function getSlot({ type, value, resource }: TypedNode, key: string): Slot {
   );
 }
 
-/** Without `if`, its branches are never evaluated. */
+/** True for a `then` or `else` in a schema without `if`. Such a branch is never evaluated. */
 function lacksCondition({ type, value }: TypedNode, key: string): boolean {
   return (key === 'then' || key === 'else') && type.kind === 'schema' && getMember(value, 'if') === undefined;
 }
 
 export function createChild(parent: TypedNode, key: string, value: Json): TypedNode {
   const slot = getSlot(parent, key);
-  const shift = parent.resource.index.scopeChanges.get(value);
+  const scopeChange = parent.resource.index.scopeChanges.get(value);
   return {
     value,
-    type: shift?.type ?? slot.type.refine?.(value, isObject(parent.value) ? parent.value : undefined) ?? slot.type,
-    resource: shift?.resource ?? parent.resource,
+    type:
+      scopeChange?.type ?? slot.type.refine?.(value, isObject(parent.value) ? parent.value : undefined) ?? slot.type,
+    resource: scopeChange?.resource ?? parent.resource,
     parent,
     key,
     role: ignoresSiblings(parent) || (slot.role === 'same' && lacksCondition(parent, key)) ? 'store' : slot.role,
@@ -169,7 +172,7 @@ export function mayHoldReferences(node: TypedNode): boolean {
   return node.type.isAlwaysTraversed || getKeywordContainers(node).has(node.value);
 }
 
-/** Like `forEachContainer`, but passes over the members that can hold no reference. */
+/** Like `forEachContainer`, but skips the children that cannot contain a reference. */
 export function forEachChildWithReferences(node: TypedNode, visit: (child: TypedNode) => void): void {
   if (node.type.isAlwaysTraversed) return forEachContainer(node, visit);
   const containers = getKeywordContainers(node);
@@ -185,15 +188,16 @@ export function findChild(node: TypedNode, key: string): TypedNode | undefined {
 
 export function findNodeAt(start: TypedNode, tokens: readonly string[]): TypedNode | undefined {
   let node: TypedNode | undefined = start;
-  for (let at = 0; node && at < tokens.length; at++) node = findChild(node, tokens[at] ?? '');
+  for (let index = 0; node && index < tokens.length; index++) node = findChild(node, tokens[index] ?? '');
   return node;
 }
 
+/** Returns the node with `type`, or with the narrower type that `type.refine` picks for its value. */
 export function toRefinedType(node: TypedNode, type: NodeType): TypedNode {
   return toExactType(node, type.refine?.(node.value, undefined) ?? type);
 }
 
-/** Unlike `withType`, it takes the type as it is. */
+/** Returns the node with exactly `type`, without refining it. */
 export function toExactType(node: TypedNode, type: NodeType): TypedNode {
   return type === node.type ? node : { ...node, type };
 }
@@ -201,7 +205,8 @@ export function toExactType(node: TypedNode, type: NodeType): TypedNode {
 /** The keys that lead to `node` from the root of its document, or from the ancestor `from`. */
 export function getTokens(node: TypedNode, from?: TypedNode): string[] {
   const tokens: string[] = [];
-  for (let at = node; at.parent && at.value !== from?.value; at = at.parent) tokens.push(at.key);
+  for (let current = node; current.parent && current.value !== from?.value; current = current.parent)
+    tokens.push(current.key);
   return tokens.reverse();
 }
 
@@ -209,7 +214,7 @@ export function getPointer(node: TypedNode): string {
   return formatPointer(getTokens(node));
 }
 
-/** The same for every `TypedNode` at one position, whatever its index or type. */
+/** Returns a Map key that is the same for every `TypedNode` at one position, whatever its index or type. */
 export function getIdentity(node: TypedNode): object | string {
   if (isContainer(node.value)) return node.value;
   const { path, number } = getDocument(node);
