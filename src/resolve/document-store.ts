@@ -4,10 +4,7 @@ import type { Content } from '../document/parse/content.js';
 export type FileStatus =
   /** `path` is the real path, after following symlinks. For `case`, it is the file that differs only in letter case. */
   | { status: 'file' | 'case'; path: string }
-  /**
-   * `outside` and `beyond` both mean that the path may not be read: with `outside` it exists, with `beyond` it does
-   * not. `unstaged` means that the file is in the working tree but not in git's index.
-   */
+  /** `outside`: off limits, and exists. `beyond`: off limits, and missing. `unstaged`: only in the working tree. */
   | { status: 'missing' | 'folder' | 'outside' | 'beyond' | 'unstaged' };
 
 /** The resolver's only access to files and other documents. */

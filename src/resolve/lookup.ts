@@ -143,10 +143,7 @@ export class Lookup {
     return undefined;
   }
 
-  /**
-   * Lists the URIs that match a relative id as written. They are tried after the disk, so that `b.json` means the file
-   * in the same directory and not a distant file with `$id: b.json`.
-   */
+  /** Relative ids are tried after the disk, so that a distant `$id: b.json` cannot hide the file b.json next door. */
   private listRelativeIdUris(): string[] {
     if (hasScheme(this.documentUri)) return [];
     const bases = [this.from.relativeIdUri, this.documentUri.startsWith('../') ? undefined : RELATIVE_ID_BASE];

@@ -53,8 +53,7 @@ class Merger {
   constructor(private readonly mainDocument: Document | undefined) {}
 
   /**
-   * Returns `target` with the contents of `member` merged in at the relative pointer `rest`. `path` is the pointer to
-   * `target` in the merged document.
+   * Merges `member` into `target` at the relative pointer `rest`. `path` is where `target` is in the merged document.
    */
   merge(target: Json | undefined, path: string[], rest: readonly string[], member: MergedMember): Json {
     const value = getValueAt(member.document.root, member.tokens) ?? null;

@@ -29,10 +29,7 @@ export function collectApiSubtypes(root: TypedNode, resolver: Resolver): Map<Jso
   return collectSubtypes(listSectionEntries(root, root.type.dialect.schema.section ?? [], resolver), resolver);
 }
 
-/**
- * Maps each schema with a discriminator to the `entries` that extend it through `allOf`, directly or indirectly. The
- * discriminator selects these by name. For example, `Pet` -> `[Cat, Dog]`.
- */
+/** Maps each schema with a discriminator to the `entries` that extend it through `allOf`, directly or indirectly. */
 export function collectSubtypes(entries: readonly TypedNode[], resolver: Resolver): Map<Json, TypedNode[]> {
   const named = entries.map((entry, order) => ({ entry, rank: order, schema: dereferenceNode(entry, resolver) }));
   const schemas = new Map(named.map(({ schema }) => [schema.value, schema]));

@@ -144,10 +144,7 @@ function containsKey(value: Json, key: string): boolean {
   );
 }
 
-/**
- * In an overlay, `#` means the document that it extends. The reference is skipped if that document is not found, or if
- * the overlay's own updates may add the missing target.
- */
+/** In an overlay, `#` means the document it extends. Skips the reference if that is missing or may gain the target. */
 function startInOverlayTarget(
   registry: Registry,
   start: PointerStart,

@@ -30,10 +30,7 @@ export interface ResourceMatch {
   uri: string;
 }
 
-/**
- * Guesses draft-04 from an absolute `id` beside `definitions`, when `$schema` cannot be found. That happens to a bundle
- * with a custom meta-schema, because the bundle does not include it.
- */
+/** A bundle lacks its custom meta-schema, so draft-04 is guessed from an absolute `id` beside `definitions`. */
 function inferDraft04(root: Json): Dialect | undefined {
   const isDraft04 =
     getMember(root, '$schema') !== undefined &&
@@ -151,8 +148,7 @@ export class Registry {
   }
 
   /**
-   * Indexes a document in the dialect that it declares. If it declares none, uses the dialect of its merged document,
-   * then that of the referrer, then the default.
+   * Indexes a document in its declared dialect, or else in that of its merged document, the referrer or the default.
    */
   getIndex(document: Document, referrer?: Dialect): DocumentIndex {
     const declared = this.findDeclaredDialect(document);

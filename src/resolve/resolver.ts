@@ -95,10 +95,7 @@ export class Resolver {
     return written.map((reference) => this.toReference(reference));
   }
 
-  /**
-   * Rereads a discriminator mapping that is not under the key `mapping`, such as one in a file of its own. Stripped
-   * documents keep a mapping's values only under that key.
-   */
+  /** Rereads a mapping that has its own file, since stripped documents keep its values only under the key `mapping`. */
   private restoreMappingValues(node: TypedNode): TypedNode {
     if (node.type.kind !== 'mapping' || getKeywords().mappings.has(node.key)) return node;
     const exact = this.registry.readExactValue(node);
