@@ -1,3 +1,4 @@
+// Runs all checks over a project's references and collects their findings.
 import type { FindingCode } from '../base/diagnostic.js';
 import type { ReferenceGraph } from '../resolve/reference-graph.js';
 import type { Reference } from '../resolve/reference.js';
@@ -15,7 +16,7 @@ import { checkDuplicateIds, checkIgnoredSiblings, checkInvalidIds, checkRefInDat
 export interface Coverage {
   /** Whether findings in this file are reported. */
   isReported(path: string): boolean;
-  /** Whether any file has this finding switched on. */
+  /** Whether this finding code is switched on for at least one file. */
   isEnabled(code: FindingCode): boolean;
 }
 
@@ -29,11 +30,11 @@ export function checkSyntax(path: string, registry: Registry): Finding[] {
   }));
 }
 
-/** What is wrong with one reference. A reference that only suffers from another's fault is not reported. */
+/** Checks one reference. One that is blocked by a broken `$ref` is reported only if that `$ref` will not be. */
 export function checkReference(
   reference: Reference,
   resolver: Resolver,
-  reports: Coverage['isReported'],
+  isReported: Coverage['isReported'],
 ): Finding | undefined {
   const { registry } = resolver;
   const { outcome } = reference;
@@ -41,51 +42,42 @@ export function checkReference(
   if (outcome.status === 'failed') return createDanglingFinding(reference, outcome, registry);
   if (outcome.status !== 'blocked') return checkTargetKind(reference) ?? checkIgnoredSiblings(reference, resolver);
   const { by } = outcome;
-  if (reports(getDocument(by.owner).path) || by.outcome.status !== 'failed') return undefined;
+  if (isReported(getDocument(by.owner).path) || by.outcome.status !== 'failed') return undefined;
   return createDanglingFinding(reference, by.outcome, registry);
 }
 
-/** Reported once, at the member, and not at each reference to it. */
+/** A merge conflict is reported once, at the conflicting definition, and not at each reference to it. */
 function hasMergeConflict({ outcome }: Reference): boolean {
   return outcome.status === 'failed' && outcome.code === 'ambiguous-ref' && outcome.isMergeConflict === true;
 }
 
-/** Every finding of a project, before rules are applied. */
+/** Returns every finding of a project, before `rules` sets their levels. */
 export function analyze(graph: ReferenceGraph, resolver: Resolver, { isReported, isEnabled }: Coverage): Finding[] {
   const { registry } = resolver;
   const isInReportedFile = (reference: Reference): boolean => isReported(getDocument(reference.owner).path);
   const inReportedFiles = [
-    ...graph.references.flatMap(
-      (reference) =>
-        (isInReportedFile(reference) &&
-          !hasMergeConflict(reference) &&
-          checkReference(reference, resolver, isReported)) ||
-        [],
-    ),
+    ...graph.references
+      .filter((reference) => isInReportedFile(reference) && !hasMergeConflict(reference))
+      .flatMap((reference) => checkReference(reference, resolver, isReported) ?? []),
     ...findCycles(graph.references, isInReportedFile).flatMap(createCycleFindings),
     ...[...graph.indexes.values()].flatMap(checkInvalidIds),
     ...registry.getIdIndexes().flatMap(({ resources }) => checkDuplicateIds(resources, isReported)),
     ...registry.settings.mergedDocumentNames.flatMap((name) => checkMergeConflicts(name, registry)),
     ...(isEnabled('unused-definition') ? checkUnusedDefinitions(graph, resolver) : []),
   ].filter(({ location }) => isReported(location.path));
-  // Downloads are not ours to mend, but one that is missing is ours to fetch.
+  // Users cannot fix a vendored file, so only its missing documents are reported: `vendor` can download those.
   const isVendored = ({ owner }: Reference): boolean => registry.remoteFiles.has(getDocument(owner).path);
-  const lostDownloads = graph.references
+  const missingDownloads = graph.references
     .filter(isVendored)
     .flatMap((reference) => checkReference(reference, resolver, isReported) ?? [])
     .filter(({ code }) => code === 'unresolved-document');
-  // A target that cannot be read is reported even if it is not checked: its referrers would pass unseen otherwise.
-  const syntax = [...graph.files].flatMap((path) =>
+  // A target that does not parse is reported even if its file is not checked. Otherwise references to it would pass.
+  const syntaxFindings = [...graph.files].flatMap((path) =>
     isReported(path) || registry.getDocuments(path).length === 0 ? checkSyntax(path, registry) : [],
   );
-  // A node that is read under two types has its faults twice.
-  return [
-    ...syntax,
-    ...new Map(
-      [...inReportedFiles, ...lostDownloads].map((finding) => [
-        JSON.stringify([finding.code, finding.location]),
-        finding,
-      ]),
-    ).values(),
-  ];
+  // A node that is read under two types yields its findings twice, so keep one per code and location.
+  const unique = new Map<string, Finding>();
+  for (const finding of [...inReportedFiles, ...missingDownloads])
+    unique.set(JSON.stringify([finding.code, finding.location]), finding);
+  return [...syntaxFindings, ...unique.values()];
 }

@@ -1,5 +1,7 @@
-// A cycle is one of references. The graph's vertices are the targets. Each has an edge for each reference that it
-// holds, and one to each target inside it, unless it merely stores those.
+// Finds cycles of references. Two files may refer to each other without forming one.
+//
+// Each reference target is a vertex. It has an edge for each reference inside it, and an edge to each target nested in
+// it. What it only stores, such as the entries of `$defs`, gets no edge.
 import { append, compareStrings, getOrInsert } from '../base/collections.js';
 import { formatCount } from '../base/wording.js';
 import { formatPointer } from '../uri/json-pointer.js';
@@ -18,66 +20,73 @@ import { getReferenceLocation, type Finding } from './finding.js';
 
 interface Vertex {
   edges: Edge[];
-  /** The type under which it was last linked to the target around it; one value can be read under several. */
-  linkedAs: TypedNode['type'] | undefined;
+  /** The type under which this vertex was last linked to the enclosing target. A value can be read under several. */
+  linkedType: TypedNode['type'] | undefined;
 }
 
 interface Edge {
   from: Vertex;
   to: Vertex;
+  /** True if the edge moves to a part of the instance, as `properties` and `items` do and `allOf` does not. */
   descends: boolean;
+  /** Unset on an edge to a nested target. */
   reference: Reference | undefined;
 }
 
 type ReferenceEdge = Edge & { reference: Reference };
 
 export interface Cycle {
-  /** Whether it goes round without ever descending into the data. */
+  /** True if the cycle never descends into the instance, so a validator would never finish. */
   isLoop: boolean;
+  /** All the references in the strongly connected component. */
   members: Reference[];
-  /** A shortest way round from the first member. */
+  /** A shortest cycle that starts at the first member. */
   chain: Reference[];
 }
 
 const MAX_CHAIN_SHOWN = 12;
 
-/** A reference can only be part of a cycle if its target's document leads back to its own. Few do. */
+/** Keeps the references whose target document leads back to their own. Only these few can be part of a cycle. */
 function keepReferencesInDocumentCycles(references: readonly Reference[]): Reference[] {
-  const uses = new Map<Document, Document[]>();
+  const dependencies = new Map<Document, Document[]>();
   for (const reference of references) {
     const target = getTarget(reference);
-    if (target) append(uses, getDocument(reference.owner), getDocument(target));
+    if (target) append(dependencies, getDocument(reference.owner), getDocument(target));
   }
-  const groups = new Map<Document, Document[]>();
-  const onward = (document: Document): Document[] => uses.get(document) ?? [];
-  for (const group of findCyclicComponents(uses.keys(), onward))
-    for (const document of group) groups.set(document, group);
+  const components = new Map<Document, Document[]>();
+  const getDependencies = (document: Document): Document[] => dependencies.get(document) ?? [];
+  for (const component of findCyclicComponents(dependencies.keys(), getDependencies))
+    for (const document of component) components.set(document, component);
   return references.filter((reference) => {
-    const [group, target] = [groups.get(getDocument(reference.owner)), getTarget(reference)];
-    return group !== undefined && target !== undefined && groups.get(getDocument(target)) === group;
+    const component = components.get(getDocument(reference.owner));
+    const target = getTarget(reference);
+    return component !== undefined && target !== undefined && components.get(getDocument(target)) === component;
   });
 }
 
-function buildVertices(references: readonly Reference[], onlyInPlace: boolean): Iterable<Vertex> {
+/** Builds the graph. With `onlyInPlace`, it leaves out the edges that descend into the instance. */
+function buildVertices(references: readonly Reference[], { onlyInPlace = false } = {}): Iterable<Vertex> {
   const vertices = new Map<Json, Vertex>();
-  const appliedBy = (reference: Reference): Json =>
+  const getAppliedValue = (reference: Reference): Json =>
     (appliesTarget(reference) ? getTarget(reference)?.value : undefined) ?? null;
   for (const reference of references) {
-    const value = appliedBy(reference);
-    if (isContainer(value) && !vertices.has(value)) vertices.set(value, { edges: [], linkedAs: undefined });
+    const value = getAppliedValue(reference);
+    if (isContainer(value) && !vertices.has(value)) vertices.set(value, { edges: [], linkedType: undefined });
   }
   for (const reference of references) {
-    let to = vertices.get(appliedBy(reference));
+    let to = vertices.get(getAppliedValue(reference));
     let via: Reference | undefined = reference;
     let descends = false;
+    // Walk up from the reference. The nearest enclosing target gets an edge for the reference, and each target above
+    // that gets an edge to the one below it.
     for (let node = reference.owner; to; node = node.parent) {
       const from = vertices.get(node.value);
       from?.edges.push({ from, to, descends, reference: via });
       if (!node.parent || node.role === 'store' || (onlyInPlace && node.role === 'into')) break;
-      if (from?.linkedAs === node.type || (isData(node.parent.type) && !isData(node.type))) break;
+      if (from?.linkedType === node.type || (isData(node.parent.type) && !isData(node.type))) break;
       descends = node.role === 'into' || (descends && !from);
       if (!from) continue;
-      from.linkedAs = node.type;
+      from.linkedType = node.type;
       to = from;
       via = undefined;
     }
@@ -85,24 +94,25 @@ function buildVertices(references: readonly Reference[], onlyInPlace: boolean): 
   return vertices.values();
 }
 
-/** Fewest references first: edges into members are free. */
-function findShortestChain(first: ReferenceEdge, usable: (edge: Edge) => boolean): Reference[] {
+/** Finds the cycle through `first` with the fewest references, breadth first. Edges to nested targets cost nothing. */
+function findShortestChain(first: ReferenceEdge, isUsable: (edge: Edge) => boolean): Reference[] {
   const arrivals = new Map<Vertex, Edge>([[first.to, first]]);
-  for (let level = [first.to]; level.length > 0 && !arrivals.has(first.from);) {
-    const hops: Edge[] = [];
+  let level = [first.to];
+  while (level.length > 0 && !arrivals.has(first.from)) {
+    const referenceEdges: Edge[] = [];
     const arrive = (edge: Edge): void => {
       if (arrivals.has(edge.to)) return;
       arrivals.set(edge.to, edge);
       level.push(edge.to);
     };
     for (const vertex of level) {
-      for (const edge of vertex.edges.filter(usable)) {
-        if (edge.reference) hops.push(edge);
+      for (const edge of vertex.edges.filter(isUsable)) {
+        if (edge.reference) referenceEdges.push(edge);
         else arrive(edge);
       }
     }
     level = [];
-    if (!arrivals.has(first.from)) hops.forEach(arrive);
+    if (!arrivals.has(first.from)) referenceEdges.forEach(arrive);
   }
   const chain: Reference[] = [];
   for (let edge = arrivals.get(first.from); edge && edge !== first; edge = arrivals.get(edge.from)) {
@@ -111,70 +121,68 @@ function findShortestChain(first: ReferenceEdge, usable: (edge: Edge) => boolean
   return [first.reference, ...chain.reverse()];
 }
 
-/** An artifact reads a reference once for each fragment that it stands in. */
+/** Keeps one reference per position. Building an artifact reads a reference once for each copy that contains it. */
 function deduplicateByPosition(references: readonly Reference[]): Reference[] {
   const keys = new Map<Json, Set<string>>();
   return deduplicateReferences(references).filter(({ owner, key }) => {
     const seen = getOrInsert(keys, owner.value, () => new Set());
-    return seen.size < seen.add(key).size;
+    const isNew = !seen.has(key);
+    seen.add(key);
+    return isNew;
   });
 }
 
-function describeCycle(group: readonly Vertex[], isLoop: boolean, rank: (reference: Reference) => number): Cycle[] {
-  const inside = new Set(group);
-  const usable = ({ to, descends }: Edge): boolean => inside.has(to) && !(isLoop && descends);
-  const ordered = group
-    .flatMap(({ edges }) => edges.filter((edge): edge is ReferenceEdge => edge.reference !== undefined && usable(edge)))
+/** Converts a component to a cycle, if it has a reference. Its members are sorted by `rank`, then by position. */
+function toCycles(component: readonly Vertex[], isLoop: boolean, rank: (reference: Reference) => number): Cycle[] {
+  const inside = new Set(component);
+  const isUsable = ({ to, descends }: Edge): boolean => inside.has(to) && !(isLoop && descends);
+  const ordered = component
+    .flatMap(({ edges }) =>
+      edges.filter((edge): edge is ReferenceEdge => edge.reference !== undefined && isUsable(edge)),
+    )
     .map((edge) => ({ edge, name: `${rank(edge.reference)} ${formatNode(edge.reference.owner)}` }))
     .sort((a, b) => compareStrings(a.name, b.name))
     .map(({ edge }) => edge);
   const [first] = ordered;
-  return first
-    ? [
-        {
-          isLoop,
-          members: deduplicateByPosition(ordered.map(({ reference }) => reference)),
-          chain: findShortestChain(first, usable),
-        },
-      ]
-    : [];
+  if (!first) return [];
+  const members = deduplicateByPosition(ordered.map(({ reference }) => reference));
+  return [{ isLoop, members, chain: findShortestChain(first, isUsable) }];
 }
 
-/** One cycle for each strongly connected group. A chain starts at a reference that `preferred` accepts, if it can. */
+/** Returns one cycle per strongly connected component, or its loops. Chains start at a preferred reference if any. */
 export function findCycles(
   references: readonly Reference[],
-  preferred: (reference: Reference) => boolean = () => true,
+  isPreferred: (reference: Reference) => boolean = () => true,
 ): Cycle[] {
-  const rank = (reference: Reference): number => Number(!preferred(reference));
-  return findCyclicComponents(buildVertices(keepReferencesInDocumentCycles(references), false), ({ edges }) =>
+  const rank = (reference: Reference): number => Number(!isPreferred(reference));
+  return findCyclicComponents(buildVertices(keepReferencesInDocumentCycles(references)), ({ edges }) =>
     edges.map(({ to }) => to),
-  ).flatMap((group) => {
-    const inside = new Set(group);
-    const loops = findCyclicComponents(group, ({ edges }) =>
+  ).flatMap((component) => {
+    const inside = new Set(component);
+    const loops = findCyclicComponents(component, ({ edges }) =>
       edges.filter(({ to, descends }) => !descends && inside.has(to)).map(({ to }) => to),
     );
-    return loops.length > 0
-      ? loops.flatMap((loop) => describeCycle(loop, true, rank))
-      : describeCycle(group, false, rank);
+    return loops.length > 0 ? loops.flatMap((loop) => toCycles(loop, true, rank)) : toCycles(component, false, rank);
   });
 }
 
-/** Only the cycles that never descend into the data, which takes a much smaller graph. */
+/** Finds only the cycles that never descend into the instance. This needs a much smaller graph than `findCycles`. */
 export function findLoops(references: readonly Reference[]): Cycle[] {
   const targets = new Set(references.map((reference) => getTarget(reference)?.value));
   const inPlace = references.filter(({ owner }) => owner.role !== 'into' || targets.has(owner.value));
-  return findCyclicComponents(buildVertices(inPlace, true), ({ edges }) => edges.map(({ to }) => to)).flatMap((loop) =>
-    describeCycle(loop, true, () => 0),
+  const vertices = buildVertices(inPlace, { onlyInPlace: true });
+  return findCyclicComponents(vertices, ({ edges }) => edges.map(({ to }) => to)).flatMap((loop) =>
+    toCycles(loop, true, () => 0),
   );
 }
 
-/** A file is named only where the chain enters it. */
+/** Formats a chain as `a.json → b.json#/$defs/x → #/$defs/y → a.json`. A file is named only where it is entered. */
 export function formatChain(chain: readonly Reference[]): string {
   const targets = [...chain.slice(-1), ...chain.slice(0, MAX_CHAIN_SHOWN)].flatMap(
     (reference) => getTarget(reference) ?? [],
   );
-  const names = targets.map((target, at) => {
-    const previous = targets[at - 1];
+  const names = targets.map((target, index) => {
+    const previous = targets[index - 1];
     return previous && target.parent && getDocument(previous) === getDocument(target)
       ? `#${getPointer(target)}`
       : formatNode(target);
@@ -187,16 +195,16 @@ export function createCycleFindings({ isLoop, members, chain }: Cycle): Finding[
   const [reference] = chain;
   if (!reference) return [];
   const others = members.length - chain.length;
-  const group = others > 0 ? ` The group has ${formatCount(others, 'more reference')}.` : '';
+  const more = others > 0 ? ` Connected cycles have ${formatCount(others, 'more reference')}.` : '';
   const finding: Finding = {
     code: isLoop ? 'ref-loop' : 'recursive-ref',
     message: isLoop
-      ? `These references loop without reading any data, so nothing can evaluate them: ${formatChain(chain)}.${group}`
-      : `These references are recursive: ${formatChain(chain)}.${group}`,
+      ? `These references form an endless loop, so a validator would never finish: ${formatChain(chain)}.${more}`
+      : `These references are recursive: ${formatChain(chain)}.${more}`,
     hint: isLoop
-      ? 'Remove one of them, or move what they share into a definition of its own.'
+      ? 'Remove one of the references, or move what the schemas share into a separate definition.'
       : {
-          text: 'Recursion is legal.',
+          text: 'Recursion is legal, but some tools cannot handle it.',
           purpose: 'To allow it',
           configLine: 'rules: { recursive-ref: "off" }',
           flag: '--allow-recursion',

@@ -1,4 +1,4 @@
-// Says why a reference does not resolve, and what to do about it.
+// Explains why a reference does not resolve, and what to do about it.
 import { getOrInsert } from '../base/collections.js';
 import { formatShortList, formatCount, quote } from '../base/wording.js';
 import { isFileUri } from '../uri/uri.js';
@@ -14,7 +14,7 @@ type FailureOf<Code> = Failure & { code: Code };
 
 const MAX_DUPLICATES_SHOWN = 20;
 
-/** Thousands of references may miss in one map of thousands of keys. */
+/** Cached, because thousands of broken references may point into one object with thousands of keys. */
 const formattedKeys = new WeakMap<object, string>();
 
 function formatKeys(map: ReadonlyMap<string, unknown>): string {
@@ -26,18 +26,21 @@ function explainInvalidRef(reference: Reference, { fault }: FailureOf<'invalid-r
   switch (fault) {
     case 'backslash':
       return {
-        message: `${ref} holds a backslash.`,
+        message: `${ref} contains a backslash.`,
         hint: 'A reference is a URI: separate folders with "/" on every system.',
       };
     case 'percent':
-      return { message: `${ref} holds a malformed percent escape.`, hint: 'Write a literal "%" as "%25".' };
+      return { message: `${ref} contains a malformed percent escape.`, hint: 'Write a literal "%" as "%25".' };
     case 'tilde':
       return {
-        message: `${ref} holds a malformed "~" escape.`,
+        message: `${ref} contains a malformed "~" escape.`,
         hint: 'In a pointer, write "~" as "~0" and "/" as "~1".',
       };
     case 'control':
-      return { message: `${ref} holds a line break or control character.`, hint: 'Write the reference on one line.' };
+      return {
+        message: `${ref} contains a line break or control character.`,
+        hint: 'Write the reference on one line.',
+      };
     case 'not-a-string':
       return reference.text === null
         ? {
@@ -66,14 +69,15 @@ function explainUnresolvedDocument(
     const shown = onDisk?.result === 'beyond' ? 'such file or id' : `file ${onDisk?.subject || '.'}`;
     return { message: `${ref} does not resolve: there is no ${shown}.`, hint: 'Correct the path, or add the file.' };
   }
-  const message = `${ref} does not resolve: no file is known as ${uri}.`;
+  const message = `${ref} does not resolve: no file has the id or mapped URI ${uri}.`;
   if (attempts.some(({ subject }) => remoteFiles.has(subject)))
     return { message, hint: 'Its vendored copy is missing. Run "schema-ref vendor".' };
   if (attempts.some(({ step }) => step === 'map')) {
     return { message, hint: 'Correct the name, add the file to the mapped folder, or correct the "map" entry.' };
   }
-  const download = /^https?:/.test(uri) ? ' If it is published there, "schema-ref vendor" downloads it.' : '';
-  return { message, hint: `Add its prefix to "map" in the config, or to "external" to leave it unchecked.${download}` };
+  const download = /^https?:/.test(uri) ? ' To download it from that URL, run "schema-ref vendor".' : '';
+  const hint = 'In the config, add its prefix to "map" if the file is local, or to "external" to leave it unchecked.';
+  return { message, hint: hint + download };
 }
 
 function explainUnresolvedPointer(
@@ -82,16 +86,16 @@ function explainUnresolvedPointer(
 ): Explanation {
   const { value } = reached;
   const keys = getObjectOrEmpty(reached);
-  let hint = `It has ${formatKeys(keys)}.`;
-  if (!isContainer(value)) hint = 'It is a single value, with nothing inside.';
-  else if (isArray(value)) hint = `It is a list of ${formatCount(value.length, 'item')}, counted from 0.`;
-  else if (keys.size === 0) hint = 'It is empty.';
+  let hint = `Its keys are ${formatKeys(keys)}.`;
+  if (!isContainer(value)) hint = 'It is not an object or an array, so a pointer cannot go into it.';
+  else if (isArray(value)) hint = `It is an array of ${formatCount(value.length, 'item')}, and indexes start at 0.`;
+  else if (keys.size === 0) hint = 'It is an empty object.';
   else if (keys.has('$ref')) hint = 'In JSON Schema a pointer cannot pass through another $ref: point into its target.';
   return {
     message: `${quote(getReferenceText(reference))} does not resolve: ${formatNode(reached)} has no ${quote(token)}.`,
     hint,
     ...(!isInMergedDocument && {
-      related: [{ location: { ...getNodeLocation(reached), atKey: true }, message: 'the pointer gets this far' }],
+      related: [{ location: { ...getNodeLocation(reached), atKey: true }, message: 'the pointer resolves up to here' }],
     }),
   };
 }
@@ -101,10 +105,10 @@ function explainUnresolvedAnchor(
   { resource, anchor }: FailureOf<'unresolved-anchor'>,
 ): Explanation {
   const { anchors } = resource;
-  const known = anchors.size > 0 ? `Its anchors are ${formatKeys(anchors)}.` : 'It has no anchors.';
+  const anchorsHint = anchors.size > 0 ? `Its anchors are ${formatKeys(anchors)}.` : 'It has no anchors.';
   return {
     message: `${quote(getReferenceText(reference))} does not resolve: ${formatNode(resource.root)} has no anchor ${quote(anchor)}.`,
-    hint: `${known} A pointer starts with "#/".`,
+    hint: `${anchorsHint} If you meant a JSON Pointer, start it with "#/".`,
   };
 }
 
@@ -122,24 +126,27 @@ function explainFailure(reference: Reference, failure: Failure, registry: Regist
     case 'case-mismatch':
       return {
         message: `${ref} differs in letter case from the file ${failure.path}.`,
-        hint: 'It would work on macOS and Windows but not on Linux. Spell it as the file is named.',
+        hint: 'Match the letter case of the file name. A mismatch works on macOS and Windows, but fails on Linux.',
       };
     case 'outside-root':
       return {
-        message: `${ref} leads outside the root, where nothing is read.`,
-        hint: 'Correct the path, or name the folder under "resolve" in the config.',
+        message: `${ref} points outside the project root, so its target is not read.`,
+        hint: 'Correct the path, or allow reading that folder by adding it to "resolve" in the config.',
       };
     case 'ambiguous-ref':
       return {
-        message: `${ref} is ambiguous: different schemas claim the id ${formatUri(failure.uri, registry.store.rootUri)}.`,
-        hint: 'Give each its own id, exclude the copies, or choose one with "map".',
+        message: `${ref} is ambiguous: different schemas declare the id ${formatUri(failure.uri, registry.store.rootUri)}.`,
+        hint: 'Give each schema its own id. Or, in the config, add the copies to "exclude" or choose one with "map".',
         related: failure.duplicates.slice(0, MAX_DUPLICATES_SHOWN).map((root) => ({
           location: { ...getNodeLocation(root), atKey: true },
-          message: 'claims the id',
+          message: 'declares the id',
         })),
       };
     case 'ref-loop':
-      return { message: `${ref} can only be resolved by way of itself.`, hint: 'Point it at the real target.' };
+      return {
+        message: `${ref} does not resolve: its pointer passes through a $ref that leads back to itself.`,
+        hint: 'Point it directly at the definition, not through a $ref.',
+      };
   }
 }
 

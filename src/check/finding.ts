@@ -3,12 +3,12 @@ import type { Hint } from '../base/hint.js';
 import type { Reference, WrittenReference } from '../resolve/reference.js';
 import { getDocument, getTokens, type TypedNode } from '../resolve/typed-node.js';
 
-/** A value in a file, from which line and column are worked out only when it is reported. */
+/** The position of a value in a file. Its line and column are computed only when a finding is reported. */
 export interface Location {
   path: string;
   documentNumber: number;
   tokens: string[];
-  /** Given by the parser, for a syntax problem. */
+  /** The offset in the file's text. Set by the parser, for a syntax problem. */
   offset?: number;
   /** Mark the key rather than the value. */
   atKey?: boolean;
@@ -21,23 +21,24 @@ export interface Finding {
   location: Location;
   /** The reference at fault. */
   reference?: Reference;
+  /** The places where the document was looked for, one line each. */
   tried?: string[];
   related?: { location: Location; message: string }[];
-  /** For a cycle: every reference in its group. */
+  /** For a cycle, all the references in its strongly connected component. */
   members?: Reference[];
-  /** What tells it from others of its code in its file, when there is no reference to do so. */
+  /** Distinguishes this finding from others with the same code and file, when it has no `reference`. */
   subject?: string;
-  /** Set where no rule may change how serious it is. */
+  /** A fixed severity, which `rules` cannot change. */
   severity?: 'error' | 'warning';
   cause?: Cause;
   isNew?: boolean;
-  /** Set when the hint is known to be the remedy, so that nothing else is suggested. */
+  /** True if the hint is known to fix the problem, so that no other suggestion is added. */
   isExplained?: boolean;
 }
 
-export function getNodeLocation(node: TypedNode, ...more: string[]): Location {
+export function getNodeLocation(node: TypedNode, ...extraTokens: string[]): Location {
   const { path, number } = getDocument(node);
-  return { path, documentNumber: number, tokens: [...getTokens(node), ...more] };
+  return { path, documentNumber: number, tokens: [...getTokens(node), ...extraTokens] };
 }
 
 export function getReferenceLocation({ owner, key, kind }: WrittenReference): Location {
@@ -49,7 +50,7 @@ export function getFileLocation(path: string): Location {
   return { path, documentNumber: 0, tokens: [] };
 }
 
-/** For what stops an operation, whatever the rules say. */
+/** Makes a finding an error whatever `rules` says. Used for problems that stop an operation. */
 export function toErrorFinding(finding: Finding): Finding {
   return { ...finding, severity: 'error' };
 }

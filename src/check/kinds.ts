@@ -1,4 +1,4 @@
-// Whether a target is what the position of its reference takes.
+// Checks that a reference leads to the kind of object that belongs in its place, such as a schema or a parameter.
 import { quote } from '../base/wording.js';
 import { looksLikeSchema } from '../dialects/builder.js';
 import { detectApiDialect, isApi } from '../dialects/index.js';
@@ -9,7 +9,7 @@ import { getExpectedType } from '../resolve/resolver.js';
 import { createChild, isDefinitionMap, toExactType, type TypedNode } from '../resolve/typed-node.js';
 import { getReferenceLocation, type Finding } from './finding.js';
 
-/** The type that a node has by its position, whatever a reference makes of it. */
+/** Returns the type that a node has from its position in its own document, ignoring any reference that led to it. */
 export function getPositionalType(node: TypedNode): NodeType {
   const { parent, key, value, resource } = node;
   return parent
@@ -25,55 +25,58 @@ export function describeKind(type: NodeType): string {
   return type.kind === 'schema' ? 'a schema' : addArticle(`${type.name} object`);
 }
 
-/** Lists are valid under `items` and `dependencies`, and an AsyncAPI payload may be text in another format. */
-function acceptsValue({ type, key, parent }: TypedNode, wanted: NodeType, value: Json): boolean {
-  if (isObject(value) || (wanted.kind !== 'schema' && wanted.kind !== 'object')) return true;
-  if (wanted.kind === 'object') return false;
+/** Checks a target's JSON type. `items` and a few others take arrays, and an AsyncAPI payload may be a string. */
+function acceptsValue({ type, key, parent }: TypedNode, expected: NodeType, value: Json): boolean {
+  if (isObject(value) || (expected.kind !== 'schema' && expected.kind !== 'object')) return true;
+  if (expected.kind === 'object') return false;
   if (isArray(value)) return ['items', 'extends', 'type', 'disallow'].includes(key) || parent?.key === 'dependencies';
   return typeof value === 'boolean' || (typeof value === 'string' && type.dialect.family === 'asyncapi');
 }
 
-/** What the target is instead, if it is not even an object where one must stand. */
+/** Describes a target of the wrong JSON type, as in "a string". Returns undefined if its type is acceptable. */
 export function describeWrongValue(reference: WrittenReference, { value }: TypedNode): string | undefined {
   if (acceptsValue(reference.owner, getExpectedType(reference), value)) return undefined;
-  if (isArray(value)) return 'a list';
-  return value === null ? 'null' : typeof value === 'object' ? 'a number' : `a ${typeof value}`;
+  if (isArray(value)) return 'an array';
+  if (value === null) return 'null';
+  // The only other object is the wrapper of a number that keeps its exact digits.
+  return typeof value === 'object' ? 'a number' : `a ${typeof value}`;
 }
 
-/** What an object is instead, where that is beyond doubt. */
-function describeWrongObject(wanted: NodeType, target: TypedNode): string | undefined {
+/** Describes an object of the wrong kind, as in "a schema". Returns undefined unless it is clearly wrong. */
+function describeWrongObject(expected: NodeType, target: TypedNode): string | undefined {
   const { value, resource, parent } = target;
-  if (!isObject(value) || (wanted.kind !== 'schema' && wanted.kind !== 'object')) return undefined;
+  if (!isObject(value) || (expected.kind !== 'schema' && expected.kind !== 'object')) return undefined;
   if (detectApiDialect(value)) return 'a whole API document';
-  if (wanted.kind === 'schema' && !isApi(resource.index.dialect) && looksLikeSchema(value)) return undefined;
+  if (expected.kind === 'schema' && !isApi(resource.index.dialect) && looksLikeSchema(value)) return undefined;
   const { declaresDialect, dialect } = resource.index;
-  // In a file that declares nothing, only an API's sections say what stands in them.
+  // In a file that declares no dialect, position gives the kind only in an API section, like `components/schemas`.
   const isCertain = declaresDialect || (isApi(dialect) && parent !== undefined && isDefinitionMap(parent));
-  const lacksTelltales =
-    wanted.kind === 'object' && wanted.typicalKeys.length > 0 && !hasAnyKey(value, wanted.typicalKeys);
-  if (!isCertain) return lacksTelltales && looksLikeSchema(value) ? 'a schema' : undefined;
-  const own = getPositionalType(target);
-  // A schema that is only kept in the wrong section works as the schema that it is.
-  if (wanted.kind === 'schema' && looksLikeSchema(value) && !hasAnyKey(value, own.typicalKeys)) return undefined;
-  if (own.kind === 'object' && own.section !== own.dialect.schema.section)
-    return wanted.kind === 'schema' || !own.name.startsWith(wanted.name.replace(/Trait$/, ''))
-      ? describeKind(own)
+  const lacksTypicalKeys =
+    expected.kind === 'object' && expected.typicalKeys.length > 0 && !hasAnyKey(value, expected.typicalKeys);
+  if (!isCertain) return lacksTypicalKeys && looksLikeSchema(value) ? 'a schema' : undefined;
+  const positionalType = getPositionalType(target);
+  // A schema that is merely stored in the wrong section still works as a schema.
+  if (expected.kind === 'schema' && looksLikeSchema(value) && !hasAnyKey(value, positionalType.typicalKeys))
+    return undefined;
+  if (positionalType.kind === 'object' && positionalType.section !== positionalType.dialect.schema.section)
+    return expected.kind === 'schema' || !positionalType.name.startsWith(expected.name.replace(/Trait$/, ''))
+      ? describeKind(positionalType)
       : undefined;
-  if (wanted.kind === 'schema')
-    return declaresDialect && own.kind === 'collection' && !value.has('$ref')
+  if (expected.kind === 'schema')
+    return declaresDialect && positionalType.kind === 'collection' && !value.has('$ref')
       ? `the map ${quote(target.key)}`
       : undefined;
-  if (!lacksTelltales) return undefined;
-  const isInSchemaSection = own.kind === 'schema' && isApi(dialect);
+  if (!lacksTypicalKeys) return undefined;
+  const isInSchemaSection = positionalType.kind === 'schema' && isApi(dialect);
   return looksLikeSchema(value) || (isInSchemaSection && !value.has('description')) ? 'a schema' : undefined;
 }
 
-/** What the target is, if the reference's position does not take that. */
+/** Describes the target if it is the wrong kind for the reference. Returns undefined otherwise. */
 export function describeWrongKind(reference: WrittenReference, target: TypedNode): string | undefined {
   return describeWrongValue(reference, target) ?? describeWrongObject(getExpectedType(reference), target);
 }
 
-/** Stricter than `wrongKind`, for a target that is only a guess: something about it must speak for it. */
+/** Tests a suggested target. Stricter than `describeWrongKind`: the target must also look like the expected kind. */
 export function isPlausibleTarget(reference: WrittenReference, target: TypedNode): boolean {
   if (describeWrongKind(reference, target)) return false;
   const { value } = target;
@@ -91,20 +94,18 @@ export function isPlausibleTarget(reference: WrittenReference, target: TypedNode
 export function checkTargetKind(reference: Reference): Finding | undefined {
   const target = getTarget(reference);
   const actual = target && describeWrongKind(reference, target);
+  if (!actual) return undefined;
   const { owner } = reference;
-  // A reference that is itself the target of a wrong one is read under that one's type, and is not at fault.
-  if (
-    !actual ||
-    (owner.parent && owner.type.kind !== getPositionalType(owner).kind && getPositionalType(owner).kind !== 'unknown')
-  )
-    return undefined;
-  const wanted = describeKind(getExpectedType(reference));
+  // The owner may itself be the target of a wrong reference, and so be read under the wrong type. It is not at fault.
+  const positionalKind = getPositionalType(owner).kind;
+  if (owner.parent && owner.type.kind !== positionalKind && positionalKind !== 'unknown') return undefined;
+  const expected = describeKind(getExpectedType(reference));
   return {
     code: 'wrong-kind',
-    message: `${quote(getReferenceText(reference))} stands where ${wanted} belongs, but leads to ${actual}.`,
+    message: `${quote(getReferenceText(reference))} should lead to ${expected}, but leads to ${actual}.`,
     hint: isArray(target.value)
-      ? 'A reference does not spread a list: refer to each of its items.'
-      : `Point it at ${wanted}.`,
+      ? 'A $ref does not expand to the items of an array. Write one $ref for each item.'
+      : `Point it at ${expected}.`,
     location: getReferenceLocation(reference),
     reference,
   };

@@ -7,7 +7,7 @@ import { createChild, forEachContainer, getIdentity, isData, isDefinitionMap } f
 import type { TypedNode } from '../resolve/typed-node.js';
 import { getNodeLocation, type Finding } from './finding.js';
 
-/** Every document counts as used; a definition counts when a document's root leads to it. */
+/** Reports the definitions that cannot be reached from the root of any document. */
 export function checkUnusedDefinitions(graph: ReferenceGraph, resolver: Resolver): Finding[] {
   const roots = Array.from(graph.indexes.values(), ({ root }) => root);
   const used = collectReachableNodes(roots, resolver);
@@ -21,7 +21,7 @@ export function checkUnusedDefinitions(graph: ReferenceGraph, resolver: Resolver
       if (name === '$ref') return;
       findings.push({
         code: 'unused-definition',
-        message: `Nothing in the workspace reaches the definition ${quote(name)}.`,
+        message: `The definition ${quote(name)} is not used by any schema or API document in this project.`,
         hint: 'Remove it, unless another repository refers to it.',
         location: { ...getNodeLocation(definition), atKey: true },
         subject: name,

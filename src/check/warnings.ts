@@ -1,4 +1,4 @@
-// Findings about things that resolve, but probably not as their author thinks.
+// Warnings about references and ids that probably do not do what their author expects.
 import { formatShortList, quote } from '../base/wording.js';
 import { getKeywords } from '../dialects/keywords.js';
 import { formatPointer } from '../uri/json-pointer.js';
@@ -22,25 +22,27 @@ const HARMLESS_SIBLINGS = new Set([
   'description',
 ]);
 
-/** Nothing is lost when a key beside the reference only says what the target says. */
+/** True if a key beside the `$ref` has the same value in the target, so that ignoring it loses nothing. */
 function repeatsTarget(key: string, reference: Reference, resolver: Resolver): boolean {
   const found = getTarget(reference);
-  const [mine, theirs] = [reference.owner, found && dereferenceNode(found, resolver)].map(
+  const [ownValue, targetValue] = [reference.owner, found && dereferenceNode(found, resolver)].map(
     (node) => node && findChild(node, key),
   );
-  if (!mine || !theirs) return false;
-  // Outlines keep these values, which spares reading the files.
-  if (typeof mine.value === 'string' && getKeywords().readByChecks.has(key)) return mine.value === theirs.value;
-  return isJsonEqual(resolver.registry.readExactValue(mine), resolver.registry.readExactValue(theirs));
+  if (!ownValue || !targetValue) return false;
+  // Stripped documents keep these values, so the files do not have to be read again.
+  if (typeof ownValue.value === 'string' && getKeywords().readByChecks.has(key))
+    return ownValue.value === targetValue.value;
+  return isJsonEqual(resolver.registry.readExactValue(ownValue), resolver.registry.readExactValue(targetValue));
 }
 
-function listIgnoredKeys(holder: TypedNode): string[] {
-  const { type } = holder;
+/** Lists the keys beside a `$ref` that would have an effect if they were not ignored. */
+function listIgnoredKeys(owner: TypedNode): string[] {
+  const { type } = owner;
   const keys: string[] = [];
-  getObjectOrEmpty(holder).forEach((_, key) => {
-    const counts =
+  getObjectOrEmpty(owner).forEach((_, key) => {
+    const hasEffect =
       type.kind === 'schema' ? type.dialect.constraints.has(key) : !HARMLESS_SIBLINGS.has(key) && !key.startsWith('x-');
-    if (counts) keys.push(key);
+    if (hasEffect) keys.push(key);
   });
   return keys;
 }
@@ -78,19 +80,19 @@ export function checkRefInData(reference: Reference): Finding | undefined {
   const { owner } = reference;
   const { path } = getDocument(target);
   const common = { code: 'ref-in-data', location: getReferenceLocation(reference), reference } as const;
-  const stands = `${quote(getReferenceText(reference))} stands in example data, so it is shown as it is`;
+  const messageStart = `${quote(getReferenceText(reference))} is inside example data, so it is treated as a plain value`;
   const isWholeExample = getObjectOrEmpty(owner).size === 1 && owner.parent?.type.kind !== 'example';
   if (isWholeExample && formatPointer(getTokens(target).slice(0, 2)) === '/components/examples')
     return {
       ...common,
-      message: `${stands}.`,
-      hint: 'Only "examples" takes a reference to an Example: write examples: { name: { $ref: ... } }.',
+      message: `${messageStart}.`,
+      hint: 'Only "examples" can refer to an Example Object. Write examples: { name: { $ref: ... } }.',
     };
   if (path === getDocument(owner).path) return undefined;
   return {
     ...common,
-    message: `${stands} and ${path} is not included.`,
-    hint: 'To include the file, set "followExamples: true" in the config. OpenAPI also takes a reference under "examples".',
+    message: `${messageStart} and ${path} is not included.`,
+    hint: 'To include the file, set "followExamples: true" in the config. In OpenAPI, you can instead refer to an Example Object under "examples".',
   };
 }
 
@@ -100,30 +102,33 @@ export function checkInvalidIds({ invalidIds: nodes }: DocumentIndex): Finding[]
     const id = getStringMember(node.value, keyword) ?? '';
     return {
       code: 'invalid-id',
-      message: `The id ${quote(id)} has a pointer for a fragment, which no draft allows. It is ignored.`,
-      hint: 'Remove it: a pointer reaches this schema without an id.',
+      message: `The id ${quote(id)} has a JSON Pointer as its fragment, which no draft allows. The id is ignored.`,
+      hint: 'Remove the id or its fragment. A $ref can point to this schema without an id.',
       location: getNodeLocation(node, keyword),
       subject: id,
     };
   });
 }
 
-/** One finding for each claim but the first; a claim that cannot be reported counts as the first. */
-export function checkDuplicateIds(claims: Map<string, Resource[]>, reported: (path: string) => boolean): Finding[] {
-  const idLocation = ({ root }: Resource) => getNodeLocation(root, root.type.dialect.rules.idKeyword ?? '$id');
+/** Reports every declaration of an id but the first. One in a file that is not reported counts as the first. */
+export function checkDuplicateIds(
+  resourcesById: Map<string, Resource[]>,
+  isReported: (path: string) => boolean,
+): Finding[] {
+  const getIdLocation = ({ root }: Resource) => getNodeLocation(root, root.type.dialect.rules.idKeyword ?? '$id');
   const findings: Finding[] = [];
-  for (const [uri, all] of claims) {
-    const claimants = all.length > 1 ? all.filter(({ ids }) => ids[0] === uri) : [];
-    const first = claimants.find(({ index }) => !reported(index.document.path)) ?? claimants[0];
-    for (const resource of claimants) {
+  for (const [uri, resources] of resourcesById) {
+    const duplicates = resources.length > 1 ? resources.filter(({ ids }) => ids[0] === uri) : [];
+    const first = duplicates.find(({ index }) => !isReported(index.document.path)) ?? duplicates[0];
+    for (const resource of duplicates) {
       if (!first || resource === first) continue;
       findings.push({
         code: 'duplicate-id',
-        message: `The id ${quote(resource.id ?? '')} is also claimed by ${formatNode(first.root)}.`,
+        message: `The id ${quote(resource.id ?? '')} is also declared by ${formatNode(first.root)}.`,
         hint: 'Give each schema its own id. If one file is generated, list it under "outputs" or "exclude".',
-        location: idLocation(resource),
+        location: getIdLocation(resource),
         subject: resource.id ?? '',
-        related: [{ location: idLocation(first), message: 'the other claim' }],
+        related: [{ location: getIdLocation(first), message: 'the other declaration' }],
       });
     }
   }
