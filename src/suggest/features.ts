@@ -1,4 +1,4 @@
-// Reads how strongly each sign speaks for one lead, from 0 to 1. evidence.ts says what the signs mean.
+// Computes the features of a candidate target, each from 0 to 1. score.ts multiplies them by `WEIGHTS` and adds them.
 import { once, getOrInsert } from '../base/collections.js';
 import { getExtension } from '../uri/paths.js';
 import { formatPointer } from '../uri/json-pointer.js';
@@ -19,41 +19,41 @@ import { MAX_UNUSED } from './candidates.js';
 import { differsByWholeWord, computeNameSimilarity, computePathSimilarity } from './similarity.js';
 import { computeDirectoryDistance, type SuggestionIndex } from './suggestion-index.js';
 
-/** What each sign counts at its full strength. Tuned on the mistakes in docs/measurements.md. */
+/** The weight of each feature; a negative one is a penalty. Tuned on the mistakes in docs/measurements.md. */
 export const WEIGHTS = {
-  /** The address leads to its document, or resembles an address of that. */
-  address: 4,
-  /** Its name resembles the one written. */
+  /** The part before `#` leads to the candidate's resource, or resembles one of its paths or URIs. */
+  documentUri: 4,
+  /** The candidate's name resembles the name in the reference. */
   name: 3,
-  /** The pointer's other tokens are those on the way to it. */
-  way: 0.5,
-  /** It is outside the addressed document, but little else bears exactly that name. */
+  /** The pointer's other tokens resemble the pointer to the candidate's parent. */
+  parentPointer: 0.5,
+  /** The candidate is not in the resource that the reference names, but few others have exactly that name. */
   rarity: 2.5,
-  /** Nothing refers to it, and there is little else that nothing refers to. */
+  /** The candidate is one of only a few unused definitions. */
   unused: 2.2,
-  /** Its document has nothing else to offer. */
-  alone: 1,
-  /** It is named like the place where it is wanted, or stands near that. */
+  /** The candidate is the only definition in the named resource, or its root if it has none. */
+  onlyChoice: 1,
+  /** The candidate is near the reference, or is named like the property or definition that contains it. */
   context: 1,
-  /** Many files refer to it; or some do, and none to what else in its file has that name. */
-  customary: 1.4,
-  /** Its file has the extension that was written. */
-  format: 0.4,
-  /** It is a place of use where a definition was named, or a whole file where a part of it has that name. */
-  otherSort: -1.8,
-  /** It is a file that misses the same target, or that others use and whose name has another word. */
-  anotherThing: -2,
-  /** A neighbour in the same list refers to it already. */
-  repeated: -2,
-  /** The reference stands inside it. */
-  encloses: -1.5,
-  /** It has the content that the reference used to lead to. */
+  /** Other files refer to the candidate often, or they use it and no other node of that name in its resource. */
+  popularity: 1.4,
+  /** The candidate's file has the extension that the reference has. */
+  sameExtension: 0.4,
+  /** The pointer names a definition and the candidate is not one, or it is a root in which that pointer exists. */
+  unexpectedPosition: -1.8,
+  /** The candidate has the same broken reference itself, or is in use and its name differs by a whole word. */
+  probablyUnrelated: -2,
+  /** Another item of the same array already refers to the candidate. */
+  usedBySibling: -2,
+  /** The reference is inside the candidate. */
+  enclosesReference: -1.5,
+  /** The candidate has the content that the reference led to before it broke. */
   formerContent: 5,
 } as const;
 
 export type Features = Record<keyof typeof WEIGHTS, number>;
 
-/** Above this likeness, names differ in letter case and separators at most. */
+/** Names with a higher similarity differ at most in letter case and separators. */
 const SAME_NAME_SIMILARITY = 0.97;
 
 const MANY_USES = 12;
@@ -70,24 +70,25 @@ function listUrisAndPaths({ ids, id, root, index }: Resource): string[] {
   return [...uris, ...(id === undefined ? [] : [id]), ...(root.parent ? [] : [path])];
 }
 
-function getStrongest(strengths: readonly number[]): number {
-  return Math.max(0, ...strengths);
+function getHighest(ratings: readonly number[]): number {
+  return Math.max(0, ...ratings);
 }
 
-/** The nearest name above a node that its author chose. */
+/** Returns the nearest author-chosen name at or above a node: a property, a definition or else the file. */
 function getEnclosingName(node: TypedNode): string {
   const { parent, key } = node;
   if (!parent) return getSchemaStem(getDocument(node).path);
   return parent.type.kind === 'collection' && !isArray(parent.value) ? key : getEnclosingName(parent);
 }
 
-/** How much of the way from the root the two have in common. */
-function computeNearness(target: TypedNode, holder: TypedNode): number {
-  if (getDocument(target) !== getDocument(holder))
-    return 1 / (2 + computeDirectoryDistance(getDocument(target).path, getDocument(holder).path));
-  const [there, here] = [getTokens(target), getTokens(holder)];
-  const shared = there.findIndex((token, at) => token !== here[at]);
-  return shared <= 0 ? 0 : shared / (there.length - 1);
+/** From 0 to 1: the share of leading pointer tokens in common or, across files, how close their directories are. */
+function computeNearness(target: TypedNode, owner: TypedNode): number {
+  if (getDocument(target) !== getDocument(owner))
+    return 1 / (2 + computeDirectoryDistance(getDocument(target).path, getDocument(owner).path));
+  const targetTokens = getTokens(target);
+  const ownerTokens = getTokens(owner);
+  const shared = targetTokens.findIndex((token, index) => token !== ownerTokens[index]);
+  return shared <= 0 ? 0 : shared / (targetTokens.length - 1);
 }
 
 export class FeatureExtractor {
@@ -107,40 +108,42 @@ export class FeatureExtractor {
   extract(target: TypedNode): Features {
     const { reference, reached, tokens } = this.query;
     const { owner } = reference;
-    const isAddressed = target.resource.root.value === reached?.root.value;
+    const isInNamedResource = target.resource.root.value === reached?.root.value;
     const isRoot = target.value === target.resource.root.value;
-    const name = this.rateName(target);
-    const unused = isAddressed ? this.index.getUnusedDefinitions(target.resource, getDocument(owner)) : [];
-    const definitions = isAddressed ? this.index.getDefinitions(target.resource) : [];
-    const isAround = isAncestorOf(target, owner);
+    const nameSimilarity = this.rateName(target);
+    const unused = isInNamedResource ? this.index.getUnusedDefinitions(target.resource, getDocument(owner)) : [];
+    const definitions = isInNamedResource ? this.index.getDefinitions(target.resource) : [];
+    const enclosesOwner = isAncestorOf(target, owner);
     const isAmong = (nodes: readonly TypedNode[]): boolean =>
-      !isAround && nodes.some(({ value }) => value === target.value);
+      !enclosesOwner && nodes.some(({ value }) => value === target.value);
     const names = this.listNames(target);
     return {
-      address: isAddressed ? 1 : this.rateDocumentUri(target),
-      name,
-      way: isRoot
+      documentUri: isInNamedResource ? 1 : this.rateDocumentUri(target),
+      name: nameSimilarity,
+      parentPointer: isRoot
         ? 0
         : computePathSimilarity(tokens.slice(0, -1), getTokens(target, target.resource.root).slice(0, -1)),
-      rarity: this.rateRarity(target, name),
+      rarity: this.rateRarity(target, nameSimilarity),
       unused: unused.length <= MAX_UNUSED && isAmong(unused) ? 1 / unused.length : 0,
-      alone: Number(
-        isAddressed && (isRoot ? definitions.length === 0 : definitions.length === 1 && isAmong(definitions)),
+      onlyChoice: Number(
+        isInNamedResource && (isRoot ? definitions.length === 0 : definitions.length === 1 && isAmong(definitions)),
       ),
       context:
-        (getStrongest(names.map((each) => computeNameSimilarity(each, getEnclosingName(owner)))) +
+        (getHighest(names.map((targetName) => computeNameSimilarity(targetName, getEnclosingName(owner)))) +
           computeNearness(target, owner)) /
         2,
-      format: Number(getExtension(this.query.documentUri) === getExtension(getDocument(target).path) && !reached),
-      otherSort: Number(
+      sameExtension: Number(
+        getExtension(this.query.documentUri) === getExtension(getDocument(target).path) && !reached,
+      ),
+      unexpectedPosition: Number(
         isRoot
           ? tokens.length > 0 && getValueAt(target.value, tokens) !== undefined && !this.wrapsNamedDefinition(target)
-          : !this.isAtExpectedPosition(target, name),
+          : !this.isAtExpectedPosition(target, nameSimilarity),
       ),
-      customary: name > SAME_NAME_SIMILARITY && !isAddressed ? this.ratePopularity(target) : 0,
-      anotherThing: Number(isRoot && !reached && this.isProbablyUnrelated(target, names)),
-      repeated: Number(this.siblingTargets.has(target.value)),
-      encloses: Number(isAround),
+      popularity: nameSimilarity > SAME_NAME_SIMILARITY && !isInNamedResource ? this.ratePopularity(target) : 0,
+      probablyUnrelated: Number(isRoot && !reached && this.isProbablyUnrelated(target, names)),
+      usedBySibling: Number(this.siblingTargets.has(target.value)),
+      enclosesReference: Number(enclosesOwner),
       formerContent: Number(
         this.formerContent !== undefined && isJsonEqual(this.formerContent, this.index.registry.readExactValue(target)),
       ),
@@ -156,33 +159,34 @@ export class FeatureExtractor {
     );
   }
 
-  private isAtExpectedPosition(target: TypedNode, name: number): boolean {
+  private isAtExpectedPosition(target: TypedNode, nameSimilarity: number): boolean {
     const { tokens } = this.query;
-    const way = getTokens(target, target.resource.root).slice(0, -1);
-    if (formatPointer(way) === formatPointer(tokens.slice(0, -1))) return true;
+    const parentPointer = getTokens(target, target.resource.root).slice(0, -1);
+    if (formatPointer(parentPointer) === formatPointer(tokens.slice(0, -1))) return true;
     if (this.index.isDefinition(target)) return true;
     return (
-      (name === 1 && getMember(target.value, '$ref') === undefined) ||
-      (way.includes('properties') && tokens.length > (tokens[0] === 'components' ? 3 : 2))
+      (nameSimilarity === 1 && getMember(target.value, '$ref') === undefined) ||
+      (parentPointer.includes('properties') && tokens.length > (tokens[0] === 'components' ? 3 : 2))
     );
   }
 
   private ratePopularity(target: TypedNode): number {
     const { reached, tokens } = this.query;
     const uses = this.getUsage().countCrossFileUses(target);
-    const twins = this.getSameNamed().filter((other) => other !== target && other.resource === target.resource);
-    if (twins.length === 0) return reached && tokens.length > 0 ? Math.min(1, uses / MANY_USES) : 0;
-    const areIdle = twins.every((other) => this.getUsage().countCrossFileUses(other) === 0);
-    return Number(areIdle && (uses > 0 || this.wrapsNamedDefinition(target)));
+    const sameNamed = this.getSameNamed().filter((other) => other !== target && other.resource === target.resource);
+    if (sameNamed.length === 0) return reached && tokens.length > 0 ? Math.min(1, uses / MANY_USES) : 0;
+    const areOthersUnused = sameNamed.every((other) => this.getUsage().countCrossFileUses(other) === 0);
+    return Number(areOthersUnused && (uses > 0 || this.wrapsNamedDefinition(target)));
   }
 
-  /** Whether the file applies the very definition that was named, which others then reach through the file. */
+  /** True if the file's root refers to the definition that the pointer names, and other files never do so directly. */
   private wrapsNamedDefinition(root: TypedNode): boolean {
     const definition = root.parent ? undefined : findNodeAt(root, this.query.tokens);
-    const applies = (holder: TypedNode | undefined): boolean => this.index.getTargets(holder).has(definition?.value);
+    const refersToDefinition = (owner: TypedNode | undefined): boolean =>
+      this.index.getTargets(owner).has(definition?.value);
     return (
       definition !== undefined &&
-      [root, findChild(root, 'allOf')].some(applies) &&
+      [root, findChild(root, 'allOf')].some(refersToDefinition) &&
       this.getUsage().countCrossFileUses(definition) === 0
     );
   }
@@ -196,36 +200,37 @@ export class FeatureExtractor {
   private rateName(target: TypedNode): number {
     const { tokens, triedPaths } = this.query;
     const written = tokens.length > 0 ? tokens.slice(-1) : triedPaths.map(({ name }) => name);
-    return getStrongest(
-      this.listNames(target).flatMap((name) => written.map((each) => computeNameSimilarity(each, name))),
+    return getHighest(
+      this.listNames(target).flatMap((name) => written.map((writtenName) => computeNameSimilarity(writtenName, name))),
     );
   }
 
   private rateDocumentUri({ resource, value }: TypedNode): number {
     const { reference, triedPaths, tokens } = this.query;
     if (tokens.length === 0 && value !== resource.root.value) return 0;
-    const alike = getStrongest(
-      getSplitPaths(resource).flatMap((place) =>
+    const similarity = getHighest(
+      getSplitPaths(resource).flatMap((splitPath) =>
         triedPaths.map(
           ({ name, directories }) =>
-            0.6 * computeNameSimilarity(name, place.name) + 0.4 * computePathSimilarity(directories, place.directories),
+            0.6 * computeNameSimilarity(name, splitPath.name) +
+            0.4 * computePathSimilarity(directories, splitPath.directories),
         ),
       ),
     );
-    // A file that is copied or renamed goes on calling itself by its former address.
-    const isHome = resource.root.value === reference.owner.resource.root.value;
-    return isHome && triedPaths.length > 0 ? Math.max(alike, 0.6) : alike;
+    // A copied or renamed file often still refers to itself by its old name.
+    const isBaseResource = resource.root.value === reference.owner.resource.root.value;
+    return isBaseResource && triedPaths.length > 0 ? Math.max(similarity, 0.6) : similarity;
   }
 
   private readonly getSameNamed = once(() =>
-    this.candidates.filter((lead) => this.rateName(lead) > SAME_NAME_SIMILARITY),
+    this.candidates.filter((candidate) => this.rateName(candidate) > SAME_NAME_SIMILARITY),
   );
 
-  private rateRarity(target: TypedNode, name: number): number {
+  private rateRarity(target: TypedNode, nameSimilarity: number): number {
     const { reached, tokens } = this.query;
     const isRoot = target.value === target.resource.root.value;
-    if (name <= SAME_NAME_SIMILARITY || target.resource.root.value === reached?.root.value) return 0;
-    // An address that resembles its own has been counted already.
+    if (nameSimilarity <= SAME_NAME_SIMILARITY || target.resource.root.value === reached?.root.value) return 0;
+    // The `documentUri` feature has already counted this similarity, so rarity adds only a little.
     if (!reached && (tokens.length > 0 || isRoot)) return 0.3 / this.getSameNamed().length;
     const { owner } = this.query.reference;
     const isNearest = (other: TypedNode): boolean =>

@@ -1,4 +1,4 @@
-// Other readings of a fragment that its document does not have.
+// Guesses which pointer or anchor was meant when a document does not have the fragment of a reference.
 import { escapeToken } from '../uri/json-pointer.js';
 import { isArray, getMember } from '../document/value.js';
 import type { Failure } from '../resolve/reference.js';
@@ -9,16 +9,16 @@ import { findSimilarKeys } from './typos.js';
 import { formatPointerLike } from './spelling.js';
 import { DEFINITION_PATHS } from './suggestion-index.js';
 
-/** `tokens` with its `$defs` or the like, if it has one, replaced by each of the other spellings. */
+/** `$defs/a` -> `$defs/a`, `definitions/a`, `components/schemas/a`, `a`. A pointer with no section gets each one. */
 export function varyDefinitionPath(tokens: readonly string[]): string[][] {
-  const named = DEFINITION_PATHS.filter((path) => path.length > 0);
-  for (let at = 0; at < tokens.length; at++) {
-    const path = named.find((each) => each.every((token, offset) => tokens[at + offset] === token));
+  const sections = DEFINITION_PATHS.filter((path) => path.length > 0);
+  for (let start = 0; start < tokens.length; start++) {
+    const path = sections.find((section) => section.every((token, offset) => tokens[start + offset] === token));
     if (!path) continue;
-    const rest = tokens.slice(at + path.length);
-    return rest.length === 0 ? [] : DEFINITION_PATHS.map((other) => [...tokens.slice(0, at), ...other, ...rest]);
+    const rest = tokens.slice(start + path.length);
+    return rest.length === 0 ? [] : DEFINITION_PATHS.map((other) => [...tokens.slice(0, start), ...other, ...rest]);
   }
-  return named.map((path) => [...path, ...tokens]);
+  return sections.map((path) => [...path, ...tokens]);
 }
 
 function guessPointers(
@@ -26,35 +26,37 @@ function guessPointers(
   { reached, rest, resource }: Failure & { code: 'unresolved-pointer' },
 ): Guess<string>[] {
   const tokens = parseFragmentLeniently(fragment);
-  const good = tokens.slice(0, tokens.length - rest.length);
+  const resolvedTokens = tokens.slice(0, tokens.length - rest.length);
   const [token = '', ...after] = rest;
-  const pointer = (...parts: string[]): string => formatPointerLike(fragment, [...good, ...parts]);
+  const toFragment = (...parts: string[]): string => formatPointerLike(fragment, [...resolvedTokens, ...parts]);
   const guesses = varyDefinitionPath(tokens).map((other) =>
     createGuess(formatPointerLike(fragment, other), COST.layout),
   );
   if (tokens.includes('')) guesses.push(createGuess(formatPointerLike(fragment, tokens.filter(Boolean)), COST.layout));
   if (tokens.length === 1 && resource.anchors.has(token)) guesses.push(createGuess(`#${token}`, COST.syntax));
 
-  // A key with a slash or a tilde in it, written without its escape; the walk may have strayed a step into a shorter key.
-  for (const [from, holder] of [
-    [good.length, reached],
-    [good.length - 1, reached.parent],
+  // Try a key whose `/` or `~` was not escaped: `#/paths//books` -> `#/paths/~1books`. Also try from one level up,
+  // because the start of such a key may have matched a shorter key.
+  for (const [from, container] of [
+    [resolvedTokens.length, reached],
+    [resolvedTokens.length - 1, reached.parent],
   ] as const) {
-    for (let to = from + 1; holder && from >= 0 && to <= tokens.length; to++) {
+    for (let to = from + 1; container && from >= 0 && to <= tokens.length; to++) {
       const parts = tokens.slice(from, to);
       for (const key of [parts.join('/'), parts.map(escapeToken).join('/')]) {
-        const mended = [...tokens.slice(0, from), key, ...tokens.slice(to)];
-        if (key !== tokens[from] && getMember(holder.value, key) !== undefined)
-          guesses.push(createGuess(formatPointerLike(fragment, mended), COST.syntax));
+        const fixed = [...tokens.slice(0, from), key, ...tokens.slice(to)];
+        if (key !== tokens[from] && getMember(container.value, key) !== undefined)
+          guesses.push(createGuess(formatPointerLike(fragment, fixed), COST.syntax));
       }
     }
   }
   if (!isArray(reached.value)) {
-    for (const like of findSimilarKeys(token, getObjectOrEmpty(reached))) {
-      // The keywords for definitions have no near neighbours, so `$def` can only have meant `$defs`.
-      const isSlip =
-        like.isSlip || (after.length > 0 && like.edits === 1 && DEFINITION_PATHS.flat().includes(like.name));
-      guesses.push(createTypoGuess(pointer(like.name, ...after), { ...like, isSlip }));
+    for (const similar of findSimilarKeys(token, getObjectOrEmpty(reached))) {
+      // No other keyword resembles the definition keywords, so `$def` can only mean `$defs`.
+      const isClearTypo =
+        similar.isClearTypo ||
+        (after.length > 0 && similar.edits === 1 && DEFINITION_PATHS.flat().includes(similar.name));
+      guesses.push(createTypoGuess(toFragment(similar.name, ...after), { ...similar, isClearTypo }));
     }
   }
   return guesses;
@@ -64,13 +66,13 @@ export function guessFragments(fragment: string, failure: Failure): Guess<string
   if (failure.code === 'unresolved-pointer') return guessPointers(fragment, failure);
   if (failure.code !== 'unresolved-anchor') return [];
   const { resource, anchor } = failure;
-  // An anchor that belongs to an embedded resource is out of reach by name, but not by pointer.
+  // An anchor in an embedded resource cannot be reached by name from outside, but a pointer can reach it.
   const embedded = resource.index.resources.flatMap(({ anchors }) =>
     resource.root.parent ? [] : (anchors.get(anchor) ?? []),
   );
   return [
     createGuess(`#/${fragment}`, COST.syntax),
-    ...findSimilarKeys(anchor, resource.anchors).map((like) => createTypoGuess(`#${like.name}`, like)),
+    ...findSimilarKeys(anchor, resource.anchors).map((similar) => createTypoGuess(`#${similar.name}`, similar)),
     ...embedded.map((node) => createGuess(formatPointerLike(fragment, getTokens(node)), COST.elsewhere, false)),
   ];
 }

@@ -1,11 +1,11 @@
-// What a broken reference still tells about its target.
+// Turns a broken reference into a query: the parts of it that help to find the intended target.
 import { getBaseName, stripExtension } from '../uri/paths.js';
 import { parsePointer, percentDecode } from '../uri/json-pointer.js';
 import { splitFragment } from '../uri/uri.js';
 import { getReferenceText, type Failure, type WrittenReference } from '../resolve/reference.js';
 import type { Resource } from '../resolve/typed-node.js';
 
-/** An address, or a pointer, as the way to something and its name. */
+/** A path or URI, split up: `models/pet.schema.json` -> `{ directories: ['models'], name: 'pet' }`. */
 export interface SplitPath {
   directories: string[];
   name: string;
@@ -15,44 +15,47 @@ export interface Query {
   reference: WrittenReference;
   documentUri: string;
   fragment: string;
-  /** The resource that the address leads to, if it leads to one. */
+  /** The resource that the part before `#` leads to, if any. */
   reached: Resource | undefined;
-  /** What the address was taken for: a URI, a path, or both. */
+  /** The paths and URIs at which the document was looked for. Empty if it was found. */
   triedPaths: SplitPath[];
-  /** The pointer, if there is one. */
+  /** The tokens of the fragment, read as a pointer. Empty if there is no fragment. */
   tokens: string[];
 }
 
-export function getSchemaStem(address: string): string {
-  return stripExtension(getBaseName(address)).replace(/\.schema$/, '');
+/** `models/pet.schema.json` -> `pet`. */
+export function getSchemaStem(pathOrUri: string): string {
+  return stripExtension(getBaseName(pathOrUri)).replace(/\.schema$/, '');
 }
 
-export function toSplitPath(address: string): SplitPath {
-  const segments = (percentDecode(address) ?? address)
+export function toSplitPath(pathOrUri: string): SplitPath {
+  const segments = (percentDecode(pathOrUri) ?? pathOrUri)
     .replace(/^\w+:\/*/, '')
     .split('/')
     .filter(Boolean);
   return { directories: segments.slice(0, -1), name: getSchemaStem(segments.at(-1) ?? '') };
 }
 
-/** A pointer that was written as more of the path. */
+/** Matches where the `#` is missing in a reference such as `pet.json/$defs/name`. */
 export const POINTER_IN_PATH = /(?:^|\/)(?=(?:\$defs|definitions|components\/\w+)\/[^/.#]+$)/;
 
 export function createQuery(reference: WrittenReference, failure: Failure): Query {
   const text = getReferenceText(reference);
-  const [address, fragment] = splitFragment(text.includes('#') ? text : text.replace(POINTER_IN_PATH, '#/'));
+  const [documentUri, fragment] = splitFragment(text.includes('#') ? text : text.replace(POINTER_IN_PATH, '#/'));
   const attempts = 'attempts' in failure ? failure.attempts : [];
   const subjects = new Set(attempts.map(({ subject }) => subject.split(POINTER_IN_PATH)[0] ?? subject));
   return {
     reference,
-    documentUri: address,
+    documentUri,
     fragment,
     reached: 'resource' in failure ? failure.resource : undefined,
-    triedPaths: attempts.length > 0 ? [...subjects, ...(address.includes('/') ? [] : [address])].map(toSplitPath) : [],
+    triedPaths:
+      attempts.length > 0 ? [...subjects, ...(documentUri.includes('/') ? [] : [documentUri])].map(toSplitPath) : [],
     tokens: fragment === '' ? [] : parseFragmentLeniently(fragment),
   };
 }
 
+/** Parses a fragment as a pointer, even if it lacks the leading `/` or has a malformed percent escape. */
 export function parseFragmentLeniently(fragment: string): string[] {
   const decoded = percentDecode(fragment) ?? fragment;
   return parsePointer(decoded.startsWith('/') ? decoded : `/${decoded}`);

@@ -1,4 +1,4 @@
-// Weighs what speaks for each lead, and names one only if it is both strong and well ahead.
+// Scores the candidates for a broken reference. One wins only if its score is high and ahead of the rest by a margin.
 import { isPlausibleTarget } from '../check/kinds.js';
 import { isObject, type Json } from '../document/value.js';
 import { getIdentity, type TypedNode } from '../resolve/typed-node.js';
@@ -16,22 +16,27 @@ export interface ScoredCandidate {
   features: Features;
 }
 
-/** The plausible leads, strongest first. `former` is what the reference led to before it broke. */
-export function scoreCandidates(clue: Query, known: SuggestionIndex, former: Json | undefined): ScoredCandidate[] {
-  const { reference } = clue;
-  const byIdentity = new Map(collectCandidates(clue, known).map((lead) => [getIdentity(lead), lead]));
-  const leads = [...byIdentity.values()].filter(
-    (lead) => isObject(lead.value) && lead.value !== reference.owner.value && isPlausibleTarget(reference, lead),
+/** Returns the plausible candidates, best first. `formerContent` is what the reference led to before it broke. */
+export function scoreCandidates(
+  query: Query,
+  index: SuggestionIndex,
+  formerContent: Json | undefined,
+): ScoredCandidate[] {
+  const { reference } = query;
+  const byIdentity = new Map(collectCandidates(query, index).map((candidate) => [getIdentity(candidate), candidate]));
+  const candidates = [...byIdentity.values()].filter(
+    (candidate) =>
+      isObject(candidate.value) && candidate.value !== reference.owner.value && isPlausibleTarget(reference, candidate),
   );
-  const reader = new FeatureExtractor(clue, known, leads, former);
-  return leads
+  const extractor = new FeatureExtractor(query, index, candidates, formerContent);
+  return candidates
     .map((target) => {
-      const signs = reader.extract(target);
+      const features = extractor.extract(target);
       const score = (Object.keys(WEIGHTS) as (keyof Features)[]).reduce(
-        (sum, sign) => sum + WEIGHTS[sign] * signs[sign],
+        (sum, feature) => sum + WEIGHTS[feature] * features[feature],
         0,
       );
-      return { target, score, features: signs };
+      return { target, score, features };
     })
     .sort((a, b) => b.score - a.score);
 }

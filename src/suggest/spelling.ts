@@ -1,4 +1,4 @@
-// Writes the address of a file or an id in the style of an existing reference.
+// Writes a reference to a file or an id in the style of an existing reference, which is called the `model`.
 import { encodePath, getDirectory, isWithin, getRelativePath, stripExtension } from '../uri/paths.js';
 import { formatPointer, percentEncode, toPointerFragment } from '../uri/json-pointer.js';
 import { hasScheme, isFileUri } from '../uri/uri.js';
@@ -14,15 +14,15 @@ export interface Referrer {
 
 export interface Destination {
   path: string;
-  /** Its ids and mapped URIs. */
+  /** The target's ids and mapped URIs. */
   uris: readonly string[];
-  /** Its id, if that is relative. */
+  /** The target's id as written, if it is relative. */
   relativeId: string | undefined;
 }
 
-export function toReferrer(holder: TypedNode, { searchPath, findBaseDirectory }: ResolveSettings): Referrer {
-  const { path } = getDocument(holder);
-  return { path, bases: holder.resource.bases, searchPath, base: findBaseDirectory(path) };
+export function toReferrer(owner: TypedNode, { searchPath, findBaseDirectory }: ResolveSettings): Referrer {
+  const { path } = getDocument(owner);
+  return { path, bases: owner.resource.bases, searchPath, base: findBaseDirectory(path) };
 }
 
 export function toDestination({ index, ids, id, root }: Resource): Destination {
@@ -36,32 +36,32 @@ function relativizeUri(uri: string, base: string): string[] {
   return [getRelativePath(getDirectory(base.slice(origin.length)), uri.slice(origin.length))];
 }
 
-/** Ways to write the address, those most like `model` first. The caller finds out which of them resolve. */
+/** Lists ways to write the part before `#`, those most like `model` first. The caller checks which ones resolve. */
 export function listSpellings(model: string, from: Referrer, to: Destination): string[] {
-  // Someone who wrote a space or an accent unescaped expects the same back.
-  const encode = (path: string): string =>
-    model.includes('%') || /[%#?:]/.test(path) ? encodePath(path) : /[^!-~]/.test(model) ? path : encodePath(path);
+  // If the model has an unescaped space or accent, leave the path unescaped too, where that is safe.
+  const isUnescaped = !model.includes('%') && /[^!-~]/.test(model);
+  const encode = (path: string): string => (isUnescaped && !/[%#?:]/.test(path) ? path : encodePath(path));
   const scheme = /^file:[^/]/.test(model) ? 'file:' : '';
-  const dotted = (path: string): string =>
+  const addModelPrefix = (path: string): string =>
     scheme + (model.startsWith('./', scheme.length) && !path.startsWith('../') ? `./${path}` : path);
-  const searched = /^\.{0,2}\//.test(model)
+  const searchDirectories = /^\.{0,2}\//.test(model)
     ? []
-    : from.searchPath.filter((folder) => isWithin(to.path, folder) && !isWithin(from.path, folder));
-  const byPath = [...(from.base === undefined ? [] : [from.base]), ...searched, getDirectory(from.path)].map((folder) =>
-    dotted(encode(getRelativePath(folder, to.path))),
+    : from.searchPath.filter((directory) => isWithin(to.path, directory) && !isWithin(from.path, directory));
+  const byPath = [...(from.base === undefined ? [] : [from.base]), ...searchDirectories, getDirectory(from.path)].map(
+    (directory) => addModelPrefix(encode(getRelativePath(directory, to.path))),
   );
-  const byBase = to.uris.flatMap((uri) => from.bases.flatMap((base) => relativizeUri(uri, base))).map(dotted);
+  const byBase = to.uris.flatMap((uri) => from.bases.flatMap((base) => relativizeUri(uri, base))).map(addModelPrefix);
   const fromOrigin = model.startsWith('/') ? to.uris.map((uri) => uri.replace(/^[^:]+:\/\/[^/]+/, '')) : [];
   const relative = [...fromOrigin, ...byPath, ...byBase, ...(to.relativeId === undefined ? [] : [to.relativeId])];
   const prefersAbsolute = model === '' ? !isFileUri(from.bases.at(-1) ?? '') : hasScheme(model) && !scheme;
-  const sameScheme = (uri: string): number => Number(uri.split(':')[0] === model.split(':')[0]);
-  const absolute = [...to.uris].sort((a, b) => sameScheme(b) - sameScheme(a));
+  const rateScheme = (uri: string): number => Number(uri.split(':')[0] === model.split(':')[0]);
+  const absolute = [...to.uris].sort((a, b) => rateScheme(b) - rateScheme(a));
   const all = prefersAbsolute ? [...absolute, ...relative] : [...relative, ...absolute];
-  const bare = model !== '' && stripExtension(model) === model;
-  return [...new Set(bare ? all.flatMap((address) => [stripExtension(address), address]) : all)];
+  const omitsExtension = model !== '' && stripExtension(model) === model;
+  return [...new Set(omitsExtension ? all.flatMap((spelling) => [stripExtension(spelling), spelling]) : all)];
 }
 
-/** The way from one file to another by path alone, in the style of `model`. */
+/** Returns the relative path from one file to another, in the style of `model`. */
 export function formatPathLike(model: string, from: string, to: string): string {
   return (
     listSpellings(model, { path: from, bases: [], searchPath: [] }, { path: to, uris: [], relativeId: undefined })[0] ??
@@ -69,7 +69,7 @@ export function formatPathLike(model: string, from: string, to: string): string 
   );
 }
 
-/** A pointer fragment, escaped as little as `model` is. */
+/** Formats a pointer as a fragment. If `model` leaves characters such as `{` or a space unescaped, so does this. */
 export function formatPointerLike(model: string, tokens: readonly string[]): string {
   const isLax = !model.includes('%') && /[^!-~]|[<>{}[\]|^]/.test(model);
   return isLax ? `#${formatPointer(tokens).replace(/[%\\]/g, percentEncode)}` : toPointerFragment(tokens);

@@ -1,4 +1,5 @@
-// Proposes the reference that was meant. Every proposal has been resolved before it is made.
+// Suggests a replacement for a broken reference. It first tries small repairs to the text, and if none is convincing it
+// scores the existing targets. A suggestion is always resolved before it is offered.
 import { isPlausibleTarget } from '../check/kinds.js';
 import { toPointerFragment } from '../uri/json-pointer.js';
 import { hasScheme, splitFragment } from '../uri/uri.js';
@@ -24,19 +25,19 @@ import { DEFINITION_PATHS, computeDirectoryDistance, type SuggestionIndex } from
 
 export interface Suggestion {
   text: string;
-  /** Whether it is the one plausible reading, and so may be applied unasked. */
+  /** True if this is the only plausible fix, so that `--fix` may apply it. */
   certain: boolean;
 }
 
-/** A reference may hold this many mistakes and still get a suggestion. */
+/** The number of mistakes that a reference can have and still get a suggestion. */
 const MAX_REPAIRS = 3;
 const MAX_OTHER_FILES = 5;
 
-/** Slips of punctuation, which need no knowledge of the project. */
+/** Guesses fixes for punctuation and escaping, which need no knowledge of the project. */
 function guessPunctuation(text: string): Guess<string>[] {
   const variants = [
     text.trim(),
-    text.replace(/^[^#]*/, (address) => address.replaceAll('\\', '/')).replaceAll('\\', '%5C'),
+    text.replace(/^[^#]*/, (documentUri) => documentUri.replaceAll('\\', '/')).replaceAll('\\', '%5C'),
     text.replaceAll('\\', '/'),
     text.replace(/%(?![\da-f]{2})/gi, '%25'),
     text.replace(/#.*/s, (fragment) => fragment.replace(/~(?![01])/g, '~0')),
@@ -57,6 +58,15 @@ function guessPunctuation(text: string): Guess<string>[] {
     .map((variant) => createGuess(variant, COST.syntax));
 }
 
+/**
+ * True if `other` is likely enough to keep `--fix` from applying `best`. A distant file with the same name does not
+ * compete with a repair, unless that repair is itself a guess at a typo.
+ */
+function competesWith(other: Guess<string>, best: Guess<string>): boolean {
+  if (best.cost >= COST.typo) return true;
+  return other.cost < (best.cost === COST.known ? COST.syntax : COST.typo + 1);
+}
+
 export class Suggester {
   constructor(
     private readonly resolver: Resolver,
@@ -69,35 +79,29 @@ export class Suggester {
       return undefined;
     if ('attempts' in failure && failure.attempts.some(({ result }) => result === 'unstaged')) return undefined;
     const [best, ...others] = this.searchRepairs(reference, failure);
-    // A mere namesake far away is no rival to a repair, unless that repair is itself a guess at a typo.
-    const horizon = !best || best.cost >= COST.typo ? Infinity : best.cost === COST.known ? COST.syntax : COST.typo + 1;
-    const certain = best !== undefined && best.safe && !others.some(({ cost }) => cost < horizon);
+    const certain = best !== undefined && best.isSafe && !others.some((other) => competesWith(other, best));
     if (best && (certain || best.cost < COST.elsewhere)) return { text: best.value, certain };
     const isName = reference.kind === 'mapping' && isSchemaName(reference.text);
-    const weighed = isName ? undefined : this.suggestByScore(createQuery(reference, failure));
-    const isTypo = best !== undefined && best.cost >= COST.typo && best.cost < COST.typo + 1;
-    return (
-      weighed ??
-      (best && (isTypo || isName || failure.code === 'unresolved-anchor')
-        ? { text: best.value, certain: false }
-        : undefined)
-    );
+    const scored = isName ? undefined : this.suggestByScore(createQuery(reference, failure));
+    if (scored || !best) return scored;
+    const isTypo = best.cost >= COST.typo && best.cost < COST.typo + 1;
+    return isTypo || isName || failure.code === 'unresolved-anchor' ? { text: best.value, certain: false } : undefined;
   }
 
-  /** No repair of the text is convincing, so the targets that exist are weighed. */
-  private suggestByScore(clue: Query): Suggestion | undefined {
-    const { reached, tokens } = clue;
+  /** Suggests the definition that git shows was renamed, or else the best-scoring candidate. */
+  private suggestByScore(query: Query): Suggestion | undefined {
+    const { reached, tokens } = query;
     const lost =
       reached && !reached.root.parent
         ? findLostDefinition(reached, tokens, this.history, this.resolver.registry)
         : undefined;
-    const renamed = lost?.renamed && isPlausibleTarget(clue.reference, lost.renamed) ? lost.renamed : undefined;
-    const target = renamed ?? findClearWinner(scoreCandidates(clue, this.index, lost?.content))?.target;
-    const text = target && this.formatReferenceTo(clue, target);
+    const renamed = lost?.renamed && isPlausibleTarget(query.reference, lost.renamed) ? lost.renamed : undefined;
+    const target = renamed ?? findClearWinner(scoreCandidates(query, this.index, lost?.content))?.target;
+    const text = target && this.formatReferenceTo(query, target);
     return text === undefined ? undefined : { text, certain: renamed !== undefined };
   }
 
-  /** A reference to `target` that is as much like the broken one as it can be. */
+  /** Writes a reference to `target` in the style of the broken one. Returns undefined if it would not resolve. */
   private formatReferenceTo(
     { reference, documentUri, fragment, reached }: Query,
     target: TypedNode,
@@ -105,16 +109,19 @@ export class Suggester {
     const { resource } = target;
     const tokens = getTokens(target, resource.root);
     const pointer = tokens.length > 0 ? formatPointerLike(fragment, tokens) : '';
-    const isHome = resource.root.value === reference.owner.resource.root.value;
-    const isAddressed = resource.root.value === reached?.root.value;
-    const keepsAddress = !isHome || (fragment !== '' && hasScheme(documentUri));
-    const start = isAddressed ? documentUri : keepsAddress ? this.findSpelling(reference, documentUri, resource) : '';
-    const text = start === undefined ? undefined : start + pointer || '#';
-    const outcome = text === undefined ? undefined : this.resolver.resolve({ ...reference, text });
-    return outcome?.status === 'found' && outcome.target.value === target.value ? text : undefined;
+    const isBaseResource = resource.root.value === reference.owner.resource.root.value;
+    const isInNamedResource = resource.root.value === reached?.root.value;
+    const needsDocumentUri = !isBaseResource || (fragment !== '' && hasScheme(documentUri));
+    let start: string | undefined = '';
+    if (isInNamedResource) start = documentUri;
+    else if (needsDocumentUri) start = this.findSpelling(reference, documentUri, resource);
+    if (start === undefined) return undefined;
+    const text = start + pointer || '#';
+    const outcome = this.resolver.resolve({ ...reference, text });
+    return outcome.status === 'found' && outcome.target.value === target.value ? text : undefined;
   }
 
-  /** The likeliest spelling of each target that some repair leads to, likeliest first. */
+  /** Searches breadth first for repairs that resolve. Returns the cheapest text for each target, cheapest first. */
   private searchRepairs(reference: WrittenReference, failure: Failure): Guess<string>[] {
     const byTarget = new Map<object | string, Guess<string>>();
     const tried = new Set([getReferenceText(reference)]);
@@ -126,21 +133,21 @@ export class Suggester {
         for (const step of steps.sort((a, b) => a.cost - b.cost)) {
           if (tried.has(step.value)) continue;
           tried.add(step.value);
-          const reading = createGuess(
+          const repaired = createGuess(
             step.value,
             from.cost + step.cost,
-            from.safe && step.safe && from.cost < COST.typo,
+            from.isSafe && step.isSafe && from.cost < COST.typo,
           );
           const outcome = this.resolver.resolve({ ...reference, text: step.value });
           const target = outcome.status === 'found' || outcome.status === 'external' ? outcome.target : undefined;
           if (target && !isPlausibleTarget(reference, target)) continue;
           if (target && target.value !== reference.owner.value) {
-            // A lost definition is easily mistaken for the one around its own use.
-            if (reading.cost >= COST.typo && isAncestorOf(target, reference.owner)) reading.safe = false;
-            if (reading.cost < (byTarget.get(getIdentity(target))?.cost ?? Infinity))
-              byTarget.set(getIdentity(target), reading);
+            // The name of a deleted definition often resembles that of the one that contains the reference.
+            if (repaired.cost >= COST.typo && isAncestorOf(target, reference.owner)) repaired.isSafe = false;
+            if (repaired.cost < (byTarget.get(getIdentity(target))?.cost ?? Infinity))
+              byTarget.set(getIdentity(target), repaired);
           } else if (outcome.status === 'failed' && step.cost < COST.far && getsFurther(from.failure, outcome)) {
-            next.push({ ...reading, failure: outcome });
+            next.push({ ...repaired, failure: outcome });
           }
         }
       }
@@ -151,64 +158,67 @@ export class Suggester {
 
   private listRepairs(reference: WrittenReference, failure: Failure, isFirst: boolean): Guess<string>[] {
     const text = getReferenceText(reference);
-    const [address, fragment] = splitFragment(text);
-    const suffix = text.slice(address.length);
+    const [documentUri, fragment] = splitFragment(text);
+    const suffix = text.slice(documentUri.length);
     const repairs = guessPunctuation(text);
-    for (const each of guessFragments(fragment, failure)) repairs.push({ ...each, value: address + each.value });
-    for (const each of guessDocuments(reference, address, failure, this.index, this.history)) {
-      const spelt = this.findSpelling(reference, address, this.index.loadResource(each.value, reference));
-      if (spelt !== undefined) repairs.push({ ...each, value: spelt + suffix });
+    for (const guess of guessFragments(fragment, failure)) repairs.push({ ...guess, value: documentUri + guess.value });
+    for (const guess of guessDocuments(reference, documentUri, failure, this.index, this.history)) {
+      const spelling = this.findSpelling(reference, documentUri, this.index.loadResource(guess.value, reference));
+      if (spelling !== undefined) repairs.push({ ...guess, value: spelling + suffix });
     }
     if (reference.kind === 'mapping' && isSchemaName(text) && failure.code === 'unresolved-pointer') {
       const names = guessFragments(
         toPointerFragment([...(reference.owner.type.dialect.schema.section ?? []), text]).slice(1),
         failure,
       );
-      return names.map((each) => ({ ...each, value: each.value.slice(each.value.lastIndexOf('/') + 1) }));
+      return names.map((guess) => ({ ...guess, value: guess.value.slice(guess.value.lastIndexOf('/') + 1) }));
     }
-    if (isFirst && 'resource' in failure) repairs.push(...this.guessOtherFiles(reference, address, fragment));
+    if (isFirst && 'resource' in failure) repairs.push(...this.guessOtherFiles(reference, documentUri, fragment));
     return repairs;
   }
 
-  private guessOtherFiles(reference: WrittenReference, address: string, fragment: string): Guess<string>[] {
+  private guessOtherFiles(reference: WrittenReference, documentUri: string, fragment: string): Guess<string>[] {
     const tokens = parseFragmentLeniently(fragment);
     const section =
-      tokens[0] === 'components' ? tokens.slice(0, 2) : (DEFINITION_PATHS.find((each) => each[0] === tokens[0]) ?? []);
+      tokens[0] === 'components' ? tokens.slice(0, 2) : (DEFINITION_PATHS.find((path) => path[0] === tokens[0]) ?? []);
     const referrer = getDocument(reference.owner).path;
     const isPointer = fragment.startsWith('/');
-    const has = (root: Parameters<typeof getValueAt>[0]): boolean =>
-      !isPointer || [tokens, ...varyDefinitionPath(tokens)].some((each) => getValueAt(root, each) !== undefined);
+    const hasPointer = (root: Parameters<typeof getValueAt>[0]): boolean =>
+      !isPointer || [tokens, ...varyDefinitionPath(tokens)].some((pointer) => getValueAt(root, pointer) !== undefined);
     return this.index
       .findDocumentsDefining(tokens[section.length] ?? '')
-      .filter(({ root, number }) => number === 0 && has(root))
-      .map((document) => ({ document, away: computeDirectoryDistance(document.path, referrer) }))
-      .sort((a, b) => a.away - b.away)
+      .filter(({ root, number }) => number === 0 && hasPointer(root))
+      .map((document) => ({ document, distance: computeDirectoryDistance(document.path, referrer) }))
+      .sort((a, b) => a.distance - b.distance)
       .slice(0, MAX_OTHER_FILES)
-      .flatMap(({ document, away }) => {
+      .flatMap(({ document, distance }) => {
         const resource = this.index.loadResource({ path: document.path }, reference);
-        const spelt = document.path === referrer ? '' : this.findSpelling(reference, address, resource);
-        // That another file has a definition of this name does not prove that it is the one meant.
-        return spelt === undefined ? [] : [createGuess(`${spelt}#${fragment}`, COST.elsewhere + away / 100, false)];
+        const spelling = document.path === referrer ? '' : this.findSpelling(reference, documentUri, resource);
+        // A definition of this name in another file may not be the one that was meant, so the guess is not safe.
+        return spelling === undefined
+          ? []
+          : [createGuess(`${spelling}#${fragment}`, COST.elsewhere + distance / 100, false)];
       });
   }
 
-  /** An address in the style of `model` that leads from the reference to `target`. */
+  /** Returns a path or URI, in the style of `model`, that leads from the reference to `target`. */
   private findSpelling(reference: WrittenReference, model: string, target: Resource | undefined): string | undefined {
     if (!target) return undefined;
     const from = toReferrer(reference.owner, this.resolver.registry.settings);
-    const arrives = (outcome: Outcome): boolean =>
+    const reachesTarget = (outcome: Outcome): boolean =>
       outcome.status === 'found' && getIdentity(outcome.target) === getIdentity(target.root);
     return listSpellings(model, from, toDestination(target)).find((text) =>
-      arrives(this.resolver.resolve({ ...reference, kind: 'ref', text })),
+      reachesTarget(this.resolver.resolve({ ...reference, kind: 'ref', text })),
     );
   }
 }
 
-/** Whether a repair has mended one mistake, though another remains. */
+/** True if a repair fixed one mistake, so that the reference now fails at a later stage. */
 function getsFurther(before: Failure, after: Failure): boolean {
-  const progress = (failure: Failure): number => {
+  const rateProgress = (failure: Failure): number => {
     if (failure.code === 'unresolved-pointer') return 3 + 1 / failure.rest.length;
-    return failure.code === 'unresolved-anchor' ? 2 : failure.code === 'invalid-ref' ? 0 : 1;
+    if (failure.code === 'unresolved-anchor') return 2;
+    return failure.code === 'invalid-ref' ? 0 : 1;
   };
-  return progress(after) > progress(before);
+  return rateProgress(after) > rateProgress(before);
 }

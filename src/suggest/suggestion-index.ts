@@ -1,4 +1,4 @@
-// What the project holds, indexed for suggestions. Nothing here is built until a reference dangles.
+// Indexes of a project's files, ids and definitions, for suggestions. None is built until a reference is broken.
 import { append, groupBy, once, getOrInsert } from '../base/collections.js';
 import { isPlausibleTarget } from '../check/kinds.js';
 import { looksLikeSchema } from '../dialects/builder.js';
@@ -26,6 +26,7 @@ import { NameIndex } from './name-index.js';
 import { NameTree } from './typos.js';
 import { Usage } from './usage.js';
 
+/** The pointers under which definitions are commonly stored. The empty one means the top level of a file. */
 export const DEFINITION_PATHS = [['$defs'], ['definitions'], ['components', 'schemas'], []];
 
 /** A file by its path, or a resource by its id. */
@@ -40,7 +41,7 @@ function normalizeName(name: string): string {
   return stripExtension(getBaseName(name)).toLowerCase();
 }
 
-/** How many folders lie between two files. */
+/** Counts the steps up and down between the directories of two files: `a/b/x.json` and `a/c/y.json` -> 2. */
 export function computeDirectoryDistance(a: string, b: string): number {
   const [from, to] = [getDirectory(a).split('/'), getDirectory(b).split('/')];
   let shared = 0;
@@ -59,7 +60,10 @@ function splitUriPath(uri: string): { origin: string; segments: string[] } {
   };
 }
 
-/** The shortest prefix and folder that make `uri` this file. They have `shared` segments in common, the name included. */
+/**
+ * Derives the shortest `map` entry that maps `uri` to `path`. `shared` counts their common trailing segments, including
+ * the file name. `https://x.test/v1/pet` and `schemas/v1/pet.json` -> `https://x.test/`, `schemas/`, 2.
+ */
 export function deriveMapEntry(uri: string, path: string): MapProposal & { shared: number } {
   const { origin, segments } = splitUriPath(uri);
   const parts = path.split('/');
@@ -75,7 +79,9 @@ export function deriveMapEntry(uri: string, path: string): MapProposal & { share
   return { prefix, directory: `${parts.slice(0, -shared).join('/') || '.'}/`, shared };
 }
 
-/** The definitions of a resource. A file that is no schema and no API is a map of them. */
+/**
+ * Collects a resource's definitions. In a file that is neither a schema nor an API, these are its top-level members.
+ */
 function collectDefinitions({ root }: Resource): TypedNode[] {
   const maps = listChildren(root)
     .flatMap((child) => (child.key === 'components' ? listChildren(child) : [child]))
@@ -87,7 +93,7 @@ function collectDefinitions({ root }: Resource): TypedNode[] {
   return (isPlainMap ? [root] : maps).flatMap(listChildren).filter(({ value }) => isObject(value));
 }
 
-/** As deep as `components/schemas/Name`, or a group of definitions. */
+/** Deep enough for `components/schemas/Name`, or for definitions that are nested in a group. */
 const DEFINITION_DEPTH = 3;
 
 function listKeysToDepth(value: Json, depth: number): string[] {
@@ -95,8 +101,9 @@ function listKeysToDepth(value: Json, depth: number): string[] {
   return [...value].flatMap(([key, item]) => [key, ...(key === 'properties' ? [] : listKeysToDepth(item, depth - 1))]);
 }
 
-/** Beyond this many names, or documents that may define one, indexing them all is quicker. */
-const [MAX_TEXT_SEARCHES, MAX_DOCUMENTS_PER_SEARCH] = [8, 300];
+/** Past either limit, indexing all documents once is faster than searching their text for each name. */
+const MAX_TEXT_SEARCHES = 8;
+const MAX_DOCUMENTS_PER_SEARCH = 300;
 
 export function unwrapPathOrId(candidate: PathOrId): string {
   return 'id' in candidate ? candidate.id : candidate.path;
@@ -135,9 +142,9 @@ export class SuggestionIndex {
   constructor(
     private readonly resolver: Resolver,
     private readonly listFiles: () => readonly string[],
-    /** With a name, it may leave out documents that cannot define it. */
+    /** Lists the project's documents. Given a name, it may leave out those that cannot define it. */
     private readonly listDocuments: (name?: string) => readonly Document[],
-    /** The references in some files and those that lead to them, and perhaps more. */
+    /** Lists at least the references in these files and the references that lead to them. */
     private readonly listReferencesAround: (paths: readonly string[]) => readonly Reference[],
   ) {}
 
@@ -145,7 +152,7 @@ export class SuggestionIndex {
     return this.resolver.registry;
   }
 
-  /** It knows all about these nodes' documents. */
+  /** Returns a `Usage` that covers at least the references in and to the documents of these nodes. */
   getUsage(nodes: readonly TypedNode[]): Usage {
     const references = this.listReferencesAround(nodes.map((node) => getDocument(node).path));
     return getOrInsert(this.usages, references, () => new Usage(references));
@@ -155,33 +162,36 @@ export class SuggestionIndex {
     return getOrInsert(this.definitions, resource, () => collectDefinitions(resource));
   }
 
-  /** Seen from its own document, a definition that only others use is still waiting for its reference. */
+  /** Lists the unused definitions of a resource. If `from` is its own document, uses from other files do not count. */
   getUnusedDefinitions(resource: Resource, from: Document): TypedNode[] {
     const isOwn = resource.index.document === from;
     const usage = once(() => this.getUsage([resource.root]));
-    const known = getOrInsert(this.unused, resource, () => new Map());
-    return getOrInsert(known, isOwn, () =>
-      this.getDefinitions(resource).filter((each) => !usage().isUsed(each, isOwn)),
+    const cache = getOrInsert(this.unused, resource, () => new Map());
+    return getOrInsert(cache, isOwn, () =>
+      this.getDefinitions(resource).filter((definition) => !usage().isUsed(definition, isOwn)),
     );
   }
 
-  /** Every object of a resource that is no data, by its key. */
+  /** Indexes the objects in a resource by their key, skipping data. */
   getNodeIndex(resource: Resource): NameIndex<TypedNode> {
     return getOrInsert(this.nodes, resource, () => {
       const nodes = [resource.root];
-      for (const node of nodes) forEachContainer(node, (child) => isData(child.type) || nodes.push(child));
+      for (const node of nodes) {
+        forEachContainer(node, (child) => {
+          if (!isData(child.type)) nodes.push(child);
+        });
+      }
       const named = nodes.filter(({ parent, value }) => isObject(value) && isObject(parent?.value));
       return new NameIndex(named, ({ key }) => key);
     });
   }
 
-  /** What the references of a node, or those of a list's items, lead to. */
+  /** Returns the targets of the references in a node or, for an array, in its items. */
   getTargets(node: TypedNode | undefined): ReadonlySet<Json | undefined> {
     return getOrInsert(this.targets, node?.value, () => {
-      const holders = isArray(node?.value) ? listChildren(node) : node ? [node] : [];
-      return new Set(
-        holders.flatMap((holder) => this.resolver.resolveReferencesAt(holder)).map((each) => getTarget(each)?.value),
-      );
+      const owners = node && !isArray(node.value) ? [node] : listChildren(node);
+      const references = owners.flatMap((owner) => this.resolver.resolveReferencesAt(owner));
+      return new Set(references.map((reference) => getTarget(reference)?.value));
     });
   }
 
@@ -189,7 +199,7 @@ export class SuggestionIndex {
     return getOrInsert(
       this.definitionValues,
       resource,
-      () => new Set(this.getDefinitions(resource).map((each) => each.value)),
+      () => new Set(this.getDefinitions(resource).map((definition) => definition.value)),
     ).has(value);
   }
 
@@ -201,7 +211,7 @@ export class SuggestionIndex {
     return document && registry.getIndex(document, owner.type.dialect).root.resource;
   }
 
-  /** Files of this name, whatever their folder, letter case and extension. */
+  /** Finds the files with this name, ignoring directory, letter case and extension. */
   findFilesNamed(name: string): readonly string[] {
     return this.getFilesByStem().get(normalizeName(name)) ?? [];
   }
@@ -210,15 +220,15 @@ export class SuggestionIndex {
     return this.getIdsByStem().get(normalizeName(name)) ?? [];
   }
 
-  /** Documents that have an anchor of this name, or such a key near their top. */
+  /** Finds the documents that have an anchor of this name, or such a key within `DEFINITION_DEPTH` levels. */
   findDocumentsDefining(name: string): readonly Document[] {
     return getOrInsert(this.definingDocuments, name, () => {
-      const few = this.definingDocuments.size < MAX_TEXT_SEARCHES ? this.listDocuments(name) : undefined;
-      return (
-        (few && few.length <= MAX_DOCUMENTS_PER_SEARCH ? this.groupByDefinedName(few) : this.getDocumentsByName()).get(
-          name,
-        ) ?? []
-      );
+      const matches = this.definingDocuments.size < MAX_TEXT_SEARCHES ? this.listDocuments(name) : undefined;
+      const byName =
+        matches && matches.length <= MAX_DOCUMENTS_PER_SEARCH
+          ? this.groupByDefinedName(matches)
+          : this.getDocumentsByName();
+      return byName.get(name) ?? [];
     });
   }
 
@@ -232,22 +242,28 @@ export class SuggestionIndex {
     return byName;
   }
 
-  /** The `map` entry under which `uri` would be a file that is here and fits the reference. */
+  /**
+   * Proposes a `map` entry that would resolve `uri` to an existing file that fits the reference. `isCorroborated` means
+   * that there is more to go on than the file name: a shared directory, the referrer's own prefix, or a bare origin.
+   */
   proposeMapEntry(reference: WrittenReference, uri: string): (MapProposal & { isCorroborated: boolean }) | undefined {
     const { owner } = reference;
     const referrer = getDocument(owner).path;
-    const last = splitUriPath(uri).segments.at(-1) ?? '';
+    const fileName = splitUriPath(uri).segments.at(-1) ?? '';
     const [, fragment] = splitFragment(getReferenceText(reference));
-    const fits = (path: string): boolean => {
+    const isPlausibleFile = (path: string): boolean => {
       const [document] = this.registry.store.locate(path).status === 'file' ? this.registry.getDocuments(path) : [];
       const root = document && this.registry.getIndex(document, owner.type.dialect).root;
       return root !== undefined && (fragment !== '' || isPlausibleTarget(reference, root));
     };
-    const best = this.findFilesNamed(last)
-      .filter((path) => path !== referrer && (getBaseName(path) === last || stripExtension(getBaseName(path)) === last))
+    const best = this.findFilesNamed(fileName)
+      .filter(
+        (path) =>
+          path !== referrer && (getBaseName(path) === fileName || stripExtension(getBaseName(path)) === fileName),
+      )
       .map((path) => ({ path, distance: computeDirectoryDistance(path, referrer), ...deriveMapEntry(uri, path) }))
       .sort((a, b) => b.shared - a.shared || a.distance - b.distance)
-      .find(({ path }) => fits(path));
+      .find(({ path }) => isPlausibleFile(path));
     if (!best) return undefined;
     const { prefix, directory, shared } = best;
     const isOwnPrefix = owner.resource.bases.some((base) => base.startsWith(prefix));

@@ -1,21 +1,21 @@
-// Finds the names that a mistyped one may have been meant as.
+// Finds the existing names that are within a typo of a given name.
 import { distance } from 'fastest-levenshtein';
 import { getOrInsert } from '../base/collections.js';
 import { NameIndex } from './name-index.js';
 
 export interface SimilarName {
   name: string;
-  /** 0 for letter case alone, else the number of edits. */
+  /** The edit distance, ignoring letter case. Swapping two adjacent letters counts as one edit. */
   edits: number;
-  /** Whether it is too slight a difference to be a name of its own, as `v2` beside `v1` would be. */
-  isSlip: boolean;
+  /** True if the difference is almost surely a typo (`adress`), and not a different name (`v2` beside `v1`). */
+  isClearTypo: boolean;
 }
 
 const MIN_LENGTH_FOR_ONE_EDIT = 3;
 const MIN_LENGTH_FOR_TWO_EDITS = 6;
 const MIN_LENGTH_FOR_TYPO = 5;
 
-/** What is left of the two once their common start and end are taken away. */
+/** Removes the common prefix and suffix: `adress`, `address` -> `['', 'd', 2]`, where 2 is the prefix length. */
 function trimCommonEnds(a: string, b: string): [string, string, start: number] {
   const shorter = Math.min(a.length, b.length);
   let start = 0;
@@ -25,12 +25,12 @@ function trimCommonEnds(a: string, b: string): [string, string, start: number] {
   return [a.slice(start, a.length - end), b.slice(start, b.length - end), start];
 }
 
-/** At the edge of a word one letter makes a name of its own: `Orders`, `uint64`, `PointY`, `Employer`. */
+/** True if the edit is inside a word. At the edge, one letter makes a new name: `Orders`, `uint64`, `PointY`. */
 function isInsideWord(name: string, start: number, length: number): boolean {
   return /[a-z]/i.test(name[start - 1] ?? '') && /[a-z]/.test(name[start + length] ?? '');
 }
 
-/** A letter typed twice, or a double letter typed once. */
+/** True if a letter was typed twice, or a double letter once. */
 function isDoubling(written: string, name: string, start: number): boolean {
   const longer = written.length > name.length ? written : name;
   return written.length !== name.length && longer[start] === longer[start - 1];
@@ -41,29 +41,32 @@ export function findSimilarNames(written: string, names: Iterable<string>): Simi
   const found: SimilarName[] = [];
   for (const name of names) {
     if (Math.abs(name.length - written.length) > 2 || name === written) continue;
-    const [mine, theirs, start] = trimCommonEnds(lower, name.toLowerCase());
-    const swapped = mine.length === 2 && theirs === `${mine[1]}${mine[0]}`;
-    const edits = swapped ? 1 : distance(mine, theirs);
-    const stem = name.replace(/\.\w+$/, '').length;
-    if (edits > (stem >= MIN_LENGTH_FOR_TWO_EDITS ? 2 : name.length >= MIN_LENGTH_FOR_ONE_EDIT ? 1 : 0)) continue;
+    const [writtenPart, namePart, start] = trimCommonEnds(lower, name.toLowerCase());
+    const isSwap = writtenPart.length === 2 && namePart === `${writtenPart[1]}${writtenPart[0]}`;
+    const edits = isSwap ? 1 : distance(writtenPart, namePart);
+    const stemLength = name.replace(/\.\w+$/, '').length;
+    let maxEdits = 0;
+    if (stemLength >= MIN_LENGTH_FOR_TWO_EDITS) maxEdits = 2;
+    else if (name.length >= MIN_LENGTH_FOR_ONE_EDIT) maxEdits = 1;
+    if (edits > maxEdits) continue;
     found.push({
       name,
       edits,
-      isSlip:
+      isClearTypo:
         edits === 0 ||
         (edits === 1 &&
-          stem >= MIN_LENGTH_FOR_TYPO &&
-          !/\d/.test(mine + theirs) &&
-          (swapped || isInsideWord(name, start, theirs.length) || isDoubling(lower, name, start))),
+          stemLength >= MIN_LENGTH_FOR_TYPO &&
+          !/\d/.test(writtenPart + namePart) &&
+          (isSwap || isInsideWord(name, start, namePart.length) || isDoubling(lower, name, start))),
     });
   }
   return found.sort((a, b) => a.edits - b.edits);
 }
 
-/** The nearest of a few names, however far, for "did you mean". */
+/** Returns the name with the smallest edit distance, however large, for a "did you mean" hint. */
 export function findNearestName(written: string, names: readonly string[]): string | undefined {
-  const away = (name: string): number => distance(written.toLowerCase(), name.toLowerCase());
-  return [...names].sort((a, b) => away(a) - away(b))[0];
+  const getDistance = (name: string): number => distance(written.toLowerCase(), name.toLowerCase());
+  return [...names].sort((a, b) => getDistance(a) - getDistance(b))[0];
 }
 
 interface Branch {
@@ -71,16 +74,16 @@ interface Branch {
   isName: boolean;
 }
 
-/** Paths or URIs, searchable for those that differ from a given one in a single segment. */
+/** A tree of paths or URIs, for finding those that differ from a given one by a typo in a single segment. */
 export class NameTree {
   private readonly root: Branch = { children: new Map(), isName: false };
   private readonly cache = new Map<string, SimilarName[]>();
 
   constructor(names: Iterable<string>) {
     for (const name of names) {
-      const grow = (branch: Branch, segment: string): Branch =>
+      const getOrAddChild = (branch: Branch, segment: string): Branch =>
         getOrInsert(branch.children, segment, () => ({ children: new Map(), isName: false }));
-      name.split('/').reduce(grow, this.root).isName = true;
+      name.split('/').reduce(getOrAddChild, this.root).isName = true;
     }
   }
 
@@ -89,16 +92,16 @@ export class NameTree {
       const segments = written.split('/');
       const found: SimilarName[] = [];
       let branch: Branch | undefined = this.root;
-      for (const [at, segment] of segments.entries()) {
+      for (const [depth, segment] of segments.entries()) {
         if (!branch) break;
-        const rest = segments.slice(at + 1);
-        for (const likeness of findSimilarKeys(segment, branch.children)) {
-          const end = [likeness.name, ...rest].reduce<Branch | undefined>(
+        const rest = segments.slice(depth + 1);
+        for (const similar of findSimilarKeys(segment, branch.children)) {
+          const end = [similar.name, ...rest].reduce<Branch | undefined>(
             (inner, key) => inner?.children.get(key),
             branch,
           );
           if (end?.isName)
-            found.push({ ...likeness, name: [...segments.slice(0, at), likeness.name, ...rest].join('/') });
+            found.push({ ...similar, name: [...segments.slice(0, depth), similar.name, ...rest].join('/') });
         }
         branch = branch.children.get(segment);
       }
@@ -107,7 +110,7 @@ export class NameTree {
   }
 }
 
-/** Up to this many, every key is compared. */
+/** Every key of a map up to this size is compared. A larger map gets a `NameIndex`. */
 const MAX_KEYS_SCANNED = 1000;
 const keyIndexes = new WeakMap<ReadonlyMap<string, unknown>, NameIndex<string>>();
 

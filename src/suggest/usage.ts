@@ -1,20 +1,20 @@
-// How a set of references uses the project.
+// Answers which nodes a set of references uses, and from where.
 import { groupBy, once } from '../base/collections.js';
 import type { Json } from '../document/value.js';
 import { getTarget, getReferenceText, type Reference } from '../resolve/reference.js';
 import { getDocument, type Document, type TypedNode } from '../resolve/typed-node.js';
 
 export class Usage {
-  /** For each value that a reference leads to or into, whether one in its own file does. */
+  /** Has a key for each target and its ancestors. The value is true if a reference in the same document uses it. */
   private readonly getUsedValues = once(() => {
-    const entered = new Map<Json, boolean>();
+    const used = new Map<Json, boolean>();
     for (const reference of this.references) {
       const target = getTarget(reference);
       const isLocal = target !== undefined && getDocument(target) === getDocument(reference.owner);
       for (let node = target; node; node = node.parent)
-        entered.set(node.value, isLocal || (entered.get(node.value) ?? false));
+        used.set(node.value, isLocal || (used.get(node.value) ?? false));
     }
-    return entered;
+    return used;
   });
 
   private readonly getCrossFileReferences = once(() =>
@@ -26,21 +26,21 @@ export class Usage {
 
   private readonly getBrokenReferences = once(() => {
     const failed = this.references.filter(({ outcome }) => outcome.status === 'failed');
-    return new Set(failed.map((each) => `${getDocument(each.owner).path}\0${getReferenceText(each)}`));
+    return new Set(failed.map((reference) => `${getDocument(reference.owner).path}\0${getReferenceText(reference)}`));
   });
 
   constructor(private readonly references: readonly Reference[]) {}
 
-  isUsed({ value }: TypedNode, byItsOwnFile: boolean): boolean {
-    return byItsOwnFile ? this.getUsedValues().get(value) === true : this.getUsedValues().has(value);
+  isUsed({ value }: TypedNode, onlyFromSameDocument: boolean): boolean {
+    return onlyFromSameDocument ? this.getUsedValues().get(value) === true : this.getUsedValues().has(value);
   }
 
-  /** How many references in other files lead to this very node. */
+  /** Counts the references from other documents to exactly this node. */
   countCrossFileUses({ value }: TypedNode): number {
     return this.getCrossFileReferences().get(value)?.length ?? 0;
   }
 
-  /** Whether a reference with this text dangles in the document. */
+  /** True if the document has a broken reference with this text. */
   hasBrokenReference({ path }: Document, text: string): boolean {
     return this.getBrokenReferences().has(`${path}\0${text}`);
   }
