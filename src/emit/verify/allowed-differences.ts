@@ -1,15 +1,15 @@
 import type { Dialect } from '../../dialects/types.js';
 import type { Json } from '../../document/value.js';
 
-/** What was asked of an artifact, or reported with it. It may differ from its sources in nothing else. */
+/** The ways in which an artifact may differ from its sources, because the user asked for them or is warned of them. */
 export interface AllowedDifferences {
   /** `compound` keeps ids and dialects. The other two have only `#/...` references, in one dialect. */
   form: 'compound' | 'local' | 'inlined';
   dialect: Dialect;
-  /** Whether definitions that nothing uses must still be there. */
+  /** Whether unused definitions must still be in the artifact. */
   keepsDefinitions: boolean;
   mergeSiblings: boolean;
   drop: { has(key: string): boolean };
-  /** The source objects whose references are reported as cut. */
+  /** The source objects whose recursive references are cut off by `--recursion cut`. */
   cuts: ReadonlySet<Json>;
 }

@@ -1,4 +1,5 @@
-// What a schema says, in one form for all dialects and however it is spread over `$ref` and `allOf`.
+// Flattens a schema into a list of constraints that is the same in every dialect, and however the schema is spread over
+// `$ref` and `allOf`. For example, `const: 1` and `allOf: [{ enum: [1] }]` give the same constraint.
 import { getOrInsert } from '../../base/collections.js';
 import type { Dialect } from '../../dialects/types.js';
 import {
@@ -16,15 +17,21 @@ import type { Anchors } from './verifier.js';
 import { collectMembers } from './names.js';
 
 export interface Constraint {
-  /** Two claims can only be the same if their subjects are. It holds all that the meaning depends on, but `node`. */
+  /**
+   * What is constrained, such as `property name` or `type null,string`. Two constraints are the same if their subjects
+   * are equal and their nodes match.
+   */
   subject: string;
+  /** The keyword as it is written, for messages. Unset for a schema that is not an object. */
+  keyword?: string;
+  /** The value or subschema to compare, unless the subject says everything. */
   node?: TypedNode;
   anchors: Anchors;
   isAnnotation?: boolean;
-  /** It stands in the schema itself, not in one that this applies. */
+  /** True if the keyword is in the schema itself, not in one that it applies through `$ref` or `allOf`. */
   isOwn: boolean;
-  /** For a reference that is left as it is. */
-  external?: { holder: TypedNode; key: string };
+  /** Set for a reference that has no target on its side, such as an external one. */
+  external?: { owner: TypedNode; key: string };
 }
 
 /** How to read one side of the comparison. */
@@ -32,14 +39,14 @@ export interface Side {
   resolver: Resolver;
   getDialect(node: TypedNode): Dialect;
   findMember(node: TypedNode, key: string): TypedNode | undefined;
-  /** `undefined` for a reference that is left as it is. */
-  findTarget(holder: TypedNode, key: string, anchors: Anchors): TypedNode | undefined;
+  /** Returns `undefined` for an external or broken reference. */
+  findTarget(owner: TypedNode, key: string, anchors: Anchors): TypedNode | undefined;
   enterResource(anchors: Anchors, node: TypedNode): Anchors;
   isDropped(key: string): boolean;
   appliesSiblings: boolean;
   /** The objects whose references are cut at some depth. */
   cuts: ReadonlySet<Json>;
-  /** Whether a list of types must be told as alternatives, as OpenAPI 3.0 has to. */
+  /** Whether an array of types is read as `anyOf`, which is how OpenAPI 3.0 has to write it. */
   splitsTypes: boolean;
 }
 
@@ -54,14 +61,14 @@ const SUBJECT_PREFIXES: Readonly<Record<string, string>> = {
 
 const IDENTITY_KEYWORDS = new Set(['$id', '$schema', '$anchor', '$dynamicAnchor', '$recursiveAnchor', '$vocabulary']);
 
-/** What names a schema or stores others, and says nothing about data. */
+/** Whether a key only identifies a schema or holds definitions, such as `$id` or `$defs`, and so constrains nothing. */
 export function isIdentityOrDefinitionsKey({ type, value }: TypedNode, key: string): boolean {
   if (key === 'id') return typeof getMember(value, key) === 'string';
   return IDENTITY_KEYWORDS.has(key) || type.dialect.schema.fields.get(key)?.role === 'store';
 }
 
-function createSyntheticNode(like: TypedNode, value: Json, type = like.type.dialect.data): TypedNode {
-  return { ...like, value, type };
+function createSyntheticNode(original: TypedNode, value: Json, type = original.type.dialect.data): TypedNode {
+  return { ...original, value, type };
 }
 
 type KeywordConstraint = [subject: string, node?: TypedNode];
@@ -74,16 +81,18 @@ function normalizeType(
 ): KeywordConstraint[] {
   const names = [node.value].flat();
   if (!names.every((name) => typeof name === 'string')) return [['type', node]];
-  const all = new Set([...names, ...(isNullable && typeof node.value === 'string' ? ['null'] : [])]);
-  const others = [...all].filter((name) => name !== 'null');
-  if (others.length === 0) return [['enum', createSyntheticNode(node, [null])]];
-  if (others.length === 1 || !splitsTypes || dialect.constraints.has('nullable'))
-    return [[`type ${[...all].sort().join()}`]];
-  const alternatives = others.map((name) => createObject(['type', [name, ...(all.has('null') ? ['null'] : [])]]));
+  const types = new Set([...names, ...(isNullable && typeof node.value === 'string' ? ['null'] : [])]);
+  const nonNullTypes = [...types].filter((name) => name !== 'null');
+  if (nonNullTypes.length === 0) return [['enum', createSyntheticNode(node, [null])]];
+  if (nonNullTypes.length === 1 || !splitsTypes || dialect.constraints.has('nullable'))
+    return [[`type ${[...types].sort().join()}`]];
+  const alternatives = nonNullTypes.map((name) =>
+    createObject(['type', [name, ...(types.has('null') ? ['null'] : [])]]),
+  );
   return [['anyOf', createSyntheticNode(node, alternatives, dialect.schema)]];
 }
 
-/** What one keyword claims. `members` are those of its schema that count. */
+/** Returns the constraints of one keyword. `members` are the keywords of its schema that take effect. */
 function normalizeKeyword(
   node: TypedNode,
   members: ReadonlyMap<string, TypedNode>,
@@ -91,17 +100,19 @@ function normalizeKeyword(
   dialect: Dialect,
 ): KeywordConstraint[] {
   const { key, value } = node;
-  const namesIn = (keyword: string): string =>
+  const formatNames = (keyword: string): string =>
     JSON.stringify([...collectMembers(members.get(keyword), side.resolver).keys()].sort());
-  const tuple = [members.get('prefixItems'), members.get('items')].find((each) => isArray(each?.value));
+  const tuple = [members.get('prefixItems'), members.get('items')].find((member) => isArray(member?.value));
   if (Object.hasOwn(SUBJECT_PREFIXES, key) && isObject(value))
-    return Array.from(collectMembers(node, side.resolver), ([name, each]) => [
+    return Array.from(collectMembers(node, side.resolver), ([name, member]) => [
       `${SUBJECT_PREFIXES[key]} ${name}`,
-      each,
+      member,
     ]);
-  if (Object.hasOwn(EXCLUSIVE_BOUNDS, key))
-    return [[members.get(EXCLUSIVE_BOUNDS[key] ?? '')?.value === true ? (EXCLUSIVE_BOUNDS[key] ?? '') : key, node]];
-  if (node === tuple) return listChildren(node).map((each) => [`item ${each.key}`, each]);
+  if (Object.hasOwn(EXCLUSIVE_BOUNDS, key)) {
+    const exclusiveKey = EXCLUSIVE_BOUNDS[key] ?? '';
+    return [[members.get(exclusiveKey)?.value === true ? exclusiveKey : key, node]];
+  }
+  if (node === tuple) return listChildren(node).map((item) => [`item ${item.key}`, item]);
   switch (key) {
     case 'exclusiveMinimum':
     case 'exclusiveMaximum':
@@ -113,7 +124,7 @@ function normalizeKeyword(
     case 'required':
       return isArray(value) ? value.map((name) => [`required ${String(name)}`]) : [[key, node]];
     case 'additionalProperties':
-      return [[`properties beyond ${namesIn('properties')} ${namesIn('patternProperties')}`, node]];
+      return [[`properties beyond ${formatNames('properties')} ${formatNames('patternProperties')}`, node]];
     case 'additionalItems':
     case 'items':
       return key === 'items' || tuple ? [[`items from ${listKeys(tuple?.value ?? null).length}`, node]] : [];
@@ -139,26 +150,31 @@ interface AppliedSchema {
   cutsLeft: number;
 }
 
-/** The claims of `schema` and of all that applies with it. `mostCuts` is how many cut references to pass. */
+/**
+ * Returns the constraints of `schema` and of the schemas that it applies through references and `allOf`. `maxCuts` is
+ * how many cut references to follow along one path.
+ */
 export function collectConstraints(
   schema: TypedNode,
-  outer: Anchors,
+  outerAnchors: Anchors,
   side: Side,
-  mostCuts: number,
-  seesUnevaluated = true,
+  maxCuts: number,
+  resolvesUnevaluated = true,
 ): Constraint[] {
-  const claims: Constraint[] = [];
-  const parts: AppliedSchema[] = [{ node: schema, anchors: outer, cutsLeft: mostCuts }];
+  const collected: Constraint[] = [];
+  const queue: AppliedSchema[] = [{ node: schema, anchors: outerAnchors, cutsLeft: maxCuts }];
   const visited = new Map<Json, AppliedSchema[]>();
-  for (const part of parts) {
-    const { node, cutsLeft } = part;
-    const anchors = side.enterResource(part.anchors, node);
+  for (const applied of queue) {
+    const { node, cutsLeft } = applied;
+    const anchors = side.enterResource(applied.anchors, node);
     const earlier = getOrInsert(visited, node.value, () => []);
-    if (earlier.some((each) => each.anchors === anchors && each.node.type === node.type && each.cutsLeft >= cutsLeft))
+    if (
+      earlier.some((visit) => visit.anchors === anchors && visit.node.type === node.type && visit.cutsLeft >= cutsLeft)
+    )
       continue;
-    earlier.push({ ...part, anchors });
-    const add = (claim: Pick<Constraint, 'subject'> & Partial<Constraint>): unknown =>
-      claims.push({ anchors, isOwn: node === schema, ...claim });
+    earlier.push({ ...applied, anchors });
+    const add = (constraint: Pick<Constraint, 'subject'> & Partial<Constraint>): unknown =>
+      collected.push({ anchors, isOwn: node === schema, ...constraint });
     if (node.value === false) add({ subject: 'not', node: createSyntheticNode(node, true, node.type.dialect.schema) });
     else if (node.value !== true && !isObject(node.value))
       add({ subject: 'value', node: createSyntheticNode(node, node.value) });
@@ -167,36 +183,36 @@ export function collectConstraints(
     const { conjunction, siblings, dynamicRef } = dialect.rules;
     const hidesConstraints =
       siblings === 'ignore' && !side.appliesSiblings && getStringMember(node.value, '$ref') !== undefined;
-    const constraints = new Map<string, TypedNode>();
+    const keywords = new Map<string, TypedNode>();
     for (const key of getObjectOrEmpty(node).keys()) {
       const child =
         isIdentityOrDefinitionsKey(node, key) || side.isDropped(key) ? undefined : side.findMember(node, key);
       if (!child) continue;
       if (key === '$ref' || key === dynamicRef) {
         const target = side.findTarget(node, key, anchors);
-        const left = cutsLeft - Number(side.cuts.has(node.value));
-        if (!target) add({ subject: 'outside', external: { holder: node, key } });
-        else if (left >= 0) parts.push({ node: target, anchors, cutsLeft: left });
+        const cutsAfter = cutsLeft - Number(side.cuts.has(node.value));
+        if (!target) add({ subject: 'outside', keyword: key, external: { owner: node, key } });
+        else if (cutsAfter >= 0) queue.push({ node: target, anchors, cutsLeft: cutsAfter });
       } else if (!dialect.constraints.has(key) || key === 'contentSchema')
-        add({ subject: key, node: child, isAnnotation: true });
-      else if (!hidesConstraints) constraints.set(key, child);
+        add({ subject: key, keyword: key, node: child, isAnnotation: true });
+      else if (!hidesConstraints) keywords.set(key, child);
     }
-    for (const [key, child] of constraints) {
+    for (const [key, child] of keywords) {
       if (key === conjunction) {
-        const list =
+        const subschemas =
           key === 'extends' && isObject(child.value) ? [child] : collectMembers(child, side.resolver).values();
-        for (const each of list) parts.push({ node: each, anchors, cutsLeft });
+        for (const subschema of subschemas) queue.push({ node: subschema, anchors, cutsLeft });
       } else if (key.startsWith('unevaluated')) {
-        // It sees what its own schema applies, and nothing of what stands around that.
-        const seen = seesUnevaluated
+        // An `unevaluated*` keyword depends on what its own schema evaluates, and not on the schemas around that one.
+        const subjects = resolvesUnevaluated
           ? collectConstraints(node, anchors, side, cutsLeft, false).map(({ subject }) => subject)
           : [];
-        const evaluated = seen.filter((subject) => /^(?:property|pattern|item|items|properties) /.test(subject));
-        add({ subject: `${key} after ${[...new Set(evaluated)].sort().join()}`, node: child });
+        const evaluated = subjects.filter((subject) => /^(?:property|pattern|item|items|properties) /.test(subject));
+        add({ subject: `${key} after ${[...new Set(evaluated)].sort().join()}`, keyword: key, node: child });
       } else
-        for (const [subject, each] of normalizeKeyword(child, constraints, side, dialect))
-          add({ subject, ...(each && { node: each }) });
+        for (const [subject, valueNode] of normalizeKeyword(child, keywords, side, dialect))
+          add({ subject, keyword: key, ...(valueNode && { node: valueNode }) });
     }
   }
-  return claims;
+  return collected;
 }

@@ -1,4 +1,4 @@
-// The artifact as someone reads it who has nothing else.
+// Loads the artifact into an empty registry, as a consumer would, so that its references cannot reach the sources.
 import type { Dialect } from '../../dialects/types.js';
 import type { Content } from '../../document/parse/content.js';
 import { joinPath } from '../../uri/paths.js';
@@ -20,24 +20,24 @@ export function loadIsolatedOutput(
   value: Json,
   entry: TypedNode,
   dialect: Dialect,
-  sources: Registry,
-  folder: string,
+  sourceRegistry: Registry,
+  directory: string,
 ): IsolatedOutput {
-  const path = joinPath(folder, '<artifact>');
-  const uri = sources.store.toUri(path);
-  const content = (): Content => ({ format: 'json', roots: [value], problems: [], declaredIds: [] });
+  const path = joinPath(directory, '<artifact>');
+  const uri = sourceRegistry.store.toUri(path);
+  const readContent = (): Content => ({ format: 'json', roots: [value], problems: [], declaredIds: [] });
   const store: DocumentStore = {
-    rootUri: sources.store.rootUri,
+    rootUri: sourceRegistry.store.rootUri,
     toUri: () => uri,
     locate: () => ({ status: 'missing' }),
-    readContent: content,
-    readExactContent: content,
+    readContent,
+    readExactContent: readContent,
     listFilesWithIds: () => [],
     listKnownFiles: () => [],
     findPreloaded: () => undefined,
     load: () => undefined,
   };
-  const { dataKeywords, followExamples } = sources.settings;
+  const { dataKeywords, followExamples } = sourceRegistry.settings;
   const registry = new Registry(store, {
     map: [],
     searchPath: [],
@@ -56,8 +56,9 @@ export function loadIsolatedOutput(
     declaresDialect: true,
     rootType,
     dataKeywords,
-    // A meta-schema is no part of an artifact: its reader is taken to know it.
-    findMetaSchemaDialect: (name) => sources.findMetaSchemaDialect(name, getDocument(entry).retrievalUris[0] ?? ''),
+    // Meta-schemas are not embedded in an artifact. A consumer is assumed to know them, so they come from the sources.
+    findMetaSchemaDialect: (name) =>
+      sourceRegistry.findMetaSchemaDialect(name, getDocument(entry).retrievalUris[0] ?? ''),
   });
   return { root, resolver: new Resolver(registry), uri };
 }

@@ -1,4 +1,5 @@
-// What is used by name must select the same thing in the artifact.
+// Checks that each use by name selects the same thing in the artifact: security schemes, discriminator values and the
+// names of XML elements.
 import { append, groupBy, getOrInsert } from '../../base/collections.js';
 import { quote } from '../../base/wording.js';
 import { getBaseName, stripExtension } from '../../uri/paths.js';
@@ -25,30 +26,33 @@ import {
   findSourceReference,
 } from './references.js';
 
-/** What `node` stands for, if it is a reference. */
-function followToEnd(node: TypedNode, resolver: Resolver): TypedNode {
-  const passed = new Set<Json>();
-  let at = node;
-  for (let text; (text = getStringMember(at.value, '$ref')) !== undefined && !passed.has(at.value);) {
-    passed.add(at.value);
-    const outcome = resolver.resolve({ owner: at, key: '$ref', kind: 'ref', text });
-    if (outcome.status === 'found') at = outcome.target;
-  }
-  return at;
+function findRefTarget(owner: TypedNode, resolver: Resolver): TypedNode | undefined {
+  const text = getStringMember(owner.value, '$ref');
+  const outcome = text === undefined ? undefined : resolver.resolve({ owner, key: '$ref', kind: 'ref', text });
+  return outcome?.status === 'found' ? outcome.target : undefined;
 }
 
-/** The members of a map, with those of whatever it includes. Its own come last, and so win. */
+/** Follows a chain of `$ref`s to its last node. Stops at a cycle or at a reference that does not resolve. */
+function followToEnd(node: TypedNode, resolver: Resolver): TypedNode {
+  const visited = new Set<Json>();
+  let current = node;
+  while (!visited.has(current.value)) {
+    visited.add(current.value);
+    current = findRefTarget(current, resolver) ?? current;
+  }
+  return current;
+}
+
+/** Returns the members of a map, plus those of any map that it includes with `$ref`. Its own members win. */
 export function collectMembers(node: TypedNode | undefined, resolver: Resolver): Map<string, TypedNode> {
   const layers = new Map<Json, TypedNode>();
-  for (let at = node; at && !layers.has(at.value);) {
-    layers.set(at.value, at);
-    const text = getStringMember(at.value, '$ref');
-    const outcome = text === undefined ? undefined : resolver.resolve({ owner: at, key: '$ref', kind: 'ref', text });
-    at = outcome?.status === 'found' ? outcome.target : undefined;
-  }
+  for (let layer = node; layer && !layers.has(layer.value); layer = findRefTarget(layer, resolver))
+    layers.set(layer.value, layer);
   const members = [...layers.values()].reverse().flatMap(listChildren);
   return new Map(
-    members.filter(({ key, value }) => key !== '$ref' || typeof value !== 'string').map((each) => [each.key, each]),
+    members
+      .filter(({ key, value }) => key !== '$ref' || typeof value !== 'string')
+      .map((member) => [member.key, member]),
   );
 }
 
@@ -77,42 +81,48 @@ function getNamedSchemas(root: TypedNode, resolver: Resolver): Map<string, Typed
   return section ? getSection(root, section, resolver) : new Map<string, TypedNode>();
 }
 
-export function compareSecurityRequirement(pair: Pair, comparison: Verifier): void {
-  const { entry, resolver, output } = comparison.context;
+/** Checks that each key of a security requirement names the same scheme as before, with the same scopes. */
+export function compareSecurityRequirement(pair: Pair, verifier: Verifier): void {
+  const { entry, resolver, output } = verifier.context;
   const [required, copied] = [listChildren(pair.source), listChildren(pair.copy)];
-  if (required.length !== copied.length) throw new Mismatch(pair, 'requires another number of schemes here');
-  required.forEach((scopes, at) => {
-    const copy = copied[at] ?? pair.copy;
-    comparison.enqueue({ source: scopes, copy, anchors: pair.anchors });
-    const reference = findSourceReference(pair.source, comparison, scopes.key);
+  if (required.length !== copied.length)
+    throw new Mismatch(pair, 'security', 'requires another number of security schemes');
+  required.forEach((scopes, index) => {
+    const copy = copied[index] ?? pair.copy;
+    verifier.enqueue({ source: scopes, copy, anchors: pair.anchors });
+    const reference = findSourceReference(pair.source, verifier, scopes.key);
     const named = isApiRoot(entry)
       ? (getSecuritySchemes(entry, resolver).get(scopes.key) ??
         getSecuritySchemes(pair.source.resource.index.root, resolver).get(scopes.key))
       : undefined;
     const scheme = (reference && getTarget(reference)) ?? named;
     if (!scheme) {
-      if (reference ? isSameExternalReference(reference, pair.copy, copy.key, comparison) : copy.key === scopes.key)
+      if (reference ? isSameExternalReference(reference, pair.copy, copy.key, verifier) : copy.key === scopes.key)
         return;
-      throw new Mismatch(pair, `requires ${quote(copy.key)} in place of ${quote(scopes.key)}`);
+      throw new Mismatch(pair, 'security', `requires ${quote(copy.key)} in place of ${quote(scopes.key)}`);
     }
     const selected =
       getSecuritySchemes(output.root, output.resolver).get(copy.key) ??
-      (copy.key.startsWith('#/') ? findOutputTarget(pair.copy, copy.key, comparison, 'security') : undefined);
-    if (!selected) throw new Mismatch(pair, `lacks the security scheme ${quote(scopes.key)}`);
-    comparison.enqueue({ source: scheme, copy: selected, anchors: pair.anchors, followed: 'both' });
+      (copy.key.startsWith('#/') ? findOutputTarget(pair.copy, copy.key, verifier, 'security') : undefined);
+    if (!selected)
+      throw new Mismatch(pair, 'missing-security-scheme', `lacks the security scheme ${quote(scopes.key)}`);
+    verifier.enqueue(
+      { source: scheme, copy: selected, anchors: pair.anchors, followed: 'both' },
+      { kind: 'security', name: scopes.key },
+    );
   });
 }
 
 const schemaNameCache = new WeakMap<TypedNode, Map<Json, string>>();
 
-/** The name that its own document gives a schema, or else the entry. */
+/** Returns the component name of a schema in its own document, or else the name that the entry gives it. */
 function findSchemaName(node: TypedNode, { context: { entry, resolver } }: Verifier): string | undefined {
   if (getNamedSchemas(node.resource.index.root, resolver).get(node.key)?.value === node.value) return node.key;
   const byTarget = getOrInsert(schemaNameCache, entry, () => {
-    const targets = [...getNamedSchemas(entry, resolver)].reverse().flatMap(([name, each]) => {
-      const [reference] = getObjectOrEmpty(each).size === 1 ? resolver.resolveReferencesAt(each) : [];
+    const targets = [...getNamedSchemas(entry, resolver)].reverse().flatMap(([name, component]) => {
+      const [reference] = getObjectOrEmpty(component).size === 1 ? resolver.resolveReferencesAt(component) : [];
       const target = reference && getTarget(reference);
-      return [each, ...(target && getDocument(target) !== getDocument(entry) ? [target] : [])].map(
+      return [component, ...(target && getDocument(target) !== getDocument(entry) ? [target] : [])].map(
         ({ value }): [Json, string] => [value, name],
       );
     });
@@ -125,140 +135,164 @@ type SubtypeLookup = (schema: Json) => [name: string, TypedNode][];
 
 const subtypeCache = new WeakMap<Verifier, Map<Json, SubtypeLookup>>();
 
-/** For a schema with a discriminator, those of `named` that extend it through `allOf`, however far down. */
+/** Returns a lookup from a schema to those of `named` that extend it through `allOf`, directly or indirectly. */
 function createSubtypeLookup(named: Map<string, TypedNode>, resolver: Resolver): SubtypeLookup {
   const byValue = groupBy(named, ([, node]) => followToEnd(node, resolver).value);
-  const children = new Map<Json, Json[]>();
-  const met = new Map(
-    Array.from(named.values(), (node) => followToEnd(node, resolver)).map((each) => [each.value, each]),
+  const directSubtypes = new Map<Json, Json[]>();
+  const schemas = new Map(
+    Array.from(named.values(), (node) => followToEnd(node, resolver)).map((schema) => [schema.value, schema]),
   );
-  for (const schema of met.values()) {
+  for (const schema of schemas.values()) {
     for (const parent of listChildren(findChild(schema, 'allOf')).map((part) => followToEnd(part, resolver))) {
-      append(children, parent.value, schema.value);
-      if (!met.has(parent.value)) met.set(parent.value, parent);
+      append(directSubtypes, parent.value, schema.value);
+      if (!schemas.has(parent.value)) schemas.set(parent.value, parent);
     }
   }
   return (schema) => {
-    const line = new Set([schema]);
-    for (const each of line) for (const child of children.get(each) ?? []) line.add(child);
-    return [...line].slice(1).flatMap((each) => byValue.get(each) ?? []);
+    const family = new Set([schema]);
+    for (const ancestor of family) for (const child of directSubtypes.get(ancestor) ?? []) family.add(child);
+    return [...family].slice(1).flatMap((subtype) => byValue.get(subtype) ?? []);
   };
 }
 
-/** The values that select a schema without a mapping. Where only a file's name could, there is none. */
+/**
+ * Collects the discriminator values that select a schema without a mapping: the names of its subtypes and alternatives.
+ * An alternative that has no component name, only a file name, goes into `unnamed`.
+ */
 function collectImplicitValues(
   schema: TypedNode,
-  comparison: Verifier,
+  verifier: Verifier,
 ): { named: Map<string, TypedNode>; unnamed: TypedNode[] } {
-  const { entry, resolver } = comparison.context;
+  const { entry, resolver } = verifier.context;
   const { root } = schema.resource.index;
-  const heirsIn = (holder: TypedNode, list: () => Map<string, TypedNode>): Iterable<[string, TypedNode]> =>
+  const findSubtypesIn = (
+    container: TypedNode,
+    listSchemas: () => Map<string, TypedNode>,
+  ): Iterable<[string, TypedNode]> =>
     getOrInsert(
-      getOrInsert(subtypeCache, comparison, () => new Map()),
-      holder.value,
-      () => createSubtypeLookup(list(), resolver),
+      getOrInsert(subtypeCache, verifier, () => new Map()),
+      container.value,
+      () => createSubtypeLookup(listSchemas(), resolver),
     )(schema.value);
   const { parent } = schema;
-  const asSchemas = (holder: TypedNode): Map<string, TypedNode> =>
+  const toSchemaMap = (container: TypedNode): Map<string, TypedNode> =>
     new Map(
-      listChildren(holder).map((each) => [
-        each.key,
-        each.type.kind === 'schema' ? each : toExactType(each, schema.type),
+      listChildren(container).map((child) => [
+        child.key,
+        child.type.kind === 'schema' ? child : toExactType(child, schema.type),
       ]),
     );
-  const isInModels = parent && !isApiRoot(root) && (parent.type.kind === 'unknown' || isDefinitionMap(parent));
+  const isInSchemaMap = parent && !isApiRoot(root) && (parent.type.kind === 'unknown' || isDefinitionMap(parent));
   const named = new Map([
-    ...(isInModels ? heirsIn(parent, () => asSchemas(parent)) : heirsIn(root, () => getNamedSchemas(root, resolver))),
-    ...heirsIn(entry, () => getNamedSchemas(entry, resolver)),
+    ...(isInSchemaMap
+      ? findSubtypesIn(parent, () => toSchemaMap(parent))
+      : findSubtypesIn(root, () => getNamedSchemas(root, resolver))),
+    ...findSubtypesIn(entry, () => getNamedSchemas(entry, resolver)),
   ]);
   const unnamed: TypedNode[] = [];
   for (const alternative of ['anyOf', 'oneOf'].flatMap((key) => listChildren(findChild(schema, key))).reverse()) {
-    const reference = findSourceReference(alternative, comparison);
+    const reference = findSourceReference(alternative, verifier);
     const target = reference && getTarget(reference);
-    const name = target && findSchemaName(target, comparison);
+    const name = target && findSchemaName(target, verifier);
     if (target && name !== undefined) named.set(name, target);
     else if (target) unnamed.push(target);
   }
   return { named, unnamed };
 }
 
-/** `pair` holds the two discriminators, in either form. */
-export function compareDiscriminator(pair: Pair, comparison: Verifier): void {
-  const { entry, resolver, output, allowed } = comparison.context;
+/** Checks that two discriminators, each a string or an object, use the same property and select the same schemas. */
+export function compareDiscriminator(pair: Pair, verifier: Verifier): void {
+  const { entry, resolver, output, allowed } = verifier.context;
   const { anchors } = pair;
   const [source, copy] = [followToEnd(pair.source, resolver), followToEnd(pair.copy, output.resolver)];
-  const propertyOf = ({ value }: TypedNode): Json | undefined => (isObject(value) ? value.get('propertyName') : value);
-  if (!isJsonEqual(propertyOf(source), propertyOf(copy))) throw new Mismatch(pair, 'discriminates by another property');
-  const [own, wanted] = [source.resource.index.dialect.discriminatorForm, entry.type.dialect.discriminatorForm];
-  if (isApiRoot(entry) && own && wanted && own !== wanted && isObject(copy.value) !== (wanted === 'object'))
-    throw new Mismatch(pair, 'writes this discriminator in the form of another format');
+  const getPropertyName = ({ value }: TypedNode): Json | undefined =>
+    isObject(value) ? value.get('propertyName') : value;
+  if (!isJsonEqual(getPropertyName(source), getPropertyName(copy)))
+    throw new Mismatch(pair, 'discriminator', 'discriminates by another property');
+  const [sourceForm, outputForm] = [
+    source.resource.index.dialect.discriminatorForm,
+    entry.type.dialect.discriminatorForm,
+  ];
+  if (
+    isApiRoot(entry) &&
+    sourceForm &&
+    outputForm &&
+    sourceForm !== outputForm &&
+    isObject(copy.value) !== (outputForm === 'object')
+  )
+    throw new Mismatch(pair, 'discriminator', 'writes this discriminator in the form of another format');
   // An inlined schema has nothing for a mapping to point at.
   if (allowed.form === 'inlined' && !isApiRoot(entry)) return;
 
   const mapping = collectMembers(findChild(source, 'mapping'), resolver);
-  const copied = collectMembers(findChild(copy, 'mapping'), output.resolver);
-  const written = findChild(copy, 'mapping');
-  if (written && resolveInOutput(written, '$ref', comparison) && mapping.size > 0)
-    throw new Mismatch(pair, 'has a reference in place of this mapping');
-  const selectedBy = (value: string): TypedNode | undefined => {
-    const holder = copied.get(value)?.parent;
-    return holder
-      ? findOutputTarget(toExactType(holder, entry.type.dialect.schema), value, comparison, 'mapping')
+  const copiedMapping = collectMembers(findChild(copy, 'mapping'), output.resolver);
+  const mappingNode = findChild(copy, 'mapping');
+  if (mappingNode && resolveInOutput(mappingNode, '$ref', verifier) && mapping.size > 0)
+    throw new Mismatch(pair, 'discriminator', 'has a reference in place of this mapping');
+  const findSelected = (value: string): TypedNode | undefined => {
+    const owner = copiedMapping.get(value)?.parent;
+    return owner
+      ? findOutputTarget(toExactType(owner, entry.type.dialect.schema), value, verifier, 'mapping')
       : getNamedSchemas(output.root, output.resolver).get(value);
   };
-  const expectSelected = (value: string, target: TypedNode): void => {
-    const selected = selectedBy(value);
-    if (!selected) throw new Mismatch(pair, `selects no schema for the value ${quote(value)}`);
-    comparison.enqueue({ source: target, copy: selected, anchors, followed: 'both' });
+  const requireSelected = (value: string, target: TypedNode): void => {
+    const selected = findSelected(value);
+    if (!selected) throw new Mismatch(pair, 'discriminator-value', `selects no schema for the value ${quote(value)}`);
+    verifier.enqueue(
+      { source: target, copy: selected, anchors, followed: 'both' },
+      { kind: 'discriminator-value', name: value },
+    );
   };
-  const mapped = new Set<Json>();
+  const mappedTargets = new Set<Json>();
   const references = new Map<TypedNode, Map<string, Reference>>();
-  const referencesIn = (holder: TypedNode): Map<string, Reference> =>
+  const getReferencesByKey = (owner: TypedNode): Map<string, Reference> =>
     getOrInsert(
       references,
-      holder,
+      owner,
       () =>
         new Map(
           resolver
-            .resolveReferencesAt(holder)
+            .resolveReferencesAt(owner)
             .filter(({ kind }) => kind !== 'example')
-            .map((each) => [each.key, each]),
+            .map((reference) => [reference.key, reference]),
         ),
     );
   for (const [value, node] of mapping) {
-    const reference = node.parent && referencesIn(node.parent).get(value);
+    const reference = node.parent && getReferencesByKey(node.parent).get(value);
     const target = reference && getTarget(reference);
-    const text = copied.get(value)?.value;
-    if (target) mapped.add(target.value);
-    if (target) expectSelected(value, target);
-    else if (
-      reference
-        ? !isSameExternalReference(reference, copy, typeof text === 'string' ? text : undefined, comparison)
-        : !isJsonEqual(node.value, text)
-    )
-      throw new Mismatch(pair, `maps the value ${quote(value)} to something else`);
+    const text = copiedMapping.get(value)?.value;
+    if (target) {
+      mappedTargets.add(target.value);
+      requireSelected(value, target);
+      continue;
+    }
+    const isSame = reference
+      ? isSameExternalReference(reference, copy, typeof text === 'string' ? text : undefined, verifier)
+      : isJsonEqual(node.value, text);
+    if (!isSame) throw new Mismatch(pair, 'discriminator-value', `maps the value ${quote(value)} to something else`);
   }
-  for (const [key, own] of collectMembers(source, resolver)) {
-    const other =
-      /^(?:propertyName|mapping|defaultMapping)$/.test(key) || allowed.drop.has(key) ? own : findChild(copy, key);
-    if (!other) throw new Mismatch(pair, `loses ${quote(key)}`);
-    if (other !== own) comparison.enqueue({ source: own, copy: other, anchors });
+  for (const [key, member] of collectMembers(source, resolver)) {
+    if (/^(?:propertyName|mapping|defaultMapping)$/.test(key) || allowed.drop.has(key)) continue;
+    const copiedMember = findChild(copy, key);
+    if (!copiedMember) throw new Mismatch(pair, 'discriminator', `loses ${quote(key)}`);
+    verifier.enqueue({ source: member, copy: copiedMember, anchors });
   }
-  const fallback = findSourceReference(source, comparison, 'defaultMapping');
-  if (fallback) compareReference({ ...pair, source, copy }, fallback, comparison);
+  const defaultMapping = findSourceReference(source, verifier, 'defaultMapping');
+  if (defaultMapping) compareReference({ ...pair, source, copy }, defaultMapping, verifier);
   if (!isApiRoot(entry) || pair.source.parent?.type.kind !== 'schema') return;
 
-  const { named, unnamed } = collectImplicitValues(pair.source.parent, comparison);
+  const { named, unnamed } = collectImplicitValues(pair.source.parent, verifier);
   for (const [value, target] of named)
-    if (!mapping.has(value) && !mapped.has(target.value)) expectSelected(value, target);
+    if (!mapping.has(value) && !mappedTargets.has(target.value)) requireSelected(value, target);
+  // A mapping entry that the artifact adds must select one of the unnamed alternatives. Its file's name is tried first.
   const byName = groupBy(unnamed, (target) => stripExtension(getBaseName(formatNode(target))));
-  for (const value of copied.keys()) {
+  for (const value of copiedMapping.keys()) {
     if (mapping.has(value) || named.has(value)) continue;
-    const selected = selectedBy(value);
+    const selected = findSelected(value);
     const isSelected = (target: TypedNode): boolean =>
-      selected !== undefined && !comparison.findMismatch({ source: target, copy: selected, anchors, followed: 'both' });
+      selected !== undefined && !verifier.findMismatch({ source: target, copy: selected, anchors, followed: 'both' });
     if (!byName.get(value)?.some(isSelected) && !unnamed.some(isSelected))
-      throw new Mismatch(pair, `invents the discriminator value ${quote(value)}`);
+      throw new Mismatch(pair, 'discriminator-value', `invents the discriminator value ${quote(value)}`);
   }
 }
 
@@ -266,28 +300,23 @@ export function compareDiscriminator(pair: Pair, comparison: Verifier): void {
 function findXmlElementName(
   node: TypedNode,
   resolver: Resolver,
-  nameFor: (target: TypedNode) => string | undefined,
+  findComponentName: (target: TypedNode) => string | undefined,
 ): Json | undefined {
-  const text = getStringMember(node.value, '$ref');
-  const outcome = text === undefined ? undefined : resolver.resolve({ owner: node, key: '$ref', kind: 'ref', text });
-  const stated = (each: TypedNode): Json | undefined => getMember(getMember(each.value, 'xml'), 'name');
-  return (
-    stated(node) ??
-    stated(followToEnd(node, resolver)) ??
-    (outcome?.status === 'found' ? nameFor(outcome.target) : undefined)
-  );
+  const target = findRefTarget(node, resolver);
+  const getXmlName = (schema: TypedNode): Json | undefined => getMember(getMember(schema.value, 'xml'), 'name');
+  return getXmlName(node) ?? getXmlName(followToEnd(node, resolver)) ?? (target && findComponentName(target));
 }
 
-/** `pair` holds the schemas of an XML body. */
-export function compareXmlElementNames(pair: Pair, comparison: Verifier): void {
-  const { resolver, output } = comparison.context;
+/** Checks that the schema of an XML body, and its `items`, still give their elements the same names. */
+export function compareXmlElementNames(pair: Pair, verifier: Verifier): void {
+  const { resolver, output } = verifier.context;
   const items = [findChild(pair.source, 'items'), findChild(pair.copy, 'items')];
   for (const [source, copy] of [[pair.source, pair.copy], items]) {
     const name =
       source && !getObjectOrEmpty(source).has('xml')
-        ? findXmlElementName(source, resolver, (target) => findSchemaName(target, comparison))
+        ? findXmlElementName(source, resolver, (target) => findSchemaName(target, verifier))
         : undefined;
     if (name === undefined || !copy || name === findXmlElementName(copy, output.resolver, ({ key }) => key)) continue;
-    throw new Mismatch(pair, `no longer names the XML element ${quote(String(name))}`);
+    throw new Mismatch(pair, 'xml-name', `no longer names the XML element ${quote(String(name))}`);
   }
 }

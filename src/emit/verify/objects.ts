@@ -1,4 +1,4 @@
-// Compares everything but schemas: objects member by member, with the keys beside a reference laid over its target.
+// Compares everything except schemas, member by member. Keys beside a `$ref` override those of its target.
 import { quote } from '../../base/wording.js';
 import type { NodeType } from '../../dialects/types.js';
 import {
@@ -19,42 +19,42 @@ import type { AllowedDifferences } from './allowed-differences.js';
 
 /** The keys beside a reference that an artifact may adopt although the format ignores them. */
 const DESCRIPTIVE_KEY = /^(?:description|summary|title|x-.*)$/;
-/** Where a document that is no API keeps what it has no section for. */
+/** The root keys under which an artifact may add definitions, besides the format's own sections. */
 const ADDED_SECTION_KEY = /^(?:\$defs|definitions|x-bundled)$/;
 
-/** The source has a `$ref` with keys beside it. They are settled here, and the rest is the target's business. */
-export function compareSiblings(pair: Pair, target: TypedNode, comparison: Verifier): void {
+/**
+ * Compares the keys beside a source's `$ref` with the copy, and queues the target to be compared with the other keys.
+ */
+export function compareSiblings(pair: Pair, target: TypedNode, verifier: Verifier): void {
   const { source, copy, anchors } = pair;
   const { siblings } = source.type;
-  const { mergeSiblings, drop } = comparison.context.allowed;
-  const settled = new Set(pair.comparedKeys);
+  const { mergeSiblings, drop } = verifier.context.allowed;
+  const comparedKeys = new Set(pair.comparedKeys);
   const stillRefers = getStringMember(copy.value, '$ref') !== undefined;
   for (const key of listKeys(source.value)) {
-    const own =
-      key === '$ref' || settled.has(key) || (key.startsWith('x-') && drop.has(key))
-        ? undefined
-        : comparison.findSourceMember(source, key);
-    if (!own) continue;
+    if (key === '$ref' || comparedKeys.has(key) || (key.startsWith('x-') && drop.has(key))) continue;
+    const member = verifier.findSourceMember(source, key);
+    if (!member) continue;
     const copied = findChild(copy, key);
-    const counts =
+    const overridesTarget =
       siblings === 'merge' ||
       mergeSiblings ||
       (siblings === 'describe' && key === 'description' && source.type.kind !== 'collection');
-    if (counts) compareMember(pair, own, comparison);
+    if (overridesTarget) compareMember(pair, member, verifier);
     const isAdopted =
-      counts ||
+      overridesTarget ||
       (copied &&
         (stillRefers || DESCRIPTIVE_KEY.test(key)) &&
-        !comparison.findMismatch({ source: own, copy: copied, anchors }));
-    if (isAdopted) settled.add(key);
+        !verifier.findMismatch({ source: member, copy: copied, anchors }));
+    if (isAdopted) comparedKeys.add(key);
   }
-  comparison.enqueue({
+  verifier.enqueue({
     source: target,
     copy,
     anchors,
-    comparedKeys: settled,
+    comparedKeys,
     allowsExtraKeys: pair.allowsExtraKeys,
-    followed: 'alone',
+    followed: 'source-only',
   });
 }
 
@@ -62,9 +62,9 @@ function isXmlBody({ source }: Pair, { context }: Verifier): boolean {
   const { parent, value, key } = source;
   if (!isApiRoot(context.entry) || context.entry.type.dialect.family !== 'openapi') return false;
   if (parent?.key === 'content') return key.toLowerCase().includes('xml');
-  const list = getMember(value, 'in') === undefined ? 'produces' : 'consumes';
-  const types = getMember(parent?.parent?.value, list) ?? getMember(context.entry.value, list);
-  return isArray(types) && types.join().toLowerCase().includes('xml');
+  const mediaTypesKey = getMember(value, 'in') === undefined ? 'produces' : 'consumes';
+  const mediaTypes = getMember(parent?.parent?.value, mediaTypesKey) ?? getMember(context.entry.value, mediaTypesKey);
+  return isArray(mediaTypes) && mediaTypes.join().toLowerCase().includes('xml');
 }
 
 function isDropped({ kind, isGuessedSchema }: NodeType, key: string, { drop }: AllowedDifferences): boolean {
@@ -76,40 +76,45 @@ function requireKnownKey(pair: Pair, key: string, { context: { entry } }: Verifi
   const { newKeys, dialect } = pair.source.type;
   const { majorVersion, minor } = entry.type.dialect;
   if (isApiRoot(entry) && newKeys.includes(key) && dialect.majorVersion === majorVersion && dialect.minor > minor)
-    throw new Mismatch(pair, `holds ${quote(key)}, which its version does not have`);
+    throw new Mismatch(pair, 'version', `has ${quote(key)}, which was added in ${dialect.name}`);
 }
 
-function requireSameLink(pair: Pair, key: string, comparison: Verifier): void {
-  if (!leadsToSamePlace(pair, key, comparison)) throw new Mismatch(pair, `makes ${quote(key)} lead somewhere else`);
+function requireSameLink(pair: Pair, key: string, verifier: Verifier): void {
+  if (!leadsToSamePlace(pair, key, verifier))
+    throw new Mismatch(pair, 'url', `makes ${quote(key)} lead somewhere else`);
 }
 
-function compareMember(pair: Pair, source: TypedNode, comparison: Verifier): void {
+function compareMember(pair: Pair, source: TypedNode, verifier: Verifier): void {
   const { key } = source;
   const { type } = pair.source;
-  const { allowed } = comparison.context;
+  const { allowed } = verifier.context;
   const isSection = isDefinitionMap(source) || (type.holdsSections && type.fields.get(key)?.role === 'store');
-  // What is used of them is found by its references and its names.
+  // Unused definitions may be left out. The used ones are reached through references and names.
   if (isSection && !allowed.keepsDefinitions) return;
   if (isDropped(type, key, allowed)) return;
-  const reference = key in type.references ? findSourceReference(pair.source, comparison, key) : undefined;
-  if (reference) return compareReference(pair, reference, comparison);
-  if (typeof source.value === 'string' && type.urlKeys.includes(key)) return requireSameLink(pair, key, comparison);
-  if (type.newKeys.length > 0) requireKnownKey(pair, key, comparison);
-  enqueueMember(pair, source, isSection, comparison);
+  const reference = key in type.references ? findSourceReference(pair.source, verifier, key) : undefined;
+  if (reference) return compareReference(pair, reference, verifier);
+  if (typeof source.value === 'string' && type.urlKeys.includes(key)) return requireSameLink(pair, key, verifier);
+  if (type.newKeys.length > 0) requireKnownKey(pair, key, verifier);
+  enqueueMember(pair, source, isSection, verifier);
 }
 
-function enqueueMember(pair: Pair, source: TypedNode, isSection: boolean, comparison: Verifier): void {
+function enqueueMember(pair: Pair, source: TypedNode, isSection: boolean, verifier: Verifier): void {
   const { key } = source;
   const copy =
     findChild(pair.copy, key) ?? (source.type.holdsSections ? createChild(pair.copy, key, createObject()) : undefined);
-  if (!copy) throw new Mismatch(pair, `loses ${quote(key)}`);
-  const inner = { source, copy, anchors: pair.anchors, allowsExtraKeys: isSection || source.type.holdsSections };
-  if (key === 'schema' && source.type.kind === 'schema' && isXmlBody(pair, comparison))
-    compareXmlElementNames(inner, comparison);
-  if (!pair.allowsExtraKeys || !isContainer(source.value) || comparison.markVisited(inner)) comparison.enqueue(inner);
+  if (!copy) throw new Mismatch(pair, 'content', `loses ${quote(key)}`);
+  const memberPair = { source, copy, anchors: pair.anchors, allowsExtraKeys: isSection || source.type.holdsSections };
+  if (key === 'schema' && source.type.kind === 'schema' && isXmlBody(pair, verifier))
+    compareXmlElementNames(memberPair, verifier);
+  if (!pair.allowsExtraKeys || !isContainer(source.value) || verifier.markVisited(memberPair))
+    verifier.enqueue(memberPair);
 }
 
-/** A discriminator that the config calls data is not read, but may still get the names that a bundle takes away. */
+/**
+ * Whether `added` is, or is in, the mapping of a discriminator listed under `dataKeywords`. Such a discriminator is
+ * read as data, but a bundle may still add mappings to it for the schemas that it renames.
+ */
 function isMappingInData({ type, key, parent }: TypedNode, added: string): boolean {
   const isMapping =
     key === 'discriminator' ? added === 'mapping' : key === 'mapping' && parent?.key === 'discriminator';
@@ -125,20 +130,20 @@ function requireNoAddedKeys(pair: Pair): void {
   const added = listKeys(copy.value).find(
     (key) => getMember(source.value, key) === undefined && !comparedKeys?.has(key) && !mayAdd(key),
   );
-  if (added !== undefined) throw new Mismatch(pair, `adds ${quote(added)}`);
+  if (added !== undefined) throw new Mismatch(pair, 'content', `adds ${quote(added)}`);
 }
 
-export function compareMembers(pair: Pair, comparison: Verifier): void {
+export function compareMembers(pair: Pair, verifier: Verifier): void {
   const { source, copy, comparedKeys, allowsExtraKeys } = pair;
-  if (isArray(source.value) !== isArray(copy.value)) throw new Mismatch(pair, 'has another kind of value here');
-  let inBoth = 0;
+  if (isArray(source.value) !== isArray(copy.value)) throw new Mismatch(pair, 'content', 'has another kind of value');
+  let sharedKeyCount = 0;
   forEachMember(source.value, (value, key) => {
     const copied = getMember(copy.value, key);
-    if (copied !== undefined) inBoth++;
-    if (comparedKeys?.has(key) || comparison.isSamePlainScalar(source, key, value, copied)) return;
-    const own = comparison.findSourceMember(source, key);
-    if (own) compareMember(pair, own, comparison);
+    if (copied !== undefined) sharedKeyCount++;
+    if (comparedKeys?.has(key) || verifier.isSamePlainScalar(source, key, value, copied)) return;
+    const member = verifier.findSourceMember(source, key);
+    if (member) compareMember(pair, member, verifier);
   });
-  if (!allowsExtraKeys && inBoth < countMembers(copy.value)) requireNoAddedKeys(pair);
+  if (!allowsExtraKeys && sharedKeyCount < countMembers(copy.value)) requireNoAddedKeys(pair);
   if (source.type.fields.get('channel')?.type.pinnedTarget) requireOwnMessages(pair);
 }

@@ -1,4 +1,5 @@
-// What follows from knowing the source of every position of an artifact.
+// Uses the pairs of an exhaustive verification, which give the source of every position in the artifact, to list
+// origins and to carry over YAML tags.
 import { getOrInsert } from '../../base/collections.js';
 import { getNodeLocation, type Finding } from '../../check/finding.js';
 import type { Format } from '../../document/formats.js';
@@ -8,7 +9,7 @@ import { Registry } from '../../resolve/registry.js';
 import { getDocument, getIdentity, getPointer, type TypedNode } from '../../resolve/typed-node.js';
 import type { Pair } from './verifier.js';
 
-/** For each place where a target was put, the node that stands there. */
+/** Maps the pointer of each place where a target was put to the target's source node. */
 export function collectOrigins(pairs: readonly Pair[]): Map<string, TypedNode> {
   const origins = new Map<string, TypedNode>();
   const isAlias = ({ value }: TypedNode): boolean => isObject(value) && value.size === 1 && value.has('$ref');
@@ -18,10 +19,12 @@ export function collectOrigins(pairs: readonly Pair[]): Map<string, TypedNode> {
   return origins;
 }
 
-/** A handle such as `!e!` needs the directive of its own file. */
+/**
+ * Matches a tag that works in any file. One with a handle, such as `!e!x`, needs the `%TAG` directive of its own file.
+ */
 const SELF_CONTAINED_TAG = /^!(?:<.*>|!?[^!]*)$/;
 
-/** The YAML tags of the sources, at their places in the artifact, and a warning for each that it cannot hold. */
+/** Returns the sources' YAML tags at their places in the artifact, and a warning for each tag that is lost. */
 export function transferYamlTags(
   pairs: readonly Pair[],
   { store }: Registry,
@@ -32,9 +35,9 @@ export function transferYamlTags(
   for (const { source, copy } of pairs) {
     const { path, number } = getDocument(source);
     const content = path === '' ? undefined : store.readContent(path);
-    const holder = source.parent?.value ?? content?.roots;
-    const tag = isContainer(holder)
-      ? content?.tags?.get(holder)?.get(source.parent ? source.key : String(number))
+    const container = source.parent?.value ?? content?.roots;
+    const tag = isContainer(container)
+      ? content?.tags?.get(container)?.get(source.parent ? source.key : String(number))
       : undefined;
     if (tag === undefined) continue;
     const parent = copy.parent?.value;

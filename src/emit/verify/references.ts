@@ -1,4 +1,4 @@
-// Following one reference, on either side.
+// Resolves references in the sources and in the artifact, and checks that they lead to the same things.
 import { getOrInsert } from '../../base/collections.js';
 import { quote } from '../../base/wording.js';
 import { percentDecode } from '../../uri/json-pointer.js';
@@ -31,26 +31,26 @@ export function findSourceReference(node: TypedNode, { context }: Verifier, key 
 }
 
 export function resolveInOutput(
-  holder: TypedNode,
+  owner: TypedNode,
   key: string,
   { context }: Verifier,
   kind: ReferenceKind = 'ref',
 ): Outcome | undefined {
-  const text = kind === 'security' ? key : getStringMember(holder.value, key);
-  return text === undefined ? undefined : context.output.resolver.resolve({ owner: holder, key, kind, text });
+  const text = kind === 'security' ? key : getStringMember(owner.value, key);
+  return text === undefined ? undefined : context.output.resolver.resolve({ owner, key, kind, text });
 }
 
 export function findOutputTarget(
-  holder: TypedNode,
+  owner: TypedNode,
   key: string,
-  comparison: Verifier,
+  verifier: Verifier,
   kind?: ReferenceKind,
 ): TypedNode | undefined {
-  const outcome = resolveInOutput(holder, key, comparison, kind);
+  const outcome = resolveInOutput(owner, key, verifier, kind);
   return outcome?.status === 'found' ? outcome.target : undefined;
 }
 
-/** Where a dynamic reference leads under these anchors; any other leads to its target. */
+/** Returns the target of a reference. For a dynamic reference, the anchors in scope may choose another one. */
 export function findTargetInScope(reference: Reference, anchors: Anchors): TypedNode | undefined {
   const { outcome, kind, key } = reference;
   if (outcome.status !== 'found') return undefined;
@@ -60,24 +60,29 @@ export function findTargetInScope(reference: Reference, anchors: Anchors): Typed
   return (isDynamic ? anchors.get(name) : undefined) ?? outcome.target;
 }
 
-/** Whether `text`, written in the artifact at `holder`, names what a reference that is left as it is named. */
+/**
+ * Whether `text`, written at `owner` in the artifact, leads to the same URI as an external reference of the sources.
+ */
 export function isSameExternalReference(
   reference: Reference,
-  holder: TypedNode,
+  owner: TypedNode,
   text: string | undefined,
   { context }: Verifier,
 ): boolean {
   const { outcome } = reference;
   if (text === undefined || outcome.status !== 'external') return text === reference.text;
-  const [address, fragment] = splitFragment(text);
-  const bases = [...holder.resource.bases, context.output.uri];
+  const [uriPart, fragment] = splitFragment(text);
+  const bases = [...owner.resource.bases, context.output.uri];
   return (
     fragment === splitFragment(getReferenceText(reference))[1] &&
-    bases.some((base) => resolveUri(address, base) === outcome.uri)
+    bases.some((base) => resolveUri(uriPart, base) === outcome.uri)
   );
 }
 
-/** In an API document, a target must stand in the section for its kind, unless it did not in the sources either. */
+/**
+ * Checks that an API stores a target in the section for its kind, such as a parameter under `parameters`. A target that
+ * the sources already had in another section may stay there.
+ */
 export function requireRightSection(
   pair: Pair,
   sourceTarget: TypedNode | undefined,
@@ -85,25 +90,27 @@ export function requireRightSection(
   { context }: Verifier,
 ): void {
   if (!isApiRoot(context.entry) || (sourceTarget && getDocument(sourceTarget) === getDocument(context.entry))) return;
-  const wanted = (sourceTarget ?? pair.source).type;
+  const expectedType = (sourceTarget ?? pair.source).type;
   const { parent } = target;
-  const stored = parent && isDefinitionMap(parent) ? parent.type.rest.type : undefined;
-  if (!stored || wanted.kind === 'unknown' || wanted.kind === 'example') return;
-  const isRight = wanted.isForeignFormat
-    ? stored.kind !== 'schema'
-    : stored.section?.at(-1) === wanted.section?.at(-1) || (stored.kind === 'schema' && wanted.kind === 'schema');
-  // The entry itself may file it there.
+  const sectionType = parent && isDefinitionMap(parent) ? parent.type.rest.type : undefined;
+  if (!sectionType || expectedType.kind === 'unknown' || expectedType.kind === 'example') return;
+  const isRight = expectedType.isForeignFormat
+    ? sectionType.kind !== 'schema'
+    : sectionType.section?.at(-1) === expectedType.section?.at(-1) ||
+      (sectionType.kind === 'schema' && expectedType.kind === 'schema');
+  // The entry itself may list the target in that section.
   if (!isRight && !findNodeAt(context.entry, getTokens(target)))
     throw new Mismatch(
       pair,
-      `stores the target of this reference under ${quote(parent?.key ?? '')}, which is for another kind`,
+      'section',
+      `stores the target of this reference under ${quote(parent?.key ?? '')}, which is for another kind of component`,
     );
 }
 
 /** How many references of the artifact lead to each value. */
-function countUses(value: Json, comparison: Verifier): number {
-  const { root, resolver } = comparison.context.output;
-  const counts = getOrInsert(useCounts, comparison, () => {
+function countUses(value: Json, verifier: Verifier): number {
+  const { root, resolver } = verifier.context.output;
+  const counts = getOrInsert(useCounts, verifier, () => {
     const found = new Map<Json | undefined, number>();
     const onReference = (reference: Reference): void => {
       const target = getTarget(reference)?.value;
@@ -118,9 +125,12 @@ function countUses(value: Json, comparison: Verifier): number {
 
 const useCounts = new WeakMap<Verifier, Map<Json | undefined, number>>();
 
-/** A reference that names a position in the entry must name that position, or the one definition that stands there. */
-export function requireSamePosition(pair: Pair, reference: Reference, target: TypedNode, comparison: Verifier): void {
-  const { entry, output } = comparison.context;
+/**
+ * Checks that a reference to a position in the entry, such as an `operationRef`, still names that position. It may
+ * instead point into the component that the position refers to, if nothing else uses that component.
+ */
+export function requireSamePosition(pair: Pair, reference: Reference, target: TypedNode, verifier: Verifier): void {
+  const { entry, output } = verifier.context;
   const { outcome } = reference;
   if (outcome.status !== 'found' || !isApiRoot(entry) || getDocument(outcome.resource.root) !== getDocument(entry))
     return;
@@ -128,37 +138,40 @@ export function requireSamePosition(pair: Pair, reference: Reference, target: Ty
   const pointer = percentDecode(fragment) ?? fragment;
   if (getPointer(target) === pointer || (pointer.startsWith('/components/') && getTokens(target)[0] === 'components'))
     return;
-  const there = output.resolver.resolve({ owner: output.root, key: '$ref', kind: 'ref', text: `#${fragment}` });
+  const atPosition = output.resolver.resolve({ owner: output.root, key: '$ref', kind: 'ref', text: `#${fragment}` });
   const [section = '', kind = '', name = ''] = getTokens(target);
   const definition = section === 'components' ? getValueAt(output.root.value, [section, kind, name]) : undefined;
   if (
-    there.status === 'found' &&
-    there.target.value === target.value &&
+    atPosition.status === 'found' &&
+    atPosition.target.value === target.value &&
     definition !== undefined &&
-    countUses(definition, comparison) === 1
+    countUses(definition, verifier) === 1
   )
     return;
-  throw new Mismatch(pair, `names #${getPointer(target)} where the sources name #${pointer}`);
+  throw new Mismatch(pair, 'position', `names #${getPointer(target)} where the sources name #${pointer}`);
 }
 
-/** The messages of an AsyncAPI operation must stay those of its channel. */
+/** Checks that an AsyncAPI operation whose messages belonged to its channel still refers to that channel's messages. */
 export function requireOwnMessages(pair: Pair): void {
-  const areOwn = ({ value }: TypedNode): boolean => {
+  const usesChannelMessages = ({ value }: TypedNode): boolean => {
     const [channel, messages] = [getStringMember(getMember(value, 'channel'), '$ref'), getMember(value, 'messages')];
     return (
       channel !== undefined &&
       isArray(messages) &&
-      messages.every((each) =>
-        getStringMember(each, '$ref')?.startsWith(`${channel}${channel.includes('#') ? '' : '#'}/messages/`),
+      messages.every((message) =>
+        getStringMember(message, '$ref')?.startsWith(`${channel}${channel.includes('#') ? '' : '#'}/messages/`),
       )
     );
   };
-  const isWired = getStringMember(getMember(pair.copy.value, 'channel'), '$ref') !== undefined;
-  if (isWired && areOwn(pair.source) && !areOwn(pair.copy))
-    throw new Mismatch(pair, "gives this operation another channel's messages");
+  const hasChannelReference = getStringMember(getMember(pair.copy.value, 'channel'), '$ref') !== undefined;
+  if (hasChannelReference && usesChannelMessages(pair.source) && !usesChannelMessages(pair.copy))
+    throw new Mismatch(pair, 'position', "gives this operation another channel's messages");
 }
 
-/** A URL that is not followed must lead to the same place from where the artifact is saved. */
+/**
+ * Whether a URL that is never followed, such as `externalValue`, leads to the same place from where the artifact is
+ * saved.
+ */
 export function leadsToSamePlace(pair: Pair, key: string, { context }: Verifier): boolean {
   const [before, after] = [getStringMember(pair.source.value, key), getStringMember(pair.copy.value, key)];
   if (before === undefined || after === undefined)
@@ -167,34 +180,44 @@ export function leadsToSamePlace(pair: Pair, key: string, { context }: Verifier)
   const { root, document, dialect } = pair.source.resource.index;
   const hasSelf = isApiRoot(root) && dialect.selfKeyword !== undefined && root.resource.id !== undefined;
   const bases = hasSelf ? root.resource.ids : document.retrievalUris;
-  const [address, fragment] = splitFragment(after);
+  const [uriPart, fragment] = splitFragment(after);
   const { output } = context;
   const base = isApiRoot(output.root) ? (output.root.resource.ids[0] ?? output.uri) : output.uri;
-  const uri = resolveUri(address, base);
-  const [written, writtenFragment] = splitFragment(before);
-  return fragment === writtenFragment && bases.some((each) => resolveUri(written, each) === uri);
+  const uri = resolveUri(uriPart, base);
+  const [sourceUriPart, sourceFragment] = splitFragment(before);
+  return fragment === sourceFragment && bases.some((sourceBase) => resolveUri(sourceUriPart, sourceBase) === uri);
 }
 
-/** For a reference that the artifact must keep under the same key. `copied` is where it leads there, if that is known. */
-export function compareReference(pair: Pair, reference: Reference, comparison: Verifier, copied?: TypedNode): void {
+/**
+ * Compares a reference that the artifact must keep under the same key. Pass its target in the artifact if that is
+ * known.
+ */
+export function compareReference(pair: Pair, reference: Reference, verifier: Verifier, copyTarget?: TypedNode): void {
   const { key, kind, owner } = reference;
   const source = findTargetInScope(reference, pair.anchors);
   if (!source) {
-    if (isSameExternalReference(reference, pair.copy, getStringMember(pair.copy.value, key), comparison)) return;
-    throw new Mismatch(pair, `no longer refers to ${quote(getReferenceText(reference))}`);
+    if (isSameExternalReference(reference, pair.copy, getStringMember(pair.copy.value, key), verifier)) return;
+    throw new Mismatch(pair, 'url', `no longer refers to ${quote(getReferenceText(reference))}`);
   }
-  const copy = copied ?? findOutputTarget(pair.copy, key, comparison, kind === 'mapping' ? kind : 'ref');
+  const copy = copyTarget ?? findOutputTarget(pair.copy, key, verifier, kind === 'mapping' ? kind : 'ref');
   if (!copy)
-    throw new Mismatch(pair, `has a reference that leads nowhere in place of ${quote(getReferenceText(reference))}`);
-  if (kind === 'operation' || owner.type.pinnedTarget) requireSamePosition(pair, reference, copy, comparison);
-  else requireRightSection(pair, source, copy, comparison);
-  comparison.enqueue({ source, copy, anchors: pair.anchors, allowsExtraKeys: pair.allowsExtraKeys, followed: 'both' });
-  if (comparison.context.allowed.form === 'compound') enqueueWholeFile(source, copy, pair.anchors, comparison);
+    throw new Mismatch(
+      pair,
+      'broken-reference',
+      `has a reference that leads nowhere in place of ${quote(getReferenceText(reference))}`,
+    );
+  if (kind === 'operation' || owner.type.pinnedTarget) requireSamePosition(pair, reference, copy, verifier);
+  else requireRightSection(pair, source, copy, verifier);
+  verifier.enqueue(
+    { source, copy, anchors: pair.anchors, allowsExtraKeys: pair.allowsExtraKeys, followed: 'both' },
+    { kind: 'reference', reference },
+  );
+  if (verifier.context.allowed.form === 'compound') enqueueWholeFile(source, copy, pair.anchors, verifier);
 }
 
-/** A compound document holds each file whole. */
-function enqueueWholeFile(source: TypedNode, copy: TypedNode, anchors: Anchors, comparison: Verifier): void {
+/** Queues the whole file around a target, because a compound document must embed all of it. */
+function enqueueWholeFile(source: TypedNode, copy: TypedNode, anchors: Anchors, verifier: Verifier): void {
   const [file, resource] = [source.resource.index.root, copy.resource.root];
   if (resource.parent && source.resource === file.resource && source !== file)
-    comparison.enqueue({ source: file, copy: resource, anchors, followed: 'both' });
+    verifier.enqueue({ source: file, copy: resource, anchors, followed: 'both' });
 }

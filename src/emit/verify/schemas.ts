@@ -1,4 +1,4 @@
-// Compares two schemas: key by key where they have one shape, and otherwise by what they claim.
+// Compares two schemas: key by key if they have the same keys and dialect, and otherwise by their constraints.
 import { groupBy } from '../../base/collections.js';
 import { quote } from '../../base/wording.js';
 import { forEachMember, isObject, listKeys, getMember, countMembers, getStringMember } from '../../document/value.js';
@@ -14,20 +14,20 @@ import {
 } from './references.js';
 import type { AllowedDifferences } from './allowed-differences.js';
 
-/** No depth of a cut passes more cut references than this without descending into the data. */
+/** How many cut references in a row are followed for one schema, without descending into a property or an item. */
 const MAX_CUTS_IN_PLACE = 8;
 
-function createSides(comparison: Verifier): { sources: Side; artifact: Side } {
-  const { resolver, output, allowed } = comparison.context;
+function createSides(verifier: Verifier): { sources: Side; artifact: Side } {
+  const { resolver, output, allowed } = verifier.context;
   const sources: Side = {
     resolver,
-    getDialect: (node) => comparison.getSourceDialect(node),
-    findMember: (node, key) => comparison.findSourceMember(node, key),
-    findTarget(holder, key, anchors) {
-      const reference = findSourceReference(holder, comparison, key);
+    getDialect: (node) => verifier.getSourceDialect(node),
+    findMember: (node, key) => verifier.findSourceMember(node, key),
+    findTarget(owner, key, anchors) {
+      const reference = findSourceReference(owner, verifier, key);
       return reference && findTargetInScope(reference, anchors);
     },
-    enterResource: (anchors, node) => comparison.enterResource(anchors, node),
+    enterResource: (anchors, node) => verifier.enterResource(anchors, node),
     isDropped: (key) => allowed.drop.has(key),
     appliesSiblings: allowed.mergeSiblings,
     cuts: allowed.cuts,
@@ -35,9 +35,9 @@ function createSides(comparison: Verifier): { sources: Side; artifact: Side } {
   };
   const artifact: Side = {
     resolver: output.resolver,
-    getDialect: (node) => comparison.getCopyDialect(node),
+    getDialect: (node) => verifier.getCopyDialect(node),
     findMember: findChild,
-    findTarget: (holder, key) => findOutputTarget(holder, key, comparison),
+    findTarget: (owner, key) => findOutputTarget(owner, key, verifier),
     enterResource: (anchors) => anchors,
     isDropped: () => false,
     appliesSiblings: false,
@@ -51,20 +51,22 @@ function toPair(source: Constraint, copy: Constraint): Pair | undefined {
   return source.node && copy.node && { source: source.node, copy: copy.node, anchors: source.anchors };
 }
 
-function isSameConstraint(source: Constraint, copy: Constraint, comparison: Verifier): boolean {
-  const reference = source.external && findSourceReference(source.external.holder, comparison, source.external.key);
+function isSameConstraint(source: Constraint, copy: Constraint, verifier: Verifier): boolean {
+  const reference = source.external && findSourceReference(source.external.owner, verifier, source.external.key);
   if (reference && copy.external)
     return isSameExternalReference(
       reference,
-      copy.external.holder,
-      getStringMember(copy.external.holder.value, copy.external.key),
-      comparison,
+      copy.external.owner,
+      getStringMember(copy.external.owner.value, copy.external.key),
+      verifier,
     );
   const pair = toPair(source, copy);
-  return !pair || !comparison.findMismatch(pair);
+  return !pair || !verifier.findMismatch(pair);
 }
 
-/** What translation may add, or what spells out a name that the sources only implied. */
+/**
+ * Whether the artifact may add this constraint: the `items: {}` that OpenAPI 3.0 requires, or an explicit `xml.name`.
+ */
 function isHarmlessExtra({ subject, node }: Constraint): boolean {
   const keys = listKeys(node?.value ?? null);
   return (
@@ -73,148 +75,175 @@ function isHarmlessExtra({ subject, node }: Constraint): boolean {
   );
 }
 
-/** The copy must claim all of `sources`, and may claim what else is in `uncut`. */
-function compareConstraints(
-  pair: Pair,
-  subject: string,
-  [sources, uncut]: readonly [readonly Constraint[], readonly Constraint[]],
-  copies: readonly Constraint[],
-  comparison: Verifier,
-): void {
-  const [[source], [copy]] = [sources, copies];
-  const only = uncut.length === 1 && copies.length === 1 && source && copy ? toPair(source, copy) : undefined;
-  if (only) return comparison.enqueue(only);
-  const matched = new Set<Constraint>();
-  const isKept = (each: Constraint, at: number): boolean => {
-    const likeliest = copies[at];
-    const found = [...(likeliest ? [likeliest] : []), ...copies].find((other) =>
-      isSameConstraint(each, other, comparison),
-    );
-    return found !== undefined && matched.add(found).has(found);
-  };
-  // An annotation beside a reference replaces its target's, so only the schema's own must stay.
-  const binding = source?.isAnnotation ? sources.filter(({ isOwn }) => isOwn) : sources;
-  const isOverruled = source?.isAnnotation && source.isOwn && copy && !isSameConstraint(source, copy, comparison);
-  if (!binding.every(isKept) || isOverruled || (source && !copy))
-    throw new Mismatch(pair, `loses or changes ${quote(subject)} of this schema`);
-  const isInvented = (each: Constraint): boolean =>
-    !matched.has(each) && !isHarmlessExtra(each) && !uncut.some((other) => isSameConstraint(other, each, comparison));
-  if (copies.some(isInvented)) throw new Mismatch(pair, `adds ${quote(subject)} to this schema`);
+/** Names a constraint for a message, as in `"type"` or `"properties/name"`. */
+function describeConstraint({ keyword, node }: Constraint): string {
+  if (keyword === undefined) return 'a constraint';
+  return quote(node && node.key !== keyword ? `${keyword}/${node.key}` : keyword);
 }
 
-function compareByConstraints(pair: Pair, comparison: Verifier): void {
-  const { allowed } = comparison.context;
-  const { sources, artifact } = createSides(comparison);
-  const target = comparison.getCopyDialect(pair.copy);
-  const isUnsettled = ({ subject }: Constraint): boolean => !pair.comparedKeys?.has(subject.split(' ')[0] ?? '');
+/**
+ * Compares the constraints of one subject. The copy must have all of `sources`. It may have others only from `uncut`,
+ * which also holds the constraints behind cut references.
+ */
+function compareConstraints(
+  pair: Pair,
+  [sources, uncut]: readonly [readonly Constraint[], readonly Constraint[]],
+  copies: readonly Constraint[],
+  verifier: Verifier,
+): void {
+  const [[source], [copy]] = [sources, copies];
+  const onlyPair = uncut.length === 1 && copies.length === 1 && source && copy ? toPair(source, copy) : undefined;
+  if (onlyPair) return verifier.enqueue(onlyPair);
+  const matched = new Set<Constraint>();
+  const findCopy = (constraint: Constraint, index: number): Constraint | undefined => {
+    const likeliest = copies[index];
+    const candidates = likeliest ? [likeliest, ...copies] : copies;
+    return candidates.find((candidate) => isSameConstraint(constraint, candidate, verifier));
+  };
+  const createLoss = (lost: Constraint): Mismatch =>
+    new Mismatch(pair, 'content', `loses or changes ${describeConstraint(lost)} of this schema`);
+  // An annotation beside a reference replaces its target's, so only the schema's own must stay.
+  const required = source?.isAnnotation ? sources.filter(({ isOwn }) => isOwn) : sources;
+  const isOverruled = source?.isAnnotation && source.isOwn && copy && !isSameConstraint(source, copy, verifier);
+  for (const [index, constraint] of required.entries()) {
+    const found = findCopy(constraint, index);
+    if (!found) throw createLoss(constraint);
+    matched.add(found);
+  }
+  if (source && (isOverruled || !copy)) throw createLoss(source);
+  const added = copies.find(
+    (constraint) =>
+      !matched.has(constraint) &&
+      !isHarmlessExtra(constraint) &&
+      !uncut.some((other) => isSameConstraint(other, constraint, verifier)),
+  );
+  if (added) throw new Mismatch(pair, 'content', `adds ${describeConstraint(added)} to this schema`);
+}
+
+function compareByConstraints(pair: Pair, verifier: Verifier): void {
+  const { allowed } = verifier.context;
+  const { sources, artifact } = createSides(verifier);
+  const outputDialect = verifier.getCopyDialect(pair.copy);
+  const isNotYetCompared = ({ subject }: Constraint): boolean => !pair.comparedKeys?.has(subject.split(' ')[0] ?? '');
   const copies = groupBy(
-    collectConstraints(pair.copy, pair.anchors, artifact, 0).filter(isUnsettled),
+    collectConstraints(pair.copy, pair.anchors, artifact, 0).filter(isNotYetCompared),
     ({ subject }) => subject,
   );
-  const claimsAfter = (cuts: number): Map<string, Constraint[]> => {
-    const claims = collectConstraints(pair.source, pair.anchors, sources, cuts)
-      .filter(isUnsettled)
-      .flatMap((claim) => {
-        const { subject, isAnnotation, node } = claim;
+  const collectSourceConstraints = (cuts: number): Map<string, Constraint[]> => {
+    const constraints = collectConstraints(pair.source, pair.anchors, sources, cuts)
+      .filter(isNotYetCompared)
+      .flatMap((constraint) => {
+        const { subject, isAnnotation, node } = constraint;
         if (
           allowed.form === 'compound' ||
           !isAnnotation ||
           !node ||
-          comparison.getSourceDialect(node.parent ?? node).rules === target.rules
+          verifier.getSourceDialect(node.parent ?? node).rules === outputDialect.rules
         )
-          return [claim];
-        // What would start to count in the other dialect is left out and reported; what it does not allow gets an `x-`.
+          return [constraint];
+        // Translation drops an annotation that would take effect in the output dialect, and warns. It adds `x-` to one
+        // that the dialect does not allow.
         if (
-          (target.constraints.has(subject) && subject !== 'contentSchema') ||
-          subject === target.rules.dynamicRef ||
+          (outputDialect.constraints.has(subject) && subject !== 'contentSchema') ||
+          subject === outputDialect.rules.dynamicRef ||
           subject === 'additionalItems'
         )
           return [];
-        return [copies.has(subject) || !copies.has(`x-${subject}`) ? claim : { ...claim, subject: `x-${subject}` }];
+        return [
+          copies.has(subject) || !copies.has(`x-${subject}`) ? constraint : { ...constraint, subject: `x-${subject}` },
+        ];
       });
-    return groupBy(claims, ({ subject }) => subject);
+    return groupBy(constraints, ({ subject }) => subject);
   };
-  const fits = (claims: Map<string, Constraint[]>): boolean =>
-    [...claims].every(
-      ([subject, list]) =>
+  const fitsCopy = (constraints: Map<string, Constraint[]>): boolean =>
+    [...constraints].every(
+      ([subject, group]) =>
         copies.has(subject) &&
-        (list[0]?.isAnnotation || !list[0]?.node || list.length <= (copies.get(subject)?.length ?? 0)),
+        (group[0]?.isAnnotation || !group[0]?.node || group.length <= (copies.get(subject)?.length ?? 0)),
     );
   let cuts = allowed.cuts.size > 0 ? MAX_CUTS_IN_PLACE : 0;
-  const uncut = claimsAfter(cuts);
-  let claims = uncut;
-  while (cuts > 0 && !fits(claims)) claims = claimsAfter(--cuts);
-  for (const subject of new Set([...claims.keys(), ...copies.keys()]))
+  const uncut = collectSourceConstraints(cuts);
+  // A broken reference also loses its target's constraints. Report the cause, not those.
+  if (copies.get('outside')?.some(({ external }) => external) && !uncut.has('outside'))
+    throw new Mismatch(pair, 'broken-reference', 'has a reference that leads nowhere');
+  // The depth at which recursion was cut here is not known. Find the greatest whose constraints the copy can cover.
+  let expected = uncut;
+  while (cuts > 0 && !fitsCopy(expected)) {
+    cuts--;
+    expected = collectSourceConstraints(cuts);
+  }
+  for (const subject of new Set([...expected.keys(), ...copies.keys()]))
     compareConstraints(
       pair,
-      subject,
-      [claims.get(subject) ?? [], uncut.get(subject) ?? []],
+      [expected.get(subject) ?? [], uncut.get(subject) ?? []],
       copies.get(subject) ?? [],
-      comparison,
+      verifier,
     );
 }
 
-/** The keys that say something, if both schemas have the same ones in the same dialect. */
-function findSharedKeys({ source, copy, comparedKeys }: Pair, comparison: Verifier): string[] | undefined {
-  const { allowed } = comparison.context;
-  const { rules } = comparison.getSourceDialect(source);
-  if (!isObject(source.value) || !isObject(copy.value) || rules !== comparison.getCopyDialect(copy).rules)
+/** Returns the keys to compare one by one, if both schemas have the same keys, structure and dialect. */
+function findSharedKeys({ source, copy, comparedKeys }: Pair, verifier: Verifier): string[] | undefined {
+  const { allowed } = verifier.context;
+  const { rules } = verifier.getSourceDialect(source);
+  if (!isObject(source.value) || !isObject(copy.value) || rules !== verifier.getCopyDialect(copy).rules)
     return undefined;
-  const keysIn = (node: TypedNode, leftOut?: AllowedDifferences['drop']): string[] => {
+  const listComparableKeys = (node: TypedNode, leftOut?: AllowedDifferences['drop']): string[] => {
     const found: string[] = [];
     forEachMember(node.value, (_, key) => {
       if (!isIdentityOrDefinitionsKey(node, key) && !comparedKeys?.has(key) && !leftOut?.has(key)) found.push(key);
     });
     return found;
   };
-  const keys = keysIn(source, allowed.drop);
+  const keys = listComparableKeys(source, allowed.drop);
   const isReshaped = (key: string): boolean =>
     allowed.form === 'inlined'
       ? key === '$ref' || key === 'allOf'
       : key === rules.conjunction &&
         countMembers(getMember(source.value, key)) !== countMembers(getMember(copy.value, key));
-  return keys.length === keysIn(copy).length &&
+  return keys.length === listComparableKeys(copy).length &&
     keys.every((key) => getMember(copy.value, key) !== undefined && !isReshaped(key))
     ? keys
     : undefined;
 }
 
-function compareDefinitions(pair: Pair, comparison: Verifier): void {
+/**
+ * Checks that `$dynamicAnchor` and the definitions of a schema are kept, where this form of artifact must keep them.
+ */
+function compareDefinitions(pair: Pair, verifier: Verifier): void {
   const { source, copy, anchors, followed } = pair;
-  const { allowed, entry } = comparison.context;
+  const { allowed, entry } = verifier.context;
   const isCompound = allowed.form === 'compound';
   if (
     isCompound &&
-    followed !== 'alone' &&
+    followed !== 'source-only' &&
     getStringMember(source.value, '$dynamicAnchor') !== getStringMember(copy.value, '$dynamicAnchor')
   )
-    throw new Mismatch(pair, 'loses this dynamic anchor');
-  const isWhole =
+    throw new Mismatch(pair, 'dynamic-anchor', 'loses or changes "$dynamicAnchor"');
+  const isCopiedWhole =
     isCompound ||
     ((allowed.form === 'inlined' ? source.value === entry.value : getDocument(source) === getDocument(entry)) &&
-      comparison.getSourceDialect(source).rules === allowed.dialect.rules);
-  if (!allowed.keepsDefinitions || followed === 'alone' || !isWhole) return;
+      verifier.getSourceDialect(source).rules === allowed.dialect.rules);
+  if (!allowed.keepsDefinitions || followed === 'source-only' || !isCopiedWhole) return;
   for (const key of ['$defs', 'definitions']) {
-    const [own, copied] = [findChild(source, key), findChild(copy, key)];
-    if (own && !copied) throw new Mismatch(pair, `loses ${quote(key)}`);
-    if (own && copied) comparison.enqueue({ source: own, copy: copied, anchors, allowsExtraKeys: true });
+    const [definitions, copied] = [findChild(source, key), findChild(copy, key)];
+    if (definitions && !copied) throw new Mismatch(pair, 'content', `loses ${quote(key)}`);
+    if (definitions && copied) verifier.enqueue({ source: definitions, copy: copied, anchors, allowsExtraKeys: true });
   }
 }
 
-export function compareSchemas(pair: Pair, comparison: Verifier): void {
-  const keys = findSharedKeys(pair, comparison);
-  if (!keys && !pair.followed && !comparison.markVisited(pair)) return;
-  compareDefinitions(pair, comparison);
-  if (!keys) return compareByConstraints(pair, comparison);
+export function compareSchemas(pair: Pair, verifier: Verifier): void {
+  const keys = findSharedKeys(pair, verifier);
+  if (!keys && !pair.followed && !verifier.markVisited(pair)) return;
+  compareDefinitions(pair, verifier);
+  if (!keys) return compareByConstraints(pair, verifier);
   for (const key of keys) {
     if (
-      comparison.isSamePlainScalar(pair.source, key, getMember(pair.source.value, key), getMember(pair.copy.value, key))
+      verifier.isSamePlainScalar(pair.source, key, getMember(pair.source.value, key), getMember(pair.copy.value, key))
     )
       continue;
-    const reference =
-      key in pair.source.type.references ? findSourceReference(pair.source, comparison, key) : undefined;
-    const [source, copy] = [comparison.findSourceMember(pair.source, key), findChild(pair.copy, key)];
-    if (reference) compareReference(pair, reference, comparison);
-    else if (source && copy) comparison.enqueue({ source, copy, anchors: pair.anchors });
+    const reference = key in pair.source.type.references ? findSourceReference(pair.source, verifier, key) : undefined;
+    const [source, copy] = [verifier.findSourceMember(pair.source, key), findChild(pair.copy, key)];
+    if (reference) compareReference(pair, reference, verifier);
+    else if (source && copy) verifier.enqueue({ source, copy, anchors: pair.anchors });
   }
 }
