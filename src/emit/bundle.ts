@@ -20,16 +20,17 @@ export interface BundleSettings extends Omit<CompoundOptions, 'used'> {
 
 const NO_ALLOWED_CHANGES = { mergeSiblings: false, drop: new Set<string>(), cuts: new Set<Json>() };
 
+/** Returns `undefined` if the entry reaches something that cannot be embedded as a resource. */
 function buildCompoundBundle(entry: TypedNode, options: CompoundOptions, context: EmitContext): EmitResult | undefined {
   const reader = new SourceReader(context);
   const compound = reader.readUntilStable(() => CompoundBuilder.read(entry, reader, options));
   if (!compound.isPossible) return undefined;
-  const reviewed = reader.finishOrThrow();
+  const findingsAndFiles = reader.finishOrThrow();
   const value = compound.build();
   new SizeEstimator().assertWithinLimits(value, entry, context);
   return {
     value,
-    ...reviewed,
+    ...findingsAndFiles,
     allowedDifferences: {
       ...NO_ALLOWED_CHANGES,
       form: 'compound',
@@ -40,7 +41,7 @@ function buildCompoundBundle(entry: TypedNode, options: CompoundOptions, context
 }
 
 /**
- * There are two forms, and each is the other's fallback. Say `order.json` refers to `money.json`:
+ * Bundles the entry. There are two forms, and each is the other's fallback. Say `order.json` refers to `money.json`:
  *
  * 1. `order.json` has an absolute id: a compound document, which embeds `money.json` under its id.
  * 2. It has none, or `money.json` cannot be a resource (say, it is part of an API): only `#/...` references.
@@ -48,21 +49,21 @@ function buildCompoundBundle(entry: TypedNode, options: CompoundOptions, context
  *    made-up ids, which needs no translation. `--without-id` rules this out.
  */
 export function bundle(entry: TypedNode, settings: BundleSettings, context: EmitContext): EmitResult {
-  const used = (wholeDocuments: boolean) =>
+  const findUsedNodes = (wholeDocuments: boolean) =>
     settings.prune ? collectReachableNodes([entry], context.resolver, wholeDocuments) : undefined;
   const { id = '' } = entry.resource;
   const mayKeepIds = !settings.withoutId && !settings.as && !entry.parent && entry.type.dialect.family === 'schema';
-  const wantsIds = mayKeepIds && hasScheme(id) && !isFileUri(id);
-  const withIds = (): EmitResult | undefined => {
+  const prefersIds = mayKeepIds && hasScheme(id) && !isFileUri(id);
+  const tryCompoundBundle = (): EmitResult | undefined => {
     try {
-      return buildCompoundBundle(entry, { ...settings, used: used(true) }, context);
+      return buildCompoundBundle(entry, { ...settings, used: findUsedNodes(true) }, context);
     } catch (error) {
       // A compound document embeds each file's root, which may be broken though the entry does not use it.
       if (settings.prune && error instanceof EmitError) return undefined;
       throw error;
     }
   };
-  const preferred = wantsIds ? withIds() : undefined;
+  const preferred = prefersIds ? tryCompoundBundle() : undefined;
   if (preferred) return preferred;
 
   const reader = new SourceReader(context);
@@ -73,19 +74,19 @@ export function bundle(entry: TypedNode, settings: BundleSettings, context: Emit
     inlining: false,
     mergeSiblings: false,
     drop: new Set(),
-    used: used(false),
+    used: findUsedNodes(false),
     ...(!settings.prune && { needsOnlyRoot }),
   };
   const { plan, deferredError } = createPlan(entry, reader, options);
-  const reviewed = reader.finishOrThrow();
-  const safer = mayKeepIds && !wantsIds && (plan.isAdapted || deferredError) ? withIds() : undefined;
-  if (safer) return safer;
+  const findingsAndFiles = reader.finishOrThrow();
+  const untranslated = mayKeepIds && !prefersIds && (plan.isAdapted || deferredError) ? tryCompoundBundle() : undefined;
+  if (untranslated) return untranslated;
   if (deferredError) throw deferredError;
-  const terms: AllowedDifferences = {
+  const allowedDifferences: AllowedDifferences = {
     ...NO_ALLOWED_CHANGES,
     form: 'local',
     dialect: options.dialect,
     keepsDefinitions: !settings.prune,
   };
-  return { value: layOutBundle(plan, options, context), ...reviewed, allowedDifferences: terms };
+  return { value: layOutBundle(plan, options, context), ...findingsAndFiles, allowedDifferences };
 }

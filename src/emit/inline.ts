@@ -23,12 +23,12 @@ export interface InlineSettings {
   drop: readonly string[];
   /** Write the schemas in this dialect rather than the entry's. */
   dialect?: Dialect;
-  /** The same, and say so in `$schema`. */
+  /** Like `dialect`, but the root also declares the dialect in `$schema`. */
   as?: Dialect | undefined;
   keepDefinitions: boolean;
 }
 
-/** The first reference of each cycle, with its chain. */
+/** Returns the first reference of each cycle, with the whole cycle formatted for a message. */
 function describeCycles(cyclic: readonly Link[]): { reference: Reference; chain: string }[] {
   const references = cyclic.map(({ reference }) => reference);
   const found = findCycles(references).flatMap(({ chain }) =>
@@ -61,20 +61,20 @@ function createRecursionError(cyclic: readonly Link[]): EmitError {
 }
 
 function createCutWarnings(cyclic: readonly Link[], maxDepth: number): Finding[] {
+  const effect = 'The artifact accepts any value there. Under "oneOf" or "not", that can make it reject valid data.';
   return describeCycles(cyclic).map(({ reference, chain }) => ({
     code: 'recursion-cut',
-    message: `Recursion is cut after ${formatCount(maxDepth, 'level')}, where {} takes over: ${chain}.`,
+    message: `Recursion is cut after ${formatCount(maxDepth, 'level')}, and deeper references are replaced by {}: ${chain}.`,
     hint: {
-      text: 'The artifact allows more there, and under oneOf or not it may refuse more. --recursion keep loses nothing.',
-      libraryText:
-        "The artifact allows more there, and under oneOf or not it may refuse more. recursion: 'keep' loses nothing.",
+      text: `${effect} --recursion keep loses nothing.`,
+      libraryText: `${effect} recursion: 'keep' loses nothing.`,
     },
     location: getReferenceLocation(reference),
     reference,
   }));
 }
 
-/** A library of definitions inlines to nothing, which is right but rarely what was wanted. */
+/** Warns if the entry has only definitions. It then inlines to nothing, which is correct but rarely intended. */
 function checkForEmptyResult(entry: TypedNode, { root, dialect }: Plan): Finding[] {
   const keys = [...getObjectOrEmpty(entry).keys()];
   const isContent = (key: string): boolean =>
@@ -83,10 +83,11 @@ function checkForEmptyResult(entry: TypedNode, { root, dialect }: Plan): Finding
   const holdsDefinitions = keys.some((key) => entry.type.fields.get(key)?.role === 'store');
   if (dialect.family === 'data' || !holdsDefinitions || root.links.length > 0 || keys.some(isContent)) return [];
   const message = 'The entry only holds definitions, and inlining leaves those out.';
-  const hint = 'Name the one that you want, as in file.json#/$defs/name.';
+  const hint = 'Name the definition that you want, as in file.json#/$defs/name.';
   return [{ code: 'cannot-preserve', severity: 'warning', message, hint, location: getNodeLocation(entry) }];
 }
 
+/** Replaces each reference with its target. `settings.recursion` decides what happens to references in a cycle. */
 export function inline(entry: TypedNode, settings: InlineSettings, context: EmitContext): EmitResult {
   const reader = new SourceReader(context);
   const options: PlanOptions = {
@@ -102,17 +103,20 @@ export function inline(entry: TypedNode, settings: InlineSettings, context: Emit
   const { findings, files } = reader.finishOrThrow();
   if (deferredError) throw deferredError;
 
-  // An operation on its own has no channels to point at, so there even those references are inlined.
-  const keepsWiring = !entry.parent && entry.type === entry.type.dialect.root;
-  for (const link of plan.links) link.inline = appliesTarget(link.reference) && !(keepsWiring && isPositional(link));
-  if (keepsWiring) preserveSharedPositions(plan);
+  // A whole document keeps the references that name a position, such as an AsyncAPI operation's `channel`. An operation
+  // on its own has no channels to point at, so there they are inlined too.
+  const keepsPositionalLinks = !entry.parent && entry.type === entry.type.dialect.root;
+  for (const link of plan.links)
+    link.inline = appliesTarget(link.reference) && !(keepsPositionalLinks && isPositional(link));
+  if (keepsPositionalLinks) preserveSharedPositions(plan);
   const { cyclic } = computeInliningOrder(plan);
   const cuts = new Set(settings.recursion === 'cut' ? cyclic : []);
   if (cyclic.length > 0 && settings.recursion === 'fail') throw createRecursionError(cyclic);
   for (const link of cyclic) link.inline = false;
-  // A kept definition that refers to itself need not hold a copy of itself first.
+  // A kept definition that refers to itself keeps that reference, instead of first inlining one copy of itself.
   if (settings.keepDefinitions && settings.recursion === 'keep')
     for (const link of plan.root.links) if (isAncestorOf(link.to.node, link.reference.owner)) link.inline = false;
+  // The order is computed without the cut links, so that it has no cycles.
   const { order } = computeInliningOrder(plan);
   for (const link of cuts) link.inline = true;
 
@@ -124,25 +128,27 @@ export function inline(entry: TypedNode, settings: InlineSettings, context: Emit
   });
   writePointers(plan, layout, options, context.resolver);
 
-  // Each round may follow one more recursive reference than the round before.
-  const scale = new SizeEstimator();
+  // Each round inlines one more level of recursion: a cut link gets the previous round's output, or `{}` at first.
+  const sizes = new SizeEstimator();
   let outputs = new Map<Copy, Json>();
   for (let round = 0; round <= (cuts.size > 0 ? settings.maxDepth : 0); round++) {
-    const shallower = outputs;
-    const current = (outputs = new Map<Copy, Json>());
-    const targetOf = (link: Link): Json => {
-      const output = (cuts.has(link) ? shallower : current).get(link.to);
+    const previous = outputs;
+    const current = new Map<Copy, Json>();
+    const getTargetOutput = (link: Link): Json => {
+      const output = (cuts.has(link) ? previous : current).get(link.to);
       return output === undefined ? createObject() : output;
     };
-    for (const fragment of order) {
-      const output = fillTemplate(fragment, targetOf, options);
-      current.set(fragment, output);
-      scale.measure(output);
+    for (const copy of order) {
+      const output = fillTemplate(copy, getTargetOutput, options);
+      current.set(copy, output);
+      sizes.measure(output);
     }
+    outputs = current;
   }
-  const wrap = entry.type.kind === 'schema' && layout.definitions.length > 0 && isObject(outputs.get(plan.root));
-  const value = assemble(plan, layout, (fragment) => outputs.get(fragment) ?? null, options, wrap);
-  scale.assertWithinLimits(value, entry, context);
+  const wrapsRootReference =
+    entry.type.kind === 'schema' && layout.definitions.length > 0 && isObject(outputs.get(plan.root));
+  const value = assemble(plan, layout, (copy) => outputs.get(copy) ?? null, options, wrapsRootReference);
+  sizes.assertWithinLimits(value, entry, context);
   return {
     value,
     findings: [

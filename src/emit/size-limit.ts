@@ -4,7 +4,7 @@ import type { TypedNode } from '../resolve/typed-node.js';
 import { createEmitError, type EmitContext } from './source-reader.js';
 
 interface Size {
-  /** As indented JSON at the left margin; each of the `lines` grows by two with each level around it. */
+  /** The length as indented JSON, at the top level. Each level of nesting around the value adds two bytes per line. */
   bytes: number;
   lines: number;
   depth: number;
@@ -15,19 +15,25 @@ const LEVELS_IN_A_MERGE = 3;
 /** The quotes, colon, comma, line break and first indentation of one member. */
 const PUNCTUATION_BYTES = 8;
 
-/** Measures values that share their parts, without expanding them. */
+/**
+ * Estimates the written size of a value. A subtree that occurs many times is measured once, so a huge result is cheap
+ * to detect.
+ */
 export class SizeEstimator {
   private readonly cache = new Map<Json, Size>();
 
-  /** Measure a target before the values that it is inlined in: the recursion then stays within one source document. */
+  /**
+   * Measures a value and caches its size. Call this on a target before the values that inline it, so that the recursion
+   * stays within one source document. `isMerged`: the value may be merged with the keys beside a `$ref`.
+   */
   measure(value: Json, isMerged = true): Size {
     return this.computeSize(value, isMerged ? LEVELS_IN_A_MERGE : 1);
   }
 
   private computeSize(value: Json, levelsToCache: number): Size {
     if (!isContainer(value)) return { bytes: String(value).length, lines: 0, depth: 0 };
-    const known = this.cache.get(value);
-    if (known) return known;
+    const cached = this.cache.get(value);
+    if (cached) return cached;
     const size = { bytes: 2, lines: 1, depth: 1 };
     forEachMember(value, (item, key) => {
       const { bytes, lines, depth } = this.computeSize(item, levelsToCache - 1);
@@ -39,6 +45,7 @@ export class SizeEstimator {
     return size;
   }
 
+  /** Throws `limit-exceeded` if the value is too large or too deep. Otherwise reports its size to `onMeasured`. */
   assertWithinLimits(value: Json, entry: TypedNode, { limits, onMeasured }: EmitContext): void {
     const { inlinedSize, nesting } = limits;
     const { bytes, depth } = this.measure(value, false);
@@ -48,7 +55,7 @@ export class SizeEstimator {
       depth > nesting
         ? [`be nested ${formatCount(depth, 'level')} deep; the limit is ${nesting}`, 'nesting']
         : [`take ${amount}; the limit is ${formatCount(inlinedSize, 'byte')}`, 'inlinedSize'];
-    const hint = `A bundle stores each target once. Otherwise raise limits.${limit} in the config.`;
+    const hint = `If you are inlining, try bundle, which stores each target once. Otherwise raise limits.${limit} in the config.`;
     throw createEmitError('limit-exceeded', entry, `The artifact would ${excess}.`, hint);
   }
 }

@@ -20,24 +20,24 @@ import type { AllowedDifferences } from './verify/allowed-differences.js';
 export interface EmitContext {
   resolver: Resolver;
   limits: Limits;
-  /** The folder, from the root, that relative links in the artifact start from. */
+  /** The directory that relative URLs in the artifact start from, relative to the project root. */
   outputDirectory: string;
   /** Called with the size of the output before it is written out. It may throw. */
   onMeasured(bytes: number): void;
-  /** Whether the rules have made this finding less than an error in this file. */
+  /** Whether the config's rules lower this finding below an error in this file. */
   isTolerated(code: FindingCode, path: string): boolean;
 }
 
 export interface EmitResult {
   value: Json;
-  /** Findings that did not stop it. */
+  /** Findings that did not prevent the artifact, such as warnings. */
   findings: Finding[];
-  /** The files that it was made from. */
+  /** The source files that went into the artifact. */
   files: Set<string>;
   allowedDifferences: AllowedDifferences;
 }
 
-/** An artifact cannot be made. At least one of the findings is an error. */
+/** Thrown when an artifact cannot be made. At least one of the findings is an error. */
 export class EmitError extends Error {
   constructor(readonly findings: Finding[]) {
     super(findings[0]?.message);
@@ -50,7 +50,10 @@ export function createEmitError(code: FindingCode, node: TypedNode, message: str
   ]);
 }
 
-/** A list or a string in the place of an object would make the artifact invalid. Examples are often included so. */
+/**
+ * Reports a reference to an array or a string where an object belongs, which would make the artifact invalid. Only
+ * schemas and objects with known keys are checked, because examples often include such values on purpose.
+ */
 function checkTargetShape(reference: Reference): Finding | undefined {
   const target = appliesTarget(reference) ? getTarget(reference) : undefined;
   const { type } = reference.owner;
@@ -60,7 +63,7 @@ function checkTargetShape(reference: Reference): Finding | undefined {
       : undefined;
   if (!actual) return undefined;
   const message = `${quote(getReferenceText(reference))} stands where ${describeKind(type)} belongs, but leads to ${actual}.`;
-  const hint = 'Point it at an object. A file is read as one only if it is JSON or YAML.';
+  const hint = 'Point the reference at an object. Only JSON and YAML files are read as objects.';
   return {
     code: 'cannot-preserve',
     severity: 'error',
@@ -71,7 +74,7 @@ function checkTargetShape(reference: Reference): Finding | undefined {
   };
 }
 
-/** Under a keyword that no dialect knows, a `$ref` may as well be sample data. */
+/** Suggests `dataKeywords` for a broken `$ref` under an unknown keyword, where it may be sample data. */
 function addSampleDataHint(finding: Finding): Finding {
   const { owner } = finding.reference ?? {};
   if (owner?.type.kind !== 'unknown' || isApi(owner.type.dialect)) return finding;
@@ -83,11 +86,12 @@ function addSampleDataHint(finding: Finding): Finding {
 
 const REPORTS_NOTHING = (): boolean => false;
 
+/** Checks a reference as `check` does, except that a broken one outside examples is always an error. */
 function checkReferenceInArtifact(reference: Reference, resolver: Resolver): Finding | undefined {
   const finding = checkTargetShape(reference) ?? checkReference(reference, resolver, REPORTS_NOTHING);
   const { kind, outcome } = reference;
-  const dangles = kind !== 'example' && (outcome.status === 'failed' || outcome.status === 'blocked');
-  return finding && dangles ? toErrorFinding(addSampleDataHint(finding)) : finding;
+  const isBroken = kind !== 'example' && (outcome.status === 'failed' || outcome.status === 'blocked');
+  return finding && isBroken ? toErrorFinding(addSampleDataHint(finding)) : finding;
 }
 
 function getFilePath(node: TypedNode): string {
@@ -98,20 +102,21 @@ function isDynamic({ kind }: Reference): boolean {
   return kind === 'dynamic';
 }
 
-/** The emitters' access to the sources. It keeps track of what they read, and of what is wrong with it. */
+/** Reads the sources for `bundle` and `inline`, and records what was read so that only its problems are reported. */
 export class SourceReader {
   references: Reference[] = [];
   private warnings: Finding[] = [];
-  /** The parts of files that went into the artifact. */
+  /** The source nodes that went into the artifact. */
   private includedNodes: TypedNode[] = [];
+  /** The type that a reference gives to its target. Kept across the runs of `readUntilStable`. */
   private readonly typesByTarget = new Map<Json, NodeType>();
   private readonly readAsUnknown = new Set<Json>();
 
   constructor(readonly context: EmitContext) {}
 
   /**
-   * Runs `read` until it has seen the sources right. A reference can reveal that something under an unknown keyword,
-   * which was already read as such, is a schema.
+   * Repeats `read` until no node was read with the wrong type. A value under an unknown keyword is first read as
+   * unknown; if a later reference shows that it is a schema, everything is read again.
    */
   readUntilStable<Result>(read: () => Result): Result {
     for (;;) {
@@ -124,12 +129,12 @@ export class SourceReader {
     }
   }
 
-  /** Notes that the artifact takes in this part of a file. */
   recordIncluded(node: TypedNode): void {
-    // A document that was made up for the occasion has no path.
+    // A synthetic document, which exists only in memory, has no path.
     if (getFilePath(node) !== '') this.includedNodes.push(node);
   }
 
+  /** Creates the node for a member. One under an unknown keyword gets the type that references to it have revealed. */
   readChild(parent: TypedNode, key: string, value: Json): TypedNode {
     const node = createChild(parent, key, value);
     if (node.type.kind !== 'unknown' || !isContainer(value)) return node;
@@ -139,7 +144,7 @@ export class SourceReader {
     return node;
   }
 
-  /** The references that this object holds. Those in example data are noted but not returned. */
+  /** Records and returns the references of this object. Those in example data are recorded but not returned. */
   readReferences(node: TypedNode, scope?: DynamicScope): readonly ScopedReference[] {
     const found = this.context.resolver.resolveReferencesAt(node);
     if (found.length === 0) return found;
@@ -160,7 +165,7 @@ export class SourceReader {
     if (type.kind !== 'unknown' && isContainer(value)) this.typesByTarget.set(value, type);
   }
 
-  /** Throws if anything that was read stands in the way; otherwise returns the warnings. */
+  /** Checks all that was read. Throws if there is an error; otherwise returns the warnings and the source files. */
   finishOrThrow(): Pick<EmitResult, 'findings' | 'files'> {
     const { resolver, isTolerated } = this.context;
     const { registry } = resolver;
@@ -176,16 +181,17 @@ export class SourceReader {
       findings.push(...checkSyntax(path, registry).map(toErrorFinding));
     }
     const files = new Set(this.includedNodes.map(getFilePath));
-    const partsByFile = once(() => groupBy(this.includedNodes, getFilePath));
-    const mayBeFaulty = (path: string): boolean =>
+    const getNodesByFile = once(() => groupBy(this.includedNodes, getFilePath));
+    const mayHaveErrors = (path: string): boolean =>
       registry.store.readContent(path).problems.length > 0 || registry.findMergedDocument(path) !== undefined;
-    for (const path of [...files].filter(mayBeFaulty)) {
-      const parts = partsByFile().get(path) ?? [];
-      if (parts.some(({ parent }) => !parent))
+    for (const path of [...files].filter(mayHaveErrors)) {
+      const includedNodes = getNodesByFile().get(path) ?? [];
+      if (includedNodes.some(({ parent }) => !parent))
         findings.push(...checkMergeConflicts(path, registry).map(toErrorFinding));
-      const { unreadablePath: lost } = registry.findMergedDocument(path) ?? {};
-      if (lost !== undefined) findings.push(...checkSyntax(lost, registry).map(toErrorFinding));
-      for (const finding of checkSyntax(path, registry)) findings.push(...this.rateSyntaxFinding(finding, parts));
+      const { unreadablePath } = registry.findMergedDocument(path) ?? {};
+      if (unreadablePath !== undefined) findings.push(...checkSyntax(unreadablePath, registry).map(toErrorFinding));
+      for (const finding of checkSyntax(path, registry))
+        findings.push(...this.adjustSyntaxSeverity(finding, includedNodes));
     }
     for (const finding of findLoops(this.references).flatMap(createCycleFindings)) {
       findings.push(isTolerated(finding.code, finding.location.path) ? finding : toErrorFinding(finding));
@@ -194,18 +200,21 @@ export class SourceReader {
     return { findings, files };
   }
 
-  /** A repeated key stops an artifact that takes it in, unless it is an annotation, which validation ignores. */
-  private rateSyntaxFinding(finding: Finding, parts: readonly TypedNode[]): Finding[] {
+  /**
+   * Sets the severity of a parse error, such as a repeated key. It is an error inside `includedNodes`, and is left out
+   * elsewhere. A repeated annotation of a schema is only a warning, because validation ignores it.
+   */
+  private adjustSyntaxSeverity(finding: Finding, includedNodes: readonly TypedNode[]): Finding[] {
     const { path, tokens } = finding.location;
     if (finding.code !== 'parse-error' || this.context.isTolerated(finding.code, path)) return [finding];
-    for (const part of parts) {
-      const prefix = getTokens(part);
-      if (!prefix.every((token, at) => at >= tokens.length || tokens[at] === token)) continue;
-      const holder = tokens.length > prefix.length ? findNodeAt(part, tokens.slice(prefix.length, -1)) : undefined;
+    for (const included of includedNodes) {
+      const prefix = getTokens(included);
+      if (!prefix.every((token, index) => index >= tokens.length || tokens[index] === token)) continue;
+      const owner = tokens.length > prefix.length ? findNodeAt(included, tokens.slice(prefix.length, -1)) : undefined;
       const key = tokens.at(-1) ?? '';
-      const { type } = holder ?? part;
-      const matters = type.dialect.constraints.has(key) || type.fields.has(key) || /^(?:\$|id$)/.test(key);
-      return [{ ...finding, severity: holder && type.kind === 'schema' && !matters ? 'warning' : 'error' }];
+      const { type } = owner ?? included;
+      const affectsValidation = type.dialect.constraints.has(key) || type.fields.has(key) || /^(?:\$|id$)/.test(key);
+      return [{ ...finding, severity: owner && type.kind === 'schema' && !affectsValidation ? 'warning' : 'error' }];
     }
     return [];
   }

@@ -37,10 +37,13 @@ export interface CompoundOptions {
   used: ReadonlySet<object | string> | undefined;
 }
 
-/** Keywords that hold text, so that a file with an object there is a list of named schemas and not a schema. */
+/** Keywords whose value is never an object. A file that has an object there is a map of named schemas, not a schema. */
 const NON_OBJECT_KEYWORDS = ['type', 'title', 'description', 'format', 'pattern', 'required', '$id', 'id'];
 
-/** Includes are copied by recursion here. Longer chains go to the bundler that has no such bounds. */
+/**
+ * An include is a `$ref` outside a schema, which is replaced by its target. Includes are copied recursively, so they
+ * are limited here. Beyond the limits, the caller bundles without ids, which has no such limits.
+ */
 const MAX_INCLUDE_DEPTH = 3;
 const MAX_INCLUDES = 10_000;
 
@@ -51,26 +54,30 @@ function isEmbeddable({ root, dialect }: DocumentIndex): boolean {
   );
 }
 
-/** Whether a pointer to the target leads through what a root `$ref` hides. */
+/** Whether the target lies under a keyword that is ignored because the file's root has a `$ref` (before 2019-09). */
 function isHiddenByRootReference(target: TypedNode): boolean {
   const { root } = target.resource.index;
   return ignoresSiblings(root) && root.type.dialect.constraints.has(getTokens(target)[0] ?? '');
 }
 
 export class CompoundBuilder {
-  /** False when something was reached that cannot stand as a resource; the caller then bundles without inner ids. */
+  /**
+   * False if something was reached that cannot be embedded as a resource. The caller then bundles without inner ids.
+   */
   isPossible = true;
   private readonly indexes = new Set<DocumentIndex>();
   private readonly copies = new Map<Resource, MutableObject>();
   /** The resources that become entries of the root's definitions. */
   private readonly embedded: Resource[] = [];
-  private readonly references: { reference: Reference; found: Found; holder: MutableObject; base: Resource }[] = [];
-  private readonly placeholders = new Map<Json, { holder: MutableObject; resource: Resource }>();
+  private readonly references: { reference: Reference; found: Found; owner: MutableObject; base: Resource }[] = [];
+  /** The objects that replace flattened resources. Each gets a `$ref` once the ids are assigned. */
+  private readonly placeholders = new Map<Json, { owner: MutableObject; resource: Resource }>();
   private readonly usedUris = new Map<Resource, string[]>();
+  /** The targets of the includes that are being copied right now. */
   private readonly including = new Set<Json>();
   private includeCount = 0;
 
-  /** Copies all that the entry reaches. */
+  /** Copies every document that the entry reaches. Check `isPossible` before calling `build`. */
   static read(entry: TypedNode, reader: SourceReader, options: CompoundOptions): CompoundBuilder {
     const compound = new CompoundBuilder(entry, reader, options);
     compound.copyDocuments();
@@ -86,6 +93,7 @@ export class CompoundBuilder {
   private copyDocuments(): void {
     const { entry, reader } = this;
     this.indexes.add(entry.resource.index);
+    // Copying a document adds those that it refers to, so this loop reaches them too.
     for (const { root } of this.indexes) {
       reader.recordIncluded(root);
       if (root.value !== entry.value || root.resource !== entry.resource) this.embedded.push(root.resource);
@@ -98,15 +106,15 @@ export class CompoundBuilder {
     const rootResource = this.entry.resource;
     const root = this.copies.get(rootResource);
     if (!root || !isObject(this.entry.value)) return this.entry.value;
-    const others = [...this.copies.keys()].sort(
+    const resources = [...this.copies.keys()].sort(
       (a, b) => Number(a.index !== rootResource.index) - Number(b.index !== rootResource.index),
     );
     const ids = new ResourceIds(this.usedUris);
-    // The first to ask for an id gets it.
-    for (const resource of [rootResource, ...others]) ids.getOrAssign(resource);
-    for (const { reference, found, holder, base } of this.references)
-      holder.set(reference.key, this.rewriteReference(reference, found, base, ids));
-    for (const { holder, resource } of this.placeholders.values()) holder.set('$ref', ids.getOrAssign(resource));
+    // If two resources have the same id, the first keeps it. So the entry's resources go first.
+    for (const resource of [rootResource, ...resources]) ids.getOrAssign(resource);
+    for (const { reference, found, owner, base } of this.references)
+      owner.set(reference.key, this.rewriteReference(reference, found, base, ids));
+    for (const { owner, resource } of this.placeholders.values()) owner.set('$ref', ids.getOrAssign(resource));
     const moved = new Set(this.embedded);
     for (const [resource, copy] of this.copies) {
       this.writeDialect(resource, copy, moved.has(resource));
@@ -116,8 +124,8 @@ export class CompoundBuilder {
 
     const { dialect } = this.entry.type;
     wrapRootReference(root, dialect);
-    const present = root.get(dialect.rules.definitions);
-    const definitions = new Map(isObject(present) ? present : []);
+    const existing = root.get(dialect.rules.definitions);
+    const definitions = new Map(isObject(existing) ? existing : []);
     root.set(dialect.rules.definitions, definitions);
     for (const resource of this.embedded.sort((a, b) => compareStrings(ids.getOrAssign(a), ids.getOrAssign(b)))) {
       const copy = this.copies.get(resource) ?? createObject();
@@ -129,12 +137,12 @@ export class CompoundBuilder {
     return root;
   }
 
-  /** `base` is the resource in which the copy will stand; it is not the node's own when that is included. */
-  private copyValue(node: TypedNode, outer: Resource): Json {
+  /** `outerBase` is the resource around the copy. For included content, that differs from the node's own resource. */
+  private copyValue(node: TypedNode, outerBase: Resource): Json {
     const { value, type, resource } = node;
     if (!isContainer(value) || type.kind === 'data') return value;
     const startsResource = resource.root.value === value && this.including.size === 0;
-    const base = startsResource ? resource : outer;
+    const base = startsResource ? resource : outerBase;
     const copy = mapMembers(value, (item, key) => (isContainer(item) ? this.copyMember(node, key, item, base) : item));
     if (!isObject(copy)) return copy;
     if (isDefinitionMap(node)) for (const [key, item] of copy) if (this.isDropped(node, key, item)) copy.delete(key);
@@ -147,9 +155,9 @@ export class CompoundBuilder {
     }
     if (!startsResource || !this.isFlattened(node)) return copy;
     this.embedded.push(resource);
-    const standIn = createObject();
-    this.placeholders.set(standIn, { holder: standIn, resource });
-    return standIn;
+    const placeholder = createObject();
+    this.placeholders.set(placeholder, { owner: placeholder, resource });
+    return placeholder;
   }
 
   private copyMember(parent: TypedNode, key: string, value: Json, base: Resource): Json {
@@ -164,9 +172,9 @@ export class CompoundBuilder {
     );
   }
 
-  /** Pruned definitions, and those that flattening has moved away. */
-  private isDropped(store: TypedNode, key: string, copy: Json): boolean {
-    const node = this.reader.readChild(store, key, getObjectOrEmpty(store).get(key) ?? null);
+  /** Whether a definition is left out, because it is pruned or because flattening has moved it. */
+  private isDropped(definitions: TypedNode, key: string, copy: Json): boolean {
+    const node = this.reader.readChild(definitions, key, getObjectOrEmpty(definitions).get(key) ?? null);
     return key !== '$ref' && (this.isPruned(node) || this.placeholders.has(copy));
   }
 
@@ -178,11 +186,14 @@ export class CompoundBuilder {
     );
   }
 
-  /** Returns the target's content when it is included in place of the reference. */
-  private followReference(reference: Reference, holder: MutableObject, base: Resource): Json | undefined {
+  /**
+   * Records a reference for `build` to rewrite, and queues its target's document. For an include, returns the content
+   * that replaces the reference instead.
+   */
+  private followReference(reference: Reference, owner: MutableObject, base: Resource): Json | undefined {
     const { outcome, kind } = reference;
     if (outcome.status === 'external' && !(reference.owner.resource === base && hasScheme(base.id ?? ''))) {
-      holder.set(reference.key, rebaseExternalReference(reference, outcome.uri, this.reader.context));
+      owner.set(reference.key, rebaseExternalReference(reference, outcome.uri, this.reader.context));
     }
     if (outcome.status !== 'found') return undefined;
     if (isMergePlaceholder(reference.owner.value)) this.isPossible = false;
@@ -205,13 +216,13 @@ export class CompoundBuilder {
       this.isPossible = false;
     else this.indexes.add(index);
     append(this.usedUris, outcome.resource, outcome.uri);
-    this.references.push({ reference, found: outcome, holder, base });
+    this.references.push({ reference, found: outcome, owner, base });
     return undefined;
   }
 
   private include(reference: Reference, target: TypedNode, base: Resource): Json {
-    const tooLong = this.including.size >= MAX_INCLUDE_DEPTH;
-    if (reference.owner.type.kind === 'collection' || tooLong || this.including.has(target.value))
+    const isTooDeep = this.including.size >= MAX_INCLUDE_DEPTH;
+    if (reference.owner.type.kind === 'collection' || isTooDeep || this.including.has(target.value))
       this.isPossible = false;
     if (!this.isPossible || ++this.includeCount > MAX_INCLUDES) {
       this.isPossible = false;
@@ -224,7 +235,7 @@ export class CompoundBuilder {
     return content;
   }
 
-  /** As written, unless that would no longer lead to the target. */
+  /** Returns the reference as written, or rewritten if it would no longer lead to its target. */
   private rewriteReference(
     reference: Reference,
     { resource, target }: Found,
@@ -232,36 +243,46 @@ export class CompoundBuilder {
     ids: ResourceIds,
   ): string {
     const text = getReferenceText(reference);
-    const [address, fragment] = splitFragment(text);
-    const byPointer = fragment === '' || fragment.startsWith('/');
-    const anchored = ['$anchor', '$dynamicAnchor'].some(
+    const [uriPart, fragment] = splitFragment(text);
+    const isPointer = fragment === '' || fragment.startsWith('/');
+    const hasAnchor = ['$anchor', '$dynamicAnchor'].some(
       (keyword) => getStringMember(target.value, keyword) !== undefined,
     );
-    const isStale = byPointer
+    // The fragment must be replaced if flattening moved the target, a mapping has a bare name, or the target has no
+    // anchor keyword that its dialect knows.
+    const needsNewFragment = isPointer
       ? (this.options.flatten && target.resource !== resource) ||
         (reference.kind === 'mapping' && /^[\w-]+$/.test(text))
-      : target.type.dialect.rules.hasAnchorKeyword && !anchored;
-    const owner = isStale ? target.resource : resource;
-    if (!isStale && resolveUri(address, ids.getOrAssign(base)) === ids.getOrAssign(owner)) return text;
-    const tokens = getTokens(target, owner.root);
-    const suffix = isStale ? (tokens.length > 0 ? toPointerFragment(tokens) : '') : text.slice(address.length);
-    return (owner === base ? '' : ids.getOrAssign(owner)) + suffix || '#';
+      : target.type.dialect.rules.hasAnchorKeyword && !hasAnchor;
+    const targetResource = needsNewFragment ? target.resource : resource;
+    if (!needsNewFragment && resolveUri(uriPart, ids.getOrAssign(base)) === ids.getOrAssign(targetResource))
+      return text;
+    const tokens = getTokens(target, targetResource.root);
+    const pointer = tokens.length > 0 ? toPointerFragment(tokens) : '';
+    const suffix = needsNewFragment ? pointer : text.slice(uriPart.length);
+    const prefix = targetResource === base ? '' : ids.getOrAssign(targetResource);
+    return prefix + suffix || '#';
   }
 
   private writeDialect(resource: Resource, copy: MutableObject, isMoved: boolean): void {
     const { dialect } = resource.root.type;
-    const host = this.entry.resource;
-    const differs = dialect !== this.entry.type.dialect || (resource.metaSchema ?? host.metaSchema) !== host.metaSchema;
+    const entryResource = this.entry.resource;
+    const differsFromEntry =
+      dialect !== this.entry.type.dialect ||
+      (resource.metaSchema ?? entryResource.metaSchema) !== entryResource.metaSchema;
     const uri = resource.metaSchema ?? dialect.uri;
-    if (!copy.has('$schema') && uri !== undefined && (this.options.explicitDialects || (isMoved && differs)))
+    if (!copy.has('$schema') && uri !== undefined && (this.options.explicitDialects || (isMoved && differsFromEntry)))
       prepend(copy, '$schema', uri);
   }
 
   private writeId(resource: Resource, copy: MutableObject, ids: ResourceIds, isMoved: boolean): void {
     const keyword = resource.root.type.dialect.rules.idKeyword ?? '$id';
-    const [address, fragment] = splitFragment(getStringMember(copy, keyword) ?? '');
-    const outer = isMoved ? undefined : resource.root.parent?.resource;
-    if (address !== '' && resolveUri(address, outer ? ids.getOrAssign(outer) : '') === ids.getOrAssign(resource))
+    const [uriPart, fragment] = splitFragment(getStringMember(copy, keyword) ?? '');
+    const outerResource = isMoved ? undefined : resource.root.parent?.resource;
+    if (
+      uriPart !== '' &&
+      resolveUri(uriPart, outerResource ? ids.getOrAssign(outerResource) : '') === ids.getOrAssign(resource)
+    )
       return;
     const id = ids.getOrAssign(resource) + (fragment && !fragment.startsWith('/') ? `#${fragment}` : '');
     if (copy.has(keyword)) copy.set(keyword, id);

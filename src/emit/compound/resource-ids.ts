@@ -16,10 +16,11 @@ export class ResourceIds {
 
   getOrAssign(resource: Resource): string {
     return getOrInsert(this.ids, resource, () => {
-      const natural = this.computePreferredId(resource);
-      let id = natural;
-      // Two resources can claim one id when references reach them by path.
-      for (let copy = 1; this.taken.has(id); copy++) id = `${this.generateId(resource)}${copy > 1 ? `-${copy}` : ''}`;
+      const preferred = this.computePreferredId(resource);
+      let id = preferred;
+      // Two resources can declare the same id, if references reach them by path. The later one gets a generated id.
+      for (let attempt = 1; this.taken.has(id); attempt++)
+        id = `${this.generateId(resource)}${attempt > 1 ? `-${attempt}` : ''}`;
       this.taken.add(id);
       return id;
     });

@@ -1,5 +1,6 @@
-// A discriminator knows its alternatives and its heirs by their names. An artifact that takes a name away, by inlining
-// or by renaming, must spell it out as a mapping.
+// A discriminator selects schemas by name: its `oneOf` or `anyOf` alternatives, and its subtypes, which extend it
+// through `allOf`. If inlining or renaming takes a name away, the artifact gets a `mapping` entry for it: when `Cat`
+// becomes `pets_Cat`, `Cat: '#/components/schemas/pets_Cat'`.
 import { once, getOrInsert } from '../../base/collections.js';
 import { formatPointer, toPointerFragment } from '../../uri/json-pointer.js';
 import {
@@ -51,85 +52,93 @@ export class DiscriminatorTargets {
         const reference = this.resolver.resolveReferencesAt(alternative).find(({ kind }) => kind === 'ref');
         const node = reference && getTarget(reference);
         if (!reference || !node) return [];
-        const authored = findComponentName(node) ?? this.getNameLookup()(node);
+        const givenName = findComponentName(node) ?? this.getNameLookup()(node);
         return [
           {
             node,
-            name: authored ?? getImpliedName(getReferenceText(reference)),
-            isComponentName: authored !== undefined,
+            name: givenName ?? getImpliedName(getReferenceText(reference)),
+            isComponentName: givenName !== undefined,
           },
         ];
       });
   }
 
-  /** Those that the entry names, and then those that stand beside the schema in its own file. */
-  listSubtypes(schema: TypedNode): { inEntry: DiscriminatorTarget[]; beside: DiscriminatorTarget[] } {
-    const among = (holder: TypedNode, find: () => Map<Json, TypedNode[]>): DiscriminatorTarget[] =>
-      (getOrInsert(this.subtypeCache, holder.value, find).get(schema.value) ?? []).map((node) => ({
+  /**
+   * Lists the subtypes of a schema: those that the entry names, and those with other names in the schema's own file.
+   */
+  listSubtypes(schema: TypedNode): { inEntry: DiscriminatorTarget[]; inOwnFile: DiscriminatorTarget[] } {
+    const findSubtypesIn = (container: TypedNode, find: () => Map<Json, TypedNode[]>): DiscriminatorTarget[] =>
+      (getOrInsert(this.subtypeCache, container.value, find).get(schema.value) ?? []).map((node) => ({
         node,
         name: node.key,
         isComponentName: true,
       }));
-    const inEntry = among(this.entry, () => collectApiSubtypes(this.entry, this.resolver));
+    const inEntry = findSubtypesIn(this.entry, () => collectApiSubtypes(this.entry, this.resolver));
     const { root } = schema.resource.index;
     const { parent } = schema;
-    if (getDocument(root) === getDocument(this.entry)) return { inEntry, beside: [] };
-    const isModel =
+    if (getDocument(root) === getDocument(this.entry)) return { inEntry, inOwnFile: [] };
+    const isInSchemaMap =
       parent !== undefined && !isApiRoot(root) && (isDefinitionMap(parent) || parent.type.kind === 'unknown');
-    const models = (holder: TypedNode): TypedNode[] =>
-      listChildren(holder).map((each) => (each.type.kind === 'schema' ? each : toRefinedType(each, schema.type)));
-    const beside = isModel
-      ? among(parent, () => collectSubtypes(models(parent), this.resolver))
-      : among(root, () => collectApiSubtypes(root, this.resolver));
+    const listAsSchemas = (container: TypedNode): TypedNode[] =>
+      listChildren(container).map((child) =>
+        child.type.kind === 'schema' ? child : toRefinedType(child, schema.type),
+      );
+    const inOwnFile = isInSchemaMap
+      ? findSubtypesIn(parent, () => collectSubtypes(listAsSchemas(parent), this.resolver))
+      : findSubtypesIn(root, () => collectApiSubtypes(root, this.resolver));
     const taken = new Set(inEntry.map(({ name }) => name));
-    return { inEntry, beside: beside.filter(({ name }) => !taken.has(name)) };
+    return { inEntry, inOwnFile: inOwnFile.filter(({ name }) => !taken.has(name)) };
   }
 
-  /** Whether the schema's own mapping already has this name, or this target. */
-  createIsMapped(schema: TypedNode): (selectable: DiscriminatorTarget) => boolean {
+  /** Returns a test for whether the schema's `mapping` already has a target's name or its schema. */
+  createIsMapped(schema: TypedNode): (target: DiscriminatorTarget) => boolean {
     const discriminator = findChild(schema, 'discriminator');
-    const written = discriminator && findChild(dereferenceNode(discriminator, this.resolver), 'mapping');
-    const entries = (written ? [...new Set([written, dereferenceNode(written, this.resolver)])] : []).flatMap(
-      (mapping) => this.resolver.resolveReferencesAt(mapping),
-    );
+    const mappingNode = discriminator && findChild(dereferenceNode(discriminator, this.resolver), 'mapping');
+    const entries = (
+      mappingNode ? [...new Set([mappingNode, dereferenceNode(mappingNode, this.resolver)])] : []
+    ).flatMap((mapping) => this.resolver.resolveReferencesAt(mapping));
     const [names, targets] = [
       new Set(entries.map(({ key }) => key)),
-      new Set(entries.map((each) => getTarget(each)?.value)),
+      new Set(entries.map((reference) => getTarget(reference)?.value)),
     ];
     return ({ name, node }) => names.has(name) || targets.has(node.value);
   }
 }
 
 /**
- * Returns the discriminator object of `copy`, so that mappings can be added to it. The template writer has copied it and
- * its mapping already, unless the config lists `discriminator` under `dataKeywords`: then they are copied here.
+ * Returns the discriminator object of `output`, so that mappings can be added to it. The template writer has copied it
+ * and its mapping already, unless the config lists `discriminator` under `dataKeywords`: then they are copied here.
  */
-export function makeDiscriminatorMutable(schema: TypedNode, copy: MutableObject): MutableObject | undefined {
-  const discriminator = copy.get('discriminator');
+export function makeDiscriminatorMutable(schema: TypedNode, output: MutableObject): MutableObject | undefined {
+  const discriminator = output.get('discriminator');
   if (!isObject(discriminator)) return undefined;
   if (discriminator !== getMember(schema.value, 'discriminator')) return discriminator as MutableObject;
-  const [own, mapping] = [new Map(discriminator), discriminator.get('mapping')];
-  if (isObject(mapping)) own.set('mapping', new Map(mapping));
-  copy.set('discriminator', own);
-  return own;
+  const [mutable, mapping] = [new Map(discriminator), discriminator.get('mapping')];
+  if (isObject(mapping)) mutable.set('mapping', new Map(mapping));
+  output.set('discriminator', mutable);
+  return mutable;
 }
 
+/** Adds a `mapping` entry for each schema that its name would no longer select. */
 export function addExplicitMappings({ implicitMappings, root }: Plan, layout: Layout, inlining: boolean): void {
   const definitions = new Set(layout.definitions.map(({ copy }) => copy));
   const section = root.node.type.dialect.schema.section ?? [];
   for (const { discriminator, name, to, isComponentName, isSubtype } of implicitMappings) {
-    const address = layout.getOutputPath(to);
-    const keepsName = formatPointer(address) === formatPointer([...section, name]);
-    // An inlined alternative has no name at the place where it stands, so it needs a mapping in any case.
+    const outputPath = layout.getOutputPath(to);
+    const keepsName = formatPointer(outputPath) === formatPointer([...section, name]);
+    // An inlined alternative has no `$ref` to take a name from, so it always needs a mapping.
     if ((isSubtype || !inlining) && (keepsName || (!isComponentName && !definitions.has(to)))) continue;
-    const given = discriminator.get('mapping');
+    const existing = discriminator.get('mapping');
     // The mapping is changed in place, because the plan's links still have to fill in its other values.
-    const mapping = isObject(given) ? (given as MutableObject) : createObject();
-    if (!mapping.has(name)) discriminator.set('mapping', mapping.set(name, toPointerFragment(address)));
+    const mapping = isObject(existing) ? (existing as MutableObject) : createObject();
+    if (!mapping.has(name)) discriminator.set('mapping', mapping.set(name, toPointerFragment(outputPath)));
   }
 }
 
-/** Rewrites the discriminator of `schema` in the other form. Returns false if that cannot say the same. */
+/**
+ * Converts between `discriminator: kind` and `discriminator: { propertyName: kind }`, in place. Returns false if the
+ * object has more than `propertyName`, such as a mapping, which the string cannot express.
+ */
 export function convertDiscriminator(schema: MutableObject, form: 'name' | 'object'): boolean {
   const discriminator = schema.get('discriminator');
   if (form === 'object' && typeof discriminator === 'string')

@@ -9,29 +9,32 @@ import { type Link, type Plan } from '../plan/types.js';
 import { isPositional } from '../place/layout.js';
 
 export function preserveSharedPositions({ root, links }: Plan): void {
-  const byHolder = once(() =>
+  const getLinksByOwner = once(() =>
     groupBy(
       links.filter(({ reference }) => appliesTarget(reference) && !reference.owner.type.pinnedTarget),
       ({ reference }) => reference.owner.value,
     ),
   );
-  const uses = once(() => groupBy([...byHolder().values()].flat(), ({ to }) => to.node.value));
+  const getLinksByTarget = once(() => groupBy([...getLinksByOwner().values()].flat(), ({ to }) => to.node.value));
 
-  /** The links that a pointer from the entry's root passes through. */
-  const linksAlong = (tokens: readonly string[]): Link[] | undefined => {
+  /** Returns the links that a pointer from the entry's root passes through, or `undefined` if it leads nowhere. */
+  const findLinksAlong = (tokens: readonly string[]): Link[] | undefined => {
     const passed = new Set<Link>();
-    let [fragment, node] = [root, root.node];
-    for (let at = 0; at < tokens.length;) {
-      const next = findChild(node, tokens[at] ?? '');
-      const link = next
-        ? undefined
-        : byHolder()
-            .get(node.value)
-            ?.find(({ from }) => from === fragment);
-      if (next) [node, at] = [next, at + 1];
-      else if (!link || passed.has(link)) return undefined;
-      else [fragment, node] = [link.to, link.to.node];
-      if (link) passed.add(link);
+    let copy = root;
+    let node = root.node;
+    for (const token of tokens) {
+      let child = findChild(node, token);
+      while (!child) {
+        const link = getLinksByOwner()
+          .get(node.value)
+          ?.find(({ from }) => from === copy);
+        if (!link || passed.has(link)) return undefined;
+        passed.add(link);
+        copy = link.to;
+        node = copy.node;
+        child = findChild(node, token);
+      }
+      node = child;
     }
     return [...passed];
   };
@@ -46,14 +49,15 @@ export function preserveSharedPositions({ root, links }: Plan): void {
       continue;
     const [, fragment] = splitFragment(getReferenceText(link.reference));
     const tokens = parsePointer(percentDecode(fragment) ?? fragment);
-    const passed = linksAlong(tokens) ?? [];
-    // A target in the entry has a position of its own. Only a path item among the components has none.
+    const passed = findLinksAlong(tokens) ?? [];
+    // A target appears at several positions if several links lead to it, or if it also has its own position in the
+    // entry. A path item under `components` does not count as having one.
     const isShared = ({ to }: Link): boolean =>
-      (uses().get(to.node.value)?.length ?? 0) > 1 ||
+      (getLinksByTarget().get(to.node.value)?.length ?? 0) > 1 ||
       (getDocument(to.node) === getDocument(root.node) &&
         (getTokens(to.node)[0] !== 'components' || link.reference.owner.type.pinnedTarget !== undefined));
     if (!passed.some(isShared)) continue;
-    for (const each of passed) each.inline = true;
+    for (const passedLink of passed) passedLink.inline = true;
     link.position = tokens;
   }
 }

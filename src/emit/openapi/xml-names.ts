@@ -1,5 +1,5 @@
-// An XML element is named after the component that describes it. A reference that is inlined, or whose target is
-// renamed, must say that name itself.
+// An XML element is named after the component that describes it. If that component is inlined or renamed, the schema
+// gets an `xml.name`, so that the element keeps its name.
 import { once } from '../../base/collections.js';
 import { isArray, isObject, getMember, createObject } from '../../document/value.js';
 import { dereferenceNode } from '../../resolve/named-uses.js';
@@ -15,9 +15,9 @@ function isXmlBody({ key, parent }: TypedNode, entry: TypedNode): boolean {
   if (key !== 'schema' || !parent) return false;
   if (parent.parent?.key === 'content') return /xml/i.test(parent.key);
   // OpenAPI 2.0 lists the media types at the operation, or at the root.
-  const list = getMember(parent.value, 'in') === undefined ? 'produces' : 'consumes';
-  const types = getMember(parent.parent?.parent?.value, list) ?? getMember(entry.value, list);
-  return isArray(types) && types.some((type) => /xml/i.test(String(type)));
+  const mediaTypesKey = getMember(parent.value, 'in') === undefined ? 'produces' : 'consumes';
+  const mediaTypes = getMember(parent.parent?.parent?.value, mediaTypesKey) ?? getMember(entry.value, mediaTypesKey);
+  return isArray(mediaTypes) && mediaTypes.some((type) => /xml/i.test(String(type)));
 }
 
 function isXmlElement(node: TypedNode, entry: TypedNode): boolean {
@@ -27,13 +27,13 @@ function isXmlElement(node: TypedNode, entry: TypedNode): boolean {
 export function preserveXmlNames({ root, links, dialect }: Plan, layout: Layout, resolver: Resolver): void {
   const { family, schema } = root.node.type.dialect;
   if (!isApiRoot(root.node) || family !== 'openapi') return;
-  const nameInEntry = once(() => createNameLookup(root.node, schema.section ?? [], resolver));
+  const getNameLookup = once(() => createNameLookup(root.node, schema.section ?? [], resolver));
   const elements = links.filter(
     ({ reference }) => reference.kind === 'ref' && isXmlElement(reference.owner, root.node),
   );
   for (const { owner, to, inline } of elements) {
     if (owner.has('xml')) continue;
-    const name = findComponentName(to.node) ?? nameInEntry()(to.node);
+    const name = findComponentName(to.node) ?? getNameLookup()(to.node);
     const xml = getMember(dereferenceNode(to.node, resolver).value, 'xml');
     if (
       name === undefined ||

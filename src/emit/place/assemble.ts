@@ -1,4 +1,4 @@
-// Fills the templates in and puts the artifact together.
+// Writes the final pointers into the templates, inlines their targets, and adds the definitions to the root.
 import { getOrInsert } from '../../base/collections.js';
 import type { Dialect } from '../../dialects/types.js';
 import { toPointerFragment } from '../../uri/json-pointer.js';
@@ -33,39 +33,45 @@ function isInlined({ inline }: Link): boolean {
   return inline;
 }
 
-/** The fragments, each after all that it inlines, and the inlined links that go round in a cycle. */
+/**
+ * Orders the copies so that each comes after those that it inlines. Also returns the inlined links that form cycles.
+ */
 export function computeInliningOrder({ copies }: Plan): { order: Copy[]; cyclic: Link[] } {
-  const inlined = ({ links }: Copy): Link[] => links.filter(isInlined);
+  const listInlinedLinks = ({ links }: Copy): Link[] => links.filter(isInlined);
   const isLeaf = ({ links }: Copy): boolean => !links.some(isInlined);
   const groups = findStronglyConnectedComponents(
-    copies.filter((fragment) => !isLeaf(fragment)),
-    (fragment) =>
-      inlined(fragment)
+    copies.filter((copy) => !isLeaf(copy)),
+    (copy) =>
+      listInlinedLinks(copy)
         .map(({ to }) => to)
         .filter((to) => !isLeaf(to)),
   );
   const cyclic = groups.flatMap((group) => {
     const members = new Set(group);
-    return group.flatMap(inlined).filter(({ to }) => members.has(to));
+    return group.flatMap(listInlinedLinks).filter(({ to }) => members.has(to));
   });
   return { order: [...copies.filter(isLeaf), ...groups.flat()], cyclic };
 }
 
-/** A security requirement has its reference in a key: the scheme's name if it is a component, and else a pointer. */
-function renameSecurityScheme({ owner, key }: Link, address: readonly string[], pointer: string): void {
-  const isComponent = SECURITY_SECTIONS.some((section) => section.join('/') === address.slice(0, -1).join('/'));
+/**
+ * Rewrites the key by which a security requirement names its scheme: to the name of a component, or else to a pointer.
+ */
+function renameSecurityScheme({ owner, key }: Link, outputPath: readonly string[], pointer: string): void {
+  const isComponent = SECURITY_SECTIONS.some((section) => section.join('/') === outputPath.slice(0, -1).join('/'));
   if (key !== pointer)
-    replaceMember(owner, key, [isComponent ? (address.at(-1) ?? '') : pointer, owner.get(key) ?? null]);
+    replaceMember(owner, key, [isComponent ? (outputPath.at(-1) ?? '') : pointer, owner.get(key) ?? null]);
 }
 
+/** Points each link that is not inlined at its target's place, and keeps discriminator values and XML names working. */
 export function writePointers(plan: Plan, layout: Layout, { inlining }: PlanOptions, resolver: Resolver): void {
   addExplicitMappings(plan, layout, inlining);
   const pointers = new Map<Copy, string>();
-  const pointerTo = (to: Copy): string => getOrInsert(pointers, to, () => toPointerFragment(layout.getOutputPath(to)));
+  const getPointerTo = (to: Copy): string =>
+    getOrInsert(pointers, to, () => toPointerFragment(layout.getOutputPath(to)));
   plan.links.forEach((link) => {
     const { inline, owner, key, reference, to, position } = link;
     if (inline) return;
-    const pointer = position ? toPointerFragment(position) : pointerTo(to);
+    const pointer = position ? toPointerFragment(position) : getPointerTo(to);
     const isOwnName = reference.kind === 'mapping' && pointer === `#/components/schemas/${getReferenceText(reference)}`;
     if (reference.kind === 'security') renameSecurityScheme(link, layout.getOutputPath(to), pointer);
     else owner.set(key, isOwnName ? reference.text : pointer);
@@ -73,41 +79,46 @@ export function writePointers(plan: Plan, layout: Layout, { inlining }: PlanOpti
   preserveXmlNames(plan, layout, resolver);
 }
 
-/** The fragment's template with each inlined link replaced by `targetOf` it. Targets are shared, not copied. */
-export function fillTemplate(fragment: Copy, targetOf: (link: Link) => Json, options: PlanOptions): Json {
-  if (!fragment.links.some(isInlined)) return fragment.template;
-  const holes = new Map<Json, Link>();
-  for (const link of fragment.links) if (link.inline) holes.set(link.owner, link);
+/** Returns the copy's template with each inlined link replaced by its target's output, which is shared, not cloned. */
+export function fillTemplate(copy: Copy, getTargetOutput: (link: Link) => Json, options: PlanOptions): Json {
+  if (!copy.links.some(isInlined)) return copy.template;
+  const inlinedByOwner = new Map<Json, Link>();
+  for (const link of copy.links) if (link.inline) inlinedByOwner.set(link.owner, link);
   const { dialect } = options;
 
-  /** `allOf: [{ $ref }]` only ever served to put something beside the reference. */
-  const collapse = (template: JsonObject, filled: JsonObject): Json | undefined => {
+  /**
+   * Merges `allOf: [{ $ref }]` into its schema if it can. Such an `allOf` only exists to allow keys beside the `$ref`.
+   */
+  const collapseAllOf = (template: JsonObject, filled: JsonObject): Json | undefined => {
     const [before, after] = [template.get('allOf'), filled.get('allOf')];
     if (!isArray(before) || !isArray(after) || before.length !== 1) return undefined;
-    const [part = null] = after;
-    if (holes.get(before[0] ?? null)?.reference.owner.type.kind !== 'schema') return undefined;
-    const stillRefers = isObject(part) && part.has('$ref');
+    const [subschema = null] = after;
+    if (inlinedByOwner.get(before[0] ?? null)?.reference.owner.type.kind !== 'schema') return undefined;
+    const stillRefers = isObject(subschema) && subschema.has('$ref');
     if (stillRefers && (dialect.rules.siblings === 'ignore' || filled.has('$ref'))) return undefined;
-    return tryMergeSchemas(filled, 'allOf', part, dialect);
+    return tryMergeSchemas(filled, 'allOf', subschema, dialect);
   };
 
   const visit = (template: Json): Json => {
     if (!isContainer(template)) return template;
     const members = mapMembersIfChanged(template, visit);
     if (!isObject(template) || !isObject(members)) return members;
-    const link = holes.get(template);
+    const link = inlinedByOwner.get(template);
     if (!link && members === template) return template;
-    const filled = (options.inlining ? collapse(template, members) : undefined) ?? members;
+    const filled = (options.inlining ? collapseAllOf(template, members) : undefined) ?? members;
     if (!link || !isObject(filled)) return filled;
     const { type } = link.reference.owner;
     return type.kind === 'schema'
-      ? combineSchemas(filled, targetOf(link), dialect)
-      : combineObjects(filled, targetOf(link), type, options.mergeSiblings);
+      ? combineSchemas(filled, getTargetOutput(link), dialect)
+      : combineObjects(filled, getTargetOutput(link), type, options.mergeSiblings);
   };
-  return visit(fragment.template);
+  return visit(copy.template);
 }
 
-/** Before 2019-09 a root `$ref` would hide the definitions and the id beside it. What it hid before must stay idle. */
+/**
+ * Moves a root `$ref` into `allOf` in dialects before 2019-09, which would ignore the definitions and the id beside it.
+ * The constraints beside it were ignored too and would now apply, so they are deleted.
+ */
 export function wrapRootReference(root: MutableObject, dialect: Dialect): void {
   const reference = root.get('$ref');
   if (dialect.rules.siblings !== 'ignore' || reference === undefined) return;
@@ -115,14 +126,14 @@ export function wrapRootReference(root: MutableObject, dialect: Dialect): void {
   replaceMember(root, '$ref', [dialect.rules.conjunction, [createObject(['$ref', reference])]]);
 }
 
-/** The `$schema` and the id of a root in another dialect than its source's. */
+/** Returns the `$schema` and id members for a root whose dialect the user chose. */
 function buildDeclaration({ parent, value, type }: TypedNode, { uri, rules, family }: Dialect): [string, Json][] {
   const id = parent || family !== 'schema' ? undefined : getStringMember(value, type.dialect.rules.idKeyword ?? '');
   const members = { $schema: uri, [rules.idKeyword ?? '']: id };
   return Object.entries(members).filter((entry): entry is [string, string] => entry[1] !== undefined);
 }
 
-/** Gives the root back its `$schema` and id, where they stood. */
+/** Puts the root's `$schema`, id and exposed dynamic anchors back at their original positions. Templates omit them. */
 function restoreIdentityKeywords(
   body: MutableObject,
   { root: { node }, exposedAnchors, dialect }: Plan,
@@ -135,12 +146,12 @@ function restoreIdentityKeywords(
   const { metaSchema } = node.resource;
   if (node.parent && metaSchema !== undefined && !getObjectOrEmpty(node).has('$schema'))
     source.unshift(['$schema', metaSchema]);
-  source.forEach(([key, value], at) => {
+  source.forEach(([key, value], index) => {
     if (!isIdentityKeyword(key, value, node.type.dialect) || drop.has(key) || key === '$anchor') return;
     if (key === '$dynamicAnchor' && !(typeof value === 'string' && exposedAnchors.has(value))) return;
     if (key === '$recursiveAnchor' && !exposedAnchors.has('')) return;
     if (node.parent && (key === '$id' || key === 'id')) return;
-    entries.splice(at, 0, [
+    entries.splice(index, 0, [
       key,
       key === '$schema' && dialect.rules !== node.type.dialect.rules ? (dialect.uri ?? value) : value,
     ]);
@@ -148,34 +159,35 @@ function restoreIdentityKeywords(
   return new Map(entries);
 }
 
+/** Returns the finished artifact: the root's output, with its identity keywords and the added definitions. */
 export function assemble(
   plan: Plan,
   layout: Layout,
-  outputOf: (fragment: Copy) => Json,
+  getOutput: (copy: Copy) => Json,
   options: PlanOptions,
-  wrap: boolean,
+  wrapsRootReference: boolean,
 ): Json {
-  const body = outputOf(plan.root);
+  const body = getOutput(plan.root);
   if (!isObject(body)) {
     if (layout.definitions.length === 0) return body;
-    const message = 'The entry is not an object, so it has no room for the definitions that its recursion needs.';
+    const message = 'The entry is not an object, so it cannot hold the definitions that its recursive references need.';
     throw createEmitError('cannot-preserve', plan.root.node, message, {
       text: 'Use inline with --recursion cut.',
       libraryText: "Use inline with recursion: 'cut'.",
     });
   }
   const root = restoreIdentityKeywords(new Map(body), plan, options);
-  if (wrap) wrapRootReference(root, plan.dialect);
+  if (wrapsRootReference) wrapRootReference(root, plan.dialect);
   // Sections are copied before they are added to, since filled values share their parts.
-  const copies = new CopyOnWrite();
+  const copyOnWrite = new CopyOnWrite();
   for (const { copy, section, name } of layout.definitions) {
     let container = root;
     for (const key of section) {
-      const next = copies.toMutableObject(container.get(key));
+      const next = copyOnWrite.toMutableObject(container.get(key));
       container.set(key, next);
       container = next;
     }
-    container.set(name, outputOf(copy));
+    container.set(name, getOutput(copy));
   }
   const components = root.get('components');
   // A document with nothing else needs even an empty `components` to be valid.

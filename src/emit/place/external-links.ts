@@ -1,4 +1,4 @@
-// Links that leave the artifact, rewritten so that they still work from where it is saved.
+// Rewrites references and URLs that lead out of the artifact, so that they still work from where it is saved.
 import { encodePath, getDirectory, joinPath, getRelativePath, uriToPath } from '../../uri/paths.js';
 import { hasScheme, isFileUri, resolveUri, splitFragment } from '../../uri/uri.js';
 import { getStringMember } from '../../document/value.js';
@@ -14,10 +14,10 @@ function toOutputRelativeUri(uri: string, { resolver, outputDirectory }: EmitCon
 
 export function rebaseExternalReference(reference: Reference, uri: string, context: EmitContext): string {
   const text = getReferenceText(reference);
-  const [address] = splitFragment(text);
-  return hasScheme(address) && !isFileUri(address)
+  const [uriPart] = splitFragment(text);
+  return hasScheme(uriPart) && !isFileUri(uriPart)
     ? text
-    : toOutputRelativeUri(uri, context) + text.slice(address.length);
+    : toOutputRelativeUri(uri, context) + text.slice(uriPart.length);
 }
 
 function findSelfUri({ resource: { index } }: TypedNode): string | undefined {
@@ -25,19 +25,22 @@ function findSelfUri({ resource: { index } }: TypedNode): string | undefined {
   return selfKeyword && isApiRoot(index.root) ? getStringMember(index.root.value, selfKeyword) : undefined;
 }
 
-/** A URL such as an Example's `externalValue`, which is relative to its document's `$self`, or else to its file. */
-export function rebaseUrl(text: string, holder: TypedNode, entry: TypedNode, context: EmitContext): string {
-  const [address] = splitFragment(text);
+/**
+ * Rewrites a URL such as an Example's `externalValue`, which is relative to its document's `$self`, or else to its
+ * file. `e.xml` in `examples/a.yaml` becomes `examples/e.xml` in an artifact at the project root.
+ */
+export function rebaseUrl(text: string, owner: TypedNode, entry: TypedNode, context: EmitContext): string {
+  const [uriPart] = splitFragment(text);
   const { store } = context.resolver.registry;
-  const { path, retrievalUris } = getDocument(holder);
-  if (address === '' || hasScheme(address)) return text;
-  const [own, entrys] = [holder, entry].map(findSelfUri);
-  const saved = store.toUri(joinPath(context.outputDirectory, 'artifact'));
-  const base = entrys === undefined ? saved : resolveUri(entrys, saved);
-  // A part of an API that lives on a host is known there by its mapped name.
-  const retrieved = (isFileUri(base) ? undefined : retrievalUris[0]) ?? store.toUri(path);
-  const uri = resolveUri(address, own === undefined ? retrieved : resolveUri(own, retrieved));
-  if (resolveUri(address, base) === uri || (address.startsWith('/') && isFileUri(uri))) return text;
-  const outputFolder = isFileUri(base) ? getDirectory(uriToPath(base, store.rootUri)) : context.outputDirectory;
-  return toOutputRelativeUri(uri, { ...context, outputDirectory: outputFolder }) + text.slice(address.length);
+  const { path, retrievalUris } = getDocument(owner);
+  if (uriPart === '' || hasScheme(uriPart)) return text;
+  const [ownSelf, entrySelf] = [owner, entry].map(findSelfUri);
+  const artifactUri = store.toUri(joinPath(context.outputDirectory, 'artifact'));
+  const base = entrySelf === undefined ? artifactUri : resolveUri(entrySelf, artifactUri);
+  // If the artifact's base is not a file, use the URI that the source file is mapped to, not its path on disk.
+  const sourceUri = (isFileUri(base) ? undefined : retrievalUris[0]) ?? store.toUri(path);
+  const uri = resolveUri(uriPart, ownSelf === undefined ? sourceUri : resolveUri(ownSelf, sourceUri));
+  if (resolveUri(uriPart, base) === uri || (uriPart.startsWith('/') && isFileUri(uri))) return text;
+  const outputDirectory = isFileUri(base) ? getDirectory(uriToPath(base, store.rootUri)) : context.outputDirectory;
+  return toOutputRelativeUri(uri, { ...context, outputDirectory }) + text.slice(uriPart.length);
 }

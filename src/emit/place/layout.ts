@@ -1,11 +1,11 @@
-// Decides where in the artifact each target of a remaining reference stands. There are three answers, tried in
+// Decides where to put the target of each reference that is not inlined. There are three cases, tried in
 // this order. For an entry whose references lead to `a.yaml`, `a.yaml#/properties/id` and `#/components/schemas/Own`:
 //
-//   1. It has an address already, being the root or inlined under a name.
-//   2. It lies inside a fragment that has one: `Own` stays `#/components/schemas/Own`.
+//   1. The target already has a place, because it is the root or is inlined under a name.
+//   2. It lies inside a copy that has a place: `Own` stays `#/components/schemas/Own`.
 //   3. It becomes a new definition: `#/components/schemas/a`.
 //
-// Shallow targets go first, so `a.yaml` has its address in time for `id` to be `#/components/schemas/a/properties/id`.
+// Shallow targets go first, so `a.yaml` is placed in time for `id` to be `#/components/schemas/a/properties/id`.
 import { append, compareStrings, groupBy } from '../../base/collections.js';
 import { isObject, listKeys, getMember, getStringMember, getValueAt, type Json } from '../../document/value.js';
 import { SECURITY_SECTIONS } from '../../resolve/named-uses.js';
@@ -23,7 +23,7 @@ import { type Copy, type Link, type Plan } from '../plan/types.js';
 import { assignNames, createNameLookup } from './naming.js';
 import { createEmitError } from '../source-reader.js';
 
-/** A fragment that gets an entry of its own among the artifact's definitions. */
+/** A copy that is added to the artifact's definitions or components. */
 export interface Definition {
   copy: Copy;
   section: readonly string[];
@@ -36,28 +36,35 @@ interface Placement {
   path: string[];
   /** Whether any reference may point here. A copy under `paths` serves only links that name a position. */
   isPublic: boolean;
-  /** Keys that stood beside the reference which was inlined here, and that win over the fragment's own. */
+  /**
+   * Keys beside the `$ref` that was inlined here. They replace the copy's own keys, so no pointer may lead through
+   * them.
+   */
   overridden: ReadonlySet<string> | undefined;
 }
 
+/** Returns the pointer tokens from the root of a link's copy to the object that has the reference. */
 export function getLinkPath({ reference, from }: Link): string[] {
   return getTokens(reference.owner, from.node);
 }
 
-/** Whether translation has moved a keyword on the way from the fragment's root to this node. */
-export function isDisplaced({ parent }: TypedNode, fragment: Copy): boolean {
+/** Whether translation has moved a keyword on the way from the copy's root to this node. */
+export function isDisplaced({ parent }: TypedNode, copy: Copy): boolean {
   return (
-    fragment.reshapedSchemas !== undefined &&
+    copy.reshapedSchemas !== undefined &&
     parent !== undefined &&
-    (fragment.reshapedSchemas.has(parent.value) || isDisplaced(parent, fragment))
+    (copy.reshapedSchemas.has(parent.value) || isDisplaced(parent, copy))
   );
 }
 
-/** A link that names a position in the document, such as an operation, rather than reusing a definition. */
+/** Whether the link names a position in the document, such as an operation, rather than reusing a definition. */
 export function isPositional({ reference }: Link): boolean {
   return reference.kind === 'operation' || reference.owner.type.pinnedTarget !== undefined;
 }
 
+/**
+ * Returns the section for this kind of target, such as `['$defs']` or `['components', 'responses']`, if there is one.
+ */
 export function findSection({ node: { type } }: Copy, { root, dialect }: Plan): readonly string[] | undefined {
   if (!isApiRoot(root.node)) return [dialect.rules.definitions];
   if (type.kind === 'schema') return root.node.type.dialect.schema.section;
@@ -66,11 +73,11 @@ export function findSection({ node: { type } }: Copy, { root, dialect }: Plan): 
   return sections.fields.has(type.section?.at(-1) ?? '') ? type.section : undefined;
 }
 
-function sortByDepth(fragments: Iterable<Copy>): Copy[] {
-  return [...groupBy(fragments, ({ node }) => getDepth(node))].sort(([a], [b]) => a - b).flatMap(([, group]) => group);
+function sortByDepth(copies: Iterable<Copy>): Copy[] {
+  return [...groupBy(copies, ({ node }) => getDepth(node))].sort(([a], [b]) => a - b).flatMap(([, group]) => group);
 }
 
-/** The keys beside an inlined reference, with those that were passed down to it. */
+/** Returns the keys beside an inlined reference, plus those beside the references that led to it. */
 function collectSiblingKeys(
   { owner }: Link,
   inherited: ReadonlySet<string> | undefined,
@@ -84,9 +91,9 @@ function collectSiblingKeys(
 const SCHEME_SECTIONS = SECURITY_SECTIONS.map((section) => section.at(-1));
 
 export interface LayoutOptions {
-  /** Whether a reference may point into the middle of another fragment. Inlining changes shapes, so there it may not. */
+  /** Whether a reference may point into the middle of another copy. False for `inline`, which reshapes schemas. */
   pointInside: boolean;
-  /** Whether it may still point at a definition of the entry. */
+  /** Whether a reference may point at a definition of the entry, even without `pointInside`. */
   pointAtDefinitions?: boolean;
   namesByTitle?: boolean | undefined;
   /** The links that inline their target under the name that the author gave it. */
@@ -122,19 +129,19 @@ export class Layout {
       else if (!link.position) (isPositional(link) ? positional : reused).add(link.to);
     });
     this.placeAt(plan.root, { within: undefined, path: [], isPublic: true, overridden: undefined });
-    for (const fragment of sortByDepth(reused)) this.placeTarget(fragment, false);
-    for (const fragment of sortByDepth(positional)) this.placeTarget(fragment, true);
+    for (const copy of sortByDepth(reused)) this.placeTarget(copy, { positional: false });
+    for (const copy of sortByDepth(positional)) this.placeTarget(copy, { positional: true });
   }
 
   private nameDefinitions(): void {
     const groups = [...groupBy(this.definitions, ({ section }) => section.join('/'))];
     for (const [, group] of groups) {
       const section = group[0]?.section ?? [];
-      const given = createNameLookup(this.plan.root.node, section, this.resolver);
+      const findGivenName = createNameLookup(this.plan.root.node, section, this.resolver);
       const items = group.map((definition) => ({
         definition,
         node: definition.copy.node,
-        preferredName: given(definition.copy.node),
+        preferredName: findGivenName(definition.copy.node),
         title: this.options.namesByTitle ? getStringMember(definition.copy.node.value, 'title') : undefined,
       }));
       // A definition's own key outranks the name of an alias that points at it.
@@ -146,47 +153,47 @@ export class Layout {
       .flatMap(([, group]) => group.sort((a, b) => compareStrings(a.name, b.name)));
   }
 
-  getOutputPath(fragment: Copy): string[] {
-    const { within, path = [] } = this.placements.get(fragment) ?? {};
+  getOutputPath(copy: Copy): string[] {
+    const { within, path = [] } = this.placements.get(copy) ?? {};
     return within ? [...within.section, within.name, ...path] : path;
   }
 
-  /** The keys that the section will have before anything is stored in it. */
+  /** Returns the keys that the section has before any definition is added to it. */
   private listExistingKeys(section: readonly string[]): string[] {
     const keys = listKeys(getValueAt(this.plan.root.template, section) ?? null);
-    this.placements.forEach(({ within, path }, fragment) => {
+    this.placements.forEach(({ within, path }, copy) => {
       if (
         within ||
         path.length === 0 ||
         path.length > section.length ||
-        !path.every((token, at) => token === section[at])
+        !path.every((token, index) => token === section[index])
       )
         return;
-      for (const key of listKeys(getValueAt(fragment.template, section.slice(path.length)) ?? null)) keys.push(key);
+      for (const key of listKeys(getValueAt(copy.template, section.slice(path.length)) ?? null)) keys.push(key);
     });
     return keys;
   }
 
-  /** Gives a fragment its address, and one to everything that is inlined into it. */
-  private placeAt(first: Copy, firstAddress: Placement): void {
-    const queue = [{ fragment: first, address: firstAddress }];
-    for (const { fragment, address } of queue) {
-      const known = this.placements.get(fragment);
-      if (known && (known.isPublic || !address.isPublic)) continue;
-      this.placements.set(fragment, address);
-      if (!known) append(this.placedCopies, getIdentity(fragment.node), fragment);
-      fragment.links.forEach((link) => {
-        const inner = link.inline ? this.findInlinedPlacement(link, address) : undefined;
-        if (inner) queue.push({ fragment: link.to, address: inner });
+  /** Records the placement of a copy, and of everything that is inlined into it. */
+  private placeAt(start: Copy, startPlacement: Placement): void {
+    const queue = [{ copy: start, placement: startPlacement }];
+    for (const { copy, placement } of queue) {
+      const existing = this.placements.get(copy);
+      if (existing && (existing.isPublic || !placement.isPublic)) continue;
+      this.placements.set(copy, placement);
+      if (!existing) append(this.placedCopies, getIdentity(copy.node), copy);
+      copy.links.forEach((link) => {
+        const inner = link.inline ? this.findInlinedPlacement(link, placement) : undefined;
+        if (inner) queue.push({ copy: link.to, placement: inner });
       });
     }
   }
 
-  /** That of an inlined link's target, if it keeps one. */
+  /** Returns where an inlined link's target ends up, or `undefined` if no pointer can safely lead there. */
   private findInlinedPlacement(link: Link, { within, path, isPublic, overridden }: Placement): Placement | undefined {
     const { owner } = link.reference;
     const isNamed = this.options.namedLinks.has(link);
-    // Inlined schemas are merged with their neighbours, and only a named one is sure to stay itself.
+    // An inlined schema may be merged with the keywords around it. Only a named one is sure to stay intact.
     if (isDisplaced(owner, link.from) || (link.to.node.type.kind === 'schema' && !isNamed)) return undefined;
     const steps = getLinkPath(link);
     if (overridden?.has(steps[0] ?? '')) return undefined;
@@ -198,46 +205,49 @@ export class Layout {
     };
   }
 
-  private placeTarget(fragment: Copy, positional: boolean): void {
-    const serves = (address: Placement | undefined): address is Placement =>
-      address !== undefined && (positional || address.isPublic);
-    if (serves(this.placements.get(fragment))) return;
+  /** Places one target by the three cases at the top of this file. */
+  private placeTarget(copy: Copy, { positional }: { positional: boolean }): void {
+    const isUsable = (placement: Placement | undefined): placement is Placement =>
+      placement !== undefined && (positional || placement.isPublic);
+    if (isUsable(this.placements.get(copy))) return;
     // Inlining leaves the security schemes where they are.
-    const isScheme = SCHEME_SECTIONS.includes(fragment.node.type.section?.at(-1));
-    const { parent } = fragment.node;
+    const isScheme = SCHEME_SECTIONS.includes(copy.node.type.section?.at(-1));
+    const { parent } = copy.node;
     const isKept = isScheme || (this.options.pointAtDefinitions && parent !== undefined && isDefinitionMap(parent));
-    for (let at = parent; at && (positional || this.options.pointInside || isKept); at = at.parent) {
-      for (const outer of this.placedCopies.get(getIdentity(at)) ?? []) {
-        const address = this.placements.get(outer);
-        const path = getTokens(fragment.node, outer.node);
-        if (!serves(address) || address.overridden?.has(path[0] ?? '') || !this.contains(outer, fragment, path))
+    const mayPointInside = positional || this.options.pointInside || isKept;
+    for (let ancestor = parent; ancestor && mayPointInside; ancestor = ancestor.parent) {
+      for (const outer of this.placedCopies.get(getIdentity(ancestor)) ?? []) {
+        const placement = this.placements.get(outer);
+        const path = getTokens(copy.node, outer.node);
+        if (!isUsable(placement) || placement.overridden?.has(path[0] ?? '') || !this.contains(outer, copy, path))
           continue;
-        this.placements.set(fragment, {
-          within: address.within,
-          path: address.path.concat(path),
-          isPublic: address.isPublic,
+        this.placements.set(copy, {
+          within: placement.within,
+          path: placement.path.concat(path),
+          isPublic: placement.isPublic,
           overridden: undefined,
         });
         return;
       }
     }
-    if (fragment.node.type.isOperation && positional) {
-      const message = "A link names this operation, which is under none of the entry's paths and would lose its own.";
-      throw createEmitError('cannot-preserve', fragment.node, message, {
+    if (copy.node.type.isOperation && positional) {
+      const message =
+        "A link refers to this operation, which is not under the entry's paths, so the artifact would lose its path.";
+      throw createEmitError('cannot-preserve', copy.node, message, {
         text: 'Name its file with --external, which leaves the link as it is.',
         libraryText: 'Name its file with the option external, which leaves the link as it is.',
       });
     }
     const definition: Definition = {
-      copy: fragment,
-      section: findSection(fragment, this.plan) ?? ['x-bundled'],
+      copy,
+      section: findSection(copy, this.plan) ?? ['x-bundled'],
       name: '',
     };
     this.definitions.push(definition);
-    this.placeAt(fragment, { within: definition, path: [], isPublic: true, overridden: undefined });
+    this.placeAt(copy, { within: definition, path: [], isPublic: true, overridden: undefined });
   }
 
-  /** Whether the copy of `outer` holds, at `path`, the very thing that `inner` stands for. */
+  /** Whether the template of `outer` has, at `path`, the same content as `inner`, in the same dynamic scope. */
   private contains(outer: Copy, inner: Copy, path: readonly string[]): boolean {
     const isRoot = outer === this.plan.root;
     if (
@@ -247,17 +257,17 @@ export class Layout {
     )
       return false;
     const steps: TypedNode[] = [];
-    for (let at: TypedNode | undefined = inner.node; at && at.value !== outer.node.value; at = at.parent)
-      steps.unshift(at);
+    for (let node: TypedNode | undefined = inner.node; node && node.value !== outer.node.value; node = node.parent)
+      steps.unshift(node);
     let { scope } = outer;
-    let copy: Json | undefined = outer.template;
+    let value: Json | undefined = outer.template;
     for (const step of steps) {
-      const behindReference =
-        !isRoot && this.plan.dialect.rules.siblings === 'ignore' && isObject(copy) && copy.has('$ref');
-      if (copy === undefined || behindReference || this.inlinedOwners.has(copy)) return false;
-      copy = getMember(copy, step.key);
+      const isHiddenByReference =
+        !isRoot && this.plan.dialect.rules.siblings === 'ignore' && isObject(value) && value.has('$ref');
+      if (value === undefined || isHiddenByReference || this.inlinedOwners.has(value)) return false;
+      value = getMember(value, step.key);
       scope = scope.enter(step.resource);
     }
-    return copy !== undefined && scope === inner.scope;
+    return value !== undefined && scope === inner.scope;
   }
 }

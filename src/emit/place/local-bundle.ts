@@ -20,7 +20,7 @@ import { preserveSharedPositions } from '../openapi/operation-refs.js';
 import type { EmitContext } from '../source-reader.js';
 import { SizeEstimator } from '../size-limit.js';
 
-/** How deep a named entry lies at most: `components/schemas/Name`. */
+/** The greatest depth of a named component: `components/schemas/Name`. */
 const MAX_COMPONENT_DEPTH = 3;
 
 /** The dialect in which the schemas of this entry's artifact are written. */
@@ -35,6 +35,7 @@ function leavesEntryDocument({ to }: Link, { root }: Plan): boolean {
   return getDocument(to.node) !== getDocument(root.node);
 }
 
+/** Whether a link cannot stay a reference, as when the format allows none there or has no section for the target. */
 function mustInline(link: Link, plan: Plan): boolean {
   if (!appliesTarget(link.reference) || isPositional(link)) return false;
   const { type } = link.reference.owner;
@@ -46,40 +47,45 @@ function mustInline(link: Link, plan: Plan): boolean {
   return leavesEntryDocument(link, plan) && !findSection(link.to, plan);
 }
 
+/** Whether the root's template is already the whole bundle, so that the targets need no templates of their own. */
 export function needsOnlyRoot(plan: Plan): boolean {
   return isSelfContained(plan) && !plan.links.some((link) => mustInline(link, plan));
 }
 
+/** Whether `node` is at most `steps` levels below `root`. */
 function isNearRoot(node: TypedNode, root: TypedNode, steps: number): boolean {
   return (
     steps >= 0 && (node.value === root.value || (node.parent !== undefined && isNearRoot(node.parent, root, steps - 1)))
   );
 }
 
-/** An entry such as `components/schemas/Tax: { $ref: tax.yaml }` is the author's name for its target, and its address. */
+/**
+ * Inlines the links by which the author names a target, and returns them. With `components/schemas/Tax: { $ref:
+ * tax.yaml }`, the content of tax.yaml is stored as `Tax`.
+ */
 function inlineNamedComponents(plan: Plan): Set<Link> {
   const named = new Set<Link>();
   const paths = new Map<Copy, string[]>([[plan.root, []]]);
   const { rootTargetSections } = plan.root.node.type.dialect;
-  const passesThrough = plan.links.some((link) => link.reference.outcome.viaFiles && isPositional(link));
-  const copied = new Set(isApiRoot(plan.root.node) ? [] : plan.copies.map(({ node }) => node.value));
-  // JSON Schema files keep their definitions, so a target may already come along with the file around it.
-  const comesAlong = ({ parent }: TypedNode): boolean =>
-    parent !== undefined && (copied.has(parent.value) || comesAlong(parent));
-  for (const [fragment, prefix] of paths) {
-    const mayBeSlot = ({ reference: { owner } }: Link): boolean =>
-      isMergePlaceholder(owner.value) || isNearRoot(owner, fragment.node, MAX_COMPONENT_DEPTH - prefix.length);
-    for (const link of fragment.links.filter(mayBeSlot)) {
-      if (!appliesTarget(link.reference) || paths.has(link.to) || isDisplaced(link.reference.owner, fragment)) continue;
+  const hasIndirectPositionalLink = plan.links.some((link) => link.reference.outcome.viaFiles && isPositional(link));
+  const copiedValues = new Set(isApiRoot(plan.root.node) ? [] : plan.copies.map(({ node }) => node.value));
+  // JSON Schema files keep their definitions, so a target may already be inside the copy of its file.
+  const isInsideCopy = ({ parent }: TypedNode): boolean =>
+    parent !== undefined && (copiedValues.has(parent.value) || isInsideCopy(parent));
+  for (const [copy, prefix] of paths) {
+    const mayNameTarget = ({ reference: { owner } }: Link): boolean =>
+      isMergePlaceholder(owner.value) || isNearRoot(owner, copy.node, MAX_COMPONENT_DEPTH - prefix.length);
+    for (const link of copy.links.filter(mayNameTarget)) {
+      if (!appliesTarget(link.reference) || paths.has(link.to) || isDisplaced(link.reference.owner, copy)) continue;
       const isMerged = isMergePlaceholder(link.reference.owner.value);
       const path = [...prefix, ...getLinkPath(link)];
       const parent = path.slice(0, -1).join('/');
-      const inSection =
+      const isInSection =
         link.owner.size === 1 && parent === findSection(link.to, plan)?.join('/') && leavesEntryDocument(link, plan);
-      const atRoot =
+      const isInRootSection =
         rootTargetSections.includes(parent) &&
-        (leavesEntryDocument(link, plan) || (passesThrough && parent === 'channels'));
-      if (isMerged || (inSection && !comesAlong(link.to.node)) || atRoot) {
+        (leavesEntryDocument(link, plan) || (hasIndirectPositionalLink && parent === 'channels'));
+      if (isMerged || (isInSection && !isInsideCopy(link.to.node)) || isInRootSection) {
         link.inline = true;
         named.add(link);
       }
@@ -89,6 +95,7 @@ function inlineNamedComponents(plan: Plan): Set<Link> {
   return named;
 }
 
+/** Decides which links to inline, places the other targets, and returns the bundle. */
 export function layOutBundle(plan: Plan, options: PlanOptions, context: EmitContext): Json {
   const { resolver } = context;
   const { links } = plan;
@@ -98,28 +105,32 @@ export function layOutBundle(plan: Plan, options: PlanOptions, context: EmitCont
   const { order, cyclic } = computeInliningOrder(plan);
   for (const link of cyclic) link.inline = named.has(link);
 
-  const wrap = plan.root.node.type.kind === 'schema' && links.some((link) => leavesEntryDocument(link, plan));
-  const hides =
-    wrap && plan.dialect.rules.siblings === 'ignore' && isObject(plan.root.template) && plan.root.template.has('$ref');
+  const wrapsRootReference =
+    plan.root.node.type.kind === 'schema' && links.some((link) => leavesEntryDocument(link, plan));
+  const dropsRootConstraints =
+    wrapsRootReference &&
+    plan.dialect.rules.siblings === 'ignore' &&
+    isObject(plan.root.template) &&
+    plan.root.template.has('$ref');
   const layout = Layout.compute(plan, resolver, {
     pointInside: true,
     namesByTitle: options.namesByTitle,
     namedLinks: named,
-    hiddenRootKeys: hides ? plan.dialect.constraints : new Set(),
+    hiddenRootKeys: dropsRootConstraints ? plan.dialect.constraints : new Set(),
   });
   writePointers(plan, layout, options, resolver);
 
   const outputs = new Map<Copy, Json>();
-  const scale = new SizeEstimator();
-  const merged = new Set(links.filter(({ inline, owner }) => inline && owner.size > 1).map(({ to }) => to));
-  const outputOf = (fragment: Copy): Json => outputs.get(fragment) ?? null;
-  for (const fragment of cyclic.length > 0 ? computeInliningOrder(plan).order : order) {
-    const output = fillTemplate(fragment, ({ to }) => outputOf(to), options);
-    outputs.set(fragment, output);
-    if (output !== fragment.template) scale.measure(output, merged.has(fragment));
+  const sizes = new SizeEstimator();
+  const mergedTargets = new Set(links.filter(({ inline, owner }) => inline && owner.size > 1).map(({ to }) => to));
+  const getOutput = (copy: Copy): Json => outputs.get(copy) ?? null;
+  for (const copy of cyclic.length > 0 ? computeInliningOrder(plan).order : order) {
+    const output = fillTemplate(copy, ({ to }) => getOutput(to), options);
+    outputs.set(copy, output);
+    if (output !== copy.template) sizes.measure(output, mergedTargets.has(copy));
   }
-  const value = assemble(plan, layout, outputOf, options, wrap);
-  scale.assertWithinLimits(value, plan.root.node, context);
+  const value = assemble(plan, layout, getOutput, options, wrapsRootReference);
+  sizes.assertWithinLimits(value, plan.root.node, context);
   return value;
 }
 
@@ -127,7 +138,7 @@ function isTypedByPosition({ type, parent }: TypedNode): boolean {
   return type.kind !== 'unknown' && !isData(type) && (!parent || isTypedByPosition(parent));
 }
 
-/** Whether the root's template holds the very copy that this fragment would get. */
+/** Whether the root's template already contains exactly what this copy's template would be. */
 function isContainedInRoot({ node, scope }: Copy, root: Copy): boolean {
   return (
     node.resource === root.node.resource &&
@@ -146,6 +157,6 @@ function isSelfContained({ root, copies, links, isAdapted }: Plan): boolean {
   const { parent, resource, type } = root.node;
   if (isAdapted || parent || resource.index.scopeChanges.size > 0 || type !== resource.index.root.type) return false;
   return (
-    copies.every((each) => isContainedInRoot(each, root)) && !links.some(({ reference }) => reference.outcome.viaFiles)
+    copies.every((copy) => isContainedInRoot(copy, root)) && !links.some(({ reference }) => reference.outcome.viaFiles)
   );
 }

@@ -1,4 +1,4 @@
-// Joins a target with the keys that stood beside the reference to it.
+// Merges an inlined target with the siblings of the reference: the keys beside `$ref` in its owner.
 import { SCHEMA_REFERENCE_KEYWORDS } from '../../dialects/schema-rules.js';
 import type { Dialect, NodeType } from '../../dialects/types.js';
 import {
@@ -11,7 +11,7 @@ import {
 } from '../../document/value.js';
 import { addToAllOf, replaceMember } from '../plan/translate-dialect.js';
 
-/** Keywords that read each other, and so change meaning when they meet in one object. */
+/** Groups of keywords that affect each other, and so may change meaning when two schemas are merged into one object. */
 const INTERACTING_KEYWORDS = [
   ['properties', 'patternProperties', 'additionalProperties'],
   ['items', 'prefixItems', 'additionalItems'],
@@ -26,89 +26,104 @@ const INTERACTING_KEYWORDS_BEFORE_DRAFT_06 = [
 ];
 const UNEVALUATED = ['unevaluatedProperties', 'unevaluatedItems'];
 
-/** Puts the members of `target` where `key` stood in `holder`. The holder's own members win. */
-function spreadTarget(holder: JsonObject, key: string, target: JsonObject): JsonObject {
+/** Replaces `key` in `owner` with the members of `target`. The owner's own members win. */
+function spreadTarget(owner: JsonObject, key: string, target: JsonObject): JsonObject {
   const joined: MutableObject = new Map();
-  for (const [name, value] of holder) {
+  for (const [name, value] of owner) {
     if (name !== key) joined.set(name, value);
     else
-      for (const [inner, item] of target)
-        joined.set(inner, inner === key || !holder.has(inner) ? item : (holder.get(inner) ?? null));
+      for (const [targetKey, item] of target) {
+        const isOverridden = targetKey !== key && owner.has(targetKey);
+        joined.set(targetKey, isOverridden ? (owner.get(targetKey) ?? null) : item);
+      }
   }
   return joined;
 }
 
-/** The members that replace overlapping ones, if one object can provably say what the two say. */
+/**
+ * Merges the keywords that both schemas have: `required: [a]` and `required: [b]` give `required: [a, b]`. Returns
+ * `undefined` unless a single object provably means the same as the two.
+ */
 function mergeOverlappingMembers(
-  beside: JsonObject,
+  siblings: JsonObject,
   target: JsonObject,
   { rules, constraints }: Dialect,
 ): JsonObject | undefined {
-  const own = [...beside.keys()].filter((key) => constraints.has(key) || SCHEMA_REFERENCE_KEYWORDS.includes(key));
+  const siblingConstraints = [...siblings.keys()].filter(
+    (key) => constraints.has(key) || SCHEMA_REFERENCE_KEYWORDS.includes(key),
+  );
   const merged: MutableObject = new Map();
-  if (own.length === 0) return merged;
+  if (siblingConstraints.length === 0) return merged;
   if (rules.siblings === 'ignore' && target.has('$ref')) return undefined;
-  if (UNEVALUATED.some((key) => target.has(key)) && own.some((key) => !rules.assertions.includes(key)))
+  if (UNEVALUATED.some((key) => target.has(key)) && siblingConstraints.some((key) => !rules.assertions.includes(key)))
     return undefined;
 
   const groups = (rules.hasBooleanSchemas ? INTERACTING_KEYWORDS : INTERACTING_KEYWORDS_BEFORE_DRAFT_06).map((group) =>
     group.filter((key) => constraints.has(key)),
   );
   for (const group of groups) {
-    const [here, there] = [group.filter((key) => beside.has(key)), group.filter((key) => target.has(key))];
-    const sameSingleKeyword = here.length === 1 && there.length === 1 && here[0] === there[0];
-    if (here.length > 0 && there.length > 0 && !sameSingleKeyword) return undefined;
+    const [inSiblings, inTarget] = [group.filter((key) => siblings.has(key)), group.filter((key) => target.has(key))];
+    const sameSingleKeyword = inSiblings.length === 1 && inTarget.length === 1 && inSiblings[0] === inTarget[0];
+    if (inSiblings.length > 0 && inTarget.length > 0 && !sameSingleKeyword) return undefined;
   }
-  for (const key of own.filter((each) => target.has(each))) {
-    const [mine, theirs] = [beside.get(key), target.get(key)];
-    if (key === 'required' && isArray(mine) && isArray(theirs)) merged.set(key, [...new Set([...theirs, ...mine])]);
+  for (const key of siblingConstraints.filter((keyword) => target.has(keyword))) {
+    const [siblingValue, targetValue] = [siblings.get(key), target.get(key)];
+    if (key === 'required' && isArray(siblingValue) && isArray(targetValue))
+      merged.set(key, [...new Set([...targetValue, ...siblingValue])]);
     else if (
       key === 'properties' &&
-      isObject(mine) &&
-      isObject(theirs) &&
-      ![...mine.keys()].some((name) => theirs.has(name))
+      isObject(siblingValue) &&
+      isObject(targetValue) &&
+      ![...siblingValue.keys()].some((name) => targetValue.has(name))
     ) {
-      merged.set(key, new Map([...theirs, ...mine]));
-    } else if (!rules.assertions.includes(key) || !isJsonEqual(mine, theirs)) return undefined;
+      merged.set(key, new Map([...targetValue, ...siblingValue]));
+    } else if (!rules.assertions.includes(key) || !isJsonEqual(siblingValue, targetValue)) return undefined;
   }
   return merged;
 }
 
-/** `holder` applies `target` through `key`. Returns one schema that says the same, or nothing if that takes an `allOf`. */
-export function tryMergeSchemas(holder: JsonObject, key: string, target: Json, dialect: Dialect): Json | undefined {
-  if (holder.size === 1) return target;
-  const beside = new Map(holder);
-  beside.delete(key);
-  if (target === true) return beside;
+/**
+ * Merges `target` into `owner`, which applies it through `key`. Returns `undefined` if they must stay apart, in
+ * `allOf`.
+ */
+export function tryMergeSchemas(owner: JsonObject, key: string, target: Json, dialect: Dialect): Json | undefined {
+  if (owner.size === 1) return target;
+  const siblings = new Map(owner);
+  siblings.delete(key);
+  if (target === true) return siblings;
   if (target === false) return undefined;
   if (!isObject(target)) return target;
-  const merged = mergeOverlappingMembers(beside, target, dialect);
-  return merged && new Map([...spreadTarget(holder, key, target), ...merged]);
+  const merged = mergeOverlappingMembers(siblings, target, dialect);
+  return merged && new Map([...spreadTarget(owner, key, target), ...merged]);
 }
 
-export function combineSchemas(holder: JsonObject, target: Json, dialect: Dialect): Json {
-  const merged = tryMergeSchemas(holder, '$ref', target, dialect);
+/** Replaces the `$ref` of `owner` with `target`: merged if that is safe, and otherwise added to `allOf`. */
+export function combineSchemas(owner: JsonObject, target: Json, dialect: Dialect): Json {
+  const merged = tryMergeSchemas(owner, '$ref', target, dialect);
   if (merged !== undefined) return merged;
   const { conjunction } = dialect.rules;
   const isOverridden = (key: string): boolean =>
-    holder.has(key) && !dialect.constraints.has(key) && !SCHEMA_REFERENCE_KEYWORDS.includes(key);
-  const part = isObject(target) ? new Map([...target].filter(([key]) => !isOverridden(key))) : target;
-  const both = new Map(holder);
-  replaceMember(both, '$ref', ...(both.has(conjunction) ? [] : [[conjunction, []] as [string, Json]]));
-  addToAllOf(both, part, dialect);
-  return both;
+    owner.has(key) && !dialect.constraints.has(key) && !SCHEMA_REFERENCE_KEYWORDS.includes(key);
+  const subschema = isObject(target) ? new Map([...target].filter(([key]) => !isOverridden(key))) : target;
+  const combined = new Map(owner);
+  replaceMember(combined, '$ref', ...(combined.has(conjunction) ? [] : [[conjunction, []] as [string, Json]]));
+  addToAllOf(combined, subschema, dialect);
+  return combined;
 }
 
-/** For everything but schemas. */
-export function combineObjects(holder: JsonObject, target: Json, type: NodeType, mergeAll: boolean): Json {
-  if (holder.size === 1 || !isObject(target)) return target;
-  const describes = (key: string): boolean => {
+/**
+ * Replaces the `$ref` of an object that is not a schema. Its descriptive siblings and `x-` keys override the target's.
+ * Other siblings do so only with `mergeAll`, or where the format merges them.
+ */
+export function combineObjects(owner: JsonObject, target: Json, type: NodeType, mergeAll: boolean): Json {
+  if (owner.size === 1 || !isObject(target)) return target;
+  const isDescriptive = (key: string): boolean => {
     if (key === '$ref' || key.startsWith('x-')) return true;
     if (type.kind === 'collection') return false;
     if (key !== 'summary' && key !== 'title') return key === 'description';
     return type.captionKeys?.includes(key) ?? target.has(key);
   };
-  const counted =
-    mergeAll || type.siblings === 'merge' ? holder : new Map([...holder].filter(([key]) => describes(key)));
-  return spreadTarget(counted, '$ref', target);
+  const kept =
+    mergeAll || type.siblings === 'merge' ? owner : new Map([...owner].filter(([key]) => isDescriptive(key)));
+  return spreadTarget(kept, '$ref', target);
 }

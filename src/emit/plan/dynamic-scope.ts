@@ -10,7 +10,10 @@ export interface ScopedReference extends Reference {
   isScoped?: boolean;
 }
 
-/** For each dynamic anchor, its outermost declaration so far. Entering the same resources gives the same object. */
+/**
+ * Maps each dynamic anchor to its outermost declaration so far. Entering the same resources gives the same object, so
+ * scopes can be compared with `===`.
+ */
 export class DynamicScope {
   private readonly entered = new Map<Resource, DynamicScope>();
 
@@ -24,7 +27,7 @@ export class DynamicScope {
     });
   }
 
-  /** The reference as it resolves in this scope. */
+  /** Returns the reference with the target that it has in this scope. */
   bind(reference: Reference): ScopedReference {
     const { outcome } = reference;
     const name = findDynamicAnchorName(reference);
@@ -33,7 +36,10 @@ export class DynamicScope {
   }
 }
 
-/** The anchor by which this reference consults the scope. Without a matching anchor at its target, it is a plain one. */
+/**
+ * Returns the anchor name that a dynamic reference looks up in the scope ('' for `$recursiveRef`). Returns `undefined`
+ * if its static target does not declare that anchor, because it then acts as a plain `$ref`.
+ */
 function findDynamicAnchorName(reference: Reference): string | undefined {
   const { outcome, kind, key } = reference;
   if (kind !== 'dynamic' || outcome.status !== 'found') return undefined;

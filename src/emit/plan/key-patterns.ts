@@ -1,4 +1,4 @@
-/** Keys, in which `*` stands for any text. */
+/** A set of keys in which `*` matches any characters: `x-*` has `x-internal`. */
 export class KeyPatterns {
   readonly size: number;
   private readonly patterns: string[][];
@@ -12,10 +12,14 @@ export class KeyPatterns {
     return this.patterns.some(([start = '', ...rest]) => {
       const end = rest.pop();
       if (end === undefined) return key === start;
-      let at = key.startsWith(start) ? start.length : -1;
-      for (const middle of rest)
-        at = at < 0 || !key.includes(middle, at) ? -1 : key.indexOf(middle, at) + middle.length;
-      return at >= 0 && key.slice(at).endsWith(end);
+      if (!key.startsWith(start)) return false;
+      let offset = start.length;
+      for (const middle of rest) {
+        const index = key.indexOf(middle, offset);
+        if (index < 0) return false;
+        offset = index + middle.length;
+      }
+      return key.slice(offset).endsWith(end);
     });
   }
 }

@@ -1,3 +1,4 @@
+// Builds the plan: starts at the entry, and makes a copy of each target that a reference or a name reaches.
 import { getOrInsert } from '../../base/collections.js';
 import { isJsonEqual, type MutableObject } from '../../document/value.js';
 import { listSectionEntries, SECURITY_SECTIONS } from '../../resolve/named-uses.js';
@@ -13,18 +14,22 @@ import { TemplateWriter, type TemplateHost } from './template-writer.js';
 /** Dynamic scopes can multiply a target without end; no real schema needs this many copies of one. */
 const MAX_VARIANTS = 1000;
 
-function matchesScopeAndType(fragment: Copy, { type }: TypedNode, scope: DynamicScope): boolean {
-  return fragment.scope === scope && fragment.node.type === type;
+function matchesScopeAndType(copy: Copy, { type }: TypedNode, scope: DynamicScope): boolean {
+  return copy.scope === scope && copy.node.type === type;
 }
 
 class Planner implements TemplateHost {
   readonly plan: Plan;
   readonly isApiDocument: boolean;
-  /** Why the plan would not mean what its sources mean. Dangling references are reported first. */
+  /**
+   * The first reason why the plan would change the meaning. It is deferred so that broken references are reported
+   * first.
+   */
   deferredError: EmitError | undefined;
   private readonly copies: Copy[] = [];
-  /** The first fragment at each position in the sources, and for the few that have more, all of them. */
+  /** The first copy of each source position, by the node's identity. */
   private readonly firstCopies = new Map<object | string, Copy>();
+  /** For the few positions that have several copies: all of them, by the first. */
   private readonly variants = new Map<Copy, Copy[]>();
   private readonly securitySchemes = new Map<DocumentIndex, Map<string, TypedNode>>();
   private readonly discriminatorTargets: DiscriminatorTargets;
@@ -51,12 +56,13 @@ class Planner implements TemplateHost {
 
   run(): this {
     const writer = new TemplateWriter(this);
-    for (const fragment of this.copies) {
-      this.reader.recordIncluded(fragment.node);
-      const before = this.plan.links.length;
-      writer.write(fragment);
-      fragment.links = this.plan.links.slice(before);
-      if (fragment === this.plan.root && this.options.needsOnlyRoot?.(this.plan)) break;
+    // Writing a template appends its targets to `this.copies`, so this loop reaches them too.
+    for (const copy of this.copies) {
+      this.reader.recordIncluded(copy.node);
+      const firstLink = this.plan.links.length;
+      writer.write(copy);
+      copy.links = this.plan.links.slice(firstLink);
+      if (copy === this.plan.root && this.options.needsOnlyRoot?.(this.plan)) break;
     }
     writer.finish();
     mergeDuplicateCopies(this.plan, [...this.variants.values()]);
@@ -67,41 +73,44 @@ class Planner implements TemplateHost {
     this.deferredError ??= createEmitError('cannot-preserve', node, message, hint);
   }
 
-  addLink(from: Copy, reference: ScopedReference, scope: DynamicScope, holder: MutableObject, key: string): void {
+  addLink(from: Copy, reference: ScopedReference, scope: DynamicScope, owner: MutableObject, key: string): void {
     const { outcome } = reference;
     if (outcome.status === 'external') {
-      holder.set(key, rebaseExternalReference(reference, outcome.uri, this.reader.context));
+      owner.set(key, rebaseExternalReference(reference, outcome.uri, this.reader.context));
       this.exposeDynamicAnchors(reference, scope, outcome.target !== undefined);
     }
     if (outcome.status !== 'found') return;
     if (reference.isScoped) this.plan.isAdapted = true;
     const to = this.getOrAddCopy(outcome.target, scope);
-    this.plan.links.push({ reference, from, to, owner: holder, key, inline: false });
+    this.plan.links.push({ reference, from, to, owner, key, inline: false });
   }
 
-  /** Keeps what the schema's discriminator selects by name: its heirs, and its alternatives. */
-  addDiscriminatorTargets(schema: TypedNode, copy: MutableObject, scope: DynamicScope): void {
+  /** Adds the schemas that this schema's discriminator selects by name: its subtypes and its alternatives. */
+  addDiscriminatorTargets(schema: TypedNode, output: MutableObject, scope: DynamicScope): void {
     const { inlining } = this.options;
     const { usedByName, implicitMappings } = this.plan;
-    const discriminator = makeDiscriminatorMutable(schema, copy);
+    const discriminator = makeDiscriminatorMutable(schema, output);
     const isMapped = this.discriminatorTargets.createIsMapped(schema);
-    const keep = (each: DiscriminatorTarget, isHeir: boolean): void => {
-      const mayMap = discriminator !== undefined && !isMapped(each);
-      if (!isHeir && !mayMap && (discriminator || !each.isComponentName)) return;
-      const to = this.getOrAddCopy(each.node, scope);
-      if (isHeir || inlining) usedByName.add(to);
-      if (mayMap) implicitMappings.push({ ...each, discriminator, to, isSubtype: isHeir });
+    const addTarget = (target: DiscriminatorTarget, { isSubtype }: { isSubtype: boolean }): void => {
+      const mayMap = discriminator !== undefined && !isMapped(target);
+      if (!isSubtype && !mayMap && (discriminator || !target.isComponentName)) return;
+      const to = this.getOrAddCopy(target.node, scope);
+      if (isSubtype || inlining) usedByName.add(to);
+      if (mayMap) implicitMappings.push({ ...target, discriminator, to, isSubtype });
     };
-    const { inEntry, beside } = this.discriminatorTargets.listSubtypes(schema);
+    const { inEntry, inOwnFile } = this.discriminatorTargets.listSubtypes(schema);
     // A bundle keeps the entry's own definitions in any case.
     for (const { node } of inlining ? inEntry : []) usedByName.add(this.getOrAddCopy(node, scope));
-    for (const each of this.discriminatorTargets.listAlternatives(schema)) keep(each, false);
-    for (const each of beside) keep(each, true);
+    for (const target of this.discriminatorTargets.listAlternatives(schema)) addTarget(target, { isSubtype: false });
+    for (const target of inOwnFile) addTarget(target, { isSubtype: true });
   }
 
-  /** A part of another API document brings along the schemes that it names, unless the entry has its own. */
-  addSecuritySchemes(requirement: TypedNode, copy: MutableObject, fragment: Copy, scope: DynamicScope): void {
-    const schemesOf = ({ resource: { index } }: TypedNode): Map<string, TypedNode> =>
+  /**
+   * Links a security requirement from another API document to the schemes that it names there, so that they are copied
+   * too. A scheme of the same name in the entry wins.
+   */
+  addSecuritySchemes(requirement: TypedNode, output: MutableObject, copy: Copy, scope: DynamicScope): void {
+    const getSchemes = ({ resource: { index } }: TypedNode): Map<string, TypedNode> =>
       getOrInsert(
         this.securitySchemes,
         index,
@@ -109,47 +118,50 @@ class Planner implements TemplateHost {
           new Map(
             SECURITY_SECTIONS.flatMap((section) =>
               listSectionEntries(index.root, section, this.reader.context.resolver),
-            ).map((each) => [each.key, each]),
+            ).map((scheme) => [scheme.key, scheme]),
           ),
       );
-    for (const key of copy.keys()) {
-      const target = schemesOf(this.plan.root.node).has(key) ? undefined : schemesOf(requirement).get(key);
+    for (const key of output.keys()) {
+      const target = getSchemes(this.plan.root.node).has(key) ? undefined : getSchemes(requirement).get(key);
       if (!target) continue;
       const outcome = { status: 'found', target, uri: '', resource: target.resource } as const;
-      this.addLink(fragment, { owner: requirement, key, kind: 'security', text: key, outcome }, scope, copy, key);
+      this.addLink(copy, { owner: requirement, key, kind: 'security', text: key, outcome }, scope, output, key);
     }
   }
 
-  private getOrAddCopy(node: TypedNode, outer: DynamicScope): Copy {
-    const scope = outer.enter(node.resource);
+  private getOrAddCopy(node: TypedNode, outerScope: DynamicScope): Copy {
+    const scope = outerScope.enter(node.resource);
     const first = this.firstCopies.get(getIdentity(node));
     if (first && matchesScopeAndType(first, node, scope)) return first;
     if (first) return this.getOrAddVariant(first, node, scope);
-    const fragment = this.addCopy(node, scope);
-    this.firstCopies.set(getIdentity(node), fragment);
-    return fragment;
+    const copy = this.addCopy(node, scope);
+    this.firstCopies.set(getIdentity(node), copy);
+    return copy;
   }
 
   private getOrAddVariant(first: Copy, node: TypedNode, scope: DynamicScope): Copy {
     const variants = getOrInsert(this.variants, first, () => [first]);
-    const known = variants.find((fragment) => matchesScopeAndType(fragment, node, scope));
-    if (known) return known;
+    const existing = variants.find((copy) => matchesScopeAndType(copy, node, scope));
+    if (existing) return existing;
     if (variants.length >= MAX_VARIANTS) {
       const message = `More than ${MAX_VARIANTS} dynamic scopes reach this schema, and each needs a copy.`;
-      throw createEmitError('limit-exceeded', node, message, 'Bundle with ids, which needs no copies.');
+      throw createEmitError('limit-exceeded', node, message, 'Make a bundle that keeps ids, which needs no copies.');
     }
-    const fragment = this.addCopy(node, scope);
-    variants.push(fragment);
-    return fragment;
+    const copy = this.addCopy(node, scope);
+    variants.push(copy);
+    return copy;
   }
 
   private addCopy(node: TypedNode, scope: DynamicScope): Copy {
-    const fragment: Copy = { node, scope, template: null, links: [], reshapedSchemas: undefined };
-    this.copies.push(fragment);
-    return fragment;
+    const copy: Copy = { node, scope, template: null, links: [], reshapedSchemas: undefined };
+    this.copies.push(copy);
+    return copy;
   }
 
-  /** A target that stays outside may hold dynamic references to anchors in here, as the meta-schemas do. */
+  /**
+   * Keeps the root's dynamic anchors for an external target, which may have dynamic references to them, as the
+   * meta-schemas do. An anchor below the root cannot be kept, which is an error.
+   */
   private exposeDynamicAnchors(reference: Reference, scope: DynamicScope, isMetaSchema: boolean): void {
     for (const [name, anchor] of scope.bindings) {
       if (isMetaSchema && name !== 'meta' && name !== '') continue;
@@ -157,8 +169,8 @@ class Planner implements TemplateHost {
       if (anchor.value === this.plan.root.node.value) this.plan.exposedAnchors.add(name);
       else {
         const message =
-          'This reference leaves the artifact, and its target may look back at a dynamic anchor inside it.';
-        this.recordError(reference.owner, message, 'Bundle with ids, or embed the target.');
+          'The target of this external reference may depend on a dynamic anchor that the artifact would lose.';
+        this.recordError(reference.owner, message, 'Make a bundle that keeps ids, or embed the target.');
       }
     }
   }
@@ -173,8 +185,8 @@ export function createPlan(
 }
 
 /**
- * A file that declares no dialect is read once for each dialect that refers to it. Where the readings come out the
- * same, one fragment will do. Each group has the fragments that share a position in the sources.
+ * Merges copies that came out the same. A file that declares no dialect is copied once for each dialect that refers to
+ * it, often with equal results. Each group holds the copies of one source position.
  */
 function mergeDuplicateCopies(plan: Plan, groups: readonly Copy[][]): void {
   if (groups.length === 0) return;
@@ -184,22 +196,26 @@ function mergeDuplicateCopies(plan: Plan, groups: readonly Copy[][]): void {
     (a.node.type.kind === 'schema' || a.node.type.section?.at(-1) === b.node.type.section?.at(-1)) &&
     a.links.length === b.links.length &&
     isJsonEqual(a.template, b.template);
-  // Recursive twins vouch for each other, so all start as twins and those whose targets differ drop out.
-  const keptFor = new Map<Copy, Copy>();
+  // Recursive copies are equal only if their targets are. So first assume that all alike copies are duplicates, then
+  // take back those whose targets differ, until nothing changes.
+  const replacements = new Map<Copy, Copy>();
   for (const group of groups) {
-    for (const fragment of group) {
-      const first = group.find((other) => other === fragment || isAlike(other, fragment));
-      if (first && first !== fragment) keptFor.set(fragment, first);
+    for (const copy of group) {
+      const first = group.find((other) => other === copy || isAlike(other, copy));
+      if (first && first !== copy) replacements.set(copy, first);
     }
   }
-  const kept = (fragment: Copy): Copy => keptFor.get(fragment) ?? fragment;
-  const leadsElsewhere = ([twin, first]: [Copy, Copy]): boolean =>
-    twin.links.some(({ to }, at) => kept(to) !== kept(first.links[at]?.to ?? twin));
-  for (let differing; (differing = [...keptFor].filter(leadsElsewhere)).length > 0;)
-    for (const [twin] of differing) keptFor.delete(twin);
+  const getKeptCopy = (copy: Copy): Copy => replacements.get(copy) ?? copy;
+  const hasDifferentTargets = ([duplicate, first]: [Copy, Copy]): boolean =>
+    duplicate.links.some(({ to }, index) => getKeptCopy(to) !== getKeptCopy(first.links[index]?.to ?? duplicate));
+  let differing: [Copy, Copy][];
+  do {
+    differing = [...replacements].filter(hasDifferentTargets);
+    for (const [duplicate] of differing) replacements.delete(duplicate);
+  } while (differing.length > 0);
 
-  plan.copies = plan.copies.filter((fragment) => !keptFor.has(fragment));
-  plan.links = plan.links.filter(({ from }) => !keptFor.has(from));
-  for (const each of [...plan.links, ...plan.implicitMappings]) each.to = kept(each.to);
-  plan.usedByName = new Set(Array.from(plan.usedByName, kept));
+  plan.copies = plan.copies.filter((copy) => !replacements.has(copy));
+  plan.links = plan.links.filter(({ from }) => !replacements.has(from));
+  for (const use of [...plan.links, ...plan.implicitMappings]) use.to = getKeptCopy(use.to);
+  plan.usedByName = new Set(Array.from(plan.usedByName, getKeptCopy));
 }

@@ -1,4 +1,5 @@
-// Copies a fragment's source: without ids, in the artifact's dialect, and with a link for each reference.
+// Writes the template of a copy: its source without ids, in the artifact's dialect, with a link for each reference.
+// Subtrees that need no change are shared with the source.
 import { quote } from '../../base/wording.js';
 import { getNodeLocation } from '../../check/finding.js';
 import type { Dialect } from '../../dialects/types.js';
@@ -36,28 +37,33 @@ import {
   gainsMeaning,
 } from './translate-dialect.js';
 
+/** What the writer needs from the planner. */
 export interface TemplateHost {
   readonly plan: Plan;
   readonly reader: SourceReader;
   readonly options: PlanOptions;
   readonly isApiDocument: boolean;
-  addLink(from: Copy, reference: ScopedReference, scope: DynamicScope, holder: MutableObject, key: string): void;
-  addDiscriminatorTargets(schema: TypedNode, copy: MutableObject, scope: DynamicScope): void;
-  addSecuritySchemes(requirement: TypedNode, copy: MutableObject, fragment: Copy, scope: DynamicScope): void;
+  addLink(from: Copy, reference: ScopedReference, scope: DynamicScope, owner: MutableObject, key: string): void;
+  addDiscriminatorTargets(schema: TypedNode, output: MutableObject, scope: DynamicScope): void;
+  addSecuritySchemes(requirement: TypedNode, output: MutableObject, copy: Copy, scope: DynamicScope): void;
   recordError(node: TypedNode, message: string, hint: string): void;
 }
 
-/** What makes a schema a resource or names it, which a copy must not repeat. */
+/** Keywords that make a schema a resource or name it. A copy must not repeat them. */
 const IDENTITY_KEYWORDS = new Set(['$id', '$schema', '$anchor', '$dynamicAnchor', '$recursiveAnchor', '$vocabulary']);
 const KEEP_IDS_HINT =
-  'Bundle a JSON Schema with ids, which lets each resource keep its dialect; or write both in one dialect.';
-const TAKES_BOOLEAN = new Set(['additionalProperties', 'additionalItems']);
+  "Write this schema in the artifact's dialect. Or, if the entry is a JSON Schema, make a bundle that keeps ids, in which each schema keeps its own dialect.";
+/** Keywords that accept a boolean even in dialects without boolean schemas. */
+const BOOLEAN_KEYWORDS = new Set(['additionalProperties', 'additionalItems']);
 
 export function isIdentityKeyword(key: string, value: Json, dialect: Dialect): boolean {
   return IDENTITY_KEYWORDS.has(key) || (key === dialect.rules.idKeyword && typeof value === 'string');
 }
 
-/** A boolean may be a schema, which an old dialect spells as an object. */
+/**
+ * Whether copying may change the value. That includes booleans, because older dialects write a boolean schema as an
+ * object.
+ */
 function mayChange(value: Json): boolean {
   return typeof value === 'object' ? isContainer(value) : typeof value === 'boolean';
 }
@@ -75,77 +81,82 @@ export class TemplateWriter {
     this.outputDialect = host.options.dialect;
   }
 
-  write(fragment: Copy): void {
+  write(copy: Copy): void {
     const { registry } = this.host.reader.context.resolver;
-    const [own, roots] = [fragment.node.resource, this.host.plan.root.node.resource];
+    const [resource, entryResource] = [copy.node.resource, this.host.plan.root.node.resource];
     if (
-      own.metaSchema !== roots.metaSchema &&
-      (registry.hasCustomVocabulary(own) || registry.hasCustomVocabulary(roots))
+      resource.metaSchema !== entryResource.metaSchema &&
+      (registry.hasCustomVocabulary(resource) || registry.hasCustomVocabulary(entryResource))
     ) {
       this.host.recordError(
-        fragment.node,
+        copy.node,
         'This schema and the entry have meta-schemas with different vocabularies.',
         KEEP_IDS_HINT,
       );
     }
-    const [kind, host] = [fragment.node.type.dialect, this.host.plan.root.node.type.dialect];
-    if (this.host.isApiDocument && fragment.node.type.kind === 'object' && kind.majorVersion !== host.majorVersion) {
+    const [sourceDialect, entryDialect] = [copy.node.type.dialect, this.host.plan.root.node.type.dialect];
+    if (
+      this.host.isApiDocument &&
+      copy.node.type.kind === 'object' &&
+      sourceDialect.majorVersion !== entryDialect.majorVersion
+    ) {
       this.host.recordError(
-        fragment.node,
-        `This ${kind.name} ${fragment.node.type.name} has another form in ${host.name}.`,
-        'Convert one of the two documents.',
+        copy.node,
+        `This ${sourceDialect.name} ${copy.node.type.name} cannot be used in ${entryDialect.name}, where it has another form.`,
+        'Convert one of the two documents, so that both have the same version.',
       );
     }
-    fragment.template = this.copyValue(fragment.node, fragment, fragment.scope);
+    copy.template = this.copyValue(copy.node, copy, copy.scope);
   }
 
+  /** Runs the check that needs all templates, since `contains` and `unevaluatedItems` may be in different ones. */
   finish(): void {
     if (!this.translatedContains || !this.hasUnevaluatedItems) return;
     this.host.recordError(
       this.translatedContains,
-      '"contains" bears on "unevaluatedItems" only in 2020-12.',
+      '"contains" affects "unevaluatedItems" only in 2020-12, so translating this schema could change what it accepts.',
       KEEP_IDS_HINT,
     );
   }
 
-  private copyValue(node: TypedNode, fragment: Copy, outer: DynamicScope): Json {
+  private copyValue(node: TypedNode, copy: Copy, outerScope: DynamicScope): Json {
     const { value, type } = node;
     if (type.kind === 'data') return value;
-    if (!isContainer(value)) return typeof value === 'boolean' ? this.copyBoolean(value, node, fragment) : value;
+    if (!isContainer(value)) return typeof value === 'boolean' ? this.copyBoolean(value, node, copy) : value;
     const { drop, used } = this.host.options;
     const { dialect, scopeChanges } = node.resource.index;
     // Below an API's objects, `jsonSchemaDialect` may change the rules, and a later version may have other keys.
-    const isAtHome =
+    const needsNoTranslation =
       this.getSourceDialect(node).rules === this.outputDialect.rules &&
       (type.kind === 'schema' || (scopeChanges.size === 0 && !this.isNewerThanEntry(dialect)));
-    if (isAtHome && drop.size === 0 && !used && !mayHoldReferences(node)) return value;
-    const scope = outer.enter(node.resource);
-    return isObject(value)
-      ? this.copyObject(value, node, fragment, scope)
-      : this.copyArray(value, node, fragment, scope);
+    if (needsNoTranslation && drop.size === 0 && !used && !mayHoldReferences(node)) return value;
+    const scope = outerScope.enter(node.resource);
+    return isObject(value) ? this.copyObject(value, node, copy, scope) : this.copyArray(value, node, copy, scope);
   }
 
-  private copyArray(source: JsonArray, node: TypedNode, fragment: Copy, scope: DynamicScope): Json[] {
+  private copyArray(source: JsonArray, node: TypedNode, copy: Copy, scope: DynamicScope): Json[] {
     return source.map((item, index) =>
-      mayChange(item) ? this.copyValue(this.host.reader.readChild(node, String(index), item), fragment, scope) : item,
+      mayChange(item) ? this.copyValue(this.host.reader.readChild(node, String(index), item), copy, scope) : item,
     );
   }
 
-  /** The parts of an API that declare nothing are written in the entry's `jsonSchemaDialect`. */
+  /**
+   * Returns the dialect that a node is written in. API files that declare none follow the entry's `jsonSchemaDialect`.
+   */
   private getSourceDialect({ type, resource }: TypedNode): Dialect {
-    const isPart =
+    const inheritsDialect =
       this.host.isApiDocument &&
       !resource.index.declaresDialect &&
       type.dialect === this.host.plan.root.node.type.dialect;
-    return isPart ? this.outputDialect : type.dialect;
+    return inheritsDialect ? this.outputDialect : type.dialect;
   }
 
   private isNewerThanEntry({ majorVersion, minor }: Dialect): boolean {
-    const entry = this.host.plan.root.node.type.dialect;
-    return this.host.isApiDocument && majorVersion === entry.majorVersion && minor > entry.minor;
+    const entryDialect = this.host.plan.root.node.type.dialect;
+    return this.host.isApiDocument && majorVersion === entryDialect.majorVersion && minor > entryDialect.minor;
   }
 
-  private copyBoolean(value: boolean, node: TypedNode, fragment: Copy): Json {
+  private copyBoolean(value: boolean, node: TypedNode, copy: Copy): Json {
     const { type, key } = node;
     if (
       type.kind !== 'schema' ||
@@ -153,64 +164,63 @@ export class TemplateWriter {
       !this.getSourceDialect(node).rules.hasBooleanSchemas
     )
       return value;
-    if (TAKES_BOOLEAN.has(key) && fragment.node.value !== value) return value;
+    if (BOOLEAN_KEYWORDS.has(key) && copy.node.value !== value) return value;
     this.host.plan.isAdapted = true;
     return translateBoolean(value);
   }
 
-  private copyObject(source: JsonObject, node: TypedNode, fragment: Copy, scope: DynamicScope): JsonObject {
+  private copyObject(source: JsonObject, node: TypedNode, copy: Copy, scope: DynamicScope): JsonObject {
     const { type } = node;
-    const changed = this.copyMembers(source, node, fragment, scope);
+    const changed = this.copyMembers(source, node, copy, scope);
     const references = this.host.reader.readReferences(node, scope);
     if (!changed && references.length === 0 && !this.mayNeedRewrite(source, node)) return source;
-    const copy = changed ?? new Map(source);
-    if (type.urlKeys.length > 0) this.rebaseUrls(source, node, copy);
+    const output = changed ?? new Map(source);
+    if (type.urlKeys.length > 0) this.rebaseUrls(source, node, output);
     if (this.isNewerThanEntry(type.dialect)) this.checkNewKeys(source, node);
-    if (type.schemeKeys && this.host.isApiDocument) this.host.addSecuritySchemes(node, copy, fragment, scope);
-    if (type.kind === 'schema') this.adaptSchema(copy, node, fragment, scope);
-    for (const reference of references) if (copy.has(reference.key)) this.addLink(reference, copy, fragment, scope);
-    return copy;
+    if (type.schemeKeys && this.host.isApiDocument) this.host.addSecuritySchemes(node, output, copy, scope);
+    if (type.kind === 'schema') this.adaptSchema(output, node, copy, scope);
+    for (const reference of references) if (output.has(reference.key)) this.addLink(reference, output, copy, scope);
+    return output;
   }
 
-  private rebaseUrls(source: JsonObject, node: TypedNode, copy: MutableObject): void {
+  private rebaseUrls(source: JsonObject, node: TypedNode, output: MutableObject): void {
     for (const key of node.type.urlKeys) {
       const url = getStringMember(source, key);
-      if (url) copy.set(key, rebaseUrl(url, node, this.host.plan.root.node, this.host.reader.context));
+      if (url) output.set(key, rebaseUrl(url, node, this.host.plan.root.node, this.host.reader.context));
     }
   }
 
   private checkNewKeys(source: JsonObject, node: TypedNode): void {
     const { newKeys, dialect } = node.type;
-    const tooNew = newKeys.find((key) => source.has(key));
-    if (tooNew === undefined) return;
-    const message = `"${tooNew}" came with ${dialect.name}, and the entry is ${this.host.plan.root.node.type.dialect.name}.`;
-    this.host.recordError(node, message, "Raise the entry's version.");
+    const newKey = newKeys.find((key) => source.has(key));
+    if (newKey === undefined) return;
+    const message = `"${newKey}" was added in ${dialect.name}, but the entry is ${this.host.plan.root.node.type.dialect.name}.`;
+    this.host.recordError(node, message, "Raise the entry's version, or remove this field.");
   }
 
-  /** `undefined` if every member stays as it is. */
-  private copyMembers(
-    source: JsonObject,
-    node: TypedNode,
-    fragment: Copy,
-    scope: DynamicScope,
-  ): MutableObject | undefined {
+  /** Returns the object with its members copied or omitted, or `undefined` if no member changes. */
+  private copyMembers(source: JsonObject, node: TypedNode, copy: Copy, scope: DynamicScope): MutableObject | undefined {
     const { used } = this.host.options;
-    const prunes = used && isDefinitionMap(node);
-    let copy: MutableObject | undefined;
+    const isPruning = used && isDefinitionMap(node);
+    let output: MutableObject | undefined;
     source.forEach((value, key) => {
       const isLeftOut =
-        this.shouldOmit(node, key, value, fragment) ||
-        (prunes && key !== '$ref' && !used.has(getIdentity(this.host.reader.readChild(node, key, value))));
-      if (isLeftOut) (copy ??= new Map(source)).delete(key);
-      else if (mayChange(value)) {
-        const copied = this.copyValue(this.host.reader.readChild(node, key, value), fragment, scope);
-        if (copied !== value) (copy ??= new Map(source)).set(key, copied);
+        this.shouldOmit(node, key, value, copy) ||
+        (isPruning && key !== '$ref' && !used.has(getIdentity(this.host.reader.readChild(node, key, value))));
+      if (isLeftOut) {
+        output ??= new Map(source);
+        output.delete(key);
+      } else if (mayChange(value)) {
+        const copied = this.copyValue(this.host.reader.readChild(node, key, value), copy, scope);
+        if (copied === value) return;
+        output ??= new Map(source);
+        output.set(key, copied);
       }
     });
-    return copy;
+    return output;
   }
 
-  /** Whether the object may be rewritten or objected to, here or in the layout, although it holds no reference. */
+  /** Whether an object without references may still be rewritten or cause an error, here or in the layout. */
   private mayNeedRewrite(source: JsonObject, node: TypedNode): boolean {
     const { type } = node;
     if (type.urlKeys.length > 0 || type.isAlwaysTraversed || type.selectsByName || this.isNewerThanEntry(type.dialect))
@@ -222,32 +232,35 @@ export class TemplateWriter {
     );
   }
 
-  private shouldOmit(node: TypedNode, key: string, value: Json, fragment: Copy): boolean {
+  private shouldOmit(node: TypedNode, key: string, value: Json, copy: Copy): boolean {
     const { type } = node;
     const { drop, inlining } = this.host.options;
     if (type.kind === 'collection' || type.kind === 'mapping' || type.kind === 'example') return false;
     const isSchema = type.kind === 'schema';
     if (drop.size > 0 && drop.has(key) && (isSchema || type.isGuessedSchema || key.startsWith('x-'))) return true;
-    if (isSchema) return this.shouldOmitFromSchema(node, key, value, fragment);
-    return inlining && type.kind === 'object' && this.shouldOmitFromInlinedObject(node, key, fragment);
+    if (isSchema) return this.shouldOmitFromSchema(node, key, value, copy);
+    return inlining && type.kind === 'object' && this.shouldOmitFromInlinedObject(node, key, copy);
   }
 
-  private shouldOmitDefinitions(node: TypedNode, fragment: Copy): boolean {
+  private shouldOmitDefinitions(node: TypedNode, copy: Copy): boolean {
     const { inlining, keepsDefinitions } = this.host.options;
-    return inlining && !(keepsDefinitions && fragment === this.host.plan.root && isRootOrComponents(node, fragment));
+    return inlining && !(keepsDefinitions && copy === this.host.plan.root && isRootOrComponents(node, copy));
   }
 
-  private shouldOmitFromInlinedObject(node: TypedNode, key: string, fragment: Copy): boolean {
+  private shouldOmitFromInlinedObject(node: TypedNode, key: string, copy: Copy): boolean {
     const { type } = node;
     const field = type.fields.get(key);
     // Outside an API document, nothing is left for a mapping to point at.
     if (type.selectsByName)
       return !this.host.isApiDocument && (field?.type.kind === 'mapping' || type.references[key] === 'mapping');
     const isSection = field?.role === 'store' && field.type.kind === 'collection';
-    return isSection && this.shouldOmitDefinitions(node, fragment) && !SECURITY_SECTIONS.flat().includes(key);
+    return isSection && this.shouldOmitDefinitions(node, copy) && !SECURITY_SECTIONS.flat().includes(key);
   }
 
-  private shouldOmitFromSchema(node: TypedNode, key: string, value: Json, fragment: Copy): boolean {
+  /**
+   * Whether to leave a keyword out. If translation is the reason, this also marks the schema as reshaped, and may warn.
+   */
+  private shouldOmitFromSchema(node: TypedNode, key: string, value: Json, copy: Copy): boolean {
     const { type } = node;
     const { inlining, mergeSiblings } = this.host.options;
     if (
@@ -256,88 +269,93 @@ export class TemplateWriter {
     )
       return true;
     const from = this.getSourceDialect(node);
-    const translating = from.rules !== this.outputDialect.rules;
+    const isTranslating = from.rules !== this.outputDialect.rules;
     if (type.fields.get(key)?.role === 'store') {
-      const isForeign = getDocument(node) !== getDocument(this.host.plan.root.node);
-      if (inlining && !this.shouldOmitDefinitions(node, fragment)) return false;
-      return inlining || translating || (this.host.isApiDocument && isForeign);
+      const isInOtherDocument = getDocument(node) !== getDocument(this.host.plan.root.node);
+      if (inlining && !this.shouldOmitDefinitions(node, copy)) return false;
+      return inlining || isTranslating || (this.host.isApiDocument && isInOtherDocument);
     }
-    const ignored =
-      (inlining || translating) && !mergeSiblings && type.dialect.constraints.has(key) && ignoresSiblings(node);
-    if (translating && !ignored && gainsMeaning(key, from, this.outputDialect)) {
+    const isIgnored =
+      (inlining || isTranslating) && !mergeSiblings && type.dialect.constraints.has(key) && ignoresSiblings(node);
+    if (isTranslating && !isIgnored && gainsMeaning(key, from, this.outputDialect)) {
       this.host.reader.warn({
         code: 'content-dropped',
         message: `${quote(key)} means nothing in ${from.name}, but would in ${this.outputDialect.name}, so the artifact leaves it out.`,
-        hint: `If it was meant to count, write it as ${from.name} does.`,
+        hint: `If it should apply, express it with the keywords of ${from.name}. Otherwise remove it.`,
         location: { ...getNodeLocation(node, key), atKey: true },
       });
-      return this.markReshaped(node, fragment);
+      this.markReshaped(node, copy);
+      return true;
     }
-    if (translating && ignored) return this.markReshaped(node, fragment);
-    return ignored;
+    if (isTranslating && isIgnored) this.markReshaped(node, copy);
+    return isIgnored;
   }
 
-  private markReshaped({ value }: TypedNode, fragment: Copy): true {
+  private markReshaped({ value }: TypedNode, copy: Copy): void {
     this.host.plan.isAdapted = true;
-    (fragment.reshapedSchemas ??= new Set()).add(value);
-    return true;
+    copy.reshapedSchemas ??= new Set();
+    copy.reshapedSchemas.add(value);
   }
 
-  private adaptSchema(copy: MutableObject, node: TypedNode, fragment: Copy, scope: DynamicScope): void {
+  /** Handles the schema's discriminator, and translates its keywords into the output dialect, in place. */
+  private adaptSchema(output: MutableObject, node: TypedNode, copy: Copy, scope: DynamicScope): void {
     const from = this.getSourceDialect(node);
-    this.hasUnevaluatedItems ||= copy.has('unevaluatedItems');
-    if (this.host.isApiDocument && copy.has('discriminator')) this.adaptDiscriminator(copy, node, scope);
+    this.hasUnevaluatedItems ||= output.has('unevaluatedItems');
+    if (this.host.isApiDocument && output.has('discriminator')) this.adaptDiscriminator(output, node, scope);
     if (from.rules === this.outputDialect.rules) return;
-    if (copy.has('contains') && doesContainsDiffer(from, this.outputDialect)) this.translatedContains = node;
-    const before = [...copy];
-    const stuck = translateSchema(copy, from, this.outputDialect);
-    if (stuck !== undefined) {
+    if (output.has('contains') && doesContainsDiffer(from, this.outputDialect)) this.translatedContains = node;
+    const before = [...output];
+    const untranslatable = translateSchema(output, from, this.outputDialect);
+    if (untranslatable !== undefined) {
       this.host.recordError(
         node,
-        `This ${from.name} schema uses "${stuck}" in a way that ${this.outputDialect.name} cannot express.`,
+        `This ${from.name} schema uses "${untranslatable}" in a way that ${this.outputDialect.name} cannot express.`,
         KEEP_IDS_HINT,
       );
     }
-    if (before.length !== copy.size || before.some(([key, value]) => copy.get(key) !== value))
-      this.markReshaped(node, fragment);
+    if (before.length !== output.size || before.some(([key, value]) => output.get(key) !== value))
+      this.markReshaped(node, copy);
   }
 
-  private adaptDiscriminator(copy: MutableObject, node: TypedNode, scope: DynamicScope): void {
-    const entry = this.host.plan.root.node.type.dialect;
-    const [own, wanted] = [node.resource.index.dialect.discriminatorForm, entry.discriminatorForm];
-    if (own && wanted && own !== wanted && !convertDiscriminator(copy, wanted))
+  private adaptDiscriminator(output: MutableObject, node: TypedNode, scope: DynamicScope): void {
+    const entryDialect = this.host.plan.root.node.type.dialect;
+    const [sourceForm, outputForm] = [node.resource.index.dialect.discriminatorForm, entryDialect.discriminatorForm];
+    if (sourceForm && outputForm && sourceForm !== outputForm && !convertDiscriminator(output, outputForm))
       this.host.recordError(
         node,
-        `This discriminator has a mapping, which ${entry.name} cannot express.`,
-        'Name the schemas after the values, and remove the mapping.',
+        `This discriminator has a mapping, which ${entryDialect.name} cannot express.`,
+        'Name each schema after its discriminator value, and remove the mapping.',
       );
-    this.host.addDiscriminatorTargets(node, copy, scope);
+    this.host.addDiscriminatorTargets(node, output, scope);
   }
 
-  private addLink(reference: ScopedReference, copy: MutableObject, fragment: Copy, scope: DynamicScope): void {
+  private addLink(reference: ScopedReference, output: MutableObject, copy: Copy, scope: DynamicScope): void {
     const { type } = reference.owner;
-    let holder = copy;
-    if (this.needsOwnObject(reference, copy)) {
-      holder = createObject([reference.key, reference.text]);
-      copy.delete(reference.key);
-      addToAllOf(copy, holder, this.outputDialect);
+    let owner = output;
+    if (this.needsOwnObject(reference, output)) {
+      owner = createObject([reference.key, reference.text]);
+      output.delete(reference.key);
+      addToAllOf(output, owner, this.outputDialect);
       if (type.dialect.rules !== this.outputDialect.rules) this.host.plan.isAdapted = true;
     }
     const key = reference.kind === 'dynamic' && reference.outcome.status === 'found' ? '$ref' : reference.key;
-    if (key !== reference.key) replaceMember(holder, reference.key, [key, reference.text]);
-    this.host.addLink(fragment, reference, scope, holder, key);
+    if (key !== reference.key) replaceMember(owner, reference.key, [key, reference.text]);
+    this.host.addLink(copy, reference, scope, owner, key);
   }
 
-  /** Whether the reference cannot stay beside its siblings and keep its meaning. */
-  private needsOwnObject(reference: Reference, copy: MutableObject): boolean {
+  /**
+   * Whether the reference must move into `allOf` to keep its meaning: because the output dialect ignores the
+   * constraints beside a `$ref`, or because a dynamic reference becomes a `$ref` and the object already has one.
+   */
+  private needsOwnObject(reference: Reference, output: MutableObject): boolean {
     const { type } = reference.owner;
     if (type.kind !== 'schema') return false;
-    if (reference.kind === 'dynamic' && copy.has('$ref')) return true;
+    if (reference.kind === 'dynamic' && output.has('$ref')) return true;
     const bothApply = type.siblings === 'apply' || this.host.options.mergeSiblings;
     return (
       bothApply &&
       this.outputDialect.rules.siblings === 'ignore' &&
-      [...copy.keys()].some((key) => this.outputDialect.constraints.has(key))
+      [...output.keys()].some((key) => this.outputDialect.constraints.has(key))
     );
   }
 }

@@ -10,7 +10,7 @@ import {
   type MutableObject,
 } from '../../document/value.js';
 
-/** Returns the keyword that has no counterpart, if there is one. */
+/** Translates some keywords of `schema` in place. Returns the keyword that `to` cannot express, if there is one. */
 type Step = (schema: MutableObject, from: Dialect, to: Dialect) => string | undefined;
 
 const BOUNDS = [
@@ -25,33 +25,36 @@ export function replaceMember(object: MutableObject, key: string, ...replacement
   for (const [name, value] of entries) object.set(name, value);
 }
 
-export function addToAllOf(schema: MutableObject, part: Json, { rules }: Dialect): void {
-  const present = schema.get(rules.conjunction) ?? [];
-  schema.set(rules.conjunction, [...(isArray(present) ? present : [present]), part]);
+export function addToAllOf(schema: MutableObject, subschema: Json, { rules }: Dialect): void {
+  const existing = schema.get(rules.conjunction) ?? [];
+  schema.set(rules.conjunction, [...(isArray(existing) ? existing : [existing]), subschema]);
 }
 
+/** `{ items: [A], additionalItems: B }` <-> `{ prefixItems: [A], items: B }` */
 const translateTuples: Step = (schema, from, to) => {
-  const [isNew, wantsNew] = [from.constraints.has('prefixItems'), to.constraints.has('prefixItems')];
-  const [listKey, restKey] = isNew ? ['prefixItems', 'items'] : ['items', 'additionalItems'];
-  const [list, rest] = [schema.get(listKey), schema.get(restKey)];
-  if (!isArray(list)) {
+  const [hasPrefixItems, needsPrefixItems] = [from.constraints.has('prefixItems'), to.constraints.has('prefixItems')];
+  const [tupleKey, restKey] = hasPrefixItems ? ['prefixItems', 'items'] : ['items', 'additionalItems'];
+  const [tuple, rest] = [schema.get(tupleKey), schema.get(restKey)];
+  if (!isArray(tuple)) {
     if (!to.constraints.has('additionalItems')) schema.delete('additionalItems');
     return undefined;
   }
-  if (!wantsNew && !to.constraints.has('additionalItems')) return listKey;
-  if (isNew === wantsNew) return undefined;
+  if (!needsPrefixItems && !to.constraints.has('additionalItems')) return tupleKey;
+  if (hasPrefixItems === needsPrefixItems) return undefined;
   schema.delete(restKey);
-  const remainder: [string, Json][] = rest === undefined ? [] : [[wantsNew ? 'items' : 'additionalItems', rest]];
-  replaceMember(schema, listKey, [wantsNew ? 'prefixItems' : 'items', list], ...remainder);
+  const remainder: [string, Json][] =
+    rest === undefined ? [] : [[needsPrefixItems ? 'items' : 'additionalItems', rest]];
+  replaceMember(schema, tupleKey, [needsPrefixItems ? 'prefixItems' : 'items', tuple], ...remainder);
   return undefined;
 };
 
+/** `dependencies` <-> `dependentRequired` and `dependentSchemas` */
 const translateDependencies: Step = (schema, from, to) => {
-  const joined = schema.get('dependencies');
-  if (from.constraints.has('dependencies') && to.constraints.has('dependentSchemas') && isObject(joined)) {
+  const dependencies = schema.get('dependencies');
+  if (from.constraints.has('dependencies') && to.constraints.has('dependentSchemas') && isObject(dependencies)) {
     const parts: [string, JsonObject][] = [
-      ['dependentRequired', new Map([...joined].filter(([, value]) => isArray(value)))],
-      ['dependentSchemas', new Map([...joined].filter(([, value]) => !isArray(value)))],
+      ['dependentRequired', new Map([...dependencies].filter(([, value]) => isArray(value)))],
+      ['dependentSchemas', new Map([...dependencies].filter(([, value]) => !isArray(value)))],
     ];
     replaceMember(schema, 'dependencies', ...parts.filter(([, part]) => part.size > 0));
   } else if (from.constraints.has('dependentSchemas') && to.constraints.has('dependencies')) {
@@ -65,33 +68,44 @@ const translateDependencies: Step = (schema, from, to) => {
   return undefined;
 };
 
-/** Numeric exclusive bounds came with draft-06, as boolean schemas did. */
+/**
+ * `{ minimum: 1, exclusiveMinimum: true }` <-> `{ exclusiveMinimum: 1 }`. The numeric form came with draft-06, as
+ * boolean schemas did, so `hasBooleanSchemas` tells which form a dialect uses.
+ */
 const translateBounds: Step = (schema, from, to) => {
   if (from.rules.hasBooleanSchemas === to.rules.hasBooleanSchemas) return undefined;
   for (const [inclusive, exclusive] of BOUNDS) {
-    const [limit, flag] = [schema.get(inclusive), schema.get(exclusive)];
-    // A bound that is already in the other form, against its own draft, can only mean what it means there.
-    if (flag === undefined || (typeof flag === 'boolean') !== to.rules.hasBooleanSchemas) continue;
+    const [inclusiveValue, exclusiveValue] = [schema.get(inclusive), schema.get(exclusive)];
+    // A bound that is already in the output's form is invalid in its own draft, and can only have the output's meaning.
+    if (exclusiveValue === undefined || (typeof exclusiveValue === 'boolean') !== to.rules.hasBooleanSchemas) continue;
     if (to.rules.hasBooleanSchemas) {
       schema.delete(exclusive);
-      if (flag === true && limit !== undefined) replaceMember(schema, inclusive, [exclusive, limit]);
+      if (exclusiveValue === true && inclusiveValue !== undefined)
+        replaceMember(schema, inclusive, [exclusive, inclusiveValue]);
     } else {
-      if (limit !== undefined) addToAllOf(schema, createObject([inclusive, limit]), to);
+      if (inclusiveValue !== undefined) addToAllOf(schema, createObject([inclusive, inclusiveValue]), to);
       schema.delete(inclusive);
-      replaceMember(schema, exclusive, [inclusive, flag], [exclusive, true]);
+      replaceMember(schema, exclusive, [inclusive, exclusiveValue], [exclusive, true]);
     }
   }
   return undefined;
 };
 
+/** `{ const: 1 }` -> `{ enum: [1] }` */
 const translateConst: Step = (schema, from, to) => {
   const value = schema.get('const');
   if (value === undefined || !from.constraints.has('const') || to.constraints.has('const')) return undefined;
   if (!schema.has('enum')) replaceMember(schema, 'const', ['enum', [value]]);
-  else if (schema.delete('const')) addToAllOf(schema, createObject(['enum', [value]]), to);
+  else {
+    schema.delete('const');
+    addToAllOf(schema, createObject(['enum', [value]]), to);
+  }
   return undefined;
 };
 
+/**
+ * `{ type: string, nullable: true }` <-> `{ type: [string, 'null'] }`. For OpenAPI 3.0, several types become `anyOf`.
+ */
 const translateNullable: Step = (schema, from, to) => {
   const type = schema.get('type');
   if (from.constraints.has('nullable') && to.rules !== OPENAPI_20_SCHEMA) {
@@ -103,26 +117,35 @@ const translateNullable: Step = (schema, from, to) => {
   const alternatives = types.filter((name) => name !== 'null');
   const nullable: [string, Json][] = types.includes('null') ? [['nullable', true]] : [];
   // OpenAPI 3.0 demands `items` beside `type: array`.
-  const items = (name: Json): [string, Json][] => (name === 'array' ? [['items', new Map()]] : []);
-  const [only] = alternatives;
-  if (only === undefined) {
+  const createItemsMember = (name: Json): [string, Json][] => (name === 'array' ? [['items', new Map()]] : []);
+  const [firstType] = alternatives;
+  if (firstType === undefined) {
     replaceMember(schema, 'type', ...nullable);
     if (schema.has('enum')) addToAllOf(schema, createObject(['enum', [null]]), to);
     else schema.set('enum', [null]);
   } else if (alternatives.length === 1) {
-    replaceMember(schema, 'type', ['type', only], ...nullable, ...(schema.has('items') ? [] : items(only)));
+    replaceMember(
+      schema,
+      'type',
+      ['type', firstType],
+      ...nullable,
+      ...(schema.has('items') ? [] : createItemsMember(firstType)),
+    );
   } else {
     schema.delete('type');
     addToAllOf(
       schema,
-      createObject(['anyOf', alternatives.map((name) => createObject(['type', name], ...nullable, ...items(name)))]),
+      createObject([
+        'anyOf',
+        alternatives.map((name) => createObject(['type', name], ...nullable, ...createItemsMember(name))),
+      ]),
       to,
     );
   }
   return undefined;
 };
 
-/** Draft-03 gives these keywords meanings of its own. */
+/** Rejects the uses of `type`, `required` and `dependencies` that may mean something else in draft-03. */
 const checkDraft03Keywords: Step = (schema, from, to) => {
   if (from.rules !== DRAFT_03 && to.rules !== DRAFT_03) return undefined;
   const type = schema.get('type');
@@ -156,17 +179,19 @@ const STEPS = [
   prefixUnknownKeywords,
 ];
 
-/** A keyword that does nothing where it stands, but would start to in the other dialect. */
+/** Whether a keyword has no effect in `from` but would have one in `to`, such as `const` from draft-04 to draft-07. */
 export function gainsMeaning(keyword: string, from: Dialect, to: Dialect): boolean {
   const isReference = keyword === to.rules.dynamicRef && keyword !== from.rules.dynamicRef;
   return isReference || (to.constraints.has(keyword) && !from.constraints.has(keyword));
 }
 
-/** Changes `schema`, whose subschemas are already translated. Returns the keyword that has no counterpart, if any. */
+/**
+ * Translates `schema` in place; its subschemas are already done. Returns a keyword that `to` cannot express, if any.
+ */
 export function translateSchema(schema: MutableObject, from: Dialect, to: Dialect): string | undefined {
   for (const step of STEPS) {
-    const stuck = step(schema, from, to);
-    if (stuck !== undefined) return stuck;
+    const untranslatable = step(schema, from, to);
+    if (untranslatable !== undefined) return untranslatable;
   }
   const isLost = (keyword: string): boolean => from.constraints.has(keyword) && !to.constraints.has(keyword);
   return [...schema.keys()].find((keyword) => keyword !== 'contentSchema' && isLost(keyword));

@@ -1,20 +1,23 @@
+// Bundling without ids and inlining both start from a plan: a copy of the entry and of each target, and the links
+// between them.
 import type { Dialect } from '../../dialects/types.js';
 import type { Json, MutableObject } from '../../document/value.js';
 import type { Reference } from '../../resolve/reference.js';
 import type { TypedNode } from '../../resolve/typed-node.js';
 import type { DynamicScope } from './dynamic-scope.js';
 
-/** The entry, or a target as one dynamic scope sees it. */
+/** A copy of the entry or of one target. A target gets one for each dynamic scope and node type that reaches it. */
 export interface Copy {
   node: TypedNode;
   scope: DynamicScope;
-  /** A copy without ids, in the artifact's dialect, whose references are still to be filled in. */
+  /** The copied value: without ids, in the artifact's dialect, and with its references still to be rewritten. */
   template: Json;
   links: readonly Link[];
   /** The source schemas whose keywords translation has moved, so that pointers through them no longer fit. */
   reshapedSchemas: Set<Json> | undefined;
 }
 
+/** A reference from one copy to another. */
 export interface Link {
   reference: Reference;
   from: Copy;
@@ -22,13 +25,16 @@ export interface Link {
   /** The object of the template that holds the reference, and its key there. */
   owner: MutableObject;
   key: string;
-  /** Whether the target takes the reference's place. */
+  /** Whether the target replaces the reference. */
   inline: boolean;
-  /** Set when the link names a position that its target shares with others, so that the target's address will not do. */
+  /**
+   * The pointer tokens to write instead of the target's output path. Set when the target appears at several positions
+   * and the link names one of them, such as `#/paths/~1v2/get`.
+   */
   position?: string[];
 }
 
-/** An alternative or an heir that a discriminator selects by its name. */
+/** A `oneOf` or `anyOf` alternative, or a subtype, that a discriminator selects by name, without a `mapping` entry. */
 export interface ImplicitMapping {
   discriminator: MutableObject;
   name: string;
@@ -38,18 +44,18 @@ export interface ImplicitMapping {
   isSubtype: boolean;
 }
 
-/** Everything that the entry reaches, cut into fragments. */
+/** Everything that the entry reaches, as copies and links. */
 export interface Plan {
   root: Copy;
   copies: Copy[];
-  /** Those of all the fragments. */
+  /** The links of all copies. */
   links: Link[];
   /** The dialect in which the artifact's schemas are written. */
   dialect: Dialect;
-  /** Fragments that are used by name and so need an address even if no reference to them is left. */
+  /** Copies that are used by name, and so must be in the artifact even if no reference to them is left. */
   usedByName: Set<Copy>;
   implicitMappings: ImplicitMapping[];
-  /** Whether meaning was kept only by translating or specialising, which keeping the ids would avoid. */
+  /** Whether a schema was translated, or depends on its dynamic scope. A compound document avoids rewriting either. */
   isAdapted: boolean;
   /** The root's dynamic anchors that an external target can still see. */
   exposedAnchors: Set<string>;
@@ -57,16 +63,16 @@ export interface Plan {
 
 export interface PlanOptions {
   dialect: Dialect;
-  /** Leave out all definitions: what is still needed is stored anew. */
+  /** True for `inline`. Definitions are then left out, and those that are still needed are added back. */
   inlining: boolean;
   mergeSiblings: boolean;
   drop: Pick<ReadonlySet<string>, 'has' | 'size'>;
   /** When inlining: the entry's own definitions stay. */
   keepsDefinitions?: boolean;
-  /** The dialect was asked for, so the root declares it. */
+  /** The user chose the dialect, so the root declares it in `$schema`. */
   declaresDialect?: boolean;
   namesByTitle?: boolean;
-  /** Asked once the root is written. If so, the other fragments get no template and no links. */
+  /** Called once the root's template is written. If it returns true, the other copies get no template and no links. */
   needsOnlyRoot?(plan: Plan): boolean;
   /** For pruning: the identities of what the entry uses. */
   used: ReadonlySet<object | string> | undefined;
