@@ -1,4 +1,5 @@
-// An inlined 2020-12 schema, seen as the list of schemas that all apply to one value.
+// Reads an inlined 2020-12 schema as conjuncts: schemas that all apply to the same value. For example, `{ type: object,
+// allOf: [A, B] }` has the conjuncts `{ type: object }`, A and B.
 import { append, getOrInsert } from '../../base/collections.js';
 import { escapeToken, parsePointer, percentDecode } from '../../uri/json-pointer.js';
 import type { Json } from '../../document/value.js';
@@ -15,34 +16,35 @@ import {
 
 export interface LocatedValue {
   value: Json;
-  /** Where it stands in the inlined schema. */
+  /** The JSON Pointer to the value in the inlined schema. */
   pointer: string;
 }
 
 export function findConjunctChild({ value, pointer }: LocatedValue, key: string): LocatedValue | undefined {
-  const inner = getMember(value, key);
-  return inner === undefined ? undefined : { value: inner, pointer: `${pointer}/${escapeToken(key)}` };
+  const child = getMember(value, key);
+  return child === undefined ? undefined : { value: child, pointer: `${pointer}/${escapeToken(key)}` };
 }
 
-export function listEntries(part: LocatedValue, key: string): [name: string, part: LocatedValue][] {
-  const holder = findConjunctChild(part, key);
-  return listKeys(holder?.value ?? null).flatMap((name) => {
-    const inner = holder && findConjunctChild(holder, name);
-    return inner ? [[name, inner] as [string, LocatedValue]] : [];
+/** Lists the members of the object or array under `key`, such as the schemas in `properties` or in `anyOf`. */
+export function listEntries(conjunct: LocatedValue, key: string): [name: string, conjunct: LocatedValue][] {
+  const container = findConjunctChild(conjunct, key);
+  return listKeys(container?.value ?? null).flatMap((name) => {
+    const child = container && findConjunctChild(container, name);
+    return child ? [[name, child] as [string, LocatedValue]] : [];
   });
 }
 
-export function collectKeyword(parts: readonly LocatedValue[], key: string): LocatedValue[] {
-  return parts.flatMap((part) => findConjunctChild(part, key) ?? []);
+export function collectKeyword(conjuncts: readonly LocatedValue[], key: string): LocatedValue[] {
+  return conjuncts.flatMap((conjunct) => findConjunctChild(conjunct, key) ?? []);
 }
 
-export function omitKeys(part: LocatedValue, keys: readonly string[]): LocatedValue {
-  return isObject(part.value)
-    ? { ...part, value: new Map([...part.value].filter(([key]) => !keys.includes(key))) }
-    : part;
+export function omitKeys(conjunct: LocatedValue, keys: readonly string[]): LocatedValue {
+  return isObject(conjunct.value)
+    ? { ...conjunct, value: new Map([...conjunct.value].filter(([key]) => !keys.includes(key))) }
+    : conjunct;
 }
 
-/** `undefined` for a reference that leaves the schema. */
+/** Resolves a `#/...` reference against `root`. Returns `undefined` for any other reference, or a missing target. */
 export function findLocalTarget(root: Json, reference: string): LocatedValue | undefined {
   const pointer = reference.startsWith('#') ? percentDecode(reference.slice(1)) : undefined;
   const value = pointer === undefined ? undefined : getValueAt(root, parsePointer(pointer));
@@ -58,133 +60,137 @@ export const ALL_TYPES = ['string', 'number', 'boolean', 'object', 'array', 'nul
 export function getJsonType(value: Json): string {
   if (value instanceof ExactNumber || typeof value === 'number')
     return Number.isInteger(toNumber(value)) ? 'integer' : 'number';
-  return value === null ? 'null' : isArray(value) ? 'array' : typeof value;
+  if (value === null) return 'null';
+  return isArray(value) ? 'array' : typeof value;
 }
 
 export function coversType(types: readonly string[], type: string): boolean {
   return types.includes(type) || (type === 'integer' && types.includes('number'));
 }
 
-/** The values that every `enum` and `const` allows, if there is one. */
-export function findAllowedValues(parts: readonly LocatedValue[]): Json[] | undefined {
+/** Returns the values that every `enum` and `const` allows, or `undefined` if no conjunct has either keyword. */
+export function findAllowedValues(conjuncts: readonly LocatedValue[]): Json[] | undefined {
   const [first, ...others] = [
-    ...collectKeyword(parts, 'enum').flatMap(({ value }) => (isArray(value) ? [value] : [])),
-    ...collectKeyword(parts, 'const').map(({ value }) => [value]),
+    ...collectKeyword(conjuncts, 'enum').flatMap(({ value }) => (isArray(value) ? [value] : [])),
+    ...collectKeyword(conjuncts, 'const').map(({ value }) => [value]),
   ];
-  return first?.filter((value) => others.every((list) => list.some((other) => isJsonEqual(value, other))));
+  return first?.filter((value) => others.every((allowed) => allowed.some((other) => isJsonEqual(value, other))));
 }
 
-/** The types that all parts allow, if any of them says. */
-export function findAllowedTypes(parts: readonly LocatedValue[]): string[] | undefined {
-  const values = findAllowedValues(parts);
-  const lists = collectKeyword(parts, 'type').map(({ value }) => [value].flat().map(String));
-  if (lists.length === 0 && !values) return undefined;
-  const types = [...new Set([...lists.flat(), ...(values ?? []).map(getJsonType)])].filter(
+/** Returns the types that every `type`, `enum` and `const` allows, or `undefined` if no conjunct has one of them. */
+export function findAllowedTypes(conjuncts: readonly LocatedValue[]): string[] | undefined {
+  const values = findAllowedValues(conjuncts);
+  const typeArrays = collectKeyword(conjuncts, 'type').map(({ value }) => [value].flat().map(String));
+  if (typeArrays.length === 0 && !values) return undefined;
+  const types = [...new Set([...typeArrays.flat(), ...(values ?? []).map(getJsonType)])].filter(
     (type) =>
-      lists.every((list) => coversType(list, type)) &&
+      typeArrays.every((allowed) => coversType(allowed, type)) &&
       (values?.some((value) => coversType([type], getJsonType(value))) ?? true),
   );
   return types.filter((type) => type !== 'integer' || !types.includes('number'));
 }
 
-export function collectRequiredNames(parts: readonly LocatedValue[]): Set<string> {
-  return new Set(collectKeyword(parts, 'required').flatMap(({ value }) => (isArray(value) ? value.map(String) : [])));
+export function collectRequiredNames(conjuncts: readonly LocatedValue[]): Set<string> {
+  return new Set(
+    collectKeyword(conjuncts, 'required').flatMap(({ value }) => (isArray(value) ? value.map(String) : [])),
+  );
 }
 
 function matchesPattern(pattern: string, name: string): boolean {
   try {
     return new RegExp(pattern, 'u').test(name);
   } catch {
-    // Applying a schema too many only narrows.
+    // Count an invalid pattern as a match: applying one schema too many can only narrow the result.
     return true;
   }
 }
 
+/** For an array of conjuncts: property name -> indexes of those that declare it. `undefined` stands for any name. */
 const propertyIndexCache = new WeakMap<readonly LocatedValue[], Map<string | undefined, number[]>>();
 
-/** The parts that name the property, and those that may speak of any. */
-function listConjunctsForProperty(parts: readonly LocatedValue[], name: string): LocatedValue[] {
-  const byName = getOrInsert(propertyIndexCache, parts, () => {
-    const positions = new Map<string | undefined, number[]>();
-    parts.forEach(({ value }, at) => {
-      const isGeneral = ['patternProperties', 'additionalProperties'].some(
+/** Lists the conjuncts that declare the property, or that have `patternProperties` or `additionalProperties`. */
+function listConjunctsForProperty(conjuncts: readonly LocatedValue[], name: string): LocatedValue[] {
+  const byName = getOrInsert(propertyIndexCache, conjuncts, () => {
+    const indexes = new Map<string | undefined, number[]>();
+    conjuncts.forEach(({ value }, index) => {
+      const appliesToAnyName = ['patternProperties', 'additionalProperties'].some(
         (key) => getMember(value, key) !== undefined,
       );
-      for (const key of isGeneral ? [undefined] : listKeys(getMember(value, 'properties') ?? null))
-        append(positions, key, at);
+      for (const key of appliesToAnyName ? [undefined] : listKeys(getMember(value, 'properties') ?? null))
+        append(indexes, key, index);
     });
-    return positions;
+    return indexes;
   });
   return [name, undefined]
     .flatMap((key) => byName.get(key) ?? [])
     .sort((a, b) => a - b)
-    .flatMap((at) => parts[at] ?? []);
+    .flatMap((index) => conjuncts[index] ?? []);
 }
 
-/** All that the parts ask of the property `name`. */
-export function collectPropertySchemas(parts: readonly LocatedValue[], name: string): LocatedValue[] {
-  return listConjunctsForProperty(parts, name).flatMap((part) => {
-    const properties = findConjunctChild(part, 'properties');
-    const own = [
-      ...((properties && [findConjunctChild(properties, name) ?? []].flat()) ?? []),
-      ...listEntries(part, 'patternProperties').flatMap(([pattern, each]) =>
-        matchesPattern(pattern, name) ? [each] : [],
-      ),
-    ];
-    return own.length > 0 ? own : (findConjunctChild(part, 'additionalProperties') ?? []);
+/** Collects every schema that applies to the property `name`. */
+export function collectPropertySchemas(conjuncts: readonly LocatedValue[], name: string): LocatedValue[] {
+  return listConjunctsForProperty(conjuncts, name).flatMap((conjunct) => {
+    const properties = findConjunctChild(conjunct, 'properties');
+    const declared = properties && findConjunctChild(properties, name);
+    const matched = listEntries(conjunct, 'patternProperties').flatMap(([pattern, schema]) =>
+      matchesPattern(pattern, name) ? [schema] : [],
+    );
+    const own = declared ? [declared, ...matched] : matched;
+    return own.length > 0 ? own : (findConjunctChild(conjunct, 'additionalProperties') ?? []);
   });
 }
 
-/** With the members of every `allOf`. References are left as they are. */
-export function flattenAllOf(parts: readonly LocatedValue[]): LocatedValue[] {
-  return parts.flatMap((part) => [
-    omitKeys(part, ['allOf']),
-    ...flattenAllOf(listEntries(part, 'allOf').map(([, each]) => each)),
+/** Replaces each `allOf` with its members, at any depth. References are not followed. */
+export function flattenAllOf(conjuncts: readonly LocatedValue[]): LocatedValue[] {
+  return conjuncts.flatMap((conjunct) => [
+    omitKeys(conjunct, ['allOf']),
+    ...flattenAllOf(listEntries(conjunct, 'allOf').map(([, member]) => member)),
   ]);
 }
 
-/** With the members of every `allOf`, and in place of each reference what `open` makes of its target. */
+/** Like `flattenAllOf`, but also replaces each local `$ref` with what `expand` returns for its target. */
 export function flattenAllOfAndRefs(
   root: Json,
-  given: readonly LocatedValue[],
-  open: (target: LocatedValue, holder: LocatedValue) => LocatedValue[] = (target) => flattenAllOf([target]),
+  schemas: readonly LocatedValue[],
+  expand: (target: LocatedValue, owner: LocatedValue) => LocatedValue[] = (target) => flattenAllOf([target]),
 ): LocatedValue[] {
-  const parts = flattenAllOf(given);
+  const conjuncts = flattenAllOf(schemas);
   const followed = new Set<string>();
-  for (const [at, part] of parts.entries()) {
-    const target = findLocalTarget(root, getStringMember(part.value, '$ref') ?? '');
+  // The loop also visits the conjuncts that it appends. Each target is expanded once, so recursion ends.
+  for (const [index, conjunct] of conjuncts.entries()) {
+    const target = findLocalTarget(root, getStringMember(conjunct.value, '$ref') ?? '');
     if (!target) continue;
-    parts[at] = omitKeys(part, ['$ref']);
-    if (!followed.has(target.pointer)) parts.push(...open(target, part));
+    conjuncts[index] = omitKeys(conjunct, ['$ref']);
+    if (!followed.has(target.pointer)) conjuncts.push(...expand(target, conjunct));
     followed.add(target.pointer);
   }
-  return parts;
+  return conjuncts;
 }
 
-/** Whether no value can satisfy both, going by their types or by a property that tells them apart. */
+/** True if no value can match both sides, judging by their types or by a required property that tells them apart. */
 export function areDisjoint(left: readonly LocatedValue[], right: readonly LocatedValue[]): boolean {
   const both = flattenAllOf([...left, ...right]);
   const types = findAllowedTypes(both);
   if (types?.length === 0) return true;
   const isImpossible = (name: string): boolean => {
-    const asked = flattenAllOf(collectPropertySchemas(both, name));
-    return findAllowedTypes(asked)?.length === 0 || asked.some(({ value }) => value === false);
+    const schemas = flattenAllOf(collectPropertySchemas(both, name));
+    return findAllowedTypes(schemas)?.length === 0 || schemas.some(({ value }) => value === false);
   };
   return types?.join() === 'object' && [...collectRequiredNames(both)].some(isImpossible);
 }
 
-/** One of the unions among the parts, and all else that they say. */
+/** Finds an `anyOf`, or else a `oneOf`, among the conjuncts. `rest` is the conjuncts without that keyword. */
 export function findFirstUnion(
-  parts: readonly LocatedValue[],
+  conjuncts: readonly LocatedValue[],
 ): { key: string; pointer: string; branches: LocatedValue[]; rest: LocatedValue[] } | undefined {
   for (const key of ['anyOf', 'oneOf']) {
-    const holder = parts.find(({ value }) => isArray(getMember(value, key)));
-    if (!holder) continue;
-    const rest = parts.map((part) => (part === holder ? omitKeys(part, [key]) : part));
+    const owner = conjuncts.find(({ value }) => isArray(getMember(value, key)));
+    if (!owner) continue;
+    const rest = conjuncts.map((conjunct) => (conjunct === owner ? omitKeys(conjunct, [key]) : conjunct));
     return {
       key,
-      pointer: `${holder.pointer}/${key}`,
-      branches: listEntries(holder, key).map(([, each]) => each),
+      pointer: `${owner.pointer}/${key}`,
+      branches: listEntries(owner, key).map(([, branch]) => branch),
       rest,
     };
   }

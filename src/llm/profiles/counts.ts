@@ -1,14 +1,14 @@
 import { isArray, listKeys, getMember, type Json } from '../../document/value.js';
 import { forEachSchema } from './walk.js';
 
-/** What providers set limits to, by the words that a refusal uses. */
+/** The quantities that providers limit. The keys appear in the error message for an exceeded limit. */
 export type SchemaCounts = Record<
   'properties' | 'optional properties' | 'properties with unions' | 'enum values' | 'characters of names and values',
   number
 >;
 
 export function countSchemaContents(root: Json): SchemaCounts {
-  const measures: SchemaCounts = {
+  const counts: SchemaCounts = {
     properties: 0,
     'optional properties': 0,
     'properties with unions': 0,
@@ -20,13 +20,12 @@ export function countSchemaContents(root: Json): SchemaCounts {
   forEachSchema(root, (schema) => {
     const properties = schema.get('properties') ?? null;
     const [names, values] = [listKeys(properties), [schema.get('enum') ?? []].flat()];
-    measures.properties += names.length;
-    measures['optional properties'] += names.length - listKeys(schema.get('required') ?? null).length;
-    measures['properties with unions'] += names.filter((name) => isUnion(getMember(properties, name))).length;
-    measures['enum values'] += values.length;
-    measures['characters of names and values'] += [...names, ...listKeys(schema.get('$defs') ?? null), ...values].join(
-      '',
-    ).length;
+    counts.properties += names.length;
+    counts['optional properties'] += names.length - listKeys(schema.get('required') ?? null).length;
+    counts['properties with unions'] += names.filter((name) => isUnion(getMember(properties, name))).length;
+    counts['enum values'] += values.length;
+    const strings = [...names, ...listKeys(schema.get('$defs') ?? null), ...values];
+    counts['characters of names and values'] += strings.join('').length;
   });
-  return measures;
+  return counts;
 }

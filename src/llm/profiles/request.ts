@@ -1,24 +1,27 @@
-// What a request may hold, which is less than what its schema describes.
+// Narrows the schema of an operation's input to what a client can send.
 import { ExactNumber, isArray, isObject, type Json } from '../../document/value.js';
 import { toNumber, listEntries, collectKeyword, flattenAllOfAndRefs, type LocatedValue } from './conjuncts.js';
+import { getBoundDirection } from './keywords.js';
 import { mapSubschemas } from './walk.js';
 
-/** Leaves out `readOnly` properties, and stops requiring them, also where another member of an `allOf` does. */
+/** Removes `readOnly` properties from `properties` and `required`, even if another `allOf` member requires them. */
 export function removeReadOnlyProperties(root: Json): Json {
-  const conjuncts = (value: Json): LocatedValue[] => flattenAllOfAndRefs(root, [{ value, pointer: '' }]);
+  const listConjuncts = (value: Json): LocatedValue[] => flattenAllOfAndRefs(root, [{ value, pointer: '' }]);
   const isReadOnly = ([, { value }]: [string, LocatedValue]): boolean =>
-    collectKeyword(conjuncts(value), 'readOnly').some((flag) => flag.value === true);
-  const strip = (schema: Json, around: readonly string[]): Json => {
+    collectKeyword(listConjuncts(value), 'readOnly').some((flag) => flag.value === true);
+  const strip = (schema: Json, inheritedNames: readonly string[]): Json => {
     if (!isObject(schema)) return schema;
-    const own = conjuncts(schema).flatMap((part) =>
-      listEntries(part, 'properties')
+    const ownNames = listConjuncts(schema).flatMap((conjunct) =>
+      listEntries(conjunct, 'properties')
         .filter(isReadOnly)
         .map(([name]) => name),
     );
-    const names = [...around, ...own];
-    const copy = mapSubschemas(schema, (inner, key) =>
-      key === 'not' || key === 'if' ? inner : strip(inner, /^(?:allOf|anyOf|oneOf|then|else)$/.test(key) ? names : []),
-    );
+    const names = [...inheritedNames, ...ownNames];
+    const copy = mapSubschemas(schema, (subschema, key) => {
+      if (key === 'not' || key === 'if') return subschema;
+      const appliesToSameValue = /^(?:allOf|anyOf|oneOf|then|else)$/.test(key);
+      return strip(subschema, appliesToSameValue ? names : []);
+    });
     const [properties, required] = [copy.get('properties'), copy.get('required')];
     if (isObject(properties))
       copy.set('properties', new Map([...properties].filter(([name]) => !names.includes(name))));
@@ -32,16 +35,13 @@ export function removeReadOnlyProperties(root: Json): Json {
   return strip(root, []);
 }
 
-/** A bound beyond 2^53 becomes the largest that a double holds exactly, where that only narrows. */
+/** Narrows an integer bound that a double cannot hold: a `maximum` of 2^63 - 1 becomes 2^53 - 1. */
 export function clampIntegerBounds(schema: Json): Json {
   if (!isObject(schema)) return schema;
   const copy = mapSubschemas(schema, clampIntegerBounds);
   for (const [key, value] of copy) {
-    const limit = /^(?:max|exclusiveMax)/.test(key)
-      ? Number.MAX_SAFE_INTEGER
-      : /^(?:min|exclusiveMin)/.test(key)
-        ? Number.MIN_SAFE_INTEGER
-        : NaN;
+    const limit = getBoundDirection(key) * Number.MIN_SAFE_INTEGER;
+    if (limit === 0) continue;
     const isInexact =
       value instanceof ExactNumber && /^-?\d+$/.test(value.text) && String(toNumber(value)) !== value.text;
     if (isInexact && toNumber(value) / limit > 1) copy.set(key, limit);

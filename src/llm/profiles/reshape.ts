@@ -1,5 +1,5 @@
-// Rebuilds a schema from types, properties, items and `anyOf` alone, for the profiles that take little else.
-// The result may accept less than its source. Where it accepts more, a note says so.
+// Rebuilds a schema from `type`, `properties`, `items` and `anyOf`, for the profiles that support little else.
+// The result may accept less than its source. Wherever it accepts more, a warning is added.
 import { formatNumber, formatCount, quote } from '../../base/wording.js';
 import { getDialect } from '../../dialects/index.js';
 import { parsePointer } from '../../uri/json-pointer.js';
@@ -31,18 +31,18 @@ import {
 } from './conjuncts.js';
 import { DEFAULT_NAME_RULE, toLegalName, type Profile } from './table.js';
 
-/** Unions inside conjunctions multiply. */
+/** Limits the size of the result: an `allOf` of unions expands to every combination of their alternatives. */
 const MAX_SCHEMAS = 50_000;
 
 interface Depth {
-  /** Objects and arrays around it. */
+  /** The number of objects and arrays around the schema. */
   level: number;
-  /** Recursive references followed on the way. */
+  /** The number of recursive references that were followed to reach the schema. */
   recursions: number;
 }
 
 export class Reshaper {
-  /** For each object that was written, the properties whose `null` stands for their absence. */
+  /** For each `properties` object of the result: the names for which `null` means "absent". */
   readonly optionalProperties = new Map<Json, string[]>();
   readonly definitions: MutableObject = new Map();
   private readonly keywords: KeywordWriter;
@@ -58,35 +58,37 @@ export class Reshaper {
     this.keywords = new KeywordWriter(profile, warnings);
   }
 
-  fit(given: readonly LocatedValue[], outer: Depth = { level: 0, recursions: 0 }): JsonObject {
-    const pointer = given[0]?.pointer ?? '';
-    if (++this.schemaCount > MAX_SCHEMAS)
+  /** Builds one schema of the profile from schemas that all apply to one value. Throws `FitFailure` if it cannot. */
+  fit(schemas: readonly LocatedValue[], outerDepth: Depth = { level: 0, recursions: 0 }): JsonObject {
+    const pointer = schemas[0]?.pointer ?? '';
+    this.schemaCount++;
+    if (this.schemaCount > MAX_SCHEMAS)
       throw new FitFailure(pointer, `its unions multiply to more than ${formatNumber(MAX_SCHEMAS)} schemas`);
-    const kept = this.tryKeepReference(given, outer);
-    if (kept) return kept;
-    const { parts, place, isCut } = this.expandReferences(given, outer);
-    if (parts.some(({ value }) => value === false) || findAllowedTypes(parts)?.length === 0)
+    const reference = this.tryKeepReference(schemas, outerDepth);
+    if (reference) return reference;
+    const { conjuncts, depth, isCut } = this.expandReferences(schemas, outerDepth);
+    if (conjuncts.some(({ value }) => value === false) || findAllowedTypes(conjuncts)?.length === 0)
       throw new FitFailure(pointer);
-    const bare = parts.map((part) => omitKeys(part, ANNOTATIONS));
+    const unannotated = conjuncts.map((conjunct) => omitKeys(conjunct, ANNOTATIONS));
     return this.keywords.addAnnotations(
-      new Map(this.fitUnion(bare, place) ?? this.fitByType(bare, place, isCut)),
-      parts,
+      new Map(this.fitUnion(unannotated, depth) ?? this.fitByType(unannotated, depth, isCut)),
+      conjuncts,
     );
   }
 
-  /** A reference that stands alone can stay one. */
-  private tryKeepReference(given: readonly LocatedValue[], place: Depth): JsonObject | undefined {
-    const constrains = (key: string): boolean => key === '$ref' || getDialect('2020-12').constraints.has(key);
-    const keys = flattenAllOf(given).flatMap((part) =>
-      listKeys(part.value)
-        .filter(constrains)
-        .map((key) => getStringMember(part.value, key === '$ref' ? key : '')),
+  /** Keeps a lone `$ref` below the root if the profile allows recursion, and fits its target into `definitions`. */
+  private tryKeepReference(schemas: readonly LocatedValue[], depth: Depth): JsonObject | undefined {
+    const isConstraint = (key: string): boolean => key === '$ref' || getDialect('2020-12').constraints.has(key);
+    const refs = flattenAllOf(schemas).flatMap((conjunct) =>
+      listKeys(conjunct.value)
+        .filter(isConstraint)
+        .map((key) => (key === '$ref' ? getStringMember(conjunct.value, key) : undefined)),
     );
-    const target = keys.length === 1 && keys[0] !== undefined ? findLocalTarget(this.root, keys[0]) : undefined;
-    if (!target || !this.profile.allowsRecursion || place.level === 0) return undefined;
+    const target = refs.length === 1 && refs[0] !== undefined ? findLocalTarget(this.root, refs[0]) : undefined;
+    if (!target || !this.profile.allowsRecursion || depth.level === 0) return undefined;
     let name = this.definitionNames.get(target.pointer);
     if (name === undefined) {
-      const known = [...this.definitionNames];
+      const countBefore = this.definitionNames.size;
       name = toLegalName(
         parsePointer(target.pointer).at(-1) ?? 'root',
         DEFAULT_NAME_RULE,
@@ -95,10 +97,10 @@ export class Reshaper {
       this.definitionNames.set(target.pointer, name);
       const definition = tryFit(this.warnings, () => this.fit([target], { level: 1, recursions: 0 }));
       if (definition instanceof FitFailure) {
-        // Those that were begun since may refer to this one.
-        for (const [pointer, later] of [...this.definitionNames].slice(known.length)) {
+        // Remove this definition and all that were started after it, because they may refer to it.
+        for (const [pointer, definitionName] of [...this.definitionNames].slice(countBefore)) {
           this.definitionNames.delete(pointer);
-          this.definitions.delete(later);
+          this.definitions.delete(definitionName);
         }
         throw definition;
       }
@@ -107,138 +109,155 @@ export class Reshaper {
     return createObject(['$ref', `#/$defs/${name}`]);
   }
 
+  /** Replaces references with their targets. After `maxDepth` recursions only a target's type is kept (`isCut`). */
   private expandReferences(
-    given: readonly LocatedValue[],
-    outer: Depth,
-  ): { parts: LocatedValue[]; place: Depth; isCut: boolean } {
-    const isCut = outer.recursions >= this.maxDepth && outer.level > 0;
-    let refers = false;
-    const parts = flattenAllOfAndRefs(this.root, given, (target, { pointer }) => {
-      refers = true;
+    schemas: readonly LocatedValue[],
+    outerDepth: Depth,
+  ): { conjuncts: LocatedValue[]; depth: Depth; isCut: boolean } {
+    const isCut = outerDepth.recursions >= this.maxDepth && outerDepth.level > 0;
+    let hasReference = false;
+    const conjuncts = flattenAllOfAndRefs(this.root, schemas, (target, { pointer }) => {
+      hasReference = true;
       if (!isCut) return flattenAllOf([target]);
-      const message = `cannot say this recursion, so after ${formatCount(this.maxDepth, 'level')} only the type is left`;
+      const message = `cannot express this recursion, so after ${formatCount(this.maxDepth, 'level')} only the type is kept`;
       this.warnings.push({ code: 'loosened', pointer, message });
       return [this.reduceToType(target)];
     });
-    return { parts, place: { ...outer, recursions: outer.recursions + Number(refers) }, isCut: isCut && refers };
+    return {
+      conjuncts,
+      depth: { ...outerDepth, recursions: outerDepth.recursions + Number(hasReference) },
+      isCut: isCut && hasReference,
+    };
   }
 
   private reduceToType(target: LocatedValue): LocatedValue {
-    const typesIn = (part: LocatedValue): string[] => {
-      const parts = flattenAllOf([part]);
-      const branches = parts.flatMap((each) => [...listEntries(each, 'anyOf'), ...listEntries(each, 'oneOf')]);
-      return findAllowedTypes(parts) ?? [...inferTypes(parts), ...branches.flatMap(([, each]) => typesIn(each))];
+    const listTypes = (conjunct: LocatedValue): string[] => {
+      const conjuncts = flattenAllOf([conjunct]);
+      const branches = conjuncts.flatMap((member) => [
+        ...listEntries(member, 'anyOf'),
+        ...listEntries(member, 'oneOf'),
+      ]);
+      return (
+        findAllowedTypes(conjuncts) ?? [
+          ...inferTypes(conjuncts),
+          ...branches.flatMap(([, branch]) => listTypes(branch)),
+        ]
+      );
     };
-    const types = [...new Set(typesIn(target))];
+    const types = [...new Set(listTypes(target))];
     return { ...target, value: types.length > 0 ? createObject(['type', types]) : createObject() };
   }
 
-  /** Each alternative gets all that stands beside the union, since a closed object cannot be added to. */
-  private fitUnion(parts: readonly LocatedValue[], place: Depth): JsonObject | undefined {
-    const found = findFirstUnion(parts);
+  /** Fits a union. Constraints beside it go into each alternative, because a closed object cannot be extended. */
+  private fitUnion(conjuncts: readonly LocatedValue[], depth: Depth): JsonObject | undefined {
+    const found = findFirstUnion(conjuncts);
     if (!found) return undefined;
     const { key, pointer, branches, rest } = found;
     const alternatives = this.fitAlternatives(
-      branches.map((branch) => () => this.fit([branch, ...rest], place)),
+      branches.map((branch) => () => this.fit([branch, ...rest], depth)),
       pointer,
     );
     const schema = buildUnion(alternatives, this.profile);
-    const overlaps = (branch: LocatedValue, at: number): boolean =>
-      branches.slice(0, at).some((other) => !areDisjoint([branch, ...rest], [other]));
-    if (key === 'oneOf' && branches.some(overlaps))
+    const overlapsEarlierBranch = (branch: LocatedValue, index: number): boolean =>
+      branches.slice(0, index).some((other) => !areDisjoint([branch, ...rest], [other]));
+    if (key === 'oneOf' && branches.some(overlapsEarlierBranch))
       this.warnings.push({
         code: 'loosened',
         pointer,
-        message: 'has no "oneOf", so a value may fit several of these alternatives',
+        message: 'does not support "oneOf", so a value may match several of these alternatives',
       });
     return schema;
   }
 
-  /** The alternatives that fit. There must be one. */
+  /** Returns the alternatives that fit, and warns about the others. Throws if none fits. */
   private fitAlternatives(attempts: (() => JsonObject)[], pointer: string): JsonObject[] {
     const results = attempts.map((work) => tryFit(this.warnings, work));
-    const [fitted, unfit] = [results.filter(isFitted), results.filter((each) => each instanceof FitFailure)];
-    if (fitted.length === 0) throw unfit.find(({ reason }) => reason) ?? new FitFailure(pointer);
-    for (const each of unfit) this.warnOfOmission(each, 'this alternative');
+    const fitted = results.filter(isFitted);
+    const failures = results.filter((result) => result instanceof FitFailure);
+    if (fitted.length === 0) throw failures.find(({ reason }) => reason) ?? new FitFailure(pointer);
+    for (const failure of failures) this.warnOfOmission(failure, 'this alternative');
     return fitted;
   }
 
-  private warnOfOmission({ pointer, reason }: FitFailure, what: string): void {
-    if (reason) this.warnings.push({ code: 'content-dropped', pointer, message: `leaves out ${what}: ${reason}` });
+  private warnOfOmission({ pointer, reason }: FitFailure, subject: string): void {
+    if (reason) this.warnings.push({ code: 'content-dropped', pointer, message: `leaves out ${subject}: ${reason}` });
   }
 
-  private fitByType(parts: readonly LocatedValue[], place: Depth, isCut: boolean): JsonObject {
-    const pointer = parts[0]?.pointer ?? '';
-    const implied = inferTypes(parts);
-    let types = findAllowedTypes(parts) ?? implied;
+  /** Fits a schema that has no union, as one alternative for each type that it allows. */
+  private fitByType(conjuncts: readonly LocatedValue[], depth: Depth, isCut: boolean): JsonObject {
+    const pointer = conjuncts[0]?.pointer ?? '';
+    const inferredTypes = inferTypes(conjuncts);
+    let types = findAllowedTypes(conjuncts) ?? inferredTypes;
     if (types.length === 0) {
       types = [...SCALAR_TYPES, ...(this.profile.closesObjects ? [] : ['object']), 'null'];
       this.warnings.push({
         code: 'content-dropped',
         pointer,
-        message: `has no way to allow any value, so only these types are offered: ${types.join(', ')}`,
+        message: `does not support a schema that allows any value, so only these types are allowed: ${types.join(', ')}`,
       });
     }
-    const ofType = (type: string) => (): JsonObject => {
+    const createAttempt = (type: string) => (): JsonObject => {
       const schema = createObject(['type', type]);
-      const inner = { ...place, level: place.level + 1 };
+      const innerDepth = { ...depth, level: depth.level + 1 };
       const { levels = Infinity } = this.profile.limits ?? {};
-      if ((type === 'object' || type === 'array') && inner.level > levels)
-        throw new FitFailure(pointer, `it lies more than ${levels} levels deep`);
-      if (type === 'object') this.addProperties(schema, parts, inner, isCut);
-      if (type === 'array') this.addItems(schema, parts, inner);
-      this.keywords.addConstraints(schema, type, parts);
+      if ((type === 'object' || type === 'array') && innerDepth.level > levels)
+        throw new FitFailure(pointer, `it is nested more than ${levels} levels deep`);
+      if (type === 'object') this.addProperties(schema, conjuncts, innerDepth, isCut);
+      if (type === 'array') this.addItems(schema, conjuncts, innerDepth);
+      this.keywords.addConstraints(schema, type, conjuncts);
       return schema;
     };
-    return buildUnion(this.fitAlternatives(types.map(ofType), pointer), this.profile);
+    return buildUnion(this.fitAlternatives(types.map(createAttempt), pointer), this.profile);
   }
 
-  private addItems(schema: MutableObject, parts: readonly LocatedValue[], place: Depth): void {
-    const pointer = parts[0]?.pointer ?? '';
-    const tuple = parts.flatMap((part) => listEntries(part, 'prefixItems').map(([, each]) => each));
-    const items = collectKeyword(parts, 'items');
-    const lists =
-      tuple.length > 0
-        ? [...tuple, ...items].map((each) => [each])
-        : [items.length > 0 ? items : [{ value: true, pointer }]];
+  /** Sets `items`. A tuple becomes an array whose items may match any of the tuple's schemas. */
+  private addItems(schema: MutableObject, conjuncts: readonly LocatedValue[], depth: Depth): void {
+    const pointer = conjuncts[0]?.pointer ?? '';
+    const tuple = conjuncts.flatMap((conjunct) => listEntries(conjunct, 'prefixItems').map(([, item]) => item));
+    const items = collectKeyword(conjuncts, 'items');
+    const itemSchemas = items.length > 0 ? items : [{ value: true, pointer }];
+    const alternatives = tuple.length > 0 ? [...tuple, ...items].map((item) => [item]) : [itemSchemas];
     const fitted = this.fitAlternatives(
-      lists.map((each) => () => this.fit(each, place)),
+      alternatives.map((alternative) => () => this.fit(alternative, depth)),
       pointer,
     );
     schema.set('items', buildUnion(fitted, this.profile));
   }
 
-  private addProperties(schema: MutableObject, parts: readonly LocatedValue[], place: Depth, isCut: boolean): void {
+  private addProperties(schema: MutableObject, conjuncts: readonly LocatedValue[], depth: Depth, isCut: boolean): void {
     const { closesObjects, optionalAsNull } = this.profile;
-    const pointer = parts[0]?.pointer ?? '';
-    const required = collectRequiredNames(parts);
+    const pointer = conjuncts[0]?.pointer ?? '';
+    const required = collectRequiredNames(conjuncts);
     const names = new Set([
-      ...parts.flatMap((part) => listEntries(part, 'properties').map(([name]) => name)),
+      ...conjuncts.flatMap((conjunct) => listEntries(conjunct, 'properties').map(([name]) => name)),
       ...required,
     ]);
-    const others = ['additionalProperties', 'patternProperties'].flatMap((key) =>
-      collectKeyword(parts, key).map((part) => ({ key, part })),
+    const openKeywords = ['additionalProperties', 'patternProperties'].flatMap((key) =>
+      collectKeyword(conjuncts, key).map((conjunct) => ({ key, conjunct })),
     );
-    const isShut =
-      others.some(({ key, part }) => key === 'additionalProperties' && part.value === false) &&
-      others.every(({ key }) => key !== 'patternProperties');
-    const isMap = !isShut && (others.length > 0 || collectKeyword(parts, 'properties').length === 0);
+    const isClosed =
+      openKeywords.some(({ key, conjunct }) => key === 'additionalProperties' && conjunct.value === false) &&
+      openKeywords.every(({ key }) => key !== 'patternProperties');
+    const isMap = !isClosed && (openKeywords.length > 0 || collectKeyword(conjuncts, 'properties').length === 0);
     if (closesObjects && isMap && !isCut) {
-      const free = new FitFailure(pointer, 'its keys are free, and every object must list its own');
-      if (names.size === 0) throw free;
-      this.warnOfOmission(free, 'the further properties of this object');
+      const failure = new FitFailure(
+        pointer,
+        'the object allows arbitrary keys, but the profile needs every property to be named',
+      );
+      if (names.size === 0) throw failure;
+      this.warnOfOmission(failure, 'the additional properties of this object');
     }
     const properties: MutableObject = new Map();
     const optional: string[] = [];
     for (const name of names) {
-      const asked = collectPropertySchemas(parts, name);
+      const propertySchemas = collectPropertySchemas(conjuncts, name);
       const fitted = tryFit(this.warnings, () =>
-        this.fit(asked.length > 0 ? asked : [{ value: true, pointer }], place),
+        this.fit(propertySchemas.length > 0 ? propertySchemas : [{ value: true, pointer }], depth),
       );
       if (fitted instanceof FitFailure && required.has(name)) throw fitted;
       if (fitted instanceof FitFailure) {
         this.warnOfOmission(fitted, `the optional property ${quote(name)}`);
-        // An open object would take any value under that name.
+        // An open object would now accept any value under that name, so the description forbids the property.
         if (!closesObjects)
           this.keywords.moveToDescription(schema, 'not', {
             value: createObject(['required', [name]]),
@@ -257,9 +276,9 @@ export class Reshaper {
       );
     if (closesObjects) schema.set('additionalProperties', false);
     else
-      for (const { key, part } of others)
-        if (part.value !== true && !isJsonEqual(part.value, createObject()))
-          this.keywords.moveToDescription(schema, key, part);
+      for (const { key, conjunct } of openKeywords)
+        if (conjunct.value !== true && !isJsonEqual(conjunct.value, createObject()))
+          this.keywords.moveToDescription(schema, key, conjunct);
     this.optionalProperties.set(properties, optional);
   }
 }

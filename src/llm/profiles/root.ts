@@ -1,4 +1,4 @@
-// Every provider wants an object at the root, and most want it without a union.
+// Turns the root schema into an object schema. Every provider requires that, and most forbid a union at the root.
 import { getDialect } from '../../dialects/index.js';
 import {
   isJsonEqual,
@@ -21,39 +21,41 @@ import {
   flattenAllOfAndRefs,
 } from './conjuncts.js';
 
-/** The ways through a schema's unions that an object can take. */
-function listObjectBranches(root: Json, parts: readonly LocatedValue[], depth = 0): (readonly LocatedValue[])[] {
-  const union = depth < MAX_NESTED_UNIONS ? findFirstUnion(parts) : undefined;
-  if (!(findAllowedTypes(parts)?.includes('object') ?? true)) return [];
-  return union
-    ? union.branches.flatMap((each) =>
-        listObjectBranches(root, [...flattenAllOfAndRefs(root, [each]), ...union.rest], depth + 1),
-      )
-    : [parts];
-}
-
 const MAX_NESTED_UNIONS = 4;
 
+/** Expands a schema's unions into the branches that allow an object. Each branch is an array of conjuncts. */
+function listObjectBranches(root: Json, conjuncts: readonly LocatedValue[], depth = 0): (readonly LocatedValue[])[] {
+  const union = depth < MAX_NESTED_UNIONS ? findFirstUnion(conjuncts) : undefined;
+  if (!(findAllowedTypes(conjuncts)?.includes('object') ?? true)) return [];
+  return union
+    ? union.branches.flatMap((branch) =>
+        listObjectBranches(root, [...flattenAllOfAndRefs(root, [branch]), ...union.rest], depth + 1),
+      )
+    : [conjuncts];
+}
+
 function combineSchemas(key: string, schemas: readonly Json[]): Json {
-  const distinct = schemas.filter((each, at) => schemas.findIndex((other) => isJsonEqual(each, other)) === at);
+  const distinct = schemas.filter(
+    (schema, index) => schemas.findIndex((other) => isJsonEqual(schema, other)) === index,
+  );
   return distinct.length === 1 ? (distinct[0] ?? true) : createObject([key, distinct]);
 }
 
-/** One object with the properties of all branches. It requires what all of them require. */
+/** Builds one object schema with the properties of all branches. A property is required if every branch requires it. */
 function mergeBranches(branches: readonly (readonly LocatedValue[])[]): MutableObject {
-  const namesIn = (parts: readonly LocatedValue[]): string[] =>
-    parts.flatMap((part) => listEntries(part, 'properties').map(([name]) => name));
-  const names = branches.map((parts) => new Set(namesIn(parts)));
-  const properties = Array.from(new Set(branches.flatMap(namesIn)), (name): [string, Json] => {
-    const asked = branches
-      .filter((_, at) => names[at]?.has(name))
-      .map((parts) =>
+  const listPropertyNames = (conjuncts: readonly LocatedValue[]): string[] =>
+    conjuncts.flatMap((conjunct) => listEntries(conjunct, 'properties').map(([name]) => name));
+  const names = branches.map((conjuncts) => new Set(listPropertyNames(conjuncts)));
+  const properties = Array.from(new Set(branches.flatMap(listPropertyNames)), (name): [string, Json] => {
+    const alternatives = branches
+      .filter((_, index) => names[index]?.has(name))
+      .map((conjuncts) =>
         combineSchemas(
           'allOf',
-          collectPropertySchemas(parts, name).map(({ value }) => value),
+          collectPropertySchemas(conjuncts, name).map(({ value }) => value),
         ),
       );
-    return [name, combineSchemas('anyOf', asked)];
+    return [name, combineSchemas('anyOf', alternatives)];
   });
   const [first = [], ...others] = branches.map(collectRequiredNames);
   return createObject(
@@ -63,43 +65,44 @@ function mergeBranches(branches: readonly (readonly LocatedValue[])[]): MutableO
   );
 }
 
-/** The root as parts that hold no union, and of which the first says that it is an object. */
-export function toObjectRoot(root: Json, notes: FitWarning[]): LocatedValue[] {
-  const parts = flattenAllOfAndRefs(root, [{ value: root, pointer: '' }]);
-  const branches = listObjectBranches(root, parts);
+/** Returns the root as conjuncts, the first with `type: object`. A union is merged into one object, with a warning. */
+export function toObjectRoot(root: Json, warnings: FitWarning[]): LocatedValue[] {
+  const conjuncts = flattenAllOfAndRefs(root, [{ value: root, pointer: '' }]);
+  const branches = listObjectBranches(root, conjuncts);
   if (branches.length === 0 || root === false) throw new FitFailure('', 'the root must be an object');
-  const union = findFirstUnion(parts);
-  if (!union) return [{ value: createObject(['type', 'object']), pointer: '' }, ...parts];
-  notes.push({
+  const union = findFirstUnion(conjuncts);
+  if (!union) return [{ value: createObject(['type', 'object']), pointer: '' }, ...conjuncts];
+  warnings.push({
     code: 'loosened',
     pointer: union.pointer,
-    message: 'takes no union at the root, so its alternatives are merged into one object',
+    message: 'does not support a union at the root, so its alternatives are merged into one object',
   });
   const merged = mergeBranches(branches);
-  const own = getStringMember(root, 'description');
-  if (own) merged.set('description', own);
+  const description = getStringMember(root, 'description');
+  if (description) merged.set('description', description);
   addToDescription(
     merged,
     'alternatives, by the properties that each requires',
-    branches.map((each) => [...collectRequiredNames(each)]),
+    branches.map((branch) => [...collectRequiredNames(branch)]),
   );
   return [{ value: merged, pointer: '' }];
 }
 
-/** For a profile that takes every keyword: the parts as one schema. */
-export function mergeRootConjuncts(parts: readonly LocatedValue[], keywords: KeywordWriter): MutableObject {
-  const merged = mergeBranches([parts]);
+/** Merges the root's conjuncts into one schema, for a profile that supports every keyword. */
+export function mergeRootConjuncts(conjuncts: readonly LocatedValue[], keywords: KeywordWriter): MutableObject {
+  const merged = mergeBranches([conjuncts]);
   if (listKeys(merged.get('required') ?? null).length === 0) merged.delete('required');
-  for (const part of parts) {
-    for (const key of listKeys(part.value).filter(
-      (each) => !['type', 'properties', 'required', '$defs'].includes(each),
+  for (const conjunct of conjuncts) {
+    for (const key of listKeys(conjunct.value).filter(
+      (name) => !['type', 'properties', 'required', '$defs'].includes(name),
     )) {
-      const found = findConjunctChild(part, key);
+      const found = findConjunctChild(conjunct, key);
       const isConstraint = getDialect('2020-12').constraints.has(key);
-      // These read their neighbours, of which there are now more.
-      const isTied = parts.length > 2 && /^(?:if|then|else|patternProperties|unevaluatedProperties)$/.test(key);
+      // These keywords depend on their sibling keywords, so merging other conjuncts in would change their meaning.
+      const dependsOnSiblings =
+        conjuncts.length > 2 && /^(?:if|then|else|patternProperties|unevaluatedProperties)$/.test(key);
       if (!found || isJsonEqual(merged.get(key), found.value)) continue;
-      if (!merged.has(key) && !isTied) merged.set(key, found.value);
+      if (!merged.has(key) && !dependsOnSiblings) merged.set(key, found.value);
       else if (isConstraint) keywords.moveToDescription(merged, key, found);
     }
   }

@@ -4,20 +4,30 @@ import type { Json } from '../../document/value.js';
 import { isArray } from '../../document/value.js';
 import type { SchemaCounts } from './counts.js';
 
+interface NameRule {
+  /** Matches the characters that a name must not contain. */
+  illegal: RegExp;
+  maxLength: number;
+  illegalStart?: RegExp;
+}
+
 export interface Profile {
-  toolName: { illegal: RegExp; longest: number; illegalStart?: RegExp };
-  argumentKey?: Profile['toolName'];
-  /** The constraints and annotations that it takes. Without a list it takes all, and schemas keep their shape. */
+  toolName: NameRule;
+  /** The rule for the property names of the root schema, if there is one. */
+  argumentKey?: NameRule;
+  /** The supported constraints and annotations. If unset, all are supported and schemas are not reshaped. */
   keywords?: readonly string[];
-  /** Whether it takes this value of a listed keyword. */
+  /** For keywords that are supported only with some values: a test of the value. */
   valueTests?: Readonly<Record<string, (value: Json) => boolean>>;
+  /** Every schema must have a `type`. */
   needsTypes: boolean;
   allowsRootUnion: boolean;
   allowsRecursion: boolean;
+  /** Every object must have `additionalProperties: false`. */
   closesObjects: boolean;
   /** Every property is required, and `null` stands for an absent one. */
   optionalAsNull: boolean;
-  /** `nullable: true` rather than a type `null`. */
+  /** The provider wants `nullable: true` instead of the type `null`. */
   usesNullable: boolean;
   limits?: Partial<Record<keyof SchemaCounts | 'levels', number>>;
 }
@@ -28,7 +38,7 @@ const acceptOnly =
   (value: Json): boolean =>
     values.includes(value);
 const FORMATS = splitWords('date-time time date duration email hostname ipv4 ipv6 uuid');
-const BASIC_NAME_RULE = { illegal: /[^\w-]+/g, longest: 64 };
+const BASIC_NAME_RULE = { illegal: /[^\w-]+/g, maxLength: 64 };
 const DEFAULTS = {
   needsTypes: true,
   allowsRootUnion: false,
@@ -37,7 +47,7 @@ const DEFAULTS = {
   optionalAsNull: false,
   usesNullable: false,
 };
-const ANTHROPIC = { ...DEFAULTS, toolName: BASIC_NAME_RULE, argumentKey: { illegal: /[^\w.-]+/g, longest: 64 } };
+const ANTHROPIC = { ...DEFAULTS, toolName: BASIC_NAME_RULE, argumentKey: { illegal: /[^\w.-]+/g, maxLength: 64 } };
 
 /** The rules as they stood on 2026-12-20. */
 export const PROFILES: Readonly<Record<ProfileName, Profile>> = {
@@ -62,6 +72,7 @@ export const PROFILES: Readonly<Record<ProfileName, Profile>> = {
     valueTests: {
       format: acceptOnly([...FORMATS, 'uri']),
       minItems: acceptOnly([0, 1]),
+      // No lookarounds, backreferences or word boundaries.
       pattern: (value) => !/\(\?<?[=!]|\\[1-9kbB]/.test(String(value).replaceAll('\\\\', '')),
     },
     allowsRecursion: false,
@@ -71,8 +82,8 @@ export const PROFILES: Readonly<Record<ProfileName, Profile>> = {
   // From @google/genai 2.32, and public reports.
   gemini: {
     ...DEFAULTS,
-    toolName: { illegal: /[^\w.:-]+/g, longest: 128, illegalStart: /^[^a-z_]/i },
-    argumentKey: { illegal: /\W+/g, longest: 64, illegalStart: /^\d/ },
+    toolName: { illegal: /[^\w.:-]+/g, maxLength: 128, illegalStart: /^[^a-z_]/i },
+    argumentKey: { illegal: /\W+/g, maxLength: 64, illegalStart: /^\d/ },
     keywords: splitWords(
       'title default example enum pattern format minimum maximum minLength maxLength minItems maxItems minProperties maxProperties',
     ),
@@ -83,24 +94,24 @@ export const PROFILES: Readonly<Record<ProfileName, Profile>> = {
   // From @modelcontextprotocol/sdk 1.32.
   mcp: {
     ...DEFAULTS,
-    toolName: { illegal: /[^\w.-]+/g, longest: 128 },
+    toolName: { illegal: /[^\w.-]+/g, maxLength: 128 },
     needsTypes: false,
     allowsRootUnion: true,
   },
 };
 
-export const DEFAULT_NAME_RULE: Profile['toolName'] = BASIC_NAME_RULE;
+export const DEFAULT_NAME_RULE: NameRule = BASIC_NAME_RULE;
 
-/** `wanted` itself if it is legal and free, else the nearest name that is. */
+/** Makes `wanted` legal and unique: `get /books` -> `get_books`, or `get_books_2` if that is taken. */
 export function toLegalName(
   wanted: string,
-  { illegal, longest, illegalStart }: Profile['toolName'],
+  { illegal, maxLength, illegalStart }: NameRule,
   taken: { has(name: string): boolean },
 ): string {
   const replaced = wanted.replace(illegal, '_');
   const trimmed = (replaced === wanted ? wanted : replaced.replace(/_+$/, '')) || '_';
   const stem = illegalStart?.test(trimmed) ? `_${trimmed}` : trimmed;
-  let name = stem.slice(0, longest);
-  for (let copy = 2; taken.has(name); copy++) name = `${stem.slice(0, longest - `_${copy}`.length)}_${copy}`;
+  let name = stem.slice(0, maxLength);
+  for (let suffix = 2; taken.has(name); suffix++) name = `${stem.slice(0, maxLength - `_${suffix}`.length)}_${suffix}`;
   return name;
 }

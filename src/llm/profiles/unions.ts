@@ -1,4 +1,4 @@
-// Joins fitted schemas into the shortest union that a profile takes.
+// Joins fitted schemas into the shortest union that a profile supports.
 import {
   isArray,
   isObject,
@@ -21,32 +21,33 @@ export function acceptsNull(schema: Json): boolean {
   );
 }
 
+/** Flattens nested `anyOf`s, and writes `null` as the profile wants: `type: [string, 'null']` or `nullable: true`. */
 export function buildUnion(alternatives: readonly JsonObject[], profile: Profile): JsonObject {
-  const flat = alternatives.flatMap((each) =>
-    each.size === 1 && each.has('anyOf') ? [each.get('anyOf') ?? []].flat().filter(isObject) : [each],
+  const flat = alternatives.flatMap((schema) =>
+    schema.size === 1 && schema.has('anyOf') ? [schema.get('anyOf') ?? []].flat().filter(isObject) : [schema],
   );
   const isNull = (schema: JsonObject): boolean => schema.get('type') === 'null';
-  const others = flat.filter((each) => !isNull(each));
-  const [only] = others.length === 1 ? others : [];
-  if (others.length === 0) return new Map(flat[0]);
-  const hasNull = others.length < flat.length && !others.some(acceptsNull);
-  if (hasNull && profile.usesNullable) {
-    const nullable = others.map((each, at) => (at === 0 ? new Map(each).set('nullable', true) : each));
+  const nonNull = flat.filter((schema) => !isNull(schema));
+  const [only] = nonNull.length === 1 ? nonNull : [];
+  if (nonNull.length === 0) return new Map(flat[0]);
+  const needsNull = nonNull.length < flat.length && !nonNull.some(acceptsNull);
+  if (needsNull && profile.usesNullable) {
+    const nullable = nonNull.map((schema, index) => (index === 0 ? new Map(schema).set('nullable', true) : schema));
     return nullable.length === 1 && nullable[0] ? nullable[0] : createObject(['anyOf', nullable]);
   }
-  if (only && !hasNull && !only.has('$ref')) return only;
+  if (only && !needsNull && !only.has('$ref')) return only;
   if (
     only &&
-    hasNull &&
+    needsNull &&
     SCALAR_TYPES.concat('integer').includes(getStringMember(only, 'type') ?? '') &&
     !only.has('enum')
   )
     return new Map(only).set('type', [only.get('type') ?? null, 'null']);
-  return createObject(['anyOf', hasNull ? [...others, createObject(['type', 'null'])] : others]);
+  return createObject(['anyOf', needsNull ? [...nonNull, createObject(['type', 'null'])] : nonNull]);
 }
 
 export function makeNullable(schema: JsonObject, profile: Profile): JsonObject {
-  const texts = [...schema].filter(([key]) => key === 'description' || key === 'title');
-  const bare = new Map([...schema].filter(([key]) => key !== 'description' && key !== 'title'));
-  return new Map([...buildUnion([bare, createObject(['type', 'null'])], profile), ...texts]);
+  const annotations = [...schema].filter(([key]) => key === 'description' || key === 'title');
+  const unannotated = new Map([...schema].filter(([key]) => key !== 'description' && key !== 'title'));
+  return new Map([...buildUnion([unannotated, createObject(['type', 'null'])], profile), ...annotations]);
 }

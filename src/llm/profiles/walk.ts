@@ -30,13 +30,13 @@ const MULTI_SCHEMA_KEYWORDS = [
   'prefixItems',
 ];
 
-/** A copy of a 2020-12 schema, with `change` applied to each schema directly in it. `key` is the keyword above that. */
-export function mapSubschemas(schema: JsonObject, change: (inner: Json, key: string) => Json): MutableObject {
+/** Copies a 2020-12 schema, applying `transform` to each direct subschema. `key` is its keyword, such as `allOf`. */
+export function mapSubschemas(schema: JsonObject, transform: (subschema: Json, key: string) => Json): MutableObject {
   return new Map(
     Array.from(schema, ([key, value]): [string, Json] => {
       if (MULTI_SCHEMA_KEYWORDS.includes(key) && isContainer(value))
-        return [key, mapMembers(value, (inner) => change(inner, key))];
-      return [key, SINGLE_SCHEMA_KEYWORDS.includes(key) ? change(value, key) : value];
+        return [key, mapMembers(value, (subschema) => transform(subschema, key))];
+      return [key, SINGLE_SCHEMA_KEYWORDS.includes(key) ? transform(value, key) : value];
     }),
   );
 }
@@ -44,5 +44,8 @@ export function mapSubschemas(schema: JsonObject, change: (inner: Json, key: str
 export function forEachSchema(schema: Json, visit: (schema: JsonObject) => void): void {
   if (!isObject(schema)) return;
   visit(schema);
-  mapSubschemas(schema, (inner) => (forEachSchema(inner, visit), inner));
+  mapSubschemas(schema, (subschema) => {
+    forEachSchema(subschema, visit);
+    return subschema;
+  });
 }

@@ -1,28 +1,29 @@
-// What fitting a schema to a profile has to tell.
+// The warnings and failures that come from fitting a schema to a profile.
 export interface FitWarning {
   code: 'loosened' | 'content-dropped';
-  /** In the inlined schema. */
+  /** A JSON Pointer into the inlined schema. */
   pointer: string;
+  /** Completes the sentence "The profile NAME ...". */
   message: string;
 }
 
-/** A schema that the profile has no way to say. Not an `Error`: most are caught at once, by an optional property or a union. */
+/** Thrown for a schema that the profile cannot express. Not an `Error`: a union or object usually catches it. */
 export class FitFailure {
   constructor(
     readonly pointer: string,
-    /** As the end of a sentence. Without one, the schema allows no value, so nothing is lost with it. */
+    /** A clause that ends a message. Unset if the schema allows no value, so that leaving it out loses nothing. */
     readonly reason?: string,
   ) {}
 }
 
-/** Runs `work`, and takes back its notes if its schema turns out not to fit. */
-export function tryFit<Result>(notes: FitWarning[], work: () => Result): Result | FitFailure {
-  const { length } = notes;
+/** Runs `work`. If that throws a `FitFailure`, removes the warnings that it added and returns the failure. */
+export function tryFit<Result>(warnings: FitWarning[], work: () => Result): Result | FitFailure {
+  const { length } = warnings;
   try {
     return work();
   } catch (thrown) {
     if (!(thrown instanceof FitFailure)) throw thrown;
-    notes.length = length;
+    warnings.length = length;
     return thrown;
   }
 }

@@ -4,19 +4,19 @@ import { findNearestName } from '../../suggest/typos.js';
 import type { ToolOptions } from './types.js';
 
 export interface SelectableOperation {
-  /** Of its tool. */
+  /** The name of the operation's tool. */
   name: string;
   id: string;
   tags: readonly string[];
 }
 
-function requireKnown(what: string, wanted: readonly string[], known: readonly string[]): void {
-  const unknown = wanted.find((each) => !known.includes(each));
+function requireKnown(label: string, wanted: readonly string[], known: readonly string[]): void {
+  const unknown = wanted.find((name) => !known.includes(name));
   if (unknown === undefined) return;
   const nearest = findNearestName(unknown, known);
   throw createUsageError(
-    `No operation has the ${what} ${quote(unknown)}.`,
-    nearest === undefined ? 'Leave it out.' : `Did you mean ${quote(nearest)}?`,
+    `No operation has the ${label} ${quote(unknown)}.`,
+    nearest === undefined ? `Correct the ${label}, or leave it out.` : `Did you mean ${quote(nearest)}?`,
   );
 }
 
@@ -27,7 +27,7 @@ export function selectOperations<Operation extends SelectableOperation>(
   requireKnown(
     'tag',
     tags,
-    all.flatMap((each) => each.tags),
+    all.flatMap((operation) => operation.tags),
   );
   requireKnown(
     'id',
@@ -36,7 +36,9 @@ export function selectOperations<Operation extends SelectableOperation>(
   );
   if (tags.length + operations.length === 0) return all;
   return all.filter(
-    (each) =>
-      each.tags.some((tag) => tags.includes(tag)) || operations.includes(each.id) || operations.includes(each.name),
+    (operation) =>
+      operation.tags.some((tag) => tags.includes(tag)) ||
+      operations.includes(operation.id) ||
+      operations.includes(operation.name),
   );
 }

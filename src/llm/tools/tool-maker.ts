@@ -40,7 +40,8 @@ interface Operation extends SelectableOperation {
   node: TypedNode;
 }
 
-const UNRESTRICTED_KEY_RULE = { illegal: /(?!)/g, longest: 64 };
+/** The rule for argument names if the profile has none. Its pattern never matches, so every character is legal. */
+const UNRESTRICTED_KEY_RULE = { illegal: /(?!)/g, maxLength: 64 };
 
 interface Argument {
   in: string;
@@ -53,6 +54,7 @@ interface Argument {
 
 /** OpenAPI says that parameters of these names are ignored. */
 const RESERVED_HEADERS = /^(?:accept|content-type|authorization)$/i;
+/** The keys of an OpenAPI 2.0 parameter that are not schema keywords. */
 const NOT_SCHEMA_KEYS = new Set(['name', 'in', 'required', 'description', 'allowEmptyValue', 'collectionFormat']);
 
 function createReferenceTo(node: TypedNode): MutableObject {
@@ -85,15 +87,15 @@ export class ToolMaker {
     const paths = [...this.readMembers(this.readMembers(this.root).get('paths'))].filter(([path]) =>
       path.startsWith('/'),
     );
-    const all = paths.flatMap(([path, node]) => {
-      const item = this.readMembers(node);
-      const operations = [...item, ...this.readMembers(item.get('additionalOperations'))].filter(
-        ([, each]) => each.type.isOperation,
+    const allOperations = paths.flatMap(([path, node]) => {
+      const pathItem = this.readMembers(node);
+      const operations = [...pathItem, ...this.readMembers(pathItem.get('additionalOperations'))].filter(
+        ([, member]) => member.type.isOperation,
       );
-      return operations.map(([method, node]) => this.readOperation(path, method, item, node));
+      return operations.map(([method, node]) => this.readOperation(path, method, pathItem, node));
     });
     const [tools, refused]: [Tool[], RefusedTool[]] = [[], []];
-    for (const operation of selectOperations(all, this.options)) {
+    for (const operation of selectOperations(allOperations, this.options)) {
       try {
         tools.push(this.buildTool(operation));
       } catch (error) {
@@ -110,8 +112,8 @@ export class ToolMaker {
     return Object.defineProperty(tools, 'refused', { value: refused }) as Tools;
   }
 
-  /** Every operation is named, so that a name does not depend on the selection. */
-  private readOperation(path: string, method: string, item: Members, node: TypedNode): Operation {
+  /** Reads an operation and reserves its tool name. Unselected ones get names too, so selecting changes no name. */
+  private readOperation(path: string, method: string, pathItem: Members, node: TypedNode): Operation {
     const members = this.readMembers(node);
     const id = this.readString(members, 'operationId');
     const rule = this.profile?.toolName ?? DEFAULT_NAME_RULE;
@@ -119,7 +121,7 @@ export class ToolMaker {
     const name = toLegalName(wanted || method, rule, this.usedNames);
     this.usedNames.add(name);
     const tags = [this.readValue(members, 'tags') ?? []].flat().map(String);
-    return { name, id, tags, path, method, pathItem: item, members, node: this.follower.follow(node).node };
+    return { name, id, tags, path, method, pathItem, members, node: this.follower.follow(node).node };
   }
 
   private readMembers(node: TypedNode | undefined): Members {
@@ -138,11 +140,11 @@ export class ToolMaker {
   }
 
   private buildTool({ name, path, method, pathItem, members: operation, node }: Operation): Tool {
-    // An operation's parameter replaces the path's parameter of the same name and place.
+    // An operation's parameter replaces the path's parameter of the same name and location.
     const declared = [pathItem, operation]
       .flatMap((owner) => [...this.readMembers(owner.get('parameters')).values()])
-      .map((each) => this.readParameter(each));
-    const parameters = new Map(declared.map((each) => [`${each.in} ${each.name}`, each]));
+      .map((parameter) => this.readParameter(parameter));
+    const parameters = new Map(declared.map((parameter) => [`${parameter.in} ${parameter.name}`, parameter]));
     const body = operation.has('requestBody')
       ? [this.readArgument(this.readMembers(operation.get('requestBody')), 'body', 'body')]
       : [];
@@ -170,17 +172,21 @@ export class ToolMaker {
       this.options.numbers ? value : clampIntegerBounds(value),
       this.options.numbers ?? 'round',
     ) as ToolSchema;
-    const offered = [...destinations].filter(([key]) => getMember(getMember(value, 'properties'), key) !== undefined);
-    const mapped = offered.map(([key, destination]): [string, ToolArgument] => {
+    // The profile may have left out an optional argument.
+    const keptDestinations = [...destinations].filter(
+      ([key]) => getMember(getMember(value, 'properties'), key) !== undefined,
+    );
+    const toolArguments = keptDestinations.map(([key, destination]): [string, ToolArgument] => {
       const { isOptional, inside = [] } = nulls?.get(key) ?? {};
       return [
         key,
         { ...destination, ...(isOptional && { nullIsAbsent: true }), ...(inside.length > 0 && { dropNull: inside }) },
       ];
     });
-    return { name, description, method, path, inputSchema, arguments: Object.fromEntries(mapped) };
+    return { name, description, method, path, inputSchema, arguments: Object.fromEntries(toolArguments) };
   }
 
+  /** Picks the property name of an argument. If the name is taken, its location is prepended: `id` -> `header_id`. */
   private chooseArgumentKey(destination: ToolArgument, taken: JsonObject): string {
     const rule = this.profile?.argumentKey;
     const key = rule ? toLegalName(destination.name, rule, new Set()) : destination.name;
@@ -199,8 +205,10 @@ export class ToolMaker {
     const example = this.readValue(members, 'example') ?? this.readValue(this.readMembers(sample), 'value');
     if (members.has('schema') || members.has('content')) return { ...argument, example };
     // In OpenAPI 2.0 a parameter is its own schema.
-    const own = [...getObjectOrEmpty(this.follower.follow(node).node)].filter(([key]) => !NOT_SCHEMA_KEYS.has(key));
-    const schema = new Map([...own, ...argument.schema]);
+    const schemaEntries = [...getObjectOrEmpty(this.follower.follow(node).node)].filter(
+      ([key]) => !NOT_SCHEMA_KEYS.has(key),
+    );
+    const schema = new Map([...schemaEntries, ...argument.schema]);
     const items = members.get('items');
     if (items) schema.set('items', createReferenceTo(items));
     if (schema.get('type') === 'file') schema.set('type', 'string').set('format', 'binary');
@@ -223,6 +231,7 @@ export class ToolMaker {
     };
   }
 
+  /** Inlines a tool's input schema, removes `readOnly` properties, adds examples, and applies the profile. */
   private inlineInputSchema(
     schema: JsonObject,
     examples: ReadonlyMap<string, Json>,
@@ -235,16 +244,16 @@ export class ToolMaker {
     const recursion = options.recursion ?? (options.maxDepth === undefined ? 'keep' : 'cut');
     const settings = { ...toInlineSettings({ ...options, recursion }, entry), dialect: getDialect('2020-12') };
     const fit = options.for && createProfileAdapter(options.for, options, `The tool ${quote(name)}`);
-    const adapt: Adapter = (inlined, sourceAt) => {
+    const adapt: Adapter = (inlined, findSource) => {
       let value = removeReadOnlyProperties(inlined);
-      for (const [key, example] of new KeyPatterns(options.drop).has('example') ? [] : examples)
-        if (isObject(getValueAt(value, ['properties', key])))
-          value = copyWithMember(
-            copyWithMember(value, ['properties', key, 'examples'], undefined),
-            ['properties', key, 'example'],
-            example,
-          );
-      return fit ? fit(value, sourceAt) : { value, findings: [] };
+      const dropsExamples = new KeyPatterns(options.drop).has('example');
+      for (const [key, example] of examples) {
+        if (dropsExamples || !isObject(getValueAt(value, ['properties', key]))) continue;
+        // A parameter's example replaces those of its schema.
+        value = copyWithMember(value, ['properties', key, 'examples'], undefined);
+        value = copyWithMember(value, ['properties', key, 'example'], example);
+      }
+      return fit ? fit(value, findSource) : { value, findings: [] };
     };
     const artifact = emitAndVerify(project, resolver, entry, { adapt, reportAt: operation }, (context) =>
       inline(entry, settings, context),
@@ -264,9 +273,12 @@ export function makeTools(
   const root = resolveEntry(project, resolver, entry);
   const maker = new ToolMaker(project, new Follower(project, resolver, true), root, options);
   const tools = maker.buildTools();
-  // Many tools share a schema.
+  // Tools that share a schema would repeat its warnings.
   const unique = new Map(
-    maker.warnings.map((each) => [[each.file, each.line, each.column, each.message].join('\0'), each]),
+    maker.warnings.map((warning) => [
+      [warning.file, warning.line, warning.column, warning.message].join('\0'),
+      warning,
+    ]),
   );
   return { tools, warnings: [...unique.values()], files: new Set([getDocument(root).path, ...maker.files]) };
 }

@@ -3,13 +3,15 @@ import type { InlineOptions, ToolSelection } from '../../config/types.js';
 
 export interface ToolOptions extends InlineOptions, ToolSelection {}
 
+/** Where one argument of a tool call goes in the HTTP request. */
 export interface ToolArgument {
+  /** The parameter's location, such as `path`, `query` or `header`, or `body` for the request body. */
   in: string;
   name: string;
   mediaType?: string;
   /** `null` means that the model has left this argument out. */
   nullIsAbsent?: true;
-  /** Inside its value, at any depth, remove the members of these names that are `null`. */
+  /** Before sending the value, remove the properties with these names that are `null`, at any depth. */
   dropNull?: string[];
 }
 
@@ -32,6 +34,7 @@ export interface Tool {
   arguments: Record<string, ToolArgument>;
 }
 
+/** An operation that could not be turned into a tool, with the errors that say why. */
 export interface RefusedTool extends Pick<Tool, 'name' | 'method' | 'path'> {
   diagnostics: Diagnostic[];
 }
