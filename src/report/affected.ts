@@ -1,4 +1,4 @@
-// What a change reaches, grouped by cause, as text and as Markdown.
+// Formats the result of `schema-ref affected` as text or Markdown, grouped by the definition that changed.
 import type { Affected, AffectedPlace, AffectedReport } from '../base/affected.js';
 import { groupBy } from '../base/collections.js';
 import { formatCount, shorten } from '../base/wording.js';
@@ -7,7 +7,7 @@ import { formatCode } from './markdown-text.js';
 import { escapeUnprintable } from './printable.js';
 
 interface CauseGroup {
-  /** Unset for what was added or removed. */
+  /** The definition that changed. Unset for the group of added items and the group of removed items. */
   cause: AffectedPlace | undefined;
   change: Affected['change'];
   members: { affected: Affected; chain: readonly AffectedPlace[] }[];
@@ -18,25 +18,25 @@ export interface AffectedMarkdownOptions {
   getUrl?(place: AffectedPlace): string;
   /** In UTF-8 bytes. */
   maxBytes?: number;
-  /** Where all of it is listed, as Markdown. */
+  /** A Markdown link to the complete list, shown if something is left out. */
   fullListLink?: string;
 }
 
 const MAX_UNFOLDED_ITEMS = 6;
-/** For the lines that say what was cut. */
+/** Space kept free for the line that says how much was left out. */
 const RESERVED_BYTES = 400;
 const NOTHING_AFFECTED = 'This change affects no operation, schema or output.';
 
-/** The widest first. */
+/** Groups the items by cause. Added and removed items come first, then the causes that affect the most items. */
 function groupByCause({ affected }: AffectedReport): CauseGroup[] {
-  const all = affected.flatMap((each) =>
-    (each.because.length > 0 ? each.because : [undefined]).map((cause) => ({ affected: each, cause })),
+  const all = affected.flatMap((item) =>
+    (item.because.length > 0 ? item.because : [undefined]).map((cause) => ({ affected: item, cause })),
   );
   const groups = groupBy(all, ({ affected: { change }, cause }) => (cause ? `${cause.file}#${cause.pointer}` : change));
   return Array.from(groups.values(), (group): CauseGroup => ({
     cause: group[0]?.cause,
     change: group[0]?.affected.change ?? 'changed',
-    members: group.map((each) => ({ affected: each.affected, chain: each.cause?.chain ?? [] })),
+    members: group.map((entry) => ({ affected: entry.affected, chain: entry.cause?.chain ?? [] })),
   })).sort((a, b) => Number(Boolean(a.cause)) - Number(Boolean(b.cause)) || b.members.length - a.members.length);
 }
 
@@ -47,65 +47,71 @@ function formatCounts(affected: readonly Affected[]): string {
   ).join(', ');
 }
 
-function formatName({ kind, name }: Affected, showPath: (path: string) => string): string {
-  return shorten(kind === 'operation' ? name : showPath(name));
+function formatName({ kind, name }: Affected, formatPath: (path: string) => string): string {
+  return shorten(kind === 'operation' ? name : formatPath(name));
 }
 
 const formatTitle = ({ change }: CauseGroup): string => (change === 'added' ? 'Added' : 'Removed');
 const formatAnnotationsMark = ({ annotationsOnly }: Affected): string => (annotationsOnly ? ' (annotations only)' : '');
 
-export function formatPrettyAffected(report: AffectedReport, showPath: (path: string) => string): string {
-  const place = ({ file, line }: AffectedPlace): string => `${showPath(file)}:${line}`;
+export function formatPrettyAffected(report: AffectedReport, formatPath: (path: string) => string): string {
+  const formatPlace = ({ file, line }: AffectedPlace): string => `${formatPath(file)}:${line}`;
   const lines = groupByCause(report).flatMap((group) => [
-    group.cause ? `${place(group.cause)}${group.cause.pointer && `  #${group.cause.pointer}`}` : formatTitle(group),
+    group.cause
+      ? `${formatPlace(group.cause)}${group.cause.pointer && `  #${group.cause.pointer}`}`
+      : formatTitle(group),
     ...group.members.map(
       ({ affected, chain }) =>
-        `  ${formatName(affected, showPath)}${formatAnnotationsMark(affected)}${chain.length > 0 ? `  via ${chain.map(place).join(' → ')}` : ''}`,
+        `  ${formatName(affected, formatPath)}${formatAnnotationsMark(affected)}${chain.length > 0 ? `  via ${chain.map(formatPlace).join(' → ')}` : ''}`,
     ),
     '',
   ]);
-  const verdict =
+  const summaryLine =
     report.affected.length > 0 ? `This change affects ${formatCounts(report.affected)}.` : NOTHING_AFFECTED;
-  return [...lines, verdict].map((line) => `${escapeUnprintable(line)}\n`).join('');
+  return [...lines, summaryLine].map((line) => `${escapeUnprintable(line)}\n`).join('');
 }
 
-/** Empty if not even its heading fits. */
+/** Formats the report within `maxBytes`. Returns an empty string if not even the heading fits. */
 export function formatMarkdownAffected(report: AffectedReport, options: AffectedMarkdownOptions): string {
   const { formatPath, getUrl, maxBytes = Infinity, fullListLink } = options;
-  const link = (place: AffectedPlace, label: string): string =>
+  const formatLink = (place: AffectedPlace, label: string): string =>
     getUrl ? `[${formatCode(shorten(label))}](${getUrl(place)})` : formatCode(shorten(label));
   let text = `### What this change reaches\n\n${report.affected.length > 0 ? `${formatCounts(report.affected)}.` : NOTHING_AFFECTED}\n\n`;
-  let room = maxBytes - RESERVED_BYTES - Buffer.byteLength(text);
-  if (room < 0) return '';
-  const fits = (part: string): boolean => (room -= Buffer.byteLength(part)) >= 0;
+  let bytesLeft = maxBytes - RESERVED_BYTES - Buffer.byteLength(text);
+  if (bytesLeft < 0) return '';
   const groups = groupByCause(report);
-  let hidden = 0;
-  for (const [at, group] of groups.entries()) {
+  let omittedCount = 0;
+  for (const [index, group] of groups.entries()) {
     const { cause, members } = group;
     const title = cause
-      ? link(cause, `${formatPath(cause.file)}${cause.pointer && `#${cause.pointer}`}`)
+      ? formatLink(cause, `${formatPath(cause.file)}${cause.pointer && `#${cause.pointer}`}`)
       : formatTitle(group);
-    const counted = formatCounts(members.map(({ affected }) => affected));
+    const counts = formatCounts(members.map(({ affected }) => affected));
     const isFolded = members.length > MAX_UNFOLDED_ITEMS;
     const [start, end] = isFolded
-      ? [`**${title}**\n\n<details><summary>${counted}</summary>\n\n`, '\n</details>\n\n']
+      ? [`**${title}**\n\n<details><summary>${counts}</summary>\n\n`, '\n</details>\n\n']
       : [`**${title}**\n\n`, '\n'];
-    if (!fits(start + end)) {
-      hidden += members.length;
+    bytesLeft -= Buffer.byteLength(start + end);
+    if (bytesLeft < 0) {
+      omittedCount += members.length;
       continue;
     }
-    // One wide cause must leave room for the others.
-    const kept = room * (1 - 1 / Math.min(groups.length - at, MAX_UNFOLDED_ITEMS));
+    // Hold back part of the space, so that a cause with many items does not crowd out the later ones.
+    const groupsSharing = Math.min(groups.length - index, MAX_UNFOLDED_ITEMS);
+    const heldBack = Number.isFinite(bytesLeft) ? bytesLeft * (1 - 1 / groupsSharing) : 0;
     text += start;
     for (const { affected, chain } of members) {
-      const via = chain.map((place) => link(place, `${getBaseName(place.file)}:${place.line}`)).join(' → ');
+      const via = chain.map((place) => formatLink(place, `${getBaseName(place.file)}:${place.line}`)).join(' → ');
       const line = `- ${formatCode(formatName(affected, formatPath))}${formatAnnotationsMark(affected)}${via && ` via ${via}`}\n`;
-      if (room - Buffer.byteLength(line) >= (Number.isFinite(kept) ? kept : 0) && fits(line)) text += line;
-      else hidden++;
+      const size = Buffer.byteLength(line);
+      if (bytesLeft - size >= heldBack) {
+        text += line;
+        bytesLeft -= size;
+      } else omittedCount++;
     }
     text += end;
   }
-  return hidden > 0
-    ? `${text}**${formatCount(hidden, 'more line')}** did not fit here.${fullListLink ? ` See ${fullListLink}.` : ''}\n`
+  return omittedCount > 0
+    ? `${text}**${formatCount(omittedCount, 'more line')}** did not fit here.${fullListLink ? ` See ${fullListLink}.` : ''}\n`
     : text;
 }

@@ -5,10 +5,10 @@ export function formatJson(value: unknown): string {
   return `${escapeControls(JSON.stringify(value, undefined, 2))}\n`;
 }
 
-/** Excerpts are for people; a program has the file, line and column. */
+/** Formats a report without internal hint data, and without excerpts: a program has the file, line and column. */
 export function formatJsonReport(report: Report): string {
   return formatJson({
     ...report,
-    diagnostics: report.diagnostics.map((each) => ({ ...each, excerpt: undefined, hintData: undefined })),
+    diagnostics: report.diagnostics.map((diagnostic) => ({ ...diagnostic, excerpt: undefined, hintData: undefined })),
   });
 }

@@ -1,3 +1,4 @@
+// Formats a check's report as Markdown, for pull request comments, job summaries and `--format markdown`.
 import { groupBy } from '../base/collections.js';
 import type { Diagnostic, RelatedPlace, Report } from '../base/diagnostic.js';
 import { DEFAULT_CONFIG_NAME, formatHintProse, type Hint } from '../base/hint.js';
@@ -8,11 +9,11 @@ import { formatCoverage, describeCause, findOnlyNewHint, formatProblemCounts } f
 
 export interface MarkdownOptions {
   formatPath(path: string): string;
-  /** The URL of a line, if there is one. */
+  /** Returns the URL of a source line. Without it, locations are not linked. */
   getUrl?(place: Diagnostic | RelatedPlace): string;
   /** In UTF-8 bytes. What does not fit is left out. */
   maxBytes?: number;
-  /** Where all findings are listed, as Markdown. */
+  /** A Markdown link to the complete list, shown if findings are left out. */
   fullListLink?: string;
   /** Shorten every finding to one line rather than leave any out. */
   preferComplete?: boolean;
@@ -28,8 +29,8 @@ const SECTIONS = [
   'Errors that were there before this change',
   'Warnings',
 ] as const;
-const UNRESOLVED = /^(?:unresolved-|invalid-ref|ambiguous-ref|case-mismatch|outside-root)/;
-/** For the heading, the footer and the line that says what was cut. */
+const UNRESOLVED_CODES = /^(?:unresolved-|invalid-ref|ambiguous-ref|case-mismatch|outside-root)/;
+/** Space kept free for the headings, the note on `--fix` and the line that says how much was left out. */
 const RESERVED_BYTES = 1500;
 const MAX_CONFIG_LINE_LENGTH = 1500;
 
@@ -41,7 +42,8 @@ function getSection(diagnostic: Diagnostic): (typeof SECTIONS)[number] {
   if (diagnostic.severity === 'warning') return 'Warnings';
   if (diagnostic.isNew === false) return 'Errors that were there before this change';
   if (diagnostic.cause) return 'Broken in files that this change did not touch';
-  return isCycle(diagnostic) ? 'Cycles' : UNRESOLVED.test(diagnostic.code) ? 'Unresolved references' : 'Other errors';
+  if (isCycle(diagnostic)) return 'Cycles';
+  return UNRESOLVED_CODES.test(diagnostic.code) ? 'Unresolved references' : 'Other errors';
 }
 
 function formatLocation(place: Diagnostic | RelatedPlace, { formatPath, getUrl }: MarkdownOptions): string {
@@ -61,7 +63,7 @@ function formatFullItem(diagnostic: Diagnostic, options: MarkdownOptions): strin
     formatProse(message),
   ];
   if (isCycle(diagnostic) && related.length > 1)
-    lines.push(`**By way of** ${related.map((link) => formatLocation(link, options)).join(' → ')}`);
+    lines.push(`**By way of** ${related.map((place) => formatLocation(place, options)).join(' → ')}`);
   if (cause) lines.push(`**Cause:** ${describeCause(cause, (path) => formatCode(options.formatPath(path)))}.`);
   if (suggestion !== undefined) lines.push(`**Did you mean** ${formatCode(shorten(suggestion))}?`);
   if (hint && !fixable) lines.push(formatMarkdownHint(hintData ?? { text: hint }));
@@ -72,17 +74,20 @@ function formatBriefItem({ file, line, code, ref }: Diagnostic, { formatPath }: 
   return `- ${formatCode(`${formatPath(file)}:${line}`)} ${code}${ref ? ` ${formatCode(shorten(ref))}` : ''}\n`;
 }
 
-/** Sections take turns, so that a flood of one kind does not crowd out the others. */
-function selectItemsThatFit(sections: string[][], room: number): string[][] {
+/** Takes one item from each section in turn while they fit, so that a long section does not crowd out the others. */
+function selectItemsThatFit(sections: string[][], maxBytes: number): string[][] {
   const kept = sections.map((): string[] => []);
-  let left = room;
-  for (let turn = 0; sections.some((items, at) => kept[at]?.length === turn && turn < items.length); turn++) {
-    sections.forEach((items, at) => {
-      const size = Buffer.byteLength(items[turn] ?? '');
-      if (kept[at]?.length !== turn || size === 0 || size > left) return;
-      kept[at].push(items[turn] ?? '');
-      left -= size;
-    });
+  let bytesLeft = maxBytes;
+  let hasGrown = true;
+  while (hasGrown) {
+    hasGrown = false;
+    for (const [index, items] of kept.entries()) {
+      const next = sections[index]?.[items.length];
+      if (next === undefined || Buffer.byteLength(next) > bytesLeft) continue;
+      items.push(next);
+      bytesLeft -= Buffer.byteLength(next);
+      hasGrown = true;
+    }
   }
   return kept;
 }
@@ -95,7 +100,7 @@ export function formatMarkdownReport(report: Report, options: MarkdownOptions): 
     return `### ${summary.unread ? '⚠️ schema-ref: no problems in what was read' : '✅ schema-ref: no problems'}\n\n${footer}`;
 
   const { causes, listed } = groupBySharedCause(diagnostics);
-  const remedies = causes
+  const configSuggestions = causes
     .map(
       (cause) =>
         `${formatProse(describeSharedCause(cause))} Put this line in \`${DEFAULT_CONFIG_NAME}\`:\n\n${formatCode(cause.line.slice(0, MAX_CONFIG_LINE_LENGTH))}\n\n`,
@@ -103,27 +108,28 @@ export function formatMarkdownReport(report: Report, options: MarkdownOptions): 
     .join('');
   const groups = groupBy(listed, getSection);
   const totals = groupBy(diagnostics, getSection);
-  const onlyOld = findOnlyNewHint(report);
-  const lead = (onlyOld ? `${formatMarkdownHint(onlyOld)}\n\n` : '') + remedies;
-  const room = maxBytes - RESERVED_BYTES - Buffer.byteLength(footer + lead);
-  const render = (item: typeof formatFullItem): string[][] =>
+  const onlyNewHint = findOnlyNewHint(report);
+  const introduction = (onlyNewHint ? `${formatMarkdownHint(onlyNewHint)}\n\n` : '') + configSuggestions;
+  const bytesForItems = maxBytes - RESERVED_BYTES - Buffer.byteLength(footer + introduction);
+  const render = (formatItem: typeof formatFullItem): string[][] =>
     selectItemsThatFit(
-      SECTIONS.map((title) => (groups.get(title) ?? []).map((each) => item(each, options))),
-      room,
+      SECTIONS.map((title) => (groups.get(title) ?? []).map((diagnostic) => formatItem(diagnostic, options))),
+      bytesForItems,
     );
   let sections = render(formatFullItem);
   if (options.preferComplete && sections.flat().length < listed.length) sections = render(formatBriefItem);
 
-  const body = SECTIONS.flatMap((title, at) => {
+  const body = SECTIONS.flatMap((title, index) => {
     const count = groups.has(title) && totals.get(title)?.length;
-    return count ? [`#### ${title} (${formatNumber(count)})\n\n${sections[at]?.join('')}\n`] : [];
+    return count ? [`#### ${title} (${formatNumber(count)})\n\n${sections[index]?.join('')}\n`] : [];
   });
-  const hidden = listed.length - sections.flat().length;
-  const cut =
-    hidden > 0
-      ? `**${formatCount(hidden, 'more finding')}** did not fit here.${fullListLink ? ` See ${fullListLink}.` : ''}\n\n`
+  const omittedCount = listed.length - sections.flat().length;
+  const omissionNote =
+    omittedCount > 0
+      ? `**${formatCount(omittedCount, 'more finding')}** did not fit here.${fullListLink ? ` See ${fullListLink}.` : ''}\n\n`
       : '';
-  const fixable = diagnostics.filter((each) => each.fixable).length;
-  const offer = fixable > 0 ? `\`schema-ref check --fix\` mends ${formatNumber(fixable)} of these.\n\n` : '';
-  return `### ${summary.errors > 0 ? '❌' : '⚠️'} schema-ref: ${formatProblemCounts(report)}\n\n${lead}${body.join('')}${cut}${offer}${footer}`;
+  const fixableCount = diagnostics.filter((diagnostic) => diagnostic.fixable).length;
+  const fixNote =
+    fixableCount > 0 ? `\`schema-ref check --fix\` can fix ${formatNumber(fixableCount)} of these.\n\n` : '';
+  return `### ${summary.errors > 0 ? '❌' : '⚠️'} schema-ref: ${formatProblemCounts(report)}\n\n${introduction}${body.join('')}${omissionNote}${fixNote}${footer}`;
 }

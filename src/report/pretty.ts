@@ -1,3 +1,4 @@
+// Formats findings for a terminal.
 import picocolors from 'picocolors';
 import { groupBy } from '../base/collections.js';
 import type { Diagnostic, Excerpt, Report } from '../base/diagnostic.js';
@@ -9,9 +10,9 @@ import { formatCoverage, describeCause, findOnlyNewHint, formatProblemCounts } f
 
 export interface PrettyOptions {
   color: boolean;
-  /** Turns a path from the root into the one to show. */
+  /** Turns a path from the project root into the path to show. */
   formatPath(path: string): string;
-  /** The most findings to print. */
+  /** The maximum number of findings to print. Errors are chosen before warnings. */
   limit: number;
 }
 
@@ -24,7 +25,7 @@ function escapeSource(source: string): string {
   return escapeUnprintable(source.replaceAll('\t', '  '));
 }
 
-/** In terminal cells. */
+/** Returns the width in terminal cells: combining marks take none, and CJK characters and emoji take two. */
 function measureWidth(text: string): number {
   return [...text.replace(/\p{Mark}/gu, '').replace(WIDE_CHARACTER, '  ')].length;
 }
@@ -61,64 +62,69 @@ function formatDiagnostic(diagnostic: Diagnostic, colors: Colors, { formatPath }
     cause,
   } = diagnostic;
   const paint = severity === 'error' ? colors.red : colors.yellow;
-  const path = (each: string): string => escapeUnprintable(formatPath(each));
-  const note = (label: string, text: string): string => `${colors.dim(`${label}:`)} ${text}`;
+  const toSafePath = (path: string): string => escapeUnprintable(formatPath(path));
+  const formatNote = (label: string, text: string): string => `${colors.dim(`${label}:`)} ${text}`;
   const places = code === 'unresolved-pointer' ? [] : related;
   const body = [
     escapeUnprintable(message),
     ...(excerpt ? formatCodeFrame(excerpt, line, paint, colors) : []),
-    ...(cause ? [note('cause', describeCause(cause, path))] : []),
-    ...places.map((each) =>
-      note('see', `${path(each.file)}:${each.line}:${each.column} ${escapeUnprintable(each.message)}`),
+    ...(cause ? [formatNote('cause', describeCause(cause, toSafePath))] : []),
+    ...places.map((place) =>
+      formatNote('see', `${toSafePath(place.file)}:${place.line}:${place.column} ${escapeUnprintable(place.message)}`),
     ),
-    ...tried.map((attempt) => note('tried', escapeUnprintable(attempt))),
-    ...(suggestion === undefined ? [] : [note('did you mean', colors.green(escapeUnprintable(suggestion)))]),
-    ...(hint && !fixable ? [note('next', escapeUnprintable(hint))] : []),
+    ...tried.map((attempt) => formatNote('tried', escapeUnprintable(attempt))),
+    ...(suggestion === undefined ? [] : [formatNote('did you mean', colors.green(escapeUnprintable(suggestion)))]),
+    ...(hint && !fixable ? [formatNote('next', escapeUnprintable(hint))] : []),
   ];
-  const heading = `  ${path(file)}:${line}:${column}  ${paint(severity)}  ${colors.dim(code)}${diagnostic.isNew === false ? colors.dim('  (old)') : ''}`;
+  const heading = `  ${toSafePath(file)}:${line}:${column}  ${paint(severity)}  ${colors.dim(code)}${diagnostic.isNew === false ? colors.dim('  (old)') : ''}`;
   return [heading, ...body.map((text) => `    ${text}`)].join('\n');
 }
 
 export function formatPrettyDiagnostics(diagnostics: readonly Diagnostic[], options: PrettyOptions): string {
   const colors = picocolors.createColors(options.color);
   const errorsFirst = [...diagnostics].sort((a, b) => Number(a.severity !== 'error') - Number(b.severity !== 'error'));
-  const chosen = new Set(errorsFirst.slice(0, options.limit));
+  const shown = new Set(errorsFirst.slice(0, options.limit));
   const blocks = Array.from(
     groupBy(
-      diagnostics.filter((each) => chosen.has(each)),
+      diagnostics.filter((diagnostic) => shown.has(diagnostic)),
       ({ file, isNew }) => `${isNew === false} ${file}`,
     ),
     ([, group]) => {
       const file = group[0]?.file ?? '';
-      const entries = group.map((each) => `${formatDiagnostic(each, colors, options)}\n\n`);
+      const entries = group.map((diagnostic) => `${formatDiagnostic(diagnostic, colors, options)}\n\n`);
       return `${colors.bold(escapeUnprintable(options.formatPath(file)))}\n${entries.join('')}`;
     },
   );
-  const hidden = diagnostics.length - chosen.size;
-  const more = `limit-exceeded: ${formatCount(hidden, 'more finding')} not shown. Use --format json, or raise limits.findingsShown.\n\n`;
-  return blocks.join('') + (hidden > 0 ? more : '');
+  const omittedCount = diagnostics.length - shown.size;
+  const omissionNote = `limit-exceeded: ${formatCount(omittedCount, 'more finding')} not shown. Use --format json, or raise limits.findingsShown.\n\n`;
+  return blocks.join('') + (omittedCount > 0 ? omissionNote : '');
+}
+
+function formatResult(report: Report, { red, yellow, green }: Colors): string {
+  const { diagnostics, summary } = report;
+  if (diagnostics.length === 0)
+    return summary.unread ? yellow('! No problems in what was read') : green('✓ No problems');
+  const counts = formatProblemCounts(report);
+  return summary.errors > 0 ? red(`✗ ${counts}`) : yellow(`! ${counts}`);
 }
 
 export function formatPrettyReport(report: Report, options: PrettyOptions): string {
-  const { red, yellow, green } = picocolors.createColors(options.color);
+  const colors = picocolors.createColors(options.color);
   const { diagnostics, summary } = report;
   if (summary.files === 0 && diagnostics.length === 0)
-    return `${yellow('No file here mentions a reference or an id, so there was nothing to check.')}\n`;
-  const verdict =
-    diagnostics.length === 0
-      ? summary.unread
-        ? yellow('! No problems in what was read')
-        : green('✓ No problems')
-      : summary.errors > 0
-        ? red(`✗ ${formatProblemCounts(report)}`)
-        : yellow(`! ${formatProblemCounts(report)}`);
-  const fixable = diagnostics.filter((each) => each.fixable).length;
-  const offer = fixable > 0 ? ` "schema-ref check --fix" mends ${fixable}.` : '';
+    return `${colors.yellow('No file here mentions a reference or an id, so there was nothing to check.')}\n`;
+  const fixableCount = diagnostics.filter(({ fixable }) => fixable).length;
+  const fixNote = fixableCount > 0 ? ` "schema-ref check --fix" can fix ${fixableCount}.` : '';
   const { causes, listed } = groupBySharedCause(diagnostics);
-  const remedies = causes.map(
+  const configSuggestions = causes.map(
     (cause) =>
-      `\n${escapeUnprintable(describeSharedCause(cause))}\nPut this line in ${DEFAULT_CONFIG_NAME}, or run "schema-ref init":\n  ${green(escapeUnprintable(cause.line))}\n`,
+      `\n${escapeUnprintable(describeSharedCause(cause))}\nPut this line in ${DEFAULT_CONFIG_NAME}, or run "schema-ref init":\n  ${colors.green(escapeUnprintable(cause.line))}\n`,
   );
-  const onlyOld = findOnlyNewHint(report);
-  return `${formatPrettyDiagnostics(listed, options)}${verdict} (${formatCoverage(report)}).${offer}\n${onlyOld ? `${formatHint(onlyOld)}\n` : ''}${remedies.join('')}`;
+  const onlyNewHint = findOnlyNewHint(report);
+  return [
+    formatPrettyDiagnostics(listed, options),
+    `${formatResult(report, colors)} (${formatCoverage(report)}).${fixNote}\n`,
+    onlyNewHint ? `${formatHint(onlyNewHint)}\n` : '',
+    ...configSuggestions,
+  ].join('');
 }

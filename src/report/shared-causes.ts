@@ -1,19 +1,20 @@
-// Findings that one line of config mends are listed in brief, and that line is given once.
+// Groups the findings that one line of config would fix, so that a report shows that line once, with a few examples.
 import { groupBy } from '../base/collections.js';
 import type { Diagnostic } from '../base/diagnostic.js';
 import { formatNumber } from '../base/wording.js';
 
-/** With fewer, each finding's own hint says it well enough. */
+/** Smaller groups are listed as usual, each finding with its own hint. */
 const MIN_GROUP_SIZE = 4;
-const SAMPLES_SHOWN = 3;
+const MAX_EXAMPLES = 3;
 
 export interface SharedCause {
   count: number;
   reason: string;
+  /** The line of config that fixes all these findings. */
   line: string;
 }
 
-/** `listed` keeps a few findings of each cause, without the hint that they would all repeat. */
+/** Finds the shared causes. `listed` keeps only a few findings of each, without the hint that they would repeat. */
 export function groupBySharedCause(diagnostics: readonly Diagnostic[]): {
   causes: SharedCause[];
   listed: Diagnostic[];
@@ -21,7 +22,7 @@ export function groupBySharedCause(diagnostics: readonly Diagnostic[]): {
   const groups = [...groupBy(diagnostics, ({ remedy }) => remedy)].flatMap(([line, group]) =>
     line !== undefined && group.length >= MIN_GROUP_SIZE ? [{ line, group }] : [],
   );
-  const ranks = new Map(groups.flatMap(({ group }) => group.map((diagnostic, rank) => [diagnostic, rank])));
+  const indexesInGroup = new Map(groups.flatMap(({ group }) => group.map((diagnostic, index) => [diagnostic, index])));
   return {
     causes: groups
       .map(({ line, group }) => ({
@@ -31,13 +32,14 @@ export function groupBySharedCause(diagnostics: readonly Diagnostic[]): {
       }))
       .sort((a, b) => b.count - a.count),
     listed: diagnostics.flatMap((diagnostic) => {
-      const rank = ranks.get(diagnostic);
+      const index = indexesInGroup.get(diagnostic);
+      if (index === undefined) return [diagnostic];
       const { hint: _hint, hintData: _hintData, suggestion: _suggestion, ...brief } = diagnostic;
-      return rank === undefined ? [diagnostic] : rank < SAMPLES_SHOWN ? [brief] : [];
+      return index < MAX_EXAMPLES ? [brief] : [];
     }),
   };
 }
 
 export function describeSharedCause({ count, reason }: SharedCause): string {
-  return `${formatNumber(count)} findings share one cause, and ${SAMPLES_SHOWN} of them are listed. ${reason}`;
+  return `${formatNumber(count)} findings share one cause, and ${MAX_EXAMPLES} of them are listed. ${reason}`;
 }

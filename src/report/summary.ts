@@ -1,3 +1,4 @@
+// Phrases that several report formats share.
 import type { Cause, Report } from '../base/diagnostic.js';
 import type { Hint } from '../base/hint.js';
 import { formatCount } from '../base/wording.js';
@@ -12,12 +13,12 @@ export function formatCoverage({ summary: { files, refs, unread } }: Report): st
   return `${formatCount(refs, 'reference')} in ${formatCount(files, 'file')}${unread ? `; ${formatCount(unread, 'file')} could not be read` : ''}`;
 }
 
-/** `show` formats a path. */
-export function describeCause({ file, change, to }: Cause, show: (path: string) => string): string {
-  return `${show(file)} was ${change === 'modified' ? 'changed' : change}${to === undefined ? '' : ` to ${show(to)}`}`;
+/** Describes the change that broke a reference, such as "money.json was renamed to amount.json". */
+export function describeCause({ file, change, to }: Cause, formatPath: (path: string) => string): string {
+  return `${formatPath(file)} was ${change === 'modified' ? 'changed' : change}${to === undefined ? '' : ` to ${formatPath(to)}`}`;
 }
 
-/** What to say when a change is blocked for nothing that it did. */
+/** Returns a hint to set `onlyNew` if the check fails only because of errors that existed before the change. */
 export function findOnlyNewHint({ diagnostics }: Report): Hint | undefined {
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   return errors.length > 0 && errors.every(({ isNew }) => isNew === false)
