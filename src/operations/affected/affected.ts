@@ -1,4 +1,4 @@
-// What differs between two states once references are resolved.
+// Finds the operations, schemas and outputs that differ between two states of a project, with references resolved.
 import type { Affected, AffectedCause, AffectedPlace, AffectedReport } from '../../base/affected.js';
 import { compareStrings, groupBy, once } from '../../base/collections.js';
 import { getNodeLocation } from '../../check/finding.js';
@@ -16,19 +16,22 @@ import { listOperationItems, listOutputItems, toSchemaItem, type Item } from './
 import { ViewCache } from './view.js';
 
 const MAX_CHAIN_LENGTH = 12;
-/** Files that git does not see as renamed are tried against each other, up to this many pairs. */
+/** To find moves that git did not detect, each added item is compared with each removed one, up to this many pairs. */
 const MAX_MOVE_PAIRS = 400;
-
+/** With more pairs, an added item is compared only with this many removed items of the same base name. */
 const MAX_SAME_NAME_CANDIDATES = 10;
 
+/** The project before or after the change. */
 class ProjectState {
   readonly views: ViewCache;
 
   private readonly getReferencedFiles = once(() => {
     const { references } = this.project.getGraph();
     return new Set(
-      references.flatMap((each) =>
-        (each.kind === 'example' ? [] : listReachedFiles(each)).filter((path) => path !== getDocument(each.owner).path),
+      references.flatMap((reference) =>
+        (reference.kind === 'example' ? [] : listReachedFiles(reference)).filter(
+          (path) => path !== getDocument(reference.owner).path,
+        ),
       ),
     );
   });
@@ -51,15 +54,15 @@ class ProjectState {
     return isApiRoot(root) ? listOperationItems(root, this.views) : [toSchemaItem(root) ?? []].flat();
   }
 
-  /** A schema that something uses shows in its users. */
+  /** False for a schema file that another file refers to: a change to it is reported for the items that use it. */
   isReportable({ kind, file }: Item): boolean {
     return kind !== 'schema' || !this.getReferencedFiles().has(file);
   }
 }
 
-/** A file that has only changed its format keeps its key. */
-function getMatchKey({ kind, name, file }: Item, pathOf: (path: string) => string): string {
-  return kind === 'output' ? `output\0${name}` : `${stripExtension(pathOf(file))}\0${kind === 'schema' ? '' : name}`;
+/** The key that pairs an item with its earlier version. It has no extension, so `a.json` matches `a.yaml`. */
+function getMatchKey({ kind, name, file }: Item, mapPath: (path: string) => string): string {
+  return kind === 'output' ? `output\0${name}` : `${stripExtension(mapPath(file))}\0${kind === 'schema' ? '' : name}`;
 }
 
 function toAffectedPlace(node: TypedNode, diagnoser: Diagnoser): AffectedPlace {
@@ -67,95 +70,106 @@ function toAffectedPlace(node: TypedNode, diagnoser: Diagnoser): AffectedPlace {
   return { file: getDocument(node).path, pointer: getPointer(node), line };
 }
 
-function toAffectedCause(reach: CauseChain, diagnoser: Diagnoser): AffectedCause {
+function toAffectedCause(causeChain: CauseChain, diagnoser: Diagnoser): AffectedCause {
   const chain: AffectedPlace[] = [];
-  for (let at: CauseChain | undefined = reach; at?.owner && chain.length < MAX_CHAIN_LENGTH; at = at.rest)
-    chain.push(toAffectedPlace(at.owner, diagnoser));
-  return { ...toAffectedPlace(reach.cause, diagnoser), chain };
+  let step: CauseChain | undefined = causeChain;
+  while (step?.owner && chain.length < MAX_CHAIN_LENGTH) {
+    chain.push(toAffectedPlace(step.owner, diagnoser));
+    step = step.rest;
+  }
+  return { ...toAffectedPlace(causeChain.cause, diagnoser), chain };
 }
 
 export function computeAffected(earlier: Project, later: Project, changes: readonly Change[]): AffectedReport {
   const [before, after] = [new ProjectState(earlier), new ProjectState(later)];
-  const renamed = new Map(changes.flatMap(({ from, path }) => (from === undefined ? [] : [[from, path] as const])));
-  const formerly = new Map(Array.from(renamed, ([from, path]) => [path, from]));
-  const newPathOf = (path: string): string => renamed.get(path) ?? path;
+  const newPaths = new Map(changes.flatMap(({ from, path }) => (from === undefined ? [] : [[from, path] as const])));
+  const oldPaths = new Map(Array.from(newPaths, ([from, path]) => [path, from]));
+  const toNewPath = (path: string): string => newPaths.get(path) ?? path;
   const changed = [...collectChangedPaths(changes)].filter((path) => detectFormat(path));
   const files = [...new Set([...later.getGraph().files, ...changed])].sort();
   const items = [...files.flatMap((path) => after.listItems(path)), ...listOutputItems(later, after.views.resolver)];
-  const former = groupBy(
+  const oldItemsByKey = groupBy(
     [
-      ...[...new Set(files.map((path) => formerly.get(path) ?? path))].flatMap((path) => before.listItems(path)),
+      ...[...new Set(files.map((path) => oldPaths.get(path) ?? path))].flatMap((path) => before.listItems(path)),
       ...listOutputItems(earlier, before.views.resolver),
     ],
-    (item) => getMatchKey(item, newPathOf),
+    (item) => getMatchKey(item, toNewPath),
   );
+  // Pair each item with its earlier version, preferably from the same file. Unpaired old items stay in `oldItemsByKey`.
   const pairs = items.map((item) => {
-    const rivals = former.get(getMatchKey(item, (path) => path)) ?? [];
-    const [old] = rivals.splice(
-      Math.max(
-        rivals.findIndex(({ file }) => newPathOf(file) === item.file),
-        0,
-      ),
-      1,
-    );
+    const candidates = oldItemsByKey.get(getMatchKey(item, (path) => path)) ?? [];
+    const sameFileIndex = candidates.findIndex(({ file }) => toNewPath(file) === item.file);
+    const [old] = candidates.splice(Math.max(sameFileIndex, 0), 1);
     return { item, old };
   });
 
-  const differ = new Differ(before.views, after.views, newPathOf);
+  const differ = new Differ(before.views, after.views, toNewPath);
   const compare = (old: Item, item: Item): Region =>
     differ.compare(
       [
         [old.node, item.node],
-        ...item.inherited.map((node, at): [TypedNode | undefined, TypedNode | undefined] => [old.inherited[at], node]),
+        ...item.inherited.map((node, index): [TypedNode | undefined, TypedNode | undefined] => [
+          old.inherited[index],
+          node,
+        ]),
       ],
       item.node,
       item.withDefinitions,
     );
   const compared = pairs.flatMap(({ item, old }) =>
-    old && after.isReportable(item) ? [{ item, stretch: compare(old, item) }] : [],
+    old && after.isReportable(item) ? [{ item, region: compare(old, item) }] : [],
   );
   const added = new Set(pairs.flatMap(({ item, old }) => (!old && after.isReportable(item) ? [item] : [])));
-  const removed = new Set([...former.values()].flat().filter((item) => before.isReportable(item)));
+  const removed = new Set([...oldItemsByKey.values()].flat().filter((item) => before.isReportable(item)));
   const mayBeMoved = (old: Item, item: Item): boolean =>
     old.kind === item.kind &&
     !after.findRoot(old.file) &&
     !before.findRoot(item.file) &&
     (item.kind === 'schema' || old.name === item.name);
-  const isFew = added.size * removed.size <= MAX_MOVE_PAIRS;
-  const namesakes = groupBy(removed, ({ name }) => getBaseName(name));
-  const trials = [...added].flatMap((item) =>
-    (isFew ? [...removed] : (namesakes.get(getBaseName(item.name)) ?? []).slice(0, MAX_SAME_NAME_CANDIDATES))
+  const canCompareAllPairs = added.size * removed.size <= MAX_MOVE_PAIRS;
+  const removedByName = groupBy(removed, ({ name }) => getBaseName(name));
+  const possibleMoves = [...added].flatMap((item) =>
+    (canCompareAllPairs
+      ? [...removed]
+      : (removedByName.get(getBaseName(item.name)) ?? []).slice(0, MAX_SAME_NAME_CANDIDATES)
+    )
       .filter((old) => mayBeMoved(old, item))
-      .map((old) => ({ old, item, stretch: compare(old, item) })),
+      .map((old) => ({ old, item, region: compare(old, item) })),
   );
 
-  const reaches = propagateCauses(differ);
-  for (const { old, item, stretch } of trials)
-    if (!reaches.has(stretch) && added.has(item) && removed.delete(old)) added.delete(item);
+  const causesByRegion = propagateCauses(differ);
+  // An added item that equals a removed one was only moved, so neither is reported.
+  for (const { old, item, region } of possibleMoves) {
+    if (causesByRegion.has(region) || !added.has(item) || !removed.has(old)) continue;
+    removed.delete(old);
+    added.delete(item);
+  }
   const diagnoser = new Diagnoser(later);
-  const entry = (
+  const toAffected = (
     { kind, name, file, pointer }: Item,
     change: Affected['change'],
-    found: readonly CauseChain[] = [],
+    causes: readonly CauseChain[] = [],
   ): Affected => ({
     kind,
     name,
     file,
     pointer,
     change,
-    annotationsOnly: found.length > 0 && found.every(({ isAnnotation }) => isAnnotation),
-    because: found.map((reach) => toAffectedCause(reach, diagnoser)),
+    annotationsOnly: causes.length > 0 && causes.every(({ isAnnotation }) => isAnnotation),
+    because: causes.map((causeChain) => toAffectedCause(causeChain, diagnoser)),
   });
   const affected = [
-    ...compared.flatMap(({ item, stretch }) =>
-      reaches.has(stretch) ? [entry(item, 'changed', reaches.get(stretch))] : [],
+    ...compared.flatMap(({ item, region }) =>
+      causesByRegion.has(region) ? [toAffected(item, 'changed', causesByRegion.get(region))] : [],
     ),
-    ...Array.from(added, (item) => entry(item, 'added')),
-    ...Array.from(removed, (item) => entry(item, 'removed')),
+    ...Array.from(added, (item) => toAffected(item, 'added')),
+    ...Array.from(removed, (item) => toAffected(item, 'removed')),
   ];
-  const order = ['operation', 'schema', 'output'];
+  const kindOrder = ['operation', 'schema', 'output'];
   return {
     version: 1,
-    affected: affected.sort((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind) || compareStrings(a.file, b.file)),
+    affected: affected.sort(
+      (a, b) => kindOrder.indexOf(a.kind) - kindOrder.indexOf(b.kind) || compareStrings(a.file, b.file),
+    ),
   };
 }

@@ -1,4 +1,4 @@
-// Carries each difference back along the references that lead to it.
+// Propagates each difference backwards along references, to find the changed definitions that each region depends on.
 import { getOrInsert } from '../../base/collections.js';
 import { isContainer, type Json } from '../../document/value.js';
 import { getIdentity, isDefinitionMap, type TypedNode } from '../../resolve/typed-node.js';
@@ -7,47 +7,50 @@ import { Differ, type Region } from './differ.js';
 export interface CauseChain {
   /** The definition that differs, in the later state. */
   cause: TypedNode;
+  /** True if the difference is in an annotation, or is only reached through one. */
   isAnnotation: boolean;
-  /** The next reference on the way to it, and the rest of that way. */
+  /** The object with the next `$ref` on the way to `cause`; `rest` continues from its target. Unset at the end. */
   owner?: TypedNode;
   rest?: CauseChain;
 }
 
-/** A stretch keeps no more causes than this, so the work stays linear. */
+/** The maximum number of causes for one region. It keeps the work linear in the number of references. */
 const MAX_CAUSES = 20;
 
+/** Returns the nearest node at or above `node` that is a reference target, an operation, a definition or a root. */
 function getEnclosingDefinition(node: TypedNode, targets: ReadonlySet<Json>): TypedNode {
   const { parent, value, type } = node;
-  const isUnit = (isContainer(value) && targets.has(value)) || type.isOperation;
-  return !parent || isUnit || isDefinitionMap(parent) ? node : getEnclosingDefinition(parent, targets);
+  const isTargetOrOperation = (isContainer(value) && targets.has(value)) || type.isOperation;
+  return !parent || isTargetOrOperation || isDefinitionMap(parent) ? node : getEnclosingDefinition(parent, targets);
 }
 
-/** For each stretch, the causes that it reaches, each by a shortest chain. Those that are no annotations come first. */
+/** Maps each region that is affected to its causes, each with a shortest chain. Changes to annotations come last. */
 export function propagateCauses({ regions, targets }: Differ): Map<Region, CauseChain[]> {
-  const reaches = new Map<Region, CauseChain[]>();
-  const waiting: [Region, CauseChain][] = [];
-  const annotations: [Region, CauseChain][] = [];
-  const offer = (stretch: Region, reach: CauseChain): unknown =>
-    (reach.isAnnotation ? annotations : waiting).push([stretch, reach]);
-  for (const stretch of regions)
-    for (const { node, isAnnotation } of stretch.differences)
-      offer(stretch, { cause: getEnclosingDefinition(node, targets), isAnnotation });
-  for (const queue of [waiting, annotations]) {
-    for (const [stretch, reach] of queue) {
-      const known = getOrInsert(reaches, stretch, () => []);
-      if (known.length >= MAX_CAUSES || known.some(({ cause }) => getIdentity(cause) === getIdentity(reach.cause)))
+  const causesByRegion = new Map<Region, CauseChain[]>();
+  const mainQueue: [Region, CauseChain][] = [];
+  const annotationQueue: [Region, CauseChain][] = [];
+  const enqueue = (region: Region, chain: CauseChain): void => {
+    (chain.isAnnotation ? annotationQueue : mainQueue).push([region, chain]);
+  };
+  for (const region of regions)
+    for (const { node, isAnnotation } of region.differences)
+      enqueue(region, { cause: getEnclosingDefinition(node, targets), isAnnotation });
+  for (const queue of [mainQueue, annotationQueue]) {
+    for (const [region, chain] of queue) {
+      const known = getOrInsert(causesByRegion, region, () => []);
+      if (known.length >= MAX_CAUSES || known.some(({ cause }) => getIdentity(cause) === getIdentity(chain.cause)))
         continue;
-      known.push(reach);
-      for (const { from, owner, isRedirected, isAnnotation: isInAnnotation } of stretch.referrers) {
-        const isAnnotation = reach.isAnnotation || isInAnnotation;
-        offer(
+      known.push(chain);
+      for (const { from, owner, isRedirected, isAnnotation: isInAnnotation } of region.referrers) {
+        const isAnnotation = chain.isAnnotation || isInAnnotation;
+        enqueue(
           from,
           isRedirected
             ? { cause: getEnclosingDefinition(owner, targets), isAnnotation }
-            : { cause: reach.cause, isAnnotation, owner, rest: reach },
+            : { cause: chain.cause, isAnnotation, owner, rest: chain },
         );
       }
     }
   }
-  return reaches;
+  return causesByRegion;
 }

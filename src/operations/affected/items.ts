@@ -1,4 +1,4 @@
-// The things that a change can affect, in one state.
+// Lists the items that a change can affect (operations, schema files and outputs) in one state of a project.
 import type { Affected } from '../../base/affected.js';
 import { SchemaRefError } from '../../base/error.js';
 import { looksLikeSchema } from '../../dialects/builder.js';
@@ -12,11 +12,12 @@ import { ViewCache } from './view.js';
 
 export interface Item extends Pick<Affected, 'kind' | 'name'> {
   node: TypedNode;
-  /** The file that lists it, and where. An operation's own node may stand in another. */
+  /** The file that lists the item; `pointer` is into this file. An operation's `node` may be in another file. */
   file: string;
   pointer: string;
-  /** What its path or channel gives to an operation. */
+  /** For an operation: the `parameters` and `servers` of its path item or channel. */
   inherited: (TypedNode | undefined)[];
+  /** Whether to compare the item's definitions too, even those that nothing refers to. */
   withDefinitions: boolean;
 }
 
@@ -24,12 +25,12 @@ const INHERITED_KEYS = ['parameters', 'servers'];
 
 export function listOperationItems(root: TypedNode, views: ViewCache): Item[] {
   const sections = views.getMembers(root);
-  const entriesOf = (section: string): [string, TypedNode][] => [...views.getMembers(sections.get(section))];
-  const textAt = (node: TypedNode, key: string): string | undefined => {
+  const listSection = (section: string): [string, TypedNode][] => [...views.getMembers(sections.get(section))];
+  const readString = (node: TypedNode, key: string): string | undefined => {
     const value = views.getMembers(node).get(key)?.value;
     return typeof value === 'string' ? value : undefined;
   };
-  const item = (name: string, node: TypedNode, tokens: string[], inherited: Item['inherited'] = []): Item => ({
+  const createItem = (name: string, node: TypedNode, tokens: string[], inherited: Item['inherited'] = []): Item => ({
     kind: 'operation',
     name,
     node,
@@ -38,50 +39,54 @@ export function listOperationItems(root: TypedNode, views: ViewCache): Item[] {
     inherited,
     withDefinitions: false,
   });
-  const grouped = ['paths', 'webhooks', 'channels'].flatMap((section) =>
-    entriesOf(section).flatMap(([key, group]) => {
+  const nestedOperations = ['paths', 'webhooks', 'channels'].flatMap((section) =>
+    listSection(section).flatMap(([key, group]) => {
       const members = views.getMembers(group);
-      const further = Array.from(views.getMembers(members.get('additionalOperations')).values(), (node) => ({
+      const additional = Array.from(views.getMembers(members.get('additionalOperations')).values(), (node) => ({
         node,
         tokens: ['additionalOperations', node.key],
       }));
-      const operations = [...Array.from(members.values(), (node) => ({ node, tokens: [node.key] })), ...further].filter(
-        ({ node }) => node.type.isOperation,
-      );
+      const operations = [
+        ...Array.from(members.values(), (node) => ({ node, tokens: [node.key] })),
+        ...additional,
+      ].filter(({ node }) => node.type.isOperation);
       return operations.map(({ node, tokens }) => {
         const name =
           section === 'channels'
-            ? (textAt(node, 'operationId') ?? `${node.key} ${key}`)
+            ? (readString(node, 'operationId') ?? `${node.key} ${key}`)
             : `${node.key.toUpperCase()} ${key}`;
-        return item(
+        return createItem(
           name,
           node,
           [section, key, ...tokens],
-          INHERITED_KEYS.map((each) => members.get(each)),
+          INHERITED_KEYS.map((inheritedKey) => members.get(inheritedKey)),
         );
       });
     }),
   );
-  const listed = ['operations', 'methods'].flatMap((section) =>
-    entriesOf(section)
+  // AsyncAPI 3 and OpenRPC list their operations directly under the root.
+  const topLevelOperations = ['operations', 'methods'].flatMap((section) =>
+    listSection(section)
       .filter(([, node]) => node.type.isOperation)
-      .map(([key, node]) => item(section === 'methods' ? (textAt(node, 'name') ?? key) : key, node, [section, key])),
+      .map(([key, node]) =>
+        createItem(section === 'methods' ? (readString(node, 'name') ?? key) : key, node, [section, key]),
+      ),
   );
-  return [...grouped, ...listed];
+  return [...nestedOperations, ...topLevelOperations];
 }
 
-/** A file that constrains nothing itself consists of its definitions. */
+/** Returns the item for a file that looks like a schema. A file without constraints is compared by its definitions. */
 export function toSchemaItem(root: TypedNode): Item | undefined {
   const { value, type, resource } = root;
   if (type.kind !== 'schema' || !isObject(value)) return undefined;
   const keys = listKeys(value);
-  const holdsDefinitions = keys.some((key) => type.fields.get(key)?.role === 'store');
-  const constrains = keys.some((key) => key === '$ref' || type.dialect.constraints.has(key));
+  const hasDefinitions = keys.some((key) => type.fields.get(key)?.role === 'store');
+  const hasConstraints = keys.some((key) => key === '$ref' || type.dialect.constraints.has(key));
   if (
     !resource.index.declaresDialect &&
     !looksLikeSchema(value) &&
-    !holdsDefinitions &&
-    !(constrains && mayHoldReferences(root))
+    !hasDefinitions &&
+    !(hasConstraints && mayHoldReferences(root))
   )
     return undefined;
   const { path } = getDocument(root);
@@ -92,7 +97,7 @@ export function toSchemaItem(root: TypedNode): Item | undefined {
     file: path,
     pointer: '',
     inherited: [],
-    withDefinitions: !constrains,
+    withDefinitions: !hasConstraints,
   };
 }
 
@@ -106,7 +111,7 @@ export function listOutputItems(project: Project, resolver: Resolver): Item[] {
         { kind: 'output', name: to, node, file: entry, pointer: getPointer(node), inherited: [], withDefinitions },
       ];
     } catch (error) {
-      // An entry that cannot be read is the check's to report.
+      // Skip an entry that cannot be read. Reporting it is the job of `check`.
       if (error instanceof SchemaRefError) return [];
       throw error;
     }

@@ -13,9 +13,9 @@ import { Project } from '../../workspace/project.js';
 import { computeAffected } from './affected.js';
 
 export interface ChangeToCompare {
-  /** The index, against `HEAD`. */
+  /** Compare the index with `HEAD`. */
   staged?: boolean | undefined;
-  /** The work tree, against its merge base with this revision. */
+  /** Compare the work tree with the merge base of `HEAD` and this revision. */
   since?: string | undefined;
 }
 
@@ -30,8 +30,8 @@ async function openStagedComparison(repository: Repository, options: OpenOptions
   const { candidates, targets } = current.store.getDiscovery();
   await source.preload([...candidates, ...targets]);
   const changes = toProjectChanges(head.changes, repository.gitDirectories, projectRoot.root);
-  const project = (): Promise<Project> => snapshots.openEarlierProject(head.entries, projectRoot, current, changes);
-  return { current, baselines: [{ changes, loadProject: project }] };
+  const loadProject = (): Promise<Project> => snapshots.openEarlierProject(head.entries, projectRoot, current, changes);
+  return { current, baselines: [{ changes, loadProject }] };
 }
 
 export async function findAffectedInComparison({
@@ -46,7 +46,7 @@ export async function findAffectedByChange(
   options: OpenOptions,
 ): Promise<{ report: AffectedReport; project: Project }> {
   if (Boolean(staged) === (since !== undefined))
-    throw createUsageError('affected needs one thing to compare with.', {
+    throw createUsageError('"affected" needs exactly one change to compare.', {
       text: 'Give either --staged or --since REV.',
       libraryText: 'Give either the option staged or the option since.',
     });

@@ -1,4 +1,5 @@
-// A node as it would be with its `$ref` replaced.
+// A view shows a node as if its `$ref` were replaced by the target. For `{ $ref: a.json, title: T }`, it is the root of
+// `a.json` with `title` as an overlay.
 import { listKeys, getMember } from '../../document/value.js';
 import { followRef, type FollowPolicy } from '../../resolve/follow.js';
 import type { Reference } from '../../resolve/reference.js';
@@ -6,11 +7,11 @@ import type { Resolver } from '../../resolve/resolver.js';
 import { listChildren, findChild, type TypedNode } from '../../resolve/typed-node.js';
 
 export interface View {
-  /** Where the chain of references ends. */
+  /** The node at the end of the chain of references. */
   node: TypedNode;
-  /** The keys that stand beside the references on the way, and win over the target's. */
+  /** The keys beside the `$ref`s in the chain. They override the target's keys. */
   overlay: ReadonlyMap<string, TypedNode>;
-  /** The first reference that was followed. */
+  /** The object with the first `$ref` that was followed, if any. */
   via: TypedNode | undefined;
 }
 
@@ -21,7 +22,7 @@ export function listActiveReferences(node: TypedNode, resolver: Resolver): reado
   return resolver.resolveReferencesAt(node).filter(({ kind }) => kind !== 'example' || followExamples);
 }
 
-/** The keys beside a `$ref` that replace its target's; `undefined` if some constrain the data together with it. */
+/** Lists the keys beside a `$ref` that override its target's, or `undefined` if constraints apply alongside it. */
 function findOverlayKeys({ value, type }: TypedNode): string[] | undefined {
   const keys = listKeys(value).filter((key) => key !== '$ref');
   if (type.kind !== 'schema') {
@@ -33,9 +34,11 @@ function findOverlayKeys({ value, type }: TypedNode): string[] | undefined {
 }
 
 function applySiblings({ owner }: Reference, target: View): View {
-  const own = (findOverlayKeys(owner) ?? []).flatMap((key) => findChild(owner, key) ?? []);
+  const siblings = (findOverlayKeys(owner) ?? []).flatMap((key) => findChild(owner, key) ?? []);
   const overlay =
-    own.length > 0 ? new Map([...target.overlay, ...own.map((node) => [node.key, node] as const)]) : target.overlay;
+    siblings.length > 0
+      ? new Map([...target.overlay, ...siblings.map((node) => [node.key, node] as const)])
+      : target.overlay;
   return { node: target.node, overlay, via: owner };
 }
 

@@ -1,4 +1,5 @@
-// Changes a verified schema for its consumer, and reports that at the places in the sources.
+// An adapter is the last step in building a schema: it changes or checks the verified result for its consumer, and
+// reports findings at the matching locations in the source files.
 import { once } from '../../base/collections.js';
 import type { ProfileName } from '../../llm/profiles/names.js';
 import { getNodeLocation, type Finding, type Location } from '../../check/finding.js';
@@ -19,12 +20,12 @@ export interface Adaptation {
   nulls?: FittedSchema['nulls'];
 }
 
-/** `sourceAt` gives the source of a place in the verified schema. */
-export type Adapter = (value: Json, sourceAt: (pointer: string) => Location) => Adaptation;
+/** `findSource` maps a JSON Pointer into `value` to the location that it was copied from. */
+export type Adapter = (value: Json, findSource: (pointer: string) => Location) => Adaptation;
 
 const HINTS = {
   loosened: 'Validate what the model returns against the source.',
-  'content-dropped': 'Give it a type and named properties, or use a profile that is not strict.',
+  'content-dropped': 'Give the schema a type and named properties, or use a profile that is not strict.',
 };
 
 export function createProfileAdapter(
@@ -32,44 +33,47 @@ export function createProfileAdapter(
   { recursion, maxDepth }: InlineOptions,
   subject = 'This schema',
 ): Adapter {
-  const isCut = recursion === 'cut' || maxDepth !== undefined;
-  const profile = { ...PROFILES[name], ...(isCut && { allowsRecursion: false }) };
-  return (inlined, sourceAt) => {
+  const cutsRecursion = recursion === 'cut' || maxDepth !== undefined;
+  const profile = { ...PROFILES[name], ...(cutsRecursion && { allowsRecursion: false }) };
+  return (inlined, findSource) => {
     const fitted = tryFit([], () => fitToProfile(inlined, profile, maxDepth ?? DEFAULT_MAX_DEPTH));
     if (fitted instanceof FitFailure) {
       const message = `${subject} cannot be made to fit ${name}: ${fitted.reason ?? 'it allows no value'}.`;
       const hint = 'Change the schema there, or use another profile.';
       throw new EmitError([
-        { code: 'cannot-preserve', severity: 'error', message, hint, location: sourceAt(fitted.pointer) },
+        { code: 'cannot-preserve', severity: 'error', message, hint, location: findSource(fitted.pointer) },
       ]);
     }
     const findings = fitted.warnings.map(({ code, pointer, message }) => ({
       code,
       message: `The profile ${name} ${message}.`,
       hint: HINTS[code],
-      location: sourceAt(pointer),
+      location: findSource(pointer),
     }));
     return { value: fitted.value, findings, nulls: fitted.nulls };
   };
 }
 
-/** A schema from OpenAPI 2.0 or 3.0 cannot declare its dialect, so whoever gets it alone takes it for plain JSON Schema. */
+/**
+ * Warns if a schema taken from OpenAPI 2.0 or 3.0 uses `nullable` or a boolean exclusive bound. Such a schema cannot
+ * declare its dialect, so a consumer would read it as plain JSON Schema.
+ */
 export function createDialectWarningAdapter(entry: TypedNode): Adapter {
   return (value) => {
-    const { dialect: own, kind } = entry.type;
-    const telling = new Set<string>();
+    const { dialect, kind } = entry.type;
+    const misreadKeywords = new Set<string>();
     if (
       kind === 'schema' &&
-      own.family === 'openapi' &&
-      !own.rules.hasBooleanSchemas &&
+      dialect.family === 'openapi' &&
+      !dialect.rules.hasBooleanSchemas &&
       getMember(value, '$schema') === undefined
     )
       forEachSchema(value, (schema) => {
-        if (schema.get('nullable') === true) telling.add('nullable');
+        if (schema.get('nullable') === true) misreadKeywords.add('nullable');
         for (const key of ['exclusiveMinimum', 'exclusiveMaximum'])
-          if (typeof schema.get(key) === 'boolean') telling.add(key);
+          if (typeof schema.get(key) === 'boolean') misreadKeywords.add(key);
       });
-    const message = `The result is still in ${own.name}, and a JSON Schema validator will misread its ${[...telling].join(' and ')}.`;
+    const message = `The result is still in ${dialect.name}, and a JSON Schema validator will misread its ${[...misreadKeywords].join(' and ')}.`;
     const warning: Finding = {
       code: 'cannot-preserve',
       severity: 'warning',
@@ -77,23 +81,26 @@ export function createDialectWarningAdapter(entry: TypedNode): Adapter {
       hint: { text: 'Pass --as 2020-12 to translate it.', libraryText: "Pass as: '2020-12' to translate it." },
       location: { ...getNodeLocation(entry), atKey: true },
     };
-    return { value, findings: telling.size > 0 ? [warning] : [] };
+    return { value, findings: misreadKeywords.size > 0 ? [warning] : [] };
   };
 }
 
-/** The nearest place at or above `pointer` whose source is in a file; else `fallback`. */
-export function createSourceFinder(pairs: () => readonly Pair[], fallback: TypedNode): (pointer: string) => Location {
-  const sources = once(
+/** Maps an artifact's pointer to the source of the nearest value at or above it that has one, or to `fallback`. */
+export function createSourceFinder(
+  getPairs: () => readonly Pair[],
+  fallback: TypedNode,
+): (pointer: string) => Location {
+  const getSources = once(
     () =>
       new Map(
-        pairs().flatMap(({ source, copy }) =>
+        getPairs().flatMap(({ source, copy }) =>
           getDocument(source).path === '' ? [] : [[getPointer(copy), source] as const],
         ),
       ),
   );
   return (pointer) => {
-    let at = pointer;
-    while (at !== '' && !sources().has(at)) at = at.slice(0, at.lastIndexOf('/'));
-    return { ...getNodeLocation(sources().get(at) ?? fallback), atKey: true };
+    let ancestor = pointer;
+    while (ancestor !== '' && !getSources().has(ancestor)) ancestor = ancestor.slice(0, ancestor.lastIndexOf('/'));
+    return { ...getNodeLocation(getSources().get(ancestor) ?? fallback), atKey: true };
   };
 }

@@ -15,16 +15,19 @@ function requireSchema(entry: TypedNode, option: string): void {
   if (entry.type.kind !== 'schema' && (isApiRoot(entry) || entry.type.kind === 'object'))
     throw createUsageError(
       `"${option}" applies to a schema, and the entry is ${describeKind(entry.type)}.`,
-      'Name a schema by its fragment. For the operations of an API, use tools.',
+      'Select a schema with a fragment, such as "#/components/schemas/Book". For the operations of an API, use "tools".',
     );
 }
 
 export function parseTargetDialect({ as }: SchemaOptions, entry: TypedNode): Dialect | undefined {
   if (as === undefined) return undefined;
   requireSchema(entry, 'as');
-  const found = findDialect(as);
-  if (found && found.family !== 'data') return found;
-  throw createUsageError(`"${as}" is no dialect of JSON Schema.`, 'Name one such as 2020-12, draft-07 or openapi-3.0.');
+  const dialect = findDialect(as);
+  if (dialect && dialect.family !== 'data') return dialect;
+  throw createUsageError(
+    `"${as}" is not a known dialect of JSON Schema.`,
+    'Name one such as 2020-12, draft-07 or openapi-3.0.',
+  );
 }
 
 export function toInlineSettings(options: InlineOptions, entry: TypedNode): InlineSettings {
@@ -34,9 +37,9 @@ export function toInlineSettings(options: InlineOptions, entry: TypedNode): Inli
       `A maximum depth has no effect with recursion "${recursion}".`,
       'Use recursion "cut", or leave the depth out.',
     );
-  const reference = SCHEMA_REFERENCE_KEYWORDS.find((key) => new KeyPatterns(drop).has(key));
-  if (reference)
-    throw createUsageError(`${reference} cannot be dropped.`, 'Inlining already replaces it with its target.');
+  const refKeyword = SCHEMA_REFERENCE_KEYWORDS.find((key) => new KeyPatterns(drop).has(key));
+  if (refKeyword)
+    throw createUsageError(`${refKeyword} cannot be dropped.`, 'Inlining already replaces it with its target.');
   const settings = { maxDepth: maxDepth ?? DEFAULT_MAX_DEPTH, siblings, drop, keepDefinitions };
   if (options.for === undefined)
     return {
@@ -46,10 +49,10 @@ export function toInlineSettings(options: InlineOptions, entry: TypedNode): Inli
     };
   requireSchema(entry, 'for');
   if (options.as !== undefined || keepDefinitions)
-    throw createUsageError('A profile decides the dialect and the definitions by itself.', {
+    throw createUsageError('A profile cannot be combined with a target dialect or with keeping definitions.', {
       text: 'Leave out --as and --keep-definitions, or --for.',
       libraryText: 'Leave out the options as and keepDefinitions, or the option for.',
     });
-  // The profile makes the cut, since it must know what is cut off.
+  // Keep recursion here even if it is to be cut. The profile cuts it, because it needs the type of the target.
   return { ...settings, recursion: recursion === 'fail' ? 'fail' : 'keep', dialect: getDialect('2020-12') };
 }

@@ -37,18 +37,17 @@ export interface ArtifactOptions extends BundleOptions, InlineOptions {
   mode?: 'bundle' | 'inline';
   format?: Format | undefined;
   external?: string[];
-  /** Where it will be saved, from the root. Decides the format, and what relative links start from. */
+  /** Where the artifact will be saved, from the project root. Sets the format and the base of relative URLs. */
   to?: string | undefined;
-  /** Also work out where each target came from. */
+  /** Also compute `Artifact.origins`: where each copied target came from. */
   withOrigins?: boolean;
 }
 
 export interface Artifact {
   value: Json;
   format: Format;
-  /** What did not stop it. */
   warnings: Diagnostic[];
-  /** The files that it was made from. */
+  /** The source files that the artifact was made from. */
   files: Set<string>;
   tags?: Tags;
   /** The content of the file that `--origins` names. */
@@ -58,7 +57,7 @@ export interface Artifact {
 
 interface EmitOptions extends Pick<ArtifactOptions, 'to' | 'format' | 'withOrigins'> {
   adapt?: Adapter | undefined;
-  /** Where to report on an entry that stands in no file. */
+  /** Where to report the adapter's findings if the entry is not in a file, such as the input schema of a tool. */
   reportAt?: TypedNode;
 }
 
@@ -80,10 +79,10 @@ function buildOriginsDocument(origins: ReadonlyMap<string, TypedNode>, diagnoser
   return createObject(['version', 1], ['origins', new Map(entries)]);
 }
 
-/** Runs an emitter on `entry`, and verifies the result. A refusal becomes the one error type, with every finding that led to it. */
+/** Runs `emit`, verifies the result, then applies the adapter. Errors are thrown as one `SchemaRefError`. */
 export function emitAndVerify(
   project: Project,
-  general: Resolver,
+  projectResolver: Resolver,
   entry: TypedNode,
   { to, format = 'json', withOrigins = false, adapt, reportAt = entry }: EmitOptions,
   emit: (context: EmitContext) => EmitResult,
@@ -91,28 +90,36 @@ export function emitAndVerify(
   const { limits, rules } = project.settings;
   const { heap } = project.store;
   heap.beforeBuildingOutput();
-  const resolver = general.scopeToEntries([entry]);
+  const resolver = projectResolver.scopeToEntries([entry]);
   const diagnoser = new Diagnoser(project, { resolver });
   try {
-    const outputFolder = getDirectory(to ?? getDocument(entry).path);
+    const outputDirectory = getDirectory(to ?? getDocument(entry).path);
     const { value, findings, files, allowedDifferences } = emit({
       resolver,
       limits,
-      outputDirectory: outputFolder,
+      outputDirectory,
       onMeasured: (bytes) => heap.beforeBuildingOutput(bytes),
       isTolerated: (code, path) => rules.getSeverity(code, path) !== 'error',
     });
     const { registry } = resolver;
     const hasTags = [...files].some((path) => registry.store.readContent(path).tags);
-    const verified = verifyArtifact(entry, value, allowedDifferences, resolver, outputFolder, hasTags || withOrigins);
+    const verified = verifyArtifact(
+      entry,
+      value,
+      allowedDifferences,
+      resolver,
+      outputDirectory,
+      hasTags || withOrigins,
+    );
     if ('finding' in verified) throw new EmitError([verified.finding]);
-    const allPairs = (): readonly Pair[] => {
-      const again = verifyArtifact(entry, value, allowedDifferences, resolver, outputFolder, true);
-      return 'pairs' in again ? again.pairs : [];
+    // Verifies again to collect the pairs of source and copy. It runs only if the adapter has a finding to locate.
+    const collectPairs = (): readonly Pair[] => {
+      const result = verifyArtifact(entry, value, allowedDifferences, resolver, outputDirectory, true);
+      return 'pairs' in result ? result.pairs : [];
     };
-    const adapted: Adaptation = adapt?.(value, createSourceFinder(allPairs, reportAt)) ?? { value, findings: [] };
-    const { tags, findings: dropped } = transferYamlTags(hasTags ? verified.pairs : [], registry, format);
-    const diagnostics = diagnoser.diagnose([...findings, ...dropped, ...adapted.findings]);
+    const adapted: Adaptation = adapt?.(value, createSourceFinder(collectPairs, reportAt)) ?? { value, findings: [] };
+    const { tags, findings: tagFindings } = transferYamlTags(hasTags ? verified.pairs : [], registry, format);
+    const diagnostics = diagnoser.diagnose([...findings, ...tagFindings, ...adapted.findings]);
     if (diagnostics.some(({ severity }) => severity === 'error')) throw createErrorFromDiagnostics(diagnostics);
     return {
       value: adapted.value,
@@ -128,7 +135,7 @@ export function emitAndVerify(
   }
 }
 
-/** Pass the same `resolvers` for many artifacts, so that ids are indexed once. */
+/** Bundles or inlines `entry`. Share one `resolvers` map between artifacts, so that ids are indexed only once. */
 export function makeArtifact(
   project: Project,
   entry: Entry,
@@ -146,16 +153,17 @@ export function makeArtifact(
 
   const profile = options.mode === 'inline' ? options.for : undefined;
   if (profile && options.withOrigins)
-    throw createUsageError('A profile reshapes the schema, so its origins are not known.', 'Leave out one of the two.');
-  const adapt = profile
-    ? createProfileAdapter(profile, options)
-    : options.as === undefined
-      ? createDialectWarningAdapter(node)
-      : undefined;
+    throw createUsageError(
+      'Origins are not available with a profile, because it reshapes the schema.',
+      'Leave out either the origins or the profile.',
+    );
+  let adapt: Adapter | undefined;
+  if (profile) adapt = createProfileAdapter(profile, options);
+  else if (options.as === undefined) adapt = createDialectWarningAdapter(node);
   const format = options.format ?? detectFormat(options.to ?? '') ?? (content.format === 'yaml' ? 'yaml' : 'json');
   return emitAndVerify(project, resolver, node, { ...options, format, adapt }, (context) => {
     if (content.roots.length > 1 && !node.parent) {
-      const message = `The file holds ${content.roots.length} YAML documents, and an artifact is one.`;
+      const message = `The file holds ${content.roots.length} YAML documents, but an artifact can hold only one.`;
       throw createEmitError(
         'cannot-preserve',
         node,
@@ -165,8 +173,9 @@ export function makeArtifact(
     }
     if (options.mode === 'inline') return inline(node, toInlineSettings(options, node), context);
     const { withoutId = false, prune = false, flatten = false, explicitDialects = false, definitionNames } = options;
-    const keyOf = (id: string): string => (definitionNames === 'uuid' ? uuidFromName(id, uuidFromName.URL) : id);
-    const asked = { as: parseTargetDialect(options, node), namesByTitle: options.componentNames === 'title' };
-    return bundle(node, { withoutId, prune, flatten, explicitDialects, getDefinitionKey: keyOf, ...asked }, context);
+    const getDefinitionKey = (id: string): string =>
+      definitionNames === 'uuid' ? uuidFromName(id, uuidFromName.URL) : id;
+    const otherSettings = { as: parseTargetDialect(options, node), namesByTitle: options.componentNames === 'title' };
+    return bundle(node, { withoutId, prune, flatten, explicitDialects, getDefinitionKey, ...otherSettings }, context);
   });
 }

@@ -1,4 +1,4 @@
-// Builds the config's outputs, and compares them with what is there.
+// Builds the outputs that the config lists, and compares them with the existing files.
 import { once } from '../../base/collections.js';
 import type { Diagnostic } from '../../base/diagnostic.js';
 import { createErrorFromDiagnostics, SchemaRefError } from '../../base/error.js';
@@ -19,7 +19,7 @@ import { createOwnWriteTest, recordWritten } from './written-record.js';
 export interface BuiltOutput {
   output: Output;
   bytes: Uint8Array;
-  /** Whether the source already holds this content at the output's path. */
+  /** True if the file at the output's path already has this content. */
   isCurrent: boolean;
 }
 
@@ -28,7 +28,7 @@ export interface Build {
   warnings: Diagnostic[];
 }
 
-/** Git may have checked a file out with CRLF. */
+/** Compares two files, ignoring line endings, because git may have checked one out with CRLF. */
 export function isSameText(left: Uint8Array, right: Uint8Array): boolean {
   return Buffer.compare(toLfBytes(left), toLfBytes(right)) === 0;
 }
@@ -42,33 +42,37 @@ function requireValidOutputPaths(project: Project): void {
   const { settings, store, root } = project;
   const { outputs } = store.getDiscovery();
   settings.config.outputs?.forEach(({ entry }, index) => {
-    const own = outputs.filter((output) => output.index === index);
-    if (own.length > 0 && own.every((output) => ['file', 'unstaged'].includes(store.locate(output.entry).status)))
+    const expanded = outputs.filter((output) => output.index === index);
+    if (
+      expanded.length > 0 &&
+      expanded.every((output) => ['file', 'unstaged'].includes(store.locate(output.entry).status))
+    )
       return;
     throw createOutputError(
       settings,
       { index },
       'entry',
       `The entry "${entry}" matches no file.`,
-      'Correct it. It starts at the folder of the config.',
+      'Correct the path. It is relative to the folder of the config file.',
     );
   });
   for (const output of outputs) {
-    // Through a link it could leave the root, and git would record another file than the one written.
+    // Through a symlink, an output could leave the project root, and git would record a different file than was
+    // written.
     if (fromNative(root, resolveRealPath(toNative(root, output.to))) === output.to) continue;
     throw createOutputError(
       settings,
       output,
       'to',
       `The output ${output.to} leads through a symbolic link.`,
-      'Write it somewhere else.',
+      'Set "to" to a path without symbolic links.',
     );
   }
 }
 
-/** Whether checked files use the file that is at a path now, by that path or by its id. */
+/** Returns a test for whether a checked file refers to the existing file at a path, by that path or by its id. */
 function createUsageTest({ getGraph, store }: Project): (path: string) => boolean {
-  const uses = once(() => {
+  const getUses = once(() => {
     const references = getGraph().references.filter(({ kind }) => kind !== 'example');
     const ids = references.flatMap(({ outcome }) =>
       outcome.status === 'failed' && outcome.code === 'unresolved-document' ? [outcome.uri] : [],
@@ -78,25 +82,26 @@ function createUsageTest({ getGraph, store }: Project): (path: string) => boolea
   return (path) => {
     const [root] = store.readContent(path).roots;
     const [id] = splitFragment(getStringMember(root, '$id') ?? getStringMember(root, 'id') ?? '');
-    return uses().paths.has(path) || uses().missingIds.has(id);
+    return getUses().paths.has(path) || getUses().missingIds.has(id);
   };
 }
 
+/** Throws if an output would replace a source, or a file not written by us that is referenced or may be an entry. */
 function requireNoSourceOverwritten(
   project: Project,
   built: readonly BuiltOutput[],
   sources: ReadonlySet<string>,
 ): void {
   const { settings, store, git, root } = project;
-  const folded = new Set(Array.from(sources, (path) => path.toLowerCase()));
-  const isOurs = git && createOwnWriteTest(git);
-  const isForeign = (output: Output): boolean => {
+  const lowerCaseSources = new Set(Array.from(sources, (path) => path.toLowerCase()));
+  const isOwnWrite = git && createOwnWriteTest(git);
+  const hasForeignContent = (output: Output): boolean => {
     const content = readSavedOutput(project, output);
-    return content !== undefined && !isOurs?.({ file: toNative(root, output.to), content });
+    return content !== undefined && !isOwnWrite?.({ file: toNative(root, output.to), content });
   };
   const isInUse = createUsageTest(project);
   const replaced = built.filter(({ isCurrent }) => !isCurrent).map(({ output }) => output);
-  const handWritten = replaced.find((output) => output.mayBeEntry && isForeign(output));
+  const handWritten = replaced.find((output) => output.mayBeEntry && hasForeignContent(output));
   if (handWritten)
     throw createOutputError(
       settings,
@@ -105,21 +110,21 @@ function requireNoSourceOverwritten(
       `The output ${handWritten.to} would overwrite a file that this glob names as an entry.`,
       'Narrow the glob, or write the outputs to another folder.',
     );
-  const victim =
-    store.getDiscovery().outputs.find(({ to }) => folded.has(to.toLowerCase())) ??
-    replaced.find((output) => isForeign(output) && isInUse(output.to));
-  if (!victim) return;
+  const overwritten =
+    store.getDiscovery().outputs.find(({ to }) => lowerCaseSources.has(to.toLowerCase())) ??
+    replaced.find((output) => hasForeignContent(output) && isInUse(output.to));
+  if (!overwritten) return;
   const hint = 'Write it somewhere else, or point the reference at the real source.';
   throw createOutputError(
     settings,
-    victim,
+    overwritten,
     'to',
-    `The output ${victim.to} would overwrite a source: a reference leads to it.`,
+    `The output ${overwritten.to} would overwrite a source: a reference leads to it.`,
     hint,
   );
 }
 
-/** Makes the texts and writes nothing. If any output is refused, the error holds the findings of all. */
+/** Builds the outputs in memory, and writes nothing. If any fails, throws one error with the findings of all. */
 export function buildOutputs(
   project: Project,
   outputs: readonly Output[] = project.store.getDiscovery().outputs,
@@ -127,8 +132,9 @@ export function buildOutputs(
   requireValidOutputPaths(project);
   const resolvers = new Map<string, Resolver>();
   const diagnostics = new Map<string, Diagnostic>();
-  const note = (each: Diagnostic): unknown =>
-    diagnostics.set(`${each.file}:${each.line}:${each.column}:${each.code}`, each);
+  const addDiagnostic = (diagnostic: Diagnostic): void => {
+    diagnostics.set(`${diagnostic.file}:${diagnostic.line}:${diagnostic.column}:${diagnostic.code}`, diagnostic);
+  };
   const sources = new Set<string>();
   const built = outputs.flatMap((output): BuiltOutput[] => {
     try {
@@ -138,14 +144,14 @@ export function buildOutputs(
         { ...output.config, to: output.originsFor ?? output.to, withOrigins: output.originsFor !== undefined },
         resolvers,
       );
-      artifact.warnings.forEach(note);
+      artifact.warnings.forEach(addDiagnostic);
       for (const path of artifact.files) sources.add(path);
       const bytes = encodeArtifact(artifact.origins ? { value: artifact.origins, format: 'json' } : artifact);
       const saved = readSavedOutput(project, output);
       return [{ output, bytes, isCurrent: saved !== undefined && isSameText(saved, bytes) }];
     } catch (error) {
       if (!(error instanceof SchemaRefError) || error.diagnostics.length === 0) throw error;
-      error.diagnostics.forEach(note);
+      error.diagnostics.forEach(addDiagnostic);
       return [];
     }
   });
@@ -157,7 +163,9 @@ export function buildOutputs(
 export function diagnoseStaleOutputs(project: Project, stale: readonly BuiltOutput[]): Diagnostic[] {
   const findings = stale.map(({ output }): Finding => {
     const state =
-      project.store.locate(output.to).status === 'file' ? `is not what ${output.entry} builds` : 'has not been built';
+      project.store.locate(output.to).status === 'file'
+        ? `differs from what ${output.entry} builds`
+        : 'has not been built';
     const hint = 'Run "schema-ref build" and commit the result.';
     return {
       code: 'stale-output',

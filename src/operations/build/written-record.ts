@@ -1,4 +1,4 @@
-// Remembers what we last wrote to each output, so that the hook can tell its own work from an edit by hand.
+// Records a hash of what schema-ref last wrote to each output, so that its own writes can be told from edits by hand.
 import { join } from 'node:path';
 import { once } from '../../base/collections.js';
 import { computeHash } from '../../changes/cache/cache-directory.js';
@@ -15,6 +15,7 @@ function getRecordPath({ gitDir }: GitDirectories): string {
   return join(gitDir, 'schema-ref', 'written');
 }
 
+/** Reads the record, which has one line for each output: the hash of its path, a space, the hash of its content. */
 function readRecord(git: GitDirectories): Map<string, string> {
   try {
     const lines = readIfPresent(getRecordPath(git))?.toString().split('\n') ?? [];
@@ -28,7 +29,7 @@ function hashContent(content: Uint8Array): string {
   return computeHash(toLfBytes(content));
 }
 
-/** Whether we wrote this very content to the file. */
+/** Returns a test for whether `content` is what schema-ref last wrote to `file`. */
 export function createOwnWriteTest(git: GitDirectories): (write: OutputWrite) => boolean {
   const record = once(() => readRecord(git));
   return ({ file, content }) => record().get(computeHash(file)) === hashContent(content);
@@ -41,6 +42,6 @@ export function recordWritten(git: GitDirectories, writes: readonly OutputWrite[
   try {
     writeFiles([{ file: getRecordPath(git), content: Array.from(record, (entry) => `${entry.join(' ')}\n`).join('') }]);
   } catch {
-    // Without the record the hook takes the file for hand-edited and leaves it alone, which loses nothing.
+    // Without the record, the hook treats the file as edited by hand and does not overwrite it, so nothing is lost.
   }
 }

@@ -1,4 +1,5 @@
-// Hook managers put unstaged edits aside in a patch, and cannot put any back if a hook has rewritten one of those files.
+// While hooks run, pre-commit and lefthook stash unstaged edits in a patch file. If a hook rewrites one of the patched
+// files, they cannot restore any of the edits. This module finds the files that must therefore not be rewritten.
 import { existsSync, readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
@@ -14,23 +15,24 @@ function isRunning(pid: number): boolean {
   }
 }
 
+/** Lists the patch files of running pre-commit processes. A name ends in the process id; old patches stay on disk. */
 function listPreCommitPatches(): string[] {
   const { PRE_COMMIT, PRE_COMMIT_HOME, XDG_CACHE_HOME } = process.env;
-  const home = PRE_COMMIT_HOME || join(XDG_CACHE_HOME || join(homedir(), '.cache'), 'pre-commit');
-  if (!PRE_COMMIT || !existsSync(home)) return [];
-  return readdirSync(home).flatMap((name) => {
+  const cacheDirectory = PRE_COMMIT_HOME || join(XDG_CACHE_HOME || join(homedir(), '.cache'), 'pre-commit');
+  if (!PRE_COMMIT || !existsSync(cacheDirectory)) return [];
+  return readdirSync(cacheDirectory).flatMap((name) => {
     const pid = /^patch\d+-(\d+)$/.exec(name)?.[1];
-    return pid && isRunning(Number(pid)) ? [join(home, name)] : [];
+    return pid && isRunning(Number(pid)) ? [join(cacheDirectory, name)] : [];
   });
 }
 
-/** For a path from the top: the manager that holds unstaged edits of that file, if one does. */
+/** Returns a lookup from a repository path to the hook manager, if any, that has stashed edits to that file. */
 export function createHookManagerLookup({ gitDir, commonDir }: GitDirectories): (path: string) => string | undefined {
   const patches = {
     'pre-commit': listPreCommitPatches(),
-    lefthook: [...new Set([gitDir, commonDir])].map((folder) => join(folder, 'info', 'lefthook-unstaged.patch')),
+    lefthook: [...new Set([gitDir, commonDir])].map((directory) => join(directory, 'info', 'lefthook-unstaged.patch')),
   };
-  const held = Object.entries(patches).map(([manager, files]) => ({
+  const stashes = Object.entries(patches).map(([manager, files]) => ({
     manager,
     headers: files.flatMap(
       (file) =>
@@ -44,7 +46,8 @@ export function createHookManagerLookup({ gitDir, commonDir }: GitDirectories): 
     const quoted = Buffer.from(path)
       .toString('latin1')
       .replace(/[\x80-\xff]/g, (byte) => `\\${byte.charCodeAt(0).toString(8)}`);
-    const names = (header: string): boolean => header.endsWith(`b/${path}`) || header.endsWith(`b/${quoted}"`);
-    return held.find(({ headers }) => headers.some(names))?.manager;
+    const isHeaderForPath = (header: string): boolean =>
+      header.endsWith(`b/${path}`) || header.endsWith(`b/${quoted}"`);
+    return stashes.find(({ headers }) => headers.some(isHeaderForPath))?.manager;
   };
 }

@@ -1,4 +1,4 @@
-// Rebuilds, from the index, the outputs that the staged change reaches.
+// Rebuilds the outputs that the staged change affects, from the sources in the index.
 import { listOrphanedOutputs, listReachedOutputs } from '../../changes/reached-outputs.js';
 import type { StagedCheck } from '../../changes/staged.js';
 import type { Output } from '../../config/outputs.js';
@@ -9,11 +9,13 @@ import { stageOutputs } from './stage-outputs.js';
 async function buildAndStage(check: StagedCheck, reached: readonly Output[]): Promise<StagedOutputs> {
   const { current } = check.comparison;
   const { repository, staging } = check;
-  const fromTop = ({ to }: Output): string => current.toRepositoryPath(to);
+  const getRepositoryPath = ({ to }: Output): string => current.toRepositoryPath(to);
   // An output that git ignores is for uploading, not for committing.
-  const ignored = await repository.filterIgnored(reached.map(fromTop).filter((path) => !staging.index.has(path)));
+  const ignored = await repository.filterIgnored(
+    reached.map(getRepositoryPath).filter((path) => !staging.index.has(path)),
+  );
   const outputs = reached.filter(
-    (output) => !ignored.has(fromTop(output)) && current.store.locate(output.entry).status !== 'unstaged',
+    (output) => !ignored.has(getRepositoryPath(output)) && current.store.locate(output.entry).status !== 'unstaged',
   );
   const { candidates, targets } = current.store.getDiscovery();
   await current.source.preload([...candidates, ...targets, ...outputs.map(({ to }) => to)]);
@@ -23,6 +25,7 @@ async function buildAndStage(check: StagedCheck, reached: readonly Output[]): Pr
   );
 }
 
+/** Rebuilds and stages the affected outputs. `orphaned` lists leftover outputs whose entry was deleted or renamed. */
 export async function rebuildOutputs(check: StagedCheck): Promise<StagedOutputs & { orphaned: string[] }> {
   const reached = await listReachedOutputs(check.comparison);
   const outputs = reached.length > 0 ? await buildAndStage(check, reached) : { staged: [], leftAlone: [] };

@@ -12,16 +12,17 @@ import { createHookManagerLookup } from './hook-managers.js';
 
 export interface StagedOutputs {
   staged: string[];
-  /** Those among them whose work tree file has edits of its own, and was left as it is. */
+  /** The staged outputs whose file in the work tree was edited by hand, and so was not overwritten. */
   leftAlone: string[];
 }
 
-/** Under `git commit PATH` the hook sees a temporary index, and the real one waits in its lock file. */
+/** Under `git commit PATH`, the hook sees a temporary index. Returns the lock file that then holds the real index. */
 function findLockedIndex(): string | undefined {
   const file = process.env['GIT_INDEX_FILE'];
   return file && basename(file).startsWith('next-index-') ? join(dirname(file), 'index.lock') : undefined;
 }
 
+/** Stages the outputs, and writes those not edited by hand to the work tree. Throws first if an edit would be lost. */
 export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutput[]): Promise<StagedOutputs> {
   const { repository, staging, comparison } = check;
   const {
@@ -32,73 +33,77 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
   const entries: GitEntries = new Map();
   const writable: BuiltOutput[] = [];
   const leftAlone: BuiltOutput[] = [];
-  const otherSides = new Set(
+  // During a merge, a staged blob that comes from another parent is not an edit by hand.
+  const otherParentBlobs = new Set(
     staging.parents.slice(1).flatMap((parent) => Array.from(parent.entries.values(), ({ id }) => id)),
   );
-  const holderOf = createHookManagerLookup(gitDirectories);
-  const waiting = findLockedIndex();
-  const real =
-    waiting && existsSync(waiting) ? await repository.readIndex({ env: { GIT_INDEX_FILE: waiting } }) : undefined;
+  const findHookManager = createHookManagerLookup(gitDirectories);
+  const lockedIndexFile = findLockedIndex();
+  const lockedIndex =
+    lockedIndexFile && existsSync(lockedIndexFile)
+      ? await repository.readIndex({ env: { GIT_INDEX_FILE: lockedIndexFile } })
+      : undefined;
 
-  const isOurs = createOwnWriteTest(gitDirectories);
+  const isOwnWrite = createOwnWriteTest(gitDirectories);
   const paths = built.map(({ output }) => comparison.current.toRepositoryPath(output.to));
   const { blobs } = check.snapshots;
-  await blobs.preload(paths.flatMap((path) => [head, index, real].flatMap((state) => state?.get(path)?.id ?? [])));
+  await blobs.preload(
+    paths.flatMap((path) => [head, index, lockedIndex].flatMap((state) => state?.get(path)?.id ?? [])),
+  );
 
-  for (const each of built) {
-    const file = toNative(comparison.current.root, each.output.to);
-    const fromTop = comparison.current.toRepositoryPath(each.output.to);
-    const committed = head.get(fromTop);
-    const isDisposable = (content: Buffer): boolean =>
-      isSameText(content, each.bytes) ||
+  for (const build of built) {
+    const file = toNative(comparison.current.root, build.output.to);
+    const repositoryPath = comparison.current.toRepositoryPath(build.output.to);
+    const committed = head.get(repositoryPath);
+    // Content is safe to overwrite if it is the new output, the committed version, or an earlier build.
+    const isSafeToOverwrite = (content: Buffer): boolean =>
+      isSameText(content, build.bytes) ||
       (committed !== undefined && isSameText(content, blobs.read(committed.id))) ||
-      isOurs({ file, content });
+      isOwnWrite({ file, content });
     const onDisk = readIfPresent(file);
-    const stagedId = index.get(fromTop)?.id;
-    const staged =
-      stagedId === undefined || stagedId === committed?.id || otherSides.has(stagedId)
-        ? undefined
-        : blobs.read(stagedId);
-    // Compared as a blob, since a clean filter may stand between the file and the index.
-    const isOnDisk = async (): Promise<boolean> =>
-      !!onDisk && stagedId === (await repository.writeBlob(onDisk, fromTop));
-    if (staged && !isDisposable(staged) && !(await isOnDisk())) {
+    const stagedId = index.get(repositoryPath)?.id;
+    const hasStagedEdit = stagedId !== undefined && stagedId !== committed?.id && !otherParentBlobs.has(stagedId);
+    // Compare blob ids, not bytes, because a clean filter may change the content on its way into the index.
+    const isStagedContentOnDisk = async (): Promise<boolean> =>
+      !!onDisk && stagedId === (await repository.writeBlob(onDisk, repositoryPath));
+    if (hasStagedEdit && !isSafeToOverwrite(blobs.read(stagedId)) && !(await isStagedContentOnDisk())) {
       throw createEnvironmentError(
-        `${each.output.to} must be rebuilt, but it has staged edits that exist nowhere else.`,
-        `Keep what you need of them, run "git restore --staged ${fromTop}", then commit again.`,
+        `${build.output.to} must be rebuilt, but it has staged edits that exist nowhere else.`,
+        `Copy the edits that you need, run "git restore --staged ${repositoryPath}", then commit again.`,
       );
     }
-    const waitingId = real?.get(fromTop)?.id;
-    if (waiting && (!real || (waitingId !== undefined && !isDisposable(blobs.read(waitingId))))) {
+    const lockedId = lockedIndex?.get(repositoryPath)?.id;
+    if (lockedIndexFile && (!lockedIndex || (lockedId !== undefined && !isSafeToOverwrite(blobs.read(lockedId))))) {
       throw createEnvironmentError(
-        `${each.output.to} must be rebuilt, but it has staged changes that this partial commit leaves out.`,
+        `${build.output.to} must be rebuilt, but it has staged changes that this partial commit leaves out.`,
         'Stage the files with "git add", then run "git commit" without paths.',
       );
     }
-    const manager = holderOf(fromTop);
+    const manager = findHookManager(repositoryPath);
     if (manager) {
       throw createEnvironmentError(
-        `${each.output.to} must be rebuilt, but it has unstaged changes that ${manager} could not put back afterwards.`,
-        `Run "git add ${fromTop}" or "git restore ${fromTop}", then commit again.`,
+        `${build.output.to} must be rebuilt, but it has unstaged changes that ${manager} could not put back afterwards.`,
+        `Run "git add ${repositoryPath}" or "git restore ${repositoryPath}", then commit again.`,
       );
     }
-    if (!onDisk || isDisposable(onDisk)) writable.push(each);
+    if (!onDisk || isSafeToOverwrite(onDisk)) writable.push(build);
     else {
-      leftAlone.push(each);
-      entries.set(fromTop, await repository.writeEntry(each.bytes, fromTop, index.get(fromTop)));
+      leftAlone.push(build);
+      entries.set(repositoryPath, await repository.writeEntry(build.bytes, repositoryPath, index.get(repositoryPath)));
     }
   }
 
   writeOutputs(comparison.current, writable);
   const written = writable.map(({ output }) => comparison.current.toRepositoryPath(output.to));
   for (const [path, entry] of await repository.writeEntriesFromDisk(written, index)) entries.set(path, entry);
-  // These reach only the index, where a later run must know them for ours too.
+  // These outputs go only into the index. Record them too, so that a later run does not take them for staged edits.
   recordWritten(
     gitDirectories,
     leftAlone.map(({ output, bytes }) => ({ file: toNative(comparison.current.root, output.to), content: bytes })),
   );
   if (entries.size > 0) await repository.updateIndex(entries);
-  if (entries.size > 0 && waiting) await repository.updateIndex(entries, { env: { GIT_INDEX_FILE: waiting } });
+  if (entries.size > 0 && lockedIndexFile)
+    await repository.updateIndex(entries, { env: { GIT_INDEX_FILE: lockedIndexFile } });
   const staged = built.map(({ output }) => output.to);
   if (entries.size > 0) check.updateCacheForOutputs(entries, staged);
   return { staged, leftAlone: leftAlone.map(({ output }) => output.to) };

@@ -9,7 +9,7 @@ import { getDocument } from '../../resolve/typed-node.js';
 import type { Project } from '../../workspace/project.js';
 
 export interface DiagramNode {
-  /** A path from the root, or a URI. */
+  /** A path from the project root, or a URI. */
   id: string;
   kind: 'file' | 'missing' | 'external';
 }
@@ -17,9 +17,11 @@ export interface DiagramNode {
 export interface DiagramEdge {
   from: string;
   to: string;
+  /** The number of references that this edge stands for. */
   refs: number;
-  /** Whether any of its references is part of a cycle, or does not resolve. */
+  /** True if one of them is part of a cycle. */
   cyclic: boolean;
+  /** True if one of them does not resolve. */
   dangling: boolean;
 }
 
@@ -33,6 +35,7 @@ function toTargetNode(reference: Reference, rootUri: string): DiagramNode {
   const [file] = listReachedFiles(reference);
   if (file !== undefined && !(outcome.status === 'failed' && outcome.code === 'outside-root'))
     return { id: file, kind: 'file' };
+  // For a file outside the project root, show the reference as written, not an absolute path.
   const isShowable =
     'uri' in outcome && outcome.uri !== '' && (!isFileUri(outcome.uri) || outcome.uri.startsWith(rootUri));
   return {
@@ -41,17 +44,17 @@ function toTargetNode(reference: Reference, rootUri: string): DiagramNode {
   };
 }
 
-/** With `starts`, only what they use, or with `dependents` only what uses them. */
+/** Builds the file graph. `starts` limits it to those files and their dependencies, or else their `dependents`. */
 export function buildDiagram(project: Project, starts: readonly string[], dependents: boolean): Diagram {
   const graph = project.getGraph();
   const cyclic = new Set(findCycles(graph.references).flatMap(({ members }) => members));
-  const kept =
+  const includedFiles =
     starts.length > 0
       ? project.getFileGraph()[dependents ? 'collectDependents' : 'collectDependencies'](starts)
       : undefined;
   const nodes = new Map(
     [...graph.files, ...starts]
-      .filter((id) => kept?.has(id) ?? true)
+      .filter((id) => includedFiles?.has(id) ?? true)
       .map((id): [string, DiagramNode] => [id, { id, kind: 'file' }]),
   );
   const edges = new Map<string, DiagramEdge>();
@@ -59,11 +62,11 @@ export function buildDiagram(project: Project, starts: readonly string[], depend
     if (reference.kind === 'example' || reference.outcome.status === 'skipped') continue;
     const from = getDocument(reference.owner).path;
     const dangling = reference.outcome.status !== 'found' && reference.outcome.status !== 'external';
-    const passed = (reference.outcome.viaFiles ?? []).map((id): DiagramNode => ({ id, kind: 'file' }));
-    const targets = [...passed, toTargetNode(reference, project.settings.rootUri)];
-    for (const target of new Map(targets.map((each) => [each.id, each])).values()) {
+    const viaNodes = (reference.outcome.viaFiles ?? []).map((id): DiagramNode => ({ id, kind: 'file' }));
+    const targets = [...viaNodes, toTargetNode(reference, project.settings.rootUri)];
+    for (const target of new Map(targets.map((node) => [node.id, node])).values()) {
       if (from === target.id && !dangling && !cyclic.has(reference)) continue;
-      if (kept && !(kept.has(from) && (kept.has(target.id) || !dependents))) continue;
+      if (includedFiles && !(includedFiles.has(from) && (includedFiles.has(target.id) || !dependents))) continue;
       getOrInsert(nodes, target.id, () => target);
       const edge = getOrInsert(edges, `${from}\0${target.id}`, () => ({
         from,

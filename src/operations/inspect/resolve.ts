@@ -14,7 +14,7 @@ export interface Trace {
   uri: string;
   /** The base URI in force at the target. */
   base: string;
-  /** Null for an official meta-schema and for an external reference, which also has no value. */
+  /** Null for an official meta-schema and for an external reference. An external reference has no `value` either. */
   file: string | null;
   line: number | null;
   column: number | null;
@@ -23,26 +23,26 @@ export interface Trace {
   tried: string[];
 }
 
-/** A base that names a document brings its ids, anchors and dialect along. Any other is only a URI. */
+/** Returns the node to resolve from: the document that `base` names, with its ids and dialect, or else a bare URI. */
 function getStartNode(project: Project, base: Entry): TypedNode {
   const { resolver } = project;
   if ('path' in base) return resolveEntry(project, resolver, base);
-  const nowhere = createDetachedNode(resolver, normalizeUri(base.uri));
-  const outcome = resolver.resolve({ owner: nowhere, key: '$ref', kind: 'ref', text: `${base.uri}#${base.fragment}` });
-  return outcome.status === 'found' ? outcome.target : nowhere;
+  const detached = createDetachedNode(resolver, normalizeUri(base.uri));
+  const outcome = resolver.resolve({ owner: detached, key: '$ref', kind: 'ref', text: `${base.uri}#${base.fragment}` });
+  return outcome.status === 'found' ? outcome.target : detached;
 }
 
 export function traceReference(project: Project, text: string, base: Entry): Trace {
   const { resolver, settings } = project;
   const start = getStartNode(project, base);
-  const holder = { ...start, type: start.type.dialect.schema };
-  const [address] = splitFragment(text);
+  const owner = { ...start, type: start.type.dialect.schema };
+  const [uriPart] = splitFragment(text);
   const isInDocument = getDocument(start).path !== '';
   const reference = {
-    owner: holder,
+    owner,
     key: '$ref',
     kind: 'ref',
-    text: address === '' && !isInDocument ? `${start.resource.bases[0]}${text}` : text,
+    text: uriPart === '' && !isInDocument ? `${start.resource.bases[0]}${text}` : text,
   } as const;
   const attempts: Attempt[] = [];
   const outcome = resolver.resolve(reference, attempts);
@@ -53,7 +53,7 @@ export function traceReference(project: Project, text: string, base: Entry): Tra
   const [targetBase = outcome.uri] = target?.resource.bases ?? [];
   const isFile = target && outcome.status === 'found';
   return {
-    uri: formatUri(outcome.uri, settings.rootUri) + text.slice(address.length),
+    uri: formatUri(outcome.uri, settings.rootUri) + text.slice(uriPart.length),
     base:
       isFile && isFileUri(targetBase) && !targetBase.startsWith(settings.rootUri)
         ? (target.resource.id ?? getDocument(target).path)
