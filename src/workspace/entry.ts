@@ -9,16 +9,17 @@ import type { Resolver } from '../resolve/resolver.js';
 import { createDocument, isData, toExactType, toRefinedType, type TypedNode } from '../resolve/typed-node.js';
 import { toProjectPath, type ProjectRoot } from './open.js';
 
-/** A file by its path from the root, or a document by its URI. The fragment may be empty. */
+/** A file by its path from the project root, or a document by its URI. The fragment may be empty. */
 export type Entry = { path: string; fragment: string } | { uri: string; fragment: string };
 
+/** An entry as the user wrote it. Unless `name` is a URI, it is a path from the working directory. */
 export interface WrittenEntry {
   name: string;
   fragment: string;
   isUri: boolean;
 }
 
-/** A file's own name may hold a `#` too, so the longest name that exists wins. */
+/** Splits `api.yaml#/paths` into name and fragment. A file name may contain `#`, so the longest existing name wins. */
 export function parseEntry(text: string, cwd: string): WrittenEntry {
   for (let end = text.length; end > 0; end = text.lastIndexOf('#', end - 1)) {
     if (existsSync(resolve(cwd, text.slice(0, end))))
@@ -32,7 +33,7 @@ export function toEntry({ name, fragment, isUri }: WrittenEntry, projectRoot: Pr
   return isUri ? { uri: name, fragment } : { path: toProjectPath(projectRoot, name), fragment };
 }
 
-/** A node that is in no file, from which to resolve a reference that the user gave. */
+/** Creates a node that belongs to no file and has the base URI `base`, to resolve references that the user gave. */
 export function createDetachedNode(
   { registry }: Resolver,
   base: string,
@@ -48,14 +49,17 @@ export function createDetachedNode(
   return index.root;
 }
 
-/** The node that the entry names from `holder`, or else the reference that fails to. */
-export function lookUpEntry(holder: TypedNode, resolver: Resolver, entry: Entry): TypedNode | Reference {
-  let node = holder;
+/**
+ * Resolves the entry as a `$ref` in `start`, which for a path must be the root of that file. Returns the target, or the
+ * failed reference. A target of unknown type, or one that is plain data, is read as a schema.
+ */
+export function lookUpEntry(start: TypedNode, resolver: Resolver, entry: Entry): TypedNode | Reference {
+  let node = start;
   if ('uri' in entry || entry.fragment !== '') {
     const text = `${'uri' in entry ? entry.uri : ''}#${entry.fragment}`.replace(/#$/, '');
-    // An unknown referrer leaves the target the type that its own document gives it.
+    // With an owner of unknown type, the target keeps the type that its own document gives it.
     const reference = resolver.toReference({
-      owner: toExactType(holder, holder.type.dialect.unknown),
+      owner: toExactType(start, start.type.dialect.unknown),
       key: '$ref',
       kind: 'ref',
       text,
@@ -63,6 +67,6 @@ export function lookUpEntry(holder: TypedNode, resolver: Resolver, entry: Entry)
     if (reference.outcome.status !== 'found') return reference;
     node = reference.outcome.target;
   }
-  const isVague = node.type.kind === 'unknown' || isData(node.type);
-  return isVague ? toRefinedType(node, node.type.dialect.schema) : node;
+  const isUntyped = node.type.kind === 'unknown' || isData(node.type);
+  return isUntyped ? toRefinedType(node, node.type.dialect.schema) : node;
 }

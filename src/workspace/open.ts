@@ -1,4 +1,4 @@
-// Works out the root and the config, and opens the project on disk.
+// Finds the project root and the config file, and opens the project.
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { createUsageError } from '../base/error.js';
@@ -16,12 +16,13 @@ import { Project } from './project.js';
 
 export interface OpenOptions {
   cwd: string;
-  /** The config file, from `cwd`; `false` for none. Default: the nearest one. */
+  /** The config file, relative to `cwd`, or `false` for none. Default: the nearest one. */
   config?: string | false | undefined;
+  /** Settings from flags or library options, in addition to the config file. */
   given?: Config;
-  /** The root, when there is no config file. Default: the top of the repository, else `cwd`. */
+  /** The project root, when there is no config file. Default: the repository root, else `cwd`. */
   root?: string | undefined;
-  /** The files or folders that the run is about, from `cwd`. They decide the root if `cwd` has nothing to do with them. */
+  /** The paths that the user named, relative to `cwd`. They decide the root if they belong to another project. */
   inputPaths?: readonly string[];
   confineTo?: string | undefined;
 }
@@ -32,29 +33,33 @@ export interface ProjectRoot {
   file: ConfigFile | undefined;
 }
 
-function requireRealDirectory(folder: string): string {
-  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return realpathSync(folder);
-  throw createUsageError(`The folder ${folder} does not exist.`, 'Correct the path.');
+function requireRealDirectory(directory: string): string {
+  if (statSync(directory, { throwIfNoEntry: false })?.isDirectory()) return realpathSync(directory);
+  throw createUsageError(`The folder ${directory} does not exist.`, 'Correct the path.');
 }
 
-/** Links in the folders are followed, as they are for the root; a link that is the file itself is left to the checks. */
-function toAbsolutePath(cwd: string, subject: string): string {
-  const file = resolve(cwd, subject);
+/** Resolves symlinks in the directories, as for the root. If the file itself is a symlink, the checks follow it. */
+function toAbsolutePath(cwd: string, path: string): string {
+  const file = resolve(cwd, path);
   return statSync(file, { throwIfNoEntry: false })?.isDirectory()
     ? realpathSync(file)
     : join(resolveRealPath(dirname(file)), basename(file));
 }
 
-function containsAll(folder: string, paths: readonly string[]): boolean {
-  return paths.every((path) => isWithin(fromNative(folder, path), ''));
+function containsAll(directory: string, paths: readonly string[]): boolean {
+  return paths.every((path) => isWithin(fromNative(directory, path), ''));
 }
 
 function findNearestRoot(start: string, cwd: string, options: OpenOptions, read: ReadFile): ProjectRoot {
-  const top = findGit(start)?.repositoryRoot;
-  const file = options.config === false ? undefined : findConfig(start, top, read);
-  return { root: file?.root ?? top ?? start, cwd, file };
+  const repositoryRoot = findGit(start)?.repositoryRoot;
+  const file = options.config === false ? undefined : findConfig(start, repositoryRoot, read);
+  return { root: file?.root ?? repositoryRoot ?? start, cwd, file };
 }
 
+/**
+ * Takes the root from an explicit `config` or `root`, else from the project around `cwd`. The project around the input
+ * paths can take its place: `check ../other/api.yaml` uses the config in `../other`.
+ */
 export function findProjectRoot(options: OpenOptions, read: ReadFile = readIfPresent): ProjectRoot {
   const cwd = requireRealDirectory(resolve(options.cwd));
   if (typeof options.config === 'string') {
@@ -66,25 +71,26 @@ export function findProjectRoot(options: OpenOptions, read: ReadFile = readIfPre
     return { root, cwd, file: options.config === false ? undefined : findConfig(root, root, read) };
   }
   const projectRoot = findNearestRoot(cwd, cwd, options, read);
-  const subjects = (options.inputPaths ?? []).map((subject) => toAbsolutePath(cwd, subject)).filter(existsSync);
-  const inside = containsAll(projectRoot.root, subjects);
-  const [first] = subjects;
-  if (first === undefined || (inside && projectRoot.file)) return projectRoot;
-  const common = [...walkUpDirectories(first)].find(
-    (folder) => statSync(folder).isDirectory() && containsAll(folder, subjects),
+  const inputs = (options.inputPaths ?? []).map((path) => toAbsolutePath(cwd, path)).filter(existsSync);
+  const areInputsInside = containsAll(projectRoot.root, inputs);
+  const [first] = inputs;
+  if (first === undefined || (areInputsInside && projectRoot.file)) return projectRoot;
+  const commonDirectory = [...walkUpDirectories(first)].find(
+    (directory) => statSync(directory).isDirectory() && containsAll(directory, inputs),
   );
-  const theirs = findNearestRoot(common ?? cwd, cwd, options, read);
-  return theirs.file || (!inside && !projectRoot.file) || (!inside && findGit(theirs.root)) ? theirs : projectRoot;
+  const inputsRoot = findNearestRoot(commonDirectory ?? cwd, cwd, options, read);
+  if (inputsRoot.file) return inputsRoot;
+  return !areInputsInside && (!projectRoot.file || findGit(inputsRoot.root)) ? inputsRoot : projectRoot;
 }
 
 export function openProjectAt(
   projectRoot: ProjectRoot,
   options: OpenOptions,
   storeOptions: FileStoreOptions = {},
-  given?: Source,
+  customSource?: Source,
 ): Project {
   const git = findGit(projectRoot.root);
-  const source = given ?? new DiskSource(projectRoot.root, git);
+  const source = customSource ?? new DiskSource(projectRoot.root, git);
   const settings = resolveSettings(source, {
     file: projectRoot.file,
     given: options.given ?? {},
@@ -98,7 +104,7 @@ export function openProject(options: OpenOptions, storeOptions?: FileStoreOption
   return openProjectAt(findProjectRoot(options), options, storeOptions);
 }
 
-/** A path that the user wrote, as a path from the root. */
+/** Converts a path that the user wrote, relative to `cwd`, to a path from the project root. */
 export function toProjectPath({ root, cwd }: Pick<ProjectRoot, 'root' | 'cwd'>, written: string): string {
   return fromNative(root, toAbsolutePath(cwd, written));
 }

@@ -11,7 +11,7 @@ import type { Project } from './project.js';
 
 const graphsByProject = new WeakMap<Project, FileGraph>();
 
-/** None for an entry that is not there. The build reports that, once a change reaches the entry's file. */
+/** Returns no node if the entry does not resolve. The build reports that, once a change reaches the entry's file. */
 function findEntryNodes({ store, resolver }: Project, { entry, fragment }: Output): TypedNode[] {
   const located = store.locate(entry);
   const [document] = located.status === 'file' ? resolver.registry.getDocuments(located.path) : [];
@@ -20,8 +20,8 @@ function findEntryNodes({ store, resolver }: Project, { entry, fragment }: Outpu
 }
 
 /**
- * The files that the entries reach, read as a build reads them: whether or not they are checked, and each document
- * whole, as a compound bundle embeds it.
+ * Returns the graph of the files that the outputs' entries reach. Like a build, it includes files that are not checked,
+ * and follows every reference of a document, because a compound bundle embeds the entire document.
  */
 export function getOutputSources(project: Project): FileGraph {
   return getOrInsert(graphsByProject, project, () => buildSourceGraph(project));
@@ -38,22 +38,23 @@ function buildSourceGraph(project: Project): FileGraph {
   const nodes = starts.map(({ node }) => node);
   const onReference = (reference: Reference): void => graph.addReference(reference);
   const { registry } = project.resolver;
-  const merged = new Set<MergedDocument>();
-  const follows = (target: TypedNode): boolean => {
-    const whole = registry.findMergedDocument(getDocument(target).path);
-    if (!whole || merged.has(whole)) return true;
-    merged.add(whole);
-    for (const part of whole.partials) {
-      graph.add(whole.name, part.path);
-      traversal.add(registry.getIndex(part, target.type.dialect).root);
+  const visited = new Set<MergedDocument>();
+  // Always true. Reaching one file of a merged document also queues all of its partial files.
+  const enterTarget = (target: TypedNode): boolean => {
+    const mergedDocument = registry.findMergedDocument(getDocument(target).path);
+    if (!mergedDocument || visited.has(mergedDocument)) return true;
+    visited.add(mergedDocument);
+    for (const partial of mergedDocument.partials) {
+      graph.add(mergedDocument.name, partial.path);
+      traversal.add(registry.getIndex(partial, target.type.dialect).root);
     }
-    if (whole.unreadablePath !== undefined) graph.add(whole.name, whole.unreadablePath);
+    if (mergedDocument.unreadablePath !== undefined) graph.add(mergedDocument.name, mergedDocument.unreadablePath);
     return true;
   };
   const traversal = new Traversal(project.resolver.scopeToEntries(nodes), {
     wholeDocuments: true,
     onReference,
-    shouldFollow: follows,
+    shouldFollow: enterTarget,
   });
   traversal.run(nodes);
   return graph;

@@ -4,15 +4,20 @@ import { Analysis, type Counts } from './project.js';
 
 export interface ProjectSummary {
   getCounts(): Counts;
-  /** Every file that is checked or referred to. */
+  /** Lists every file that is checked or referred to. */
   listFiles(): Iterable<string>;
-  /** The references in these files and those that lead to them, and perhaps more. */
+  /** Lists the references in these files and the references that lead to them. The result may include others. */
   listReferencesAround(paths: readonly string[]): readonly Reference[];
-  /** Those that fail, and perhaps more. */
+  /** Lists the references that fail. The result may include others. */
   listFailingReferences(): readonly Reference[];
 }
 
 export function createSummary({ getCounts, getGraph }: Analysis): ProjectSummary {
-  const all = (): readonly Reference[] => getGraph().references;
-  return { getCounts, listFiles: () => getGraph().files, listReferencesAround: all, listFailingReferences: all };
+  const listAll = (): readonly Reference[] => getGraph().references;
+  return {
+    getCounts,
+    listFiles: () => getGraph().files,
+    listReferencesAround: listAll,
+    listFailingReferences: listAll,
+  };
 }

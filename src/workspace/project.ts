@@ -19,17 +19,18 @@ import { FileStore, type FileStoreOptions } from './files/file-store.js';
 export interface Counts {
   files: number;
   refs: number;
+  /** The number of files that could not be read or parsed. */
   unread: number;
 }
 
-/** A part of a project that holds everything which refers to it, so that it reads the same without the rest. */
+/** A set of files that includes all of their referrers, so that checking it alone gives the same findings in it. */
 export interface Subgraph {
   files: ReadonlySet<string>;
   /** The API documents of the whole project. */
   apiFiles: readonly string[];
 }
 
-/** The references and findings of a store's files, or of a slice of them. Worked out on first use, then remembered. */
+/** The references and findings of a store's files, or of a subgraph. Each result is computed once, on first use. */
 export class Analysis {
   private readonly getCheckedFiles = once(() => this.store.listCheckedFiles(this.subgraph?.files));
 
@@ -39,7 +40,7 @@ export class Analysis {
 
   readonly getFileGraph = once((): FileGraph => FileGraph.fromReferences(this.getGraph().references));
 
-  /** The findings that the rules leave on. */
+  /** Returns the findings whose rule is not switched off. */
   readonly getFindings = once((): Finding[] => {
     const { rules } = this.store.settings;
     const coverage = { isReported: this.store.getDiscovery().isReported, isEnabled: rules.isOnAnywhere.bind(rules) };
@@ -88,7 +89,8 @@ export class Project extends Analysis {
     const registry = new Registry(store, settings);
     const { dialect } = settings;
     if (!findDialect(dialect) && !registry.findMetaSchemaDialect(dialect, settings.rootUri)) {
-      const hint = 'Name a dialect, an official meta-schema, or a meta-schema that "map" or its id leads to.';
+      const hint =
+        'Use a dialect name such as 2020-12, or the URI of a meta-schema. A custom meta-schema must be found by its id or through "map".';
       throw settings.createError({ tokens: ['dialect'], message: `Unknown dialect "${dialect}".`, hint });
     }
     return new Project(store, registry, git);
@@ -114,22 +116,24 @@ export class Project extends Analysis {
     return this.source.root;
   }
 
-  /** A path from the root as a path from the top of the repository, if there is one. */
+  /** Converts a path from the project root to a path from the repository root. Outside git, the two are the same. */
   toRepositoryPath(path: string): string {
     const native = toNative(this.root, path);
     return this.git ? toGitPath(this.git, native) : fromNative(this.root, native);
   }
 
-  /** The same files with more settings, whose paths start at the root. */
+  /** Opens the same files with additional settings. Paths in `addition` are relative to the project root. */
   extendConfig(addition: Config): Project {
     return Project.open(this.source, this.settings.extend(addition), this.git, this.store.createChildOptions());
   }
 
-  analyzeSubgraph(slice: Subgraph): Analysis {
-    return new Analysis(this.store, this.resolver.registry, slice);
+  analyzeSubgraph(subgraph: Subgraph): Analysis {
+    return new Analysis(this.store, this.resolver.registry, subgraph);
   }
 
-  /** A resolver of its own over the same files, which sees them as an artifact does and may have other settings. */
+  /**
+   * Creates a separate resolver for building artifacts. It reads full documents, never stripped ones from the cache.
+   */
   createArtifactResolver(changes: Partial<ResolveSettings> = {}): Resolver {
     return new Resolver(new Registry(this.store.toExactStore(), { ...this.settings, forArtifacts: true, ...changes }));
   }

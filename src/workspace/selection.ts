@@ -1,4 +1,4 @@
-// Which files and findings a list of paths stands for.
+// Turns the paths that the user named into the files to check and the findings to report.
 import { existsSync } from 'node:fs';
 import { createUsageError } from '../base/error.js';
 import type { Finding } from '../check/finding.js';
@@ -9,30 +9,33 @@ import { DiskSource } from '../sources/disk.js';
 import { toNative } from '../sources/native-paths.js';
 import type { Project } from './project.js';
 
-/** An `include` that matches nothing is nearly always a typo, and would make every check pass. */
+/** Throws if `include` matches nothing. That is nearly always a typo, and would make every check pass. */
 export function requireIncludeMatches({ settings, source, root, git }: Project): void {
   const { include } = settings.config;
   if (!include) return;
-  const fail = (tokens: string[], what: string): Error =>
+  const createNoMatchError = (tokens: string[], subject: string): Error =>
     settings.createError({
       tokens,
-      message: `${what} matches no JSON or YAML file.`,
-      hint: 'Correct the pattern. It starts at the folder of the config.',
+      message: `${subject} matches no JSON or YAML file.`,
+      hint: 'Correct the pattern. It is relative to the folder of the config file.',
     });
   const matchesAny = (files: readonly string[]): boolean =>
     files.some((path) => mayBeJsonOrYaml(path) && path !== settings.configName && settings.isIncluded(path));
   const { files } = source.list();
   include.forEach((pattern, index) => {
     const { base } = scanGlob(pattern);
-    const isThere =
+    const baseExists =
       pattern.startsWith('!') || existsSync(toNative(root, base)) || files.some((path) => isWithin(path, base));
-    if (!isThere) throw fail(['include', String(index)], `"${pattern}" in "include"`);
+    if (!baseExists) throw createNoMatchError(['include', String(index)], `"${pattern}" in "include"`);
   });
-  // A commit may come before the first schema is staged, so the work tree has a say too.
-  if (!matchesAny(files) && !matchesAny(new DiskSource(root, git).list().files)) throw fail(['include'], '"include"');
+  // A commit may come before the first schema is staged, so a match in the work tree counts too.
+  if (!matchesAny(files) && !matchesAny(new DiskSource(root, git).list().files))
+    throw createNoMatchError(['include'], '"include"');
 }
 
-/** The files that `paths` name. Each path must name something. */
+/**
+ * Replaces each directory in `paths` with the files under it. Throws a usage error if a path names nothing to check.
+ */
 export function expandPaths(project: Project, paths: readonly string[]): string[] {
   const { store, source } = project;
   return paths.flatMap((path) => {
@@ -40,7 +43,7 @@ export function expandPaths(project: Project, paths: readonly string[]): string[
     if (located.status === 'file') return [located.path];
     if (located.status === 'case') throw createUsageError(`${path} does not exist.`, `Did you mean ${located.path}?`);
     if (located.status === 'outside')
-      throw createUsageError(`${path} is outside the root.`, {
+      throw createUsageError(`${path} is outside the project root.`, {
         text: 'Run the command in its project, or pass --config.',
         libraryText: 'Set cwd to its project, or pass the option config.',
       });
@@ -48,9 +51,9 @@ export function expandPaths(project: Project, paths: readonly string[]): string[
     if (located.status !== 'folder') throw createUsageError(`${path} does not exist.`, 'Correct the path.');
     const files = [
       ...store.getDiscovery().candidates,
-      ...source.list().files.filter((each) => !detectFormat(each)),
-    ].filter((each) => isWithin(each, path));
-    if (store.getDiscovery().candidates.some((each) => isWithin(each, path))) return files;
+      ...source.list().files.filter((file) => !detectFormat(file)),
+    ].filter((file) => isWithin(file, path));
+    if (store.getDiscovery().candidates.some((file) => isWithin(file, path))) return files;
     throw createUsageError(
       `${path || '.'} holds no JSON or YAML file to check.`,
       'Correct the path, or "include" and "exclude" in the config.',
@@ -59,12 +62,12 @@ export function expandPaths(project: Project, paths: readonly string[]): string[
 }
 
 /**
- * The findings in these files, in all that depends on them, and in any target of theirs that does not parse. With
- * `withTargets`, also those in all that they reach.
+ * Returns the findings in `files`, in the files that depend on them, and in their direct targets that do not parse.
+ * With `withTargets`, it adds the findings in every file that they reach.
  */
 export function selectFindings(project: Project, files: readonly string[], withTargets = false): Finding[] {
   const graph = project.getFileGraph();
-  const concerned = new Set([
+  const selectedFiles = new Set([
     ...graph.collectDependents(files),
     ...(withTargets ? graph.collectDependencies(files) : []),
   ]);
@@ -74,7 +77,7 @@ export function selectFindings(project: Project, files: readonly string[], withT
     .getFindings()
     .filter(
       ({ location: { path }, related = [], reference }) =>
-        concerned.has(path) ||
+        selectedFiles.has(path) ||
         (targets.has(path) && isUnreadable(path)) ||
         (!reference && related.some(({ location }) => files.includes(location.path))),
     );

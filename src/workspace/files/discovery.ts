@@ -1,4 +1,4 @@
-// Which files a project is made of, by their names alone.
+// Decides which files belong to a project, from their paths alone.
 import { LOCK_NAME, STANDALONE_CONFIG_NAMES } from '../../config/names.js';
 import { planOutputs, type Output } from '../../config/outputs.js';
 import type { Settings } from '../../config/settings.js';
@@ -8,13 +8,13 @@ import type { FileStatus } from '../../resolve/document-store.js';
 import type { Source } from '../../sources/source.js';
 
 export interface Discovery {
-  /** The files that are included and may be JSON or YAML, sorted. Only `include` brings in one without such an extension. */
+  /** The included files that may be JSON or YAML, sorted. A file with another extension must match `include`. */
   candidates: string[];
-  /** Those among them that were named outright, and so are parsed whatever they mention. */
+  /** The candidates that the user named. They are parsed even if their text shows no reference or id. */
   named: Set<string>;
-  /** Files that are known by id but not checked. */
+  /** Files that references can find by id, but that are not checked. */
   targets: string[];
-  /** The folders that they were listed from. */
+  /** The directories that `targets` were listed from: submodules, and the directories under `resolve`. */
   targetDirectories: string[];
   outputs: Output[];
   /** Whether findings in a file are reported, should a reference lead there. */
@@ -23,10 +23,11 @@ export interface Discovery {
 
 const OWN_FILE_NAMES = new Set([...STANDALONE_CONFIG_NAMES, LOCK_NAME]);
 
-/** The root itself never counts: `--resolve .` says where ids are, and must not switch every check off. */
-function isUnderAny(path: string, folders: ReadonlySet<string>): boolean {
-  if (folders.size === 0) return false;
-  for (let at = path; at !== ''; at = getDirectory(at)) if (folders.has(at)) return true;
+/** The project root never matches: `--resolve .` says where ids are, and must not switch every check off. */
+function isUnderAny(path: string, directories: ReadonlySet<string>): boolean {
+  if (directories.size === 0) return false;
+  for (let ancestor = path; ancestor !== ''; ancestor = getDirectory(ancestor))
+    if (directories.has(ancestor)) return true;
   return false;
 }
 
@@ -37,7 +38,7 @@ export function discoverFiles(
   { alsoCheck = [], generated = [] }: { alsoCheck?: readonly string[]; generated?: readonly string[] },
 ): Discovery {
   const { files, submodules } = source.list();
-  const realFiles = (paths: readonly string[]): string[] => {
+  const toRealFiles = (paths: readonly string[]): string[] => {
     const real = new Set<string>();
     for (const path of paths) {
       const located = locate(path);
@@ -50,33 +51,33 @@ export function discoverFiles(
     () => files,
     (path) => locate(path).status === 'file',
   );
-  const isGenerated = new Set([...outputs.map(({ to }) => to), ...generated]);
+  const generatedFiles = new Set([...outputs.map(({ to }) => to), ...generated]);
   const isSchemaFile = (path: string): boolean =>
-    mayBeJsonOrYaml(path) && !isGenerated.has(path) && !OWN_FILE_NAMES.has(getBaseName(path));
+    mayBeJsonOrYaml(path) && !generatedFiles.has(path) && !OWN_FILE_NAMES.has(getBaseName(path));
   const unchecked = new Set([...submodules, ...settings.resolvePaths]);
   const wantsNodeModules = settings.config.include?.some((pattern) => pattern.includes('node_modules')) ?? false;
-  const reports = (path: string): boolean =>
-    !isGenerated.has(path) &&
+  const isReported = (path: string): boolean =>
+    !generatedFiles.has(path) &&
     !settings.isExcluded(path) &&
     !isUnderAny(path, unchecked) &&
     (wantsNodeModules || !isInNodeModules(path));
 
-  const named = new Set(realFiles(alsoCheck).filter(reports));
+  const named = new Set(toRealFiles(alsoCheck).filter(isReported));
   const included = files.filter(
     (path) =>
       isSchemaFile(path) &&
       (settings.config.include ? settings.isIncluded(path) : detectFormat(path) !== undefined) &&
-      reports(path),
+      isReported(path),
   );
-  const candidates = realFiles([...included, ...named]);
-  const isCandidate = new Set(candidates);
-  const singles = settings.map.filter(({ isFile }) => isFile).map(({ path }) => path);
+  const candidates = toRealFiles([...included, ...named]);
+  const candidateSet = new Set(candidates);
+  const mappedFiles = settings.map.filter(({ isFile }) => isFile).map(({ path }) => path);
   const isFile = (path: string): boolean => locate(path).status === 'file';
-  const targetFolders = [...unchecked].filter((path) => !isFile(path));
-  const supplied = [
+  const targetDirectories = [...unchecked].filter((path) => !isFile(path));
+  const uncheckedFiles = [
     ...[...unchecked].filter(isFile),
-    ...targetFolders.flatMap((path) => source.listUnder(path).filter(isSchemaFile)),
+    ...targetDirectories.flatMap((path) => source.listUnder(path).filter(isSchemaFile)),
   ];
-  const targets = realFiles([...singles, ...supplied]).filter((path) => !isCandidate.has(path));
-  return { candidates, named, targets, targetDirectories: targetFolders, outputs, isReported: reports };
+  const targets = toRealFiles([...mappedFiles, ...uncheckedFiles]).filter((path) => !candidateSet.has(path));
+  return { candidates, named, targets, targetDirectories, outputs, isReported };
 }

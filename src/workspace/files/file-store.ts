@@ -15,19 +15,20 @@ import { HeapGuard } from './heap-guard.js';
 import type { MemoryFile } from './memory-file.js';
 import { MENTIONS_BARE_ID, MENTIONS_DEFINITIONS, MENTIONS_ID, MENTIONS_REFERENCE, scanText } from './text-filter.js';
 
-/** What is remembered of blobs between runs. */
+/** Keeps the text flags (see text-filter.ts) and the stripped document of each git blob between runs. */
 export interface ContentCache {
   getTextFlags(id: string, path: string): number | undefined;
   loadContent(id: string, path: string, heap: HeapGuard): Content | undefined;
   mayContainWord(id: string, path: string, word: string): boolean;
-  add(id: string, path: string, mentions: number, content?: Content): void;
+  add(id: string, path: string, textFlags: number, content?: Content): void;
 }
 
 export interface FileStoreOptions {
+  /** Documents that are not on disk, by path or URI. They take precedence over files. */
   memory?: ReadonlyMap<string, MemoryFile>;
   loader?: ((uri: string) => MemoryFile | undefined) | undefined;
   contentCache?: ContentCache | undefined;
-  /** A store that has the same content for all paths but those named, so that they are parsed once. */
+  /** A store with the same content except at `changedPaths`. Its parsed files are reused. */
   parent?: { store: FileStore; changedPaths: ReadonlySet<string> };
   /** Files to check although the config does not include them, and files to treat as generated. */
   alsoCheck?: readonly string[];
@@ -35,20 +36,22 @@ export interface FileStoreOptions {
   onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
+/** What a run has asked of the store. The hook's cache saves this, to tell later whether a result still holds. */
 export interface StoreInputs {
-  /** Every path that was looked for, with the answer. */
+  /** Every path that was looked up, with the result. */
   lookups: ReadonlyMap<string, FileStatus>;
-  /** The files whose exact values were asked for. */
+  /** The files that were read with `readExactContent`, for example to compare two schemas. */
   comparedFiles: string[];
+  /** Whether files were searched for the draft-04 keyword `id`. */
   usesBareIds: boolean;
 }
 
-/** What has been worked out about a file so far. */
+/** What has been read or computed for one file so far. */
 interface FileState {
   text: DecodedText | undefined;
   textFlags: number | undefined;
   parsed: Content | undefined;
-  /** Without the values that no check reads. */
+  /** The content without the values that no check reads. It is the full content if the cache had no record. */
   stripped: Content | undefined;
 }
 
@@ -86,7 +89,7 @@ export class FileStore implements DocumentStore {
     this.memory = new Map(options.memory);
   }
 
-  /** All that has been asked so far. It is read off the remembered answers, so no question can go unrecorded. */
+  /** Returns the inputs so far. They come from the memoized results, so no lookup can go unrecorded. */
   getInputs(): StoreInputs {
     return {
       lookups: this.lookups,
@@ -95,7 +98,7 @@ export class FileStore implements DocumentStore {
     };
   }
 
-  /** For a store of the same files under other settings. */
+  /** Returns options for a store that has other settings and reuses the parsed files of this one. */
   createChildOptions(): FileStoreOptions {
     return { ...this.options, onProgress: undefined, parent: { store: this, changedPaths: new Set() } };
   }
@@ -105,18 +108,18 @@ export class FileStore implements DocumentStore {
     return [...candidates, ...targets];
   }
 
-  /** The files to check: those that mention a reference or an id, and any that were named. */
-  listCheckedFiles(among?: ReadonlySet<string>): string[] {
+  /** Lists the files to check: those whose text mentions a reference or an id, and those that the user named. */
+  listCheckedFiles(onlyFiles?: ReadonlySet<string>): string[] {
     const { candidates, named } = this.getDiscovery();
-    return candidates.filter((path, at) => {
-      if (among && !among.has(path)) return false;
-      this.options.onProgress?.(at, candidates.length);
+    return candidates.filter((path, index) => {
+      if (onlyFiles && !onlyFiles.has(path)) return false;
+      this.options.onProgress?.(index, candidates.length);
       const isChecked = named.has(path) || (this.getTextFlags(path) & (MENTIONS_REFERENCE | MENTIONS_ID)) !== 0;
       return isChecked && !isText(this.readContent(path));
     });
   }
 
-  /** The files that are not checked, but may hold definitions. */
+  /** Lists the files that are not checked, but may contain definitions. */
   listDefinitionFiles(): string[] {
     return this.getDiscovery().candidates.filter((path) => this.getTextFlags(path) === MENTIONS_DEFINITIONS);
   }
@@ -137,6 +140,7 @@ export class FileStore implements DocumentStore {
     return getOrInsert(this.lookups, path, () => this.source.locate(path, this.settings.mayRead));
   }
 
+  /** Returns the stripped document if the cache has one, else the full content. */
   readContent(path: string): Content {
     const { contentCache } = this.options;
     const id = contentCache && this.source.getBlobId(path);
@@ -145,17 +149,19 @@ export class FileStore implements DocumentStore {
       contentCache.loadContent(id, path, this.heap) ?? this.parseAndCache(path, id, contentCache));
   }
 
-  private parseAndCache(path: string, id: string, outlines: ContentCache): Content {
+  private parseAndCache(path: string, id: string, contentCache: ContentCache): Content {
     const content = this.getParsedContent(path);
-    if (this.source.getBlobId(path) === id) outlines.add(id, path, this.getTextFlags(path), content);
+    // Reading can reveal a filtered blob, such as an LFS pointer. Its content came from disk and must not be cached.
+    if (this.source.getBlobId(path) === id) contentCache.add(id, path, this.getTextFlags(path), content);
     return content;
   }
 
+  /** Returns the full content, and records the file in `comparedFiles`. */
   readExactContent(path: string): Content {
     return getOrInsert(this.exactContents, path, () => this.getParsedContent(path));
   }
 
-  /** The same store without outlines, as artifacts need it. */
+  /** Returns a view of this store that never gives stripped documents, because artifacts need every value. */
   toExactStore(): DocumentStore {
     if (!this.options.contentCache) return this;
     return {
@@ -173,16 +179,17 @@ export class FileStore implements DocumentStore {
 
   listFilesWithIds(includeBareId: boolean): string[] {
     return getOrInsert(this.idFiles, includeBareId, () => {
-      const wanted = MENTIONS_ID | (includeBareId ? MENTIONS_BARE_ID : 0);
+      const wantedFlags = MENTIONS_ID | (includeBareId ? MENTIONS_BARE_ID : 0);
       const expected = this.expectedIdFiles.get(includeBareId);
       const files = this.listKnownFiles().filter(
-        (path) => expected?.has(path) !== false && !this.memory.has(path) && (this.getTextFlags(path) & wanted) !== 0,
+        (path) =>
+          expected?.has(path) !== false && !this.memory.has(path) && (this.getTextFlags(path) & wantedFlags) !== 0,
       );
       return [...(this.options.memory?.keys() ?? []), ...files];
     });
   }
 
-  /** `paths` hold all the files that `filesWithIds(includeBareId)` would find. */
+  /** Limits `listFilesWithIds` to `paths`, so that other files are not scanned. `paths` must cover its result. */
   expectIdsOnlyIn(paths: readonly string[], includeBareId: boolean): void {
     this.expectedIdFiles.set(false, new Set(paths)).set(includeBareId, new Set(paths));
   }
@@ -191,6 +198,7 @@ export class FileStore implements DocumentStore {
     return this.memory.get(uri)?.uri === undefined ? undefined : uri;
   }
 
+  /** Asks the caller's loader for a document. Returns its path in this store, which is the URI. */
   load(uri: string): string | undefined {
     const file = this.unloadable.has(uri) ? undefined : this.options.loader?.(uri);
     if (file) this.memory.set(uri, file);
@@ -209,9 +217,10 @@ export class FileStore implements DocumentStore {
     });
   }
 
+  /** Returns the `MENTIONS_` flags of the file's text, without parsing it. */
   getTextFlags(path: string): number {
-    const twin = this.findParentStore(path);
-    if (twin) return twin.getTextFlags(path);
+    const parentStore = this.findParentStore(path);
+    if (parentStore) return parentStore.getTextFlags(path);
     const state = this.getState(path);
     return (state.textFlags ??= this.computeTextFlags(path, state));
   }
@@ -219,15 +228,15 @@ export class FileStore implements DocumentStore {
   private computeTextFlags(path: string, state: FileState): number {
     const { contentCache } = this.options;
     const id = contentCache && this.source.getBlobId(path);
-    const known = id === undefined ? undefined : contentCache?.getTextFlags(id, path);
-    if (known !== undefined) return known;
+    const cachedFlags = id === undefined ? undefined : contentCache?.getTextFlags(id, path);
+    if (cachedFlags !== undefined) return cachedFlags;
     const read = this.memory.get(path)?.getText() ?? this.read(path, state);
-    // A file that cannot be read might mention anything, so it must not pass in silence.
+    // An unreadable file might contain references. Flagging it gets it checked, and so reported.
     if (!('text' in read)) return MENTIONS_REFERENCE;
-    const mentions = scanText(read.text);
-    if (!state.parsed && (mentions !== 0 || read.text.length <= MAX_KEPT_TEXT_LENGTH)) state.text = read;
-    if (id !== undefined && this.source.getBlobId(path) === id) contentCache?.add(id, path, mentions);
-    return mentions;
+    const textFlags = scanText(read.text);
+    if (!state.parsed && (textFlags !== 0 || read.text.length <= MAX_KEPT_TEXT_LENGTH)) state.text = read;
+    if (id !== undefined && this.source.getBlobId(path) === id) contentCache?.add(id, path, textFlags);
+    return textFlags;
   }
 
   private getState(path: string): FileState {
@@ -240,8 +249,8 @@ export class FileStore implements DocumentStore {
   }
 
   private getParsedContent(path: string): Content {
-    const ready = this.memory.get(path)?.content ?? this.findParentStore(path)?.getParsedContent(path);
-    if (ready) return ready;
+    const shared = this.memory.get(path)?.content ?? this.findParentStore(path)?.getParsedContent(path);
+    if (shared) return shared;
     const state = this.getState(path);
     return (state.parsed ??= this.parse(path, state));
   }
@@ -254,6 +263,7 @@ export class FileStore implements DocumentStore {
     return tooLarge ? createUnparsedContent(tooLarge) : parseContent(path, read, this.settings.limits);
   }
 
+  /** Returns the file's text or, if it cannot be read, a `Content` that holds only the problem. */
   private read(path: string, { text: kept }: FileState): DecodedText | Content {
     if (kept) return kept;
     const { fileSize } = this.settings.limits;

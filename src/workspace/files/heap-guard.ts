@@ -57,8 +57,8 @@ function readUsedBytes(): number {
 
 function estimateBytes(text: string): number {
   let bytes = text.length;
-  for (const [part, weight] of Object.entries(BYTES_PER_OCCURRENCE))
-    for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) bytes += weight;
+  for (const [token, weight] of Object.entries(BYTES_PER_OCCURRENCE))
+    for (let index = text.indexOf(token); index >= 0; index = text.indexOf(token, index + 1)) bytes += weight;
   return bytes;
 }
 
@@ -73,7 +73,7 @@ function findShortage(subject: string, bytes: number): { message: string; hint: 
 }
 
 /** A file that is too large on its own becomes a finding, so that the other files are still checked. */
-function findProblemOfFile(bytes: number): SyntaxProblem | undefined {
+function findFileSizeProblem(bytes: number): SyntaxProblem | undefined {
   const shortage = findShortage('This file', bytes);
   return shortage && { code: 'limit-exceeded', ...shortage, offset: 0 };
 }
@@ -86,7 +86,7 @@ export class HeapGuard {
 
   /** Call before a file's bytes are decoded. Returns a problem if its text alone does not fit. */
   beforeDecoding(byteLength: number): SyntaxProblem | undefined {
-    const problem = findProblemOfFile(2 * byteLength);
+    const problem = findFileSizeProblem(2 * byteLength);
     if (!problem && byteLength > MIB) this.requireRoom(2 * byteLength);
     return problem;
   }
@@ -95,7 +95,7 @@ export class HeapGuard {
   beforeParsing(text: string, format: Format | undefined): SyntaxProblem | undefined {
     const bytes = estimateBytes(text);
     const peak = format === 'json' ? bytes : bytes * YAML_PARSING_FACTOR;
-    const problem = findProblemOfFile(peak);
+    const problem = findFileSizeProblem(peak);
     if (problem) return problem;
     this.requireRoom(Math.max(peak, this.isBuildingOutput ? bytes * OUTPUT_FACTOR : 0));
     this.bytesOfFiles += bytes;

@@ -6,11 +6,11 @@ import { HeapGuard } from './heap-guard.js';
 
 /** A document that is not a file: standard input, or a value that a program supplied. */
 export interface MemoryFile {
-  /** Set when it stands for a URI rather than for a path. */
+  /** Set if the document is identified by a URI rather than by a path. */
   uri?: string | undefined;
   format: Format;
   content: Content;
-  /** Its text, for positions. */
+  /** Returns the document's text, to find lines and columns. */
   getText(): DecodedText;
 }
 

@@ -1,15 +1,15 @@
-// A look at a file's text that tells whether it is worth parsing.
+// Scans a file's text for keywords, so that files without references or ids need not be parsed.
 import { once } from '../../base/collections.js';
 import { getKeywords } from '../../dialects/keywords.js';
 
 export const MENTIONS_REFERENCE = 1;
 export const MENTIONS_ID = 2;
-/** `id` without a `$schema` that makes it one: it may be a draft-04 id, and is far more often something else. */
+/** An `id` key without a draft-03 or draft-04 `$schema`. It may be a schema's id, but is usually something else. */
 export const MENTIONS_BARE_ID = 4;
-/** No reason to check a file, but one to look there for a definition that a reference has lost. */
+/** The file need not be checked, but is searched when suggesting where a missing definition went. */
 export const MENTIONS_DEFINITIONS = 8;
 
-/** As a key, so that a Helm template's `$id := 1` is not one. A quoted word counts even if its colon is missing. */
+/** Matches the words as keys: `$id:`, but not Helm's `$id := 1`. A quoted word matches even if its colon is missing. */
 const createKeyPattern = (words: string): RegExp =>
   new RegExp(`(?:${words})(?:["']|[ \\t]*:(?!=)|[ \\t]*\\r?\\n[ \\t]*:)`);
 const getReferencePatterns = once(() => {
@@ -28,13 +28,13 @@ const BARE_ID = /id(?<![^\s{,"']id)["']?[ \t]*:/;
 const DEFINITIONS = /\$defs|definitions|components|\$anchor/;
 const OLD_DRAFT = /json-schema\.org\\?\/draft-0[34]/;
 
+/** Returns the `MENTIONS_` flags of a text. `MENTIONS_DEFINITIONS` is set only if no other flag is. */
 export function scanText(text: string): number {
-  let mentions =
+  const mentionsReference =
     getReferencePatterns().some((pattern) => pattern.test(text)) ||
-    (text.includes('security') && SCHEME_BY_URI.test(text))
-      ? MENTIONS_REFERENCE
-      : 0;
-  if (ID.test(text)) mentions |= MENTIONS_ID;
-  else if (BARE_ID.test(text)) mentions |= OLD_DRAFT.test(text) ? MENTIONS_ID : MENTIONS_BARE_ID;
-  return mentions === 0 && DEFINITIONS.test(text) ? MENTIONS_DEFINITIONS : mentions;
+    (text.includes('security') && SCHEME_BY_URI.test(text));
+  let flags = mentionsReference ? MENTIONS_REFERENCE : 0;
+  if (ID.test(text)) flags |= MENTIONS_ID;
+  else if (BARE_ID.test(text)) flags |= OLD_DRAFT.test(text) ? MENTIONS_ID : MENTIONS_BARE_ID;
+  return flags === 0 && DEFINITIONS.test(text) ? MENTIONS_DEFINITIONS : flags;
 }
