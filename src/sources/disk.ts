@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, readlinkSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, readlinkSync, statSync, type Dirent } from 'node:fs';
 import { sep } from 'node:path';
 import { once, getOrInsert } from '../base/collections.js';
 import type { FileStatus } from '../resolve/document-store.js';
@@ -8,11 +8,17 @@ import loadFastGlob from './load-fast-glob.cjs';
 import type { Listing, Source } from './source.js';
 import { TreeLocator, type DirectoryEntries, type EntryKind, type Tree } from './tree.js';
 
-/** No wildcard matches a line break, so the name is matched by a group, and such a folder gets a walk of its own. */
+/** Wildcards do not match line breaks. So a group matches the name, and `listUnder` recurses into such directories. */
 const ALL_FILES_GLOB = '**/([\\s\\S]+)';
 const LINE_BREAK = /[\n\r\u2028\u2029]/;
 
-/** The work tree. What it has seen of folders it remembers, so it shows one moment. */
+function toEntryKind(entry: Dirent): EntryKind {
+  if (entry.isFile()) return 'file';
+  if (entry.isDirectory()) return 'folder';
+  return entry.isSymbolicLink() ? 'link' : 'special';
+}
+
+/** The work tree. Directory listings are memoized, so a file that is created later in the run is not seen. */
 export class DiskSource implements Source, Tree {
   private readonly entriesByDirectory = new Map<string, DirectoryEntries>();
   private readonly locator = new TreeLocator(this);
@@ -25,17 +31,17 @@ export class DiskSource implements Source, Tree {
   readonly list = once((): Listing => {
     const prefix = this.git ? toGitPath(this.git, this.root) : '';
     const listing = this.git && listWorkTree(this.git, prefix);
-    // Git lists nothing when the root itself is ignored, yet someone is asking about it.
+    // Git lists nothing if the project root itself is ignored. The user still wants it checked, so walk the disk.
     if (!listing || listing.files.length === 0) return { files: this.listUnder(''), submodules: [] };
-    const fromRoot = (paths: string[]): string[] =>
+    const toProjectPaths = (paths: string[]): string[] =>
       prefix ? paths.map((path) => path.slice(prefix.length + 1)) : paths;
-    return { files: fromRoot(listing.files), submodules: fromRoot(listing.submodules) };
+    return { files: toProjectPaths(listing.files), submodules: toProjectPaths(listing.submodules) };
   });
 
-  /** Links to folders are listed but not followed, so a loop of them is harmless. */
-  listUnder(folder: string): string[] {
+  /** Symlinks to directories are listed but not followed, so a symlink loop is harmless. */
+  listUnder(directory: string): string[] {
     const found = loadFastGlob().sync(ALL_FILES_GLOB, {
-      cwd: this.toNativePath(folder),
+      cwd: this.toNativePath(directory),
       ignore: ['**/node_modules/**', '**/.git/**'],
       dot: true,
       followSymbolicLinks: false,
@@ -45,9 +51,9 @@ export class DiskSource implements Source, Tree {
       unique: false,
     });
     return found.flatMap(({ dirent, name, path }) => {
-      const fromRoot = folder === '' ? path : `${folder}/${path}`;
-      if (dirent.isDirectory()) return LINE_BREAK.test(name) ? this.listUnder(fromRoot) : [];
-      return dirent.isFile() || dirent.isSymbolicLink() ? [fromRoot] : [];
+      const projectPath = directory === '' ? path : `${directory}/${path}`;
+      if (dirent.isDirectory()) return LINE_BREAK.test(name) ? this.listUnder(projectPath) : [];
+      return dirent.isFile() || dirent.isSymbolicLink() ? [projectPath] : [];
     });
   }
 
@@ -55,18 +61,14 @@ export class DiskSource implements Source, Tree {
     return this.locator.locate(path, mayRead);
   }
 
-  readDirectory(folder: string): DirectoryEntries {
-    return getOrInsert(this.entriesByDirectory, folder, () => {
+  readDirectory(directory: string): DirectoryEntries {
+    return getOrInsert(this.entriesByDirectory, directory, () => {
       const entries = new Map<string, EntryKind>();
       try {
-        for (const entry of readdirSync(this.toNativePath(folder), { withFileTypes: true })) {
-          entries.set(
-            entry.name,
-            entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : entry.isSymbolicLink() ? 'link' : 'special',
-          );
-        }
+        for (const entry of readdirSync(this.toNativePath(directory), { withFileTypes: true }))
+          entries.set(entry.name, toEntryKind(entry));
       } catch {
-        // A folder that cannot be listed has no files to offer; whatever needs one is reported as dangling.
+        // A directory that cannot be listed counts as empty, so references into it are reported as unresolved.
       }
       return entries;
     });
@@ -94,7 +96,7 @@ export class DiskSource implements Source, Tree {
   }
 }
 
-/** The disk around a document that belongs to no repository: files are found by reference only, if at all. */
+/** A source that lists no files, for a document outside any project. If `isReadable`, references still find files. */
 export class UnlistedSource extends DiskSource {
   override readonly list = (): Listing => ({ files: [], submodules: [] });
 

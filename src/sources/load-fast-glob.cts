@@ -1,5 +1,5 @@
-// CommonJS, since only `require` is both lazy and synchronous. Inside a repository git lists the files, and this is
-// never called.
+// Loads fast-glob on demand, since inside a repository git usually lists the files. This file is CommonJS because only
+// `require` is both lazy and synchronous.
 import type fastGlob from 'fast-glob';
 
 function loadFastGlob(): typeof fastGlob {

@@ -1,12 +1,12 @@
-// Between the paths of the operating system and the engine's paths and URIs.
+// Converts between native paths and the paths (relative to a root, with `/`) and URIs that the engine uses.
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { normalizeUri } from '../uri/uri.js';
 
-/** `system` is only ever given by tests, to try Windows paths anywhere. */
+/** `C:\api`, `C:\api\v1\a.json` -> `v1/a.json`. Only tests pass `system`, to try Windows paths on any platform. */
 export function fromNative(root: string, native: string, system: typeof path = path): string {
   const relative = system.relative(root, system.resolve(root, native));
-  // On another drive there is no relative path; one that climbs out is as far beyond reach.
+  // A path on another drive has no relative form. The prefix `..` marks it as outside the root.
   return (system.isAbsolute(relative) ? `..${system.sep}${relative}` : relative).split(system.sep).join('/');
 }
 

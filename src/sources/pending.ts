@@ -8,6 +8,7 @@ export interface PathMove {
   to: string;
 }
 
+/** `old/a.json` with a move from `old` to `new` -> `new/a.json`. Paths outside `from` do not change. */
 export function applyPathMove(path: string, { from, to }: PathMove): string {
   return isWithin(path, from) ? to + path.slice(from.length) : path;
 }
@@ -19,7 +20,7 @@ export class PendingSource implements Source {
   constructor(
     private readonly original: Source,
     private readonly move: PathMove | undefined,
-    /** By path after the move. */
+    /** The new text of each edited file, by its path after the move. */
     private readonly editedTexts: ReadonlyMap<string, DecodedText>,
   ) {
     this.root = original.root;
@@ -30,12 +31,12 @@ export class PendingSource implements Source {
     return { files: files.map((path) => this.toPathAfterMove(path)), submodules };
   }
 
-  listUnder(folder: string): string[] {
-    const arriving = this.move ? [this.move.from, ...this.original.listUnder(this.move.from)] : [];
-    const files = [...this.original.listUnder(this.toPathBeforeMove(folder)), ...arriving].map((path) =>
+  listUnder(directory: string): string[] {
+    const movedFiles = this.move ? [this.move.from, ...this.original.listUnder(this.move.from)] : [];
+    const files = [...this.original.listUnder(this.toPathBeforeMove(directory)), ...movedFiles].map((path) =>
       this.toPathAfterMove(path),
     );
-    return files.filter((path) => isWithin(path, folder));
+    return files.filter((path) => isWithin(path, directory));
   }
 
   locate(path: string, mayRead: (path: string) => boolean): FileStatus {

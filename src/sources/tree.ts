@@ -10,68 +10,72 @@ export type DirectoryEntries = ReadonlyMap<string, EntryKind>;
 
 export interface Tree {
   readonly root: string;
-  readDirectory(folder: string): DirectoryEntries;
+  readDirectory(directory: string): DirectoryEntries;
   readSymlink(path: string): string;
 }
 
-/** As many as Linux follows before it reports a loop. */
+/** Linux follows this many symlinks before it reports a loop. */
 const MAX_SYMLINKS = 40;
 
 /**
- * Finds files by their listed names rather than by asking the file system, so that letter case matters on every
- * system, and composed and decomposed accents on none.
+ * Finds files by comparing names with directory listings, so that the result is the same on every file system: letter
+ * case always matters, and Unicode normalization (composed or decomposed accents) never does.
  */
 export class TreeLocator {
   private readonly normalizedNames = new WeakMap<DirectoryEntries, Map<string, string>>();
 
-  /** The folders that have been reached by their very names, without a link. */
+  /** Directories that were reached by their exact path, without a symlink. Files in them need no new walk. */
   private readonly exactDirectories = new Map<string, DirectoryEntries>();
 
   constructor(private readonly tree: Tree) {}
 
   locate(path: string, mayRead: (path: string) => boolean): FileStatus {
-    const folder = getDirectory(path);
-    const isPlain = this.exactDirectories.get(folder)?.get(folder === '' ? path : getBaseName(path)) === 'file';
-    if (isPlain && mayRead(path)) return { status: 'file', path };
+    const directory = getDirectory(path);
+    const isExactFile =
+      this.exactDirectories.get(directory)?.get(directory === '' ? path : getBaseName(path)) === 'file';
+    if (isExactFile && mayRead(path)) return { status: 'file', path };
     const located = this.walkTo(path, mayRead);
     if (located.status === 'file' && located.path === path)
-      this.exactDirectories.set(folder, this.tree.readDirectory(folder));
+      this.exactDirectories.set(directory, this.tree.readDirectory(directory));
     return located;
   }
 
+  /** Follows a path segment by segment from the root, and starts over with the new path after each symlink. */
   private walkTo(wanted: string, mayRead: (path: string) => boolean): FileStatus {
     let path = wanted;
-    let wrongCase = false;
-    for (let links = 0; links <= MAX_SYMLINKS; links++) {
+    let hasWrongCase = false;
+    for (let symlinkCount = 0; symlinkCount <= MAX_SYMLINKS; symlinkCount++) {
       if (!mayRead(path)) return { status: existsSync(toNative(this.tree.root, path)) ? 'outside' : 'beyond' };
       const segments = path.split('/');
-      let [at, kind]: [string, EntryKind | undefined] = ['', 'folder'];
-      let taken = 0;
-      for (; path !== '' && taken < segments.length && kind === 'folder'; taken++) {
-        const entries = this.tree.readDirectory(at);
-        const written = segments[taken] ?? '';
+      let current = '';
+      let kind: EntryKind | undefined = 'folder';
+      let depth = 0;
+      for (; path !== '' && depth < segments.length && kind === 'folder'; depth++) {
+        const entries = this.tree.readDirectory(current);
+        const written = segments[depth] ?? '';
         const name = written === '..' || entries.has(written) ? written : this.findEquivalentName(entries, written);
         if (name === undefined) return { status: 'missing' };
-        wrongCase ||= name !== written && name.normalize() !== written.normalize();
+        hasWrongCase ||= name !== written && name.normalize() !== written.normalize();
         kind = name === '..' ? 'folder' : entries.get(name);
-        if (kind === 'link') path = this.followSymlink(at, name, segments.slice(taken + 1));
-        at = at === '' ? name : `${at}/${name}`;
+        if (kind === 'link') path = this.followSymlink(current, name, segments.slice(depth + 1));
+        current = current === '' ? name : `${current}/${name}`;
       }
       if (kind === 'link') continue;
-      if (path !== '' && taken < segments.length) return { status: 'missing' };
-      return kind === 'file' ? { status: wrongCase ? 'case' : 'file', path: at } : { status: 'folder' };
+      if (path !== '' && depth < segments.length) return { status: 'missing' };
+      return kind === 'file' ? { status: hasWrongCase ? 'case' : 'file', path: current } : { status: 'folder' };
     }
     return { status: 'missing' };
   }
 
-  private followSymlink(folder: string, name: string, rest: readonly string[]): string {
+  private followSymlink(directory: string, name: string, rest: readonly string[]): string {
     const { root } = this.tree;
     return fromNative(
       root,
-      resolve(root, folder, this.tree.readSymlink(folder === '' ? name : `${folder}/${name}`), ...rest),
+      resolve(root, directory, this.tree.readSymlink(directory === '' ? name : `${directory}/${name}`), ...rest),
     );
   }
 
+  /** Finds an entry whose name differs only in Unicode normalization (keys with `\0`), or else in letter case too. */
   private findEquivalentName(entries: DirectoryEntries, written: string): string | undefined {
     const index = getOrInsert(this.normalizedNames, entries, () => {
       const names = [...entries.keys()];

@@ -1,4 +1,4 @@
-// Writes files whole or not at all, and several of them all or none.
+// Writes files atomically: no file is left half written, and if one of several writes fails, the others are undone.
 import {
   chmodSync,
   existsSync,
@@ -20,7 +20,7 @@ export interface FileWrite {
   content: string | Uint8Array;
 }
 
-/** Where a path leads after symbolic links, even if its last parts do not exist yet. */
+/** Resolves the symlinks in a path, even if its last segments do not exist yet. */
 export function resolveRealPath(file: string): string {
   for (const existing of walkUpDirectories(file)) {
     if (existsSync(existing)) return join(realpathSync(existing), relative(existing, file));
@@ -34,13 +34,14 @@ export function readIfPresent(file: string): Buffer | undefined {
 
 const RENAME_PAUSES_MS = [10, 50, 200, 500, 1000];
 
-/** On Windows, a virus scanner or an indexer can hold a file for a moment. */
+/** Retries on Windows, where a virus scanner or an indexer can lock a file for a moment. */
 function renameWithRetries(from: string, to: string): void {
   for (const pause of process.platform === 'win32' ? RENAME_PAUSES_MS : []) {
     try {
       return renameSync(from, to);
     } catch (error) {
       if (!['EPERM', 'EACCES', 'EBUSY'].includes(getSystemErrorCode(error) ?? '')) throw error;
+      // Sleeps synchronously.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
     }
   }
@@ -67,15 +68,15 @@ export class Transaction {
     }
   }
 
-  /** Every file is written beside its place first; only then is any replaced. */
-  write(writes: readonly FileWrite[], isLastStep = false): void {
-    const staged = writes.map(({ file, content }) => this.writeTemporary(resolveRealPath(file), content));
-    // Nothing can fail after the very last one, so what it replaces need not be kept.
-    const last = isLastStep ? staged.pop() : undefined;
-    for (const { file, temporary } of staged) {
-      const before = readIfPresent(file);
+  /** Writes every file under a temporary name first, and only then renames them into place. */
+  write(writes: readonly FileWrite[], { isLastStep = false } = {}): void {
+    const pending = writes.map(({ file, content }) => this.writeTemporary(resolveRealPath(file), content));
+    // Nothing can fail after the last rename of a transaction, so the file that it replaces needs no backup.
+    const last = isLastStep ? pending.pop() : undefined;
+    for (const { file, temporary } of pending) {
+      const backup = readIfPresent(file);
       renameWithRetries(temporary, file);
-      this.undoSteps.push(() => (before ? writeFileSync(file, before) : rmSync(file)));
+      this.undoSteps.push(() => (backup ? writeFileSync(file, backup) : rmSync(file)));
     }
     if (last) renameWithRetries(last.temporary, last.file);
   }
@@ -96,8 +97,8 @@ export class Transaction {
     return { file, temporary };
   }
 
-  private createDirectory(folder: string): void {
-    const created = mkdirSync(folder, { recursive: true });
+  private createDirectory(directory: string): void {
+    const created = mkdirSync(directory, { recursive: true });
     if (created !== undefined) this.undoSteps.push(() => rmSync(created, { recursive: true, force: true }));
   }
 
@@ -113,5 +114,5 @@ export class Transaction {
 }
 
 export function writeFiles(writes: readonly FileWrite[]): void {
-  Transaction.run((transaction) => transaction.write(writes, true));
+  Transaction.run((transaction) => transaction.write(writes, { isLastStep: true }));
 }

@@ -5,24 +5,24 @@ import { findGitBinary } from './binary.js';
 import type { GitDirectories } from './directories.js';
 import { createGitEnvironment, createGitError, createGitNotFoundError, type RunOptions } from './runner.js';
 
-function createClient(gitFolders: GitDirectories, options: RunOptions): SimpleGit {
-  const env = createGitEnvironment(gitFolders, options);
+function createClient(gitDirectories: GitDirectories, options: RunOptions): SimpleGit {
+  const env = createGitEnvironment(gitDirectories, options);
   const binary = findGitBinary();
   if (binary === undefined) throw createGitNotFoundError();
   return simpleGit({
     binary,
-    baseDir: gitFolders.repositoryRoot,
-    // Left alone, simple-git drops GIT_INDEX_FILE, and a hook under `git commit -a` would read the wrong index.
+    baseDir: gitDirectories.repositoryRoot,
+    // By default simple-git drops GIT_INDEX_FILE, and a hook under `git commit -a` would read the wrong index.
     allowEnvironment: Object.keys(env),
     allowConfig: Object.keys(env).flatMap((key) => (key.startsWith('GIT_CONFIG_KEY_') ? (env[key] ?? []) : [])),
-    // GIT_CONFIG_PARAMETERS is how the user's own `git -c` settings reach a hook.
-    // The binary is the one on the PATH, where Windows has a space in it.
+    // The first flag lets the user's own `git -c` settings through, which reach a hook in GIT_CONFIG_PARAMETERS.
+    // The second allows the path of git on Windows, which usually contains a space.
     unsafe: { allowUnsafeConfigEnvCount: true, allowUnsafeCustomBinary: true },
-    // Its default gives up on the output 50 ms after the exit, which can cut a long one short.
+    // By default simple-git stops reading 50 ms after git exits, which can cut long output short.
     completion: { onClose: true, onExit: false },
-    // For an empty string it would leave standard input open, and git would wait for ever.
+    // Given an empty string, simple-git would leave standard input open, and git would wait forever.
     input: () => (options.input === undefined ? undefined : Buffer.from(options.input)),
-    // It also takes a failure that prints nothing for a success.
+    // By default simple-git treats a failure that prints nothing as a success.
     errors: (error, { exitCode }) => error ?? (exitCode === 0 ? undefined : new Error(`exit code ${exitCode}`)),
   }).env(env);
 }
@@ -37,17 +37,17 @@ async function awaitGitTask<Result>(command: string, task: Promise<Result>): Pro
   }
 }
 
-/** Runs git at the top of the work tree, and returns what it prints. */
+/** Runs git in the repository root, and returns its standard output. */
 export async function runGit(
-  gitFolders: GitDirectories,
+  gitDirectories: GitDirectories,
   args: readonly string[],
   options: RunOptions = {},
 ): Promise<string> {
-  return awaitGitTask(args[0] ?? '', createClient(gitFolders, options).raw([...args]));
+  return awaitGitTask(args[0] ?? '', createClient(gitDirectories, options).raw([...args]));
 }
 
 /** Returns the output of `git cat-file --batch` for these objects as bytes, since a blob need not be UTF-8. */
-export async function catFiles(gitFolders: GitDirectories, ids: readonly string[]): Promise<Buffer> {
-  const client = createClient(gitFolders, { input: `${ids.join('\n')}\n` });
+export async function catFiles(gitDirectories: GitDirectories, ids: readonly string[]): Promise<Buffer> {
+  const client = createClient(gitDirectories, { input: `${ids.join('\n')}\n` });
   return awaitGitTask('cat-file', client.binaryCatFile(['--batch', '--buffer']) as Promise<Buffer>);
 }

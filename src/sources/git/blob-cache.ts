@@ -1,4 +1,4 @@
-// The blobs of one repository that a run has read.
+// Keeps in memory the bytes of the git blobs that a run has read. The cache on disk is in changes/cache.
 import { createHash } from 'node:crypto';
 import { lstatSync, readFileSync } from 'node:fs';
 import { getOrInsert } from '../../base/collections.js';
@@ -6,7 +6,7 @@ import { LFS_POINTER_START } from '../../document/formats.js';
 import { readBlob } from './queries.js';
 import type { Repository } from './repository.js';
 
-/** How blobs start whose content only a filter can give: LFS pointers, and what git-crypt has encrypted. */
+/** Prefixes of blobs whose real content needs a git filter: LFS pointers, and files encrypted by git-crypt. */
 const FILTERED_PREFIXES = [LFS_POINTER_START, '\0GITCRYPT\0'];
 
 function readIfSameAsBlob(file: string, id: string): Buffer | undefined {
@@ -27,7 +27,7 @@ export class BlobCache {
 
   constructor(private readonly repository: Repository) {}
 
-  /** False also for a blob that has not been read yet. */
+  /** Whether the blob is an LFS pointer or encrypted. False for a blob that has not been read yet. */
   needsFilter(id: string): boolean {
     const bytes = this.bytesById.get(id);
     return FILTERED_PREFIXES.some((start) => bytes?.toString('latin1', 0, start.length) === start);

@@ -1,4 +1,4 @@
-// Readers for git's `-z` and `--batch` output.
+// Parsers for git's `-z` and `--batch` output.
 import { compareStrings } from '../../base/collections.js';
 
 export const SUBMODULE_MODE = '160000';
@@ -10,21 +10,24 @@ export interface GitEntry {
   id: string;
 }
 
-/** By path from the top. */
+/** The entries of an index or a tree, by path from the repository root. */
 export type GitEntries = Map<string, GitEntry>;
 
-/** Entries to put in place of others. A path without one is to go. */
+/** Entries that replace those at the same paths. `undefined` removes the path. */
 export type Replacements = ReadonlyMap<string, GitEntry | undefined>;
 
-/** Git's order. */
+/** Compares paths by their UTF-8 bytes, as git sorts them. */
 function compareBytes(a: string, b: string): number {
   return /^[ -~]*$/.test(a + b) ? compareStrings(a, b) : Buffer.compare(Buffer.from(a), Buffer.from(b));
 }
 
-/** The listing that git would give with these replacements. */
+/** Returns a copy of `entries` with the replacements applied, in git's order. */
 export function applyEntryReplacements(entries: GitEntries, replacements: Replacements): GitEntries {
   const result = new Map(entries);
-  replacements.forEach((entry, path) => (entry ? result.set(path, entry) : result.delete(path)));
+  for (const [path, entry] of replacements) {
+    if (entry) result.set(path, entry);
+    else result.delete(path);
+  }
   const isInOrder = [...replacements.keys()].every((path) => entries.has(path));
   return isInOrder ? result : new Map([...result].sort(([a], [b]) => compareBytes(a, b)));
 }
@@ -36,7 +39,7 @@ export interface Change {
   from?: string;
 }
 
-/** Both names of a renamed file count. */
+/** Returns the paths that the changes touch, including both names of a renamed file. */
 export function collectChangedPaths(changes: readonly Change[]): Set<string> {
   return new Set(changes.flatMap(({ path, from = path }) => [path, from]));
 }
@@ -45,7 +48,10 @@ export function splitRecords(output: string): string[] {
   return output.split('\0').slice(0, -1);
 }
 
-/** Reads `ls-files --stage` and `ls-tree`. `unmerged` are the paths with a conflict. */
+/**
+ * Parses `ls-files --stage` (`mode id stage\tpath`) and `ls-tree` (`mode type id\tpath`). `unmerged` lists the paths
+ * that have a merge conflict.
+ */
 export function parseEntries(output: string): { entries: GitEntries; unmerged: string[] } {
   const entries: GitEntries = new Map();
   const unmerged = new Set<string>();
@@ -60,7 +66,7 @@ export function parseEntries(output: string): { entries: GitEntries; unmerged: s
   return { entries, unmerged: [...unmerged] };
 }
 
-/** Reads the earlier side of `--raw`. */
+/** Parses the old side of a `--raw` diff. An added file has no old entry, so it maps to `undefined`. */
 export function parseOldEntries(output: string): Replacements {
   const records = output.matchAll(/:(\d{6}) \d{6} ([\da-f]+) [^\0]*\0([^\0]*)\0/g);
   return new Map(
@@ -68,28 +74,31 @@ export function parseOldEntries(output: string): Replacements {
   );
 }
 
-/** Reads `--name-status`. */
+/** Parses a `--name-status` diff. Each record is a status and a path, or two paths for a rename or a copy. */
 export function parseChanges(output: string): Change[] {
   const fields = splitRecords(output);
   const changes: Change[] = [];
-  for (let at = 0; at < fields.length;) {
-    const letter = fields[at++]?.trim()[0];
-    const first = fields[at++] ?? '';
-    if (letter === 'R') changes.push({ status: 'renamed', from: first, path: fields[at++] ?? '' });
-    else if (letter === 'C') changes.push({ status: 'added', path: fields[at++] ?? '' });
-    else changes.push({ status: letter === 'A' ? 'added' : letter === 'D' ? 'deleted' : 'modified', path: first });
+  let index = 0;
+  while (index < fields.length) {
+    const [status = '', first = '', second = ''] = fields.slice(index, index + 3);
+    const letter = status.trim()[0];
+    if (letter === 'R') changes.push({ status: 'renamed', from: first, path: second });
+    else if (letter === 'C') changes.push({ status: 'added', path: second });
+    else if (letter === 'A') changes.push({ status: 'added', path: first });
+    else changes.push({ status: letter === 'D' ? 'deleted' : 'modified', path: first });
+    index += letter === 'R' || letter === 'C' ? 3 : 2;
   }
   return changes;
 }
 
-/** Reads `cat-file --batch`. */
+/** Parses `cat-file --batch`: a line `id type size`, then the content. A missing object has no size, and is skipped. */
 export function parseBlobs(output: Buffer): Map<string, Buffer> {
   const blobs = new Map<string, Buffer>();
-  for (let at = 0; at < output.length;) {
-    const start = output.indexOf('\n', at) + 1;
-    const [id = '', , size] = output.toString('latin1', at, start - 1).split(' ');
-    at = size === undefined ? start : start + Number(size) + 1;
-    if (size !== undefined) blobs.set(id, output.subarray(start, at - 1));
+  for (let offset = 0; offset < output.length;) {
+    const start = output.indexOf('\n', offset) + 1;
+    const [id = '', , size] = output.toString('latin1', offset, start - 1).split(' ');
+    offset = size === undefined ? start : start + Number(size) + 1;
+    if (size !== undefined) blobs.set(id, output.subarray(start, offset - 1));
   }
   return blobs;
 }

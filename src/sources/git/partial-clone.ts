@@ -10,10 +10,10 @@ export async function fetchDataBlobs(repository: Repository, commits: readonly s
   const trees = await Promise.all(commits.map((commit) => repository.readTree(commit)));
   const objects = await repository.run(['rev-list', '--objects', '--missing=print', '--no-walk', ...commits, '--']);
   const missing = new Set(objects.match(/(?<=^\?)[\da-f]+$/gm));
-  const isRead = (path: string, { id, mode }: GitEntry): boolean =>
+  const isNeeded = (path: string, { id, mode }: GitEntry): boolean =>
     missing.has(id) && (mode === SYMLINK_MODE || detectFormat(path) !== undefined);
   const wanted = new Set(
-    trees.flatMap((tree) => [...tree].filter(([path, entry]) => isRead(path, entry)).map(([, { id }]) => id)),
+    trees.flatMap((tree) => [...tree].filter(([path, entry]) => isNeeded(path, entry)).map(([, { id }]) => id)),
   );
   if (wanted.size === 0) return;
   const promisors = await repository.tryRun(['config', '--get-regexp', '^remote\\..*\\.promisor$']);
@@ -21,7 +21,7 @@ export async function fetchDataBlobs(repository: Repository, commits: readonly s
   const flags = ['--no-tags', '--no-write-fetch-head', '--no-recurse-submodules', '--filter=blob:none', '--stdin'];
   await repository.run(['fetch', ...flags, '--', remote], {
     input: `${[...wanted].join('\n')}\n`,
-    // Told which commits are here, the server would take their blobs to be here too.
+    // If git told the server which commits it has, the server would assume that it has their blobs too.
     config: [['fetch.negotiationAlgorithm', 'noop']],
   });
 }

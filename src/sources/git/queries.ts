@@ -1,40 +1,41 @@
-// The few questions that come up inside synchronous code: the library, and the reading of a source.
+// The few git queries that must be synchronous, because the library or a `Source` makes them.
 
 import type { Listing } from '../source.js';
 import type { GitDirectories } from './directories.js';
 import { parseEntries, splitRecords, SUBMODULE_MODE, type GitEntries } from './output.js';
 import { runGitSync } from './runner.js';
 
-/** Paths from the top, limited to `folder`. */
-export function listWorkTree(gitFolders: GitDirectories, folder: string): Listing | undefined {
-  const args = ['ls-files', '-z', '--stage', '--others', '--exclude-standard', '--', `:(literal)${folder || '.'}`];
-  const output = runGitSync(gitFolders, folder === '' ? args.slice(0, -2) : args)?.toString();
+/** Lists the tracked and untracked files under `directory`, by repository path. `undefined` if git is not installed. */
+export function listWorkTree(gitDirectories: GitDirectories, directory: string): Listing | undefined {
+  const args = ['ls-files', '-z', '--stage', '--others', '--exclude-standard', '--', `:(literal)${directory || '.'}`];
+  const output = runGitSync(gitDirectories, directory === '' ? args.slice(0, -2) : args)?.toString();
   if (output === undefined) return undefined;
   const listing: Listing = { files: [], submodules: [] };
-  const isTracked = /^\d{6} [\da-f]{40,} \d\t/;
+  const trackedRecord = /^\d{6} [\da-f]{40,} \d\t/;
   for (const record of splitRecords(output)) {
-    const tracked = isTracked.test(record);
-    const path = tracked ? record.slice(record.indexOf('\t') + 1) : record;
-    if (tracked ? record.startsWith(SUBMODULE_MODE) : path.endsWith('/'))
-      listing.submodules.push(path.replace(/\/$/, ''));
+    const isTracked = trackedRecord.test(record);
+    const path = isTracked ? record.slice(record.indexOf('\t') + 1) : record;
+    // Git lists an untracked nested repository as a directory, with a final slash.
+    const isSubmodule = isTracked ? record.startsWith(SUBMODULE_MODE) : path.endsWith('/');
+    if (isSubmodule) listing.submodules.push(path.replace(/\/$/, ''));
     else listing.files.push(path);
   }
   return listing;
 }
 
-/** The entries of the index that a sparse checkout leaves out of the work tree. */
-export function listNotCheckedOut(gitFolders: GitDirectories): GitEntries {
-  const records = splitRecords(runGitSync(gitFolders, ['ls-files', '-z', '--stage', '-t'])?.toString() ?? '');
+/** Lists the index entries that a sparse checkout leaves out of the work tree. `ls-files -t` tags them with `S`. */
+export function listNotCheckedOut(gitDirectories: GitDirectories): GitEntries {
+  const records = splitRecords(runGitSync(gitDirectories, ['ls-files', '-z', '--stage', '-t'])?.toString() ?? '');
   return parseEntries(records.flatMap((record) => (record.startsWith('S ') ? `${record.slice(2)}\0` : [])).join(''))
     .entries;
 }
 
-/** Ignored files, and ignored folders with a final slash. */
-export function listIgnored(gitFolders: GitDirectories): string[] {
+/** Lists the ignored files and directories. A directory has a final slash. */
+export function listIgnored(gitDirectories: GitDirectories): string[] {
   const args = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-  return splitRecords(runGitSync(gitFolders, args)?.toString() ?? '');
+  return splitRecords(runGitSync(gitDirectories, args)?.toString() ?? '');
 }
 
-export function readBlob(gitFolders: GitDirectories, id: string): Buffer {
-  return runGitSync(gitFolders, ['cat-file', 'blob', id]) ?? Buffer.alloc(0);
+export function readBlob(gitDirectories: GitDirectories, id: string): Buffer {
+  return runGitSync(gitDirectories, ['cat-file', 'blob', id]) ?? Buffer.alloc(0);
 }

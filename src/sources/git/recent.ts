@@ -1,4 +1,4 @@
-// What git has seen lately. It only feeds suggestions, and so may fail in silence.
+// Reads recent renames and old versions of files from git. They only feed suggestions, so errors are ignored.
 import { append, once } from '../../base/collections.js';
 import { isPartialClone, type GitDirectories } from './directories.js';
 import type { Change } from './output.js';
@@ -8,15 +8,15 @@ import { runGitSync } from './runner.js';
 const RECENT_LOG = ['log', '--max-count=50', '--no-show-signature', '--format='];
 
 export interface RecentChanges {
-  /** Newest first. */
+  /** Lists the renames, newest first. */
   listRenames(): Change[];
-  /** By path from the top, the blobs that it held before, newest first. */
+  /** Returns the ids of each file's earlier blobs, newest first, by path from the repository root. */
   getPreviousBlobs(): ReadonlyMap<string, string[]>;
 }
 
-/** In a partial clone, comparing contents would fetch them. */
-function getRawDiffFlags(gitFolders: GitDirectories): string[] {
-  return ['--raw', '--no-abbrev', isPartialClone(gitFolders) ? '-M100%' : '-M', '-z', '--'];
+/** A partial clone detects only exact renames, because comparing contents would fetch them. */
+function getRawDiffFlags(gitDirectories: GitDirectories): string[] {
+  return ['--raw', '--no-abbrev', isPartialClone(gitDirectories) ? '-M100%' : '-M', '-z', '--'];
 }
 
 function parseRenames(output: string): Change[] {
@@ -32,30 +32,32 @@ function parsePreviousBlobs(output: string): Map<string, string[]> {
 }
 
 function createRecentChanges(
-  gitFolders: GitDirectories,
-  recorded: () => string,
-  unstaged: () => string,
+  gitDirectories: GitDirectories,
+  readRecorded: () => string,
+  readUnstaged: () => string,
 ): RecentChanges {
   return {
-    listRenames: () => parseRenames(recorded()),
-    getPreviousBlobs: once(() => parsePreviousBlobs(isPartialClone(gitFolders) ? '' : unstaged() + recorded())),
+    listRenames: () => parseRenames(readRecorded()),
+    getPreviousBlobs: once(() =>
+      parsePreviousBlobs(isPartialClone(gitDirectories) ? '' : readUnstaged() + readRecorded()),
+    ),
   };
 }
 
-/** Those of the work tree, the index and the last commits. Git runs only when one is asked for. */
-export function openRecentChanges(gitFolders: GitDirectories): RecentChanges {
-  const ask = (...command: string[]): string => {
+/** Covers the work tree, the index and the latest commits. Git runs only when a method is called. */
+export function openRecentChanges(gitDirectories: GitDirectories): RecentChanges {
+  const readRawDiff = (...command: string[]): string => {
     try {
-      return runGitSync(gitFolders, [...command, ...getRawDiffFlags(gitFolders)])?.toString() ?? '';
+      return runGitSync(gitDirectories, [...command, ...getRawDiffFlags(gitDirectories)])?.toString() ?? '';
     } catch {
       return '';
     }
   };
-  const recorded = once(() => ask('diff-index', '--cached', 'HEAD') + ask(...RECENT_LOG));
-  return createRecentChanges(gitFolders, recorded, () => ask('diff-index', 'HEAD'));
+  const readRecorded = once(() => readRawDiff('diff-index', '--cached', 'HEAD') + readRawDiff(...RECENT_LOG));
+  return createRecentChanges(gitDirectories, readRecorded, () => readRawDiff('diff-index', 'HEAD'));
 }
 
-/** For a hook, which knows what is staged and has other work to do meanwhile. */
+/** Covers the latest commits only. The hook knows what is staged already, and does other work while git runs. */
 export async function readCommittedChanges(repository: Repository): Promise<RecentChanges> {
   const { gitDirectories } = repository;
   const log = await repository.tryRun([...RECENT_LOG, ...getRawDiffFlags(gitDirectories)]);

@@ -8,18 +8,18 @@ import type { Change, GitEntries, GitEntry, Replacements } from './output.js';
 import { FILE_MODE, parseBlobs, parseChanges, parseEntries, parseOldEntries, splitRecords } from './output.js';
 import { type RunOptions } from './runner.js';
 
-/** A file stays executable. */
-function chooseFileMode(former: GitEntry | undefined): string {
-  return former?.mode === '100755' ? '100755' : FILE_MODE;
+/** Returns the mode for a rewritten file, which stays executable if it was. */
+function chooseFileMode(previous: GitEntry | undefined): string {
+  return previous?.mode === '100755' ? '100755' : FILE_MODE;
 }
 
-/** What we ask of git asynchronously. Paths are from the top of the work tree. */
+/** The asynchronous git commands. Paths are relative to the repository root. */
 export class Repository {
   constructor(readonly gitDirectories: GitDirectories) {}
 
-  static open(folder: string, purpose: string): Repository {
-    const gitFolders = findGit(folder);
-    if (gitFolders) return new Repository(gitFolders);
+  static open(directory: string, purpose: string): Repository {
+    const gitDirectories = findGit(directory);
+    if (gitDirectories) return new Repository(gitDirectories);
     throw createEnvironmentError(
       `${purpose} needs a git repository, and this folder is not in one.`,
       'Run it inside a repository, or run plain "schema-ref check".',
@@ -30,7 +30,7 @@ export class Repository {
     return runGit(this.gitDirectories, args, options);
   }
 
-  /** `undefined` when git says no. */
+  /** Like `run`, but returns `undefined` if git fails. */
   async tryRun(args: readonly string[], options?: RunOptions): Promise<string | undefined> {
     try {
       return await this.run(args, options);
@@ -49,23 +49,23 @@ export class Repository {
     return existsSync(join(this.gitDirectories.commonDir, 'shallow'));
   }
 
-  /** The other parents of the commit that a merge in progress will make. */
+  /** Returns the commits that a merge in progress is merging into HEAD. */
   readMergeHeads(): string[] {
     const file = join(this.gitDirectories.gitDir, 'MERGE_HEAD');
     return existsSync(file) ? readFileSync(file, 'utf8').split(/\s+/).filter(Boolean) : [];
   }
 
-  /** Runs `work` with an index of its own, so that the real one stays as it is. */
+  /** Runs `work` with a temporary index file, so that the real index does not change. */
   async runWithTemporaryIndex<Result>(work: (env: { GIT_INDEX_FILE: string }) => Promise<Result>): Promise<Result> {
-    const folder = mkdtempSync(join(tmpdir(), 'schema-ref-'));
+    const directory = mkdtempSync(join(tmpdir(), 'schema-ref-'));
     try {
-      return await work({ GIT_INDEX_FILE: join(folder, 'index') });
+      return await work({ GIT_INDEX_FILE: join(directory, 'index') });
     } finally {
-      rmSync(folder, { recursive: true, force: true });
+      rmSync(directory, { recursive: true, force: true });
     }
   }
 
-  /** A copy keeps what a listing lacks: which files are not checked out, and when each was last seen. */
+  /** Copies the index file. Unlike a listing, a copy keeps the skip-worktree bits and the cached file timestamps. */
   copyIndexTo(file: string): void {
     const { repositoryRoot, gitDir } = this.gitDirectories;
     cpSync(resolve(repositoryRoot, process.env['GIT_INDEX_FILE'] || join(gitDir, 'index')), file, {
@@ -73,7 +73,7 @@ export class Repository {
     });
   }
 
-  /** Unlike `commitId`, this never makes a partial clone fetch the commit with all its history. */
+  /** Unlike `resolveCommit`, this never makes a partial clone fetch the commit with all its history. */
   async hasCommit(id: string): Promise<boolean> {
     return Boolean(await this.tryRun(['rev-list', '--missing=allow-any', '--no-walk', id, '--']));
   }
@@ -95,7 +95,7 @@ export class Repository {
     return parseEntries(await this.run(['ls-tree', '-r', '-z', revision])).entries;
   }
 
-  /** What `revision` has wherever the index differs from it. `undefined` for `HEAD` before the first commit. */
+  /** Returns the entries of `revision` that differ from the index, or `undefined` for HEAD before the first commit. */
   async diffIndex(revision: string): Promise<Replacements | undefined> {
     const format = ['--raw', '-z', '--no-abbrev', '--no-renames', '--ignore-submodules=none'];
     try {
@@ -106,7 +106,7 @@ export class Repository {
     }
   }
 
-  /** The files in the work tree that are not what the index has, and that git does not ignore. */
+  /** Lists the files that are modified in the work tree, or untracked and not ignored. */
   async listUnstaged(): Promise<string[]> {
     return splitRecords(await this.run(['ls-files', '-z', '--modified', '--others', '--exclude-standard']));
   }
@@ -114,7 +114,7 @@ export class Repository {
   /** `against` is what `git diff` takes, such as `['--cached']` or a revision. */
   async listChanges(against: readonly string[], options?: RunOptions): Promise<Change[]> {
     const format = ['-M', '--name-status', '-z', '--no-relative', '--no-ext-diff', '--ignore-submodules=dirty'];
-    // Without it, a file that was merely touched counts as changed.
+    // Without this setting, a file counts as changed when only its timestamp has.
     const config = [['diff.autoRefreshIndex', 'true']] as const;
     return parseChanges(await this.run(['diff', ...format, ...against, '--'], { ...options, config }));
   }
@@ -123,6 +123,7 @@ export class Repository {
     return splitRecords(await this.run(['ls-files', '-z', '--others', '--exclude-standard']));
   }
 
+  /** Returns those of `paths` that git ignores. */
   async filterIgnored(paths: readonly string[]): Promise<Set<string>> {
     if (paths.length === 0) return new Set();
     const input = paths.map((path) => `${path}\0`).join('');
@@ -138,24 +139,26 @@ export class Repository {
     return (await this.readBlobs([id])).get(id) ?? Buffer.alloc(0);
   }
 
-  /** The path decides which of git's filters apply, such as LFS or encryption. */
+  /** Stores a blob and returns its id. `path` decides which git filters apply, such as LFS or encryption. */
   async writeBlob(content: Uint8Array, path: string): Promise<string> {
     const options: RunOptions = { input: content, config: [['core.safecrlf', 'false']] };
     return (await this.run(['hash-object', '-w', '--stdin', `--path=${path}`], options)).trim();
   }
 
-  /** The same as `writeEntry` for files that are on disk, in one go. */
-  async writeEntriesFromDisk(paths: readonly string[], former: GitEntries): Promise<GitEntries> {
+  /** Like `writeEntry`, for many files of the work tree with one git process. */
+  async writeEntriesFromDisk(paths: readonly string[], previous: GitEntries): Promise<GitEntries> {
     if (paths.length === 0) return new Map();
-    const quoted = (path: string): string => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"\n`;
-    const options: RunOptions = { input: paths.map(quoted).join(''), config: [['core.safecrlf', 'false']] };
+    const toQuotedLine = (path: string): string => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"\n`;
+    const options: RunOptions = { input: paths.map(toQuotedLine).join(''), config: [['core.safecrlf', 'false']] };
     const ids = (await this.run(['hash-object', '-w', '--stdin-paths'], options)).split('\n');
-    return new Map(paths.map((path, at) => [path, { mode: chooseFileMode(former.get(path)), id: ids[at] ?? '' }]));
+    return new Map(
+      paths.map((path, index) => [path, { mode: chooseFileMode(previous.get(path)), id: ids[index] ?? '' }]),
+    );
   }
 
-  /** The entry of a regular file that holds `content`. */
-  async writeEntry(content: Uint8Array, path: string, former: GitEntry | undefined): Promise<GitEntry> {
-    return { mode: chooseFileMode(former), id: await this.writeBlob(content, path) };
+  /** Stores `content` as a blob, and returns an index entry for it. The index itself does not change. */
+  async writeEntry(content: Uint8Array, path: string, previous: GitEntry | undefined): Promise<GitEntry> {
+    return { mode: chooseFileMode(previous), id: await this.writeBlob(content, path) };
   }
 
   /** Sets entries of an index without looking at the work tree. */

@@ -1,5 +1,5 @@
-// Starts git for synchronous code: the library, and the reading of a source. It also holds what the asynchronous calls
-// of async-runner.ts share with it, so that every call sees one environment and fails in one way.
+// Runs git synchronously, for the library and for sources. async-runner.ts shares the environment and the errors
+// defined here, so that all calls to git behave alike.
 import { spawnSync } from 'node:child_process';
 import { createEnvironmentError, SchemaRefError, getSystemErrorCode } from '../../base/error.js';
 import { findGitBinary, findVersionError } from './binary.js';
@@ -8,7 +8,7 @@ import type { GitDirectories } from './directories.js';
 export interface RunOptions {
   input?: string | Uint8Array;
   env?: Readonly<Record<string, string>>;
-  /** Settings for this one command. They travel in the environment, so they reach neither a file nor `ps`. */
+  /** Git config for this one command. It is passed in the environment, so it appears in no file and not in `ps`. */
   config?: readonly (readonly [key: string, value: string])[];
 }
 
@@ -21,10 +21,10 @@ export function addGitConfig(env: NodeJS.ProcessEnv, key: string, value: string)
   });
 }
 
-/** Editors export these to hooks. They would change what our own pathspecs mean, and some commands refuse them. */
+/** Editors set these variables for hooks. They would change what our pathspecs mean, and some commands reject them. */
 const PATHSPEC_MODES = /^GIT_(?:LITERAL|GLOB|NOGLOB|ICASE)_PATHSPECS$/;
 
-/** For a git that runs at the top: the user's own environment, with what a hook sets made absolute. */
+/** Returns the user's environment, adapted to a git that runs in the repository root: `GIT_DIR` is made absolute. */
 export function createGitEnvironment(
   { repositoryRoot, gitDir }: GitDirectories,
   options: RunOptions,
@@ -44,25 +44,25 @@ export function findOldGitError(): SchemaRefError | undefined {
 }
 
 export function createGitError(command: string, reason: string, cause?: unknown): SchemaRefError {
-  // An old git fails in ways that do not say so. Asking beforehand would cost every hook a process.
+  // An old git only reports an unknown option. Checking the version up front would cost every hook a process.
   const tooOld = /unknown option|invalid option|usage: git/.test(reason) ? findOldGitError() : undefined;
   return (
     tooOld ??
     createEnvironmentError(
       `git ${command} failed: ${reason.trim().replace(/\s*[\r\n]\s*/g, ' ')}`,
-      'Repair what git reports.',
+      'Fix the problem that git reports, then try again.',
       cause,
     )
   );
 }
 
-/** `undefined` when git is not installed. */
-export function runGitSync(gitFolders: GitDirectories, args: readonly string[]): Buffer | undefined {
+/** Returns git's standard output, or `undefined` if git is not installed. Throws if git fails. */
+export function runGitSync(gitDirectories: GitDirectories, args: readonly string[]): Buffer | undefined {
   const binary = findGitBinary();
   if (binary === undefined) return undefined;
   const { error, status, stdout, stderr } = spawnSync(binary, args, {
-    cwd: gitFolders.repositoryRoot,
-    env: createGitEnvironment(gitFolders, {}),
+    cwd: gitDirectories.repositoryRoot,
+    env: createGitEnvironment(gitDirectories, {}),
     maxBuffer: Infinity,
     stdio: ['ignore', 'pipe', 'pipe'],
   });

@@ -21,29 +21,33 @@ import { listIgnored } from './queries.js';
 import type { Repository } from './repository.js';
 
 export interface SnapshotOptions {
-  /** Only the index can lack a file because nobody has staged it. */
+  /** If true, a file that exists only on disk has the status `unstaged` rather than `missing`. */
   isIndex: boolean;
-  /** The files and folders that the config names. Git may ignore these on purpose. */
+  /** The files and directories that the config names. Git may ignore these on purpose. */
   configuredPaths: readonly string[];
-  /** Snapshots of one repository share them. */
+  /** Shared by all snapshots of one repository. */
   blobs: BlobCache;
 }
 
-/** The files below `folder`, by their paths from `prefix`, as a walk on disk would list them. */
-export function listFilesUnder(files: GitEntries, prefix: string, folder: string): string[] {
-  const top = joinPath(prefix, folder);
+/** Lists the files under `directory` as a walk on disk would. `prefix` is the project root's path in the repository. */
+export function listFilesUnder(files: GitEntries, prefix: string, directory: string): string[] {
+  const repositoryDirectory = joinPath(prefix, directory);
   return [...files]
     .filter(
-      ([path, { mode }]) => mode !== SUBMODULE_MODE && isWithin(path, top) && !isInNodeModules(path.slice(top.length)),
+      ([path, { mode }]) =>
+        mode !== SUBMODULE_MODE &&
+        isWithin(path, repositoryDirectory) &&
+        !isInNodeModules(path.slice(repositoryDirectory.length)),
     )
     .map(([path]) => getRelativePath(prefix, path));
 }
 
 /**
- * The index or a revision. What git is not meant to hold comes from disk: ignored packages, submodules, filtered
- * content, and folders outside the repository.
+ * The files of the index or of a revision. What git is not meant to store is read from disk: ignored packages,
+ * submodules, filtered content such as LFS files, and directories outside the repository.
  */
 export class SnapshotSource implements Source, Tree {
+  /** The path of the project root in the repository, or '' if it is the repository root. */
   private readonly prefix: string;
   private readonly disk: DiskSource;
   private readonly locator = new TreeLocator(this);
@@ -61,7 +65,7 @@ export class SnapshotSource implements Source, Tree {
     this.disk = new DiskSource(root, undefined);
   }
 
-  /** Another state of the same repository. */
+  /** Returns a source for another state of the same repository. */
   cloneWithFiles(files: GitEntries): SnapshotSource {
     return new SnapshotSource(this.root, this.repository, files, this.options);
   }
@@ -70,25 +74,28 @@ export class SnapshotSource implements Source, Tree {
     const listing: Listing = { files: [], submodules: [] };
     const start = this.prefix && `${this.prefix}/`;
     this.files.forEach(({ mode }, path) => {
-      if (path.startsWith(start))
-        (mode === SUBMODULE_MODE ? listing.submodules : listing.files).push(path.slice(start.length));
+      if (!path.startsWith(start)) return;
+      const paths = mode === SUBMODULE_MODE ? listing.submodules : listing.files;
+      paths.push(path.slice(start.length));
     });
     return listing;
   });
 
-  listUnder(folder: string): string[] {
-    const held = listFilesUnder(this.files, this.prefix, folder);
-    const onDisk = this.isFullyTracked(folder) ? [] : this.disk.listUnder(folder);
-    return [...held, ...onDisk.filter((path) => !this.findEntry(path) && this.isReadFromDisk(path))];
+  listUnder(directory: string): string[] {
+    const tracked = listFilesUnder(this.files, this.prefix, directory);
+    const onDisk = this.isFullyTracked(directory) ? [] : this.disk.listUnder(directory);
+    return [...tracked, ...onDisk.filter((path) => !this.findEntry(path) && this.isReadFromDisk(path))];
   }
 
-  /** Whether git holds this folder, so that no file on disk can count as part of it. */
-  isFullyTracked(folder: string): boolean {
-    const isHeld = (path: string): boolean =>
+  /** Whether the directory's files all come from git, so that the disk need not be searched for more. */
+  isFullyTracked(directory: string): boolean {
+    const isTracked = (path: string): boolean =>
       getDirectoryIndex(this.files).get(joinPath(this.prefix, path)) !== undefined ||
       this.findEntry(path)?.mode.startsWith('100') === true;
-    const inner = [...this.options.configuredPaths, ...this.list().submodules].filter((path) => isWithin(path, folder));
-    return !isInNodeModules(`${folder}/`) && [folder, ...inner].every(isHeld);
+    const nestedPaths = [...this.options.configuredPaths, ...this.list().submodules].filter((path) =>
+      isWithin(path, directory),
+    );
+    return !isInNodeModules(`${directory}/`) && [directory, ...nestedPaths].every(isTracked);
   }
 
   locate(path: string, mayRead: (path: string) => boolean): FileStatus {
@@ -101,11 +108,13 @@ export class SnapshotSource implements Source, Tree {
     return located.status === 'case' ? located : { status: this.options.isIndex ? 'unstaged' : 'missing' };
   }
 
-  readDirectory(folder: string): DirectoryEntries {
-    return getOrInsert(this.entriesByDirectory, folder, () => {
-      const fromTop = joinPath(this.prefix, folder);
-      const isOnDisk = isOutsideRoot(fromTop) || this.isInSubmodule(fromTop);
-      return isOnDisk ? this.disk.readDirectory(folder) : (getDirectoryIndex(this.files).get(fromTop) ?? new Map());
+  readDirectory(directory: string): DirectoryEntries {
+    return getOrInsert(this.entriesByDirectory, directory, () => {
+      const repositoryPath = joinPath(this.prefix, directory);
+      const isOnDisk = isOutsideRoot(repositoryPath) || this.isInSubmodule(repositoryPath);
+      return isOnDisk
+        ? this.disk.readDirectory(directory)
+        : (getDirectoryIndex(this.files).get(repositoryPath) ?? new Map());
     });
   }
 
@@ -127,7 +136,7 @@ export class SnapshotSource implements Source, Tree {
     return this.options.blobs.preload([...paths].flatMap((path) => this.findEntry(path)?.id ?? []));
   }
 
-  /** Known only once the blob has been read. */
+  /** Whether the work tree's file stands in for an LFS pointer or encrypted blob. False until the blob is read. */
   private isFiltered(path: string): boolean {
     const id = this.findEntry(path)?.id;
     return (
@@ -148,23 +157,24 @@ export class SnapshotSource implements Source, Tree {
     return entry && this.options.blobs.read(entry.id, toNative(this.root, path));
   }
 
-  private isInSubmodule(fromTop: string): boolean {
-    for (let at = fromTop; at !== ''; at = getDirectory(at))
-      if (this.files.get(at)?.mode === SUBMODULE_MODE) return true;
+  private isInSubmodule(repositoryPath: string): boolean {
+    for (let ancestor = repositoryPath; ancestor !== ''; ancestor = getDirectory(ancestor))
+      if (this.files.get(ancestor)?.mode === SUBMODULE_MODE) return true;
     return false;
   }
 
+  /** Whether a file that git does not have at this path may be read from disk instead. */
   private isReadFromDisk(path: string): boolean {
-    const fromTop = joinPath(this.prefix, path);
-    if (!isWithin(fromTop, '') || this.isInSubmodule(fromTop)) return true;
+    const repositoryPath = joinPath(this.prefix, path);
+    if (!isWithin(repositoryPath, '') || this.isInSubmodule(repositoryPath)) return true;
     // Any other ignored file would be missing from every clone.
     if (isInNodeModules(path)) return this.isIgnored(path);
-    return this.options.configuredPaths.some((named) => isWithin(path, named) && this.isIgnored(named));
+    return this.options.configuredPaths.some((configured) => isWithin(path, configured) && this.isIgnored(configured));
   }
 
   private isIgnored(path: string): boolean {
-    for (let at = joinPath(this.prefix, path); at !== ''; at = getDirectory(at))
-      if (this.getIgnoredPaths().has(at) || this.getIgnoredPaths().has(`${at}/`)) return true;
+    for (let ancestor = joinPath(this.prefix, path); ancestor !== ''; ancestor = getDirectory(ancestor))
+      if (this.getIgnoredPaths().has(ancestor) || this.getIgnoredPaths().has(`${ancestor}/`)) return true;
     return false;
   }
 }

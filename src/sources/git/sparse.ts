@@ -25,13 +25,17 @@ export class SparseSource extends DiskSource {
     this.prefix = toGitPath(repository.gitDirectories, root);
   }
 
-  override listUnder(folder: string): string[] {
-    return [...new Set([...super.listUnder(folder), ...listFilesUnder(this.notCheckedOut, this.prefix, folder)])];
+  override listUnder(directory: string): string[] {
+    return [...new Set([...super.listUnder(directory), ...listFilesUnder(this.notCheckedOut, this.prefix, directory)])];
   }
 
-  override readDirectory(folder: string): DirectoryEntries {
-    const held = getDirectoryIndex(this.notCheckedOut).get(joinPath(this.prefix, folder)) ?? [];
-    return getOrInsert(this.mergedEntries, folder, () => new Map([...held, ...super.readDirectory(folder)]));
+  override readDirectory(directory: string): DirectoryEntries {
+    const gitEntries = getDirectoryIndex(this.notCheckedOut).get(joinPath(this.prefix, directory)) ?? [];
+    return getOrInsert(
+      this.mergedEntries,
+      directory,
+      () => new Map([...gitEntries, ...super.readDirectory(directory)]),
+    );
   }
 
   override readSymlink(path: string): string {

@@ -1,3 +1,4 @@
+// Downloads one URL for `vendor`, within limits on size, time and redirects, and under the rules of hosts.ts.
 import { lookup } from 'node:dns';
 import { get as httpGet, type IncomingMessage } from 'node:http';
 import { get as httpsGet, type RequestOptions } from 'node:https';
@@ -15,6 +16,7 @@ export interface DownloadLimits {
 
 export interface Download {
   bytes: Buffer;
+  /** The URL after redirects, or the requested URL if the last redirect has a query. */
   finalUrl: string;
 }
 
@@ -34,30 +36,33 @@ function createPrivateAddressError(url: string, host: string): SchemaRefError {
   );
 }
 
-/** Judges the very address that is connected to, so that a name cannot change its answer in between. */
-function createPublicOnlyLookup(refusal: Error): LookupFunction {
+/**
+ * Creates a DNS lookup that fails on a private address. The connection uses the address that was checked, so a host
+ * cannot pass the check and then resolve to another address (DNS rebinding).
+ */
+function createPublicOnlyLookup(privateAddressError: Error): LookupFunction {
   return (hostname, options, done) => {
     lookup(hostname, options, (error, address, family) => {
-      const addresses = Array.isArray(address) ? address.map((each) => each.address) : [address];
-      done(error ?? (addresses.some(isPrivateAddress) ? refusal : null), address, family);
+      const addresses = Array.isArray(address) ? address.map((entry) => entry.address) : [address];
+      done(error ?? (addresses.some(isPrivateAddress) ? privateAddressError : null), address, family);
     });
   };
 }
 
 /**
- * A proxy would look the name up again, and might get another answer. So a host that is not trusted is looked up here,
- * and the proxy is asked for that very address.
+ * A proxy would resolve the host name again, and might get another address. So for an untrusted host, which has a
+ * `privateAddressError`, the name is resolved and checked here, and the proxy is given that address.
  */
 async function createProxyOptions(
   url: URL,
   proxy: string,
-  refusal: Error | undefined,
+  privateAddressError: Error | undefined,
   signal: AbortSignal,
 ): Promise<RequestOptions> {
   const agent = new HttpsProxyAgent(proxy, { signal });
-  if (!refusal || isIP(url.hostname.replace(/^\[|\]$/g, ''))) return { agent };
+  if (!privateAddressError || isIP(url.hostname.replace(/^\[|\]$/g, ''))) return { agent };
   const address = await new Promise<string>((resolve, reject) =>
-    createPublicOnlyLookup(refusal)(url.hostname, {}, (error, found) =>
+    createPublicOnlyLookup(privateAddressError)(url.hostname, {}, (error, found) =>
       error ? reject(error) : resolve(String(found)),
     ),
   );
@@ -66,28 +71,29 @@ async function createProxyOptions(
 
 async function sendRequest(
   url: URL,
-  original: string,
+  requestedUrl: string,
   policy: HostPolicy,
   signal: AbortSignal,
 ): Promise<IncomingMessage> {
-  const guarded = !policy.allowsPrivateAddress(url);
-  const literal = url.hostname.replace(/^\[|\]$/g, '');
-  if (guarded && isIP(literal) && isPrivateAddress(literal)) throw createPrivateAddressError(original, url.host);
+  const mustBePublic = !policy.allowsPrivateAddress(url);
+  const hostname = url.hostname.replace(/^\[|\]$/g, '');
+  if (mustBePublic && isIP(hostname) && isPrivateAddress(hostname))
+    throw createPrivateAddressError(requestedUrl, url.host);
   const headers = {
     host: url.host,
     'user-agent': `schema-ref/${VERSION}`,
     accept: 'application/schema+json, application/json, application/yaml, */*;q=0.5',
     ...policy.getHeaders(url),
   };
-  const refusal = guarded ? createPrivateAddressError(original, url.host) : undefined;
+  const privateAddressError = mustBePublic ? createPrivateAddressError(requestedUrl, url.host) : undefined;
   const proxy = url.protocol === 'https:' ? getProxyForUrl(url.href) : '';
   const options = {
     headers,
     signal,
     agent: false,
     ...(/^https?:/.test(proxy)
-      ? await createProxyOptions(url, proxy, refusal, signal)
-      : refusal && { lookup: createPublicOnlyLookup(refusal) }),
+      ? await createProxyOptions(url, proxy, privateAddressError, signal)
+      : privateAddressError && { lookup: createPublicOnlyLookup(privateAddressError) }),
   };
   return new Promise((resolve, reject) =>
     (url.protocol === 'https:' ? httpsGet : httpGet)(url, options, resolve).on('error', reject),
@@ -111,43 +117,43 @@ async function readBody(response: IncomingMessage, url: string, maxFileSize: num
 }
 
 async function followRedirects(
-  original: string,
+  requestedUrl: string,
   policy: HostPolicy,
   maxFileSize: number,
   signal: AbortSignal,
 ): Promise<Download> {
-  let url = new URL(original);
+  let url = new URL(requestedUrl);
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     if (url.username || url.password)
       throw createDownloadError(
-        original,
-        'the URL holds credentials, which would end up in the lock file.',
+        requestedUrl,
+        'the URL contains credentials, which would end up in the lock file.',
         SIGN_IN_HINT,
       );
-    const response = await sendRequest(url, original, policy, signal);
+    const response = await sendRequest(url, requestedUrl, policy, signal);
     const { statusCode = 0, headers } = response;
-    // A link with a query is usually signed: it is no base for references, and must not end up in the lock file.
-    const finalUrl = redirects > 0 && url.search === '' ? url.origin + url.pathname : original;
-    if (statusCode === 200) return { bytes: await readBody(response, original, maxFileSize), finalUrl };
+    // A redirect URL with a query is usually signed. It must not become a base URI, or end up in the lock file.
+    const finalUrl = redirects > 0 && url.search === '' ? url.origin + url.pathname : requestedUrl;
+    if (statusCode === 200) return { bytes: await readBody(response, requestedUrl, maxFileSize), finalUrl };
     response.destroy();
     if (!REDIRECT_STATUSES.has(statusCode) || !headers.location) {
       const hint =
         statusCode >= 500
           ? 'Try again later.'
           : `Correct the reference, or put its prefix under "map" or "external". ${SIGN_IN_HINT}`;
-      throw createDownloadError(original, `the server answered ${statusCode}.`, hint);
+      throw createDownloadError(requestedUrl, `the server answered ${statusCode}.`, hint);
     }
     const next = new URL(headers.location, url);
     if (next.protocol !== 'https:' && next.protocol !== url.protocol) {
       throw createDownloadError(
-        original,
+        requestedUrl,
         `it redirects from ${url.protocol} to ${next.protocol}, which is not safe.`,
-        'Save the file by hand and map it.',
+        'Download the file yourself, and add its URL to "map" in the config.',
       );
     }
     url = next;
   }
-  throw createDownloadError(original, `it redirects more than ${MAX_REDIRECTS} times.`, SIGN_IN_HINT);
+  throw createDownloadError(requestedUrl, `it redirects more than ${MAX_REDIRECTS} times.`, SIGN_IN_HINT);
 }
 
 export async function download(

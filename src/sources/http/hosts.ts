@@ -7,7 +7,7 @@ export const HEADERS_VARIABLE = 'SCHEMA_REF_HEADERS';
 
 const PRIVATE_V4 = ['0.0.0.0/8', '10.0.0.0/8', '100.64.0.0/10', '127.0.0.0/8', '169.254.0.0/16', '172.16.0.0/12'];
 const RESERVED_V4 = ['192.0.0.0/24', '192.168.0.0/16', '198.18.0.0/15', '224.0.0.0/3'];
-/** With the prefixes that tunnel IPv4. Mapped IPv4 addresses are matched against the IPv4 ranges. */
+/** Includes the prefixes that tunnel IPv4. IPv4-mapped addresses are matched against the IPv4 ranges. */
 const PRIVATE_V6 = ['::/96', '64:ff9b::/96', '64:ff9b:1::/48', '2002::/16', 'fc00::/7', 'fe80::/9', 'ff00::/8'];
 
 const getPrivateRanges = once(() => {
@@ -42,7 +42,7 @@ export class HostPolicy {
     });
   }
 
-  /** The user's own files name this host, which is as good as allowing it. */
+  /** Allows a host that the user's own files refer to, as `--allow-host` would. */
   trust(url: URL): void {
     this.trusted.add(url.host);
   }
@@ -51,10 +51,10 @@ export class HostPolicy {
     return this.trusted.has(url.host) || (url.port === '' && this.trusted.has(url.hostname));
   }
 
-  /** A secret goes over plain HTTP only to this machine, or to a host that is written with `http://`. */
+  /** Headers may be secrets, so over plain HTTP they go only to this machine, or to a host listed with `http://`. */
   getHeaders(url: URL): Record<string, string> {
     const isSafe = url.protocol === 'https:' || /^(?:localhost|127(?:\.\d+){3}|\[::1\])$/.test(url.hostname);
-    const own = this.headers.filter(({ host }) => host === url.origin || (isSafe && host === url.host));
-    return Object.fromEntries(own.map(({ name, value }) => [name, value]));
+    const matching = this.headers.filter(({ host }) => host === url.origin || (isSafe && host === url.host));
+    return Object.fromEntries(matching.map(({ name, value }) => [name, value]));
   }
 }
