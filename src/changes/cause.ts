@@ -1,4 +1,4 @@
-// Finds the change that broke a file which it did not touch.
+// For a finding in an unchanged file, finds the changed file that caused it.
 import { groupBy, once, getOrInsert } from '../base/collections.js';
 import type { Cause } from '../base/diagnostic.js';
 import type { Finding } from '../check/finding.js';
@@ -11,7 +11,7 @@ import { getDocument, getPointer } from '../resolve/typed-node.js';
 import type { Change } from '../sources/git/output.js';
 import type { Project } from '../workspace/project.js';
 
-/** Without a config now, package.json may have been the config before. */
+/** Whether a path is a config or lock file. If there is no config now, package.json counts: it may have held one. */
 export function isSettingsFile(path: string, { settings }: Project): boolean {
   return (
     path === settings.configName ||
@@ -24,40 +24,44 @@ function toCause({ status, path, from }: Change): Cause {
   return from === undefined ? { file: path, change: status } : { file: from, change: status, to: path };
 }
 
-/** `now` and `before` give the references of each state, at least around the findings. */
+/**
+ * Returns a function that gives the most likely cause of a finding. The two callbacks list the references after and
+ * before the change, and must cover at least the files with findings and their referrers.
+ */
 export function createCauseFinder(
   changes: readonly Change[],
   current: Project,
-  now: () => readonly Reference[],
-  before: () => readonly Reference[],
+  listReferencesAfter: () => readonly Reference[],
+  listReferencesBefore: () => readonly Reference[],
 ): (finding: Finding) => Cause | undefined {
-  const byPath = new Map(
+  const changesByPath = new Map(
     changes.flatMap((change) => [change.path, change.from ?? change.path].map((path) => [path, change] as const)),
   );
-  const referenceKey = ({ owner, key }: Reference): string =>
+  const toReferenceKey = ({ owner, key }: Reference): string =>
     `${getDocument(owner).path}\0${getPointer(owner)}\0${key}`;
-  const formerReferences = once(() => groupBy(before(), referenceKey));
-  const bothStates = once(() => FileGraph.fromReferences([...now(), ...before()]));
+  const getOldReferences = once(() => groupBy(listReferencesBefore(), toReferenceKey));
+  const getCombinedGraph = once(() => FileGraph.fromReferences([...listReferencesAfter(), ...listReferencesBefore()]));
   const dependents = new Map<string, Set<string>>();
 
-  /** The files that may be to blame, from the most direct to the least. */
-  function* suspects({ reference, members = [], related = [], location }: Finding): Generator<string> {
+  /** Yields the files that may have caused the finding, from the most direct to the least. */
+  function* listPossibleCauses({ reference, members = [], related = [], location }: Finding): Generator<string> {
     if (reference) {
       if (reference.outcome.status === 'failed')
-        yield* (formerReferences().get(referenceKey(reference)) ?? []).flatMap(listReachedFiles);
+        yield* (getOldReferences().get(toReferenceKey(reference)) ?? []).flatMap(listReachedFiles);
       yield* listReachedFiles(reference);
     }
     yield* members.map(({ owner }) => getDocument(owner).path);
-    yield* related.map((each) => each.location.path);
+    yield* related.map((note) => note.location.path);
     yield* changes.map(({ path }) => path).filter((path) => isSettingsFile(path, current));
     // A referrer decides how a file is read, and whether its definitions are used.
-    yield* getOrInsert(dependents, location.path, () => bothStates().collectDependents([location.path]));
+    yield* getOrInsert(dependents, location.path, () => getCombinedGraph().collectDependents([location.path]));
+    // As a last resort, any changed file, with JSON and YAML files first.
     yield* changes.map(({ path }) => path).sort((a, b) => Number(!detectFormat(a)) - Number(!detectFormat(b)));
   }
 
   return (finding) => {
-    for (const path of suspects(finding)) {
-      const change = byPath.get(path);
+    for (const path of listPossibleCauses(finding)) {
+      const change = changesByPath.get(path);
       if (change) return toCause(change);
     }
     return undefined;

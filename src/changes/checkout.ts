@@ -11,20 +11,20 @@ import type { Project } from '../workspace/project.js';
 /** In a sparse checkout, the files that are not checked out are read from git, so that they do not count as missing. */
 export async function openCheckout(
   options: OpenOptions,
-  storeOptionsAt: (projectRoot: ProjectRoot) => FileStoreOptions = () => ({}),
+  getStoreOptions: (projectRoot: ProjectRoot) => FileStoreOptions = () => ({}),
 ): Promise<{ projectRoot: ProjectRoot; project: Project }> {
-  const onDisk = findProjectRoot(options);
-  const git = findGit(onDisk.root);
-  const absent = git && mayBeSparse(git) ? listNotCheckedOut(git) : undefined;
-  if (!git || !absent?.size)
-    return { projectRoot: onDisk, project: openProjectAt(onDisk, options, storeOptionsAt(onDisk)) };
+  const rootOnDisk = findProjectRoot(options);
+  const git = findGit(rootOnDisk.root);
+  const notCheckedOut = git && mayBeSparse(git) ? listNotCheckedOut(git) : undefined;
+  if (!git || !notCheckedOut?.size)
+    return { projectRoot: rootOnDisk, project: openProjectAt(rootOnDisk, options, getStoreOptions(rootOnDisk)) };
 
   const projectRoot = findProjectRoot(options, (file) => {
-    const entry = absent.get(toGitPath(git, file));
+    const entry = notCheckedOut.get(toGitPath(git, file));
     return readIfPresent(file) ?? (entry && readBlob(git, entry.id));
   });
   const { Repository } = await import('../sources/git/repository.js');
-  const source = new SparseSource(projectRoot.root, new Repository(git), absent);
+  const source = new SparseSource(projectRoot.root, new Repository(git), notCheckedOut);
   await source.preload(source.list().files.filter(mayBeJsonOrYaml));
-  return { projectRoot, project: openProjectAt(projectRoot, options, storeOptionsAt(projectRoot), source) };
+  return { projectRoot, project: openProjectAt(projectRoot, options, getStoreOptions(projectRoot), source) };
 }

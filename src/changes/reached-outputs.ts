@@ -48,16 +48,18 @@ export async function listReachedOutputs({ current, baselines, loadCached }: Com
   return outputs.filter(({ entry, to }) => reached.has(entry) || changed.includes(to));
 }
 
-/** The outputs of glob entries that the change has removed. From now on they count as sources. */
+/** Lists the output files whose entry matched a glob and was deleted or renamed. They now count as source files. */
 export function listOrphanedOutputs({ current, baselines }: Comparison): string[] {
   const { settings, store } = current;
-  const gone = baselines[0].changes.flatMap(({ status, path, from }) => from ?? (status === 'deleted' ? path : []));
-  if (gone.length === 0 || !settings.config.outputs?.length) return [];
-  const isOutput = new Set(store.getDiscovery().outputs.map(({ to }) => to));
-  const former = planOutputs(
-    settings,
-    () => gone,
-    (path) => gone.includes(path),
+  const removedPaths = baselines[0].changes.flatMap(
+    ({ status, path, from }) => from ?? (status === 'deleted' ? path : []),
   );
-  return former.map(({ to }) => to).filter((to) => !isOutput.has(to) && store.locate(to).status === 'file');
+  if (removedPaths.length === 0 || !settings.config.outputs?.length) return [];
+  const outputPaths = new Set(store.getDiscovery().outputs.map(({ to }) => to));
+  const formerOutputs = planOutputs(
+    settings,
+    () => removedPaths,
+    (path) => removedPaths.includes(path),
+  );
+  return formerOutputs.map(({ to }) => to).filter((to) => !outputPaths.has(to) && store.locate(to).status === 'file');
 }

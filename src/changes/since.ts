@@ -15,45 +15,46 @@ import { Snapshots } from './snapshots.js';
 
 async function requireMergeBase(repository: Repository, revision: string): Promise<string> {
   const isShallow = repository.isShallow();
-  const deepen = 'Run "git fetch --unshallow", or check out with fetch-depth: 0.';
+  const unshallowHint = 'Run "git fetch --unshallow", or check out with fetch-depth: 0.';
   const commit = await repository.resolveCommit(revision);
   if (!commit) {
-    const hint = `Correct the name, or fetch it with "git fetch origin".${isShallow ? ` This clone is shallow. ${deepen}` : ''}`;
-    throw createUsageError(`git knows no revision "${revision}".`, hint);
+    const hint = `Correct the name, or fetch it with "git fetch origin".${isShallow ? ` This clone is shallow. ${unshallowHint}` : ''}`;
+    throw createUsageError(`git cannot find the revision "${revision}".`, hint);
   }
   const base = (await repository.tryRun(['merge-base', commit, 'HEAD']))?.trim();
   if (base) return base;
   throw isShallow
-    ? createEnvironmentError(`This clone is shallow, and has no merge base of "${revision}" and HEAD.`, deepen)
+    ? createEnvironmentError(`This clone is shallow, and has no merge base of "${revision}" and HEAD.`, unshallowHint)
     : createEnvironmentError(
         `"${revision}" and HEAD have no commit in common.`,
         'Name the branch that this one was started from.',
       );
 }
 
+/** Lists the changes from `commit` to the work tree, including untracked files and renames that are not staged. */
 async function listWorkTreeChanges(repository: Repository, commit: string): Promise<Change[]> {
   const [tracked, untracked] = await Promise.all([repository.listChanges([commit]), repository.listUntracked()]);
-  const added = (paths: string[]): Change[] => paths.map((path) => ({ status: 'added', path }));
-  const arrivals = untracked.filter((path) => detectFormat(path));
-  if (arrivals.length === 0 || tracked.every(({ status }) => status !== 'deleted'))
-    return [...tracked, ...added(untracked)];
+  const toAdditions = (paths: string[]): Change[] => paths.map((path) => ({ status: 'added', path }));
+  const untrackedData = untracked.filter((path) => detectFormat(path));
+  if (untrackedData.length === 0 || tracked.every(({ status }) => status !== 'deleted'))
+    return [...tracked, ...toAdditions(untracked)];
   // Git sees a plain `mv` as a rename only once the new name is in an index.
   const withRenames = await repository.runWithTemporaryIndex(async (env) => {
     repository.copyIndexTo(env.GIT_INDEX_FILE);
     await repository.run(['--literal-pathspecs', 'add', '-N', '--pathspec-from-file=-', '--pathspec-file-nul'], {
       env,
       config: [['core.sparseCheckout', 'false']],
-      input: arrivals.join('\0'),
+      input: untrackedData.join('\0'),
     });
     return repository.listChanges([commit], { env });
   });
-  return [...withRenames, ...added(untracked.filter((path) => !detectFormat(path)))];
+  return [...withRenames, ...toAdditions(untracked.filter((path) => !detectFormat(path)))];
 }
 
 export interface CurrentState {
   project: Project;
   projectRoot: ProjectRoot;
-  /** The commit that the project shows. Without one, it is the work tree. */
+  /** The commit that `project` was read from. Unset for the work tree. */
   commit?: string;
 }
 
@@ -63,11 +64,13 @@ export async function compareWithCommit(
   subject: CurrentState,
   options: OpenOptions,
 ): Promise<Comparison> {
-  const { project: current, projectRoot, commit: until } = subject;
-  const fromTop = await (until ? repository.listChanges([commit, until]) : listWorkTreeChanges(repository, commit));
-  const changes = toProjectChanges(fromTop, repository.gitDirectories, current.root);
+  const { project: current, projectRoot, commit: currentCommit } = subject;
+  const repositoryChanges = await (currentCommit
+    ? repository.listChanges([commit, currentCommit])
+    : listWorkTreeChanges(repository, commit));
+  const changes = toProjectChanges(repositoryChanges, repository.gitDirectories, current.root);
 
-  const project = once(async () =>
+  const loadProject = once(async () =>
     new Snapshots(repository, options).openEarlierProject(
       await repository.readTree(commit),
       projectRoot,
@@ -75,18 +78,18 @@ export async function compareWithCommit(
       changes,
     ),
   );
-  return { current, baselines: [{ changes, loadProject: project }] };
+  return { current, baselines: [{ changes, loadProject }] };
 }
 
-/** The work tree against its merge base with `revision`. */
+/** Compares the work tree with the merge base of HEAD and `revision`. */
 export async function compareSince(
   revision: string,
   options: OpenOptions,
-  storeOptionsAt?: (projectRoot: ProjectRoot) => FileStoreOptions,
+  getStoreOptions?: (projectRoot: ProjectRoot) => FileStoreOptions,
 ): Promise<{ subject: CurrentState; comparison: Comparison }> {
   const repository = Repository.open(findProjectRoot(options).root, '--since');
   const base = await requireMergeBase(repository, revision);
   await fetchDataBlobs(repository, ['HEAD', base]);
-  const subject = await openCheckout(options, storeOptionsAt);
+  const subject = await openCheckout(options, getStoreOptions);
   return { subject, comparison: await compareWithCommit(repository, base, subject, options) };
 }

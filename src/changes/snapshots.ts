@@ -21,6 +21,7 @@ export interface OpenedSnapshot {
   settings: Settings;
 }
 
+/** `earlier` is a baseline to compare with. Paths that its config names need not exist. */
 type SnapshotKind = 'index' | 'commit' | 'earlier';
 
 /** Snapshots of one repository, which share the blobs that they have read. */
@@ -34,8 +35,8 @@ export class Snapshots {
     this.blobs = new BlobCache(repository);
   }
 
-  open(entries: GitEntries, state: SnapshotKind = 'index'): OpenedSnapshot {
-    return this.openAtRoot(findProjectRoot(this.options, this.createFileReader(entries)), entries, state);
+  open(entries: GitEntries, kind: SnapshotKind = 'index'): OpenedSnapshot {
+    return this.openAtRoot(findProjectRoot(this.options, this.createFileReader(entries)), entries, kind);
   }
 
   async openCommit(commit: string): Promise<{ projectRoot: ProjectRoot; project: Project }> {
@@ -46,32 +47,39 @@ export class Snapshots {
     return { projectRoot, project };
   }
 
-  /** The same root at an earlier time. If its config was unusable, today's stands in, so that a commit can repair it. */
-  openEarlier(entries: GitEntries, today: ProjectRoot): OpenedSnapshot {
+  /**
+   * Opens an earlier state at the current project root. If its config or lock file is invalid, it is opened with the
+   * current config and no lock file, so that a commit can fix them.
+   */
+  openEarlier(entries: GitEntries, currentRoot: ProjectRoot): OpenedSnapshot {
     try {
-      return this.openAtRoot({ ...today, file: this.readEarlierConfig(entries, today) }, entries, 'earlier');
+      return this.openAtRoot(
+        { ...currentRoot, file: this.readEarlierConfig(entries, currentRoot) },
+        entries,
+        'earlier',
+      );
     } catch (error) {
       if (!(error instanceof SchemaRefError)) throw error;
       return this.openAtRoot(
-        today,
+        currentRoot,
         new Map([...entries].filter(([path]) => getBaseName(path) !== LOCK_NAME)),
         'earlier',
       );
     }
   }
 
-  /** An earlier state as a project that shares with `current` the parse of each file that `changes` leave alone. */
+  /** Opens an earlier state as a project, which reuses the parsed files of `current` that `changes` do not touch. */
   async openEarlierProject(
     entries: GitEntries,
-    today: ProjectRoot,
+    currentRoot: ProjectRoot,
     current: Project,
     changes: readonly Change[],
   ): Promise<Project> {
-    const { source, settings } = this.openEarlier(entries, today);
-    const differing = collectChangedPaths(changes);
-    await source.preload([...differing].filter(mayBeJsonOrYaml));
+    const { source, settings } = this.openEarlier(entries, currentRoot);
+    const changedPaths = collectChangedPaths(changes);
+    await source.preload([...changedPaths].filter(mayBeJsonOrYaml));
     return Project.open(source, settings, this.repository.gitDirectories, {
-      parent: { store: current.store, changedPaths: differing },
+      parent: { store: current.store, changedPaths },
     });
   }
 
@@ -79,28 +87,29 @@ export class Snapshots {
     const { config } = this.options;
     const read = this.createFileReader(entries);
     if (typeof config !== 'string') return config === false ? undefined : findConfigIn(root, read);
-    const named = join(root, file?.name ?? basename(config));
-    return read(named) && loadConfigFile(named, root, read);
+    const configPath = join(root, file?.name ?? basename(config));
+    return read(configPath) && loadConfigFile(configPath, root, read);
   }
 
-  private openAtRoot(projectRoot: ProjectRoot, entries: GitEntries, state: SnapshotKind): OpenedSnapshot {
+  private openAtRoot(projectRoot: ProjectRoot, entries: GitEntries, kind: SnapshotKind): OpenedSnapshot {
     const { given = {}, confineTo } = this.options;
-    const open = (namedPaths: readonly string[]): SnapshotSource =>
+    const createSource = (configuredPaths: readonly string[]): SnapshotSource =>
       new SnapshotSource(projectRoot.root, this.repository, entries, {
-        isIndex: state !== 'commit',
-        configuredPaths: namedPaths,
+        isIndex: kind !== 'commit',
+        configuredPaths,
         blobs: this.blobs,
       });
-    const settings = resolveSettings(open([]), {
+    const settings = resolveSettings(createSource([]), {
       file: projectRoot.file,
       given,
       cwd: projectRoot.cwd,
       confineTo,
-      allowMissingPaths: state === 'earlier',
+      allowMissingPaths: kind === 'earlier',
     });
-    return { projectRoot, source: open(settings.configuredPaths), settings };
+    return { projectRoot, source: createSource(settings.configuredPaths), settings };
   }
 
+  /** Returns a function that reads a native path from `entries`, or from disk if it is outside the repository. */
   private createFileReader(entries: GitEntries): ReadFile {
     const { repositoryRoot } = this.repository.gitDirectories;
     const source = new SnapshotSource(repositoryRoot, this.repository, entries, {

@@ -1,4 +1,4 @@
-// Compares the index with HEAD, reading nothing from the work tree that git holds.
+// Checks the index against HEAD, for the hook and `check --staged`. See docs/cache-design.md for how the cache is used.
 import { once, getOrInsert } from '../base/collections.js';
 import type { Report } from '../base/diagnostic.js';
 import { requireVendorDirectory } from '../config/lock.js';
@@ -67,12 +67,12 @@ export class StagedCheck {
     const snapshots = new Snapshots(repository, options);
     const opened = snapshots.open(staging.index);
     const { root, cwd, file } = opened.projectRoot;
-    const folder = options.cache ? new CacheDirectory(repository.gitDirectories) : undefined;
-    const blobs = new BlobCache(folder, root, opened.settings.limits);
+    const directory = options.cache ? new CacheDirectory(repository.gitDirectories) : undefined;
+    const blobs = new BlobCache(directory, root, opened.settings.limits);
     const current = openCachedProject(opened, repository, blobs, options);
     const settingsKey = JSON.stringify([root, cwd, file?.config, readHeapLimit()]);
     const cache = new StagedCache(
-      folder && new CheckStore(folder, options),
+      directory && new CheckStore(directory, options),
       blobs,
       current,
       opened.source,
@@ -93,17 +93,18 @@ export class StagedCheck {
     this.comparison = {
       current: index.current,
       loadCached: () => this.cache.load(staging.index),
-      baselines: [this.createBaseline(head), ...others.map((each) => this.createBaseline(each))],
+      baselines: [this.createBaseline(head), ...others.map((parent) => this.createBaseline(parent))],
     };
   }
 
   private readonly openedParents = new Map<ParentCommit, { project: Project; source: SnapshotSource }>();
 
+  /** Derives the check of the index from the cached check of HEAD. Gives `undefined` if a full check is needed. */
   private readonly tryIncrementalCheck = once(async (): Promise<IncrementalResult | undefined> => {
     const { index, parents } = this.staging;
     const [head] = parents;
-    const steers = mayRedirectPaths(collectChangedPaths(head.changes), head.entries, index);
-    if (parents.length > 1 || steers || !this.hasSameSettings(head)) return undefined;
+    const redirectsPaths = mayRedirectPaths(collectChangedPaths(head.changes), head.entries, index);
+    if (parents.length > 1 || redirectsPaths || !this.hasSameSettings(head)) return undefined;
     const before = this.cache.load(head.entries) ?? (await this.refreshCache(head));
     return (
       before &&
@@ -113,25 +114,25 @@ export class StagedCheck {
 
   async check(): Promise<Report> {
     const { current } = this.comparison;
-    const paths = (this.options.inputPaths ?? []).map((subject) => toProjectPath(this.projectRoot, subject));
-    const shortcut = paths.length === 0 ? await this.tryIncrementalCheck() : undefined;
-    if (shortcut && this.hasNothingToReport(shortcut.before, shortcut.after)) {
+    const paths = (this.options.inputPaths ?? []).map((path) => toProjectPath(this.projectRoot, path));
+    const incremental = paths.length === 0 ? await this.tryIncrementalCheck() : undefined;
+    if (incremental && this.hasNothingToReport(incremental.before, incremental.after)) {
       requireIncludeMatches(current);
-      return createReport([], computeCounts(shortcut.after.dependencies));
+      return createReport([], computeCounts(incremental.after.dependencies));
     }
     await this.cache.preload(current);
-    if (!shortcut) this.cache.save(this.staging.index, () => computeCachedCheck(current, this.source));
-    const comparison = shortcut ? this.narrowComparison(shortcut) : this.comparison;
+    if (!incremental) this.cache.save(this.staging.index, () => computeCachedCheck(current, this.source));
+    const comparison = incremental ? this.narrowComparison(incremental) : this.comparison;
     const findings = await collectChangeFindings(comparison, { onlyNew: this.options.onlyNew, paths });
-    const dangles = findings.some(({ code }) => code.startsWith('unresolved-'));
-    const [advised, recent] = await Promise.all([
+    const hasUnresolved = findings.some(({ code }) => code.startsWith('unresolved-'));
+    const [findingsWithHints, recent] = await Promise.all([
       addStagingHints(findings, current, this.repository),
-      dangles ? readCommittedChanges(this.repository) : undefined,
+      hasUnresolved ? readCommittedChanges(this.repository) : undefined,
     ]);
-    return (await createChangeResult(comparison, advised, recent)).createReport();
+    return (await createChangeResult(comparison, findingsWithHints, recent)).createReport();
   }
 
-  /** The config and the lock, where the work tree has another version than the one that was used. */
+  /** Lists the config and lock files whose work tree version differs from the staged one, which the check used. */
   listUnstagedSettingsFiles(): string[] {
     const { root, settings, store, source } = this.comparison.current;
     const paths = [
@@ -145,7 +146,7 @@ export class StagedCheck {
     });
   }
 
-  /** Lets the next commit start from this check, although the hook has added to the index. */
+  /** Saves this check for the index with the rebuilt outputs too, so that the next commit finds it in the cache. */
   updateCacheForOutputs(entries: GitEntries, paths: readonly string[]): void {
     this.cache.saveWithOutputs(entries, paths);
   }
@@ -154,18 +155,18 @@ export class StagedCheck {
     this.blobs.save(this.staging);
   }
 
-  /** The same comparison, which reads only the files that the change reaches. */
+  /** Returns the comparison, narrowed so that it reads only the files that the change reaches. */
   private narrowComparison({ before, after, analysis }: IncrementalResult): Comparison {
     const {
       current,
       baselines: [baseline],
     } = this.comparison;
-    const survey = new CachedSummary(current, after, analysis ? [analysis] : []);
-    const reached = analysis ?? survey.analyzeAround([...collectChangedPaths(baseline.changes)]);
+    const summary = new CachedSummary(current, after, analysis ? [analysis] : []);
+    const reachedAnalysis = analysis ?? summary.analyzeAround([...collectChangedPaths(baseline.changes)]);
     return {
       current,
-      reachedAnalysis: reached,
-      summary: survey,
+      reachedAnalysis,
+      summary,
       baselines: [{ ...baseline, createCachedSummary: (earlier) => new CachedSummary(earlier, before) }],
     };
   }
@@ -184,26 +185,27 @@ export class StagedCheck {
   private createBaseline(parent: ParentCommit): Baseline {
     const loadCached = (): CachedCheck | undefined =>
       this.hasSameSettings(parent) ? this.cache.load(parent.entries) : undefined;
-    const project = once(async () => {
-      const { project: loaded, source } = this.open(parent);
+    const loadProject = once(async () => {
+      const { project: loaded, source } = this.openParent(parent);
       await this.cache.preload(loaded);
       if (this.hasSameSettings(parent) && !loadCached())
         this.cache.save(parent.entries, () => computeCachedCheck(loaded, source));
       return loaded;
     });
-    return { changes: this.listChanges(parent), loadProject: project, loadCached };
+    return { changes: this.listChanges(parent), loadProject, loadCached };
   }
 
-  private open(parent: ParentCommit): { project: Project; source: SnapshotSource } {
+  private openParent(parent: ParentCommit): { project: Project; source: SnapshotSource } {
     return getOrInsert(this.openedParents, parent, () => {
       const earlier = this.snapshots.openEarlier(parent.entries, this.projectRoot);
       return { project: openCachedProject(earlier, this.repository, this.blobs, this.options), source: earlier.source };
     });
   }
 
+  /** Computes the check of a HEAD that is not in the cache, as after a pull or a switch of branch. */
   private async refreshCache(head: ParentCommit): Promise<CachedCheck | undefined> {
     if (!this.options.cache || head.entries.size === 0) return undefined;
-    const { project, source } = this.open(head);
+    const { project, source } = this.openParent(head);
     return this.cache.forSnapshot(project, source).refreshFromLatest();
   }
 

@@ -1,4 +1,4 @@
-// Recognises references that dangle only because something has not been staged yet.
+// Recognizes references that are unresolved only because something has not been staged yet.
 import { once } from '../base/collections.js';
 import type { Finding } from '../check/finding.js';
 import { mayBeJsonOrYaml } from '../document/formats.js';
@@ -17,7 +17,7 @@ function hasUnstagedTarget({ outcome }: Reference): boolean {
   return 'attempts' in outcome && outcome.attempts.some(({ result }) => result === 'unstaged');
 }
 
-/** The findings stay those of the index. The work tree is consulted only for the advice. */
+/** Adds the hint "git add" to each unresolved reference that resolves in the work tree. No finding is dropped. */
 export async function addStagingHints(
   findings: readonly Finding[],
   project: Project,
@@ -25,17 +25,17 @@ export async function addStagingHints(
 ): Promise<readonly Finding[]> {
   if (!findings.some(mayNeedStaging)) return findings;
   const { root, git, settings, store } = project;
-  const differing = new Set(
+  const unstagedPaths = new Set(
     (await repository.listUnstaged()).map(createProjectPathConverter(repository.gitDirectories, root)),
   );
-  const dataDiffers = [...differing].some(mayBeJsonOrYaml);
-  const workTree = once(() =>
-    Project.open(new DiskSource(root, git), settings, git, { parent: { store, changedPaths: differing } }),
+  const hasUnstagedData = [...unstagedPaths].some(mayBeJsonOrYaml);
+  const openWorkTree = once(() =>
+    Project.open(new DiskSource(root, git), settings, git, { parent: { store, changedPaths: unstagedPaths } }),
   );
   return findings.map((finding) => {
     const { reference } = finding;
-    if (!reference || !mayNeedStaging(finding) || !(dataDiffers || hasUnstagedTarget(reference))) return finding;
-    const outcome = workTree().resolver.resolve(reference);
+    if (!reference || !mayNeedStaging(finding) || !(hasUnstagedData || hasUnstagedTarget(reference))) return finding;
+    const outcome = openWorkTree().resolver.resolve(reference);
     if (outcome.status !== 'found') return finding;
     const path = project.toRepositoryPath(getDocument(outcome.target).path);
     const quoted = /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;

@@ -5,7 +5,7 @@ import { VERSION } from '../../base/version.js';
 import type { GitDirectories } from '../../sources/git/directories.js';
 import { readIfPresent, writeFiles } from '../../sources/write.js';
 
-/** The build defines this as a hash of the source, so that no build trusts what another one wrote. */
+/** The build defines this as a hash of the source code, so that one build never uses the cache of another. */
 declare const SCHEMA_REF_SOURCE_HASH: string | undefined;
 const BUILD_ID = typeof SCHEMA_REF_SOURCE_HASH === 'string' ? SCHEMA_REF_SOURCE_HASH : 'source';
 
@@ -13,7 +13,7 @@ export function computeHash(text: string | Uint8Array): string {
   return createHash('sha1').update(text).digest('hex');
 }
 
-/** A cache that fails only costs time. */
+/** Errors are ignored because a cache that cannot be read or written only makes the run slower. */
 function ignoreErrors<Result>(work: () => Result): Result | undefined {
   try {
     return work();
@@ -22,7 +22,7 @@ function ignoreErrors<Result>(work: () => Result): Result | undefined {
   }
 }
 
-/** Files with a checksum, in the git directory. One that is damaged, from another build or unreadable counts as absent. */
+/** The files in `.git/schema-ref`. One that is damaged, unreadable or from another build counts as absent. */
 export class CacheDirectory {
   private readonly path: string;
 
@@ -36,21 +36,21 @@ export class CacheDirectory {
     return text.startsWith(formatHeader(name, body)) ? body : undefined;
   }
 
-  /** The file is written beside its place and renamed, so that of two writers one wins whole. */
+  /** Writes atomically, so that two hooks that run at once cannot leave a mix of their contents. */
   write(name: string, body: string): void {
     ignoreErrors(() => writeFiles([{ file: join(this.path, name), content: formatHeader(name, body) + body }]));
   }
 
-  /** Removes all but the newest files whose names start with `prefix`. It waits until there are twice as many. */
-  trim(prefix: string, kept: number): void {
+  /** Keeps the newest `keepCount` files whose names start with `prefix`. Does nothing until there are twice as many. */
+  trim(prefix: string, keepCount: number): void {
     const { path } = this;
     ignoreErrors(() => {
       const files = readdirSync(path)
         .filter((name) => name.startsWith(prefix))
         .map((name) => join(path, name));
-      if (files.length < 2 * kept) return;
+      if (files.length < 2 * keepCount) return;
       const newestFirst = files.map((file) => ({ file, time: statSync(file).mtimeMs })).sort((a, b) => b.time - a.time);
-      for (const { file } of newestFirst.slice(kept)) unlinkSync(file);
+      for (const { file } of newestFirst.slice(keepCount)) unlinkSync(file);
     });
   }
 }

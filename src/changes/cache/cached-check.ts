@@ -1,4 +1,4 @@
-// What is kept of a check of the index. The state that one commit leaves is the baseline of the next.
+// The cached result of checking one state of the index. The result for one commit is the baseline of the next.
 import { getDialect } from '../../dialects/index.js';
 import { detectFormat } from '../../document/formats.js';
 import { isArray, isObject, type Json } from '../../document/value.js';
@@ -11,19 +11,22 @@ import type { Project } from '../../workspace/project.js';
 import { listFindingKeys, type FindingKey } from '../finding-keys.js';
 import { listApiFiles, computeDependencies, type Dependencies } from './dependencies.js';
 
-/** A path that was looked for and is not simply a JSON or YAML file, with what was there. */
-type PathLookup = [path: string, answer: string, blob: string | null];
+/**
+ * A path that the check looked up, and what it found. Lookups that found a JSON or YAML file directly are left out,
+ * because the cache key covers those files. What remains are missing paths, symlinks, included text files and so on.
+ */
+type PathLookup = [path: string, status: string, blobId: string | null];
 
 export interface CachedCheck {
   findingKeys: FindingKey[];
   dependencies: Dependencies;
   outputSources: FileGraphData;
   pathLookups: PathLookup[];
-  /** Files whose exact values were compared, which their outlines cannot vouch for. */
+  /** The files whose full content was compared. A change to one can matter even if its stripped document is equal. */
   comparedFiles: string[];
-  /** The files that mention an id, which spares asking each of the others. */
+  /** The files that mention an id, so that an incremental check need not scan all files for them. */
   idFiles: string[];
-  /** Every file depends on the rest, so a change to any of it calls for a whole check. */
+  // Any file can depend on the remaining fields, so a change to one of them needs a full check.
   outputs: string[];
   apiFiles: string[];
   metaSchemaFiles: string[];
@@ -37,52 +40,56 @@ function toPathLookup(path: string, located: FileStatus, source: SnapshotSource)
     : [path, located.status, null];
 }
 
-/** Whether each path still leads where it led, and with `sameContent` to the same blob. */
+/** Whether each recorded lookup gives the same result in `source`. With `compareBlobs`, the content must match too. */
 export function areLookupsUnchanged(
   { pathLookups }: CachedCheck,
   source: SnapshotSource,
   { settings }: Project,
-  sameContent: boolean,
+  { compareBlobs }: { compareBlobs: boolean },
 ): boolean {
-  return pathLookups.every(([path, answer, blob]) => {
-    const now = toPathLookup(path, source.locate(path, settings.mayRead), source);
-    return now[1] === answer && (!sameContent || now[2] === blob);
+  return pathLookups.every(([path, oldStatus, oldBlobId]) => {
+    const [, status, blobId] = toPathLookup(path, source.locate(path, settings.mayRead), source);
+    return status === oldStatus && (!compareBlobs || blobId === oldBlobId);
   });
 }
 
-/** `earlier` are paths to probe again. */
+/** Returns the lookups to save. The `earlier` ones are repeated, since an incremental check makes only some of them. */
 export function collectPathLookups(
   { store }: Project,
   source: SnapshotSource,
   earlier: readonly PathLookup[] = [],
 ): PathLookup[] {
-  const probes: PathLookup[] = [];
+  const lookups: PathLookup[] = [];
   for (const [path] of earlier) store.locate(path);
   store.getInputs().lookups.forEach((located, path) => {
     if (located.status !== 'file' || located.path !== path || !detectFormat(path))
-      probes.push(toPathLookup(path, located, source));
+      lookups.push(toPathLookup(path, located, source));
   });
-  return probes;
+  return lookups;
 }
 
-/** All that other files can find in this one without naming it: its ids, and the names that it adds to a whole. */
+/**
+ * Serializes what other files can find in this file without using its path: its ids, and the names that it adds to a
+ * merged document. If this string changes, references anywhere may resolve differently.
+ */
 export function serializeDeclaredNames(project: Project, path: string, usesBareIds: boolean): string {
   return serializeIds(project, path, usesBareIds) + serializeMergedNames(project, path);
 }
 
 function serializeMergedNames({ settings, resolver: { registry } }: Project, path: string): string {
-  const at = settings.mergedDocumentNames.includes(path) ? [] : settings.findPartOf(path)?.at;
-  if (!at) return '';
-  // Names lie at most this deep in a whole, as in `components/schemas/Name`.
-  const depth = Math.max(3 - at.length, 1);
-  const namesIn = (value: Json, levels: number): unknown =>
-    levels > 0 && isObject(value)
-      ? Array.from(value, ([key, item]) => [key, namesIn(item, levels - 1)])
-      : isArray(value) && value.length;
+  const mergePath = settings.mergedDocumentNames.includes(path) ? [] : settings.findPartOf(path)?.at;
+  if (!mergePath) return '';
+  // Names are at most three levels deep in a merged document, as in `components/schemas/Name`.
+  const depth = Math.max(3 - mergePath.length, 1);
+  const collectNames = (value: Json, levels: number): unknown => {
+    if (isArray(value)) return value.length;
+    if (levels === 0 || !isObject(value)) return false;
+    return Array.from(value, ([key, item]) => [key, collectNames(item, levels - 1)]);
+  };
   return JSON.stringify(
     registry
       .getDocuments(path)
-      .map((document) => [registry.findDeclaredDialect(document)?.name, namesIn(document.root, depth)]),
+      .map((document) => [registry.findDeclaredDialect(document)?.name, collectNames(document.root, depth)]),
   );
 }
 
@@ -95,43 +102,44 @@ function serializeIds({ store, resolver: { registry } }: Project, path: string, 
   ];
   const indexes = registry
     .getDocuments(path)
-    .flatMap((document) => dialects.map((each) => registry.getIndex(document, each)));
+    .flatMap((document) => dialects.map((dialect) => registry.getIndex(document, dialect)));
   const ids = indexes.map(({ resources }) =>
     resources.flatMap((resource) => [...resource.ids, resource.relativeIdUri ?? '']).join(' '),
   );
   return [...store.readContent(path).declaredIds, ...ids].join('\n').trim();
 }
 
-/** Whether no file on disk can count as a target. */
+/** Whether all target directories are fully in git, so that no file that is only on disk can be a target. */
 export function areAllTargetsInGit({ store }: Project, source: SnapshotSource): boolean {
-  return store.getDiscovery().targetDirectories.every((folder) => source.isFullyTracked(folder));
+  return store.getDiscovery().targetDirectories.every((directory) => source.isFullyTracked(directory));
 }
 
-/** Whether blob ids vouch for all that has been read: none of it came from disk, or could come from there next time. */
+/** Whether blob ids cover all that the check read: nothing came from disk, or could come from there next time. */
 export function isReproducible(project: Project, source: SnapshotSource): boolean {
   for (const located of project.store.getInputs().lookups.values())
     if (located.status === 'file' && source.getBlobId(located.path) === undefined) return false;
   return areAllTargetsInGit(project, source);
 }
 
+/** Checks the whole project. Returns `undefined` if the result depends on the disk, and so cannot be cached. */
 export function computeCachedCheck(project: Project, source: SnapshotSource): CachedCheck | undefined {
   const { store, resolver } = project;
   const findingKeys = listFindingKeys(project);
   const dependencies = computeDependencies(project, project.getGraph().files);
-  const sources = getOutputSources(project).data;
-  // Asked for last, so that it covers all of the above.
+  const outputSources = getOutputSources(project).data;
+  // The inputs are read last, so that they include what the steps above have read.
   const { comparedFiles, usesBareIds } = store.getInputs();
   if (!isReproducible(project, source)) return undefined;
   return {
     findingKeys,
     dependencies,
-    outputSources: sources,
+    outputSources,
     declaredNames: (project.settings.mergedDocumentNames.length > 0
       ? store.listKnownFiles()
       : store.listFilesWithIds(usesBareIds)
     )
       .map((path): [string, string] => [path, serializeDeclaredNames(project, path, usesBareIds)])
-      .filter(([, claims]) => claims !== ''),
+      .filter(([, names]) => names !== ''),
     pathLookups: collectPathLookups(project, source),
     comparedFiles,
     idFiles: store.listFilesWithIds(usesBareIds),

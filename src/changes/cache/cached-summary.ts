@@ -1,4 +1,4 @@
-// Answers questions about a whole project from its cached check, and reads only the slices that they are about.
+// A project summary that answers from a cached check, and reads only the subgraphs that a question is about.
 import { once } from '../../base/collections.js';
 import { FileGraph } from '../../resolve/file-graph.js';
 import type { Reference } from '../../resolve/reference.js';
@@ -7,7 +7,7 @@ import type { ProjectSummary } from '../../workspace/project-summary.js';
 import type { CachedCheck } from './cached-check.js';
 import { computeCounts } from './dependencies.js';
 
-/** Each slice reads the top of the project again, so past this many the whole is quicker. */
+/** Each subgraph traverses the top-level documents again, so past this many a full analysis is faster. */
 const MAX_SUBGRAPHS = 4;
 
 export class CachedSummary implements ProjectSummary {
@@ -16,7 +16,7 @@ export class CachedSummary implements ProjectSummary {
   constructor(
     private readonly project: Project,
     private readonly check: CachedCheck,
-    /** Those that have been read already. */
+    /** The subgraphs that have been analyzed already. */
     private readonly analyses: Analysis[] = [],
   ) {}
 
@@ -26,7 +26,7 @@ export class CachedSummary implements ProjectSummary {
 
   listFiles(): string[] {
     const { files, referenceCounts } = this.check.dependencies;
-    return files.paths.filter((_, at) => typeof referenceCounts[at] === 'number');
+    return files.paths.filter((_, index) => typeof referenceCounts[index] === 'number');
   }
 
   listReferencesAround(paths: readonly string[]): readonly Reference[] {
@@ -37,14 +37,15 @@ export class CachedSummary implements ProjectSummary {
     return this.listReferencesAround(this.check.dependencies.failingFiles);
   }
 
-  /** An analysis that holds these files, and all that refers to them. */
+  /** Returns an analysis that covers these files and all that refer to them, directly or not. */
   analyzeAround(paths: readonly string[]): Analysis {
     const { project, analyses } = this;
-    const known = analyses.find(({ subgraph }) => paths.every((path) => subgraph?.files.has(path)));
-    if (known || analyses.length >= MAX_SUBGRAPHS) return known ?? project;
+    const existing = analyses.find(({ subgraph }) => paths.every((path) => subgraph?.files.has(path)));
+    if (existing) return existing;
+    if (analyses.length >= MAX_SUBGRAPHS) return project;
     const files = this.getFileGraph().collectDependents(paths);
-    const made = project.analyzeSubgraph({ files, apiFiles: this.check.apiFiles });
-    analyses.push(made);
-    return made;
+    const analysis = project.analyzeSubgraph({ files, apiFiles: this.check.apiFiles });
+    analyses.push(analysis);
+    return analysis;
   }
 }

@@ -1,4 +1,4 @@
-// The cached checks, each under the name of the state that it is about.
+// Stores cached checks on disk, keyed by a hash of the command's options and a hash of the index entries.
 import { getOrInsert } from '../../base/collections.js';
 import { mayBeJsonOrYaml } from '../../document/formats.js';
 import { SYMLINK_MODE, parseEntries, SUBMODULE_MODE, type GitEntries } from '../../sources/git/output.js';
@@ -9,46 +9,46 @@ import type { CachedCheck } from './cached-check.js';
 /** Enough for a few branches, and for several configs in one repository. */
 const KEPT_CHECKS = 12;
 
-/** Past this many changed files, following each of them takes longer than a whole check. */
+/** Past this many changed files, an incremental check takes longer than a full one. */
 export const MAX_INCREMENTAL_CHANGES = 300;
 
 export interface StoredCheck {
   check: CachedCheck;
-  /** Tells the settings that it was made with from others. */
+  /** Identifies the settings that the check ran with. It is not used under other settings. */
   settingsKey: string;
 }
 
-/** Whether this entry decides where other paths lead. */
+/** Whether this entry can change what is found at other paths: a symlink, a submodule or a .gitignore file. */
 function affectsPathLookups(path: string, mode: string | undefined): boolean {
   return mode === SYMLINK_MODE || mode === SUBMODULE_MODE || path.endsWith('.gitignore');
 }
 
-/** Whether a change of these paths, between these states, can make others lead elsewhere. */
+/** Whether any of `paths` is a symlink, a submodule or a .gitignore file in one of the states. */
 export function mayRedirectPaths(paths: Iterable<string>, ...states: GitEntries[]): boolean {
   return [...paths].some((path) => states.some((state) => affectsPathLookups(path, state.get(path)?.mode)));
 }
 
-/** A state is named after its JSON and YAML files and its links. */
+/** The cache key hashes the index entries of JSON and YAML files, symlinks, submodules and .gitignore files. */
 function isInCacheKey(path: string, mode: string): boolean {
   return mayBeJsonOrYaml(path) || affectsPathLookups(path, mode);
 }
 
-/** The paths from the top at which two states differ, as far as their names cover them. */
+/** Lists the repository paths at which two states differ, among the entries that are in the cache key. */
 export function listDifferingPaths(left: GitEntries, right: GitEntries): string[] {
   const paths = new Set<string>();
-  for (const [these, those] of [
+  for (const [entries, otherEntries] of [
     [left, right],
     [right, left],
   ] as const) {
-    these.forEach(({ mode, id }, path) => {
-      const other = those.get(path);
+    entries.forEach(({ mode, id }, path) => {
+      const other = otherEntries.get(path);
       if ((other?.id !== id || other.mode !== mode) && isInCacheKey(path, mode)) paths.add(path);
     });
   }
   return [...paths];
 }
 
-/** Whether the check or an output has read the file at a path. */
+/** Returns a test for whether the check or an output has read the file at a path. */
 export function createWasReadTest({
   dependencies,
   outputSources,
@@ -60,12 +60,12 @@ export function createWasReadTest({
 
 export class CheckStore {
   private readonly listings = new Map<GitEntries, { text: string; name: string }>();
-  /** Each command line has checks of its own. */
+  /** A hash of the working directory and the options, so that each command line has its own cached checks. */
   private readonly optionsKey: string;
   private readonly loaded = new Map<string, StoredCheck | null>();
 
   constructor(
-    private readonly folder: CacheDirectory,
+    private readonly directory: CacheDirectory,
     { cwd, config, given }: OpenOptions,
   ) {
     this.optionsKey = computeHash(JSON.stringify([cwd, config, given])).slice(0, 12);
@@ -74,7 +74,7 @@ export class CheckStore {
   load(entries: GitEntries): StoredCheck | undefined {
     const { name } = this.getListing(entries);
     return (
-      getOrInsert(this.loaded, name, () => JSON.parse(this.folder.read(name) ?? 'null') as StoredCheck | null) ??
+      getOrInsert(this.loaded, name, () => JSON.parse(this.directory.read(name) ?? 'null') as StoredCheck | null) ??
       undefined
     );
   }
@@ -82,17 +82,18 @@ export class CheckStore {
   save(entries: GitEntries, stored: StoredCheck): void {
     const { name, text } = this.getListing(entries);
     this.loaded.set(name, stored);
-    this.folder.write(name, JSON.stringify(stored));
-    this.folder.write(`latest-${this.optionsKey}`, text);
-    for (const prefix of ['verdict-', 'latest-']) this.folder.trim(prefix, KEPT_CHECKS);
+    this.directory.write(name, JSON.stringify(stored));
+    this.directory.write(`latest-${this.optionsKey}`, text);
+    for (const prefix of ['verdict-', 'latest-']) this.directory.trim(prefix, KEPT_CHECKS);
   }
 
-  /** The state that was last saved, as far as its name covers it. */
+  /** Returns the state that was saved last. It has only the entries that are in the cache key. */
   loadLatestEntries(): GitEntries | undefined {
-    const text = this.folder.read(`latest-${this.optionsKey}`);
+    const text = this.directory.read(`latest-${this.optionsKey}`);
     return text === undefined ? undefined : parseEntries(text).entries;
   }
 
+  /** Returns the entries of the cache key in the format of `ls-files --stage -z`, and the check's file name. */
   private getListing(entries: GitEntries): { text: string; name: string } {
     return getOrInsert(this.listings, entries, () => {
       const records = [...entries].filter(([path, { mode }]) => isInCacheKey(path, mode));

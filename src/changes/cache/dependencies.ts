@@ -8,29 +8,32 @@ import { getDocument, getPointer } from '../../resolve/typed-node.js';
 import { Analysis, type Counts } from '../../workspace/project.js';
 
 export interface Dependencies {
-  /** Its edges also lead to files that only decide a warning, or what a name means. */
+  /** The file graph. It also has edges to files that only decide a warning, or what a schema name means. */
   files: FileGraphData;
-  /** For each of its paths, the number of references there; null if the file was not read. */
+  /** For each of `files.paths`, the number of references in that file, or null if it was not read. */
   referenceCounts: (number | null)[];
   /** The files that do not parse. */
   unreadFiles: string[];
-  /** The files in which a reference fails, whatever the rules make of that. */
+  /** The files in which a reference fails, even if the rule for that failure is switched off. */
   failingFiles: string[];
 }
 
-/** The label of an edge to a file that has a say in where a reference leads. */
+/** The label of an edge to a file that is not the target, but is read to resolve the reference. */
 const CONSULTED = 'consulted';
 
-/** An edge's label: all that decides how the target is read, so that a change of it can be seen. */
+/**
+ * Encodes all that decides how a target is read: the pass of `buildReferenceGraph`, whether the referrer has a type,
+ * and the target's dialect, type and pointer. If a file's incoming labels change, its findings may change too.
+ */
 function createEdgeLabel(reference: Reference, pass: number): string {
   const next = findNextNode(reference);
   if (!next) return reference.kind === 'example' ? 'example' : reference.outcome.status;
   const { type, resource } = next;
-  const isVague = reference.owner.type.kind === 'unknown';
-  return `${pass}${Number(isVague)} ${resource.index.dialect.name} ${type.dialect.name} ${type.serial} ${getDocument(next).number}${getPointer(next)}`;
+  const isUntyped = reference.owner.type.kind === 'unknown';
+  return `${pass}${Number(isUntyped)} ${resource.index.dialect.name} ${type.dialect.name} ${type.serial} ${getDocument(next).number}${getPointer(next)}`;
 }
 
-/** `earlier`, with what the analysis says about `files` in place of what it said. */
+/** Returns the dependencies of `files` according to `analysis`. Those of other files are copied from `earlier`. */
 export function computeDependencies(
   analysis: Analysis,
   files: ReadonlySet<string>,
@@ -48,16 +51,17 @@ export function computeDependencies(
     counts[file] = (counts[file] ?? 0) + 1;
   }
   const apiFiles = listApiFiles(analysis);
-  const [declared = 0, guessed = 0] = referencesPerPass;
-  references.forEach((reference, at) => {
+  const [firstPassCount = 0, secondPassCount = 0] = referencesPerPass;
+  references.forEach((reference, index) => {
+    const pass = Number(index >= firstPassCount) + Number(index >= firstPassCount + secondPassCount);
+    // A discriminator mapping can give a schema name, such as `Cat`, which is looked up in the API documents.
     const consulted = reference.kind === 'mapping' && isSchemaName(getReferenceText(reference)) ? apiFiles : [];
     [...listReachedFiles(reference), ...consulted].forEach((path, rank) => {
-      const way =
-        rank === 0 ? createEdgeLabel(reference, Number(at >= declared) + Number(at >= declared + guessed)) : CONSULTED;
-      fileGraph.add(getDocument(reference.owner).path, path, way);
+      const label = rank === 0 ? createEdgeLabel(reference, pass) : CONSULTED;
+      fileGraph.add(getDocument(reference.owner).path, path, label);
     });
   });
-  const updated = (old: readonly string[] | undefined, found: readonly string[]): string[] => [
+  const mergeFileLists = (old: readonly string[] | undefined, found: readonly string[]): string[] => [
     ...(old ?? []).filter((path) => !files.has(path)),
     ...new Set(found.filter((path) => files.has(path))),
   ];
@@ -67,8 +71,8 @@ export function computeDependencies(
   return {
     files: fileGraph.data,
     referenceCounts: counts,
-    unreadFiles: updated(earlier?.unreadFiles, analysis.getUnreadFiles()),
-    failingFiles: updated(earlier?.failingFiles, failing),
+    unreadFiles: mergeFileLists(earlier?.unreadFiles, analysis.getUnreadFiles()),
+    failingFiles: mergeFileLists(earlier?.failingFiles, failing),
   };
 }
 
@@ -81,37 +85,47 @@ export function computeCounts({ referenceCounts, unreadFiles }: Dependencies): C
   return { files: read.length, refs: read.reduce((sum, count) => sum + count, 0), unread: unreadFiles.length };
 }
 
-/** For each of these files that is on a cycle, the files on it. All by their numbers. */
+/** Maps each file on a cycle that `files` reach to all the files of that cycle. Files are indexes into `paths`. */
 function findCyclesThrough(files: Iterable<number>, { edges }: FileGraphData): Map<number, Set<number>> {
-  const cycles = findCyclicComponents(files, (file) => listEdgeTargets(edges[file])).map((group) => new Set(group));
+  const cycles = findCyclicComponents(files, (file) => listEdgeTargets(edges[file])).map(
+    (component) => new Set(component),
+  );
   return new Map(cycles.flatMap((cycle) => Array.from(cycle, (file) => [file, cycle] as const)));
 }
 
-/** The files that `after`, which was made from `before`, reads in other ways. */
+/**
+ * Lists the files whose set of incoming edge labels differs, and whose findings may change although their text has not.
+ * For example, a file gains a label when the first `$ref` to it as a schema is added.
+ *
+ * `after` must be derived from `before`, so that they number paths and labels alike and share the unchanged rows.
+ */
 export function listReinterpretedFiles(before: FileGraphData, after: FileGraphData): string[] {
   const { paths, labels, edges } = after;
-  // A reading is a target and a label, in one number.
-  const targetOf = (reading: number): number => Math.floor(reading / labels.length);
+  // A "reading" is one way in which a file is read: the target and the label of an edge, packed into one number.
+  const getTarget = (reading: number): number => Math.floor(reading / labels.length);
   const forEachReading = (row: readonly number[] = [], visit: (reading: number) => void): void => {
-    for (let at = 0; at < row.length; at += 2) visit((row[at] ?? 0) * labels.length + (row[at + 1] ?? 0));
+    for (let index = 0; index < row.length; index += 2)
+      visit((row[index] ?? 0) * labels.length + (row[index + 1] ?? 0));
   };
-  const [old, now] = [new Set<number>(), new Set<number>()];
+  const oldReadings = new Set<number>();
+  const newReadings = new Set<number>();
   edges.forEach((row, from) => {
     if (row === before.edges[from]) return;
-    forEachReading(before.edges[from], (reading) => old.add(reading));
-    forEachReading(row, (reading) => now.add(reading));
+    forEachReading(before.edges[from], (reading) => oldReadings.add(reading));
+    forEachReading(row, (reading) => newReadings.add(reading));
   });
-  const lost = new Set([...old].filter((reading) => !now.has(reading)));
-  const gained = new Set([...now].filter((reading) => !old.has(reading)));
+  const lost = new Set([...oldReadings].filter((reading) => !newReadings.has(reading)));
+  const gained = new Set([...newReadings].filter((reading) => !oldReadings.has(reading)));
   if (lost.size + gained.size === 0) return [];
-  const cycles = findCyclesThrough(Array.from(lost, targetOf), after);
+  // A reading that an unchanged file also has is neither gained nor lost.
+  const cycles = findCyclesThrough(Array.from(lost, getTarget), after);
   edges.forEach((row, from) => {
     if (row !== before.edges[from]) return;
     forEachReading(row, (reading) => {
       gained.delete(reading);
-      // A file on a cycle with the target may read it so only because the target was read so.
-      if (lost.has(reading) && !cycles.get(targetOf(reading))?.has(from)) lost.delete(reading);
+      // An edge from the target's own cycle does not count: it may exist only because of the reading that was lost.
+      if (lost.has(reading) && !cycles.get(getTarget(reading))?.has(from)) lost.delete(reading);
     });
   });
-  return [...lost, ...gained].map((reading) => paths[targetOf(reading)] ?? '');
+  return [...lost, ...gained].map((reading) => paths[getTarget(reading)] ?? '');
 }

@@ -1,4 +1,4 @@
-// Works out the check after a change from the check before it, reading only the files that the change reaches.
+// Derives the check after a change from the check before it, reading only the files that the change reaches.
 import { FileGraph } from '../../resolve/file-graph.js';
 import type { SnapshotSource } from '../../sources/git/snapshot.js';
 import { getOutputSources } from '../../workspace/output-sources.js';
@@ -14,14 +14,17 @@ import {
 } from './cached-check.js';
 import { listApiFiles, computeDependencies, listReinterpretedFiles } from './dependencies.js';
 
-/** Each round reads its slice anew, so past this many a whole check is quicker. */
+/** Each round analyzes its subgraph from scratch, so past this many a full check is faster. */
 const MAX_ROUNDS = 5;
 
 function areListsEqual(a: readonly string[], b: readonly string[]): boolean {
   return a.join('\0') === b.join('\0');
 }
 
-/** Whether the change leaves alone all that every file depends on. */
+/**
+ * Whether the file graph shows all that the change can affect. It does not if ids, merged names, meta-schemas, path
+ * lookups or the list of outputs change, if targets come from disk, or if a rule needs the whole project.
+ */
 function isLocalChange(
   before: CachedCheck,
   touched: readonly string[],
@@ -29,56 +32,60 @@ function isLocalChange(
   source: SnapshotSource,
 ): boolean {
   const { store, settings } = project;
-  if (settings.rules.isOnAnywhere('unused-definition') || !areLookupsUnchanged(before, source, project, false))
+  if (
+    settings.rules.isOnAnywhere('unused-definition') ||
+    !areLookupsUnchanged(before, source, project, { compareBlobs: false })
+  )
     return false;
   if (!areAllTargetsInGit(project, source)) return false;
   const { outputs, candidates, targets } = store.getDiscovery();
-  const claims = new Map(before.declaredNames);
-  const isIndexed = (path: string): boolean => candidates.includes(path) || targets.includes(path);
-  const keepsIds = (path: string): boolean =>
-    (isIndexed(path) ? serializeDeclaredNames(project, path, before.usesBareIds) : '') === (claims.get(path) ?? '');
+  const oldNames = new Map(before.declaredNames);
+  const isKnownFile = (path: string): boolean => candidates.includes(path) || targets.includes(path);
+  const hasSameNames = (path: string): boolean =>
+    (isKnownFile(path) ? serializeDeclaredNames(project, path, before.usesBareIds) : '') === (oldNames.get(path) ?? '');
   return (
     areListsEqual(
       outputs.map(({ to }) => to),
       before.outputs,
-    ) && touched.every((path) => !before.metaSchemaFiles.includes(path) && keepsIds(path))
+    ) && touched.every((path) => !before.metaSchemaFiles.includes(path) && hasSameNames(path))
   );
 }
 
 /**
- * A file's findings depend on its own content, on what its references find, and on the ways in which others refer to
- * it. So the touched files are checked together with all their referrers; a file that is then referred to in other
- * ways than before joins them, until none is left. Returns `undefined` when only a whole check will do.
+ * A file's findings depend on its content, on what its references find, and on how other files refer to it. So this
+ * checks the touched files and all their referrers, direct or not. If another file is now referred to in a different
+ * way, it is added with its referrers, and the round is repeated. Returns `undefined` if a full check is needed.
  */
 export function checkIncrementally(
   before: CachedCheck,
-  earlier: FileGraph,
+  oldGraph: FileGraph,
   touched: readonly string[],
   project: Project,
   source: SnapshotSource,
 ): { after: CachedCheck; part: Analysis } | undefined {
   if (!isLocalChange(before, touched, project, source)) return undefined;
   project.store.expectIdsOnlyIn([...before.idFiles, ...touched], before.usesBareIds);
-  let files = earlier.collectDependents(touched);
+  let files = oldGraph.collectDependents(touched);
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const slice: Subgraph = { files, apiFiles: before.apiFiles.filter((path) => !touched.includes(path)) };
-    const part = project.analyzeSubgraph(slice);
+    const subgraph: Subgraph = { files, apiFiles: before.apiFiles.filter((path) => !touched.includes(path)) };
+    const part = project.analyzeSubgraph(subgraph);
     const dependencies = computeDependencies(part, files, before.dependencies);
     const graph = new FileGraph(dependencies.files);
-    const spread = listReinterpretedFiles(earlier.data, graph.data);
-    if (spread.some((path) => !slice.files.has(path))) {
-      files = graph.collectDependents([...files, ...spread]);
+    const reinterpreted = listReinterpretedFiles(oldGraph.data, graph.data);
+    if (reinterpreted.some((path) => !subgraph.files.has(path))) {
+      files = graph.collectDependents([...files, ...reinterpreted]);
       continue;
     }
-    const findingKeys = listFindingKeys(part).filter(([, file]) => slice.files.has(file));
-    const formerSources = new FileGraph(before.outputSources);
-    const sources = touched.some((path) => formerSources.has(path)) ? getOutputSources(project) : formerSources;
+    const findingKeys = listFindingKeys(part).filter(([, file]) => subgraph.files.has(file));
+    const oldSources = new FileGraph(before.outputSources);
+    const sources = touched.some((path) => oldSources.has(path)) ? getOutputSources(project) : oldSources;
     const { comparedFiles, usesBareIds } = project.store.getInputs();
-    const isAsBefore = areListsEqual(listApiFiles(part), before.apiFiles) && (before.usesBareIds || !usesBareIds);
-    if (!isAsBefore || !isReproducible(project, source)) return undefined;
+    const hasSameGlobalInputs =
+      areListsEqual(listApiFiles(part), before.apiFiles) && (before.usesBareIds || !usesBareIds);
+    if (!hasSameGlobalInputs || !isReproducible(project, source)) return undefined;
     const after: CachedCheck = {
       ...before,
-      findingKeys: [...before.findingKeys.filter(([, file]) => !slice.files.has(file)), ...findingKeys],
+      findingKeys: [...before.findingKeys.filter(([, file]) => !subgraph.files.has(file)), ...findingKeys],
       dependencies,
       outputSources: sources.data,
       pathLookups: collectPathLookups(project, source, before.pathLookups),

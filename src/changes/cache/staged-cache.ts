@@ -1,4 +1,4 @@
-// What a staged check keeps between commits, and the shortcut that this allows.
+// Loads, validates, updates and saves the cached checks for a staged check. See docs/cache-design.md.
 import { detectFormat, mayBeJsonOrYaml } from '../../document/formats.js';
 import { FileGraph } from '../../resolve/file-graph.js';
 import { createProjectPathConverter } from '../../sources/git/directories.js';
@@ -17,11 +17,11 @@ import {
   mayRedirectPaths,
 } from './check-store.js';
 
-/** The checks of HEAD and of the index, where the second follows from the first without a whole check. */
+/** The checks before and after a change, where `after` was derived from `before` without a full check. */
 export interface IncrementalResult {
   before: CachedCheck;
   after: CachedCheck;
-  /** The slice of the index that this took, if any. */
+  /** The subgraph that was analyzed. Unset if no stripped document changed, so that `before` was reused. */
   analysis?: Analysis;
 }
 
@@ -30,25 +30,25 @@ export class StagedCache {
     /** Unset when the cache is switched off. */
     private readonly store: CheckStore | undefined,
     private readonly blobs: BlobCache,
-    /** The index, or `HEAD`. */
+    /** The state that is being checked: the index, or HEAD while the cache catches up. */
     private readonly current: Project,
     private readonly source: SnapshotSource,
-    /** Tells the settings in force from others. */
+    /** Identifies the current settings. A check that was saved with other settings is not used. */
     private readonly settingsKey: string,
   ) {}
 
-  /** The same cache, for another state with the same settings. */
+  /** Returns the same cache for another state that has the same settings. */
   forSnapshot(project: Project, source: SnapshotSource): StagedCache {
     return new StagedCache(this.store, this.blobs, project, source, this.settingsKey);
   }
 
-  /** The check of a state that has the index's settings. */
+  /** Returns the cached check of a state, if it ran with the current settings and its path lookups still hold. */
   load(entries: GitEntries): CachedCheck | undefined {
     const stored = this.store?.load(entries);
     const cached = stored?.settingsKey === this.settingsKey ? stored.check : undefined;
-    return cached && areLookupsUnchanged(cached, this.source.cloneWithFiles(entries), this.current, true)
-      ? cached
-      : undefined;
+    if (!cached) return undefined;
+    const source = this.source.cloneWithFiles(entries);
+    return areLookupsUnchanged(cached, source, this.current, { compareBlobs: true }) ? cached : undefined;
   }
 
   save(entries: GitEntries, create: () => CachedCheck | undefined): void {
@@ -56,7 +56,7 @@ export class StagedCache {
     if (check) this.store?.save(entries, { settingsKey: this.settingsKey, check });
   }
 
-  /** For a state that no hook has seen, as after a pull: its check, worked out from the last one that was saved. */
+  /** Derives and saves the check of a state that no hook has seen, as after a pull, from the last saved check. */
   async refreshFromLatest(): Promise<CachedCheck | undefined> {
     const { current, source } = this;
     const latest = this.store?.loadLatestEntries();
@@ -64,17 +64,17 @@ export class StagedCache {
     if (!latest || stored?.settingsKey !== this.settingsKey || !current.git) return undefined;
     const differing = listDifferingPaths(latest, source.files);
     const paths = new Set(differing.map(createProjectPathConverter(current.git, current.root)));
-    // The other files that it has read are not in that listing, so they must be as they were.
+    // `latest` lacks the other files that the check read, such as included Markdown. Their lookups must be unchanged.
     if (
       mayRedirectPaths(differing, latest, source.files) ||
       [...paths].some((path) => isSettingsFile(path, current)) ||
-      !areLookupsUnchanged(stored.check, source, current, true)
+      !areLookupsUnchanged(stored.check, source, current, { compareBlobs: true })
     )
       return undefined;
     return (await this.updateAndSave(stored.check, latest, paths))?.after;
   }
 
-  /** The index's check also holds once these outputs are staged, unless something refers to one. */
+  /** Saves the index's check under the key that the index has once `outputs` are staged, unless one of them is read. */
   saveWithOutputs(outputs: GitEntries, paths: readonly string[]): void {
     const cached = this.load(this.source.files);
     if (cached && !paths.some(createWasReadTest(cached)))
@@ -89,38 +89,42 @@ export class StagedCache {
     await source.preload([...(only ?? [...candidates, ...targets])].filter(isUnknown));
   }
 
-  /** The check of this state, worked out from that of `head`. `paths` are those that differ, from the root. */
+  /**
+   * Derives the check of this state from `before`, the check of `oldEntries`, and saves it. `paths` are the project
+   * paths that differ between the two states. Returns `undefined` if a full check is needed.
+   */
   async updateAndSave(
     before: CachedCheck,
-    head: GitEntries,
+    oldEntries: GitEntries,
     paths: ReadonlySet<string>,
   ): Promise<IncrementalResult | undefined> {
     const { current, source } = this;
-    const isRead = createWasReadTest(before);
-    const touched = [...paths].filter((path) => mayBeJsonOrYaml(path) || isRead(path));
-    if (touched.length === 0)
-      return areLookupsUnchanged(before, source, current, true) ? { before, after: before } : undefined;
+    const wasRead = createWasReadTest(before);
+    const touched = [...paths].filter((path) => mayBeJsonOrYaml(path) || wasRead(path));
+    const hasSameLookups = (): boolean => areLookupsUnchanged(before, source, current, { compareBlobs: true });
+    if (touched.length === 0) return hasSameLookups() ? { before, after: before } : undefined;
     if (touched.length > MAX_INCREMENTAL_CHANGES || before.comparedFiles.some((path) => paths.has(path)))
       return undefined;
 
     await source.preload(touched);
-    const earlier = source.cloneWithFiles(head);
-    const hasSameOutline = (path: string): boolean => {
-      const old = this.blobs.findRecord(earlier.getBlobId(path) ?? '', path) ?? '';
-      if (old.length < 2 || !detectFormat(path) || source.getBlobId(path) === undefined) return false;
+    const oldSource = source.cloneWithFiles(oldEntries);
+    const hasSameStrippedDocument = (path: string): boolean => {
+      const oldRecord = this.blobs.findRecord(oldSource.getBlobId(path) ?? '', path) ?? '';
+      if (oldRecord.length < 2 || !detectFormat(path) || source.getBlobId(path) === undefined) return false;
+      // Reading the file adds the record of its new blob to the cache.
       current.store.readContent(path);
-      return old === this.blobs.findRecord(source.getBlobId(path) ?? '', path);
+      return oldRecord === this.blobs.findRecord(source.getBlobId(path) ?? '', path);
     };
-    const isSame = touched.every(hasSameOutline) && areLookupsUnchanged(before, source, current, true);
+    const canReuseCheck = touched.every(hasSameStrippedDocument) && hasSameLookups();
     const graph = new FileGraph(before.dependencies.files);
-    const nearby = (): string[] => [
+    const listNearbyFiles = (): string[] => [
       ...graph.collectDependents(touched),
       ...touched.flatMap((path) => graph.listEdges(path).map(({ to }) => to)),
       ...before.idFiles,
     ];
-    // The sources of outputs are traced from their entries, through every file.
-    if (!isSame) await this.preload(current, before.outputs.length > 0 ? undefined : nearby());
-    const result = isSame ? { after: before } : checkIncrementally(before, graph, touched, current, source);
+    // With outputs, any file may be needed, because their sources are traced again from the entries.
+    if (!canReuseCheck) await this.preload(current, before.outputs.length > 0 ? undefined : listNearbyFiles());
+    const result = canReuseCheck ? { after: before } : checkIncrementally(before, graph, touched, current, source);
     this.save(source.files, () => result?.after);
     return result && { before, ...result };
   }

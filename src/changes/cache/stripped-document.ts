@@ -1,4 +1,6 @@
-// A document without the values that have no bearing on references, in a form that `JSON.parse` reads back quickly.
+// A stripped document keeps all keys, and replaces each scalar that no check reads with a placeholder:
+// `{ "title": "Book", "$ref": "a.json" }` -> `{ "title": "", "$ref": "a.json" }`.
+// It is serialized as nested arrays, which `JSON.parse` reads quickly and which keep the order of keys.
 import { isReadByChecks } from '../../dialects/keywords.js';
 import type { Content } from '../../document/parse/content.js';
 import { ExactNumber, isArray, isObject, type Json, type MutableObject } from '../../document/value.js';
@@ -6,9 +8,11 @@ import { ExactNumber, isArray, isObject, type Json, type MutableObject } from '.
 /** An object is `[0, key, value, ...]` and an array is `[1, ...items]`. */
 type Packed = null | boolean | number | string | Packed[];
 
-/** A check may ask what kind of scalar a target is. */
+/** The placeholder has the same type as the value, because a check may ask what kind of scalar a target is. */
 function toPlaceholder(value: Json): Packed {
-  return value === null ? null : typeof value === 'string' ? '' : typeof value === 'boolean' ? true : 0;
+  if (value === null) return null;
+  if (typeof value === 'string') return '';
+  return typeof value === 'boolean' ? true : 0;
 }
 
 function pack(value: Json, key: string, parentKey: string): Packed {
@@ -26,7 +30,8 @@ function unpack(packed: Packed): Json {
   if (!Array.isArray(packed)) return packed;
   if (packed[0] === 1) return packed.slice(1).map(unpack);
   const object: MutableObject = new Map();
-  for (let at = 1; at < packed.length; at += 2) object.set(packed[at] as string, unpack(packed[at + 1] ?? null));
+  for (let index = 1; index < packed.length; index += 2)
+    object.set(packed[index] as string, unpack(packed[index + 1] ?? null));
   return object;
 }
 
@@ -34,12 +39,12 @@ export function serializeStripped({ format, roots, problems, declaredIds }: Cont
   return JSON.stringify([format, roots.map((root) => pack(root, '', '')), problems, declaredIds]);
 }
 
-export function parseStripped(outline: string): Content {
-  const [format, roots, problems, claims] = JSON.parse(outline) as [
+export function parseStripped(serialized: string): Content {
+  const [format, roots, problems, declaredIds] = JSON.parse(serialized) as [
     Content['format'],
     Packed[],
     Content['problems'],
     string[],
   ];
-  return { format, roots: roots.map(unpack), problems, declaredIds: claims };
+  return { format, roots: roots.map(unpack), problems, declaredIds };
 }
