@@ -62,26 +62,26 @@ export function checkIncrementally(
   touched: readonly string[],
   project: Project,
   source: SnapshotSource,
-): { after: CachedCheck; part: Analysis } | undefined {
+): { after: CachedCheck; analysis: Analysis } | undefined {
   if (!isLocalChange(before, touched, project, source)) return undefined;
   project.store.expectIdsOnlyIn([...before.idFiles, ...touched], before.usesBareIds);
   let files = oldGraph.collectDependents(touched);
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const subgraph: Subgraph = { files, apiFiles: before.apiFiles.filter((path) => !touched.includes(path)) };
-    const part = project.analyzeSubgraph(subgraph);
-    const dependencies = computeDependencies(part, files, before.dependencies);
+    const analysis = project.analyzeSubgraph(subgraph);
+    const dependencies = computeDependencies(analysis, files, before.dependencies);
     const graph = new FileGraph(dependencies.files);
     const reinterpreted = listReinterpretedFiles(oldGraph.data, graph.data);
     if (reinterpreted.some((path) => !subgraph.files.has(path))) {
       files = graph.collectDependents([...files, ...reinterpreted]);
       continue;
     }
-    const findingKeys = listFindingKeys(part).filter(([, file]) => subgraph.files.has(file));
+    const findingKeys = listFindingKeys(analysis).filter(([, file]) => subgraph.files.has(file));
     const oldSources = new FileGraph(before.outputSources);
     const sources = touched.some((path) => oldSources.has(path)) ? getOutputSources(project) : oldSources;
     const { comparedFiles, usesBareIds } = project.store.getInputs();
     const hasSameGlobalInputs =
-      areListsEqual(listApiFiles(part), before.apiFiles) && (before.usesBareIds || !usesBareIds);
+      areListsEqual(listApiFiles(analysis), before.apiFiles) && (before.usesBareIds || !usesBareIds);
     if (!hasSameGlobalInputs || !isReproducible(project, source)) return undefined;
     const after: CachedCheck = {
       ...before,
@@ -91,9 +91,9 @@ export function checkIncrementally(
       pathLookups: collectPathLookups(project, source, before.pathLookups),
       idFiles: project.store.listFilesWithIds(before.usesBareIds),
       comparedFiles: [...new Set([...before.comparedFiles, ...comparedFiles])],
-      metaSchemaFiles: [...new Set([...before.metaSchemaFiles, ...part.resolver.registry.listMetaSchemaFiles()])],
+      metaSchemaFiles: [...new Set([...before.metaSchemaFiles, ...analysis.resolver.registry.listMetaSchemaFiles()])],
     };
-    return { after, part };
+    return { after, analysis };
   }
   return undefined;
 }
