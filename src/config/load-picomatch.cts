@@ -1,4 +1,5 @@
-// CommonJS, since only `require` is both lazy and synchronous. Many configs have no pattern.
+// Loads picomatch on first use, since many configs have no globs. This file is CommonJS because only `require` can load
+// a module both lazily and synchronously.
 import type picomatch from 'picomatch';
 
 function loadPicomatch(): typeof picomatch {

@@ -14,28 +14,33 @@ const LOCK_VERSION = 1;
 const DEFAULT_VENDOR_DIRECTORY = 'vendor/schemas';
 
 export interface LockEntry {
-  /** From the vendor folder. */
+  /** Relative to the vendor directory. */
   path: string;
   sha256: string;
-  /** Where redirects ended, if not at the URL itself. Relative references in the file start from there. */
+  /** The URL after redirects, if it differs. Relative references in the file resolve against it. */
   finalUrl?: string;
 }
 
-/** By URL. */
+/** The entries of the lock file, keyed by URL. */
 export type Lock = Map<string, LockEntry>;
 
 function isSafeRelativePath(path: string): boolean {
   return path !== '' && joinPath(path) === path && isWithin(path, '') && !/[\\:]/.test(path) && !isInGitDirectory(path);
 }
 
+/** Returns the normalized vendor directory. Throws unless it is below the project root and outside `.git`. */
 export function requireVendorDirectory(
   config: Config,
-  complain: (complaint: ValidationError) => SchemaRefError,
+  createError: (error: ValidationError) => SchemaRefError,
 ): string {
-  const written = config.vendor?.folder ?? DEFAULT_VENDOR_DIRECTORY;
-  if (!written.startsWith('/') && isSafeRelativePath(joinPath(written))) return joinPath(written);
-  const hint = `Name a folder of its own, such as ${DEFAULT_VENDOR_DIRECTORY}.`;
-  throw complain({ tokens: ['vendor', 'folder'], message: 'The vendor folder must lie below the root.', hint });
+  const configured = config.vendor?.folder ?? DEFAULT_VENDOR_DIRECTORY;
+  if (!configured.startsWith('/') && isSafeRelativePath(joinPath(configured))) return joinPath(configured);
+  const hint = `Use a subfolder of the project, such as ${DEFAULT_VENDOR_DIRECTORY}.`;
+  throw createError({
+    tokens: ['vendor', 'folder'],
+    message: 'The vendor folder must be below the project root.',
+    hint,
+  });
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {
@@ -50,25 +55,25 @@ function isLockEntry(value: unknown): value is LockEntry {
   );
 }
 
-export function readLock(source: Source, folder: string): Lock {
-  const file = `${folder}/${LOCK_NAME}`;
+export function readLock(source: Source, directory: string): Lock {
+  const file = `${directory}/${LOCK_NAME}`;
   const located = source.locate(file, (path) => isWithin(path, ''));
   if (located.status !== 'file') return new Map();
-  const refuse = (why: string, hint: string): SchemaRefError =>
-    new SchemaRefError('config', `${file} ${why}.`, { hint, file });
-  const restore = 'Restore it from git, or delete it and run "schema-ref vendor".';
+  const createError = (problem: string, hint: string): SchemaRefError =>
+    new SchemaRefError('config', `${file} ${problem}.`, { hint, file });
+  const restoreHint = 'Restore it from git, or delete it and run "schema-ref vendor".';
   let lock: unknown;
   try {
     lock = JSON.parse(decode(source.read(located.path, Infinity) ?? '').text);
   } catch {
-    throw refuse('is not valid JSON', restore);
+    throw createError('is not valid JSON', restoreHint);
   }
-  if (!isRecord(lock) || typeof lock['version'] !== 'number') throw refuse('has no version', restore);
-  if (lock['version'] > LOCK_VERSION) throw refuse('was written by a newer schema-ref', 'Upgrade schema-ref.');
-  if (!isRecord(lock['schemas'])) throw refuse('has no "schemas"', restore);
+  if (!isRecord(lock) || typeof lock['version'] !== 'number') throw createError('has no version', restoreHint);
+  if (lock['version'] > LOCK_VERSION) throw createError('was written by a newer schema-ref', 'Upgrade schema-ref.');
+  if (!isRecord(lock['schemas'])) throw createError('has no "schemas"', restoreHint);
   return new Map(
     Object.entries(lock['schemas']).map(([url, entry]) => {
-      if (!isLockEntry(entry)) throw refuse(`has a malformed entry for ${url}`, restore);
+      if (!isLockEntry(entry)) throw createError(`has a malformed entry for ${url}`, restoreHint);
       return [url, entry];
     }),
   );
@@ -79,11 +84,12 @@ export function formatLock(lock: Lock): string {
   return `${JSON.stringify({ version: LOCK_VERSION, schemas }, undefined, 2)}\n`;
 }
 
-export function readLockAsMapEntries(source: Source, folder: string): MapEntry[] {
-  return [...readLock(source, folder)].flatMap(([url, { path, finalUrl }]) =>
+/** Maps each locked URL, and its URL after redirects, to the vendored file. */
+export function readLockAsMapEntries(source: Source, directory: string): MapEntry[] {
+  return [...readLock(source, directory)].flatMap(([url, { path, finalUrl }]) =>
     [...(finalUrl ? [finalUrl] : []), url].map((uri) => ({
       prefix: normalizeUri(uri),
-      path: `${folder}/${path}`,
+      path: `${directory}/${path}`,
       isFile: true,
       isRemote: true,
     })),

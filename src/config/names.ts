@@ -1,5 +1,6 @@
 import { DEFAULT_CONFIG_NAME } from '../base/hint.js';
 
+/** The config files other than package.json. */
 export const STANDALONE_CONFIG_NAMES = [DEFAULT_CONFIG_NAME, '.schema-ref.yml', '.schema-ref.json'];
 
 export const CONFIG_NAMES = [...STANDALONE_CONFIG_NAMES, 'package.json'];

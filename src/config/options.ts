@@ -1,11 +1,12 @@
-// The one table of options. The validation of a config and of a library call reads it, the command's flags are made
-// from it, and `npm run package` generates config.schema.json and config/types.ts from it.
+// The table of all options. It is used to validate configs and library calls, and to define the command-line flags.
+// `npm run package` generates config.schema.json and config/types.ts from it, so each description is shown in `--help`,
+// in editors, and as the hint of a validation error.
 import { FINDING_CODES } from '../base/diagnostic.js';
 import { MAX_NESTING_LIMIT } from '../base/limits.js';
 import { DIALECT_NAMES } from '../dialects/types.js';
 import { PROFILE_NAMES } from '../llm/profiles/names.js';
 
-/** The subset of JSON Schema that describes an option, and two keys of our own. */
+/** The subset of JSON Schema that describes an option, plus `flag` and `typeName`. */
 export interface OptionSchema {
   description?: string;
   type?: 'object' | 'array' | 'string' | 'boolean' | 'integer';
@@ -21,18 +22,18 @@ export interface OptionSchema {
   maximum?: number;
   /** The command-line flag, in commander's syntax. */
   flag?: string;
-  /** The TypeScript type, where it has a name. */
+  /** The name of the TypeScript type to use in config/types.ts. */
   typeName?: string;
 }
 
 export type OptionTable = Record<string, OptionSchema>;
 
-const TEXT: OptionSchema = { type: 'string', minLength: 1 };
-const TEXT_LIST: OptionSchema = { type: 'array', items: TEXT };
-const ANY_TEXT: OptionSchema = { type: 'string' };
+const STRING: OptionSchema = { type: 'string', minLength: 1 };
+const STRING_ARRAY: OptionSchema = { type: 'array', items: STRING };
+const ANY_STRING: OptionSchema = { type: 'string' };
 const BOOLEAN: OptionSchema = { type: 'boolean' };
-const COUNT: OptionSchema = { type: 'integer', minimum: 1 };
-const DIALECT: OptionSchema = { ...TEXT, examples: DIALECT_NAMES };
+const POSITIVE_INTEGER: OptionSchema = { type: 'integer', minimum: 1 };
+const DIALECT: OptionSchema = { ...STRING, examples: DIALECT_NAMES };
 const FORMAT: OptionSchema = { enum: ['json', 'yaml'] };
 
 function defineOption(description: string, schema: OptionSchema, flag?: string): OptionSchema {
@@ -51,8 +52,8 @@ export function defineObject(properties: OptionTable, typeName?: string, require
 }
 
 const external = defineOption(
-  'URI prefixes whose references are left as they are: neither checked nor embedded.',
-  TEXT_LIST,
+  'Leave references that start with these URI prefixes as they are: do not check or embed them.',
+  STRING_ARRAY,
   '--external <prefix>',
 );
 const dialect = defineOption(
@@ -61,35 +62,35 @@ const dialect = defineOption(
   '--dialect <name|uri>',
 );
 const rules = defineOption(
-  'The level of a finding: error, warn or off.',
+  'Set the level of a finding code, such as recursive-ref, to error, warn or off.',
   defineObject(Object.fromEntries(FINDING_CODES.map((code) => [code, { enum: ['error', 'warn', 'off'] }])), 'Rules'),
   '--rule <code=level>',
 );
 
 /** Options of both `bundle` and `inline`. */
 export const SCHEMA_OPTIONS = {
-  as: defineOption('Translate a schema into this dialect, such as 2020-12 or draft-07.', DIALECT, '--as <dialect>'),
+  as: defineOption('Translate the schema into this dialect, such as 2020-12 or draft-07.', DIALECT, '--as <dialect>'),
 } satisfies OptionTable;
 
 export const BUNDLE_OPTIONS = {
   componentNames: defineOption(
-    "Name each new component after its file or pointer (path, the default), or after its schema's title.",
+    "Name each new component after its file or key (path, the default), or after its schema's title (title).",
     { enum: ['path', 'title'] },
     '--component-names <by>',
   ),
   withoutId: defineOption(
-    'Write only #/... references and no inner ids, for editors and code generators.',
+    'Write only #/... references and no nested $id. Editors and code generators need this form.',
     BOOLEAN,
     '--without-id',
   ),
   definitionNames: defineOption(
-    'Use the URI of an embedded schema as its key in the definitions (uri, the default), or a UUID.',
+    'The key of each embedded schema in $defs or definitions: its URI (uri, the default), or a UUID made from that (uuid).',
     { enum: ['uri', 'uuid'] },
     '--definition-names <by>',
   ),
   explicitDialects: defineOption('Write $schema on every embedded schema.', BOOLEAN, '--explicit-dialects'),
   flatten: defineOption(
-    "Move schemas that the sources had already embedded up into the root's definitions.",
+    "Move schemas that are already embedded in the source files up into the root's definitions.",
     BOOLEAN,
     '--flatten',
   ),
@@ -98,7 +99,7 @@ export const BUNDLE_OPTIONS = {
 
 export const INLINE_OPTIONS = {
   recursion: defineOption(
-    'What to do with a recursive reference: fail, keep it as a reference, or cut it off. Default: fail, or cut if a maximum depth is given.',
+    'What to do with a recursive reference: fail, keep it as a reference, or cut it off by writing {}. Default: fail, or cut if a maximum depth is given.',
     { enum: ['fail', 'keep', 'cut'] },
     '--recursion <policy>',
   ),
@@ -108,18 +109,18 @@ export const INLINE_OPTIONS = {
     '--max-depth <n>',
   ),
   siblings: defineOption(
-    'How to treat the keys beside a $ref: as the dialect says (spec, the default), or always apply them (merge).',
+    'What to do with the keys beside a $ref: follow the rules of the dialect (spec, the default), or always apply them (merge).',
     { enum: ['spec', 'merge'] },
     '--siblings <policy>',
   ),
-  drop: defineOption('Schema keywords to leave out, such as title or x-*.', TEXT_LIST, '--drop <keyword>'),
+  drop: defineOption('Schema keywords to leave out, such as title or x-*.', STRING_ARRAY, '--drop <keyword>'),
   keepDefinitions: defineOption(
     "Keep the entry's definitions and components, and inline their references too.",
     BOOLEAN,
     '--keep-definitions',
   ),
   for: defineOption(
-    'Fit the schema to what this language model provider accepts.',
+    'Adapt the schema to what this language model provider accepts.',
     { enum: PROFILE_NAMES, typeName: 'ProfileName' },
     '--for <profile>',
   ),
@@ -128,28 +129,28 @@ export const INLINE_OPTIONS = {
 /** Options of an output in the config that `bundle` and `inline` also take as flags. */
 export const FILE_OPTIONS = {
   format: defineOption(
-    "The format to write. Default: by the output's extension, else the entry's format.",
+    "The format to write. Default: the one that the output's extension implies, else that of the entry.",
     FORMAT,
     '--format <format>',
   ),
   external,
   origins: defineOption(
-    'Also write this JSON file, which says where each part of the output came from.',
-    TEXT,
+    'Also write this JSON file, which maps each part of the output to its source file and line.',
+    STRING,
     '--origins <file>',
   ),
 } satisfies OptionTable;
 
-/** Options of `tools`, beside those of `inline`. */
+/** Options of `tools`, in addition to those of `inline`. */
 export const TOOL_OPTIONS = {
   tags: defineOption(
     'Select the operations that have one of these tags. Default: all operations.',
-    { type: 'array', items: ANY_TEXT },
+    { type: 'array', items: ANY_STRING },
     '--tag <tag>',
   ),
   operations: defineOption(
     'Select these operations, by operationId or by the name of their tool.',
-    { type: 'array', items: ANY_TEXT },
+    { type: 'array', items: ANY_STRING },
     '--operation <id>',
   ),
 } satisfies OptionTable;
@@ -157,18 +158,19 @@ export const TOOL_OPTIONS = {
 /** Options of every library call. */
 const READ_OPTIONS = {
   baseUri: defineOption(
-    'If the input is a value: the URI or path that its relative references are resolved against.',
-    ANY_TEXT,
+    'If the input is an object rather than a path: the URI or path that its relative references are resolved against.',
+    ANY_STRING,
   ),
-  fragment: defineOption('The part of the input to work on: a JSON Pointer or an anchor.', ANY_TEXT),
+  fragment: defineOption('The part of the input to work on: a JSON Pointer or an anchor.', ANY_STRING),
   numbers: defineOption(
-    'What to do with a number that a double cannot hold: throw (strict, the default), return an ExactNumber (exact), or round it.',
+    'What to do with a number that JavaScript cannot represent exactly: throw (strict, the default), return an ExactNumber (exact), or round it (round).',
     { enum: ['strict', 'exact', 'round'] },
   ),
 } satisfies OptionTable;
 
 const TEXT_OPTIONS = { format: defineOption('The format to write. Default: that of the input.', FORMAT) };
 
+/** The options that a single library call accepts, as opposed to those of its workspace. */
 export const CALL_OPTIONS: OptionTable = {
   ...SCHEMA_OPTIONS,
   ...BUNDLE_OPTIONS,
@@ -178,8 +180,8 @@ export const CALL_OPTIONS: OptionTable = {
   ...TEXT_OPTIONS,
 };
 
-/** Marks options in the config's list of outputs that only apply in one mode. */
-function limitToMode(mode: string, options: OptionTable): OptionTable {
+/** Appends "Only with mode: ..." to each description, for the options of an entry in `outputs`. */
+function addModeNote(mode: string, options: OptionTable): OptionTable {
   return Object.fromEntries(
     Object.entries(options).map(([name, option]) => [
       name,
@@ -192,16 +194,19 @@ const output = defineOption(
   'A file to build.',
   defineObject(
     {
-      entry: defineOption('The file to start from, optionally with a #fragment, or a glob.', TEXT),
+      entry: defineOption(
+        'The schema or API document to build from: a path, optionally with a #fragment, or a glob.',
+        STRING,
+      ),
       to: defineOption(
-        "The file to write. For a glob, {name} and {dir} stand for each entry's name and subdirectory, here and in origins.",
-        TEXT,
+        "The file to write. If entry is a glob, use {name} and {dir} for each file's name and subdirectory, here and in origins.",
+        STRING,
       ),
       mode: defineOption('Whether to bundle or to inline. Default: bundle.', { enum: ['bundle', 'inline'] }),
       ...FILE_OPTIONS,
       ...SCHEMA_OPTIONS,
-      ...limitToMode('bundle', BUNDLE_OPTIONS),
-      ...limitToMode('inline', INLINE_OPTIONS),
+      ...addModeNote('bundle', BUNDLE_OPTIONS),
+      ...addModeNote('inline', INLINE_OPTIONS),
     },
     'OutputConfig',
     ['entry', 'to'],
@@ -212,20 +217,20 @@ const override = defineOption(
   'Settings for the files that match a glob.',
   defineObject(
     {
-      files: defineOption('A glob, or a list of globs.', { anyOf: [TEXT, TEXT_LIST] }),
+      files: defineOption('A glob, or a list of globs.', { anyOf: [STRING, STRING_ARRAY] }),
       dialect,
       rules,
       partOf: defineOption(
-        'The main document that these files are merged into, which "#" then also refers to. If it is generated and not in git, use any name.',
-        TEXT,
+        'The main document that these files are merged into. Their "#/..." references are also looked up there. If it is generated and not in git, use any name.',
+        STRING,
       ),
       at: defineOption(
         'With partOf: the JSON Pointer in the main document at which the members of these files are merged.',
-        TEXT,
+        STRING,
       ),
       base: defineOption(
         'The directory that relative references in these files start from, instead of their own.',
-        TEXT,
+        STRING,
       ),
     },
     'Override',
@@ -234,43 +239,52 @@ const override = defineOption(
 );
 
 const limits = {
-  fileSize: defineOption('The maximum size of one source file, in bytes.', { ...COUNT, maximum: 500_000_000 }),
-  nesting: defineOption('The maximum depth of objects and arrays.', { ...COUNT, maximum: MAX_NESTING_LIMIT }),
-  aliasGrowth: defineOption('The maximum number of values that YAML aliases may add to one file.', COUNT),
-  inlinedSize: defineOption('The maximum size of one output, in bytes.', { ...COUNT, maximum: 500_000_000 }),
-  findingsShown: defineOption('The maximum number of findings that the terminal report prints.', COUNT),
+  fileSize: defineOption('The maximum size of one source file, in bytes.', {
+    ...POSITIVE_INTEGER,
+    maximum: 500_000_000,
+  }),
+  nesting: defineOption('The maximum depth of objects and arrays.', {
+    ...POSITIVE_INTEGER,
+    maximum: MAX_NESTING_LIMIT,
+  }),
+  aliasGrowth: defineOption('The maximum number of values that YAML aliases may add to one file.', POSITIVE_INTEGER),
+  inlinedSize: defineOption('The maximum size of one output, in bytes.', { ...POSITIVE_INTEGER, maximum: 500_000_000 }),
+  findingsShown: defineOption('The maximum number of findings that the terminal report prints.', POSITIVE_INTEGER),
 };
 
 const vendor = {
-  folder: defineOption('The directory that downloads are kept in. Default: vendor/schemas.', TEXT),
+  folder: defineOption('The directory that downloads are kept in. Default: vendor/schemas.', STRING),
   allowHosts: defineOption(
-    'Hosts with a private address that a downloaded schema or a redirect may lead to.',
-    TEXT_LIST,
+    'Hosts with a private or loopback address that a redirect, or a reference in a downloaded schema, may point to.',
+    STRING_ARRAY,
   ),
-  timeoutSeconds: defineOption('The time allowed for one download. Default: 30.', { ...COUNT, maximum: 86_400 }),
-  maxFileSize: defineOption('The maximum size of one download, in bytes. Default: 32 MiB.', COUNT),
-  maxFiles: defineOption('The maximum number of downloads. Default: 2000.', COUNT),
+  timeoutSeconds: defineOption('The time allowed for one download, in seconds. Default: 30.', {
+    ...POSITIVE_INTEGER,
+    maximum: 86_400,
+  }),
+  maxFileSize: defineOption('The maximum size of one download, in bytes. Default: 32 MiB.', POSITIVE_INTEGER),
+  maxFiles: defineOption('The maximum number of downloads. Default: 2000.', POSITIVE_INTEGER),
 };
 
 export const CONFIG_OPTIONS = {
   include: defineOption(
     'Globs of the files to check. Default: every JSON and YAML file that git does not ignore.',
-    TEXT_LIST,
+    STRING_ARRAY,
   ),
-  exclude: defineOption('Globs of the files not to check.', TEXT_LIST),
+  exclude: defineOption('Globs of the files not to check.', STRING_ARRAY),
   map: defineOption(
-    'Where to find URIs on disk: maps a URI prefix to a directory, or one URI to one file. The longest prefix wins.',
-    { type: 'object', additionalProperties: TEXT },
+    'Resolve URIs to local files: map a URI prefix to a directory, or one URI to one file. The longest prefix wins.',
+    { type: 'object', additionalProperties: STRING },
     '--map <prefix=path>',
   ),
   resolve: defineOption(
     'Files and directories whose schemas can be referred to by id, but are not checked themselves.',
-    TEXT_LIST,
+    STRING_ARRAY,
     '--resolve <path>',
   ),
   searchPath: defineOption(
     'More directories to try, in order, for a reference that does not start with ./, ../, / or a scheme.',
-    TEXT_LIST,
+    STRING_ARRAY,
     '--search-path <dir>',
   ),
   external,
@@ -287,7 +301,7 @@ export const CONFIG_OPTIONS = {
   ),
   dataKeywords: defineOption(
     'More keywords whose values are data, so that a $ref inside them is not a reference.',
-    TEXT_LIST,
+    STRING_ARRAY,
   ),
   rules,
   overrides: defineOption('Settings for some files only. Later entries win.', { type: 'array', items: override }),
@@ -295,32 +309,41 @@ export const CONFIG_OPTIONS = {
     type: 'array',
     items: output,
   }),
-  limits: defineOption('Limits on what is read and written.', defineObject(limits, 'Partial<Limits>')),
+  limits: defineOption(
+    'Limits on the size and depth of source files and outputs.',
+    defineObject(limits, 'Partial<Limits>'),
+  ),
   vendor: defineOption('Settings for "schema-ref vendor".', defineObject(vendor, 'VendorConfig')),
 } satisfies OptionTable;
 
 export const CONFIG_SCHEMA = defineOption(
   'The config of schema-ref.',
   defineObject({
-    $schema: defineOption('The URI of this schema, for editors.', TEXT),
-    version: defineOption('The version of this format. Optional.', { enum: [1] }),
+    $schema: defineOption('The URI of this schema, for editors.', STRING),
+    version: defineOption('The version of the config format. Optional.', { enum: [1] }),
     ...CONFIG_OPTIONS,
   }),
 );
 
-/** The interfaces of config/types.ts. */
+/** The interfaces that are generated into config/types.ts. */
 export const INTERFACES: readonly OptionSchema[] = [
   override,
-  defineOption('Options for writing a schema.', defineObject(SCHEMA_OPTIONS, 'SchemaOptions')),
-  defineOption('Options for bundling.', defineObject({ ...SCHEMA_OPTIONS, ...BUNDLE_OPTIONS }, 'BundleOptions')),
-  defineOption('Options for inlining.', defineObject({ ...SCHEMA_OPTIONS, ...INLINE_OPTIONS }, 'InlineOptions')),
+  defineOption('Options of both `bundle` and `inline`.', defineObject(SCHEMA_OPTIONS, 'SchemaOptions')),
+  defineOption(
+    'Options of `bundle` and `bundleText`.',
+    defineObject({ ...SCHEMA_OPTIONS, ...BUNDLE_OPTIONS }, 'BundleOptions'),
+  ),
+  defineOption(
+    'Options of `inline` and `inlineText`.',
+    defineObject({ ...SCHEMA_OPTIONS, ...INLINE_OPTIONS }, 'InlineOptions'),
+  ),
   defineOption('Which operations become tools.', defineObject(TOOL_OPTIONS, 'ToolSelection')),
   defineOption('How the input of a library call is read.', defineObject(READ_OPTIONS, 'ReadOptions')),
   defineOption('Options for calls that return text.', defineObject(TEXT_OPTIONS, 'TextOptions')),
   output,
   CONFIG_OPTIONS.vendor,
   defineOption(
-    'The contents of .schema-ref.yaml. Paths start at its directory.',
+    'The contents of .schema-ref.yaml. Paths are relative to its directory.',
     defineObject(CONFIG_OPTIONS, 'Config'),
   ),
 ];

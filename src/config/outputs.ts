@@ -1,4 +1,5 @@
-// Expands the config's `outputs` into one artifact for each entry, and refuses those that could do harm.
+// Expands the config's `outputs` into the files to write, and rejects any that would leave the project root or
+// overwrite an entry, the config or another output.
 import { isAbsolute } from 'node:path';
 import { detectFormat } from '../document/formats.js';
 import { getDirectory, isWithin, joinPath, getBaseName, getRelativePath } from '../uri/paths.js';
@@ -13,14 +14,18 @@ export interface Output {
   fragment: string;
   to: string;
   config: OutputConfig;
-  /** Its number in the config's list. */
+  /** The index of `config` in the config's `outputs`. */
   index: number;
-  /** Set for the file of origins that goes with an artifact: that artifact's path. */
+  /** Set if this output is an origins file: the path of the artifact that it describes. */
   originsFor?: string;
-  /** Its own glob takes this path for an entry too, beside the real one. */
+  /**
+   * True if `to` is an existing file beside the entry that the same glob matches. With `*.{yaml,json}` and
+   * `{name}.json`, `a.json` may be an earlier output of `a.yaml`, or a hand-written source that must not be replaced.
+   */
   mayBeEntry?: boolean;
 }
 
+/** Creates an error that points at `outputs[index][key]` in the config. */
 export function createOutputError(
   settings: Settings,
   { index }: Pick<Output, 'index'>,
@@ -31,29 +36,31 @@ export function createOutputError(
   return settings.createError({ tokens: ['outputs', String(index), key], message, hint });
 }
 
+/** Returns an output for each file that `entry` matches, and another for its origins file if there is one. */
 function expandOutput(
   config: OutputConfig,
   index: number,
-  files: () => readonly string[],
+  listFiles: () => readonly string[],
   exists: (path: string) => boolean,
 ): Output[] {
+  // The name of an existing file is taken literally, even if it contains `#` or glob characters.
   const [pattern, fragment] = exists(joinPath(config.entry)) ? [config.entry, ''] : splitFragment(config.entry);
   const { base, isGlob } = scanGlob(pattern);
   const matches = isGlob && !exists(joinPath(pattern)) ? createMatcher([pattern]) : undefined;
   const entries = matches
-    ? files()
+    ? listFiles()
         .filter((path) => detectFormat(path) && matches(path) && exists(path))
         .sort()
     : [joinPath(pattern)];
   return entries.flatMap((entry) => {
     const name = getBaseName(entry).replace(/\.[^.]*$/, '');
     const dir = matches ? getDirectory(getRelativePath(base, entry)) : '';
-    const filled = (path: string): string =>
+    const fillPlaceholders = (path: string): string =>
       joinPath(path.replaceAll('{name}', () => name).replaceAll('{dir}', () => dir));
-    const output = { entry, fragment, to: filled(config.to), config, index };
+    const output = { entry, fragment, to: fillPlaceholders(config.to), config, index };
     return config.origins === undefined
       ? [output]
-      : [output, { ...output, to: filled(config.origins), originsFor: output.to }];
+      : [output, { ...output, to: fillPlaceholders(config.origins), originsFor: output.to }];
   });
 }
 
@@ -71,56 +78,50 @@ function assertValidOutput(config: OutputConfig, index: number, settings: Settin
   }
   const unknown = /\{(?!name\}|dir\})[^}]*\}/.exec(`${config.to} ${config.origins ?? ''}`)?.[0];
   if (unknown)
-    throw createOutputError(
-      settings,
-      { index },
-      'to',
-      `Unknown placeholder ${unknown}.`,
-      'There are {name} and {dir}.',
-    );
+    throw createOutputError(settings, { index }, 'to', `Unknown placeholder ${unknown}.`, 'Use {name} or {dir}.');
 }
 
 export function planOutputs(
   settings: Settings,
-  files: () => readonly string[],
+  listFiles: () => readonly string[],
   exists: (path: string) => boolean,
 ): Output[] {
-  const all = (settings.config.outputs ?? []).flatMap((config, index) => {
+  const expanded = (settings.config.outputs ?? []).flatMap((config, index) => {
     assertValidOutput(config, index, settings);
-    return expandOutput(config, index, files, exists);
+    return expandOutput(config, index, listFiles, exists);
   });
-  const fail = (output: Output, message: string, hint: string): Error =>
+  const createError = (output: Output, message: string, hint: string): Error =>
     createOutputError(settings, output, output.originsFor === undefined ? 'to' : 'origins', message, hint);
-  // A glob may also match what an earlier build wrote.
-  const written = new Set(all.filter(({ entry, to }) => entry !== to).map(({ to }) => to));
-  const outputs = all.filter(({ entry, config }) => !written.has(entry) || !scanGlob(config.entry).isGlob);
+  // A glob may also match files that an earlier build wrote. Do not treat those as entries.
+  const outputPaths = new Set(expanded.filter(({ entry, to }) => entry !== to).map(({ to }) => to));
+  const outputs = expanded.filter(({ entry, config }) => !outputPaths.has(entry) || !scanGlob(config.entry).isGlob);
   const entries = new Set(outputs.map(({ entry }) => entry));
-  const selfWritten = new Set(all.filter(({ entry, to }) => entry === to).map(({ to }) => to));
+  const ownOutputs = new Set(expanded.filter(({ entry, to }) => entry === to).map(({ to }) => to));
   for (const output of outputs)
-    if (selfWritten.has(output.to) && getDirectory(output.to) === getDirectory(output.entry)) output.mayBeEntry = true;
-  const claimed = new Map<string, Output>();
+    if (ownOutputs.has(output.to) && getDirectory(output.to) === getDirectory(output.entry)) output.mayBeEntry = true;
+  const byLowerCasePath = new Map<string, Output>();
   for (const output of outputs) {
     const { to, config, originsFor } = output;
     const pattern = (originsFor === undefined ? undefined : config.origins) ?? config.to;
     if (isAbsolute(pattern) || /^[a-z]:|\\/i.test(pattern) || to === '' || !isWithin(to, '') || !settings.mayRead(to)) {
-      throw fail(
+      throw createError(
         output,
         `The output ${pattern} is not a file below the root.`,
-        'Write a path from the root, with "/".',
+        'Use a path relative to the project root, with "/" as the separator.',
       );
     }
     if (entries.has(to) || to === settings.configName)
-      throw fail(output, `The output ${to} would overwrite a source.`, 'Write it somewhere else.');
+      throw createError(output, `The output ${to} would overwrite a source.`, 'Write it somewhere else.');
     // Names that differ only in letter case are one file on macOS and Windows.
-    const rival = claimed.get(to.toLowerCase());
-    if (rival) {
-      throw fail(
+    const duplicate = byLowerCasePath.get(to.toLowerCase());
+    if (duplicate) {
+      throw createError(
         output,
-        `${rival.entry} and ${output.entry} would both be written to ${to}.`,
+        `${duplicate.entry} and ${output.entry} would both be written to ${to}.`,
         'Give each its own "to", with {name} and {dir} for a glob.',
       );
     }
-    claimed.set(to.toLowerCase(), output);
+    byLowerCasePath.set(to.toLowerCase(), output);
   }
   return outputs;
 }

@@ -2,7 +2,7 @@ import type { FindingCode, Severity } from '../base/diagnostic.js';
 import type { Matcher } from './globs.js';
 import type { Rules } from './types.js';
 
-/** Every other finding is an error. */
+/** A finding code that is not listed here is an error by default. */
 const DEFAULT_RULES: Rules = {
   'ignored-siblings': 'warn',
   'ref-in-data': 'warn',
@@ -17,19 +17,22 @@ const DEFAULT_RULES: Rules = {
   loosened: 'warn',
 };
 
+/** Decides the severity of a finding. Precedence: flags, the last matching override, `rules`, the default. */
 export class RuleSet {
   constructor(
-    private readonly general: Rules,
+    private readonly configRules: Rules,
     private readonly overrides: readonly { matches: Matcher; rules: Rules }[],
-    /** From flags or a caller's options, which outrank the config. */
-    private readonly given: Rules,
+    /** From flags or library options. */
+    private readonly callerRules: Rules,
   ) {}
 
-  /** `undefined` when the finding is off. */
+  /** Returns `undefined` if the finding is turned off for this file. */
   getSeverity(code: FindingCode, path: string): Severity | undefined {
     const override = this.overrides.findLast(({ matches, rules }) => rules[code] && matches(path));
-    const level = this.given[code] ?? override?.rules[code] ?? this.general[code] ?? DEFAULT_RULES[code] ?? 'error';
-    return level === 'off' ? undefined : level === 'warn' ? 'warning' : 'error';
+    const level =
+      this.callerRules[code] ?? override?.rules[code] ?? this.configRules[code] ?? DEFAULT_RULES[code] ?? 'error';
+    if (level === 'off') return undefined;
+    return level === 'warn' ? 'warning' : 'error';
   }
 
   isOnAnywhere(code: FindingCode): boolean {

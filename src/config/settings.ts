@@ -1,4 +1,4 @@
-// Turns the config and the flags into what the engine works with.
+// Merges the config file with flags or library options, and resolves its paths, globs and dialects into `Settings`.
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { SchemaRefError } from '../base/error.js';
@@ -22,54 +22,57 @@ import type { ValidationError } from './validate.js';
 
 export interface SettingsInput {
   file: ConfigFile | undefined;
-  /** From flags or a caller. Its paths are from `cwd`; its lists add to the config's, and the rest replaces it. */
+  /** Flags or library options, with paths relative to `cwd`. See `mergeConfigs` for how they combine with the file. */
   given: Config;
   cwd: string;
-  /** Settings on trial. Like `given`, but their paths are from the root. */
+  /** Settings that a config suggestion is trying out. Like `given`, but with paths relative to the project root. */
   added?: Config;
-  /** Named folders must lie below this absolute path. For runs on a config that is not trusted. */
+  /** An absolute path that every configured path must be inside. Used when the config is not trusted. */
   confineTo?: string | undefined;
-  /** Take missing folders as empty, as they may be in an earlier revision. */
+  /** Treat a configured path that does not exist as empty. An earlier revision may not have it yet. */
   allowMissingPaths?: boolean;
 }
 
 export interface Settings extends ResolveSettings {
   rootUri: string;
   configName: string | undefined;
-  /** The merged config, as written. */
+  /** The merged config, before its paths are resolved. */
   config: Config;
   limits: Limits;
   rules: RuleSet;
   isIncluded: Matcher;
   isExcluded: Matcher;
-  /** Files and folders that only supply targets. */
+  /** Files and directories that can be referred to, but are not checked. */
   resolvePaths: readonly string[];
   vendorDirectory: string;
-  /** All that the config and the flags name. */
+  /** Every path in `map`, `resolve`, `searchPath` and `base`. These may be read even outside the project root. */
   configuredPaths: readonly string[];
   mayRead(path: string): boolean;
+  /** Returns new settings with `addition` merged in. */
   extend(addition: Config): Settings;
-  /** An error about a setting, at its line if the config file has it. */
-  createError(complaint: ValidationError): SchemaRefError;
+  /** Creates an error about a setting, with its line if it comes from the config file. */
+  createError(error: ValidationError): SchemaRefError;
 }
 
+/** Converts an `external` prefix, which may be a path from the project root, to an absolute URI. */
 export function toExternalPrefix(prefix: string, rootUri: string): string {
   return hasScheme(prefix) ? normalizeUri(prefix) : pathToUri(prefix.replace(/^\.\//, ''), rootUri);
 }
 
+/** Arrays such as `exclude` are concatenated, objects are merged by key, and for the rest `given` wins. */
 export function mergeConfigs(file: Config, given: Config): Config {
-  const lists = ['exclude', 'resolve', 'searchPath', 'external', 'dataKeywords', 'overrides'] as const;
+  const arrayKeys = ['exclude', 'resolve', 'searchPath', 'external', 'dataKeywords', 'overrides'] as const;
   const merged: Config = {
     ...file,
     ...given,
     limits: { ...file.limits, ...given.limits },
     vendor: { ...file.vendor, ...given.vendor },
   };
-  for (const key of lists) Object.assign(merged, { [key]: [...(file[key] ?? []), ...(given[key] ?? [])] });
+  for (const key of arrayKeys) Object.assign(merged, { [key]: [...(file[key] ?? []), ...(given[key] ?? [])] });
   return { ...merged, map: { ...file.map, ...given.map }, rules: { ...file.rules, ...given.rules } };
 }
 
-/** One place that settings come from. */
+/** One source of settings, with the directory that its paths are relative to. */
 interface ConfigLayer {
   config: Config;
   directory: string;
@@ -84,158 +87,162 @@ class PathResolver {
     private readonly input: SettingsInput,
   ) {}
 
-  /** The real path from the root, of a file or folder that must exist. */
-  requirePath(written: string, tokens: string[], origin: ConfigLayer): { path: string; isFile: boolean } {
+  /** Resolves a configured path, following symlinks, to a path from the project root. Throws if it does not exist. */
+  requirePath(written: string, tokens: string[], layer: ConfigLayer): { path: string; isFile: boolean } {
     const { source, input } = this;
-    const real = resolveRealPath(resolve(origin.directory, written));
-    if (input.confineTo !== undefined && !isWithin(fromNative(input.confineTo, real), '')) {
-      throw origin.createError({
+    const realPath = resolveRealPath(resolve(layer.directory, written));
+    if (input.confineTo !== undefined && !isWithin(fromNative(input.confineTo, realPath), '')) {
+      throw layer.createError({
         tokens,
         message: `"${written}" is outside the workspace.`,
         hint: 'Check it out inside the workspace.',
       });
     }
-    const path = fromNative(source.root, real);
+    const path = fromNative(source.root, realPath);
     this.configuredPaths.push(path);
     const { status } = source.locate(path, () => true);
-    const isThere = status === 'file' || status === 'folder' || status === 'unstaged';
-    if (!isThere && !input.allowMissingPaths && !existsSync(real)) {
+    const exists = status === 'file' || status === 'folder' || status === 'unstaged';
+    if (!exists && !input.allowMissingPaths && !existsSync(realPath)) {
       const hint = path.includes('node_modules')
         ? 'Install the dependencies, or correct the path.'
         : 'Correct the path, or create it.';
-      throw origin.createError({ tokens, message: `"${written}", named in "${tokens[0]}", does not exist.`, hint });
+      throw layer.createError({ tokens, message: `"${written}", named in "${tokens[0]}", does not exist.`, hint });
     }
     return { path, isFile: status === 'file' || status === 'unstaged' };
   }
 
-  resolveList(key: 'resolve' | 'searchPath', origin: ConfigLayer): string[] {
-    return (origin.config[key] ?? []).map(
-      (written, index) => this.requirePath(written, [key, String(index)], origin).path,
+  resolveList(key: 'resolve' | 'searchPath', layer: ConfigLayer): string[] {
+    return (layer.config[key] ?? []).map(
+      (written, index) => this.requirePath(written, [key, String(index)], layer).path,
     );
   }
 
-  resolveMap(origin: ConfigLayer): MapEntry[] {
-    return Object.entries(origin.config.map ?? {}).map(([written, target]) => {
+  resolveMap(layer: ConfigLayer): MapEntry[] {
+    return Object.entries(layer.config.map ?? {}).map(([written, target]) => {
       const tokens = ['map', written];
       if (!hasScheme(written)) {
         const hint = 'Write it as the references do, such as "https://example.com/schemas/".';
-        throw origin.createError({
+        throw layer.createError({
           tokens,
           atKey: true,
           message: `The prefix "${written}" is not an absolute URI.`,
           hint,
         });
       }
-      const { path, isFile } = this.requirePath(target, tokens, origin);
+      const { path, isFile } = this.requirePath(target, tokens, layer);
       const prefix = normalizeUri(written);
-      // `https://a/v1` must not capture `https://a/v10/`.
-      const separator = isFile || !/[a-z\d]$/i.test(prefix) ? '' : prefix.includes('/') ? '/' : ':';
-      return { prefix: prefix + separator, path, isFile };
+      // End a directory's prefix with a separator, so that `https://a/v1` does not match `https://a/v10/`.
+      const needsSeparator = !isFile && /[a-z\d]$/i.test(prefix);
+      const separator = prefix.includes('/') ? '/' : ':';
+      return { prefix: needsSeparator ? prefix + separator : prefix, path, isFile };
     });
   }
 }
 
-function requireDialect(name: string, tokens: string[], origin: ConfigLayer): Dialect {
+function requireDialect(name: string, tokens: string[], layer: ConfigLayer): Dialect {
   const dialect = findDialect(name);
   if (dialect) return dialect;
   const hint = `Did you mean "${findNearestName(name, DIALECT_NAMES)}"? The dialects are ${DIALECT_NAMES.join(', ')}.`;
-  throw origin.createError({ tokens, message: `Unknown dialect "${name}".`, hint });
+  throw layer.createError({ tokens, message: `Unknown dialect "${name}".`, hint });
 }
 
 function parsePartOf(
   { partOf, at }: Override,
   tokens: string[],
-  origin: ConfigLayer,
+  layer: ConfigLayer,
   root: string,
 ): PartOfSetting | undefined {
-  const complain = (message: string, hint: string): SchemaRefError =>
-    origin.createError({ tokens: [...tokens, 'at'], message, hint });
+  const createError = (message: string, hint: string): SchemaRefError =>
+    layer.createError({ tokens: [...tokens, 'at'], message, hint });
   if (at !== undefined && partOf === undefined)
-    throw complain('"at" needs "partOf".', 'Add the document that these files are merged into, or a label for it.');
+    throw createError('"at" needs "partOf".', 'Set "partOf" to the document that these files are merged into.');
   const pointer = at?.replace(/^#/, '').replace(/\/$/, '');
   if (pointer && !pointer.startsWith('/'))
-    throw complain(`"${at}" is not a JSON Pointer.`, `Write it as "/${pointer}".`);
+    throw createError(`"${at}" is not a JSON Pointer.`, `Write it as "/${pointer}".`);
   return partOf === undefined
     ? undefined
     : {
-        mergedName: fromNative(root, resolve(origin.directory, partOf)),
+        mergedName: fromNative(root, resolve(layer.directory, partOf)),
         at: pointer === undefined ? undefined : parsePointer(pointer),
       };
 }
 
-function resolveOverrides(origin: ConfigLayer, paths: PathResolver, root: string) {
-  return (origin.config.overrides ?? []).map((override, index) => {
+function resolveOverrides(layer: ConfigLayer, paths: PathResolver, root: string) {
+  return (layer.config.overrides ?? []).map((override, index) => {
     const { files, dialect, rules = {}, base } = override;
     const tokens = ['overrides', String(index)];
     return {
       matches: createMatcher([files].flat()),
-      dialect: dialect === undefined ? undefined : requireDialect(dialect, [...tokens, 'dialect'], origin),
+      dialect: dialect === undefined ? undefined : requireDialect(dialect, [...tokens, 'dialect'], layer),
       rules,
-      membership: parsePartOf(override, tokens, origin, root),
-      base: base === undefined ? undefined : paths.requirePath(base, [...tokens, 'base'], origin).path,
+      partOf: parsePartOf(override, tokens, layer, root),
+      base: base === undefined ? undefined : paths.requirePath(base, [...tokens, 'base'], layer).path,
     };
   });
 }
 
 export function resolveSettings(source: Source, input: SettingsInput): Settings {
   const { file, given, cwd, added = {} } = input;
-  const plainly: ConfigLayer['createError'] = ({ message, hint }) => new SchemaRefError('usage', message, { hint });
-  const fromFile: ConfigLayer = {
+  const createUsageError: ConfigLayer['createError'] = ({ message, hint }) =>
+    new SchemaRefError('usage', message, { hint });
+  const fileLayer: ConfigLayer = {
     config: file?.config ?? {},
     directory: source.root,
-    createError: file?.createError ?? plainly,
+    createError: file?.createError ?? createUsageError,
   };
-  const origins = [
-    fromFile,
-    { config: given, directory: cwd, createError: plainly },
-    { config: added, directory: source.root, createError: plainly },
+  const layers = [
+    fileLayer,
+    { config: given, directory: cwd, createError: createUsageError },
+    { config: added, directory: source.root, createError: createUsageError },
   ];
-  const config = mergeConfigs(mergeConfigs(fromFile.config, given), added);
+  const config = mergeConfigs(mergeConfigs(fileLayer.config, given), added);
   const rootUri = toDirectoryUri(source.root);
   const limits = { ...DEFAULT_LIMITS, ...config.limits };
 
-  for (const origin of origins) {
-    const { dialect } = origin.config;
-    if (dialect !== undefined && !hasScheme(dialect)) requireDialect(dialect, ['dialect'], origin);
+  for (const layer of layers) {
+    const { dialect } = layer.config;
+    if (dialect !== undefined && !hasScheme(dialect)) requireDialect(dialect, ['dialect'], layer);
   }
   const paths = new PathResolver(source, input);
-  const overrides = origins.flatMap((origin) => resolveOverrides(origin, paths, source.root));
+  const overrides = layers.flatMap((layer) => resolveOverrides(layer, paths, source.root));
   const map = [
-    ...new Map(origins.flatMap((origin) => paths.resolveMap(origin)).map((entry) => [entry.prefix, entry])).values(),
+    ...new Map(layers.flatMap((layer) => paths.resolveMap(layer)).map((entry) => [entry.prefix, entry])).values(),
   ];
-  const resolvePaths = origins.flatMap((origin) => paths.resolveList('resolve', origin));
-  const searchPath = origins.flatMap((origin) => paths.resolveList('searchPath', origin));
+  const resolvePaths = layers.flatMap((layer) => paths.resolveList('resolve', layer));
+  const searchPath = layers.flatMap((layer) => paths.resolveList('searchPath', layer));
   const isMapped = ({ prefix: url }: MapEntry): boolean =>
     map.some(({ prefix, isFile }) => (isFile ? url === prefix : url.startsWith(prefix)));
-  const folderOfCopies = requireVendorDirectory(config, fromFile.createError);
-  const vendored = readLockAsMapEntries(source, folderOfCopies);
-  const readable = ['', ...paths.configuredPaths];
+  const vendorDirectory = requireVendorDirectory(config, fileLayer.createError);
+  const vendored = readLockAsMapEntries(source, vendorDirectory);
+  const readablePaths = ['', ...paths.configuredPaths];
 
   return {
     rootUri,
     configName: file?.name,
     config,
     limits,
-    rules: new RuleSet({ ...fromFile.config.rules, ...added.rules }, overrides, given.rules ?? {}),
+    rules: new RuleSet({ ...fileLayer.config.rules, ...added.rules }, overrides, given.rules ?? {}),
     isIncluded: config.include ? createMatcher(config.include) : () => true,
     isExcluded: createMatcher(config.exclude ?? []),
     resolvePaths: [...resolvePaths, ...vendored.map(({ path }) => path)],
     map: [...map, ...vendored.filter((entry) => !isMapped(entry))],
     searchPath,
-    vendorDirectory: folderOfCopies,
+    vendorDirectory,
     configuredPaths: paths.configuredPaths,
     external: (config.external ?? []).map((prefix) => toExternalPrefix(prefix, rootUri)),
     dialect: config.dialect ?? '2020-12',
     findDialectOverride: (path) => overrides.findLast(({ dialect, matches }) => dialect && matches(path))?.dialect,
-    mergedDocumentNames: [...new Set(overrides.flatMap(({ membership }) => membership?.mergedName ?? []))],
-    findPartOf: (path) => overrides.findLast(({ membership, matches }) => membership && matches(path))?.membership,
+    mergedDocumentNames: [...new Set(overrides.flatMap(({ partOf }) => partOf?.mergedName ?? []))],
+    findPartOf: (path) => overrides.findLast(({ partOf, matches }) => partOf && matches(path))?.partOf,
     findBaseDirectory: (path) => overrides.findLast(({ base, matches }) => base !== undefined && matches(path))?.base,
     extend: (addition) => resolveSettings(source, { ...input, added: mergeConfigs(added, addition) }),
     followExamples: config.followExamples ?? false,
     dataKeywords: new Set(config.dataKeywords),
-    // Git's own folder can hold credentials, which a text include would copy into an artifact.
-    mayRead: (path) => readable.some((folder) => isWithin(path, folder)) && !isInGitDirectory(path),
-    createError: (complaint) =>
-      (complaint.tokens[0] !== undefined && complaint.tokens[0] in given ? plainly : fromFile.createError)(complaint),
+    // .git can hold credentials, which a reference to a text file would copy into an artifact.
+    mayRead: (path) => readablePaths.some((directory) => isWithin(path, directory)) && !isInGitDirectory(path),
+    createError: (error) => {
+      const [key] = error.tokens;
+      return key !== undefined && key in given ? createUsageError(error) : fileLayer.createError(error);
+    },
   };
 }

@@ -14,9 +14,9 @@ export interface Override {
   files: string | string[];
   /** The dialect of files that declare none: a name such as draft-07, or the URI of a meta-schema. Default: 2020-12. */
   dialect?: string;
-  /** The level of a finding: error, warn or off. */
+  /** Set the level of a finding code, such as recursive-ref, to error, warn or off. */
   rules?: Rules;
-  /** The main document that these files are merged into, which "#" then also refers to. If it is generated and not in git, use any name. */
+  /** The main document that these files are merged into. Their "#/..." references are also looked up there. If it is generated and not in git, use any name. */
   partOf?: string;
   /** With partOf: the JSON Pointer in the main document at which the members of these files are merged. */
   at?: string;
@@ -24,45 +24,45 @@ export interface Override {
   base?: string;
 }
 
-/** Options for writing a schema. */
+/** Options of both `bundle` and `inline`. */
 export interface SchemaOptions {
-  /** Translate a schema into this dialect, such as 2020-12 or draft-07. */
+  /** Translate the schema into this dialect, such as 2020-12 or draft-07. */
   as?: string;
 }
 
-/** Options for bundling. */
+/** Options of `bundle` and `bundleText`. */
 export interface BundleOptions {
-  /** Translate a schema into this dialect, such as 2020-12 or draft-07. */
+  /** Translate the schema into this dialect, such as 2020-12 or draft-07. */
   as?: string;
-  /** Name each new component after its file or pointer (path, the default), or after its schema's title. */
+  /** Name each new component after its file or key (path, the default), or after its schema's title (title). */
   componentNames?: 'path' | 'title';
-  /** Write only #/... references and no inner ids, for editors and code generators. */
+  /** Write only #/... references and no nested $id. Editors and code generators need this form. */
   withoutId?: boolean;
-  /** Use the URI of an embedded schema as its key in the definitions (uri, the default), or a UUID. */
+  /** The key of each embedded schema in $defs or definitions: its URI (uri, the default), or a UUID made from that (uuid). */
   definitionNames?: 'uri' | 'uuid';
   /** Write $schema on every embedded schema. */
   explicitDialects?: boolean;
-  /** Move schemas that the sources had already embedded up into the root's definitions. */
+  /** Move schemas that are already embedded in the source files up into the root's definitions. */
   flatten?: boolean;
   /** Leave out the definitions that the entry does not use. */
   prune?: boolean;
 }
 
-/** Options for inlining. */
+/** Options of `inline` and `inlineText`. */
 export interface InlineOptions {
-  /** Translate a schema into this dialect, such as 2020-12 or draft-07. */
+  /** Translate the schema into this dialect, such as 2020-12 or draft-07. */
   as?: string;
-  /** What to do with a recursive reference: fail, keep it as a reference, or cut it off. Default: fail, or cut if a maximum depth is given. */
+  /** What to do with a recursive reference: fail, keep it as a reference, or cut it off by writing {}. Default: fail, or cut if a maximum depth is given. */
   recursion?: 'fail' | 'keep' | 'cut';
   /** How many recursive references to follow along one path before cutting it off. Default: 3. */
   maxDepth?: number;
-  /** How to treat the keys beside a $ref: as the dialect says (spec, the default), or always apply them (merge). */
+  /** What to do with the keys beside a $ref: follow the rules of the dialect (spec, the default), or always apply them (merge). */
   siblings?: 'spec' | 'merge';
   /** Schema keywords to leave out, such as title or x-*. */
   drop?: string[];
   /** Keep the entry's definitions and components, and inline their references too. */
   keepDefinitions?: boolean;
-  /** Fit the schema to what this language model provider accepts. */
+  /** Adapt the schema to what this language model provider accepts. */
   for?: ProfileName;
 }
 
@@ -76,11 +76,11 @@ export interface ToolSelection {
 
 /** How the input of a library call is read. */
 export interface ReadOptions {
-  /** If the input is a value: the URI or path that its relative references are resolved against. */
+  /** If the input is an object rather than a path: the URI or path that its relative references are resolved against. */
   baseUri?: string;
   /** The part of the input to work on: a JSON Pointer or an anchor. */
   fragment?: string;
-  /** What to do with a number that a double cannot hold: throw (strict, the default), return an ExactNumber (exact), or round it. */
+  /** What to do with a number that JavaScript cannot represent exactly: throw (strict, the default), return an ExactNumber (exact), or round it (round). */
   numbers?: 'strict' | 'exact' | 'round';
 }
 
@@ -92,43 +92,43 @@ export interface TextOptions {
 
 /** A file to build. */
 export interface OutputConfig {
-  /** The file to start from, optionally with a #fragment, or a glob. */
+  /** The schema or API document to build from: a path, optionally with a #fragment, or a glob. */
   entry: string;
-  /** The file to write. For a glob, {name} and {dir} stand for each entry's name and subdirectory, here and in origins. */
+  /** The file to write. If entry is a glob, use {name} and {dir} for each file's name and subdirectory, here and in origins. */
   to: string;
   /** Whether to bundle or to inline. Default: bundle. */
   mode?: 'bundle' | 'inline';
-  /** The format to write. Default: by the output's extension, else the entry's format. */
+  /** The format to write. Default: the one that the output's extension implies, else that of the entry. */
   format?: 'json' | 'yaml';
-  /** URI prefixes whose references are left as they are: neither checked nor embedded. */
+  /** Leave references that start with these URI prefixes as they are: do not check or embed them. */
   external?: string[];
-  /** Also write this JSON file, which says where each part of the output came from. */
+  /** Also write this JSON file, which maps each part of the output to its source file and line. */
   origins?: string;
-  /** Translate a schema into this dialect, such as 2020-12 or draft-07. */
+  /** Translate the schema into this dialect, such as 2020-12 or draft-07. */
   as?: string;
-  /** Name each new component after its file or pointer (path, the default), or after its schema's title. Only with mode: bundle. */
+  /** Name each new component after its file or key (path, the default), or after its schema's title (title). Only with mode: bundle. */
   componentNames?: 'path' | 'title';
-  /** Write only #/... references and no inner ids, for editors and code generators. Only with mode: bundle. */
+  /** Write only #/... references and no nested $id. Editors and code generators need this form. Only with mode: bundle. */
   withoutId?: boolean;
-  /** Use the URI of an embedded schema as its key in the definitions (uri, the default), or a UUID. Only with mode: bundle. */
+  /** The key of each embedded schema in $defs or definitions: its URI (uri, the default), or a UUID made from that (uuid). Only with mode: bundle. */
   definitionNames?: 'uri' | 'uuid';
   /** Write $schema on every embedded schema. Only with mode: bundle. */
   explicitDialects?: boolean;
-  /** Move schemas that the sources had already embedded up into the root's definitions. Only with mode: bundle. */
+  /** Move schemas that are already embedded in the source files up into the root's definitions. Only with mode: bundle. */
   flatten?: boolean;
   /** Leave out the definitions that the entry does not use. Only with mode: bundle. */
   prune?: boolean;
-  /** What to do with a recursive reference: fail, keep it as a reference, or cut it off. Default: fail, or cut if a maximum depth is given. Only with mode: inline. */
+  /** What to do with a recursive reference: fail, keep it as a reference, or cut it off by writing {}. Default: fail, or cut if a maximum depth is given. Only with mode: inline. */
   recursion?: 'fail' | 'keep' | 'cut';
   /** How many recursive references to follow along one path before cutting it off. Default: 3. Only with mode: inline. */
   maxDepth?: number;
-  /** How to treat the keys beside a $ref: as the dialect says (spec, the default), or always apply them (merge). Only with mode: inline. */
+  /** What to do with the keys beside a $ref: follow the rules of the dialect (spec, the default), or always apply them (merge). Only with mode: inline. */
   siblings?: 'spec' | 'merge';
   /** Schema keywords to leave out, such as title or x-*. Only with mode: inline. */
   drop?: string[];
   /** Keep the entry's definitions and components, and inline their references too. Only with mode: inline. */
   keepDefinitions?: boolean;
-  /** Fit the schema to what this language model provider accepts. Only with mode: inline. */
+  /** Adapt the schema to what this language model provider accepts. Only with mode: inline. */
   for?: ProfileName;
 }
 
@@ -136,9 +136,9 @@ export interface OutputConfig {
 export interface VendorConfig {
   /** The directory that downloads are kept in. Default: vendor/schemas. */
   folder?: string;
-  /** Hosts with a private address that a downloaded schema or a redirect may lead to. */
+  /** Hosts with a private or loopback address that a redirect, or a reference in a downloaded schema, may point to. */
   allowHosts?: string[];
-  /** The time allowed for one download. Default: 30. */
+  /** The time allowed for one download, in seconds. Default: 30. */
   timeoutSeconds?: number;
   /** The maximum size of one download, in bytes. Default: 32 MiB. */
   maxFileSize?: number;
@@ -146,19 +146,19 @@ export interface VendorConfig {
   maxFiles?: number;
 }
 
-/** The contents of .schema-ref.yaml. Paths start at its directory. */
+/** The contents of .schema-ref.yaml. Paths are relative to its directory. */
 export interface Config {
   /** Globs of the files to check. Default: every JSON and YAML file that git does not ignore. */
   include?: string[];
   /** Globs of the files not to check. */
   exclude?: string[];
-  /** Where to find URIs on disk: maps a URI prefix to a directory, or one URI to one file. The longest prefix wins. */
+  /** Resolve URIs to local files: map a URI prefix to a directory, or one URI to one file. The longest prefix wins. */
   map?: Record<string, string>;
   /** Files and directories whose schemas can be referred to by id, but are not checked themselves. */
   resolve?: string[];
   /** More directories to try, in order, for a reference that does not start with ./, ../, / or a scheme. */
   searchPath?: string[];
-  /** URI prefixes whose references are left as they are: neither checked nor embedded. */
+  /** Leave references that start with these URI prefixes as they are: do not check or embed them. */
   external?: string[];
   /** The dialect of files that declare none: a name such as draft-07, or the URI of a meta-schema. Default: 2020-12. */
   dialect?: string;
@@ -168,13 +168,13 @@ export interface Config {
   followExamples?: boolean;
   /** More keywords whose values are data, so that a $ref inside them is not a reference. */
   dataKeywords?: string[];
-  /** The level of a finding: error, warn or off. */
+  /** Set the level of a finding code, such as recursive-ref, to error, warn or off. */
   rules?: Rules;
   /** Settings for some files only. Later entries win. */
   overrides?: Override[];
   /** The files that "schema-ref build", the hook and the Action keep up to date. */
   outputs?: OutputConfig[];
-  /** Limits on what is read and written. */
+  /** Limits on the size and depth of source files and outputs. */
   limits?: Partial<Limits>;
   /** Settings for "schema-ref vendor". */
   vendor?: VendorConfig;

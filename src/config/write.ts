@@ -1,4 +1,4 @@
-// Settings as YAML text.
+// Formats settings as YAML, for hints and for the config that `init` writes.
 import { groupBy } from '../base/collections.js';
 import type { Config } from './types.js';
 
@@ -12,40 +12,40 @@ function formatFlowMember([key, value]: [string, unknown]): string {
   return `${/^[a-z][\w-]*$/i.test(key) ? key : JSON.stringify(key)}: ${formatFlowValue(value)}`;
 }
 
-/** One line for each key. */
+/** Writes one line of flow-style YAML per key: `{ exclude: ['a'] }` -> `exclude: ["a"]`. */
 export function formatConfigLine(config: Config): string {
   return Object.entries(config).map(formatFlowMember).join('\n');
 }
 
 export interface ExplainedAddition {
   addition: Config;
-  /** Written as a comment above it. */
+  /** Written as a comment above the addition. */
   reason?: string | undefined;
 }
 
-/** Block YAML in which each key stands once, and each addition under its reason. */
+/** Returns lines of block YAML. Additions to the same key are merged, each under a comment with its reason. */
 export function formatConfigBlock(additions: readonly ExplainedAddition[]): string[] {
   const members = additions.flatMap(({ addition, reason }) =>
     Object.entries(addition).map(([key, value]: [string, unknown]) => ({ key, value, reason })),
   );
   return [...groupBy(members, ({ key }) => key)].flatMap(([key, group]) => {
-    const comment = (reason: string | undefined, margin: string): string[] =>
+    const formatComment = (reason: string | undefined, indent: string): string[] =>
       reason
         ?.split(/(?<=\.) /)
-        .map((sentence) => `${margin}# ${sentence.replace(/[\r\n]/g, ' ').replace(/\.?$/, '.')}`) ?? [];
+        .map((sentence) => `${indent}# ${sentence.replace(/[\r\n]/g, ' ').replace(/\.?$/, '.')}`) ?? [];
     const entries = group.flatMap(({ value, reason }) => {
       if (typeof value !== 'object' || value === null) return [];
       const items = Array.isArray(value)
         ? value.map((item) => `- ${formatFlowValue(item)}`)
         : Object.entries(value).map(formatFlowMember);
-      return [...comment(reason, '  '), ...items.map((item) => `  ${item}`)];
+      return [...formatComment(reason, '  '), ...items.map((item) => `  ${item}`)];
     });
     const last = group.at(-1);
     return [
       '',
       ...(entries.length > 0
         ? [`${key}:`, ...entries]
-        : [...comment(last?.reason, ''), formatFlowMember([key, last?.value])]),
+        : [...formatComment(last?.reason, ''), formatFlowMember([key, last?.value])]),
     ];
   });
 }
