@@ -1,4 +1,4 @@
-// The flags that every command takes.
+// The exit codes, and the flags that every command takes.
 import { FINDING_CODES } from '../base/diagnostic.js';
 import { createUsageError } from '../base/error.js';
 import type { Config, Rules } from '../config/types.js';
@@ -25,8 +25,8 @@ function parseMapFlags(pairs: readonly string[]): Record<string, string> {
       const [, prefix, path] = /^(.+)=(.+)$/s.exec(pair) ?? [];
       if (prefix && path) return [prefix, path];
       throw createUsageError(
-        `--map ${pair} is not PREFIX=PATH.`,
-        'Write it as in --map https://example.com/schemas/=schemas/',
+        `--map ${pair} does not have the form PREFIX=PATH.`,
+        'For example: --map https://example.com/schemas/=schemas/',
       );
     }),
   );
@@ -43,14 +43,15 @@ function parseRuleFlags(pairs: readonly string[]): Rules {
         `Did you mean "${findNearestName(name, FINDING_CODES)}"?`,
       );
     if (level !== 'error' && level !== 'warn' && level !== 'off') {
-      throw createUsageError(`--rule ${pair} has no level.`, `Write ${code}=error, ${code}=warn or ${code}=off.`);
+      throw createUsageError(`--rule ${pair} has no valid level.`, `Write ${code}=error, ${code}=warn or ${code}=off.`);
     }
     rules[code] = level;
   }
   return rules;
 }
 
-export function toOpenOptions(flags: GlobalFlags, { cwd }: Terminal, subjects: readonly string[] = []): OpenOptions {
+/** Converts the global flags to options for opening a project. `inputPaths` are the command's path arguments. */
+export function toOpenOptions(flags: GlobalFlags, { cwd }: Terminal, inputPaths: readonly string[] = []): OpenOptions {
   const rules = {
     ...(flags.allowRecursion && { 'recursive-ref': 'off' as const }),
     ...parseRuleFlags(flags.rule ?? []),
@@ -63,5 +64,5 @@ export function toOpenOptions(flags: GlobalFlags, { cwd }: Terminal, subjects: r
     ...(flags.searchPath && { searchPath: flags.searchPath }),
     ...(flags.dialect !== undefined && { dialect: flags.dialect }),
   };
-  return { cwd, config: flags.config, given, inputPaths: subjects };
+  return { cwd, config: flags.config, given, inputPaths };
 }

@@ -3,8 +3,8 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { OptionSchema, OptionTable } from '../config/options.js';
 
 /** Collects the values of a flag that may be given more than once. */
-export function appendValue(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
+export function appendValue(value: string, previous: string[] = []): string[] {
+  return [...previous, value];
 }
 
 function parseWholeNumber(text: string, { minimum = 0, maximum = Infinity }: OptionSchema): number {

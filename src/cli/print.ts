@@ -14,30 +14,31 @@ export interface PathContext {
   cwd: string;
 }
 
-/** On a terminal paths start at the working directory, so that they can be clicked and pasted. */
+/** Returns a function that makes project paths relative to the working directory, so they can be clicked or pasted. */
 export function createPathFormatter({ root, cwd }: PathContext): (path: string) => string {
   return (path) => (root === cwd || URI_START.test(path) ? path : fromNative(cwd, toNative(root, path)));
 }
 
 export function createPrettyOptions(
-  viewpoint: PathContext,
+  context: PathContext,
   { color }: Channel,
   limit = DEFAULT_LIMITS.findingsShown,
 ): PrettyOptions {
-  return { color, formatPath: createPathFormatter(viewpoint), limit };
+  return { color, formatPath: createPathFormatter(context), limit };
 }
 
 export function printLine({ write }: Channel, line: string): void {
   write(`${escapeUnprintable(line)}\n`);
 }
 
-export function printDiagnostics(diagnostics: readonly Diagnostic[], viewpoint: PathContext, { err }: Terminal): void {
-  err.write(formatPrettyDiagnostics(diagnostics, createPrettyOptions(viewpoint, err)));
+export function printDiagnostics(diagnostics: readonly Diagnostic[], context: PathContext, { err }: Terminal): void {
+  err.write(formatPrettyDiagnostics(diagnostics, createPrettyOptions(context, err)));
 }
 
+/** Notes config and lock files with unstaged changes, which may explain why a check of the index failed. */
 export function printUnstagedSettings(staged: StagedCheck, { err }: Terminal): void {
   for (const path of staged.listUnstagedSettingsFiles().map(createPathFormatter(staged.projectRoot)))
-    printLine(err, `note: ${path} has changes that do not count until they are staged.`);
+    printLine(err, `note: ${path} has unstaged changes, which this check ignores. To use them, stage the file.`);
 }
 
 /** Prints the error and returns its exit code. */
@@ -49,9 +50,9 @@ export function printError(error: SchemaRefError, { err }: Terminal): number {
   return isUsage ? EXIT.usage : EXIT.findings;
 }
 
-/** Runs `work`. If an artifact is refused, prints the findings behind that and then `consequence`. */
+/** Runs `work`. If it throws an error with findings, prints them and then `consequence`, and returns exit code 1. */
 export async function runAndPrintFailure(
-  viewpoint: PathContext,
+  context: PathContext,
   terminal: Terminal,
   consequence: string,
   work: () => number | Promise<number>,
@@ -60,7 +61,7 @@ export async function runAndPrintFailure(
     return await work();
   } catch (error) {
     if (!(error instanceof SchemaRefError) || error.diagnostics.length === 0) throw error;
-    printDiagnostics(error.diagnostics, viewpoint, terminal);
+    printDiagnostics(error.diagnostics, context, terminal);
     printLine(terminal.err, `✗ ${consequence}`);
     return EXIT.findings;
   }

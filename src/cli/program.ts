@@ -25,10 +25,10 @@ function formatExamples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  schema-ref ${line}`).join('\n')}`;
 }
 
-function createProgram(terminal: Terminal, finish: (exitCode: number) => void, onLoaded?: () => void): Command {
+function createProgram(terminal: Terminal, setExitCode: (exitCode: number) => void, onLoaded?: () => void): Command {
   const program = new Command('schema-ref')
     .description(
-      'Finds dangling and cyclic $refs in JSON Schema, OpenAPI and AsyncAPI files, offline, and bundles or inlines them.',
+      'Finds broken and cyclic $refs in JSON Schema, OpenAPI and AsyncAPI files, offline, and bundles or inlines them.',
     )
     .version(VERSION)
     .exitOverride()
@@ -38,14 +38,19 @@ function createProgram(terminal: Terminal, finish: (exitCode: number) => void, o
     })
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError('  Run it with --help for the usage.')
-    .option('--config <file>', 'the config (default: the nearest .schema-ref.yaml)')
+    .option('--config <file>', 'the config file (default: the nearest .schema-ref.yaml)')
     .addHelpText(
       'after',
       `${formatExamples('init --husky --workflow', 'check', 'check --since origin/main', 'bundle api/openapi.yaml -o dist/openapi.json')}
 
-Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, config or environment; 3 a bug.`,
+Exit codes:
+  0  no errors
+  1  errors were found, or an output could not be built
+  2  bad usage, config or environment
+  3  a bug in schema-ref`,
     );
 
+  // `--external` and `--only-new` apply to some commands only, and are added to those below.
   const { external: _, onlyNew, ...globalOptions } = CONFIG_OPTIONS;
   addFlags(program, globalOptions);
 
@@ -53,29 +58,29 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
     usage: string,
     description: string,
     load: () => Promise<CommandHandler<Flags>>,
-    ...samples: string[]
+    ...examples: string[]
   ): Command => {
-    const added = program
+    const subcommand = program
       .command(usage)
       .description(description)
-      .addHelpText('after', formatExamples(...samples));
-    return added.action(async () => {
+      .addHelpText('after', formatExamples(...examples));
+    return subcommand.action(async () => {
       const run = await load();
       onLoaded?.();
-      finish(await run(added.args, added.optsWithGlobals() as Flags, terminal));
+      setExitCode(await run(subcommand.args, subcommand.optsWithGlobals() as Flags, terminal));
     });
   };
-  const artifactFlags = (added: Command, options: OptionTable): Command =>
-    addFlags(added.option('-o, --output <file>', 'write here instead of to standard output'), options);
-  const changeFlags = (added: Command): Command =>
-    addFlags(added, { onlyNew })
-      .option('--allow-recursion', 'accept cycles that descend into the data')
-      .option('--no-cache', 'neither read nor write the cache in the git directory');
+  const addArtifactFlags = (subcommand: Command, options: OptionTable): Command =>
+    addFlags(subcommand.option('-o, --output <file>', 'write to this file instead of standard output'), options);
+  const addChangeFlags = (subcommand: Command): Command =>
+    addFlags(subcommand, { onlyNew })
+      .option('--allow-recursion', 'allow recursive schemas, such as a tree; the same as --rule recursive-ref=off')
+      .option('--no-cache', 'do not read or write the cache in the .git directory');
 
-  changeFlags(
+  addChangeFlags(
     command(
       'check [paths...]',
-      'report dangling and cyclic references',
+      'report broken and cyclic references',
       async () => (await import('./commands/check.js')).runCheck,
       'check',
       'check schemas/order.json --fix',
@@ -83,18 +88,22 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
       'check --since origin/main --format sarif',
     )
       .addOption(
-        new Option('--staged', 'check what is staged, and what it breaks').conflicts(['since', 'fix', 'watch']),
+        new Option('--staged', 'check the staged changes, and any references that they break').conflicts([
+          'since',
+          'fix',
+          'watch',
+        ]),
       )
-      .option('--since <rev>', 'check what changed since the merge base with REV, and what it breaks'),
+      .option('--since <rev>', 'check the changes since the merge base with <rev>, and any references that they break'),
   )
-    .addOption(new Option('--fix', 'mend references that have one plausible reading').conflicts('watch'))
+    .addOption(new Option('--fix', 'fix broken references that have only one plausible target').conflicts('watch'))
     .option('--watch', 'check again whenever a file changes')
-    .addOption(createFormatFlag('how to report', 'pretty', 'json', 'sarif', 'github', 'markdown'));
+    .addOption(createFormatFlag('the format of the report', 'pretty', 'json', 'sarif', 'github', 'markdown'));
 
-  artifactFlags(
+  addArtifactFlags(
     command(
       'bundle <entry>',
-      'put an entry and all that it refers to into one file ("-" is standard input)',
+      'combine a schema or API document and everything it refers to into one file; <entry> is a file, an id, or "-" for standard input',
       async () => (await import('./commands/artifact.js')).runBundle,
       'bundle api/openapi.yaml -o dist/openapi.json',
       'bundle schemas/order.json --without-id --prune',
@@ -102,10 +111,10 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
     { ...FILE_OPTIONS, ...SCHEMA_OPTIONS, ...BUNDLE_OPTIONS },
   );
 
-  artifactFlags(
+  addArtifactFlags(
     command(
       'inline <entry>',
-      'replace every reference by its target; ENTRY may have a #fragment',
+      'replace every reference with a copy of its target; <entry> is a file, an id, or "-" for standard input, and may have a #fragment',
       async () => (await import('./commands/artifact.js')).runInline,
       'inline schemas/order.json --drop title',
       "inline 'api/openapi.yaml#/components/schemas/Order' --recursion keep",
@@ -114,10 +123,10 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
   );
 
   const { for: profile, drop, maxDepth } = INLINE_OPTIONS;
-  artifactFlags(
+  addArtifactFlags(
     command(
       'tools <entry>',
-      "turn an OpenAPI document's operations into tools for a language model",
+      "turn an OpenAPI document's operations into tool definitions for a language model",
       async () => (await import('./commands/tools.js')).runTools,
       'tools api/openapi.yaml --for openai-strict --tag books -o tools.json',
     ),
@@ -126,16 +135,16 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
 
   command(
     'build',
-    "write the config's outputs",
+    'write the files listed under "outputs" in the config',
     async () => (await import('./commands/build.js')).runBuild,
     'build',
     'build --check',
-  ).option('--check', 'write nothing; fail if an output is stale');
+  ).option('--check', 'write nothing; fail if an output is missing or out of date');
 
-  changeFlags(
+  addChangeFlags(
     command(
       'pre-commit',
-      'check what is staged, then rebuild and stage the outputs that it reaches',
+      'check the staged changes, then rebuild and stage the outputs that they affect',
       async () => (await import('./commands/pre-commit.js')).runPreCommit,
       'pre-commit',
       'pre-commit --config api/.schema-ref.yaml',
@@ -144,24 +153,27 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
 
   command(
     'affected',
-    'list the operations, schemas and outputs that a change reaches',
+    'list the operations, schemas and outputs that a change affects; needs --staged or --since',
     async () => (await import('./commands/affected.js')).runAffected,
     'affected --staged',
     'affected --since origin/main --format json',
   )
-    .addOption(new Option('--staged', 'compare what is staged with HEAD').conflicts('since'))
-    .option('--since <rev>', 'compare the work tree with its merge base with REV')
-    .addOption(createFormatFlag('how to report', 'pretty', 'json', 'markdown'));
+    .addOption(new Option('--staged', 'compare the staged files with HEAD').conflicts('since'))
+    .option('--since <rev>', 'compare the work tree with the merge base of HEAD and <rev>')
+    .addOption(createFormatFlag('the format of the report', 'pretty', 'json', 'markdown'));
 
   command(
     'resolve <ref>',
-    'show where one reference leads, and what was tried',
+    'show the target of one reference, and where it was looked for',
     async () => (await import('./commands/resolve.js')).runResolve,
     "resolve 'https://example.com/schemas/order#/$defs/line'",
     'resolve ../money.json --base schemas/order.json',
   )
-    .option('--base <uri|file>', 'what to resolve against (default: the working directory)')
-    .addOption(createFormatFlag('how to report', 'pretty', 'json'));
+    .option(
+      '--base <uri|file>',
+      'resolve the reference as if it were written in this document (default: the working directory)',
+    )
+    .addOption(createFormatFlag('the format of the report', 'pretty', 'json'));
 
   command(
     'init',
@@ -175,32 +187,40 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
 
   command(
     'graph [paths...]',
-    'draw the references between files',
+    'print a graph of the references between files',
     async () => (await import('./commands/graph.js')).runGraph,
     'graph api/openapi.yaml --format dot',
     'graph schemas/money.json --dependents',
   )
-    .option('--dependents', 'what uses these files, rather than what they use')
-    .addOption(createFormatFlag('how to draw', 'mermaid', 'dot', 'json'));
+    .option('--dependents', 'show the files that refer to these paths, instead of those that they refer to')
+    .addOption(createFormatFlag('the format of the graph', 'mermaid', 'dot', 'json'));
 
   command(
     'mv <from> <to>',
-    'move a file, a folder or a definition, and rewrite the references',
+    'move a file, a folder or a definition, and update the references to match',
     async () => (await import('./commands/move.js')).runMove,
     'mv schemas/money.json schemas/common/',
     "mv 'a.json#/$defs/old' 'a.json#/$defs/new'",
-  ).option('--dry-run', 'only show what would change');
+  ).option('--dry-run', 'show what would change, but write nothing');
 
   command(
     'vendor',
-    'download the remote schemas that are needed, for offline use',
+    'download the remote schemas that your files refer to, for offline use',
     async () => (await import('./commands/vendor.js')).runVendor,
     'vendor',
     'vendor --check',
   )
-    .addOption(new Option('--check', 'verify the folder against the lock file, offline').conflicts('update'))
+    .addOption(
+      new Option('--check', 'verify the downloaded files against the lock file, without using the network').conflicts(
+        'update',
+      ),
+    )
     .option('--update', 'download everything again')
-    .option('--allow-host <host>', 'let downloads lead to this private host; repeatable', appendValue);
+    .option(
+      '--allow-host <host>',
+      'allow downloads from this host even if it has a private address; repeatable',
+      appendValue,
+    );
 
   return program;
 }
@@ -216,8 +236,8 @@ const NAMES_IN_OTHER_TOOLS = [
 
 function suggestCommand({ code }: CommanderError, args: readonly string[]): string | undefined {
   if (code !== 'commander.unknownCommand' && code !== 'commander.unknownOption') return undefined;
-  const suspects = args.filter((arg) => arg.startsWith('-') === (code === 'commander.unknownOption'));
-  return NAMES_IN_OTHER_TOOLS.find(({ words }) => suspects.some((arg) => words.includes(arg)))?.advice;
+  const candidates = args.filter((arg) => arg.startsWith('-') === (code === 'commander.unknownOption'));
+  return NAMES_IN_OTHER_TOOLS.find(({ words }) => candidates.some((arg) => words.includes(arg)))?.advice;
 }
 
 export async function runProgram(args: readonly string[], terminal: Terminal, onLoaded?: () => void): Promise<number> {

@@ -8,18 +8,18 @@ export interface Channel {
   color: boolean;
 }
 
-/** All that a command sees of the process. */
+/** The parts of the process that a command may use. Tests pass their own implementation. */
 export interface Terminal {
   cwd: string;
   out: Channel;
   err: Channel;
-  /** Whether someone is watching standard error, as opposed to a log. */
+  /** True if standard error is a terminal that can redraw a line, and this is not CI. */
   isInteractive: boolean;
   readInput(): Uint8Array;
 }
 
 function handleWriteError(name: 'stdout' | 'stderr', error: Error): void {
-  // A reader that has seen enough, such as `head`, is no failure.
+  // A reader such as `head` may close the pipe early, which is not an error.
   if (getSystemErrorCode(error) === 'EPIPE') return;
   if (name === 'stdout')
     process.stderr.write(`error: Could not write to standard output (${getSystemErrorCode(error)}).\n`);
@@ -49,17 +49,18 @@ const PROGRESS_DELAY_MS = 700;
 const REDRAW_MS = 100;
 const CLEAR_LINE = '\r\u001b[K';
 
-/** Runs `work`, and shows how far it is if it takes long enough for anyone to wonder. */
+/** Runs `work`. On an interactive terminal, shows a progress line once it has taken `PROGRESS_DELAY_MS`. */
 export async function runWithProgress<Result>(
   { isInteractive, err }: Terminal,
   label: string,
   work: (onProgress: ((done: number, total: number) => void) | undefined) => Result | Promise<Result>,
 ): Promise<Result> {
-  let due = Date.now() + PROGRESS_DELAY_MS;
+  let nextDrawTime = Date.now() + PROGRESS_DELAY_MS;
   let isShown = false;
   const draw = (done: number, total: number): void => {
-    if (Date.now() < due) return;
-    [due, isShown] = [Date.now() + REDRAW_MS, true];
+    if (Date.now() < nextDrawTime) return;
+    nextDrawTime = Date.now() + REDRAW_MS;
+    isShown = true;
     err.write(`${CLEAR_LINE}${label} ${formatNumber(done)} of ${formatNumber(total)}`);
   };
   try {

@@ -12,12 +12,12 @@ interface AffectedFlags extends GlobalFlags, ChangeToCompare {
 
 export async function runAffected(_: string[], flags: AffectedFlags, terminal: Terminal): Promise<number> {
   const { report, project } = await findAffectedByChange(flags, toOpenOptions(flags, terminal));
-  const formats = {
+  const formatters = {
     json: () => formatJson(report),
     markdown: () => formatMarkdownAffected(report, { formatPath: (path) => project.toRepositoryPath(path) }),
     pretty: () =>
       formatPrettyAffected(report, createPathFormatter({ root: project.root, cwd: resolveRealPath(terminal.cwd) })),
   };
-  terminal.out.write(formats[flags.format]());
+  terminal.out.write(formatters[flags.format]());
   return EXIT.ok;
 }

@@ -1,3 +1,4 @@
+// The `bundle` and `inline` commands.
 import { resolve } from 'node:path';
 import { createUsageError } from '../../base/error.js';
 import { DEFAULT_LIMITS } from '../../base/limits.js';
@@ -28,18 +29,18 @@ function writeArtifact(
   flags: ArtifactFlags,
   terminal: Terminal,
 ): Promise<number> {
-  const named = parseEntry(argument, terminal.cwd);
-  const isPiped = named.name === '-';
-  const options = toOpenOptions(flags, terminal, isPiped || named.isUri ? [] : [named.name]);
+  const parsedEntry = parseEntry(argument, terminal.cwd);
+  const isPiped = parsedEntry.name === '-';
+  const options = toOpenOptions(flags, terminal, isPiped || parsedEntry.isUri ? [] : [parsedEntry.name]);
   const projectRoot = findProjectRoot(options);
-  const entry = toEntry(isPiped ? { ...named, name: STANDARD_INPUT } : named, projectRoot);
+  const entry = toEntry(isPiped ? { ...parsedEntry, name: STANDARD_INPUT } : parsedEntry, projectRoot);
   const file = resolveOutputFile(flags.output, terminal.cwd);
   const to = file && fromNative(projectRoot.root, resolveRealPath(file));
   const originsFile = flags.origins === undefined ? undefined : resolve(terminal.cwd, flags.origins);
   if (originsFile !== undefined && originsFile === file)
-    throw createUsageError('-o and --origins name the same file.', 'Give each its own.');
-  const written = [file, originsFile].flatMap((each) =>
-    each === undefined ? [] : fromNative(projectRoot.root, resolveRealPath(each)),
+    throw createUsageError('-o and --origins name the same file.', 'Use two different files.');
+  const outputPaths = [file, originsFile].flatMap((path) =>
+    path === undefined ? [] : fromNative(projectRoot.root, resolveRealPath(path)),
   );
   const limits = { ...DEFAULT_LIMITS, ...projectRoot.file?.config.limits };
   const memory = new Map(
@@ -48,14 +49,14 @@ function writeArtifact(
 
   return runAndPrintFailure(projectRoot, terminal, 'Nothing was written.', async () => {
     const artifact = await runWithProgress(terminal, 'Reading file', (onProgress) => {
-      const project = openProjectAt(projectRoot, options, { memory, generated: written, onProgress });
+      const project = openProjectAt(projectRoot, options, { memory, generated: outputPaths, onProgress });
       return makeArtifact(project, entry, { ...flags, mode, to, withOrigins: originsFile !== undefined });
     });
-    const victim = written.find((path) => artifact.files.has(path) || path === projectRoot.file?.name);
-    if (victim !== undefined)
+    const overwrittenSource = outputPaths.find((path) => artifact.files.has(path) || path === projectRoot.file?.name);
+    if (overwrittenSource !== undefined)
       throw createUsageError(
-        `${victim === to ? flags.output : flags.origins} is one of the sources, and would be overwritten.`,
-        `Give ${victim === to ? '-o' : '--origins'} another file.`,
+        `${overwrittenSource === to ? flags.output : flags.origins} is one of the sources, and would be overwritten.`,
+        `Give ${overwrittenSource === to ? '-o' : '--origins'} another file.`,
       );
 
     const { origins } = artifact;

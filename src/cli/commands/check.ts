@@ -54,26 +54,27 @@ async function checkStaged(
 }
 
 async function checkWorkTree(options: OpenOptions, flags: CheckFlags, onProgress: OnProgress): Promise<CheckRun> {
-  const pathsAt = (projectRoot: ProjectRoot): string[] =>
-    (options.inputPaths ?? []).map((subject) => toProjectPath(projectRoot, subject));
-  const storeOptionsAt = (projectRoot: ProjectRoot): FileStoreOptions => ({
-    alsoCheck: filterDataPaths(pathsAt(projectRoot)),
+  const getProjectPaths = (projectRoot: ProjectRoot): string[] =>
+    (options.inputPaths ?? []).map((path) => toProjectPath(projectRoot, path));
+  const getStoreOptions = (projectRoot: ProjectRoot): FileStoreOptions => ({
+    alsoCheck: filterDataPaths(getProjectPaths(projectRoot)),
     onProgress,
   });
   const { since, onlyNew } = flags;
   let projectRoot: ProjectRoot;
   let result: CheckResult;
   if (since === undefined) {
-    const checkout = await openCheckout(options, storeOptionsAt);
+    const checkout = await openCheckout(options, getStoreOptions);
     projectRoot = checkout.projectRoot;
-    result = checkProject(checkout.project, { paths: pathsAt(projectRoot) });
+    result = checkProject(checkout.project, { paths: getProjectPaths(projectRoot) });
   } else {
     const { compareSince } = await import('../../changes/since.js');
-    const { subject, comparison } = await compareSince(since, options, storeOptionsAt);
+    const { subject, comparison } = await compareSince(since, options, getStoreOptions);
     projectRoot = subject.projectRoot;
-    result = await checkChange(comparison, { onlyNew, paths: pathsAt(projectRoot) });
+    result = await checkChange(comparison, { onlyNew, paths: getProjectPaths(projectRoot) });
   }
   const fixed = flags.fix ? (await import('../../operations/check/fix.js')).applyFixes(result) : [];
+  // The fixes changed files on disk, so check again to report what is left.
   if (fixed.length > 0) return { ...(await checkWorkTree(options, { ...flags, fix: false }, onProgress)), fixed };
   return { projectRoot, project: result.project, report: result.createReport(), fixed };
 }
@@ -82,10 +83,10 @@ function formatReport({ projectRoot, project, report }: CheckRun, { format }: Ch
   if (format === 'pretty')
     return formatPrettyReport(report, createPrettyOptions(projectRoot, out, project.settings.limits.findingsShown));
   if (format === 'json') return formatJsonReport(report);
-  const showPath = (path: string): string => project.toRepositoryPath(path);
-  if (format === 'sarif') return formatSarifReport(report, showPath);
-  if (format === 'markdown') return formatMarkdownReport(report, { formatPath: showPath });
-  return report.diagnostics.map((each) => formatAnnotation(each, showPath)).join('');
+  const formatPath = (path: string): string => project.toRepositoryPath(path);
+  if (format === 'sarif') return formatSarifReport(report, formatPath);
+  if (format === 'markdown') return formatMarkdownReport(report, { formatPath });
+  return report.diagnostics.map((diagnostic) => formatAnnotation(diagnostic, formatPath)).join('');
 }
 
 async function checkAndPrint(options: OpenOptions, flags: CheckFlags, terminal: Terminal): Promise<CheckRun> {
@@ -93,27 +94,31 @@ async function checkAndPrint(options: OpenOptions, flags: CheckFlags, terminal: 
     (flags.staged ? checkStaged : checkWorkTree)(options, flags, onProgress),
   );
   const { projectRoot, project, fixed } = checked;
-  const show = createPathFormatter(projectRoot);
+  const formatPath = createPathFormatter(projectRoot);
   for (const { file, line, column, ref, suggestion } of fixed) {
     printLine(
       flags.format === 'pretty' ? terminal.out : terminal.err,
-      `fixed ${show(file)}:${line}:${column}  ${ref ?? '(unquoted)'} → ${suggestion}`,
+      `fixed ${formatPath(file)}:${line}:${column}  ${ref ?? '(unquoted)'} → ${suggestion}`,
     );
   }
-  for (const subject of options.inputPaths ?? []) {
-    if (!project.store.getDiscovery().isReported(toProjectPath(projectRoot, subject)))
-      printLine(terminal.err, `note: ${subject} is excluded, generated or only a target, so it is not checked itself.`);
+  for (const path of options.inputPaths ?? []) {
+    if (!project.store.getDiscovery().isReported(toProjectPath(projectRoot, path)))
+      printLine(
+        terminal.err,
+        `note: ${path} is not checked, because it is excluded, generated, or only used as a target of references.`,
+      );
   }
-  const nested =
+  // Errors in a run without a config may mean that the user is above the directory that has one.
+  const nestedConfig =
     projectRoot.file || checked.report.summary.errors === 0
       ? undefined
       : project.source
           .list()
           .files.find((path) => path.includes('/') && STANDALONE_CONFIG_NAMES.includes(getBaseName(path)));
-  if (nested)
+  if (nestedConfig)
     printLine(
       terminal.err,
-      `note: no config applies here, but there is one below. To use it, pass --config ${show(nested)}`,
+      `note: no config was used, but a subfolder has one. To use it, pass --config ${formatPath(nestedConfig)}`,
     );
   if (checked.staged && checked.report.summary.errors > 0) printUnstagedSettings(checked.staged, terminal);
   terminal.out.write(formatReport(checked, flags, terminal));

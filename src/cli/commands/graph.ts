@@ -7,21 +7,24 @@ import { EXIT, toOpenOptions, type GlobalFlags } from '../flags.js';
 import type { Terminal } from '../terminal.js';
 
 export function runGraph(
-  subjects: string[],
+  inputPaths: string[],
   flags: GlobalFlags & { dependents?: boolean; format: GraphFormat },
   terminal: Terminal,
 ): number {
-  if (flags.dependents && subjects.length === 0)
-    throw createUsageError('--dependents needs a path.', 'Name the file or folder that you mean to change.');
-  const options = toOpenOptions(flags, terminal, subjects);
+  if (flags.dependents && inputPaths.length === 0)
+    throw createUsageError('--dependents needs a path.', 'Name the file or folder whose dependents you want to see.');
+  const options = toOpenOptions(flags, terminal, inputPaths);
   const projectRoot = findProjectRoot(options);
-  const paths = subjects.map((subject) => toProjectPath(projectRoot, subject));
+  const paths = inputPaths.map((path) => toProjectPath(projectRoot, path));
   const project = openProjectAt(projectRoot, options, { alsoCheck: filterDataPaths(paths) });
-  const starts = expandPaths(project, paths).filter(
+  const startFiles = expandPaths(project, paths).filter(
     (path) => project.getGraph().files.has(path) || paths.includes(path),
   );
-  if (paths.length > 0 && starts.length === 0)
-    throw createUsageError('No file there holds a reference or is the target of one.', 'Name another path.');
-  terminal.out.write(formatGraph(buildDiagram(project, starts, flags.dependents ?? false), flags.format));
+  if (paths.length > 0 && startFiles.length === 0)
+    throw createUsageError(
+      'No file in these paths contains a reference or is the target of one.',
+      'Name another path.',
+    );
+  terminal.out.write(formatGraph(buildDiagram(project, startFiles, flags.dependents ?? false), flags.format));
   return EXIT.ok;
 }

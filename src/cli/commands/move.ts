@@ -14,7 +14,7 @@ function toDefinition({ name, fragment }: WrittenEntry, projectRoot: ProjectRoot
   if (fragment.startsWith('/'))
     return { path: toProjectPath(projectRoot, name), tokens: parsePointer(percentDecode(fragment) ?? fragment) };
   throw createUsageError(
-    'To move a definition, give both sides a pointer.',
+    'To move a definition, give both sides a JSON Pointer.',
     "Quote them for the shell: mv 'a.json#/$defs/old' 'a.json#/$defs/new'",
   );
 }
@@ -43,13 +43,16 @@ export async function runMove(
     );
   if (!flags.dryRun) pending.writeToDisk();
 
-  const show = createPathFormatter(projectRoot);
+  const formatPath = createPathFormatter(projectRoot);
   for (const rewrite of pending.rewrites)
-    printLine(terminal.out, `${show(rewrite.file)}:${rewrite.line}:${rewrite.column}  ${rewrite.from} → ${rewrite.to}`);
+    printLine(
+      terminal.out,
+      `${formatPath(rewrite.file)}:${rewrite.line}:${rewrite.column}  ${rewrite.from} → ${rewrite.to}`,
+    );
   const [moved, rewrote] = flags.dryRun ? ['Would move', 'rewrite'] : ['Moved', 'rewrote'];
   printLine(
     terminal.out,
-    `${moved} ${source} to ${pending.move ? show(pending.move.to) : target} and ${rewrote} ${formatCount(pending.rewrites.length, 'reference')}.`,
+    `${moved} ${source} to ${pending.move ? formatPath(pending.move.to) : target} and ${rewrote} ${formatCount(pending.rewrites.length, 'reference')}.`,
   );
   for (const note of pending.notes) printLine(terminal.err, `note: ${note}`);
   return EXIT.ok;

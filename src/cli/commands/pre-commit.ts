@@ -42,16 +42,16 @@ export async function runPreCommit(
       'An output cannot be built, so nothing was staged.',
       async () => {
         const outputs = await rebuildOutputs(staged);
-        const show = createPathFormatter(projectRoot);
-        for (const path of outputs.staged) printLine(out, `schema-ref: rebuilt and staged ${show(path)}`);
+        const formatPath = createPathFormatter(projectRoot);
+        for (const path of outputs.staged) printLine(out, `schema-ref: rebuilt and staged ${formatPath(path)}`);
         for (const path of outputs.leftAlone) {
           printLine(
             out,
-            `schema-ref: ${show(path)} has edits of its own in the work tree. They are untouched, and not in this commit.`,
+            `schema-ref: ${formatPath(path)} has unstaged edits in the work tree. They are untouched, and not in this commit.`,
           );
         }
         for (const path of outputs.orphaned)
-          printLine(out, `schema-ref: the entry of ${show(path)} is gone. Remove it too, with git rm.`);
+          printLine(out, `schema-ref: the entry of ${formatPath(path)} is gone. Remove it too, with git rm.`);
         return EXIT.ok;
       },
     );

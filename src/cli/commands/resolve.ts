@@ -30,13 +30,12 @@ export function runResolve(
       );
       return EXIT.ok;
     }
-    const elsewhere = trace.value === undefined ? 'external, so neither read nor checked' : 'an official meta-schema';
-    printLine(
-      out,
-      `${trace.uri} is ${trace.file === null ? elsewhere : `at ${createPathFormatter(projectRoot)(trace.file)}:${trace.line}:${trace.column}`}`,
-    );
+    let location = trace.value === undefined ? 'external, so neither read nor checked' : 'an official meta-schema';
+    if (trace.file !== null)
+      location = `at ${createPathFormatter(projectRoot)(trace.file)}:${trace.line}:${trace.column}`;
+    printLine(out, `${trace.uri} is ${location}`);
     for (const attempt of trace.tried) printLine(out, `  tried: ${attempt}`);
-    printLine(out, `  base there: ${trace.base}`);
+    printLine(out, `  base URI at the target: ${trace.base}`);
     if (trace.value !== undefined) out.write(`\n${writeJson(trace.value)}`);
     return EXIT.ok;
   });

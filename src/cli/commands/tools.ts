@@ -19,15 +19,18 @@ interface ToolFlags extends GlobalFlags, InlineOptions {
 }
 
 export function runTools([argument = '']: string[], flags: ToolFlags, terminal: Terminal): Promise<number> {
-  const named = parseEntry(argument, terminal.cwd);
-  const options = toOpenOptions(flags, terminal, named.isUri ? [] : [named.name]);
+  const parsedEntry = parseEntry(argument, terminal.cwd);
+  const options = toOpenOptions(flags, terminal, parsedEntry.isUri ? [] : [parsedEntry.name]);
   const projectRoot = findProjectRoot(options);
   const file = resolveOutputFile(flags.output, terminal.cwd);
   const to = file && fromNative(projectRoot.root, resolveRealPath(file));
   return runAndPrintFailure(projectRoot, terminal, 'Nothing was written.', () => {
     const project = openProjectAt(projectRoot, options, { generated: to ? [to] : [] });
     const selection = { tags: flags.tag ?? [], operations: flags.operation ?? [] };
-    const { tools, warnings, files } = makeTools(project, toEntry(named, projectRoot), { ...flags, ...selection });
+    const { tools, warnings, files } = makeTools(project, toEntry(parsedEntry, projectRoot), {
+      ...flags,
+      ...selection,
+    });
     if (
       to &&
       (files.has(to) || to === projectRoot.file?.name || project.getFileGraph().collectDependents([to]).size > 1)
@@ -37,7 +40,7 @@ export function runTools([argument = '']: string[], flags: ToolFlags, terminal: 
         'Give -o another file.',
       );
     printDiagnostics(warnings, projectRoot, terminal);
-    // Apart from the warnings, whose number could hide them.
+    // Print these separately, so that many warnings cannot push them past the limit on findings shown.
     for (const { diagnostics } of tools.refused) printDiagnostics(diagnostics, projectRoot, terminal);
     if (file) saveOutputs([{ file, content: formatJson(tools) }]);
     else terminal.out.write(formatJson(tools));

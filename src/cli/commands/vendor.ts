@@ -14,7 +14,8 @@ export interface VendorFlags extends GlobalFlags {
 export async function runVendor(_: string[], flags: VendorFlags, terminal: Terminal): Promise<number> {
   const options = toOpenOptions(flags, terminal);
   const projectRoot = findProjectRoot(options);
-  const mode = flags.check ? 'check' : flags.update ? 'update' : 'add';
+  const downloadMode = flags.update ? 'update' : 'add';
+  const mode = flags.check ? 'check' : downloadMode;
   const { folder, added, updated, removed, total, problems } = await runWithProgress(
     terminal,
     'Downloading file',
@@ -36,7 +37,7 @@ export async function runVendor(_: string[], flags: VendorFlags, terminal: Termi
     terminal.out,
     total === 0
       ? '✓ No remote schemas are needed.'
-      : `✓ ${formatCount(total, 'schema')} in ${createPathFormatter(projectRoot)(folder)}, as locked.`,
+      : `✓ ${formatCount(total, 'schema')} in ${createPathFormatter(projectRoot)(folder)}, matching the lock file.`,
   );
   return EXIT.ok;
 }
