@@ -1,46 +1,50 @@
 name: schema-ref
-description: Find dangling and cyclic $refs in JSON Schema, OpenAPI and AsyncAPI files, and keep their bundles up to date.
+description: Find broken and cyclic $refs in JSON Schema, OpenAPI and AsyncAPI files, and keep their bundles up to date.
 branding:
   icon: link
   color: blue
 inputs:
   config:
-    description: The config file, from the working directory. Without it, the nearest one is used, if there is any.
+    description: The path of the config file, relative to working-directory. By default the nearest one is used, if there is one.
   working-directory:
-    description: The folder to check, from the workspace.
+    description: The directory to check, relative to the workspace.
     default: .
   scope:
-    description: '"changed" checks the changed files and what they break; "all" checks everything.'
+    description: '"changed" checks the changed files and any references that the change breaks. "all" checks every file.'
     default: changed
   only-new:
-    description: Also spare old problems in changed files.
+    description: Set to "true" to ignore findings that existed before the change, even in changed files.
     default: 'false'
   fail-on:
-    description: What fails the step, "error", "warning" or "never".
+    description: When to fail the step. "error" fails on errors, "warning" on warnings too, and "never" on no finding.
     default: error
   comment:
-    description: Keep one comment on the pull request. Needs "pull-requests write".
+    description: 'Post the findings as one pull request comment, which later runs update. Needs the permission "pull-requests: write".'
     default: 'true'
   comment-key:
-    description: Tells this step's comment from those of other steps. Without it, the working directory and config do.
+    description: Identifies this step's comment, if several steps comment on one pull request. Defaults to working-directory and config.
   artifacts:
-    description: What to do with the config's outputs, "check", "commit", "upload" or "none".
+    description: >-
+      What to do with the files under "outputs" in the config. "check" reports those that are out of date, "commit"
+      rebuilds and pushes them, "upload" saves them as a workflow artifact, and "none" skips them.
     default: check
   affected:
-    description: Where to show what the change reaches, "summary", "comment" or "none".
+    description: >-
+      Where to list the operations, schemas and outputs that the change affects. "summary" is the job summary,
+      "comment" adds the pull request comment, and "none" turns this off.
     default: summary
   commit-message:
-    description: The message for "artifacts commit".
+    description: The commit message, if artifacts is "commit".
     default: Update generated schemas
   artifact-name:
-    description: The name for "artifacts upload".
+    description: The name of the workflow artifact, if artifacts is "upload". It must be unique within a run.
     default: schemas
   retention-days:
-    description: How long the upload is kept. Without it, the repository's setting applies.
+    description: How many days to keep the uploaded artifact. By default the repository's setting applies.
   sarif-file:
-    description: Also write the findings as SARIF to this file, from the workspace.
+    description: Also write the findings as SARIF to this file, relative to the workspace.
   token:
-    description: The token for fetching, commenting and pushing.
+    description: The GitHub token used to fetch commits, comment and push.
     default: ${{ github.token }}
 outputs:
   errors:
@@ -50,17 +54,17 @@ outputs:
   files:
     description: The number of files that were read as schemas or targets.
   refs:
-    description: The number of references in them.
+    description: The number of references in those files.
   changed-outputs:
-    description: A JSON array of the outputs that differ from what the repository held.
+    description: A JSON array with the paths of the outputs that were missing or out of date in the repository.
   affected:
-    description: What the change reaches, as JSON; empty if that was not worked out.
+    description: The operations, schemas and outputs that the change affects, as JSON. Empty if they were not computed.
   commit:
-    description: The id of the commit that was pushed, if any.
+    description: The SHA of the commit that was pushed, if any.
   artifact-id:
-    description: The id of the upload, if any.
+    description: The id of the uploaded artifact, if any.
   artifact-url:
-    description: The web address of the upload, if any.
+    description: The URL of the uploaded artifact, if any.
 runs:
   using: node24
   main: dist/action/index.js

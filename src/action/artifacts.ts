@@ -11,7 +11,7 @@ import { findCheckedBranch } from './revision.js';
 
 export interface ArtifactResult {
   diagnostics: Diagnostic[];
-  /** The outputs that differ from what the repository held, by path from its top. */
+  /** The outputs that differ from the committed files, as paths from the repository root. */
   changedPaths: string[];
   commit?: string;
   artifactId?: number | undefined;
@@ -58,18 +58,21 @@ async function runArtifactsMode(job: Job, comparison: Comparison | undefined): P
     comparison && inputs.artifacts !== 'upload' ? await listReachedOutputs(comparison) : undefined,
   );
   const stale = built.filter(({ isCurrent }) => !isCurrent);
-  const pathOf = ({ output }: (typeof built)[number]): string => toRepositoryPath(output.to);
+  const getPath = ({ output }: (typeof built)[number]): string => toRepositoryPath(output.to);
   if (inputs.artifacts === 'upload') {
     const artifactId = await (await import('./upload.js')).uploadOutputs(built, inputs);
-    return { diagnostics: [], changedPaths: stale.map(pathOf), artifactId };
+    return { diagnostics: [], changedPaths: stale.map(getPath), artifactId };
   }
-  // An output that git ignores is not meant to be in the checkout.
-  const ignored = (await remote?.repository.filterIgnored(stale.map(pathOf))) ?? new Set();
-  const committed = stale.filter((each) => !ignored.has(pathOf(each)));
-  return { diagnostics: diagnoseStaleOutputs(project, committed), changedPaths: committed.map(pathOf) };
+  // An output that git ignores is not expected in the checkout, so it is not reported as stale.
+  const ignored = (await remote?.repository.filterIgnored(stale.map(getPath))) ?? new Set();
+  const committed = stale.filter((builtOutput) => !ignored.has(getPath(builtOutput)));
+  return { diagnostics: diagnoseStaleOutputs(project, committed), changedPaths: committed.map(getPath) };
 }
 
-/** With a `comparison`, only the outputs that its change reaches can be stale: the rest is an old problem. */
+/**
+ * Does what the `artifacts` input asks for. With a `comparison`, only outputs that the change affects are reported as
+ * stale, since any other was stale before the change.
+ */
 export async function handleArtifacts(job: Job, comparison: Comparison | undefined): Promise<ArtifactResult> {
   const { artifacts } = job.inputs;
   const hasOutputs = Boolean(job.project.settings.config.outputs?.length);

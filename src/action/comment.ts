@@ -1,4 +1,4 @@
-// Keeps one comment on the pull request.
+// Creates or updates the Action's single comment on the pull request.
 import { getOctokit } from '@actions/github';
 import { getErrorMessage } from '../base/error.js';
 import type { PullRequest, RunEvent } from './event.js';
@@ -9,26 +9,27 @@ type Octokit = ReturnType<typeof getOctokit>;
 
 export interface CommentRequest {
   token: string;
+  /** Identifies this step's comment, through a hidden marker in its first line. */
   key: string;
   body: string;
-  /** If not, an earlier comment is updated but no new one is made. */
+  /** If false, an existing comment is updated but no new one is created. */
   createIfMissing: boolean;
 }
 
 const REQUEST_TIMEOUT_MS = 30_000;
 
-/** Only a personal token can ask REST who it is; an app's must ask GraphQL. */
+/** Finds the login that the token belongs to. REST answers this only for a personal token; an app's needs GraphQL. */
 async function fetchOwnLogin(octokit: Octokit): Promise<string> {
-  const questions = [
+  const queries = [
     async () => (await octokit.rest.users.getAuthenticated()).data.login,
     async () => (await octokit.graphql<{ viewer: { login: string } }>('query { viewer { login } }')).viewer.login,
   ];
-  for (const ask of questions) {
+  for (const query of queries) {
     try {
-      const login = await ask();
+      const login = await query();
       if (login) return login;
     } catch (error) {
-      // Guessing after a passing fault could leave a second comment.
+      // Rethrow a temporary failure so that it is retried. Guessing the login could lead to a second comment.
       if (isRateLimit(error) || (getHttpStatus(error) ?? 0) >= 500) throw error;
     }
   }
@@ -47,15 +48,17 @@ async function upsertComment(
   const comments = await octokit.paginate(issues.listComments, { owner, repo, issue_number: number, per_page: 100 });
   const marked = comments.filter((comment) => comment.body?.startsWith(marker));
   const login = marked.length > 0 ? await fetchOwnLogin(octokit) : '';
-  const [own, ...duplicates] = marked.filter(({ user }) => user?.login === login || user?.login === `${login}[bot]`);
-  if (!own) {
+  const [existing, ...duplicates] = marked.filter(
+    ({ user }) => user?.login === login || user?.login === `${login}[bot]`,
+  );
+  if (!existing) {
     if (createIfMissing) await issues.createComment({ owner, repo, issue_number: number, body: text });
-  } else if (own.body !== text) await issues.updateComment({ owner, repo, comment_id: own.id, body: text });
+  } else if (existing.body !== text) await issues.updateComment({ owner, repo, comment_id: existing.id, body: text });
   for (const { id } of duplicates) await issues.deleteComment({ owner, repo, comment_id: id });
-  if (own || createIfMissing) logInfo('The pull request comment is up to date.');
+  if (existing || createIfMissing) logInfo('The pull request comment is up to date.');
 }
 
-/** Never throws: a comment that cannot be made must not change the verdict. */
+/** Logs a warning instead of throwing, because a failure to comment must not fail the step. */
 export async function syncComment(event: RunEvent, pullRequest: PullRequest, request: CommentRequest): Promise<void> {
   if (!request.token) return logWarning('No comment was made, because the "token" input is empty.');
   try {
@@ -63,21 +66,19 @@ export async function syncComment(event: RunEvent, pullRequest: PullRequest, req
     octokit.hook.before('request', (options) => {
       options.request = { ...options.request, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) };
     });
-    // The whole exchange is retried: a comment may have been made although its request failed.
+    // Retry from the listing of comments, because a request that failed may still have created one.
     await runWithRetries(() => upsertComment(octokit, event, pullRequest.number, request));
   } catch (error) {
     const status = getHttpStatus(error);
     const isDenied = (status === 403 || status === 404) && !isRateLimit(error);
-    const remedy =
+    const advice =
       pullRequest.isFork && event.name === 'pull_request'
-        ? 'A pull request from a fork never gets it.'
+        ? 'GitHub never grants it to a pull request from a fork.'
         : 'Add it under "permissions".';
-    const reason =
-      isDenied && /\blocked\b/i.test(getErrorMessage(error))
-        ? 'the conversation is locked.'
-        : isDenied
-          ? `the token lacks the permission "pull-requests: write". ${remedy}`
-          : `GitHub answered ${status ?? 'nothing'}: ${getErrorMessage(error)}.`;
+    let reason: string;
+    if (!isDenied) reason = `GitHub answered ${status ?? 'nothing'}: ${getErrorMessage(error)}.`;
+    else if (/\blocked\b/i.test(getErrorMessage(error))) reason = 'the conversation is locked.';
+    else reason = `the token lacks the permission "pull-requests: write". ${advice}`;
     logWarning(`The pull request comment could not be written: ${reason} The findings are in the job summary.`);
   }
 }

@@ -1,4 +1,4 @@
-// Commits the outputs onto a branch, built from that branch's own content. The checkout is not touched.
+// Builds the outputs from the tip of a branch, and pushes them to it as a commit. The checkout is not changed.
 import { getErrorMessage, SchemaRefError } from '../base/error.js';
 import { collectChangeFindings } from '../changes/comparison.js';
 import { compareWithCommit } from '../changes/since.js';
@@ -15,7 +15,7 @@ export interface CommitRequest {
   branch: string;
   /** The commit of that branch which passed the check. */
   checked: string;
-  /** The config's path from the top. */
+  /** The config's path from the repository root. */
   configPath: string;
   message: string;
   serverUrl: string;
@@ -43,21 +43,26 @@ async function createCommit(
   entries: GitEntries,
   { message, serverUrl, branch }: CommitRequest,
 ): Promise<string> {
-  const signs = (await repository.tryRun(['config', '--type=bool', 'commit.gpgsign']))?.trim() === 'true';
-  // A signature counts only under the name of its key's owner.
-  const hasOwner = signs && Boolean(await repository.tryRun(['config', 'user.email']));
+  const shouldSign = (await repository.tryRun(['config', '--type=bool', 'commit.gpgsign']))?.trim() === 'true';
+  // GitHub verifies a signature only if the committer owns the key, so a signed commit keeps the configured user.
+  const useConfiguredUser = shouldSign && Boolean(await repository.tryRun(['config', 'user.email']));
   // Without this line, Dependabot stops rebasing its branch.
   const input = `${message}\n${branch.startsWith('dependabot/') ? '\n[dependabot skip]\n' : ''}`;
   return repository.runWithTemporaryIndex(async (index) => {
-    const env = { ...index, ...(!hasOwner && createBotIdentity(serverUrl)) };
+    const env = { ...index, ...(!useConfiguredUser && createBotIdentity(serverUrl)) };
     await repository.run(['read-tree', '--no-sparse-checkout', parent], { env });
     await repository.updateIndex(entries, { env });
     const tree = (await repository.run(['write-tree'], { env })).trim();
-    return (await repository.run(['commit-tree', ...(signs ? ['-S'] : []), '-p', parent, tree], { env, input })).trim();
+    return (
+      await repository.run(['commit-tree', ...(shouldSign ? ['-S'] : []), '-p', parent, tree], { env, input })
+    ).trim();
   });
 }
 
-/** The outputs that `tip` lacks, by path from the top; `undefined` if it has gained errors since it was checked. */
+/**
+ * Builds the outputs at `tip`, writes the stale ones as git blobs, and returns their index entries by path from the
+ * repository root. Returns `undefined` if `tip` has errors that the checked commit did not have.
+ */
 async function writeStaleOutputBlobs(
   { repository }: Remote,
   tip: string,
@@ -71,22 +76,23 @@ async function writeStaleOutputBlobs(
     if (findings.some(({ code, location }) => project.settings.rules.getSeverity(code, location.path) === 'error'))
       return undefined;
   }
-  const present = await repository.readTree(tip);
-  const built = buildOutputs(project).built.map((each) => ({
-    ...each,
-    path: project.toRepositoryPath(each.output.to),
+  const tree = await repository.readTree(tip);
+  const built = buildOutputs(project).built.map((builtOutput) => ({
+    ...builtOutput,
+    path: project.toRepositoryPath(builtOutput.output.to),
   }));
-  const ignored = await repository.filterIgnored(built.map(({ path }) => path).filter((path) => !present.has(path)));
+  const ignored = await repository.filterIgnored(built.map(({ path }) => path).filter((path) => !tree.has(path)));
   const entries: GitEntries = new Map();
   for (const { path, bytes, isCurrent } of built) {
     if (isCurrent || ignored.has(path)) continue;
-    const entry = await repository.writeEntry(bytes, path, present.get(path));
-    // Behind a filter, only the blobs tell whether it differs.
-    if (entry.id !== present.get(path)?.id) entries.set(path, entry);
+    const entry = await repository.writeEntry(bytes, path, tree.get(path));
+    // With a git filter such as LFS, the stored bytes differ from the built ones, so compare blob ids as well.
+    if (entry.id !== tree.get(path)?.id) entries.set(path, entry);
   }
   return entries;
 }
 
+/** Commits and pushes the stale outputs. If the branch moves in the meantime, builds again on its new tip. */
 export async function commitOutputs(remote: Remote, request: CommitRequest): Promise<CommitResult> {
   const { branch, checked } = request;
   let tip = await remote.fetchBranchTip(branch);
@@ -114,14 +120,14 @@ export async function commitOutputs(remote: Remote, request: CommitRequest): Pro
       await remote.push(commit, branch);
       return { outcome: 'committed', commit, paths: [...entries.keys()] };
     } catch (error) {
-      const now = await remote.fetchBranchTip(branch);
-      if (now === tip) {
+      const newTip = await remote.fetchBranchTip(branch);
+      if (newTip === tip) {
         return {
           outcome: 'refused',
           reason: `the push was refused. The token needs "contents: write", and the branch must allow it. ${getErrorMessage(error)}`,
         };
       }
-      tip = now;
+      tip = newTip;
     }
   }
   return { outcome: 'refused', reason: `the branch ${branch} moved during each of ${MAX_ATTEMPTS} attempts.` };

@@ -1,4 +1,4 @@
-// What the runner says about this run.
+// Reads the event that started this run from the runner's environment variables and payload file.
 import { readIfPresent } from '../sources/write.js';
 
 export interface PullRequest {
@@ -15,7 +15,7 @@ export interface RunEvent {
   serverUrl: string;
   owner: string;
   repo: string;
-  /** The web address of the repository, and that of this run. */
+  /** The web URLs of the repository and of this run. */
   repositoryUrl: string;
   runUrl: string;
   /** Set when the run is on a branch. */
@@ -23,7 +23,7 @@ export interface RunEvent {
   defaultBranch: string | undefined;
   pullRequest: PullRequest | undefined;
   push: { before: string | undefined; isForced: boolean } | undefined;
-  /** `baseSha` is the entry ahead in the queue, and `branch` the queue's target. */
+  /** `baseSha` is the commit of the entry ahead in the merge queue, and `branch` is the queue's target. */
   mergeGroup: { baseSha: string | undefined; branch: string | undefined } | undefined;
   /** The commit that the run was started for. */
   sha: string | undefined;
@@ -43,30 +43,30 @@ interface Payload {
   ref?: string;
 }
 
-/** Only a commit id is ever passed on to git. All zeros stand for no commit. */
+/** Accepts only a full commit id, so that no other text is passed to git. GitHub sends all zeros for "no commit". */
 function parseCommitId(text: string | undefined): string | undefined {
   return text !== undefined && /^[\da-f]{40,64}$/.test(text) && /[^0]/.test(text) ? text : undefined;
 }
 
 export function readEvent(): RunEvent {
-  const variable = (name: string): string => process.env[`GITHUB_${name}`] ?? '';
-  const payload = JSON.parse(readIfPresent(variable('EVENT_PATH'))?.toString() ?? '{}') as Payload;
-  const name = variable('EVENT_NAME');
-  const repository = variable('REPOSITORY');
+  const readVariable = (name: string): string => process.env[`GITHUB_${name}`] ?? '';
+  const payload = JSON.parse(readIfPresent(readVariable('EVENT_PATH'))?.toString() ?? '{}') as Payload;
+  const name = readVariable('EVENT_NAME');
+  const repository = readVariable('REPOSITORY');
   const [owner = '', repo = ''] = repository.split('/');
-  const serverUrl = (variable('SERVER_URL') || 'https://github.com').replace(/\/$/, '');
+  const serverUrl = (readVariable('SERVER_URL') || 'https://github.com').replace(/\/$/, '');
   const request = name === 'pull_request' || name === 'pull_request_target' ? payload.pull_request : undefined;
   const group = name === 'merge_group' ? payload.merge_group : undefined;
   const headRepository = request?.head.repo;
   return {
     name,
-    workspace: variable('WORKSPACE') || process.cwd(),
+    workspace: readVariable('WORKSPACE') || process.cwd(),
     serverUrl,
     owner,
     repo,
     repositoryUrl: `${serverUrl}/${repository}`,
-    runUrl: `${serverUrl}/${repository}/actions/runs/${variable('RUN_ID')}`,
-    branch: /^refs\/heads\/(.+)/.exec(variable('REF') || (payload.ref ?? ''))?.[1],
+    runUrl: `${serverUrl}/${repository}/actions/runs/${readVariable('RUN_ID')}`,
+    branch: /^refs\/heads\/(.+)/.exec(readVariable('REF') || (payload.ref ?? ''))?.[1],
     defaultBranch: payload.repository?.default_branch,
     pullRequest: request && {
       number: request.number,
@@ -82,6 +82,6 @@ export function readEvent(): RunEvent {
       baseSha: parseCommitId(group.base_sha),
       branch: group.base_ref?.replace(/^refs\/heads\//, ''),
     },
-    sha: parseCommitId(variable('SHA') || payload.after),
+    sha: parseCommitId(readVariable('SHA') || payload.after),
   };
 }

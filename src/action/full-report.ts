@@ -1,4 +1,5 @@
-// Code scanning closes every alert that an upload lacks, so SARIF holds the old findings too.
+// Builds the report for the SARIF file. Code scanning closes every alert that an upload lacks, so this report must
+// include pre-existing findings too.
 import { getDiagnosticKey, type Report } from '../base/diagnostic.js';
 import { getErrorMessage } from '../base/error.js';
 import { createReport } from '../diagnose/check-result.js';
@@ -7,22 +8,24 @@ import { handleArtifacts } from './artifacts.js';
 import { listPathsInScope, type Job } from './job.js';
 import { logWarning } from './log.js';
 
-/** What `scope: all` would report. */
+/** Returns the report that `scope: all` would give. */
 async function checkEverything(job: Job): Promise<Report> {
   const { diagnostics, summary } = checkProject(job.project, {
     paths: listPathsInScope(job),
     withTargets: true,
   }).createReport();
   const checksOutputs = summary.errors === 0 && job.inputs.artifacts === 'check';
-  const unbuilt = (error: unknown): undefined =>
+  const warnAboutBuildFailure = (error: unknown): undefined =>
     void logWarning(`The SARIF file lacks older stale outputs, since not all can be built: ${getErrorMessage(error)}`);
-  const stale = checksOutputs ? ((await handleArtifacts(job, undefined).catch(unbuilt))?.diagnostics ?? []) : [];
+  const stale = checksOutputs
+    ? ((await handleArtifacts(job, undefined).catch(warnAboutBuildFailure))?.diagnostics ?? [])
+    : [];
   return createReport([...diagnostics, ...stale], job.project.getCounts());
 }
 
 export async function addPreexistingFindings(report: Report, job: Job): Promise<Report> {
-  const whole = await checkEverything(job);
-  const all = [...report.diagnostics, ...whole.diagnostics];
-  const unique = new Map(all.map((each) => [getDiagnosticKey(each), each]));
-  return { ...whole, diagnostics: [...unique.values()] };
+  const fullReport = await checkEverything(job);
+  const all = [...report.diagnostics, ...fullReport.diagnostics];
+  const unique = new Map(all.map((diagnostic) => [getDiagnosticKey(diagnostic), diagnostic]));
+  return { ...fullReport, diagnostics: [...unique.values()] };
 }

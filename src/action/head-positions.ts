@@ -1,4 +1,5 @@
-// GitHub shows annotations on the pull request's head, whose lines can differ from those of the test merge.
+// Maps findings from GitHub's test merge, which is what gets checked, to the pull request's head, which is where GitHub
+// shows annotations. The same reference can be on different lines in the two commits.
 import { getOrInsert } from '../base/collections.js';
 import type { Diagnostic, RelatedPlace } from '../base/diagnostic.js';
 import { decode } from '../document/encoding.js';
@@ -11,12 +12,13 @@ import type { Remote } from './remote.js';
 
 export interface HeadPositions {
   diagnostics: Diagnostic[];
+  /** Links to a line in the head, or in the checked commit if the position could not be mapped. */
   getUrl(place: Diagnostic | RelatedPlace): string;
-  /** For a line of the commit that was checked. */
+  /** Links to a line in the commit that was checked. */
   getUrlInCheckedCommit(place: { file: string; line: number }): string;
 }
 
-/** The head's version of each of `paths` that differs from the merge's; `undefined` for one that the head lacks. */
+/** Reads the head's version of each path that differs in the merge. A file that the head lacks maps to `undefined`. */
 async function readDifferingFiles(
   remote: Remote,
   head: string,
@@ -35,18 +37,19 @@ export async function mapPositionsToHead(
   { event, revision, remote, project, toRepositoryPath }: Job,
 ): Promise<HeadPositions> {
   const checked = revision?.commit ?? process.env['GITHUB_SHA'] ?? 'HEAD';
-  const wanted = revision?.testMergeParent && diagnostics.length > 0 ? event.pullRequest?.headSha : undefined;
-  const head = wanted && (await remote?.ensureCommit(wanted, { ref: checked, depth: 2 })) ? wanted : undefined;
+  const headSha = revision?.testMergeParent && diagnostics.length > 0 ? event.pullRequest?.headSha : undefined;
+  const head = headSha && (await remote?.ensureCommit(headSha, { ref: checked, depth: 2 })) ? headSha : undefined;
   const paths = diagnostics
-    .flatMap(({ file, related = [] }) => [file, ...related.map((each) => each.file)])
+    .flatMap(({ file, related = [] }) => [file, ...related.map((place) => place.file)])
     .map(toRepositoryPath);
-  const texts = head && remote ? await readDifferingFiles(remote, head, checked, paths) : new Map<string, undefined>();
+  const headContents =
+    head && remote ? await readDifferingFiles(remote, head, checked, paths) : new Map<string, undefined>();
 
   const sourceMaps = new Map<string, SourceMap>();
   const moved = new Set<Diagnostic | RelatedPlace>();
-  const placed = diagnostics.map((diagnostic) => {
+  const mappedDiagnostics = diagnostics.map((diagnostic) => {
     const { file, pointer, ref, column, endColumn } = diagnostic;
-    const bytes = texts.get(toRepositoryPath(file));
+    const bytes = headContents.get(toRepositoryPath(file));
     if (!bytes || ref === undefined) return diagnostic;
     const sourceMap = getOrInsert(sourceMaps, file, () => new SourceMap(file, decode(bytes), project.settings.limits));
     const tokens = parsePointer(pointer);
@@ -56,12 +59,12 @@ export async function mapPositionsToHead(
     moved.add(onHead);
     return onHead;
   });
-  const linkAt = (commit: string, { file, line }: { file: string; line: number }): string => {
-    // Brackets and the like would end the Markdown link, or be read as a mention.
-    const address = encodePath(toRepositoryPath(file)).replace(/[()@&*!$']/g, percentEncode);
-    return `${event.repositoryUrl}/blob/${commit}/${address}#L${line}`;
+  const formatUrl = (commit: string, { file, line }: { file: string; line: number }): string => {
+    // Parentheses and similar characters would end the Markdown link, or be read as a mention.
+    const encodedPath = encodePath(toRepositoryPath(file)).replace(/[()@&*!$']/g, percentEncode);
+    return `${event.repositoryUrl}/blob/${commit}/${encodedPath}#L${line}`;
   };
-  const linkTo: HeadPositions['getUrl'] = (place) =>
-    linkAt(head && (moved.has(place) || !texts.has(toRepositoryPath(place.file))) ? head : checked, place);
-  return { diagnostics: placed, getUrl: linkTo, getUrlInCheckedCommit: (place) => linkAt(checked, place) };
+  const getUrl: HeadPositions['getUrl'] = (place) =>
+    formatUrl(head && (moved.has(place) || !headContents.has(toRepositoryPath(place.file))) ? head : checked, place);
+  return { diagnostics: mappedDiagnostics, getUrl, getUrlInCheckedCommit: (place) => formatUrl(checked, place) };
 }

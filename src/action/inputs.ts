@@ -18,10 +18,10 @@ export interface Inputs {
   token: string;
 }
 
-/** The first choice is the default. */
+/** Reads an input that must be one of `choices`. The first choice is the default. */
 function readChoice<const Value extends string>(name: string, ...choices: [Value, ...Value[]]): Value {
   const given = getInput(name);
-  const value = choices.find((each) => each === (given.toLowerCase() || choices[0]));
+  const value = choices.find((choice) => choice === (given.toLowerCase() || choices[0]));
   if (value !== undefined) return value;
   throw createUsageError(`The input "${name}" is "${given}".`, `It must be one of: ${choices.join(', ')}.`);
 }

@@ -1,4 +1,4 @@
-// Opens the code that this run is about, and checks it.
+// Opens the project at the revision that this run is about, and checks it.
 import { readdirSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Report } from '../base/diagnostic.js';
@@ -27,14 +27,14 @@ export interface Job {
   event: RunEvent;
   inputs: Inputs;
   openOptions: OpenOptions;
-  /** Both are missing when the checkout is not a git repository. */
+  /** `remote` and `revision` are `undefined` if the checkout is not a git repository. */
   remote: Remote | undefined;
   revision: Revision | undefined;
-  /** The commit that the change starts from, if only the change is to be checked and that could be learnt. */
+  /** The commit to compare with. `undefined` if everything is to be checked, or if no base could be found. */
   base: string | undefined;
   projectRoot: ProjectRoot;
   project: Project;
-  /** A path from the root as a path from the top of the repository. */
+  /** Converts a path from the project root to a path from the repository root. */
   toRepositoryPath(path: string): string;
 }
 
@@ -43,45 +43,46 @@ function shouldCheckChangesOnly(event: RunEvent, { scope }: Inputs): boolean {
 }
 
 async function openRevision(
-  open: OpenOptions,
+  openOptions: OpenOptions,
   remote: Remote | undefined,
-  subject: Revision | undefined,
+  revision: Revision | undefined,
 ): Promise<Pick<Job, 'projectRoot' | 'project'>> {
-  return remote && subject && !subject.isCheckedOut
-    ? new Snapshots(remote.repository, open).openCommit(subject.commit)
-    : openCheckout(open);
+  return remote && revision && !revision.isCheckedOut
+    ? new Snapshots(remote.repository, openOptions).openCommit(revision.commit)
+    : openCheckout(openOptions);
 }
 
+/** Returns the working directory if it is below the project root. An empty array means the whole project. */
 export function listPathsInScope({ projectRoot }: Pick<Job, 'projectRoot'>): string[] {
   return [toProjectPath(projectRoot, '.')].filter((path) => path !== '' && !path.startsWith('..'));
 }
 
 export async function openJob(event: RunEvent, inputs: Inputs): Promise<Job> {
   const cwd = resolveRealPath(resolve(event.workspace, inputs.workingDirectory));
-  // The config may come from a stranger's pull request, so it cannot name folders elsewhere on the runner.
-  const open: OpenOptions = { cwd, config: inputs.config, confineTo: realpathSync(event.workspace) };
-  const gitFolders = findGit(cwd);
-  if (gitFolders) grantGitAccess(gitFolders, event.serverUrl, inputs.token);
-  const remote = gitFolders && new Remote(new Repository(gitFolders));
-  const subject = await findRevision(event, remote);
-  if (!subject && readdirSync(event.workspace).every((name) => name === '.git'))
+  // The config may come from an untrusted pull request, so it must not name paths outside the workspace.
+  const openOptions: OpenOptions = { cwd, config: inputs.config, confineTo: realpathSync(event.workspace) };
+  const gitDirectories = findGit(cwd);
+  if (gitDirectories) grantGitAccess(gitDirectories, event.serverUrl, inputs.token);
+  const remote = gitDirectories && new Remote(new Repository(gitDirectories));
+  const revision = await findRevision(event, remote);
+  if (!revision && readdirSync(event.workspace).every((name) => name === '.git'))
     throw createEnvironmentError(
       'The workspace is empty, so nothing was checked.',
       'Run actions/checkout before this step.',
     );
   const base =
-    shouldCheckChangesOnly(event, inputs) && remote && subject ? await findBase(event, subject, remote) : undefined;
-  if (remote && subject) await fetchDataBlobs(remote.repository, [subject.commit, ...(base ? [base] : [])]);
-  const { projectRoot, project } = await openRevision(open, remote, subject);
-  const prefix = gitFolders
-    ? toGitPath(gitFolders, projectRoot.root)
+    shouldCheckChangesOnly(event, inputs) && remote && revision ? await findBase(event, revision, remote) : undefined;
+  if (remote && revision) await fetchDataBlobs(remote.repository, [revision.commit, ...(base ? [base] : [])]);
+  const { projectRoot, project } = await openRevision(openOptions, remote, revision);
+  const prefix = gitDirectories
+    ? toGitPath(gitDirectories, projectRoot.root)
     : fromNative(realpathSync(event.workspace), projectRoot.root);
   return {
     event,
     inputs,
-    openOptions: open,
+    openOptions,
     remote,
-    revision: subject,
+    revision,
     base,
     projectRoot,
     project,
@@ -89,7 +90,7 @@ export async function openJob(event: RunEvent, inputs: Inputs): Promise<Job> {
   };
 }
 
-/** `note` says what the report covers. */
+/** Checks the change, or everything if there is no base. The returned `note` tells the reader which was done. */
 export async function checkJob({
   event,
   inputs,

@@ -2,7 +2,7 @@ import { createEnvironmentError } from '../base/error.js';
 import type { GitEntries } from '../sources/git/output.js';
 import { Repository } from '../sources/git/repository.js';
 
-/** Uploads the content of the entries that Git LFS keeps. A push without hooks would send their pointers alone. */
+/** Uploads the content of the entries that Git LFS tracks. The push skips hooks, so it would send only pointers. */
 export async function pushLfsObjects(repository: Repository, entries: GitEntries): Promise<void> {
   const input = Array.from(entries.keys(), (path) => `${path}\0`).join('');
   const attributes = await repository.run(['check-attr', '-z', '--stdin', 'filter'], { input });

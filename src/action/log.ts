@@ -1,4 +1,4 @@
-// Everything that the Action prints goes through here, so that no text from the repository becomes a command.
+// All output of the Action goes through this file, so that text from the repository cannot act as a workflow command.
 import { randomUUID } from 'node:crypto';
 import * as core from '@actions/core';
 import type { Diagnostic } from '../base/diagnostic.js';
@@ -17,12 +17,12 @@ export function logError(text: string): void {
   core.error(escapeUnprintable(text));
 }
 
-/** For several lines, any of which might start like a workflow command. */
+/** Prints several lines with workflow commands turned off, since any line might start with `::`. */
 export function logVerbatim(text: string): void {
   const token = randomUUID();
   process.stdout.write(`::stop-commands::${token}\n${text}::${token}::\n`);
 }
 
-export function logAnnotation(diagnostic: Diagnostic, showPath: (path: string) => string): void {
-  process.stdout.write(formatAnnotation(diagnostic, showPath));
+export function logAnnotation(diagnostic: Diagnostic, formatPath: (path: string) => string): void {
+  process.stdout.write(formatAnnotation(diagnostic, formatPath));
 }

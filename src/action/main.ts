@@ -26,7 +26,7 @@ async function checkAndPublish(): Promise<number> {
   const event = readEvent();
   const {
     job,
-    report: checked,
+    report: checkReport,
     note,
     comparison,
   } = await openJob(event, inputs)
@@ -37,22 +37,29 @@ async function checkAndPublish(): Promise<number> {
     });
 
   let artifacts: ArtifactResult = { diagnostics: [], changedPaths: [] };
-  let trouble: unknown;
-  if (checked.summary.errors > 0 || shouldFail(checked, inputs)) logInfo('The check failed, so no output is built.');
-  // The findings are published even if an upload fails.
-  else artifacts = await handleArtifacts(job, comparison).catch((error: unknown) => ((trouble = error), artifacts));
+  let artifactError: unknown;
+  if (checkReport.summary.errors > 0 || shouldFail(checkReport, inputs)) {
+    logInfo('The check failed, so no output is built.');
+  } else {
+    try {
+      artifacts = await handleArtifacts(job, comparison);
+    } catch (error) {
+      // Rethrown below, so that the findings are published even if an upload fails.
+      artifactError = error;
+    }
+  }
 
-  const report = createReport([...checked.diagnostics, ...artifacts.diagnostics], job.project.getCounts());
+  const report = createReport([...checkReport.diagnostics, ...artifacts.diagnostics], job.project.getCounts());
   const artifactUrl = artifacts.artifactId === undefined ? '' : `${event.runUrl}/artifacts/${artifacts.artifactId}`;
   const { files, refs, errors, warnings } = report.summary;
-  const reach = await computeAffectedOrWarn(comparison, inputs);
+  const affectedReport = await computeAffectedOrWarn(comparison, inputs);
   const outputs = {
     files,
     refs,
     errors,
     warnings,
     'changed-outputs': JSON.stringify(artifacts.changedPaths),
-    affected: reach ? formatAffectedOutput(reach) : '',
+    affected: affectedReport ? formatAffectedOutput(affectedReport) : '',
     commit: artifacts.commit ?? '',
     'artifact-id': artifacts.artifactId ?? '',
     'artifact-url': artifactUrl,
@@ -63,15 +70,15 @@ async function checkAndPublish(): Promise<number> {
     artifacts.commit && `Outputs were committed as ${artifacts.commit}.`,
     artifactUrl && `[Download the outputs](${artifactUrl}).`,
   ];
-  const everything = inputs.sarifFile && comparison ? await addPreexistingFindings(report, job) : report;
+  const fullReport = inputs.sarifFile && comparison ? await addPreexistingFindings(report, job) : report;
   await publish(job, {
-    found: report,
-    fullReport: everything,
-    affectedReport: reach,
-    notes: notes.filter((each): each is string => Boolean(each)),
+    report,
+    fullReport,
+    affectedReport,
+    notes: notes.filter((text): text is string => Boolean(text)),
   });
-  if (trouble) throw trouble;
-  // No closing error is printed: it would take the place of a finding among the ten annotations.
+  if (artifactError) throw artifactError;
+  // Do not log a final error: it would use up one of the ten error annotations that GitHub shows.
   return shouldFail(report, inputs) ? 1 : 0;
 }
 

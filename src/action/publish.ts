@@ -1,4 +1,4 @@
-// Shows the report everywhere that GitHub has a place for it.
+// Publishes the report to the log, annotations, the job summary, the SARIF file and the pull request comment.
 import { appendFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { AffectedReport } from '../base/affected.js';
@@ -26,33 +26,33 @@ export function addToSummary(markdown: string): void {
 }
 
 export interface Results {
-  found: Report;
-  /** Without regard to what changed. */
+  report: Report;
+  /** The report for the SARIF file, which includes pre-existing findings. */
   fullReport: Report;
   affectedReport: AffectedReport | undefined;
   notes: string[];
 }
 
-export async function publish(job: Job, { found, fullReport, affectedReport, notes }: Results): Promise<void> {
-  const { event, inputs, project, toRepositoryPath: showPath } = job;
+export async function publish(job: Job, { report, fullReport, affectedReport, notes }: Results): Promise<void> {
+  const { event, inputs, project, toRepositoryPath: formatPath } = job;
   const { limits } = project.settings;
-  const { diagnostics, getUrl, getUrlInCheckedCommit } = await mapPositionsToHead(found.diagnostics, job);
-  const report = { ...found, diagnostics };
+  const { diagnostics, getUrl, getUrlInCheckedCommit } = await mapPositionsToHead(report.diagnostics, job);
+  const headReport = { ...report, diagnostics };
 
-  logVerbatim(formatPrettyReport(found, { color: false, formatPath: showPath, limit: limits.findingsShown }));
+  logVerbatim(formatPrettyReport(report, { color: false, formatPath, limit: limits.findingsShown }));
   for (const severity of ['error', 'warning']) {
-    const shown = diagnostics.filter((each) => each.severity === severity).slice(0, MAX_ANNOTATIONS);
-    for (const diagnostic of shown) logAnnotation(diagnostic, showPath);
+    const shown = diagnostics.filter((diagnostic) => diagnostic.severity === severity).slice(0, MAX_ANNOTATIONS);
+    for (const diagnostic of shown) logAnnotation(diagnostic, formatPath);
   }
-  // The findings take the room that they need, and what the change reaches gets the rest.
-  const withReach = (findings: string, maxBytes: number, more: { fullList?: string } = {}): string =>
+  // The findings take the space that they need, and the list of what the change affects gets the rest.
+  const appendAffected = (findings: string, maxBytes: number, options: { fullList?: string } = {}): string =>
     affectedReport
-      ? `${findings}\n${formatMarkdownAffected(affectedReport, { formatPath: showPath, getUrl: getUrlInCheckedCommit, maxBytes: maxBytes - Buffer.byteLength(findings), ...more })}`
+      ? `${findings}\n${formatMarkdownAffected(affectedReport, { formatPath, getUrl: getUrlInCheckedCommit, maxBytes: maxBytes - Buffer.byteLength(findings), ...options })}`
       : findings;
   addToSummary(
-    withReach(
-      formatMarkdownReport(report, {
-        formatPath: showPath,
+    appendAffected(
+      formatMarkdownReport(headReport, {
+        formatPath,
         getUrl,
         notes,
         maxBytes: MAX_SUMMARY_BYTES,
@@ -61,33 +61,35 @@ export async function publish(job: Job, { found, fullReport, affectedReport, not
       MAX_SUMMARY_BYTES,
     ),
   );
-  // Code scanning reads lines from the commit that was checked out.
+  // Code scanning reads lines from the checked-out commit, so these positions are not mapped to the head.
   if (inputs.sarifFile)
     writeFiles([
-      { file: resolve(event.workspace, inputs.sarifFile), content: formatSarifReport(fullReport, showPath) },
+      { file: resolve(event.workspace, inputs.sarifFile), content: formatSarifReport(fullReport, formatPath) },
     ]);
 
   if (!inputs.comment || !event.pullRequest) return;
   const fullList = `the [job summary](${event.runUrl})`;
-  const findings = formatMarkdownReport(report, {
-    formatPath: showPath,
+  const findings = formatMarkdownReport(headReport, {
+    formatPath,
     getUrl,
     notes,
     maxBytes: MAX_COMMENT_BYTES,
     fullListLink: fullList,
   });
-  const tellsReach = inputs.affected === 'comment' && Boolean(affectedReport?.affected.length);
-  const body = tellsReach ? withReach(findings, MAX_COMMENT_BYTES, { fullList }) : findings;
+  const includesAffected = inputs.affected === 'comment' && Boolean(affectedReport?.affected.length);
+  const body = includesAffected ? appendAffected(findings, MAX_COMMENT_BYTES, { fullList }) : findings;
   const { syncComment } = await import('./comment.js');
   await syncComment(event, event.pullRequest, {
     token: inputs.token,
     key: inputs.commentKey,
     body,
-    createIfMissing: diagnostics.length > 0 || tellsReach,
+    createIfMissing: diagnostics.length > 0 || includesAffected,
   });
 }
 
-/** A run that could not finish must not leave an earlier verdict standing. */
+/**
+ * Overwrites the comment of an earlier run, if any, so that its result does not stay up when this run cannot finish.
+ */
 export async function replaceExistingComment(event: RunEvent, inputs: Inputs, body: string): Promise<void> {
   if (!inputs.comment || !event.pullRequest) return;
   const { syncComment } = await import('./comment.js');

@@ -1,15 +1,16 @@
+// Retries GitHub API requests after rate limits and server errors.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { getErrorMessage } from '../base/error.js';
 
 const MAX_ATTEMPTS = 4;
-/** A comment is not worth holding a job for longer. */
+/** The limit on all waits together. A comment is not worth delaying the job for longer. */
 const MAX_SECONDS_WAITED = 90;
-/** What GitHub asks for when a rate limit names no time. */
+/** The wait that GitHub recommends when a rate limit response gives no time. */
 const DEFAULT_RATE_LIMIT_SECONDS = 60;
 
 interface HttpFailure {
   status?: number;
-  /** GraphQL fails with status 200, and these. */
+  /** GraphQL reports failures here, with status 200. */
   errors?: { type?: string }[];
   headers?: Record<string, string | number | undefined>;
   response?: { headers?: Record<string, string | number | undefined> };
@@ -23,18 +24,19 @@ export function getHttpStatus(error: unknown): number | undefined {
   return toHttpFailure(error).status;
 }
 
-/** A rate limit answers 403 as well as 429, and so does a missing permission. */
+/** A rate limit has status 429 or 403. A missing permission is also 403, so the headers and message decide. */
 export function isRateLimit(error: unknown): boolean {
   const { status, response, errors } = toHttpFailure(error);
   if (Array.isArray(errors) && errors.some(({ type }) => type?.startsWith('RATE_LIMIT'))) return true;
   const headers = response?.headers ?? {};
-  const saysSo =
+  const mentionsRateLimit =
     'retry-after' in headers ||
     String(headers['x-ratelimit-remaining']) === '0' ||
     /rate limit/i.test(getErrorMessage(error));
-  return status === 429 || (status === 403 && saysSo);
+  return status === 429 || (status === 403 && mentionsRateLimit);
 }
 
+/** Returns the seconds to wait before the next attempt, or `undefined` if retrying would not help. */
 function computeRetryDelay(error: unknown, attempt: number): number | undefined {
   const { status = 0, response, headers = response?.headers ?? {} } = toHttpFailure(error);
   if (!isRateLimit(error) && status < 500) return undefined;
@@ -50,7 +52,8 @@ export async function runWithRetries<Result>(work: () => Promise<Result>): Promi
       return await work();
     } catch (error) {
       const seconds = computeRetryDelay(error, attempt);
-      if (seconds === undefined || attempt === MAX_ATTEMPTS || (waited += seconds) > MAX_SECONDS_WAITED) throw error;
+      if (seconds === undefined || attempt === MAX_ATTEMPTS || waited + seconds > MAX_SECONDS_WAITED) throw error;
+      waited += seconds;
       await sleep(seconds * 1000);
     }
   }

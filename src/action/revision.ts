@@ -1,4 +1,4 @@
-// Decides which code is checked, and what it is compared with.
+// Decides which commit is checked, and which commit it is compared with.
 import { createEnvironmentError } from '../base/error.js';
 import type { PullRequest, RunEvent } from './event.js';
 import type { Remote } from './remote.js';
@@ -8,7 +8,7 @@ export interface Revision {
   commit: string;
   /** Whether that commit is in the work tree. If not, it is read from git's objects. */
   isCheckedOut: boolean;
-  /** Set when the checkout is GitHub's test merge of a pull request. */
+  /** If the checkout is GitHub's test merge of a pull request: its first parent, on the base branch. */
   testMergeParent: string | undefined;
 }
 
@@ -18,11 +18,11 @@ export async function findRevision(
 ): Promise<Revision | undefined> {
   const commit = await remote?.repository.resolveCommit('HEAD');
   const [first, second] = remote && commit ? await remote.readParents(commit) : [];
-  const mergedInto = pullRequest && second === pullRequest.headSha ? first : undefined;
-  if (name !== 'pull_request_target' || mergedInto || (commit && commit === pullRequest?.headSha)) {
-    return commit === undefined ? undefined : { commit, isCheckedOut: true, testMergeParent: mergedInto };
+  const testMergeParent = pullRequest && second === pullRequest.headSha ? first : undefined;
+  if (name !== 'pull_request_target' || testMergeParent || (commit && commit === pullRequest?.headSha)) {
+    return commit === undefined ? undefined : { commit, isCheckedOut: true, testMergeParent };
   }
-  // This event checks out the base branch. The pull request is only ever read as data, so it can be fetched safely.
+  // pull_request_target checks out the base branch. Fetching the pull request is safe, since it is only read as data.
   if (
     pullRequest?.headSha &&
     (await remote?.ensureCommit(pullRequest.headSha, { ref: `refs/pull/${pullRequest.number}/head`, depth: 1 }))
@@ -40,7 +40,7 @@ async function findPullRequestBase(
   { commit, testMergeParent }: Revision,
   remote: Remote,
 ): Promise<string | undefined> {
-  // The payload's base can lag behind the merge's first parent, which would add other people's changes.
+  // Prefer the merge's first parent. The payload's base can be older, which would add other people's changes.
   if (testMergeParent)
     return (await remote.ensureCommit(testMergeParent, { ref: commit, depth: 2 })) ? testMergeParent : undefined;
   return baseSha ? remote.fetchMergeBase(baseSha, commit) : undefined;
@@ -53,39 +53,45 @@ async function findPushBase(
 ): Promise<string | undefined> {
   if (!push || branch === undefined) return undefined;
   if (push.before && !push.isForced) return (await remote.ensureCommit(push.before)) ? push.before : undefined;
-  // A new or rewritten branch is judged by all that it adds to the default branch.
-  const other =
+  // A new or rewritten branch is compared with its merge base with the default branch.
+  const compareWith =
     defaultBranch !== undefined && branch !== defaultBranch ? await remote.fetchBranchTip(defaultBranch) : push.before;
-  return other && remote.fetchMergeBase(other, commit);
+  return compareWith && remote.fetchMergeBase(compareWith, commit);
 }
 
 export function isChangeEvent({ pullRequest, push, mergeGroup }: RunEvent): boolean {
   return (pullRequest ?? push ?? mergeGroup) !== undefined;
 }
 
-/** The commit that the event's changes start from, if it can be learnt. */
-export async function findBase(event: RunEvent, subject: Revision, remote: Remote): Promise<string | undefined> {
+/** Returns the commit that the event's changes start from, or `undefined` if it cannot be found. */
+export async function findBase(event: RunEvent, revision: Revision, remote: Remote): Promise<string | undefined> {
   const { pullRequest, mergeGroup } = event;
-  if (pullRequest) return findPullRequestBase(pullRequest, subject, remote);
-  if (!mergeGroup) return findPushBase(event, subject, remote);
-  // A group can merge when only its last entry passes, so each entry answers for those ahead of it too.
+  if (pullRequest) return findPullRequestBase(pullRequest, revision, remote);
+  if (!mergeGroup) return findPushBase(event, revision, remote);
+  // A merge group can merge when only its last entry passes, so include the changes of the entries ahead of this one.
   const target = mergeGroup.branch === undefined ? mergeGroup.baseSha : await remote.fetchBranchTip(mergeGroup.branch);
-  return target && remote.fetchMergeBase(target, subject.commit);
+  return target && remote.fetchMergeBase(target, revision.commit);
 }
 
-/** The branch whose content was checked. On many events, `GITHUB_REF` does not follow the checkout's `ref`. */
+/**
+ * Finds the branch whose content was checked, to commit the outputs to. `GITHUB_REF` alone is not enough, because on
+ * many events it does not follow the `ref` input of actions/checkout.
+ */
 export async function findCheckedBranch(
   { name, pullRequest, branch, sha }: RunEvent,
   { commit, testMergeParent }: Revision,
   remote: Remote,
 ): Promise<{ branch: string; checked: string } | undefined> {
   if (name === 'merge_group') return undefined;
-  const local = await remote.repository.readCurrentBranch();
+  const localBranch = await remote.repository.readCurrentBranch();
   if (pullRequest && (testMergeParent || commit === pullRequest.headSha))
     return { branch: pullRequest.headRef, checked: pullRequest.headSha };
-  if (local === undefined) return branch !== undefined && commit === sha ? { branch, checked: commit } : undefined;
-  // A local branch of that name may have come from a fork.
-  if (local === branch && commit === sha) return { branch, checked: commit };
-  const tip = await remote.fetchBranchTip(local);
-  return tip && (await remote.fetchMergeBase(tip, commit)) === commit ? { branch: local, checked: commit } : undefined;
+  if (localBranch === undefined)
+    return branch !== undefined && commit === sha ? { branch, checked: commit } : undefined;
+  if (localBranch === branch && commit === sha) return { branch, checked: commit };
+  // The local branch may have come from a fork, so make sure that origin's branch of that name contains the commit.
+  const tip = await remote.fetchBranchTip(localBranch);
+  return tip && (await remote.fetchMergeBase(tip, commit)) === commit
+    ? { branch: localBranch, checked: commit }
+    : undefined;
 }

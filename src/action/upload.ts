@@ -16,19 +16,22 @@ function getUploadHint(error: unknown): string {
   return 'Run the job again.';
 }
 
-/** Returns the artifact's id. The files come from a fresh folder, since the uploader would follow links in the checkout. */
+/**
+ * Uploads the outputs as one artifact, and returns its id. The files are written to a temporary directory first,
+ * because the uploader would follow symlinks in the checkout.
+ */
 export async function uploadOutputs(
   built: readonly BuiltOutput[],
   { artifactName, retentionDays }: Inputs,
 ): Promise<number | undefined> {
-  const folder = mkdtempSync(join(process.env['RUNNER_TEMP'] || tmpdir(), 'schema-ref-'));
+  const directory = mkdtempSync(join(process.env['RUNNER_TEMP'] || tmpdir(), 'schema-ref-'));
   try {
-    const writes = built.map(({ output, bytes }) => ({ file: join(folder, output.to), content: bytes }));
+    const writes = built.map(({ output, bytes }) => ({ file: join(directory, output.to), content: bytes }));
     writeFiles(writes);
     const { id } = await new DefaultArtifactClient().uploadArtifact(
       artifactName,
       writes.map(({ file }) => file),
-      folder,
+      directory,
       { retentionDays },
     );
     return id;
@@ -39,6 +42,6 @@ export async function uploadOutputs(
       error,
     );
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    rmSync(directory, { recursive: true, force: true });
   }
 }
