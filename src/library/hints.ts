@@ -7,7 +7,7 @@ export function toLibraryDiagnostic({ hintData, ...diagnostic }: Diagnostic): Di
   return hintData ? { ...diagnostic, hint: formatHintForLibrary(hintData) } : diagnostic;
 }
 
-/** Returns any other error than a `SchemaRefError` unchanged. */
+/** Rewrites the hints of a `SchemaRefError`. Returns any other error unchanged. */
 export function toLibraryError(error: unknown): unknown {
   if (!(error instanceof SchemaRefError)) return error;
   const { hintData, ...details } = error;

@@ -1,4 +1,4 @@
-// Read-only views whose members are worked out when they are first read.
+// The read-only views that `lazy` returns. Each property is a getter that follows references on first access.
 import { once, getOrInsert } from '../base/collections.js';
 import { SchemaRefError } from '../base/error.js';
 import { getNodeLocation } from '../check/finding.js';
@@ -10,8 +10,9 @@ import { addLocation } from './plain-artifact.js';
 
 export interface ViewState {
   factory: ViewFactory;
-  /** Where the view was reached, which may be a reference, and what stands there. */
+  /** The node through which the view was reached, which may be a `$ref`. */
   origin: TypedNode;
+  /** The result of following `origin`. */
   followed: Followed;
 }
 
@@ -22,11 +23,11 @@ export function findViewState(view: unknown): ViewState | undefined {
   return typeof view === 'object' && view !== null ? (view as { [VIEW_STATE]?: ViewState })[VIEW_STATE] : undefined;
 }
 
-/** What Node prints for a view: its members, with a broken reference shown instead of thrown. */
+/** Formats a view for `console.log`. A broken reference is shown as written instead of throwing. */
 function inspectView(this: object): object {
-  const backing = findViewState(this);
-  const members = backing && getMembers(backing.followed);
-  const shown = Object.keys(this).map((key): [string, unknown] => {
+  const state = findViewState(this);
+  const members = state && getMembers(state.followed);
+  const entries = Object.keys(this).map((key): [string, unknown] => {
     try {
       return [key, Reflect.get(this, key)];
     } catch {
@@ -34,7 +35,7 @@ function inspectView(this: object): object {
       return [key, member && !Array.isArray(member) ? toPlain(member.value, 'exact') : undefined];
     }
   });
-  return Array.isArray(this) ? shown.map(([, value]) => value) : Object.fromEntries(shown);
+  return Array.isArray(this) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
 }
 
 export class ViewFactory {
@@ -43,13 +44,13 @@ export class ViewFactory {
   constructor(
     readonly follower: Follower,
     readonly numbers: NumberPolicy,
-    /** Wraps each step that may fail. */
-    private readonly guard: <Result>(work: () => Result) => Result,
+    /** Runs a step that may throw, and converts its error for library callers. */
+    private readonly runStep: <Result>(work: () => Result) => Result,
   ) {}
 
   getView(member: Member): unknown {
     if (Array.isArray(member)) return Object.freeze(member.map((node) => this.getView(node)));
-    const followed = this.guard(() => this.follower.follow(member));
+    const followed = this.runStep(() => this.follower.follow(member));
     const { value } = followed.node;
     if (value instanceof ExactNumber) return this.convertNumber(followed.node, value);
     return isContainer(value) ? getOrInsert(this.views, member.value, () => this.createView(member, followed)) : value;
@@ -70,9 +71,9 @@ export class ViewFactory {
     for (const [key, member] of getMembers(followed)) {
       Object.defineProperty(view, key, { enumerable: true, get: once(() => this.getView(member)) });
     }
-    const backing: ViewState = { factory: this, origin, followed };
+    const state: ViewState = { factory: this, origin, followed };
     return Object.freeze(
-      Object.defineProperties(view, { [VIEW_STATE]: { value: backing }, [INSPECT]: { value: inspectView } }),
+      Object.defineProperties(view, { [VIEW_STATE]: { value: state }, [INSPECT]: { value: inspectView } }),
     );
   }
 }

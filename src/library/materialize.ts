@@ -13,21 +13,23 @@ export function materializeView(root: unknown, selection: MaterializeOptions = {
   if (mapValue !== undefined && typeof mapValue !== 'function')
     throw createUsageError('mapValue must be a function.', 'Pass (value, key) => newValue.');
   const copies = new Map<object, object>();
-  const unfilled: [view: object, copy: object][] = [];
-  const copyOf = (value: unknown, key: string): unknown => {
+  const queue: [view: object, copy: object][] = [];
+  const getOrCreateCopy = (value: unknown, key: string): unknown => {
     if (typeof value !== 'object' || value === null || value instanceof ExactNumber)
       return mapValue ? mapValue(value, key) : value;
     return getOrInsert(copies, findViewState(value)?.followed ?? value, () => {
       const copy = Array.isArray(value) ? [] : {};
-      unfilled.push([value, copy]);
+      queue.push([value, copy]);
       return copy;
     });
   };
-  const result = copyOf(root, '');
-  for (const [view, copy] of unfilled) {
-    const isWanted = (key: string): boolean =>
+  const result = getOrCreateCopy(root, '');
+  // `getOrCreateCopy` appends to the queue during this loop. Recursion would overflow the stack on a long chain of references.
+  for (const [view, copy] of queue) {
+    const isSelected = (key: string): boolean =>
       Array.isArray(view) || ((include?.includes(key) ?? true) && !exclude.includes(key));
-    for (const key of Object.keys(view).filter(isWanted)) defineMember(copy, key, copyOf(Reflect.get(view, key), key));
+    for (const key of Object.keys(view).filter(isSelected))
+      defineMember(copy, key, getOrCreateCopy(Reflect.get(view, key), key));
   }
   return result;
 }

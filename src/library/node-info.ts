@@ -1,4 +1,4 @@
-// What a lazy view knows about its source.
+// Public functions that tell where a part of a lazy view comes from, and how it is written there.
 import { createUsageError } from '../base/error.js';
 import { getNodeLocation } from '../check/finding.js';
 import type { TextOptions } from '../config/types.js';
@@ -9,51 +9,99 @@ import { getDocument, getPointer, type TypedNode } from '../resolve/typed-node.j
 import { findViewState, type ViewState, type ViewFactory } from './lazy.js';
 import type { NodeLocation } from './types.js';
 
+/** Returns the node of `view[key]`, or without a key the node that `pick` chooses. Throws if there is none. */
 function requireNode(
   view: unknown,
   key: string | number | undefined,
-  pick: (backing: ViewState) => TypedNode,
-): { viewer: ViewFactory; node: TypedNode } {
-  const backing = findViewState(view);
-  if (!backing)
+  pick: (state: ViewState) => TypedNode,
+): { factory: ViewFactory; node: TypedNode } {
+  const state = findViewState(view);
+  if (!state)
     throw createUsageError(
       'This is not an object or array from lazy().',
       'For any other value, pass its parent and its key.',
     );
-  const member = key === undefined ? pick(backing) : getMembers(backing.followed).get(String(key));
+  const member = key === undefined ? pick(state) : getMembers(state.followed).get(String(key));
   if (!member) throw createUsageError(`The node has no member "${key}".`, 'Correct the key.');
-  return { viewer: backing.factory, node: Array.isArray(member) ? backing.origin : member };
+  return { factory: state.factory, node: Array.isArray(member) ? state.origin : member };
 }
 
-/** The reference by which `view` was reached, or with `key` the one that stands at that member. It is not followed. */
+/**
+ * Returns the `$ref` through which a view was reached, as it is written, or `undefined` if there was none.
+ *
+ * @param view - An object or array from `lazy`.
+ * @param key - Return the `$ref` at `view[key]` instead. It is not followed, so it may be broken.
+ * @throws {SchemaRefError} `usage` if `view` is not from `lazy`, or does not have `key`.
+ * @example
+ * ```ts
+ * const view = lazy<{ items: object }>({ items: { $ref: '#/$defs/name' }, $defs: { name: { type: 'string' } } });
+ * referenceOf(view.items); // → '#/$defs/name'
+ * referenceOf(view, '$defs'); // → undefined
+ * ```
+ */
 export function referenceOf(view: unknown, key?: string | number): string | undefined {
-  const { viewer, node } = requireNode(view, key, ({ origin }) => origin);
-  const text = viewer.follower.findWrittenRef(node)?.text;
+  const { factory, node } = requireNode(view, key, ({ origin }) => origin);
+  const text = factory.follower.findWrittenRef(node)?.text;
   return typeof text === 'string' ? text : undefined;
 }
 
-/** Where the content of `view` is written, or with `key` where that member is written. */
+/**
+ * Returns the file and position where the content of a view is written, after following references.
+ *
+ * @param view - An object or array from `lazy`.
+ * @param key - Return the position of `view[key]` instead. A `$ref` there is not followed.
+ * @throws {SchemaRefError} `usage` if `view` is not from `lazy`, or does not have `key`.
+ * @example
+ * ```ts
+ * const view = lazy<{ items: object }>({ items: { $ref: '#/$defs/name' }, $defs: { name: { type: 'string' } } });
+ * locationOf(view.items).pointer; // → '/$defs/name'
+ * locationOf(view, 'items').pointer; // → '/items'
+ * ```
+ */
 export function locationOf(view: unknown, key?: string | number): NodeLocation {
-  const { viewer, node } = requireNode(view, key, ({ followed }) => followed.node);
+  const { factory, node } = requireNode(view, key, ({ followed }) => followed.node);
   return {
     file: getDocument(node).path,
     pointer: getPointer(node),
-    ...viewer.follower.diagnoser.getPosition(getNodeLocation(node)),
+    ...factory.follower.diagnoser.getPosition(getNodeLocation(node)),
   };
 }
 
-/** A document's root may itself be a reference, which is put back too. */
+/** Returns the node to print for a view. A document's root that is itself a `$ref` is printed as that reference. */
 function getSourceNode({ origin, followed }: ViewState): TypedNode {
   return origin.parent ? followed.node : origin;
 }
 
-/** The content of `view` as plain data, with its references as they are written. */
+/**
+ * Returns the content of a view as plain data, with the references inside it left as they are written.
+ *
+ * @param view - An object or array from `lazy`.
+ * @throws {SchemaRefError} `usage` if `view` is not from `lazy`; `inexact-number` for a number that JavaScript cannot
+ * represent, unless the `numbers` option of `lazy` allows it.
+ * @example
+ * ```ts
+ * const view = lazy<{ properties: object }>({ properties: { next: { $ref: '#' } } });
+ * withReferences(view.properties); // → { next: { $ref: '#' } }
+ * ```
+ */
 export function withReferences(view: unknown): PlainValue {
-  const { viewer, node } = requireNode(view, undefined, getSourceNode);
-  return toPlain(node.value, viewer.numbers);
+  const { factory, node } = requireNode(view, undefined, getSourceNode);
+  return toPlain(node.value, factory.numbers);
 }
 
-/** The same as text, with the source's digits and key order. Default format: JSON. */
+/**
+ * Returns the content of a view as JSON or YAML text, with the references inside it left as they are written. The order
+ * of keys and the digits of numbers are kept exactly.
+ *
+ * @param view - An object or array from `lazy`.
+ * @param options - `format` is `json` (the default) or `yaml`.
+ * @throws {SchemaRefError} `usage` if `view` is not from `lazy`.
+ * @example
+ * ```ts
+ * const view = lazy<{ required: string[] }>({ required: ['isbn', 'title'] });
+ * stringify(view.required, { format: 'yaml' }); // → '- isbn\n- title\n'
+ * ```
+ */
 export function stringify(view: unknown, { format = 'json' }: TextOptions = {}): string {
   return formatArtifact({ value: requireNode(view, undefined, getSourceNode).node.value, format });
 }

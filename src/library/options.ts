@@ -1,4 +1,4 @@
-// Checks a caller's options as the config's are checked, so that a typo is an error rather than a silent default.
+// Validates library options in the same way as the config, so that a typo is an error instead of being ignored.
 import { createUsageError } from '../base/error.js';
 import { DEFAULT_LIMITS } from '../base/limits.js';
 import { CALL_OPTIONS, CONFIG_OPTIONS, defineObject, type OptionTable } from '../config/options.js';
@@ -18,13 +18,14 @@ const WORKSPACE_OPTION_TYPES: Readonly<Record<string, readonly string[]>> = {
 };
 const WORKSPACE_KEYS = Object.keys(WORKSPACE_OPTION_TYPES);
 
+/** Returns the options that `schemas` describes. Throws if one of them is invalid. */
 function pickValidOptions(options: object, schemas: OptionTable): object {
-  const own = Object.fromEntries(
+  const picked = Object.fromEntries(
     Object.entries(options).filter(([key, value]) => Object.hasOwn(schemas, key) && value !== undefined),
   );
-  const complaint = validate(fromPlain(own, DEFAULT_LIMITS.nesting), defineObject(schemas));
-  if (complaint) throw createUsageError(`Bad option: ${complaint.message}`, complaint.hint);
-  return own;
+  const error = validate(fromPlain(picked, DEFAULT_LIMITS.nesting), defineObject(schemas));
+  if (error) throw createUsageError(`Bad option: ${error.message}`, error.hint);
+  return picked;
 }
 
 export function assertKnownOptions(options: object, known: readonly string[]): void {
@@ -32,13 +33,14 @@ export function assertKnownOptions(options: object, known: readonly string[]): v
     throw createUsageError('The options are not an object.', 'Leave them out, or pass an object.');
   const unknown = Object.keys(options).find((key) => !known.includes(key));
   if (unknown === undefined) return;
-  const belongsToSetup = WORKSPACE_KEYS.includes(unknown) || unknown in CONFIG_OPTIONS;
+  const isWorkspaceOption = WORKSPACE_KEYS.includes(unknown) || unknown in CONFIG_OPTIONS;
   throw createUsageError(
     `Unknown option "${unknown}".`,
-    belongsToSetup ? 'Pass it to createWorkspace.' : `Did you mean "${findNearestName(unknown, known)}"?`,
+    isWorkspaceOption ? 'Pass it to createWorkspace.' : `Did you mean "${findNearestName(unknown, known)}"?`,
   );
 }
 
+/** Validates the options of a workspace, and returns those that are config keys. */
 export function parseWorkspaceOptions(options: object): Config {
   assertKnownOptions(options, [...WORKSPACE_KEYS, ...Object.keys(CONFIG_OPTIONS), ...CALL_KEYS]);
   for (const [key, types] of Object.entries(WORKSPACE_OPTION_TYPES)) {
@@ -53,11 +55,11 @@ export function assertCallOptions(options: object): void {
   assertKnownOptions(options, CALL_KEYS);
   const onWarning: unknown = Reflect.get(options, 'onWarning');
   if (onWarning !== undefined && typeof onWarning !== 'function')
-    throw createUsageError('Bad option: "onWarning" is no function.', 'Pass a function.');
+    throw createUsageError('Bad option: "onWarning" is not a function.', 'Pass a function.');
   pickValidOptions(options, CALL_OPTIONS);
 }
 
-/** The part of a one-off call's options that is not about its workspace. */
+/** Returns the options that a workspace method takes, without those of the workspace itself. */
 export function pickCallOptions<Options extends object>(options: Options): Options {
   return Object.fromEntries(Object.entries(options).filter(([key]) => CALL_KEYS.includes(key))) as Options;
 }

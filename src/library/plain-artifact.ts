@@ -7,6 +7,7 @@ import type { Artifact } from '../operations/build/artifact.js';
 import { Diagnoser } from '../diagnose/diagnose.js';
 import { Project } from '../workspace/project.js';
 
+/** Finds `wanted` inside `value` by identity, and returns the path to it. */
 function findPointerTokens(wanted: Json | undefined, value: Json): string[] | undefined {
   if (value === wanted) return [];
   for (const key of listKeys(value)) {
@@ -16,6 +17,7 @@ function findPointerTokens(wanted: Json | undefined, value: Json): string[] | un
   return undefined;
 }
 
+/** Returns a copy of `error` with a file, line and column, which also prefix its message. */
 export function addLocation(error: SchemaRefError, location: Location, diagnoser: Diagnoser): SchemaRefError {
   const [file, { line, column }] = [location.path, diagnoser.getPosition(location)];
   return new SchemaRefError(error.code, `${file}:${line}:${column}: ${error.message}`, {
@@ -26,7 +28,10 @@ export function addLocation(error: SchemaRefError, location: Location, diagnoser
   });
 }
 
-/** An artifact shares its exact numbers with its sources, so one that a double cannot hold can be traced there. */
+/**
+ * Converts an artifact to plain data. An `inexact-number` error gets the number's position in its source file, which
+ * can be found because the artifact contains the same `ExactNumber` instance as the source.
+ */
 export function toPlainArtifact(
   { value, files, project }: Artifact & { project: Project },
   numbers: NumberPolicy = 'strict',

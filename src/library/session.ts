@@ -1,4 +1,4 @@
-// What a library workspace keeps between calls: parsed files, and whatever its loader has returned.
+// The state that a library workspace keeps between calls: parsed files, and the documents that its loader returned.
 import { fileURLToPath } from 'node:url';
 import { getOrInsert } from '../base/collections.js';
 import { getErrorMessage, SchemaRefError, createUsageError } from '../base/error.js';
@@ -42,46 +42,48 @@ function toMemoryFile(source: DocumentSource, name: string, limits: Limits, uri?
 }
 
 export class Session {
-  /** While set, URIs for the loader are collected here instead of being loaded. */
+  /** Set during `runAsync`: the URIs that need the loader are collected here instead of being loaded. */
   private pendingUris: Set<string> | undefined;
-  private readonly given: Config;
+  private readonly optionsConfig: Config;
+  /** One project per root, whose parsed files are shared by the projects that `open` creates for each call. */
   private readonly baseProjects = new Map<string, { base: Project; documents: Map<string, MemoryFile> }>();
   private readonly loaded = new Map<string, DocumentSource | undefined>();
   private readonly parsed = new Map<string, MemoryFile>();
   private readonly loaderErrors = new Map<string, unknown>();
 
   constructor(private readonly options: WorkspaceOptions<AsyncLoader>) {
-    this.given = parseWorkspaceOptions(options);
+    this.optionsConfig = parseWorkspaceOptions(options);
   }
 
   clear(): void {
     for (const cache of [this.baseProjects, this.loaded, this.parsed, this.loaderErrors]) cache.clear();
   }
 
-  open(given: Input, { baseUri, fragment }: InputOptions): OpenedInput {
-    const input = given instanceof URL ? given.href : given;
+  /** Opens a project for one call, and returns it with the entry that the input names. */
+  open(rawInput: Input, { baseUri, fragment }: InputOptions): OpenedInput {
+    const input = rawInput instanceof URL ? rawInput.href : rawInput;
     const { cwd = process.cwd(), root, config } = this.options;
-    const written =
+    const parsedEntry =
       typeof input === 'string'
         ? parseEntry(isFileUri(input) ? fileUrlToPathWithFragment(input) : input, cwd)
         : undefined;
-    const isPath = written !== undefined && !written.isUri;
-    // A value has no repository around it, unless the caller names one.
-    const standsAlone =
-      written === undefined && root === undefined && typeof config !== 'string' && !this.given.include;
+    const isPath = parsedEntry !== undefined && !parsedEntry.isUri;
+    // For a document passed as a value, no config or other files are searched for unless the options ask for it.
+    const isStandalone =
+      parsedEntry === undefined && root === undefined && typeof config !== 'string' && !this.optionsConfig.include;
     const projectRoot = findProjectRoot({
       cwd,
-      root: standsAlone ? cwd : root,
-      config: standsAlone ? false : config,
-      inputPaths: isPath ? [written.name] : [],
+      root: isStandalone ? cwd : root,
+      config: isStandalone ? false : config,
+      inputPaths: isPath ? [parsedEntry.name] : [],
     });
-    const { base, documents } = getOrInsert(this.baseProjects, `${standsAlone} ${projectRoot.root}`, () =>
-      this.openBaseProject(projectRoot, standsAlone),
+    const { base, documents } = getOrInsert(this.baseProjects, `${isStandalone} ${projectRoot.root}`, () =>
+      this.openBaseProject(projectRoot, isStandalone),
     );
 
     const memory = new Map(documents);
     let entry: Entry;
-    if (written) entry = toEntry(written, projectRoot);
+    if (parsedEntry) entry = toEntry(parsedEntry, projectRoot);
     else {
       const [path, uri] = this.resolveDocumentName(baseUri ?? INPUT_VALUE_NAME, projectRoot);
       memory.set(path, toMemoryFile(input, path, base.settings.limits, uri));
@@ -97,17 +99,19 @@ export class Session {
     return { project, entry };
   }
 
-  /** Whether this run will be repeated once more documents are loaded. */
+  /** True if the current run will be repeated after more documents are loaded. */
   hasPendingLoads(): boolean {
     return Boolean(this.pendingUris?.size);
   }
 
-  /** What to add to a message about `uri`, if the loader has failed on it. */
+  /** Returns a sentence to append to a message about `uri` if the loader threw for it, otherwise ''. */
   describeLoaderFailure(uri = ''): string {
     return this.loaderErrors.has(uri) ? ` The loader failed: ${getErrorMessage(this.loaderErrors.get(uri))}` : '';
   }
 
-  /** Runs `work`, and words any error for the library. If the loader's failure led to it, that becomes its cause. */
+  /**
+   * Runs `work`, and rewrites the hints of any error for the library. A loader failure behind it becomes its `cause`.
+   */
   run<Result>(work: () => Result): Result {
     try {
       return work();
@@ -121,20 +125,24 @@ export class Session {
     }
   }
 
-  /** Runs `work` again and again, loading in between all that it asked for, until it asks for nothing new. */
+  /**
+   * Runs the synchronous `work` with an asynchronous loader. Each run collects the URIs that it is missing. Those are
+   * loaded in parallel and `work` runs again, until a run needs no new URI.
+   */
   async runAsync<Result>(work: () => Result): Promise<Result> {
     for (const uri of this.loaderErrors.keys()) this.loaded.delete(uri);
     for (;;) {
-      const wanted = (this.pendingUris = new Set<string>());
+      const missingUris = new Set<string>();
+      this.pendingUris = missingUris;
       try {
         const result = this.run(work);
-        if (wanted.size === 0) return result;
+        if (missingUris.size === 0) return result;
       } catch (error) {
-        if (wanted.size === 0) throw error;
+        if (missingUris.size === 0) throw error;
       } finally {
         this.pendingUris = undefined;
       }
-      await Promise.all(Array.from(wanted, (uri) => this.loadAsync(uri)));
+      await Promise.all(Array.from(missingUris, (uri) => this.loadAsync(uri)));
     }
   }
 
@@ -173,6 +181,9 @@ export class Session {
     this.loaderErrors.delete(uri);
   }
 
+  /**
+   * Converts a `baseUri` or a key of `documents` to the path that identifies the document, and its URI if not a file.
+   */
   private resolveDocumentName(name: string, projectRoot: ProjectRoot): [path: string, uri: string | undefined] {
     if (URI_START.test(name) && !isFileUri(name)) return [normalizeUri(name), normalizeUri(name)];
     const file = isFileUri(name) ? fileUrlToPathWithFragment(name) : name;
@@ -181,13 +192,19 @@ export class Session {
 
   private openBaseProject(
     projectRoot: ProjectRoot,
-    standsAlone: boolean,
+    isStandalone: boolean,
   ): { base: Project; documents: Map<string, MemoryFile> } {
     const { readFiles = true, documents = {} } = this.options;
-    const isListed = readFiles && !standsAlone;
-    const git = isListed ? findGit(projectRoot.root) : undefined;
-    const source = isListed ? new DiskSource(projectRoot.root, git) : new UnlistedSource(projectRoot.root, readFiles);
-    const settings = resolveSettings(source, { file: projectRoot.file, given: this.given, cwd: projectRoot.cwd });
+    const shouldListFiles = readFiles && !isStandalone;
+    const git = shouldListFiles ? findGit(projectRoot.root) : undefined;
+    const source = shouldListFiles
+      ? new DiskSource(projectRoot.root, git)
+      : new UnlistedSource(projectRoot.root, readFiles);
+    const settings = resolveSettings(source, {
+      file: projectRoot.file,
+      given: this.optionsConfig,
+      cwd: projectRoot.cwd,
+    });
     const { limits } = settings;
     const files = Object.entries(documents).map(([name, document]): [string, MemoryFile] => {
       const [path, uri] = this.resolveDocumentName(name, projectRoot);
@@ -197,11 +214,11 @@ export class Session {
   }
 }
 
-/** A `file:` URL as a path, with its fragment. */
+/** `file:///api/a.json#/b` -> `/api/a.json#/b`. */
 function fileUrlToPathWithFragment(url: string): string {
   try {
     return fileURLToPath(url) + new URL(url).hash;
   } catch (error) {
-    throw createUsageError(`${url} names no file here: ${getErrorMessage(error)}.`, 'Pass a path.');
+    throw createUsageError(`${url} is not a valid file URL on this system: ${getErrorMessage(error)}.`, 'Pass a path.');
   }
 }

@@ -1,7 +1,7 @@
-// Stands in for Node's modules in the browser build: a machine whose disk holds one empty folder, and no git.
+// Replaces Node's modules in the browser build. It behaves like a machine with one empty directory and no git.
 import path from 'path-browserify';
 
-function absent(): never {
+function throwNoFileSystem(): never {
   throw Object.assign(new Error('This build has no file system.'), { code: 'ENOENT' });
 }
 
@@ -18,7 +18,7 @@ export const pathToFileURL = (file: string): URL =>
 export const fileURLToPath = (url: string): string => decodeURIComponent(new URL(url).pathname);
 export const getHeapStatistics = (): object => ({ heap_size_limit: Infinity });
 export const getHeapSpaceStatistics = (): never[] => [];
-/** fast-glob's. */
+/** Replaces `sync` of fast-glob. */
 export const sync = (): never[] => [];
 export const process = {
   cwd: (): string => '/',
@@ -28,14 +28,14 @@ export const process = {
 };
 
 export {
-  absent as findAffectedByChange,
-  absent as chmodSync,
-  absent as mkdirSync,
-  absent as readdirSync,
-  absent as readFileSync,
-  absent as readlinkSync,
-  absent as renameSync,
-  absent as rmSync,
-  absent as spawnSync,
-  absent as writeFileSync,
+  throwNoFileSystem as findAffectedByChange,
+  throwNoFileSystem as chmodSync,
+  throwNoFileSystem as mkdirSync,
+  throwNoFileSystem as readdirSync,
+  throwNoFileSystem as readFileSync,
+  throwNoFileSystem as readlinkSync,
+  throwNoFileSystem as renameSync,
+  throwNoFileSystem as rmSync,
+  throwNoFileSystem as spawnSync,
+  throwNoFileSystem as writeFileSync,
 };
