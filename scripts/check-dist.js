@@ -1,4 +1,5 @@
-// Fails unless the generated files are exactly what the source builds: none changed, none missing, none left over.
+// Builds into a temporary directory, and fails if any generated file in the checkout differs, is missing or is left
+// over.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';

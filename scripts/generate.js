@@ -1,4 +1,4 @@
-// Makes the config's JSON Schema and the TypeScript types of all options from the table in src/config/options.ts.
+// Generates the config's JSON Schema and the TypeScript types of all options from the table in src/config/options.ts.
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { format, resolveConfig } from 'prettier';

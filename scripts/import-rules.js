@@ -1,5 +1,5 @@
 // ESLint rules for the imports between files of src/. They count type-only and dynamic imports too, which the rules of
-// the import plugins pass over.
+// the import plugins skip.
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import ts from 'typescript';
@@ -38,7 +38,9 @@ function findCycle(from, to) {
   }
 }
 
-/** `layers` go from the bottom up. Folders that share an array are on one level, and do not import each other. */
+/**
+ * `layers` is ordered from the bottom up. Directories in a nested array share a level, and may not import each other.
+ */
 function findUpwardImport(from, to, layers) {
   const [own, other] = [from, to].map((file) => layers.flat().find((name) => shortName(file).startsWith(`${name}/`)));
   const level = (name) => layers.findIndex((each) => [each].flat().includes(name));

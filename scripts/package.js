@@ -1,4 +1,4 @@
-// Builds dist/ and the generated files, in the folder given as the argument or else in the checkout. tsc checks and
+// Builds dist/ and the generated files into the directory given as the argument (default: the checkout). tsc checks and
 // compiles the source; ncc then bundles the Action, and esbuild the command and the library.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
@@ -24,7 +24,7 @@ function compile() {
   execFileSync(process.execPath, [tsc, '--declaration'], { cwd: checkout, stdio: 'inherit' });
 }
 
-/** The hook ignores a cache that a build with another hash wrote. */
+/** Hashes the compiled code and the lock file. The pre-commit hook ignores a cache written by a different build. */
 function hashSource() {
   const hash = createHash('sha256').update(readFileSync(join(checkout, 'package-lock.json')));
   const files = readdirSync(compiled, { recursive: true }).map((name) => name.replaceAll('\\', '/'));
@@ -33,7 +33,7 @@ function hashSource() {
   return hash.digest('hex').slice(0, 16);
 }
 
-/** Runs esbuild, and returns the folders of the packages that went into the result. */
+/** Runs esbuild, and returns the directories of the packages that went into the result. */
 async function bundle(options) {
   const shared = { absWorkingDir: checkout, bundle: true, target: 'es2022', preserveSymlinks: true, metafile: true };
   const { metafile } = await build({ ...shared, ...options });
@@ -119,7 +119,7 @@ async function bundleAction() {
   for (const [asset, { source }] of Object.entries(assets)) save(`dist/action/${asset}`, source);
 }
 
-/** Copies only the declarations that the public ones import. */
+/** Copies index.d.ts and the declaration files that it imports, directly or indirectly. */
 function copyTypes() {
   const needed = new Set(['index.d.ts']);
   for (const path of needed) {

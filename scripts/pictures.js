@@ -1,4 +1,5 @@
-// Redraws the README's pictures from real runs of dist/ on a damaged copy of examples/. Needs chromium and script(1).
+// Regenerates the README's screenshots by running dist/ on a copy of examples/ with broken references.
+// Needs chromium and script(1).
 import { execFile, execFileSync, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';

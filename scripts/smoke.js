@@ -1,4 +1,4 @@
-// Tries the built command on a copy of examples/, with nothing installed. It needs no git.
+// Runs the built command on a copy of examples/. Needs neither node_modules nor git.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
@@ -11,7 +11,7 @@ const root = path.join(scratch, 'bücher und mehr');
 fs.cpSync(path.join(checkout, 'examples'), root, { recursive: true });
 
 function expectExit(exit, ...args) {
-  // A file, since Wine has no working pipes.
+  // Capture the output in a file, since Wine has no working pipes.
   const log = path.join(scratch, 'log');
   const output = fs.openSync(log, 'w');
   const { status } = spawnSync(process.execPath, [path.join(checkout, 'dist', 'cli', 'index.js'), ...args], {
@@ -31,13 +31,14 @@ try {
   expectExit(0, 'inline', path.join('schemas', 'order.json'), '-o', path.join(scratch, 'order.json'));
   expectExit(0, 'mv', path.join('api', 'paths'), path.join('api', 'routes'));
   expectExit(0, 'check');
-  // In two steps, since Wine ignores a rename that changes only letter case.
+  // Rename in two steps, since Wine ignores a rename that changes only letter case.
   fs.renameSync(path.join(root, 'api', 'introduction.md'), path.join(root, 'api', 'between'));
   fs.renameSync(path.join(root, 'api', 'between'), path.join(root, 'api', 'Introduction.md'));
   expectExit(1, 'check');
   expectExit(0, 'check', '--fix');
   if (process.platform === 'win32') {
-    // Started as git, this copy of Node would run the script that is named like git's command.
+    // A git.exe inside the repository must never run. This one is a copy of Node, so `git ls-files` would run the
+    // script named ls-files, which leaves a marker file.
     fs.copyFileSync(process.execPath, path.join(root, 'git.exe'));
     fs.writeFileSync(path.join(root, 'ls-files'), "require('fs').writeFileSync('was-run', '')");
     fs.mkdirSync(path.join(root, '.git', 'objects'), { recursive: true });
