@@ -24,7 +24,8 @@ export function materializeView(root: unknown, selection: MaterializeOptions = {
     });
   };
   const result = getOrCreateCopy(root, '');
-  // `getOrCreateCopy` appends to the queue during this loop. Recursion would overflow the stack on a long chain of references.
+  // `getOrCreateCopy` appends to the queue during this loop. Recursion would overflow the stack on a long chain of
+  // references.
   for (const [view, copy] of queue) {
     const isSelected = (key: string): boolean =>
       Array.isArray(view) || ((include?.includes(key) ?? true) && !exclude.includes(key));
