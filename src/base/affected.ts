@@ -1,4 +1,5 @@
 // The JSON report of `schema-ref affected`: the operations, schemas and outputs that a change affects.
+/** A position in a source file. */
 export interface AffectedPlace {
   /** The path, relative to the project root. */
   file: string;
@@ -6,11 +7,13 @@ export interface AffectedPlace {
   line: number;
 }
 
+/** A definition that changed, with the references that lead to it. */
 export interface AffectedCause extends AffectedPlace {
   /** The references that lead from the affected item to this definition. Only the first 12 are listed. */
   chain: AffectedPlace[];
 }
 
+/** An operation, schema or output that a change affects. */
 export interface Affected {
   kind: 'operation' | 'schema' | 'output';
   /** `GET /orders`, an operation's id, or a path. */
@@ -23,6 +26,7 @@ export interface Affected {
   because: AffectedCause[];
 }
 
+/** The result of `affected`. */
 export interface AffectedReport {
   version: 1;
   affected: Affected[];

@@ -27,9 +27,12 @@ export const FINDING_CODES = [
   'loosened',
 ] as const;
 
+/** The kind of a finding, such as `unresolved-pointer`. docs/findings.md explains each one. */
 export type FindingCode = (typeof FINDING_CODES)[number];
+/** An error fails the check. A warning is only reported. */
 export type Severity = 'error' | 'warning';
 
+/** Another position that a finding involves, such as one reference of a cycle. */
 export interface RelatedPlace {
   file: string;
   line: number;
@@ -88,6 +91,7 @@ export interface Diagnostic {
   excerpt?: Excerpt;
 }
 
+/** The result of `check`: the findings, and counts of files, references, errors and warnings. */
 export interface Report {
   version: 1;
   diagnostics: Diagnostic[];

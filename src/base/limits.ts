@@ -1,3 +1,4 @@
+/** Limits on the size and depth of sources and outputs. Set them with the `limits` option. */
 export interface Limits {
   /** Bytes in one source file. */
   fileSize: number;

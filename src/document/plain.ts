@@ -4,6 +4,7 @@ import { formatPointer } from '../uri/json-pointer.js';
 import { ExactNumber, isArray, isObject, type Json } from './value.js';
 
 export type PlainScalar = null | boolean | number | string | ExactNumber;
+/** JSON as ordinary JavaScript data. It contains an `ExactNumber` only with `numbers: 'exact'`. */
 export type PlainValue = PlainScalar | PlainValue[] | { [key: string]: PlainValue };
 
 /** What to do with a number that a double cannot hold: throw, return an `ExactNumber`, or round it. */

@@ -62,7 +62,7 @@ function checkTargetShape(reference: Reference): Finding | undefined {
       ? describeWrongValue(reference, target)
       : undefined;
   if (!actual) return undefined;
-  const message = `${quote(getReferenceText(reference))} stands where ${describeKind(type)} belongs, but leads to ${actual}.`;
+  const message = `${quote(getReferenceText(reference))} should lead to ${describeKind(type)}, but leads to ${actual}.`;
   const hint = 'Point the reference at an object. Only JSON and YAML files are read as objects.';
   return {
     code: 'cannot-preserve',

@@ -52,7 +52,7 @@ test.each([
     'a field of 3.2 in a 3.1 result',
     'bundle',
     1,
-    /"query" came with openapi-3.2/,
+    /"query" was added in openapi-3.2/,
     {
       'a.json': openapi({ paths: { '/a': to('b.json#/paths/~1a') } }, '3.1.0'),
       'b.json': openapi({ paths: { '/a': { query: {} } } }, '3.2.0'),
@@ -62,7 +62,7 @@ test.each([
     'a list where a parameter belongs',
     'bundle',
     1,
-    /leads to a list/,
+    /leads to an array/,
     { 'a.json': openapi({ paths: { '/a': { parameters: [to('b.json')] } } }), 'b.json': [] },
   ],
   [

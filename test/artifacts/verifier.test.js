@@ -56,7 +56,7 @@ const CASES = [
     { 'a.json': { $id: 'https://x.test/a', items: to('b') }, 'b.json': { $id: 'https://x.test/b', ...STRING } },
     { items: to('b') },
     (a) => (a.$defs['https://x.test/b'].$id += '2'),
-    /type|outside/,
+    /a reference would be broken/,
   ],
   [
     'a dynamic reference bound to its static target',
@@ -79,7 +79,7 @@ const CASES = [
     { 'a.json': to('b.json', { properties: { a: STRING } }), 'b.json': { additionalProperties: false } },
     { allOf: [{ additionalProperties: false }] },
     (a) => Object.assign(a, a.allOf.pop(), { allOf: undefined }),
-    /properties beyond/,
+    /"additionalProperties"/,
   ],
   [
     'a link to the other path that shares its file',
@@ -131,7 +131,7 @@ const CASES = [
     },
     { components: { schemas: { Pet: { discriminator: { mapping: { Cat: '#/components/schemas/p_Cat' } } } } } },
     (a) => delete a.components.schemas.Pet.discriminator.mapping,
-    /type|title/,
+    /the discriminator value "Cat" would select another schema/,
   ],
   [
     'a lost heir from a file of models',
@@ -240,7 +240,7 @@ const CASES = [
     { 'a.json': { $schema: D7, not: to('b.json') }, 'b.json': { $schema: D2020, prefixItems: [STRING] } },
     { not: { items: [STRING] } },
     (a) => (a.not = { prefixItems: [STRING] }),
-    /"item 0"/,
+    /would mean something else in draft-07.*"prefixItems\/0"/,
   ],
   [
     'nullable left beside a type in 3.1',
@@ -251,7 +251,7 @@ const CASES = [
     },
     { components: { schemas: { N: { type: ['string', 'null'] } } } },
     (a) => (a.components.schemas.N = { ...STRING, nullable: true }),
-    /"type null,string"/,
+    /would mean something else in openapi-3.1.*"type"/,
   ],
   [
     'Avro stored as a JSON Schema',
@@ -395,7 +395,7 @@ test('it raises no false alarm on generated schemas in mixed dialects', () => {
         made++;
       } catch (error) {
         expect(error.message, JSON.stringify([options, documents])).toMatch(
-          /loop|cannot express|bears on|the limit is|stands where/,
+          /loop|cannot express|affects "unevaluatedItems"|the limit is|should lead to/,
         );
       }
     }

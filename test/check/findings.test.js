@@ -24,8 +24,8 @@ test('the JSON report', async () => {
         base: 'book.json',
         suggestion: 'types.json#/$defs/isbn',
         fixable: true,
-        hint: 'It has "$defs".',
-        related: [{ file: 'types.json', line: 1, column: 1, message: 'the pointer gets this far' }],
+        hint: 'Its keys are "$defs".',
+        related: [{ file: 'types.json', line: 1, column: 1, message: 'the pointer resolves up to here' }],
       },
     ],
     summary: { files: 2, refs: 1, errors: 1, warnings: 0 },
@@ -120,7 +120,7 @@ describe('cycles', () => {
     });
     const [finding, ...others] = await folder.findings();
     expect(others).toEqual([]);
-    expect(finding.message).toContain('a.json → b.json → a.json. The group has 2 more references.');
+    expect(finding.message).toContain('a.json → b.json → a.json. Connected cycles have 2 more references.');
     expect(finding.related.map(({ file, line }) => `${file}:${line}`)).toEqual(['a.json:3', 'b.json:7']);
   });
 

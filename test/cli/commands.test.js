@@ -28,7 +28,7 @@ describe('check', () => {
     tried: file gone.json: no such file
     next: Correct the path, or add the file.
 
-✗ 2 errors (2 references in 1 file). "schema-ref check --fix" mends 1.
+✗ 2 errors (2 references in 1 file). "schema-ref check --fix" can fix 1.
 `);
   });
 

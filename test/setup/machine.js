@@ -149,7 +149,7 @@ export class Clone extends Project {
 
 /** A repository with a space in its path, in which SCHEMAS and `files` are committed. */
 export function repository(files = {}, tools = []) {
-  const ignored = 'node_modules\n.pnp.*\n.yarn\n';
+  const ignored = 'node_modules\n.pnp.*\n.yarn\n*.tmp\n';
   return new Clone(project().path('my repo'), tools).write({ '.gitignore': ignored, ...SCHEMAS, ...files }).commit();
 }
 

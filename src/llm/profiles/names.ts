@@ -1,3 +1,4 @@
 export const PROFILE_NAMES = ['openai-strict', 'anthropic', 'anthropic-strict', 'gemini', 'mcp'] as const;
 
+/** A value of the `for` option: the language model provider or protocol to adapt a schema to. */
 export type ProfileName = (typeof PROFILE_NAMES)[number];

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../../base/diagnostic.js';
 import type { InlineOptions, ToolSelection } from '../../config/types.js';
 
+/** The options of `tools`: those of `inline`, and which operations to select. */
 export interface ToolOptions extends InlineOptions, ToolSelection {}
 
 /** Where one argument of a tool call goes in the HTTP request. */
@@ -15,6 +16,7 @@ export interface ToolArgument {
   dropNull?: string[];
 }
 
+/** The JSON Schema of a tool's arguments. */
 export interface ToolSchema {
   type: 'object';
   properties?: Record<string, object>;
@@ -22,6 +24,7 @@ export interface ToolSchema {
   [keyword: string]: unknown;
 }
 
+/** One operation of an OpenAPI document, as a tool definition for a language model. */
 export interface Tool {
   /** The `operationId`, or else the method and path; unique, and in the characters that model APIs accept. */
   name: string;
