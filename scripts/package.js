@@ -94,7 +94,7 @@ async function bundleLibrary() {
   const replaceNode = {
     name: 'replace what a browser lacks',
     setup: ({ onResolve }) =>
-      onResolve({ filter: /^(node:.*|fast-glob|.*\/of-change\.js)$/ }, () => ({ path: noDisk })),
+      onResolve({ filter: /^(node:.*|fast-glob|.*\/compare-change\.js)$/ }, () => ({ path: noDisk })),
   };
   const forms = {
     'index.js': { platform: 'node', format: 'esm', plugins: [importBuiltIns] },

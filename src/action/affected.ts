@@ -2,7 +2,7 @@
 import type { AffectedReport } from '../base/affected.js';
 import type { Comparison } from '../changes/comparison.js';
 import { getErrorMessage } from '../base/error.js';
-import { findAffectedInComparison } from '../operations/affected/of-change.js';
+import { findAffectedInComparison } from '../operations/affected/compare-change.js';
 import type { Inputs } from './inputs.js';
 import { logWarning } from './log.js';
 

@@ -64,7 +64,7 @@ async function runArtifactsMode(job: Job, comparison: Comparison | undefined): P
     return { diagnostics: [], changedPaths: stale.map(getPath), artifactId };
   }
   // An output that git ignores is not expected in the checkout, so it is not reported as stale.
-  const ignored = (await remote?.repository.filterIgnored(stale.map(getPath))) ?? new Set();
+  const ignored = (await remote?.repository.selectIgnoredPaths(stale.map(getPath))) ?? new Set();
   const committed = stale.filter((builtOutput) => !ignored.has(getPath(builtOutput)));
   return { diagnostics: diagnoseStaleOutputs(project, committed), changedPaths: committed.map(getPath) };
 }

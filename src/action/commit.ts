@@ -81,7 +81,7 @@ async function writeStaleOutputBlobs(
     ...builtOutput,
     path: project.toRepositoryPath(builtOutput.output.to),
   }));
-  const ignored = await repository.filterIgnored(built.map(({ path }) => path).filter((path) => !tree.has(path)));
+  const ignored = await repository.selectIgnoredPaths(built.map(({ path }) => path).filter((path) => !tree.has(path)));
   const entries: GitEntries = new Map();
   for (const { path, bytes, isCurrent } of built) {
     if (isCurrent || ignored.has(path)) continue;

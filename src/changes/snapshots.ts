@@ -5,7 +5,7 @@ import { findConfigIn, loadConfigFile, type ConfigFile, type ReadFile } from '..
 import { LOCK_NAME } from '../config/names.js';
 import { resolveSettings, type Settings } from '../config/settings.js';
 import { mayBeJsonOrYaml } from '../document/formats.js';
-import { BlobCache } from '../sources/git/blob-cache.js';
+import { BlobReader } from '../sources/git/blob-reader.js';
 import { toGitPath } from '../sources/git/directories.js';
 import { collectChangedPaths, type Change, type GitEntries } from '../sources/git/output.js';
 import type { Repository } from '../sources/git/repository.js';
@@ -26,13 +26,13 @@ type SnapshotKind = 'index' | 'commit' | 'earlier';
 
 /** Snapshots of one repository, which share the blobs that they have read. */
 export class Snapshots {
-  readonly blobs: BlobCache;
+  readonly blobs: BlobReader;
 
   constructor(
     private readonly repository: Repository,
     private readonly options: OpenOptions,
   ) {
-    this.blobs = new BlobCache(repository);
+    this.blobs = new BlobReader(repository);
   }
 
   open(entries: GitEntries, kind: SnapshotKind = 'index'): OpenedSnapshot {

@@ -66,7 +66,7 @@ function explainUnresolvedDocument(
   }
   const onDisk = attempts.find(({ step }) => step === 'disk');
   if (isFileUri(uri) || (onDisk && !reference.owner.resource.id)) {
-    const shown = onDisk?.result === 'beyond' ? 'such file or id' : `file ${onDisk?.subject || '.'}`;
+    const shown = onDisk?.result === 'missing-outside' ? 'such file or id' : `file ${onDisk?.subject || '.'}`;
     return { message: `${ref} does not resolve: there is no ${shown}.`, hint: 'Correct the path, or add the file.' };
   }
   const message = `${ref} does not resolve: no file has the id or mapped URI ${uri}.`;

@@ -189,7 +189,11 @@ export function buildAsyncApi3(): Dialect {
   });
   multiFormat.section = schema.section;
   // AsyncAPI 3 requires references in the fields below. Negating `serial` keeps it unique for the copied type.
-  const requireReferenceTo = (type: NodeType): NodeType => ({ ...type, serial: -type.serial, pinnedTarget: type });
+  const requireReferenceTo = (type: NodeType): NodeType => ({
+    ...type,
+    serial: -type.serial,
+    requiredReferenceTo: type,
+  });
   const referenceFields = {
     channel: requireReferenceTo(channel),
     messages: builder.mapOf(requireReferenceTo(message)),

@@ -9,7 +9,7 @@ export interface DialectHeader {
   name: DialectName;
   family: Dialect['family'];
   uri?: string;
-  majorVersion?: string;
+  compatibilityGroup?: string;
   selfKeyword?: string | undefined;
   minor?: number;
   discriminatorForm?: Dialect['discriminatorForm'];
@@ -74,7 +74,7 @@ export class DialectBuilder {
     for (const [keyword, role] of applicators) if (role !== 'store') constraints.add(keyword);
     // Types and their dialect refer to each other, so the types are filled in below.
     this.dialect = {
-      majorVersion: name,
+      compatibilityGroup: name,
       minor: 0,
       rootTargetSections: NONE,
       ...header,
@@ -129,7 +129,7 @@ export class DialectBuilder {
       siblings: 'merge',
       isReferable: false,
       section: undefined,
-      pinnedTarget: undefined,
+      requiredReferenceTo: undefined,
       refine: undefined,
       variants: [],
       ...traits,

@@ -71,7 +71,7 @@ export function buildOpenApi3(minor: 0 | 1 | 2): Dialect {
     name: `openapi-3.${minor}`,
     family: 'openapi',
     rules,
-    majorVersion: 'openapi-3',
+    compatibilityGroup: 'openapi-3',
     minor,
     discriminatorForm: 'object',
     selfKeyword: minor === 2 ? '$self' : undefined,

@@ -103,7 +103,7 @@ export interface NodeType {
   /** Where a bundle stores targets of this type, such as `['components', 'schemas']`. */
   section: readonly string[] | undefined;
   /** Set to the target's type where the format requires a reference. Even `inline` keeps such a reference. */
-  pinnedTarget: NodeType | undefined;
+  requiredReferenceTo: NodeType | undefined;
   /** Returns a narrower type for a node whose meaning depends on its content or its siblings. */
   refine: ((value: Json, parent: JsonObject | undefined) => NodeType | undefined) | undefined;
   /** The types that are reachable only through `refine`, listed so that `collectKeywords` finds them. */
@@ -132,12 +132,12 @@ export interface Dialect {
   name: DialectName;
   family: 'schema' | 'openapi' | 'asyncapi' | 'openrpc' | 'arazzo' | 'overlay' | 'data';
   /** Dialects with the same value can use each other's objects: OpenAPI 3.0 and 3.1 both have `openapi-3`. */
-  majorVersion: string;
+  compatibilityGroup: string;
   /** The root keyword that gives a whole document its URI. */
   selfKeyword: string | undefined;
   /** The root keyword that names the document which `#` refers to, as `extends` does in an Overlay. */
   extendsKeyword: string | undefined;
-  /** The minor version, for ordering dialects with the same `majorVersion`. */
+  /** The minor version, for ordering dialects with the same `compatibilityGroup`. */
   minor: number;
   /** How a schema writes its discriminator: as the property's name, or as an object that may have a mapping. */
   discriminatorForm: 'name' | 'object' | undefined;

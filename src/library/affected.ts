@@ -35,7 +35,7 @@ export async function affected({ staged, since, ...options }: AffectedOptions = 
       config: options.config,
       given: parseWorkspaceOptions(options),
     };
-    const { findAffectedByChange } = await import('../operations/affected/of-change.js');
+    const { findAffectedByChange } = await import('../operations/affected/compare-change.js');
     return (await findAffectedByChange({ staged, since }, openOptions)).report;
   } catch (error) {
     throw toLibraryError(error);

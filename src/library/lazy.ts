@@ -4,7 +4,7 @@ import { SchemaRefError } from '../base/error.js';
 import { getNodeLocation } from '../check/finding.js';
 import { toPlainNumber, toPlain, type NumberPolicy } from '../document/plain.js';
 import { ExactNumber, isContainer, type Json } from '../document/value.js';
-import { getMembers, type Followed, type Follower, type Member } from '../operations/follower.js';
+import { getMembers, type DereferencedNode, type Dereferencer, type Member } from '../operations/dereferencer.js';
 import { getPointer, type TypedNode } from '../resolve/typed-node.js';
 import { addLocation } from './plain-artifact.js';
 
@@ -13,7 +13,7 @@ export interface ViewState {
   /** The node through which the view was reached, which may be a `$ref`. */
   origin: TypedNode;
   /** The result of following `origin`. */
-  followed: Followed;
+  followed: DereferencedNode;
 }
 
 const VIEW_STATE = Symbol('schema-ref');
@@ -42,7 +42,7 @@ export class ViewFactory {
   private readonly views = new Map<Json, object>();
 
   constructor(
-    readonly follower: Follower,
+    readonly dereferencer: Dereferencer,
     readonly numbers: NumberPolicy,
     /** Runs a step that may throw, and converts its error for library callers. */
     private readonly runStep: <Result>(work: () => Result) => Result,
@@ -50,7 +50,7 @@ export class ViewFactory {
 
   getView(member: Member): unknown {
     if (Array.isArray(member)) return Object.freeze(member.map((node) => this.getView(node)));
-    const followed = this.runStep(() => this.follower.follow(member));
+    const followed = this.runStep(() => this.dereferencer.follow(member));
     const { value } = followed.node;
     if (value instanceof ExactNumber) return this.convertNumber(followed.node, value);
     return isContainer(value) ? getOrInsert(this.views, member.value, () => this.createView(member, followed)) : value;
@@ -61,12 +61,12 @@ export class ViewFactory {
       return toPlainNumber(value, this.numbers, () => getPointer(node));
     } catch (error) {
       throw error instanceof SchemaRefError
-        ? addLocation(error, getNodeLocation(node), this.follower.diagnoser)
+        ? addLocation(error, getNodeLocation(node), this.dereferencer.diagnoser)
         : error;
     }
   }
 
-  private createView(origin: TypedNode, followed: Followed): object {
+  private createView(origin: TypedNode, followed: DereferencedNode): object {
     const view = Array.isArray(followed.node.value) ? [] : {};
     for (const [key, member] of getMembers(followed)) {
       Object.defineProperty(view, key, { enumerable: true, get: once(() => this.getView(member)) });

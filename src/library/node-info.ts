@@ -4,7 +4,7 @@ import { getNodeLocation } from '../check/finding.js';
 import type { TextOptions } from '../config/types.js';
 import { toPlain, type PlainValue } from '../document/plain.js';
 import { formatArtifact } from '../operations/build/artifact.js';
-import { getMembers } from '../operations/follower.js';
+import { getMembers } from '../operations/dereferencer.js';
 import { getDocument, getPointer, type TypedNode } from '../resolve/typed-node.js';
 import { findViewState, type ViewState, type ViewFactory } from './lazy.js';
 import type { NodeLocation } from './types.js';
@@ -41,7 +41,7 @@ function requireNode(
  */
 export function referenceOf(view: unknown, key?: string | number): string | undefined {
   const { factory, node } = requireNode(view, key, ({ origin }) => origin);
-  const text = factory.follower.findWrittenRef(node)?.text;
+  const text = factory.dereferencer.findWrittenRef(node)?.text;
   return typeof text === 'string' ? text : undefined;
 }
 
@@ -63,7 +63,7 @@ export function locationOf(view: unknown, key?: string | number): NodeLocation {
   return {
     file: getDocument(node).path,
     pointer: getPointer(node),
-    ...factory.follower.diagnoser.getPosition(getNodeLocation(node)),
+    ...factory.dereferencer.diagnoser.getPosition(getNodeLocation(node)),
   };
 }
 

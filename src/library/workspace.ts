@@ -6,7 +6,7 @@ import { makeTools } from '../llm/tools/tool-maker.js';
 import type { ToolOptions, Tools } from '../llm/tools/types.js';
 import { formatArtifact, makeArtifact, type Artifact } from '../operations/build/artifact.js';
 import { checkProject } from '../operations/check/check.js';
-import { Follower } from '../operations/follower.js';
+import { Dereferencer } from '../operations/dereferencer.js';
 import { getDocument } from '../resolve/typed-node.js';
 import type { Project } from '../workspace/project.js';
 import { toLibraryDiagnostic } from './hints.js';
@@ -196,8 +196,8 @@ export class Workspace {
     return this.#run(options, () => {
       const { project, entry } = this.#session.open(input, options);
       const resolver = project.createArtifactResolver({ diskFirst });
-      const follower = new Follower(project, resolver, options.siblings === 'merge');
-      const factory = new ViewFactory(follower, options.numbers ?? 'strict', (work) => this.#session.run(work));
+      const dereferencer = new Dereferencer(project, resolver, options.siblings ?? 'spec');
+      const factory = new ViewFactory(dereferencer, options.numbers ?? 'strict', (work) => this.#session.run(work));
       return factory.getView(resolveEntry(project, resolver, entry));
     });
   }

@@ -22,14 +22,14 @@ const RESULT_LABELS: Record<Attempt['result'], string> = {
   folder: 'not a regular file',
   case: 'differs in letter case',
   outside: 'outside the root',
-  beyond: 'outside the root',
+  'missing-outside': 'outside the root',
   unstaged: 'exists, but is not staged',
 };
 
 function formatAttempt({ step, subject, result }: Attempt): string {
   if (step === 'id') return `id ${subject}: no file declares it`;
   // `../../../a.json` is shown as `…/a.json`. For an absolute path, the number of `../` depends on the machine.
-  const shown = result === 'beyond' ? subject.replace(/^(?:\.\.\/)+/, '…/') : subject;
+  const shown = result === 'missing-outside' ? subject.replace(/^(?:\.\.\/)+/, '…/') : subject;
   return `${step === 'disk' ? 'file' : step} ${shown || '.'}: ${RESULT_LABELS[result]}`;
 }
 

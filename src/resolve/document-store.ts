@@ -4,8 +4,8 @@ import type { Content } from '../document/parse/content.js';
 export type FileStatus =
   /** `path` is the real path, after following symlinks. For `case`, it is the file that differs only in letter case. */
   | { status: 'file' | 'case'; path: string }
-  /** `outside`: off limits, and exists. `beyond`: off limits, and missing. `unstaged`: only in the working tree. */
-  | { status: 'missing' | 'folder' | 'outside' | 'beyond' | 'unstaged' };
+  /** `outside` and `missing-outside`: the path may not be read. `unstaged`: only in the working tree. */
+  | { status: 'missing' | 'folder' | 'outside' | 'missing-outside' | 'unstaged' };
 
 /** The resolver's only access to files and other documents. */
 export interface DocumentStore {

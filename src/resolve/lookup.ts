@@ -245,7 +245,9 @@ export class Lookup {
     // A missing `/a.json` is usually meant as an id or a path from the project root, so it is not reported as
     // `outside-root`. That takes `../`, a scheme, or a file that really exists outside the root.
     const pointsOutside = /\.\.(?:\/|%2F)/i.test(this.documentUri) || hasScheme(this.documentUri);
-    const outside = attempts.find(({ result }) => result === 'outside' || (result === 'beyond' && pointsOutside));
+    const outside = attempts.find(
+      ({ result }) => result === 'outside' || (result === 'missing-outside' && pointsOutside),
+    );
     return outside
       ? { ...failed, code: 'outside-root', path: outside.subject }
       : { ...failed, code: 'unresolved-document' };

@@ -20,7 +20,7 @@ export interface Attempt {
   step: 'map' | 'id' | 'disk' | 'searchPath';
   /** A path, or for `id` a URI. */
   subject: string;
-  result: 'missing' | 'folder' | 'outside' | 'beyond' | 'unstaged' | 'case' | 'file';
+  result: 'missing' | 'folder' | 'outside' | 'missing-outside' | 'unstaged' | 'case' | 'file';
 }
 
 export interface Found {

@@ -37,7 +37,7 @@ export function getExpectedType({ owner, kind, key }: WrittenReference): NodeTyp
   const { type } = owner;
   if (kind === 'mapping') return type.dialect.schema;
   if (kind === 'security') return getSecuritySchemeType(type.dialect);
-  return (kind === 'operation' ? type.fields.get(key)?.type : type.pinnedTarget) ?? type;
+  return (kind === 'operation' ? type.fields.get(key)?.type : type.requiredReferenceTo) ?? type;
 }
 
 function getSecuritySchemeType({ root }: Dialect): NodeType {
@@ -64,7 +64,7 @@ function assignTargetType(expected: NodeType, node: TypedNode): TypedNode {
     if (hasOwnType && !isData(type) && !expected.isForeignFormat) return node;
     return toRefinedType(node, expected.kind === 'plain' ? expected : expected.dialect.unknown);
   }
-  return type.name === expected.name && type.kind === 'object' && !type.pinnedTarget
+  return type.name === expected.name && type.kind === 'object' && !type.requiredReferenceTo
     ? node
     : toRefinedType(node, expected);
 }

@@ -45,7 +45,7 @@ export class TreeLocator {
     let path = wanted;
     let hasWrongCase = false;
     for (let symlinkCount = 0; symlinkCount <= MAX_SYMLINKS; symlinkCount++) {
-      if (!mayRead(path)) return { status: existsSync(toNative(this.tree.root, path)) ? 'outside' : 'beyond' };
+      if (!mayRead(path)) return { status: existsSync(toNative(this.tree.root, path)) ? 'outside' : 'missing-outside' };
       const segments = path.split('/');
       let current = '';
       let kind: EntryKind | undefined = 'folder';

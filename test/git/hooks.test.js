@@ -176,7 +176,7 @@ describe('husky', () => {
   };
   const { started, succeed, commit, committedType } = scenarios(setUp, () => ({}));
 
-  test("the README's lines switch the hook on, in this clone and in the next", () => {
+  test("init --husky and npx husky switch the hook on, in this clone and in the next", () => {
     const folder = project({
       ...BOOKS,
       'package.json': { private: true, scripts: { prepare: 'echo mine' } },
@@ -189,7 +189,7 @@ describe('husky', () => {
       expect(folder.spawn('sh', ['-c', line], { env: { ...process.env, npm_config_offline: 'true' } }).exit, line).toBe(
         0,
       );
-    expect(folder.json('package.json').scripts.prepare).toBe('echo mine && husky');
+    expect(folder.json('package.json').scripts.prepare).toBe('(husky || exit 0) && echo mine');
     expect(commit(folder.delete('types.json').stage())).toMatchObject({
       exit: 1,
       text: expect.stringContaining('unresolved-document'),

@@ -85,7 +85,7 @@ const notesIn = (files) =>
 test('after a move every file inlines to the same value, and only what had to change has changed', async () => {
   const [random, shapes] = [seeded(14), {}];
   const outcomes = { path: 0, renamed: 0, moved: 0, refused: 0 };
-  for (let round = 0; round < rounds(60); round++) {
+  for (let round = 0; round < rounds(100); round++) {
     const before = generate(random, shapes);
     const folder = project(before);
     const [file, other, name] = [random.pick(FILES), random.pick(FILES), random.pick(NAMES)];

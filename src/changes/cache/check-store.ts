@@ -84,7 +84,7 @@ export class CheckStore {
     this.loaded.set(name, stored);
     this.directory.write(name, JSON.stringify(stored));
     this.directory.write(`latest-${this.optionsKey}`, text);
-    for (const prefix of ['verdict-', 'latest-']) this.directory.trim(prefix, KEPT_CHECKS);
+    for (const prefix of ['check-', 'latest-']) this.directory.trim(prefix, KEPT_CHECKS);
   }
 
   /** Returns the state that was saved last. It has only the entries that are in the cache key. */
@@ -98,7 +98,7 @@ export class CheckStore {
     return getOrInsert(this.listings, entries, () => {
       const records = [...entries].filter(([path, { mode }]) => isInCacheKey(path, mode));
       const text = records.map(([path, { mode, id }]) => `${mode} ${id} 0\t${path}\0`).join('');
-      return { text, name: `verdict-${this.optionsKey}-${computeHash(text)}` };
+      return { text, name: `check-${this.optionsKey}-${computeHash(text)}` };
     });
   }
 }

@@ -1,4 +1,4 @@
-import { findAffectedByChange, type ChangeToCompare } from '../../operations/affected/of-change.js';
+import { findAffectedByChange, type ChangeToCompare } from '../../operations/affected/compare-change.js';
 import { formatMarkdownAffected, formatPrettyAffected } from '../../report/affected.js';
 import { formatJson } from '../../report/json.js';
 import { resolveRealPath } from '../../sources/write.js';

@@ -44,7 +44,7 @@ export async function runPreCommit(
         const outputs = await rebuildOutputs(staged);
         const formatPath = createPathFormatter(projectRoot);
         for (const path of outputs.staged) printLine(out, `schema-ref: rebuilt and staged ${formatPath(path)}`);
-        for (const path of outputs.leftAlone) {
+        for (const path of outputs.editedByHand) {
           printLine(
             out,
             `schema-ref: ${formatPath(path)} has unstaged edits in the work tree. They are untouched, and not in this commit.`,

@@ -11,7 +11,7 @@ import { isPositional } from '../place/layout.js';
 export function preserveSharedPositions({ root, links }: Plan): void {
   const getLinksByOwner = once(() =>
     groupBy(
-      links.filter(({ reference }) => appliesTarget(reference) && !reference.owner.type.pinnedTarget),
+      links.filter(({ reference }) => appliesTarget(reference) && !reference.owner.type.requiredReferenceTo),
       ({ reference }) => reference.owner.value,
     ),
   );
@@ -55,7 +55,7 @@ export function preserveSharedPositions({ root, links }: Plan): void {
     const isShared = ({ to }: Link): boolean =>
       (getLinksByTarget().get(to.node.value)?.length ?? 0) > 1 ||
       (getDocument(to.node) === getDocument(root.node) &&
-        (getTokens(to.node)[0] !== 'components' || link.reference.owner.type.pinnedTarget !== undefined));
+        (getTokens(to.node)[0] !== 'components' || link.reference.owner.type.requiredReferenceTo !== undefined));
     if (!passed.some(isShared)) continue;
     for (const passedLink of passed) passedLink.inline = true;
     link.position = tokens;

@@ -59,7 +59,7 @@ export function isDisplaced({ parent }: TypedNode, copy: Copy): boolean {
 
 /** Whether the link names a position in the document, such as an operation, rather than reusing a definition. */
 export function isPositional({ reference }: Link): boolean {
-  return reference.kind === 'operation' || reference.owner.type.pinnedTarget !== undefined;
+  return reference.kind === 'operation' || reference.owner.type.requiredReferenceTo !== undefined;
 }
 
 /**

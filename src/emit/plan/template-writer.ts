@@ -98,7 +98,7 @@ export class TemplateWriter {
     if (
       this.host.isApiDocument &&
       copy.node.type.kind === 'object' &&
-      sourceDialect.majorVersion !== entryDialect.majorVersion
+      sourceDialect.compatibilityGroup !== entryDialect.compatibilityGroup
     ) {
       this.host.recordError(
         copy.node,
@@ -151,9 +151,11 @@ export class TemplateWriter {
     return inheritsDialect ? this.outputDialect : type.dialect;
   }
 
-  private isNewerThanEntry({ majorVersion, minor }: Dialect): boolean {
+  private isNewerThanEntry({ compatibilityGroup, minor }: Dialect): boolean {
     const entryDialect = this.host.plan.root.node.type.dialect;
-    return this.host.isApiDocument && majorVersion === entryDialect.majorVersion && minor > entryDialect.minor;
+    return (
+      this.host.isApiDocument && compatibilityGroup === entryDialect.compatibilityGroup && minor > entryDialect.minor
+    );
   }
 
   private copyBoolean(value: boolean, node: TypedNode, copy: Copy): Json {

@@ -74,8 +74,13 @@ function isDropped({ kind, isGuessedSchema }: NodeType, key: string, { drop }: A
 
 function requireKnownKey(pair: Pair, key: string, { context: { entry } }: Verifier): void {
   const { newKeys, dialect } = pair.source.type;
-  const { majorVersion, minor } = entry.type.dialect;
-  if (isApiRoot(entry) && newKeys.includes(key) && dialect.majorVersion === majorVersion && dialect.minor > minor)
+  const { compatibilityGroup, minor } = entry.type.dialect;
+  if (
+    isApiRoot(entry) &&
+    newKeys.includes(key) &&
+    dialect.compatibilityGroup === compatibilityGroup &&
+    dialect.minor > minor
+  )
     throw new Mismatch(pair, 'version', `has ${quote(key)}, which was added in ${dialect.name}`);
 }
 
@@ -145,5 +150,5 @@ export function compareMembers(pair: Pair, verifier: Verifier): void {
     if (member) compareMember(pair, member, verifier);
   });
   if (!allowsExtraKeys && sharedKeyCount < countMembers(copy.value)) requireNoAddedKeys(pair);
-  if (source.type.fields.get('channel')?.type.pinnedTarget) requireOwnMessages(pair);
+  if (source.type.fields.get('channel')?.type.requiredReferenceTo) requireOwnMessages(pair);
 }

@@ -114,7 +114,7 @@ function countUses(value: Json, verifier: Verifier): number {
     const found = new Map<Json | undefined, number>();
     const onReference = (reference: Reference): void => {
       const target = getTarget(reference)?.value;
-      if (reference.kind === 'ref' && !reference.owner.type.pinnedTarget)
+      if (reference.kind === 'ref' && !reference.owner.type.requiredReferenceTo)
         found.set(target, (found.get(target) ?? 0) + 1);
     };
     new Traversal(resolver, { onReference }).run([root]);
@@ -206,7 +206,7 @@ export function compareReference(pair: Pair, reference: Reference, verifier: Ver
       'broken-reference',
       `has a reference that leads nowhere in place of ${quote(getReferenceText(reference))}`,
     );
-  if (kind === 'operation' || owner.type.pinnedTarget) requireSamePosition(pair, reference, copy, verifier);
+  if (kind === 'operation' || owner.type.requiredReferenceTo) requireSamePosition(pair, reference, copy, verifier);
   else requireRightSection(pair, source, copy, verifier);
   verifier.enqueue(
     { source, copy, anchors: pair.anchors, allowsExtraKeys: pair.allowsExtraKeys, followed: 'both' },

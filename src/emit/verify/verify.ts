@@ -70,7 +70,7 @@ function followReferences(pair: Pair, verifier: Verifier): boolean {
   if (
     reference &&
     target &&
-    source.type.pinnedTarget &&
+    source.type.requiredReferenceTo &&
     getStringMember(copy.value, '$ref') !== undefined &&
     isApiRoot(verifier.context.entry)
   ) {

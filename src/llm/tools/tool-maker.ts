@@ -26,7 +26,7 @@ import type { Project } from '../../workspace/project.js';
 import { createProfileAdapter, type Adapter } from '../../operations/build/adapters.js';
 import { emitAndVerify, type Artifact } from '../../operations/build/artifact.js';
 import { toInlineSettings } from '../../operations/build/artifact-options.js';
-import { Follower, getMembers } from '../../operations/follower.js';
+import { Dereferencer, getMembers } from '../../operations/dereferencer.js';
 import { selectOperations, type SelectableOperation } from './selection.js';
 import type { RefusedTool, Tool, ToolArgument, ToolOptions, Tools, ToolSchema } from './types.js';
 
@@ -69,7 +69,7 @@ export class ToolMaker {
 
   constructor(
     private readonly project: Project,
-    private readonly follower: Follower,
+    private readonly dereferencer: Dereferencer,
     private readonly root: TypedNode,
     private readonly options: ToolOptions & { numbers?: NumberPolicy },
   ) {
@@ -121,17 +121,17 @@ export class ToolMaker {
     const name = toLegalName(wanted || method, rule, this.usedNames);
     this.usedNames.add(name);
     const tags = [this.readValue(members, 'tags') ?? []].flat().map(String);
-    return { name, id, tags, path, method, pathItem, members, node: this.follower.follow(node).node };
+    return { name, id, tags, path, method, pathItem, members, node: this.dereferencer.follow(node).node };
   }
 
   private readMembers(node: TypedNode | undefined): Members {
-    const members = node ? [...getMembers(this.follower.follow(node))] : [];
+    const members = node ? [...getMembers(this.dereferencer.follow(node))] : [];
     return new Map(members.filter((entry): entry is [string, TypedNode] => !Array.isArray(entry[1])));
   }
 
   private readValue(members: Members, key: string): Json | undefined {
     const node = members.get(key);
-    return node && this.follower.follow(node).node.value;
+    return node && this.dereferencer.follow(node).node.value;
   }
 
   private readString(members: Members, key: string): string {
@@ -205,7 +205,7 @@ export class ToolMaker {
     const example = this.readValue(members, 'example') ?? this.readValue(this.readMembers(sample), 'value');
     if (members.has('schema') || members.has('content')) return { ...argument, example };
     // In OpenAPI 2.0 a parameter is its own schema.
-    const schemaEntries = [...getObjectOrEmpty(this.follower.follow(node).node)].filter(
+    const schemaEntries = [...getObjectOrEmpty(this.dereferencer.follow(node).node)].filter(
       ([key]) => !NOT_SCHEMA_KEYS.has(key),
     );
     const schema = new Map([...schemaEntries, ...argument.schema]);
@@ -239,7 +239,7 @@ export class ToolMaker {
     operation: TypedNode,
   ): Artifact {
     const { project, options } = this;
-    const { resolver } = this.follower;
+    const { resolver } = this.dereferencer;
     const entry = createDetachedNode(resolver, project.settings.rootUri, this.root.type.dialect, schema);
     const recursion = options.recursion ?? (options.maxDepth === undefined ? 'keep' : 'cut');
     const settings = { ...toInlineSettings({ ...options, recursion }, entry), dialect: getDialect('2020-12') };
@@ -271,7 +271,7 @@ export function makeTools(
 ): { tools: Tools; warnings: Diagnostic[]; files: Set<string> } {
   const resolver = project.createArtifactResolver();
   const root = resolveEntry(project, resolver, entry);
-  const maker = new ToolMaker(project, new Follower(project, resolver, true), root, options);
+  const maker = new ToolMaker(project, new Dereferencer(project, resolver, 'merge'), root, options);
   const tools = maker.buildTools();
   // Tools that share a schema would repeat its warnings.
   const unique = new Map(

@@ -11,7 +11,7 @@ async function buildAndStage(check: StagedCheck, reached: readonly Output[]): Pr
   const { repository, staging } = check;
   const getRepositoryPath = ({ to }: Output): string => current.toRepositoryPath(to);
   // An output that git ignores is for uploading, not for committing.
-  const ignored = await repository.filterIgnored(
+  const ignored = await repository.selectIgnoredPaths(
     reached.map(getRepositoryPath).filter((path) => !staging.index.has(path)),
   );
   const outputs = reached.filter(
@@ -28,6 +28,6 @@ async function buildAndStage(check: StagedCheck, reached: readonly Output[]): Pr
 /** Rebuilds and stages the affected outputs. `orphaned` lists leftover outputs whose entry was deleted or renamed. */
 export async function rebuildOutputs(check: StagedCheck): Promise<StagedOutputs & { orphaned: string[] }> {
   const reached = await listReachedOutputs(check.comparison);
-  const outputs = reached.length > 0 ? await buildAndStage(check, reached) : { staged: [], leftAlone: [] };
+  const outputs = reached.length > 0 ? await buildAndStage(check, reached) : { staged: [], editedByHand: [] };
   return { ...outputs, orphaned: listOrphanedOutputs(check.comparison) };
 }

@@ -13,7 +13,7 @@ import { createHookManagerLookup } from './hook-managers.js';
 export interface StagedOutputs {
   staged: string[];
   /** The staged outputs whose file in the work tree was edited by hand, and so was not overwritten. */
-  leftAlone: string[];
+  editedByHand: string[];
 }
 
 /** Under `git commit PATH`, the hook sees a temporary index. Returns the lock file that then holds the real index. */
@@ -32,7 +32,7 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
   const { gitDirectories } = repository;
   const entries: GitEntries = new Map();
   const writable: BuiltOutput[] = [];
-  const leftAlone: BuiltOutput[] = [];
+  const editedByHand: BuiltOutput[] = [];
   // During a merge, a staged blob that comes from another parent is not an edit by hand.
   const otherParentBlobs = new Set(
     staging.parents.slice(1).flatMap((parent) => Array.from(parent.entries.values(), ({ id }) => id)),
@@ -88,7 +88,7 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
     }
     if (!onDisk || isSafeToOverwrite(onDisk)) writable.push(build);
     else {
-      leftAlone.push(build);
+      editedByHand.push(build);
       entries.set(repositoryPath, await repository.writeEntry(build.bytes, repositoryPath, index.get(repositoryPath)));
     }
   }
@@ -99,12 +99,12 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
   // These outputs go only into the index. Record them too, so that a later run does not take them for staged edits.
   recordWritten(
     gitDirectories,
-    leftAlone.map(({ output, bytes }) => ({ file: toNative(comparison.current.root, output.to), content: bytes })),
+    editedByHand.map(({ output, bytes }) => ({ file: toNative(comparison.current.root, output.to), content: bytes })),
   );
   if (entries.size > 0) await repository.updateIndex(entries);
   if (entries.size > 0 && lockedIndexFile)
     await repository.updateIndex(entries, { env: { GIT_INDEX_FILE: lockedIndexFile } });
   const staged = built.map(({ output }) => output.to);
   if (entries.size > 0) check.updateCacheForOutputs(entries, staged);
-  return { staged, leftAlone: leftAlone.map(({ output }) => output.to) };
+  return { staged, editedByHand: editedByHand.map(({ output }) => output.to) };
 }

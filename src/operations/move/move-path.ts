@@ -50,7 +50,7 @@ async function resolveDestination(
     );
   }
   const inGit = (path: string): string => project.toRepositoryPath(path) + (isFile ? '' : '/');
-  const ignored = git && (await new Repository(git).filterIgnored([from, to].map(inGit)));
+  const ignored = git && (await new Repository(git).selectIgnoredPaths([from, to].map(inGit)));
   if (ignored?.has(inGit(to)) && !ignored.has(inGit(from)))
     throw createMoveError(`Git ignores ${to}, so the next commit would lose the file.`, 'Name another place.');
   return to;

@@ -124,7 +124,7 @@ export class Repository {
   }
 
   /** Returns those of `paths` that git ignores. */
-  async filterIgnored(paths: readonly string[]): Promise<Set<string>> {
+  async selectIgnoredPaths(paths: readonly string[]): Promise<Set<string>> {
     if (paths.length === 0) return new Set();
     const input = paths.map((path) => `${path}\0`).join('');
     return new Set(splitRecords((await this.tryRun(['check-ignore', '-z', '--stdin'], { input })) ?? ''));

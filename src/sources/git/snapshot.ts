@@ -13,7 +13,7 @@ import { DiskSource } from '../disk.js';
 import { toNative } from '../native-paths.js';
 import type { Listing, Source } from '../source.js';
 import { TreeLocator, type DirectoryEntries, type Tree } from '../tree.js';
-import type { BlobCache } from './blob-cache.js';
+import type { BlobReader } from './blob-reader.js';
 import { toGitPath } from './directories.js';
 import { getDirectoryIndex } from './directory-index.js';
 import { SUBMODULE_MODE, type GitEntries, type GitEntry } from './output.js';
@@ -26,7 +26,7 @@ export interface SnapshotOptions {
   /** The files and directories that the config names. Git may ignore these on purpose. */
   configuredPaths: readonly string[];
   /** Shared by all snapshots of one repository. */
-  blobs: BlobCache;
+  blobs: BlobReader;
 }
 
 /** Lists the files under `directory` as a walk on disk would. `prefix` is the project root's path in the repository. */

@@ -2,7 +2,7 @@ import { getOrInsert } from '../../base/collections.js';
 import { getDirectory, joinPath, getBaseName } from '../../uri/paths.js';
 import { DiskSource } from '../disk.js';
 import type { DirectoryEntries } from '../tree.js';
-import { BlobCache } from './blob-cache.js';
+import { BlobReader } from './blob-reader.js';
 import { toGitPath } from './directories.js';
 import { getDirectoryIndex } from './directory-index.js';
 import { SUBMODULE_MODE, type GitEntries } from './output.js';
@@ -12,7 +12,7 @@ import { listFilesUnder } from './snapshot.js';
 /** A sparse work tree, with the files that are not checked out read from git. */
 export class SparseSource extends DiskSource {
   private readonly prefix: string;
-  private readonly blobs: BlobCache;
+  private readonly blobs: BlobReader;
   private readonly mergedEntries = new Map<string, DirectoryEntries>();
 
   constructor(
@@ -21,7 +21,7 @@ export class SparseSource extends DiskSource {
     private readonly notCheckedOut: GitEntries,
   ) {
     super(root, repository.gitDirectories);
-    this.blobs = new BlobCache(repository);
+    this.blobs = new BlobReader(repository);
     this.prefix = toGitPath(repository.gitDirectories, root);
   }
 

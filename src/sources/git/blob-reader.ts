@@ -22,7 +22,7 @@ function readIfSameAsBlob(file: string, id: string): Buffer | undefined {
   }
 }
 
-export class BlobCache {
+export class BlobReader {
   private readonly bytesById = new Map<string, Buffer>();
 
   constructor(private readonly repository: Repository) {}

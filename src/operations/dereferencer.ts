@@ -1,4 +1,4 @@
-// Reads documents as if every `$ref` were its target.
+// Reads documents as if every `$ref` were its target, for the library's lazy views and for `tools`.
 import { createErrorFromDiagnostics } from '../base/error.js';
 import { checkReference, checkSyntax } from '../check/analyze.js';
 import { createCycleFindings } from '../check/cycles.js';
@@ -15,7 +15,7 @@ import type { Project } from '../workspace/project.js';
 export type Member = TypedNode | TypedNode[];
 
 /** What a node stands for once references are followed. All nodes that lead to one target share one. */
-export interface Followed {
+export interface DereferencedNode {
   node: TypedNode;
   /** Set when keys beside a reference count; otherwise the members are the node's own. */
   members?: Map<string, Member>;
@@ -25,13 +25,13 @@ function getOwnMembers(node: TypedNode): Map<string, TypedNode> {
   return new Map(listChildren(node).map((child) => [child.key, child]));
 }
 
-export function getMembers({ node, members }: Followed): ReadonlyMap<string, Member> {
+export function getMembers({ node, members }: DereferencedNode): ReadonlyMap<string, Member> {
   return members ?? getOwnMembers(node);
 }
 
-export class Follower {
+export class Dereferencer {
   readonly diagnoser: Diagnoser;
-  private readonly policy: FollowPolicy<Followed> = {
+  private readonly policy: FollowPolicy<DereferencedNode> = {
     findReference: (node) => this.resolveReferenceAt(node),
     finish: (node) => ({ node }),
     applySiblings: (reference, target) => this.applySiblings(reference, target),
@@ -43,7 +43,8 @@ export class Follower {
   constructor(
     private readonly project: Project,
     readonly resolver: Resolver,
-    private readonly mergesSiblings: boolean,
+    /** With `merge`, the keys beside a `$ref` override those of its target. With `spec`, the dialect decides. */
+    private readonly siblings: 'merge' | 'spec',
   ) {
     this.diagnoser = new Diagnoser(project, { resolver });
   }
@@ -56,7 +57,7 @@ export class Follower {
   }
 
   /** Throws if a reference on the way is broken, or if the references loop. */
-  follow(node: TypedNode): Followed {
+  follow(node: TypedNode): DereferencedNode {
     return followRef(node, this.policy);
   }
 
@@ -68,11 +69,11 @@ export class Follower {
     return reference.outcome.status === 'found' ? reference : this.fail(this.listFindings(reference));
   }
 
-  private applySiblings({ owner, outcome }: Reference, target: Followed): Followed {
+  private applySiblings({ owner, outcome }: Reference, target: DereferencedNode): DereferencedNode {
     if (getObjectOrEmpty(owner).size === 1 || outcome.status !== 'found') return target;
     const beside: Map<string, Member> = getOwnMembers(owner);
     beside.delete('$ref');
-    if (this.mergesSiblings)
+    if (this.siblings === 'merge')
       return isObject(target.node.value)
         ? { node: target.node, members: new Map([...getMembers(target), ...beside]) }
         : target;
@@ -90,7 +91,7 @@ export class Follower {
       : [checkReference(reference, this.resolver, () => false) ?? []].flat();
   }
 
-  /** One of the two values would be lost in silence. */
+  /** Throws if the node's file repeats a key, because one of the two values would be lost without notice. */
   private requireValidSyntax(node: TypedNode): void {
     const { path } = getDocument(node);
     if (this.validFiles.has(path)) return;
