@@ -21,28 +21,31 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-function remedyFor(error) {
-    if ((0,_base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error).includes('(409)'))
+function getUploadHint(error) {
+    if ((0,_base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .getErrorMessage */ .u1)(error).includes('(409)'))
         return 'A name can be used once in a run: give this step its own "artifact-name".';
     if (error instanceof Error && error.name === 'GHESNotSupportedError') {
         return 'On GitHub Enterprise Server, run "schema-ref build" and upload with the artifact action that your server supports.';
     }
     return 'Run the job again.';
 }
-/** Returns the artifact's id. The files come from a fresh folder, since the uploader would follow links in the checkout. */
+/**
+ * Uploads the outputs as one artifact, and returns its id. The files are written to a temporary directory first,
+ * because the uploader would follow symlinks in the checkout.
+ */
 async function uploadOutputs(built, { artifactName, retentionDays }) {
-    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(process.env['RUNNER_TEMP'] || (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), 'schema-ref-'));
+    const directory = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(process.env['RUNNER_TEMP'] || (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), 'schema-ref-'));
     try {
-        const writes = built.map(({ output, bytes }) => ({ file: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, output.to), content: bytes }));
+        const writes = built.map(({ output, bytes }) => ({ file: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(directory, output.to), content: bytes }));
         (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_5__/* .writeFiles */ .hV)(writes);
-        const { id } = await new _actions_artifact__WEBPACK_IMPORTED_MODULE_3__/* .DefaultArtifactClient */ .t9().uploadArtifact(artifactName, writes.map(({ file }) => file), folder, { retentionDays });
+        const { id } = await new _actions_artifact__WEBPACK_IMPORTED_MODULE_3__/* .DefaultArtifactClient */ .t9().uploadArtifact(artifactName, writes.map(({ file }) => file), directory, { retentionDays });
         return id;
     }
     catch (error) {
-        throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .environmentError */ .me)(`The artifact "${artifactName}" could not be uploaded: ${(0,_base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}`, remedyFor(error), error);
+        throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .createEnvironmentError */ .gX)(`The artifact "${artifactName}" could not be uploaded: ${(0,_base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .getErrorMessage */ .u1)(error)}`, getUploadHint(error), error);
     }
     finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(directory, { recursive: true, force: true });
     }
 }
 

@@ -1,83 +1,169 @@
 import type { FindingCode } from '../base/diagnostic.js';
 import type { Limits } from '../base/limits.js';
-import type { ProfileName } from '../base/profile-names.js';
+import type { ProfileName } from '../llm/profiles/names.js';
+/** How a finding is treated: it fails the check, it is only reported, or it is not reported. */
 export type RuleLevel = 'error' | 'warn' | 'off';
+/** Levels by finding code, such as `{ 'recursive-ref': 'off' }`. */
 export type Rules = Partial<Record<FindingCode, RuleLevel>>;
+/** Settings for the files that match a glob. */
 export interface Override {
+    /** A glob, or a list of globs. */
     files: string | string[];
+    /** The dialect of files that declare none: a name such as draft-07, or the URI of a meta-schema. Default: 2020-12. */
     dialect?: string;
+    /** Set the level of a finding code, such as recursive-ref, to error, warn or off. */
     rules?: Rules;
-    /** The document that `#` also means in these files: its path, or a label if it is never committed. */
+    /** The main document that these files are merged into. Their "#/..." references are also looked up there. If it is generated and not in git, use any name. */
     partOf?: string;
-    /** The pointer in that document at which a build step merges the members of these files. */
+    /** With partOf: the JSON Pointer in the main document at which the members of these files are merged. */
     at?: string;
-    /** A folder at which the paths in these files start, if they do not start at the file. */
+    /** The directory that relative references in these files start from, instead of their own. */
     base?: string;
 }
+/** Options of both `bundle` and `inline`. */
 export interface SchemaOptions {
-    /** Write a schema in this dialect, given by its name or URI. */
+    /** Translate the schema into this dialect, such as 2020-12 or draft-07. */
     as?: string;
 }
-export interface BundleOptions extends SchemaOptions {
-    /** What a new component is named after. Default: `path`. */
+/** Options of `bundle` and `bundleText`. */
+export interface BundleOptions {
+    /** Translate the schema into this dialect, such as 2020-12 or draft-07. */
+    as?: string;
+    /** Name each new component after its file or key (path, the default), or after its schema's title (title). */
     componentNames?: 'path' | 'title';
-    /** Only `#/...` references and no inner ids. */
+    /** Write only #/... references and no nested $id. Editors and code generators need this form. */
     withoutId?: boolean;
-    /** How embedded resources are keyed among the definitions. Default: `uri`. */
+    /** The key of each embedded schema in $defs or definitions: its URI (uri, the default), or a UUID made from that (uuid). */
     definitionNames?: 'uri' | 'uuid';
-    /** State `$schema` on every resource. */
+    /** Write $schema on every embedded schema. */
     explicitDialects?: boolean;
-    /** Move resources that were already embedded up among the root's definitions. */
+    /** Move schemas that are already embedded in the source files up into the root's definitions. */
     flatten?: boolean;
-    /** Leave out the definitions that the entry does not reach. */
+    /** Leave out the definitions that the entry does not use. */
     prune?: boolean;
 }
-export interface InlineOptions extends SchemaOptions {
-    /** Fit the schema to what this model provider accepts. */
-    for?: ProfileName;
-    /** The entry's definitions and components stay, inlined themselves. */
-    keepDefinitions?: boolean;
-    /** Default: `fail`, or `cut` when `maxDepth` is given. */
+/** Options of `inline` and `inlineText`. */
+export interface InlineOptions {
+    /** Translate the schema into this dialect, such as 2020-12 or draft-07. */
+    as?: string;
+    /** What to do with a recursive reference: fail, keep it as a reference, or cut it off by writing {}. Default: fail, or cut if a maximum depth is given. */
     recursion?: 'fail' | 'keep' | 'cut';
-    /** With `cut`: how many recursive references are followed along one path. Default: 3. */
+    /** How many recursive references to follow along one path before cutting it off. Default: 3. */
     maxDepth?: number;
-    /** `merge` applies the keys beside a `$ref` even where the dialect ignores them. */
+    /** What to do with the keys beside a $ref: follow the rules of the dialect (spec, the default), or always apply them (merge). */
     siblings?: 'spec' | 'merge';
-    /** Schema keywords to leave out, such as `title` or `x-*`. */
+    /** Schema keywords to leave out, such as title or x-*. */
     drop?: string[];
+    /** Keep the entry's definitions and components, and inline their references too. */
+    keepDefinitions?: boolean;
+    /** Adapt the schema to what this language model provider accepts. */
+    for?: ProfileName;
 }
-export interface OutputConfig extends BundleOptions, InlineOptions {
-    entry: string;
-    to: string;
-    mode?: 'bundle' | 'inline';
+/** Which operations become tools. */
+export interface ToolSelection {
+    /** Select the operations that have one of these tags. Default: all operations. */
+    tags?: string[];
+    /** Select these operations, by operationId or by the name of their tool. */
+    operations?: string[];
+}
+/** How the input of a library call is read. */
+export interface ReadOptions {
+    /** If the input is an object rather than a path: the URI or path that its relative references are resolved against. */
+    baseUri?: string;
+    /** The part of the input to work on: a JSON Pointer or an anchor. */
+    fragment?: string;
+    /** What to do with a number that JavaScript cannot represent exactly: throw (strict, the default), return an ExactNumber (exact), or round it (round). */
+    numbers?: 'strict' | 'exact' | 'round';
+}
+/** Options for calls that return text. */
+export interface TextOptions {
+    /** The format to write. Default: that of the input. */
     format?: 'json' | 'yaml';
-    external?: string[];
-    /** A file that says where each target came from. It takes the placeholders of `to`. */
-    origins?: string;
 }
+/** A file to build. */
+export interface OutputConfig {
+    /** The schema or API document to build from: a path, optionally with a #fragment, or a glob. */
+    entry: string;
+    /** The file to write. If entry is a glob, use {name} and {dir} for each file's name and subdirectory, here and in origins. */
+    to: string;
+    /** Whether to bundle or to inline. Default: bundle. */
+    mode?: 'bundle' | 'inline';
+    /** The format to write. Default: the one that the output's extension implies, else that of the entry. */
+    format?: 'json' | 'yaml';
+    /** Leave references that start with these URI prefixes as they are: do not check or embed them. */
+    external?: string[];
+    /** Also write this JSON file, which maps each part of the output to its source file and line. */
+    origins?: string;
+    /** Translate the schema into this dialect, such as 2020-12 or draft-07. */
+    as?: string;
+    /** Name each new component after its file or key (path, the default), or after its schema's title (title). Only with mode: bundle. */
+    componentNames?: 'path' | 'title';
+    /** Write only #/... references and no nested $id. Editors and code generators need this form. Only with mode: bundle. */
+    withoutId?: boolean;
+    /** The key of each embedded schema in $defs or definitions: its URI (uri, the default), or a UUID made from that (uuid). Only with mode: bundle. */
+    definitionNames?: 'uri' | 'uuid';
+    /** Write $schema on every embedded schema. Only with mode: bundle. */
+    explicitDialects?: boolean;
+    /** Move schemas that are already embedded in the source files up into the root's definitions. Only with mode: bundle. */
+    flatten?: boolean;
+    /** Leave out the definitions that the entry does not use. Only with mode: bundle. */
+    prune?: boolean;
+    /** What to do with a recursive reference: fail, keep it as a reference, or cut it off by writing {}. Default: fail, or cut if a maximum depth is given. Only with mode: inline. */
+    recursion?: 'fail' | 'keep' | 'cut';
+    /** How many recursive references to follow along one path before cutting it off. Default: 3. Only with mode: inline. */
+    maxDepth?: number;
+    /** What to do with the keys beside a $ref: follow the rules of the dialect (spec, the default), or always apply them (merge). Only with mode: inline. */
+    siblings?: 'spec' | 'merge';
+    /** Schema keywords to leave out, such as title or x-*. Only with mode: inline. */
+    drop?: string[];
+    /** Keep the entry's definitions and components, and inline their references too. Only with mode: inline. */
+    keepDefinitions?: boolean;
+    /** Adapt the schema to what this language model provider accepts. Only with mode: inline. */
+    for?: ProfileName;
+}
+/** Settings for "schema-ref vendor". */
 export interface VendorConfig {
+    /** The directory that downloads are kept in. Default: vendor/schemas. */
     folder?: string;
-    /** Hosts with a private address that a downloaded schema or a redirect may lead to. */
+    /** Hosts with a private or loopback address that a redirect, or a reference in a downloaded schema, may point to. */
     allowHosts?: string[];
+    /** The time allowed for one download, in seconds. Default: 30. */
     timeoutSeconds?: number;
+    /** The maximum size of one download, in bytes. Default: 32 MiB. */
     maxFileSize?: number;
+    /** The maximum number of downloads. Default: 2000. */
     maxFiles?: number;
 }
-/** The contents of `.schema-ref.yaml`. Paths are from the root. */
+/** The contents of .schema-ref.yaml. Paths are relative to its directory. */
 export interface Config {
+    /** Globs of the files to check. Default: every JSON and YAML file that git does not ignore. */
     include?: string[];
+    /** Globs of the files not to check. */
     exclude?: string[];
+    /** Resolve URIs to local files: map a URI prefix to a directory, or one URI to one file. The longest prefix wins. */
     map?: Record<string, string>;
+    /** Files and directories whose schemas can be referred to by id, but are not checked themselves. */
     resolve?: string[];
+    /** More directories to try, in order, for a reference that does not start with ./, ../, / or a scheme. */
     searchPath?: string[];
+    /** Leave references that start with these URI prefixes as they are: do not check or embed them. */
     external?: string[];
+    /** The dialect of files that declare none: a name such as draft-07, or the URI of a meta-schema. Default: 2020-12. */
     dialect?: string;
-    followExamples?: boolean;
+    /** When checking a change, ignore the findings that existed before it, even in changed files. */
     onlyNew?: boolean;
+    /** Treat a $ref in example data as a reference: check it, and include its target in outputs. */
+    followExamples?: boolean;
+    /** More keywords whose values are data, so that a $ref inside them is not a reference. */
     dataKeywords?: string[];
+    /** Set the level of a finding code, such as recursive-ref, to error, warn or off. */
     rules?: Rules;
+    /** Settings for some files only. Later entries win. */
     overrides?: Override[];
+    /** The files that "schema-ref build", the hook and the Action keep up to date. */
     outputs?: OutputConfig[];
+    /** Limits on the size and depth of source files and outputs. */
     limits?: Partial<Limits>;
+    /** Settings for "schema-ref vendor". */
     vendor?: VendorConfig;
 }

@@ -1,13 +1,16 @@
+/** A position in a source file. */
 export interface AffectedPlace {
-    /** From the root. */
+    /** The path, relative to the project root. */
     file: string;
     pointer: string;
     line: number;
 }
+/** A definition that changed, with the references that lead to it. */
 export interface AffectedCause extends AffectedPlace {
-    /** The references that lead from what is affected to this definition; of a long chain, the first twelve. */
+    /** The references that lead from the affected item to this definition. Only the first 12 are listed. */
     chain: AffectedPlace[];
 }
+/** An operation, schema or output that a change affects. */
 export interface Affected {
     kind: 'operation' | 'schema' | 'output';
     /** `GET /orders`, an operation's id, or a path. */
@@ -16,9 +19,10 @@ export interface Affected {
     pointer: string;
     change: 'added' | 'removed' | 'changed';
     annotationsOnly: boolean;
-    /** The definitions that differ, up to twenty. Empty unless it has `changed`. */
+    /** Up to 20 definitions that differ. Empty unless `change` is `'changed'`. */
     because: AffectedCause[];
 }
+/** The result of `affected`. */
 export interface AffectedReport {
     version: 1;
     affected: Affected[];

@@ -1,13 +1,16 @@
 export declare const FINDING_CODES: readonly ["unresolved-document", "unresolved-pointer", "unresolved-anchor", "invalid-ref", "ref-loop", "recursive-ref", "ambiguous-ref", "case-mismatch", "outside-root", "parse-error", "limit-exceeded", "stale-output", "cannot-preserve", "ignored-siblings", "ref-in-data", "duplicate-id", "invalid-id", "nonstandard-json", "recursion-cut", "unused-definition", "nonstandard-yaml", "wrong-kind", "content-dropped", "loosened"];
+/** The kind of a finding, such as `unresolved-pointer`. docs/findings.md explains each one. */
 export type FindingCode = (typeof FINDING_CODES)[number];
+/** An error fails the check. A warning is only reported. */
 export type Severity = 'error' | 'warning';
+/** Another position that a finding involves, such as one reference of a cycle. */
 export interface RelatedPlace {
     file: string;
     line: number;
     column: number;
     message: string;
 }
-/** The change that broke a file which it did not touch. */
+/** The change to another file that caused a finding, such as the deletion of a `$ref` target. */
 export interface Cause {
     file: string;
     change: 'added' | 'modified' | 'deleted' | 'renamed';
@@ -20,7 +23,10 @@ export interface Excerpt {
     start: number;
     end: number;
 }
-/** Paths are from the root, with `/`. Lines and columns count from 1; `endColumn` is exclusive. */
+/**
+ * One finding. Paths are relative to the project root and use `/`. Lines and columns count from 1; `endColumn` is
+ * exclusive.
+ */
 export interface Diagnostic {
     code: FindingCode;
     severity: Severity;
@@ -31,24 +37,26 @@ export interface Diagnostic {
     endColumn: number;
     pointer: string;
     ref?: string;
-    /** What the reference resolved to, and against what. A file appears as its path. */
+    /** The URI that the reference resolved to, and the base URI that was used. A file appears as its path. */
     uri?: string;
     base?: string;
-    /** A replacement for the reference. It is given only if it resolves. */
+    /** A replacement for the reference. Only a replacement that resolves is suggested. */
     suggestion?: string;
     /** Whether `check --fix` would apply the suggestion. */
     fixable?: boolean;
     hint?: string;
-    /** A line of config that mends this finding together with others. */
+    /** A line of config that would fix this finding and others like it. */
     remedy?: string;
+    /** The places where the target was looked for. */
     tried?: string[];
     /** For a cycle, the references of a shortest chain, in order. */
     related?: RelatedPlace[];
     cause?: Cause;
-    /** In a report on a change: whether the change brought it about. */
+    /** In a report on a change: true if the change introduced this finding. */
     isNew?: boolean;
     excerpt?: Excerpt;
 }
+/** The result of `check`: the findings, and counts of files, references, errors and warnings. */
 export interface Report {
     version: 1;
     diagnostics: Diagnostic[];
@@ -57,9 +65,9 @@ export interface Report {
         refs: number;
         errors: number;
         warnings: number;
-        /** How many of the files could not be read, whether or not that is reported. Left out when there are none. */
+        /** The number of files that could not be read, with or without a finding. Omitted when it is zero. */
         unread?: number;
     };
 }
-/** Two diagnostics with one key say the same. */
-export declare function keyOfDiagnostic({ file, line, column, code, ref }: Diagnostic): string;
+/** Returns a key for deduplication: diagnostics with the same key report the same problem. */
+export declare function getDiagnosticKey({ file, line, column, code, ref }: Diagnostic): string;

@@ -1,3 +1,4 @@
+/** Limits on the size and depth of sources and outputs. Set them with the `limits` option. */
 export interface Limits {
     /** Bytes in one source file. */
     fileSize: number;
@@ -11,5 +12,5 @@ export interface Limits {
     findingsShown: number;
 }
 export declare const DEFAULT_LIMITS: Readonly<Limits>;
-/** Walks inside one document recurse, so nesting must stay well inside the default call stack. */
-export declare const HIGHEST_NESTING = 1000;
+/** The highest value allowed for `nesting`. Traversals are recursive and must fit in the default call stack. */
+export declare const MAX_NESTING_LIMIT = 1000;

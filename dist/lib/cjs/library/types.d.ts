@@ -1,59 +1,62 @@
 import type { Diagnostic } from '../base/diagnostic.js';
-import type { Config } from '../config/types.js';
-import type { NumberPolicy } from '../document/plain.js';
-/** A path or a URI, with or without a `#fragment`; or the document itself. */
+import type { Config, ReadOptions } from '../config/types.js';
+/**
+ * A path, URI or `URL`, with an optional `#fragment`, or the document itself. A string is never parsed as a document.
+ */
 export type Input = string | object | boolean;
-/** A document as a value, or as JSON or YAML text. */
+/** A document, either already parsed or as JSON or YAML in a string or in bytes. */
 export type DocumentSource = string | Uint8Array | object | boolean;
-/** Returns the document at a URI that nothing else resolves, or `undefined` if it has none. */
+/** Called with each absolute URI that nothing else resolves. Returns its document, or `undefined` if there is none. */
 export type Loader = (uri: string) => DocumentSource | undefined;
+/** A {@link Loader} that may return a promise. Use it with the functions and methods that end in `Async`. */
 export type AsyncLoader = (uri: string) => DocumentSource | undefined | Promise<DocumentSource | undefined>;
+/** Where documents come from, and the keys of the config. Paths are relative to `cwd`. */
 export interface WorkspaceOptions<Load extends AsyncLoader = Loader> extends Omit<Config, 'outputs' | 'vendor'> {
-    /** Where relative paths start. Default: the working directory. */
+    /** The directory that relative paths start from. Default: the working directory. */
     cwd?: string;
-    /** The folder outside which nothing is read. Default: that of the config, else the top of the repository, else `cwd`. */
+    /** The directory outside which nothing is read. Default: that of the config, else the repository root, else `cwd`. */
     root?: string;
-    /** The config file, or `false` for none. Default: the nearest one for a path, and none for a value. */
+    /** The config file, or `false` for none. Default: the nearest one, or none if the input is the document itself. */
     config?: string | false;
-    /** `false` keeps references from reading any file, as a schema from a stranger calls for. */
+    /** Set to `false` to stop references from reading any file. Use it for untrusted schemas. Default: `true`. */
     readFiles?: boolean;
-    /** Documents that are already at hand, by URI or by path. */
+    /** Documents that you already have, keyed by the URI or path that references use for them. */
     documents?: Record<string, DocumentSource>;
+    /** Called with each URI that nothing else resolves. A document that it returns cannot refer to local files. */
     loader?: Load;
 }
-export interface InputOptions {
-    /** For a value: the URI or the path that its relative references start from. */
-    baseUri?: string;
-    /** The part of the input to work on: a JSON Pointer or an anchor. */
-    fragment?: string;
-    /** For a number that a double cannot hold. Default: `strict`, which throws. */
-    numbers?: NumberPolicy;
-    /** Called with each warning about an artifact or a tool, such as `loosened`. */
+/** The options of a single call: how to read the input, and where warnings go. */
+export interface InputOptions extends ReadOptions {
+    /** Called with each warning from `bundle`, `inline` or `tools`, such as `recursion-cut` or `loosened`. */
     onWarning?: (warning: Diagnostic) => void;
 }
-export interface TextOptions {
-    /** Default: that of the input. */
-    format?: 'json' | 'yaml';
-}
+/** The options of `dereference` and `lazy`. */
 export interface FollowOptions {
     /**
-     * The keys beside a `$ref`. `spec` (the default) leaves them out, unless they are constraints that the dialect
-     * applies: those stay, with the target in `allOf`. `merge` lays them over a copy of the target.
+     * What to do with the keys beside a `$ref`.
+     * - `spec` (the default) leaves them out, unless they include a constraint that the dialect applies. In that case
+     *   they stay, and the target is added to `allOf`.
+     * - `merge` sets them on a copy of the target.
      */
     siblings?: 'spec' | 'merge';
 }
+/** Selects what `materialize` copies. */
 export interface MaterializeOptions {
     /** At every level, keep only these keys. */
     include?: readonly string[];
     /** At every level, leave these keys out. References below them are never followed. */
     exclude?: readonly string[];
-    /** Applied to each value that is neither an object nor an array. */
+    /** Replaces each value that is neither an object nor an array with what this function returns. */
     mapValue?: (value: unknown, key: string) => unknown;
 }
+/** A position in a source document, as returned by `locationOf`. */
 export interface NodeLocation {
-    /** A path from the root, or a URI. */
+    /** A path from the project root, or a URI. */
     file: string;
+    /** The JSON Pointer inside that file. */
     pointer: string;
+    /** Starts at 1. */
     line: number;
+    /** Starts at 1. */
     column: number;
 }

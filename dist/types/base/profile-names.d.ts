@@ -1,2 +1,0 @@
-export declare const PROFILE_NAMES: readonly ["openai-strict", "anthropic", "anthropic-strict", "gemini", "mcp"];
-export type ProfileName = (typeof PROFILE_NAMES)[number];
