@@ -176,7 +176,7 @@ describe('husky', () => {
   };
   const { started, succeed, commit, committedType } = scenarios(setUp, () => ({}));
 
-  test("init --husky and npx husky switch the hook on, in this clone and in the next", () => {
+  test("the README's lines switch the hook on, in this clone and in the next", () => {
     const folder = project({
       ...BOOKS,
       'package.json': { private: true, scripts: { prepare: 'echo mine' } },
