@@ -4,7 +4,8 @@ import type { ReferenceGraph } from '../resolve/reference-graph.js';
 import type { Reference } from '../resolve/reference.js';
 import type { Registry } from '../resolve/registry.js';
 import type { Resolver } from '../resolve/resolver.js';
-import { getDocument } from '../resolve/typed-node.js';
+import { getDocument, type TypedNode } from '../resolve/typed-node.js';
+import { escapeGlob } from '../uri/paths.js';
 import { createCycleFindings, findCycles } from './cycles.js';
 import { createDanglingFinding } from './dangling.js';
 import { getFileLocation, type Finding } from './finding.js';
@@ -21,13 +22,27 @@ export interface Coverage {
 }
 
 export function checkSyntax(path: string, registry: Registry): Finding[] {
-  return registry.store.readContent(path).problems.map(({ code, message, hint, offset, repeatedKeyTokens }) => ({
-    code,
-    message,
-    hint,
-    location: { ...getFileLocation(path), tokens: repeatedKeyTokens ?? [], offset },
-    subject: message,
-  }));
+  return registry.store
+    .readContent(path)
+    .problems.map(({ code, message, hint, offset, repeatedKeyTokens, isTemplate }) => ({
+      code,
+      message,
+      hint: isTemplate
+        ? { text: hint, purpose: 'To leave the file unchecked', setting: { exclude: [escapeGlob(path)] } }
+        : hint,
+      location: { ...getFileLocation(path), tokens: repeatedKeyTokens ?? [], offset },
+      subject: message,
+    }));
+}
+
+/**
+ * Reports a target that does not parse although its file is not checked, since references to it would otherwise pass.
+ * A template is the exception: it is not meant to parse, and excluding it is the only way to say so.
+ */
+function checkUnreportedTarget(path: string, registry: Registry): Finding[] {
+  const { roots, problems } = registry.store.readContent(path);
+  if (roots.length > 0 || problems.some(({ isTemplate }) => isTemplate)) return [];
+  return checkSyntax(path, registry);
 }
 
 /** Checks one reference. One that is blocked by a broken `$ref` is reported only if that `$ref` will not be. */
@@ -47,8 +62,24 @@ export function checkReference(
 }
 
 /** A merge conflict is reported once, at the conflicting definition, and not at each reference to it. */
-function hasMergeConflict({ outcome }: Reference): boolean {
+export function hasMergeConflict({ outcome }: Reference): boolean {
   return outcome.status === 'failed' && outcome.code === 'ambiguous-ref' && outcome.isMergeConflict === true;
+}
+
+/** Returns the references as they are, and again for each further document that a partial file belongs to. */
+function listReadings(references: readonly Reference[]): (readonly Reference[])[] {
+  const getOtherTargets = ({ outcome }: Reference): TypedNode[] =>
+    (outcome.status === 'found' && outcome.otherTargets) || [];
+  const count = references.reduce((most, reference) => Math.max(most, getOtherTargets(reference).length), 0);
+  const retarget = (reference: Reference, index: number): Reference => {
+    const { outcome } = reference;
+    const target = getOtherTargets(reference)[index];
+    return target && outcome.status === 'found' ? { ...reference, outcome: { ...outcome, target } } : reference;
+  };
+  return [
+    references,
+    ...Array.from({ length: count }, (_, index) => references.map((reference) => retarget(reference, index))),
+  ];
 }
 
 /** Returns every finding of a project, before `rules` sets their levels. */
@@ -59,7 +90,9 @@ export function analyze(graph: ReferenceGraph, resolver: Resolver, { isReported,
     ...graph.references
       .filter((reference) => isInReportedFile(reference) && !hasMergeConflict(reference))
       .flatMap((reference) => checkReference(reference, resolver, isReported) ?? []),
-    ...findCycles(graph.references, isInReportedFile).flatMap(createCycleFindings),
+    ...listReadings(graph.references)
+      .flatMap((references) => findCycles(references, isInReportedFile))
+      .flatMap(createCycleFindings),
     ...[...graph.indexes.values()].flatMap(checkInvalidIds),
     ...registry.getIdIndexes().flatMap(({ resources }) => checkDuplicateIds(resources, isReported)),
     ...registry.settings.mergedDocumentNames.flatMap((name) => checkMergeConflicts(name, registry)),
@@ -71,9 +104,8 @@ export function analyze(graph: ReferenceGraph, resolver: Resolver, { isReported,
     .filter(isVendored)
     .flatMap((reference) => checkReference(reference, resolver, isReported) ?? [])
     .filter(({ code }) => code === 'unresolved-document');
-  // A target that does not parse is reported even if its file is not checked. Otherwise references to it would pass.
   const syntaxFindings = [...graph.files].flatMap((path) =>
-    isReported(path) || registry.getDocuments(path).length === 0 ? checkSyntax(path, registry) : [],
+    isReported(path) ? checkSyntax(path, registry) : checkUnreportedTarget(path, registry),
   );
   // A node that is read under two types yields its findings twice, so keep one per code and location.
   const unique = new Map<string, Finding>();

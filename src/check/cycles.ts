@@ -4,18 +4,18 @@
 // it. What it only stores, such as the entries of `$defs`, gets no edge.
 import { append, compareStrings, getOrInsert } from '../base/collections.js';
 import { formatCount } from '../base/wording.js';
-import { formatPointer } from '../uri/json-pointer.js';
 import { isContainer, type Json } from '../document/value.js';
 import { formatNode } from '../resolve/describe.js';
 import {
   appliesTarget,
   deduplicateReferences,
-  getTarget,
   getReferenceText,
+  getTarget,
   type Reference,
 } from '../resolve/reference.js';
 import { findCyclicComponents } from '../resolve/strongly-connected.js';
-import { getDocument, isData, getPointer, type Document, type TypedNode } from '../resolve/typed-node.js';
+import { getDocument, getPointer, isData, type Document, type TypedNode } from '../resolve/typed-node.js';
+import { formatPointer } from '../uri/json-pointer.js';
 import { getReferenceLocation, type Finding } from './finding.js';
 
 interface Vertex {
@@ -206,7 +206,7 @@ export function createCycleFindings({ isLoop, members, chain }: Cycle): Finding[
       : {
           text: 'Recursion is legal, but some tools cannot handle it.',
           purpose: 'To allow it',
-          configLine: 'rules: { recursive-ref: "off" }',
+          setting: { rules: { 'recursive-ref': 'off' } },
           flag: '--allow-recursion',
         },
     location: getReferenceLocation(reference),

@@ -4,7 +4,7 @@ import { looksLikeSchema } from '../dialects/builder.js';
 import { detectApiDialect, isApi } from '../dialects/index.js';
 import type { NodeType } from '../dialects/types.js';
 import { hasAnyKey, isArray, isObject, type Json } from '../document/value.js';
-import { getTarget, getReferenceText, type Reference, type WrittenReference } from '../resolve/reference.js';
+import { getReferenceText, getTarget, type Reference, type WrittenReference } from '../resolve/reference.js';
 import { getExpectedType } from '../resolve/resolver.js';
 import { createChild, isDefinitionMap, toExactType, type TypedNode } from '../resolve/typed-node.js';
 import { getReferenceLocation, type Finding } from './finding.js';
@@ -42,12 +42,28 @@ export function describeWrongValue(reference: WrittenReference, { value }: Typed
   return typeof value === 'object' ? 'a number' : `a ${typeof value}`;
 }
 
+/** The keys of the maps that a pointer can stop at by mistake, one step before the member that it means. */
+const SECTION_KEY = /^(?:paths|webhooks|channels|properties|patternProperties|definitions|\$defs)$/;
+
+/** True if the target is a map such as `paths` or `properties`, where one of its members belongs. */
+function isWholeSection(expected: NodeType, target: TypedNode): boolean {
+  const { value, key, parent, resource } = target;
+  if (!parent || !isObject(value) || value.size === 0 || value.has('$ref')) return false;
+  if (resource.index.declaresDialect) return getPositionalType(target).kind === 'collection';
+  // In a file that declares nothing, `properties` may be the name of a model. A model has keys of its own kind.
+  const isSection = SECTION_KEY.test(key) || parent.key === 'components';
+  const isOwnKey = (name: string): boolean =>
+    expected.fields.has(name) || expected.dialect.constraints.has(name) || name.startsWith('x-');
+  return isSection && [...value].every(([name, member]) => isObject(member) && !isOwnKey(name));
+}
+
 /** Describes an object of the wrong kind, as in "a schema". Returns undefined unless it is clearly wrong. */
 function describeWrongObject(expected: NodeType, target: TypedNode): string | undefined {
   const { value, resource, parent } = target;
   if (!isObject(value) || (expected.kind !== 'schema' && expected.kind !== 'object')) return undefined;
   if (detectApiDialect(value)) return 'a whole API document';
   if (expected.kind === 'schema' && !isApi(resource.index.dialect) && looksLikeSchema(value)) return undefined;
+  if (isWholeSection(expected, target)) return `the map ${quote(target.key)}`;
   const { declaresDialect, dialect } = resource.index;
   // In a file that declares no dialect, position gives the kind only in an API section, like `components/schemas`.
   const isCertain = declaresDialect || (isApi(dialect) && parent !== undefined && isDefinitionMap(parent));
@@ -61,10 +77,6 @@ function describeWrongObject(expected: NodeType, target: TypedNode): string | un
   if (positionalType.kind === 'object' && positionalType.section !== positionalType.dialect.schema.section)
     return expected.kind === 'schema' || !positionalType.name.startsWith(expected.name.replace(/Trait$/, ''))
       ? describeKind(positionalType)
-      : undefined;
-  if (expected.kind === 'schema')
-    return declaresDialect && positionalType.kind === 'collection' && !value.has('$ref')
-      ? `the map ${quote(target.key)}`
       : undefined;
   if (!lacksTypicalKeys) return undefined;
   const isInSchemaSection = positionalType.kind === 'schema' && isApi(dialect);

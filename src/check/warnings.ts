@@ -1,14 +1,22 @@
 // Warnings about references and ids that probably do not do what their author expects.
 import { formatShortList, quote } from '../base/wording.js';
 import { getKeywords } from '../dialects/keywords.js';
-import { formatPointer } from '../uri/json-pointer.js';
-import { isJsonEqual, countMembers, getStringMember } from '../document/value.js';
+import { countMembers, getStringMember, isJsonEquivalent } from '../document/value.js';
 import { formatNode } from '../resolve/describe.js';
 import { dereferenceNode } from '../resolve/named-uses.js';
-import { getTarget, getReferenceText, type Reference } from '../resolve/reference.js';
-import { Resolver } from '../resolve/resolver.js';
-import type { DocumentIndex, Resource, TypedNode } from '../resolve/typed-node.js';
-import { getDocument, ignoresSiblings, findChild, getObjectOrEmpty, getTokens } from '../resolve/typed-node.js';
+import { getReferenceText, getTarget, type Reference } from '../resolve/reference.js';
+import type { Resolver } from '../resolve/resolver.js';
+import {
+  findChild,
+  getDocument,
+  getObjectOrEmpty,
+  getTokens,
+  ignoresSiblings,
+  type DocumentIndex,
+  type Resource,
+  type TypedNode,
+} from '../resolve/typed-node.js';
+import { formatPointer } from '../uri/json-pointer.js';
 import { getNodeLocation, getReferenceLocation, type Finding } from './finding.js';
 
 const HARMLESS_SIBLINGS = new Set([
@@ -32,7 +40,7 @@ function repeatsTarget(key: string, reference: Reference, resolver: Resolver): b
   // Stripped documents keep these values, so the files do not have to be read again.
   if (typeof ownValue.value === 'string' && getKeywords().readByChecks.has(key))
     return ownValue.value === targetValue.value;
-  return isJsonEqual(resolver.registry.readExactValue(ownValue), resolver.registry.readExactValue(targetValue));
+  return isJsonEquivalent(resolver.registry.readExactValue(ownValue), resolver.registry.readExactValue(targetValue));
 }
 
 /** Lists the keys beside a `$ref` that would have an effect if they were not ignored. */

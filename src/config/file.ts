@@ -1,18 +1,18 @@
 // Finds, parses and validates the config file.
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { SchemaRefError, createUsageError } from '../base/error.js';
+import { createUsageError, SchemaRefError } from '../base/error.js';
 import { DEFAULT_LIMITS } from '../base/limits.js';
 import { decode } from '../document/encoding.js';
-import { toPlain } from '../document/plain.js';
 import { SourceMap } from '../document/parse/source-map.js';
-import { getMember, createObject, getValueAt } from '../document/value.js';
+import { toPlain } from '../document/plain.js';
+import { createObject, getMember, getValueAt } from '../document/value.js';
 import { walkUpDirectories } from '../sources/git/directories.js';
 import { readIfPresent } from '../sources/write.js';
 import { CONFIG_NAMES } from './names.js';
 import { CONFIG_SCHEMA } from './options.js';
 import type { Config } from './types.js';
-import { validate, type ValidationError } from './validate.js';
+import { normalizeTypedValue, validate, type ValidationError } from './validate.js';
 
 const PACKAGE_KEY = 'schema-ref';
 
@@ -54,7 +54,7 @@ function parseConfig(file: string, bytes: Uint8Array): ConfigFile | undefined {
     const span = sourceMap.getSpan([...prefix, ...tokens]);
     return createErrorAt(atKey ? span.keyStart : span.start, message, hint);
   };
-  const value = getValueAt(roots[0], prefix) ?? null;
+  const value = normalizeTypedValue(getValueAt(roots[0], prefix) ?? createObject(), CONFIG_SCHEMA);
   const validationError = validate(value, CONFIG_SCHEMA);
   if (validationError) throw createError(validationError);
   return { root: dirname(file), name, config: toPlain(value, 'round') as Config, prefix, createError };

@@ -24,8 +24,3 @@ export function scanGlob(pattern: string): { base: string; isGlob: boolean } {
   const { base, isGlob } = loadPicomatch().scan(normalizePattern(pattern));
   return { base, isGlob };
 }
-
-/** Escapes a path so that, as a glob, it matches only itself: `a[1].json` -> `a\[1\].json`. */
-export function escapeGlob(path: string): string {
-  return path.replace(/[*?[\]{}()!+@|\\]/g, '\\$&');
-}

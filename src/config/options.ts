@@ -221,11 +221,11 @@ const override = defineOption(
       dialect,
       rules,
       partOf: defineOption(
-        'The main document that these files are merged into. Their "#/..." references are also looked up there. If it is generated and not in git, use any name.',
-        STRING,
+        'The main document that these files are merged into, or a list of such documents. Their "#/..." references are also looked up there. If it is generated and not in git, use any name.',
+        { anyOf: [STRING, STRING_ARRAY] },
       ),
       at: defineOption(
-        'With partOf: the JSON Pointer in the main document at which the members of these files are merged.',
+        'With partOf: the JSON Pointer in the main document at which the members of these files are merged, or / for its root.',
         STRING,
       ),
       base: defineOption(

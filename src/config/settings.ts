@@ -2,17 +2,18 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { SchemaRefError } from '../base/error.js';
+import type { ConfigInUse } from '../base/hint.js';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
 import { findDialect } from '../dialects/index.js';
 import { DIALECT_NAMES, type Dialect } from '../dialects/types.js';
-import { isInGitDirectory, isWithin, pathToUri } from '../uri/paths.js';
-import { parsePointer } from '../uri/json-pointer.js';
-import { hasScheme, normalizeUri } from '../uri/uri.js';
 import type { MapEntry, PartOfSetting, ResolveSettings } from '../resolve/document-store.js';
-import { toDirectoryUri, fromNative } from '../sources/native-paths.js';
-import type { Source } from '../sources/source.js';
+import { fromNative, toDirectoryUri } from '../sources/native-paths.js';
+import { formatSubmoduleHint, isEmptySubmodule, type Source } from '../sources/source.js';
 import { resolveRealPath } from '../sources/write.js';
 import { findNearestName } from '../suggest/typos.js';
+import { parsePointer } from '../uri/json-pointer.js';
+import { isInGitDirectory, isWithin, pathToUri } from '../uri/paths.js';
+import { hasScheme, normalizeUri } from '../uri/uri.js';
 import type { ConfigFile } from './file.js';
 import { createMatcher, type Matcher } from './globs.js';
 import { readLockAsMapEntries, requireVendorDirectory } from './lock.js';
@@ -36,6 +37,8 @@ export interface SettingsInput {
 export interface Settings extends ResolveSettings {
   rootUri: string;
   configName: string | undefined;
+  /** The config file, as hints describe it. */
+  configInUse: ConfigInUse | undefined;
   /** The merged config, before its paths are resolved. */
   config: Config;
   limits: Limits;
@@ -54,8 +57,12 @@ export interface Settings extends ResolveSettings {
   createError(error: ValidationError): SchemaRefError;
 }
 
-/** Converts an `external` prefix, which may be a path from the project root, to an absolute URI. */
+/**
+ * Converts an `external` prefix, which may be a path from the project root, to an absolute URI. A prefix that starts
+ * with `/` names no place in the project, so it is kept, and matches references as they are written.
+ */
 export function toExternalPrefix(prefix: string, rootUri: string): string {
+  if (prefix.startsWith('/')) return prefix;
   return hasScheme(prefix) ? normalizeUri(prefix) : pathToUri(prefix.replace(/^\.\//, ''), rootUri);
 }
 
@@ -103,9 +110,11 @@ class PathResolver {
     const { status } = source.locate(path, () => true);
     const exists = status === 'file' || status === 'folder' || status === 'unstaged';
     if (!exists && !input.allowMissingPaths && !existsSync(realPath)) {
-      const hint = path.includes('node_modules')
-        ? 'Install the dependencies, or correct the path.'
-        : 'Correct the path, or create it.';
+      const submodule = source.list().submodules.find((directory) => isWithin(path, directory));
+      let hint = 'Correct the path, or create it.';
+      if (path.includes('node_modules')) hint = 'Install the dependencies, or correct the path.';
+      else if (submodule !== undefined && isEmptySubmodule(source, submodule))
+        hint = `The submodule ${submodule} is not checked out. ${formatSubmoduleHint(submodule)}`;
       throw layer.createError({ tokens, message: `"${written}", named in "${tokens[0]}", does not exist.`, hint });
     }
     return { path, isFile: status === 'file' || status === 'unstaged' };
@@ -151,7 +160,7 @@ function parsePartOf(
   tokens: string[],
   layer: ConfigLayer,
   root: string,
-): PartOfSetting | undefined {
+): Omit<PartOfSetting, 'overrideIndex'>[] {
   const createError = (message: string, hint: string): SchemaRefError =>
     layer.createError({ tokens: [...tokens, 'at'], message, hint });
   if (at !== undefined && partOf === undefined)
@@ -159,12 +168,10 @@ function parsePartOf(
   const pointer = at?.replace(/^#/, '').replace(/\/$/, '');
   if (pointer && !pointer.startsWith('/'))
     throw createError(`"${at}" is not a JSON Pointer.`, `Write it as "/${pointer}".`);
-  return partOf === undefined
-    ? undefined
-    : {
-        mergedName: fromNative(root, resolve(layer.directory, partOf)),
-        at: pointer === undefined ? undefined : parsePointer(pointer),
-      };
+  return [partOf ?? []].flat().map((name) => ({
+    mergedName: fromNative(root, resolve(layer.directory, name)),
+    at: pointer === undefined ? undefined : parsePointer(pointer),
+  }));
 }
 
 function resolveOverrides(layer: ConfigLayer, paths: PathResolver, root: string) {
@@ -175,10 +182,24 @@ function resolveOverrides(layer: ConfigLayer, paths: PathResolver, root: string)
       matches: createMatcher([files].flat()),
       dialect: dialect === undefined ? undefined : requireDialect(dialect, [...tokens, 'dialect'], layer),
       rules,
+      files: JSON.stringify([files].flat()),
       partOf: parsePartOf(override, tokens, layer, root),
       base: base === undefined ? undefined : paths.requirePath(base, [...tokens, 'base'], layer).path,
     };
   });
+}
+
+/**
+ * Lists the documents that a file belongs to. The last override that matches wins, as for every setting. Overrides with
+ * the very same `files` add up instead, since the earlier one could never apply otherwise.
+ */
+function listPartOf(overrides: ReturnType<typeof resolveOverrides>, path: string): PartOfSetting[] {
+  const last = overrides.findLast(({ partOf, matches }) => partOf.length > 0 && matches(path));
+  if (!last) return [];
+  const settings = overrides.flatMap(({ files, partOf }, overrideIndex) =>
+    files === last.files ? partOf.map((setting) => ({ ...setting, overrideIndex })) : [],
+  );
+  return [...new Map(settings.map((setting) => [setting.mergedName, setting])).values()];
 }
 
 export function resolveSettings(source: Source, input: SettingsInput): Settings {
@@ -219,6 +240,7 @@ export function resolveSettings(source: Source, input: SettingsInput): Settings 
   return {
     rootUri,
     configName: file?.name,
+    configInUse: file && { name: file.name, keys: Object.keys(file.config) },
     config,
     limits,
     rules: new RuleSet({ ...fileLayer.config.rules, ...added.rules }, overrides, given.rules ?? {}),
@@ -232,8 +254,8 @@ export function resolveSettings(source: Source, input: SettingsInput): Settings 
     external: (config.external ?? []).map((prefix) => toExternalPrefix(prefix, rootUri)),
     dialect: config.dialect ?? '2020-12',
     findDialectOverride: (path) => overrides.findLast(({ dialect, matches }) => dialect && matches(path))?.dialect,
-    mergedDocumentNames: [...new Set(overrides.flatMap(({ partOf }) => partOf?.mergedName ?? []))],
-    findPartOf: (path) => overrides.findLast(({ partOf, matches }) => partOf && matches(path))?.partOf,
+    mergedDocumentNames: [...new Set(overrides.flatMap(({ partOf }) => partOf.map(({ mergedName }) => mergedName)))],
+    listPartOf: (path) => listPartOf(overrides, path),
     findBaseDirectory: (path) => overrides.findLast(({ base, matches }) => base !== undefined && matches(path))?.base,
     extend: (addition) => resolveSettings(source, { ...input, added: mergeConfigs(added, addition) }),
     followExamples: config.followExamples ?? false,

@@ -76,3 +76,25 @@ export function validate(input: Json, schema: OptionSchema, tokens: string[] = [
   }
   return undefined;
 }
+
+/**
+ * Reads a config as people type it: a key with nothing under it is left out, and a number or a boolean in quotes is
+ * that number or boolean. Everything else is left for `validate` to judge.
+ */
+export function normalizeTypedValue(value: Json, schema: OptionSchema): Json {
+  if (typeof value === 'string') {
+    const wantsNumber = schema.type === 'integer' || schema.enum?.some((allowed) => typeof allowed === 'number');
+    if (wantsNumber && /^\d+(?:\.\d+)?(?:e\+?\d+)?$/i.test(value)) return Number(value);
+    return schema.type === 'boolean' && /^(?:true|false)$/.test(value) ? value === 'true' : value;
+  }
+  if (isArray(value)) return value.map((item) => normalizeTypedValue(item, schema.items ?? {}));
+  if (!isObject(value)) return value;
+  const { properties = {} } = schema;
+  const members = new Map<string, Json>();
+  for (const [key, item] of value) {
+    const itemSchema = Object.hasOwn(properties, key) ? properties[key] : undefined;
+    if (!itemSchema) members.set(key, item);
+    else if (item !== null) members.set(key, normalizeTypedValue(item, itemSchema));
+  }
+  return members;
+}

@@ -1,51 +1,57 @@
-// Formats settings as YAML, for hints and for the config that `init` writes.
+// Formats the settings of the config that `init` writes, each under a comment with its reason.
 import { groupBy } from '../base/collections.js';
+import { formatFlowValue, formatSetting } from '../base/hint.js';
 import type { Config } from './types.js';
-
-function formatFlowValue(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(formatFlowValue).join(', ')}]`;
-  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
-  return `{ ${Object.entries(value).map(formatFlowMember).join(', ')} }`;
-}
-
-function formatFlowMember([key, value]: [string, unknown]): string {
-  return `${/^[a-z][\w-]*$/i.test(key) ? key : JSON.stringify(key)}: ${formatFlowValue(value)}`;
-}
-
-/** Writes one line of flow-style YAML per key: `{ exclude: ['a'] }` -> `exclude: ["a"]`. */
-export function formatConfigLine(config: Config): string {
-  return Object.entries(config).map(formatFlowMember).join('\n');
-}
 
 export interface ExplainedAddition {
   addition: Config;
   /** Written as a comment above the addition. */
   reason?: string | undefined;
+  /** True to write the addition commented out, for the user to decide. */
+  isUnproven?: boolean;
 }
 
-/** Returns lines of block YAML. Additions to the same key are merged, each under a comment with its reason. */
-export function formatConfigBlock(additions: readonly ExplainedAddition[]): string[] {
-  const members = additions.flatMap(({ addition, reason }) =>
-    Object.entries(addition).map(([key, value]: [string, unknown]) => ({ key, value, reason })),
-  );
-  return [...groupBy(members, ({ key }) => key)].flatMap(([key, group]) => {
-    const formatComment = (reason: string | undefined, indent: string): string[] =>
-      reason
-        ?.split(/(?<=\.) /)
-        .map((sentence) => `${indent}# ${sentence.replace(/[\r\n]/g, ' ').replace(/\.?$/, '.')}`) ?? [];
-    const entries = group.flatMap(({ value, reason }) => {
-      if (typeof value !== 'object' || value === null) return [];
-      const items = Array.isArray(value)
-        ? value.map((item) => `- ${formatFlowValue(item)}`)
-        : Object.entries(value).map(formatFlowMember);
-      return [...formatComment(reason, '  '), ...items.map((item) => `  ${item}`)];
-    });
-    const last = group.at(-1);
-    return [
-      '',
-      ...(entries.length > 0
-        ? [`${key}:`, ...entries]
-        : [...formatComment(last?.reason, ''), formatFlowMember([key, last?.value])]),
-    ];
+interface Member extends Omit<ExplainedAddition, 'addition'> {
+  key: string;
+  value: unknown;
+}
+
+function formatComment(reason: string | undefined): string[] {
+  const sentences = reason?.split(/(?<=\.) (?=[A-Z"\d])/) ?? [];
+  return sentences.map((sentence) => `# ${escapeLineBreaks(sentence).replace(/\.?$/, '.')}`);
+}
+
+function escapeLineBreaks(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029]/gu, ' ');
+}
+
+function commentOut(lines: readonly string[]): string[] {
+  return lines.map((line) => `# ${line}`);
+}
+
+/** Returns the lines of an array's items or an object's members, without indentation. */
+function formatEntries(value: object): string[] {
+  if (Array.isArray(value)) return value.map((item) => `- ${formatFlowValue(item)}`);
+  return Object.entries(value).map(([key, item]: [string, unknown]) => formatSetting({ [key]: item }));
+}
+
+function formatKey(key: string, members: readonly Member[]): string[] {
+  const entries = members.flatMap(({ value, reason, isUnproven }) => {
+    if (typeof value !== 'object' || value === null) return [];
+    const lines = formatEntries(value);
+    return [...formatComment(reason), ...(isUnproven ? commentOut(lines) : lines)];
   });
+  // A key with only comments under it counts as empty, so removing the `#` of one entry is enough to use it.
+  if (entries.length > 0) return [`${key}:`, ...entries.map((line) => `  ${line}`)];
+  const chosen = members.findLast(({ isUnproven }) => !isUnproven) ?? members[0];
+  const lines = [formatSetting({ [key]: chosen?.value })];
+  return [...formatComment(chosen?.reason), ...(chosen?.isUnproven ? commentOut(lines) : lines)];
+}
+
+/** Returns lines of block YAML, with an empty line before each key. Additions to the same key are merged. */
+export function formatConfigBlock(additions: readonly ExplainedAddition[]): string[] {
+  const members = additions.flatMap(({ addition, ...rest }) =>
+    Object.entries(addition).map(([key, value]: [string, unknown]): Member => ({ key, value, ...rest })),
+  );
+  return [...groupBy(members, ({ key }) => key)].flatMap(([key, group]) => ['', ...formatKey(key, group)]);
 }

@@ -1,10 +1,8 @@
 // Turns findings into diagnostics: with severity, line and column, and a suggestion.
-import { compareStrings, once, getOrInsert } from '../base/collections.js';
+import { compareStrings, getOrInsert, once } from '../base/collections.js';
 import { getDiagnosticKey, type Diagnostic, type Excerpt } from '../base/diagnostic.js';
-import { toHintFields } from '../base/hint.js';
+import { formatConfigLine, toHintFields, type Hint, type HintFields } from '../base/hint.js';
 import type { Finding, Location } from '../check/finding.js';
-import type { Config } from '../config/types.js';
-import { formatConfigLine } from '../config/write.js';
 import type { Position } from '../document/parse/source-map.js';
 import { formatUri } from '../resolve/describe.js';
 import type { Reference } from '../resolve/reference.js';
@@ -15,21 +13,19 @@ import type { History } from '../suggest/history.js';
 import { Suggester, type Suggestion } from '../suggest/suggester.js';
 import { SuggestionIndex } from '../suggest/suggestion-index.js';
 import { formatPointer } from '../uri/json-pointer.js';
-import { isWithin } from '../uri/paths.js';
+import { escapeGlob, isWithin } from '../uri/paths.js';
 import { isFileUri } from '../uri/uri.js';
-import type { Project } from '../workspace/project.js';
 import { createSummary, type ProjectSummary } from '../workspace/project-summary.js';
+import type { Project } from '../workspace/project.js';
 import { createHistory } from './history.js';
 import { getReferenceKey } from './infer-config/proposal.js';
 import { searchConfigSuggestions, type ConfigSuggestion } from './infer-config/search.js';
+import { mergeSubmoduleFindings } from './submodules.js';
 
-/** Around the marked range, so that a minified file does not fill the screen. */
+/** The characters shown on each side of the marked range, so that a minified file does not fill the screen. */
 const EXCERPT_MARGIN = 80;
 
-/** Each takes as long as the check itself. */
-const MAX_CONFIG_TRIALS = 4;
-
-/** What follows the key in `$ref: #/a`. */
+/** Matches what follows the key in `$ref: #/a`. */
 const UNQUOTED_FRAGMENT = /^[ \t]*:[ \t]+(#\S+)(?=\s|$)/;
 
 function createExcerpt(line: string, start: number, end: number): Excerpt {
@@ -44,14 +40,14 @@ function createExcerpt(line: string, start: number, end: number): Excerpt {
 export interface DiagnoseOptions {
   /** The changes under review, whose renames explain dangling references. */
   changes?: readonly Change[];
-  /** Set if git has been asked already. */
+  /** Git's recent history, if the caller has read it already. */
   recent?: RecentChanges | undefined;
-  /** The project before those changes, which shows what a lost definition held. */
+  /** The project before those changes, which shows what a removed definition contained. */
   before?: Project | undefined;
   /** The resolver that made the findings, if it is not the project's own. */
   resolver?: Resolver;
   summary?: ProjectSummary;
-  /** Set if these are all that will be diagnosed, and the project may have more. */
+  /** The only findings that will be diagnosed. Config suggestions for the project's others are then not looked for. */
   only?: readonly Finding[];
 }
 
@@ -59,7 +55,6 @@ export class Diagnoser {
   private readonly resolver: Resolver;
   private readonly history: History;
   private readonly summary: ProjectSummary;
-  private readonly configLines = new WeakMap<Config, string>();
   private readonly onlyReferenceKeys: ReadonlySet<string> | undefined;
 
   readonly getSuggestionIndex = once(() => {
@@ -74,17 +69,22 @@ export class Diagnoser {
     return new SuggestionIndex(this.resolver, files, documents, (paths) => this.summary.listReferencesAround(paths));
   });
 
-  /** Only a check has findings enough to show a convention. */
-  private readonly getConfigSuggestions = once((): ConfigSuggestion[] =>
-    this.resolver === this.project.resolver
-      ? searchConfigSuggestions(this.project, {
-          maxTrials: MAX_CONFIG_TRIALS,
-          isThorough: false,
-          summary: this.summary,
-          only: this.onlyReferenceKeys,
-        }).suggestions
-      : [],
-  );
+  /** Maps the key of a reference to the setting that explains it. Only a whole check has enough to show a convention. */
+  private readonly getConfigSuggestions = once((): Map<string, ConfigSuggestion> => {
+    const { project, history, summary, onlyReferenceKeys: only } = this;
+    if (this.resolver !== project.resolver) return new Map();
+    const { suggestions } = searchConfigSuggestions(project, { purpose: 'hints', history, summary, only });
+    // The first suggestion for a reference is the best, so it is added last.
+    return new Map(
+      suggestions
+        .reverse()
+        .flatMap((suggestion) =>
+          suggestion.explained.map((reference) => [getReferenceKey(reference), suggestion] as const),
+        ),
+    );
+  });
+
+  private readonly configHints = new Map<ConfigSuggestion, HintFields & { remedy?: string }>();
 
   private readonly getSuggester = once(() => new Suggester(this.resolver, this.getSuggestionIndex(), this.history));
 
@@ -106,11 +106,11 @@ export class Diagnoser {
     this.history = createHistory(project, changes, before, recent);
   }
 
-  /** New ones first, then by file, line and column. A finding that YAML aliases repeat at one place appears once. */
+  /** Sorts new findings first, then by file, line and column. A finding that YAML aliases repeat appears once. */
   diagnose(findings: readonly Finding[]): Diagnostic[] {
     this.project.store.heap.beforeDiagnosing(findings.length);
     const unique = new Map<string, Diagnostic>();
-    for (const finding of findings) {
+    for (const finding of mergeSubmoduleFindings(this.project, findings)) {
       const diagnostic = this.diagnoseOne(finding);
       const key = diagnostic && getDiagnosticKey(diagnostic);
       if (key && !unique.has(key)) unique.set(key, diagnostic);
@@ -137,13 +137,13 @@ export class Diagnoser {
     const diagnostic: Diagnostic = { code, severity, message, ...span };
     if (reference) this.addReferenceFields(reference, diagnostic);
     if (reference && !finding.isExplained) this.addSuggestions(reference, diagnostic);
-    if (hint && diagnostic.hint === undefined) Object.assign(diagnostic, toHintFields(hint));
+    if (hint && diagnostic.hint === undefined) Object.assign(diagnostic, toHintFields(this.adaptHint(hint, finding)));
     if (tried?.length) diagnostic.tried = tried;
     if (related)
-      diagnostic.related = related.map((each) => ({
-        file: each.location.path,
-        ...this.getPosition(each.location),
-        message: each.message,
+      diagnostic.related = related.map((place) => ({
+        file: place.location.path,
+        ...this.getPosition(place.location),
+        message: place.message,
       }));
     if (cause) diagnostic.cause = cause;
     if (finding.isNew !== undefined) diagnostic.isNew = finding.isNew;
@@ -166,7 +166,22 @@ export class Diagnoser {
       : { ...sourceMap.getPosition(start), length: end - start };
   }
 
-  /** YAML took an unquoted `#/...` for a comment, which is still there to be read. */
+  /** Makes a hint name the config that is in use, and switch a rule off where an override would switch it on again. */
+  private adaptHint(hint: Hint | string, { code, location }: Finding): Hint | string {
+    if (typeof hint === 'string' || !hint.setting) return hint;
+    const {
+      configInUse: config,
+      config: { overrides = [] },
+    } = this.project.settings;
+    const isOverridden =
+      'rules' in hint.setting && overrides.some(({ rules }) => rules?.[code] && rules[code] !== 'off');
+    const setting = isOverridden
+      ? { overrides: [{ files: escapeGlob(location.path), ...hint.setting }] }
+      : hint.setting;
+    return { ...hint, setting, config };
+  }
+
+  /** In `$ref: #/a`, YAML takes the value for a comment. Reads it from the line, and suggests it if it resolves. */
   private suggestQuoting(reference: Reference, { file, line, endColumn }: Diagnostic): Suggestion | undefined {
     const rest = this.project.store
       .getSourceMap(file)
@@ -201,24 +216,29 @@ export class Diagnoser {
     const isVendored = isWithin(diagnostic.file, this.project.settings.vendorDirectory);
     if (suggestion)
       Object.assign(diagnostic, { suggestion: suggestion.text, fixable: suggestion.certain && !isVendored });
-    const key = getReferenceKey(reference);
-    const remedy = this.getConfigSuggestions().find(({ fixedKeys }) => fixedKeys.has(key));
-    const isUnmapped =
-      outcome.code === 'unresolved-document' &&
-      !isFileUri(outcome.uri) &&
-      outcome.attempts.every(({ step }) => step !== 'map');
-    const entry =
-      isUnmapped && !remedy && !suggestion?.certain
-        ? this.getSuggestionIndex().proposeMapEntry(reference, outcome.uri)
-        : undefined;
-    const advice: Omit<ConfigSuggestion, 'fixedKeys'> | undefined =
-      remedy ??
-      (entry && { addition: { map: { [entry.prefix]: entry.directory } }, reason: 'A file of that name is here' });
-    // Switching the check off is no answer to a reference that has one.
-    if (!advice || (suggestion?.certain && advice.addition.external)) return;
-    const line = getOrInsert(this.configLines, advice.addition, () => formatConfigLine(advice.addition));
-    Object.assign(diagnostic, toHintFields({ text: `${advice.reason}.`, configLine: line }));
-    if (remedy && remedy.fixedKeys.size > 1) diagnostic.remedy = line;
+    const setting = this.getConfigSuggestions().get(getReferenceKey(reference));
+    if (!setting) return;
+    // A reference that has a certain fix needs a setting only if that finds the targets of other references too.
+    const isLoneGuess = setting.doubt !== undefined && setting.explained.length === 1;
+    if (suggestion?.certain && (setting.effect === 'skips' || isLoneGuess)) return;
+    Object.assign(
+      diagnostic,
+      getOrInsert(this.configHints, setting, () => this.createConfigHint(setting)),
+    );
     if (suggestion) diagnostic.fixable = false;
+  }
+
+  private createConfigHint({
+    addition,
+    flag,
+    reason,
+    doubt,
+    explained,
+  }: ConfigSuggestion): HintFields & { remedy?: string } {
+    const hint: Hint = { text: `${reason}.`, setting: addition, flag, config: this.project.settings.configInUse };
+    if (doubt !== undefined)
+      return toHintFields({ ...hint, text: `A possible cause: ${reason}. ${doubt}`, purpose: 'If it is true' });
+    const line = explained.length > 1 ? formatConfigLine(hint) : undefined;
+    return { ...toHintFields(hint), ...(line !== undefined && { remedy: line }) };
   }
 }

@@ -1,6 +1,6 @@
 // Resolves an entry, and throws an error that explains why if it does not resolve.
 import type { Diagnostic } from '../base/diagnostic.js';
-import { createErrorFromDiagnostics, SchemaRefError, createUsageError } from '../base/error.js';
+import { createErrorFromDiagnostics, createUsageError, SchemaRefError } from '../base/error.js';
 import { shorten } from '../base/wording.js';
 import { checkSyntax } from '../check/analyze.js';
 import { createDanglingFinding } from '../check/dangling.js';
@@ -8,11 +8,11 @@ import { toErrorFinding } from '../check/finding.js';
 import type { Reference } from '../resolve/reference.js';
 import type { Resolver } from '../resolve/resolver.js';
 import type { TypedNode } from '../resolve/typed-node.js';
-import { Diagnoser } from './diagnose.js';
 import { createDetachedNode, lookUpEntry, type Entry } from '../workspace/entry.js';
 import type { Project } from '../workspace/project.js';
+import { Diagnoser } from './diagnose.js';
 
-/** The error for a reference that the user gave, and so has no line of its own. */
+/** Creates the error for a reference from the command line or a library call, which has no position in a file. */
 export function createUnresolvedError(project: Project, resolver: Resolver, reference: Reference): SchemaRefError {
   const diagnoser = new Diagnoser(project, { resolver });
   const { outcome } = reference.outcome.status === 'blocked' ? reference.outcome.by : reference;
@@ -59,11 +59,11 @@ function requireFileRoot(project: Project, resolver: Resolver, path: string): Ty
 }
 
 export function resolveEntry(project: Project, resolver: Resolver, entry: Entry): TypedNode {
-  const holder =
+  const start =
     'path' in entry
       ? requireFileRoot(project, resolver, entry.path)
       : createDetachedNode(resolver, project.settings.rootUri);
-  const found = lookUpEntry(holder, resolver, entry);
+  const found = lookUpEntry(start, resolver, entry);
   if ('outcome' in found) throw createUnresolvedError(project, resolver, found);
   return found;
 }

@@ -108,16 +108,46 @@ export function mapMembersIfChanged(value: Container, change: (item: Json) => Js
 
 /** Deep equality that ignores the order of keys. Numbers are compared as written, so `1.0` differs from `1`. */
 export function isJsonEqual(left: Json | undefined, right: Json | undefined): boolean {
+  return compareJson(left, right, haveSameDigits);
+}
+
+function haveSameDigits(left: Json | undefined, right: Json | undefined): boolean {
+  return left instanceof ExactNumber && right instanceof ExactNumber && left.text === right.text;
+}
+
+function compareJson(left: Json | undefined, right: Json | undefined, areSameNumber: typeof haveSameDigits): boolean {
   if (left === right) return true;
-  if (left instanceof ExactNumber) return right instanceof ExactNumber && left.text === right.text;
   if (isArray(left)) {
     return (
-      isArray(right) && left.length === right.length && left.every((item, index) => isJsonEqual(item, right[index]))
+      isArray(right) &&
+      left.length === right.length &&
+      left.every((item, index) => compareJson(item, right[index], areSameNumber))
     );
   }
-  if (!isObject(left) || !isObject(right) || left.size !== right.size) return false;
-  for (const [key, item] of left) if (!isJsonEqual(item, right.get(key))) return false;
+  if (!isObject(left)) return areSameNumber(left, right);
+  if (!isObject(right) || left.size !== right.size) return false;
+  for (const [key, item] of left) if (!compareJson(item, right.get(key), areSameNumber)) return false;
   return true;
+}
+
+/** Writes a number in one form for each value: `1.0`, `1` and `10e-1` all give `1e0`. */
+function normalizeNumber(number: number | ExactNumber): string {
+  const text = String(number);
+  const [match, sign = '', whole = '', fraction = '', exponent = '0'] =
+    /^(-?)(\d+)(?:\.(\d+))?(?:e([+-]?\d+))?$/i.exec(text) ?? [];
+  if (match === undefined) return text;
+  const digits = (whole + fraction).replace(/^0+/, '');
+  let length = digits.length;
+  while (digits[length - 1] === '0') length--;
+  const power = Number(exponent) - fraction.length + digits.length - length;
+  return length === 0 ? '0' : `${sign}${digits.slice(0, length)}e${power}`;
+}
+
+/** Like `isJsonEqual`, but compares numbers by their value, as JSON Schema does, and not by how they are written. */
+export function isJsonEquivalent(left: Json | undefined, right: Json | undefined): boolean {
+  const isNumber = (value: Json | undefined): value is number | ExactNumber =>
+    typeof value === 'number' || value instanceof ExactNumber;
+  return compareJson(left, right, (a, b) => isNumber(a) && isNumber(b) && normalizeNumber(a) === normalizeNumber(b));
 }
 
 /** Returns a copy of `root` with `value` at `tokens`, or without that member if `value` is undefined. */

@@ -1,11 +1,11 @@
 // Formats a check's report as Markdown, for pull request comments, job summaries and `--format markdown`.
 import { groupBy } from '../base/collections.js';
 import type { Diagnostic, RelatedPlace, Report } from '../base/diagnostic.js';
-import { DEFAULT_CONFIG_NAME, formatHintProse, type Hint } from '../base/hint.js';
-import { formatNumber, formatCount, shorten } from '../base/wording.js';
+import { formatConfigLine, formatHintProse, type ConfigInUse, type Hint } from '../base/hint.js';
+import { formatCount, formatNumber, shorten } from '../base/wording.js';
 import { formatCode, formatProse } from './markdown-text.js';
-import { groupBySharedCause, describeSharedCause } from './shared-causes.js';
-import { formatCoverage, describeCause, findOnlyNewHint, formatProblemCounts } from './summary.js';
+import { describeSharedCause, groupBySharedCause } from './shared-causes.js';
+import { describeCause, findOnlyNewHint, formatCoverage, formatProblemCounts } from './summary.js';
 
 export interface MarkdownOptions {
   formatPath(path: string): string;
@@ -15,6 +15,7 @@ export interface MarkdownOptions {
   maxBytes?: number;
   /** A Markdown link to the complete list, shown if findings are left out. */
   fullListLink?: string;
+  config?: ConfigInUse | undefined;
   /** Shorten every finding to one line rather than leave any out. */
   preferComplete?: boolean;
   /** Sentences about the run, as Markdown. */
@@ -53,7 +54,8 @@ function formatLocation(place: Diagnostic | RelatedPlace, { formatPath, getUrl }
 
 function formatMarkdownHint(hint: Hint): string {
   const prose = formatProse(formatHintProse(hint));
-  return hint.configLine === undefined ? prose : `${prose} ${formatCode(hint.configLine)}`;
+  const line = formatConfigLine(hint);
+  return line === undefined ? prose : `${prose} ${formatCode(line)}`;
 }
 
 function formatFullItem(diagnostic: Diagnostic, options: MarkdownOptions): string {
@@ -95,7 +97,7 @@ function selectItemsThatFit(sections: string[][], maxBytes: number): string[][] 
 export function formatMarkdownReport(report: Report, options: MarkdownOptions): string {
   const { diagnostics, summary } = report;
   const { maxBytes = Infinity, notes = [], fullListLink } = options;
-  const footer = `<sub>${[`Checked ${formatCoverage(report)}.`, ...notes].join(' ')}</sub>\n`;
+  const footer = `<sub>${[`Checked ${formatCoverage(report)}.`, ...(report.notes ?? []).map(formatProse), ...notes].join(' ')}</sub>\n`;
   if (diagnostics.length === 0)
     return `### ${summary.unread ? '⚠️ schema-ref: no problems in what was read' : '✅ schema-ref: no problems'}\n\n${footer}`;
 
@@ -103,12 +105,12 @@ export function formatMarkdownReport(report: Report, options: MarkdownOptions): 
   const configSuggestions = causes
     .map(
       (cause) =>
-        `${formatProse(describeSharedCause(cause))} Put this line in \`${DEFAULT_CONFIG_NAME}\`:\n\n${formatCode(cause.line.slice(0, MAX_CONFIG_LINE_LENGTH))}\n\n`,
+        `${formatProse(describeSharedCause(cause))} ${formatProse(cause.instruction)}\n\n${formatCode(cause.line.slice(0, MAX_CONFIG_LINE_LENGTH))}\n\n`,
     )
     .join('');
   const groups = groupBy(listed, getSection);
   const totals = groupBy(diagnostics, getSection);
-  const onlyNewHint = findOnlyNewHint(report);
+  const onlyNewHint = findOnlyNewHint(report, options.config);
   const introduction = (onlyNewHint ? `${formatMarkdownHint(onlyNewHint)}\n\n` : '') + configSuggestions;
   const bytesForItems = maxBytes - RESERVED_BYTES - Buffer.byteLength(footer + introduction);
   const render = (formatItem: typeof formatFullItem): string[][] =>

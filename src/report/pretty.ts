@@ -2,11 +2,11 @@
 import picocolors from 'picocolors';
 import { groupBy } from '../base/collections.js';
 import type { Diagnostic, Excerpt, Report } from '../base/diagnostic.js';
-import { DEFAULT_CONFIG_NAME, formatHint } from '../base/hint.js';
+import { formatHint, type ConfigInUse } from '../base/hint.js';
 import { formatCount } from '../base/wording.js';
 import { escapeUnprintable } from './printable.js';
-import { groupBySharedCause, describeSharedCause } from './shared-causes.js';
-import { formatCoverage, describeCause, findOnlyNewHint, formatProblemCounts } from './summary.js';
+import { describeSharedCause, groupBySharedCause } from './shared-causes.js';
+import { describeCause, findOnlyNewHint, formatCoverage, formatProblemCounts } from './summary.js';
 
 export interface PrettyOptions {
   color: boolean;
@@ -14,6 +14,7 @@ export interface PrettyOptions {
   formatPath(path: string): string;
   /** The maximum number of findings to print. Errors are chosen before warnings. */
   limit: number;
+  config?: ConfigInUse | undefined;
 }
 
 type Colors = ReturnType<typeof picocolors.createColors>;
@@ -74,7 +75,8 @@ function formatDiagnostic(diagnostic: Diagnostic, colors: Colors, { formatPath }
     ),
     ...tried.map((attempt) => formatNote('tried', escapeUnprintable(attempt))),
     ...(suggestion === undefined ? [] : [formatNote('did you mean', colors.green(escapeUnprintable(suggestion)))]),
-    ...(hint && !fixable ? [formatNote('next', escapeUnprintable(hint))] : []),
+    // Without `ref`, the value is missing because YAML took it for a comment, which the suggestion alone does not show.
+    ...(hint && (!fixable || diagnostic.ref === undefined) ? [formatNote('next', escapeUnprintable(hint))] : []),
   ];
   const heading = `  ${toSafePath(file)}:${line}:${column}  ${paint(severity)}  ${colors.dim(code)}${diagnostic.isNew === false ? colors.dim('  (old)') : ''}`;
   return [heading, ...body.map((text) => `    ${text}`)].join('\n');
@@ -111,20 +113,22 @@ function formatResult(report: Report, { red, yellow, green }: Colors): string {
 export function formatPrettyReport(report: Report, options: PrettyOptions): string {
   const colors = picocolors.createColors(options.color);
   const { diagnostics, summary } = report;
+  const notes = (report.notes ?? []).map((note) => `note: ${escapeUnprintable(note)}\n`).join('');
   if (summary.files === 0 && diagnostics.length === 0)
-    return `${colors.yellow('No file here mentions a reference or an id, so there was nothing to check.')}\n`;
+    return `${colors.yellow('No file here mentions a reference or an id, so there was nothing to check.')}\n${notes}`;
   const fixableCount = diagnostics.filter(({ fixable }) => fixable).length;
   const fixNote = fixableCount > 0 ? ` "schema-ref check --fix" can fix ${fixableCount}.` : '';
   const { causes, listed } = groupBySharedCause(diagnostics);
   const configSuggestions = causes.map(
     (cause) =>
-      `\n${escapeUnprintable(describeSharedCause(cause))}\nPut this line in ${DEFAULT_CONFIG_NAME}, or run "schema-ref init":\n  ${colors.green(escapeUnprintable(cause.line))}\n`,
+      `\n${escapeUnprintable(describeSharedCause(cause))}\n${escapeUnprintable(cause.instruction)}\n  ${colors.green(escapeUnprintable(cause.line))}\n`,
   );
-  const onlyNewHint = findOnlyNewHint(report);
+  const onlyNewHint = findOnlyNewHint(report, options.config);
   return [
     formatPrettyDiagnostics(listed, options),
     `${formatResult(report, colors)} (${formatCoverage(report)}).${fixNote}\n`,
     onlyNewHint ? `${formatHint(onlyNewHint)}\n` : '',
+    notes,
     ...configSuggestions,
   ].join('');
 }

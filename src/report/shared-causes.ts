@@ -1,6 +1,7 @@
 // Groups the findings that one line of config would fix, so that a report shows that line once, with a few examples.
 import { groupBy } from '../base/collections.js';
 import type { Diagnostic } from '../base/diagnostic.js';
+import { formatHintProse } from '../base/hint.js';
 import { formatNumber } from '../base/wording.js';
 
 /** Smaller groups are listed as usual, each finding with its own hint. */
@@ -12,9 +13,14 @@ export interface SharedCause {
   reason: string;
   /** The line of config that fixes all these findings. */
   line: string;
+  /** Says where that line goes, as in "Put this line in .schema-ref.yaml:". */
+  instruction: string;
 }
 
-/** Finds the shared causes. `listed` keeps only a few findings of each, without the hint that they would repeat. */
+/**
+ * Groups the diagnostics that have the same `remedy`, if there are enough of them. `listed` keeps only a few of each
+ * group, without the hint that they would repeat.
+ */
 export function groupBySharedCause(diagnostics: readonly Diagnostic[]): {
   causes: SharedCause[];
   listed: Diagnostic[];
@@ -29,6 +35,7 @@ export function groupBySharedCause(diagnostics: readonly Diagnostic[]): {
         count: group.length,
         line,
         reason: group[0]?.hintData?.text ?? '',
+        instruction: formatHintProse({ ...group[0]?.hintData, text: '' }),
       }))
       .sort((a, b) => b.count - a.count),
     listed: diagnostics.flatMap((diagnostic) => {

@@ -1,6 +1,6 @@
 // Phrases that several report formats share.
 import type { Cause, Report } from '../base/diagnostic.js';
-import type { Hint } from '../base/hint.js';
+import type { ConfigInUse, Hint } from '../base/hint.js';
 import { formatCount } from '../base/wording.js';
 
 export function formatProblemCounts({ summary: { errors, warnings } }: Report): string {
@@ -19,13 +19,14 @@ export function describeCause({ file, change, to }: Cause, formatPath: (path: st
 }
 
 /** Returns a hint to set `onlyNew` if the check fails only because of errors that existed before the change. */
-export function findOnlyNewHint({ diagnostics }: Report): Hint | undefined {
+export function findOnlyNewHint({ diagnostics }: Report, config: ConfigInUse | undefined): Hint | undefined {
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   return errors.length > 0 && errors.every(({ isNew }) => isNew === false)
     ? {
         text: 'Every error was there before this change.',
         purpose: 'To let such a change pass',
-        configLine: 'onlyNew: true',
+        setting: { onlyNew: true },
+        config,
       }
     : undefined;
 }

@@ -42,18 +42,21 @@ export interface PartOfSetting {
   mergedName: string;
   /** The pointer tokens at which the file's members are merged in. Unset if the file only refers into the document. */
   at: readonly string[] | undefined;
+  /** The index of the override that says so. */
+  overrideIndex: number;
 }
 
 export interface ResolveSettings {
   map: readonly MapEntry[];
   searchPath: readonly string[];
-  /** Normalized URI prefixes. References that start with one are not resolved. */
+  /** Normalized URI prefixes, or paths that start with `/`. References that start with one are not resolved. */
   external: readonly string[];
   /** The default dialect, as a name or as the URI of a meta-schema. */
   dialect: string;
   findDialectOverride(path: string): Dialect | undefined;
   mergedDocumentNames: readonly string[];
-  findPartOf(path: string): PartOfSetting | undefined;
+  /** Lists the documents that a partial file belongs to. */
+  listPartOf(path: string): readonly PartOfSetting[];
   /** Returns the file's `base` setting: a second directory against which its relative references are tried. */
   findBaseDirectory(path: string): string | undefined;
   /**

@@ -1,13 +1,13 @@
 // The first half of resolving a reference: finds the resource that the part before `#` names.
 import type { Dialect } from '../dialects/types.js';
-import { joinKeepingSlash, uriToPath } from '../uri/paths.js';
+import { isJsonEquivalent } from '../document/value.js';
 import { percentDecode } from '../uri/json-pointer.js';
+import { joinKeepingSlash, uriToPath } from '../uri/paths.js';
 import { hasScheme, isFileUri, resolveUri } from '../uri/uri.js';
-import { isJsonEqual } from '../document/value.js';
 import { RELATIVE_ID_BASE } from './document-index.js';
 import type { Attempt, Failure, Outcome } from './reference.js';
-import type { ResourceMatch, Registry } from './registry.js';
-import { isLocal, findNodeAt, findResource, getTokens, type Resource, type TypedNode } from './typed-node.js';
+import type { Registry, ResourceMatch } from './registry.js';
+import { findNodeAt, findResource, getTokens, isLocal, type Resource, type TypedNode } from './typed-node.js';
 
 export type LookupResult =
   | { status: 'official'; resource: Resource; uri: string }
@@ -27,7 +27,7 @@ export function findAmbiguity(
 ): (Failure & { code: 'ambiguous-ref' }) | undefined {
   if (candidates.length < 2) return undefined;
   const [first, ...others] = candidates.map((node) => registry.readExactValue(node));
-  return others.every((other) => isJsonEqual(first, other))
+  return others.every((other) => isJsonEquivalent(first, other))
     ? undefined
     : { status: 'failed', code: 'ambiguous-ref', uri, duplicates: candidates };
 }
@@ -70,7 +70,7 @@ export class Lookup {
   }
 
   run(): LookupResult {
-    const localResult = this.findInSameDocument() ?? this.rejectLocalFileFromRemote();
+    const localResult = this.findInSameDocument() ?? this.matchExternalPath() ?? this.rejectLocalFileFromRemote();
     const uriResult = localResult ? undefined : this.findByUri();
     this.isFoundByUri = uriResult !== undefined && !this.documentUri.startsWith('?');
     return (
@@ -122,6 +122,13 @@ export class Lookup {
     const uri =
       external.length > 0 && this.uris.find((candidate) => external.some((prefix) => candidate.startsWith(prefix)));
     return uri ? { status: 'external', uri } : undefined;
+  }
+
+  private matchExternalPath(): LookupResult | undefined {
+    const { documentUri, registry } = this;
+    const isExternal =
+      documentUri.startsWith('/') && registry.settings.external.some((prefix) => documentUri.startsWith(prefix));
+    return isExternal ? { status: 'external', uri: this.uris[0] ?? documentUri } : undefined;
   }
 
   /** Returns a failure if a downloaded or loaded document refers to a local file. */

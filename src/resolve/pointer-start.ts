@@ -3,13 +3,14 @@
 import { looksLikeSchema } from '../dialects/builder.js';
 import { detectApiDialect, findDialect, isApi } from '../dialects/index.js';
 import type { Dialect } from '../dialects/types.js';
+import { getMember, getStringMember, isContainer, isObject, type Json } from '../document/value.js';
 import { toPointerFragment } from '../uri/json-pointer.js';
-import { isContainer, isObject, getMember, getStringMember, type Json } from '../document/value.js';
+import { findAddedValue } from './json-patch.js';
 import { findAmbiguity, Lookup } from './lookup.js';
+import type { MergedDocument, MergedMember } from './merged-document.js';
 import type { Failure, Outcome } from './reference.js';
-import { Registry } from './registry.js';
-import { isApiRoot, findNodeAt, type DocumentIndex, type Resource, type TypedNode } from './typed-node.js';
-import type { MergedMember, MergedDocument } from './merged-document.js';
+import type { Registry } from './registry.js';
+import { findNodeAt, isApiRoot, type DocumentIndex, type Resource, type TypedNode } from './typed-node.js';
 
 /** The node at which a reference's pointer starts, and the tokens to follow from there. */
 export interface PointerStart {
@@ -163,12 +164,19 @@ function startInOverlayTarget(
   return mayBeAdded ? { status: 'skipped', viaFiles: [path, found.resource.index.document.path] } : inTarget;
 }
 
-/** Returns `start`, or a different start where `#` has another meaning. `isFragmentOnly` is true for `#/a/b`. */
+interface PointerContext {
+  owner: TypedNode;
+  /** True for `#/a/b`, and false for `other.json#/a/b`. */
+  isFragmentOnly: boolean;
+  /** The merged document to look in, if the owner's file is a partial file. */
+  mergedName: string | undefined;
+}
+
+/** Returns `start`, or a different start where `#` has another meaning. */
 export function choosePointerStart(
   registry: Registry,
-  owner: TypedNode,
   start: PointerStart,
-  isFragmentOnly: boolean,
+  { owner, isFragmentOnly, mergedName }: PointerContext,
 ): PointerStart | Outcome {
   const { resource, tokens } = start;
   const { root, document } = resource.index;
@@ -176,17 +184,16 @@ export function choosePointerStart(
   const { extendsKeyword } = root.type.dialect;
   if (isFragmentOnly && extendsKeyword && isApiRoot(root))
     return startInOverlayTarget(registry, start, getStringMember(root.value, extendsKeyword));
-  const { mergedDocumentNames, findPartOf } = registry.settings;
+  const { mergedDocumentNames } = registry.settings;
   const ownMergedDocument = mergedDocumentNames.length > 0 ? registry.findMergedDocument(document.path) : undefined;
   if (ownMergedDocument?.partials.length)
     return startInMergedDocument(registry, ownMergedDocument, start, owner.type.dialect);
   if (!isFragmentOnly) return start;
   const depth = countResolvedTokens(start);
   if (depth === tokens.length) return start;
-  const mergedDocument =
-    mergedDocumentNames.length > 0
-      ? registry.findMergedDocument(findPartOf(document.path)?.mergedName ?? '')
-      : undefined;
+  const mergedDocument = mergedName === undefined ? undefined : registry.findMergedDocument(mergedName);
+  const added = mergedDocument && findAddedValue(registry, root, tokens);
+  if (added) return { ...start, ...added, viaFiles: [] };
   if (mergedDocument) return startInMergedDocument(registry, mergedDocument, start, owner.type.dialect);
   const node = findEmbeddedRoot(owner);
   return node && countResolvedTokens({ node, tokens }) > depth ? { ...start, node, viaFiles: [] } : start;

@@ -29,6 +29,8 @@ export interface Found {
   /** The URI that found the target's resource, and that resource. */
   uri: string;
   resource: Resource;
+  /** For a partial file that belongs to several documents, the targets in the second and later ones. */
+  otherTargets?: TypedNode[];
 }
 
 export type Failure = { status: 'failed'; uri: string } & (
@@ -62,6 +64,7 @@ export interface Reference extends WrittenReference {
   outcome: Outcome;
 }
 
+/** Lists the values of a discriminator's mapping. A null is an unquoted `#`, and a `$ref` key is an ordinary reference. */
 function listMappingReferences(owner: TypedNode, mapping: JsonObject): WrittenReference[] {
   const entries = [...mapping].filter(([, text]) => typeof text === 'string' || text === null);
   return entries.map(([key, text]) => ({ owner, key, kind: key === '$ref' ? 'ref' : 'mapping', text }));

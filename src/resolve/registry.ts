@@ -1,20 +1,28 @@
-import { append, once, getOrInsert } from '../base/collections.js';
+import { append, getOrInsert, once } from '../base/collections.js';
 import { DEFAULT_LIMITS } from '../base/limits.js';
-import { detectApiDialect, getDialect, findDialect } from '../dialects/index.js';
+import { detectApiDialect, findDialect, getDialect } from '../dialects/index.js';
 import { META_SCHEMAS } from '../dialects/meta-schemas.js';
 import type { Dialect, NodeType } from '../dialects/types.js';
-import { uriToPath } from '../uri/paths.js';
 import { fromPlain } from '../document/plain.js';
+import { createObject, getMember, getStringMember, getValueAt, isObject, type Json } from '../document/value.js';
+import { uriToPath } from '../uri/paths.js';
 import { hasScheme, isFileUri, normalizeUri, resolveUri, splitFragment } from '../uri/uri.js';
-import { isObject, getMember, createObject, getStringMember, getValueAt, type Json } from '../document/value.js';
-import { RELATIVE_ID_BASE, indexDocument } from './document-index.js';
+import { indexDocument, RELATIVE_ID_BASE } from './document-index.js';
 import type { DocumentStore, ResolveSettings } from './document-store.js';
+import { mergePartials, type MergedDocument } from './merged-document.js';
 import { PrefixMap } from './prefix-map.js';
 import type { Failure } from './reference.js';
 import { ResolutionCache } from './resolution-cache.js';
-import type { Document, DocumentIndex, Resource, TypedNode } from './typed-node.js';
-import { createChild, createDocument, getDocument, getTokens } from './typed-node.js';
-import { mergePartials, type MergedDocument } from './merged-document.js';
+import {
+  createChild,
+  createDocument,
+  getDocument,
+  getTokens,
+  type Document,
+  type DocumentIndex,
+  type Resource,
+  type TypedNode,
+} from './typed-node.js';
 
 /** The ids that a project declares, keyed by resolved URI. */
 export interface IdIndex {
@@ -84,14 +92,12 @@ export class Registry {
   }
 
   findMergedDocument(name: string): MergedDocument | undefined {
-    const { mergedDocumentNames, findPartOf } = this.settings;
+    const { mergedDocumentNames, listPartOf } = this.settings;
     if (!mergedDocumentNames.includes(name)) return undefined;
     return getOrInsert(this.mergedDocuments, name, () => {
       const files = this.store.listKnownFiles().flatMap((path) => {
-        const { mergedName, at } = findPartOf(path) ?? {};
-        return mergedName === name && at && path !== name
-          ? [{ path, at, documents: this.getUnmergedDocuments(path) }]
-          : [];
+        const at = listPartOf(path).find(({ mergedName }) => mergedName === name)?.at;
+        return at && path !== name ? [{ path, at, documents: this.getUnmergedDocuments(path) }] : [];
       });
       const isFile = this.store.locate(name).status === 'file';
       const mainDocument = isFile ? this.getUnmergedDocuments(name)[0] : undefined;
@@ -106,7 +112,7 @@ export class Registry {
 
   /** Returns the type that a partial file gets from its position in the merged document. */
   private findPartialFileType({ path }: Document): NodeType | undefined {
-    const { mergedName = path, at } = this.settings.findPartOf(path) ?? {};
+    const { mergedName = path, at } = this.settings.listPartOf(path).find((setting) => setting.at) ?? {};
     if (!at?.length || mergedName === path) return undefined;
     const mainDocument = this.findMergedDocument(mergedName)?.mainDocument;
     const position =

@@ -4,17 +4,31 @@ import { isApi } from '../dialects/index.js';
 import { getKeywords } from '../dialects/keywords.js';
 import type { Dialect, NodeType } from '../dialects/types.js';
 import { detectFormat } from '../document/formats.js';
-import { getExtension, getBaseName, stripExtension } from '../uri/paths.js';
+import {
+  getMember,
+  getStringMember,
+  getValueAt,
+  isContainer,
+  isJsonEqual,
+  listKeys,
+  type Container,
+  type Json,
+} from '../document/value.js';
 import { parsePointer, percentDecode, toPointerFragment } from '../uri/json-pointer.js';
+import { getBaseName, getExtension, stripExtension } from '../uri/paths.js';
 import { splitFragment } from '../uri/uri.js';
-import type { Container, Json } from '../document/value.js';
-import { isJsonEqual, isContainer, listKeys, getMember, getStringMember, getValueAt } from '../document/value.js';
-import { startInMergedDocument, choosePointerStart, type PointerStart } from './pointer-start.js';
 import { findAmbiguity, listNodesDeclaring, Lookup } from './lookup.js';
-import type { Attempt, Failure, Outcome, Reference, WrittenReference } from './reference.js';
-import { listWrittenReferences } from './reference.js';
+import { choosePointerStart, startInMergedDocument, type PointerStart } from './pointer-start.js';
+import {
+  listWrittenReferences,
+  type Attempt,
+  type Failure,
+  type Outcome,
+  type Reference,
+  type WrittenReference,
+} from './reference.js';
 import type { Registry } from './registry.js';
-import { getDocument, isApiRoot, isData, findChild, findNodeAt, toRefinedType, type TypedNode } from './typed-node.js';
+import { findChild, findNodeAt, getDocument, isApiRoot, isData, toRefinedType, type TypedNode } from './typed-node.js';
 
 // eslint-disable-next-line no-control-regex -- control characters are not allowed in URIs
 const CONTROL_CHARACTER = /[\u0000-\u001f\u007f]/;
@@ -82,12 +96,18 @@ export class Resolver {
     readonly registry: Registry,
     /** The API documents in which a discriminator's bare schema names are looked up. */
     readonly getApiRoots: () => readonly TypedNode[] = () => [],
+    /** The files of the entries that artifacts are built from. */
+    private readonly entryPaths: readonly string[] = [],
   ) {}
 
   /** Returns a resolver for artifacts of these entries. It looks up names only in the entries' own API documents. */
   scopeToEntries(entries: readonly TypedNode[]): Resolver {
     const roots = entries.map(({ resource }) => resource.index.root).filter(isApiRoot);
-    return new Resolver(this.registry, () => roots);
+    return new Resolver(
+      this.registry,
+      () => roots,
+      entries.map((entry) => getDocument(entry).path),
+    );
   }
 
   resolveReferencesAt(node: TypedNode): readonly Reference[] {
@@ -120,7 +140,9 @@ export class Resolver {
   }
 
   private resolveAndCache(owner: TypedNode, text: string, expected: NodeType, attempts?: Attempt[]): Outcome {
-    const pointerStart = this.findPointerStart(owner, text, attempts);
+    const mergedNames = text.startsWith('#/') ? this.listMergedNames(owner) : [];
+    if (mergedNames.length > 1) return this.resolveInEachDocument(owner, text, expected, mergedNames);
+    const pointerStart = this.findPointerStart(owner, text, { attempts });
     if (pointerStart.status !== 'start') return pointerStart;
     const outcome = assignOutcomeType(this.walkPointer(owner, pointerStart), expected);
     if (outcome.status === 'found' && !outcome.viaFiles)
@@ -128,7 +150,37 @@ export class Resolver {
     return outcome;
   }
 
-  private findPointerStart(owner: TypedNode, text: string, attempts?: Attempt[]): PointerStart | Outcome {
+  /** Lists the documents that the owner's file is a part of. For an artifact, only its entry counts if it is one. */
+  private listMergedNames(owner: TypedNode): string[] {
+    const { mergedDocumentNames, listPartOf } = this.registry.settings;
+    if (mergedDocumentNames.length === 0) return [];
+    const names = listPartOf(getDocument(owner).path).map(({ mergedName }) => mergedName);
+    const entries = names.filter((name) => this.entryPaths.includes(name));
+    return entries.length > 0 ? entries : names;
+  }
+
+  /** Resolves a pointer of a partial file in each document that the file belongs to. It must resolve in all of them. */
+  private resolveInEachDocument(owner: TypedNode, text: string, expected: NodeType, names: readonly string[]): Outcome {
+    const outcomes = names.map((name) => assignOutcomeType(this.resolveText(owner, text, name), expected));
+    const [first] = outcomes;
+    if (first && !first.viaFiles && first.status === 'found') return first;
+    const targets = outcomes.flatMap((outcome) => (outcome.status === 'found' ? outcome.target : []));
+    const viaFiles = [
+      ...outcomes.flatMap((outcome) => outcome.viaFiles ?? []),
+      ...targets.map((target) => getDocument(target).path),
+    ];
+    const failure = outcomes.find(({ status }) => status !== 'found');
+    if (failure || first?.status !== 'found') return { ...(failure ?? { status: 'skipped' }), viaFiles };
+    // An artifact holds one target, and nothing says which document is meant.
+    const ambiguity = this.registry.settings.forArtifacts ? findAmbiguity(this.registry, targets, text) : undefined;
+    return ambiguity ?? { ...first, viaFiles, otherTargets: targets.slice(1) };
+  }
+
+  private findPointerStart(
+    owner: TypedNode,
+    text: string,
+    { attempts, mergedName }: { attempts?: Attempt[] | undefined; mergedName?: string | undefined } = {},
+  ): PointerStart | Outcome {
     const malformed = findSyntaxFailure(text);
     if (malformed) return malformed;
     const [documentUri, encoded] = splitFragment(text);
@@ -169,7 +221,14 @@ export class Resolver {
       tokens,
       isFoundByUri,
     };
-    return tokens.length === 0 ? start : choosePointerStart(this.registry, owner, start, documentUri === '');
+    if (tokens.length === 0) return start;
+    const isFragmentOnly = documentUri === '';
+    const context = {
+      owner,
+      isFragmentOnly,
+      mergedName: mergedName ?? (isFragmentOnly ? this.listMergedNames(owner)[0] : undefined),
+    };
+    return choosePointerStart(this.registry, start, context);
   }
 
   /** Handles a reference to a merged document that is not on disk, because a build step generates it. */
@@ -190,8 +249,8 @@ export class Resolver {
     return mergedDocument && startInMergedDocument(this.registry, mergedDocument, start, owner.type.dialect);
   }
 
-  private resolveText(owner: TypedNode, text: string): Outcome {
-    const pointerStart = this.findPointerStart(owner, text);
+  private resolveText(owner: TypedNode, text: string, mergedName?: string): Outcome {
+    const pointerStart = this.findPointerStart(owner, text, { mergedName });
     return pointerStart.status === 'start' ? this.walkPointer(owner, pointerStart) : pointerStart;
   }
 

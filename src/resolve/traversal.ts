@@ -2,7 +2,7 @@
 import type { NodeType } from '../dialects/types.js';
 import type { Json } from '../document/value.js';
 import type { Reference } from './reference.js';
-import { Resolver } from './resolver.js';
+import type { Resolver } from './resolver.js';
 import { forEachChildWithReferences, mayHoldReferences, type DocumentIndex, type TypedNode } from './typed-node.js';
 
 export interface TraversalOptions {
@@ -16,7 +16,10 @@ export interface TraversalOptions {
   onReference?(reference: Reference): void;
 }
 
-/** Returns the node at which a traversal continues: the target, or the owner of the broken reference on the way. */
+/**
+ * Returns the node at which a traversal continues: the target, or the owner of a broken reference on the way to it.
+ * Returns `undefined` for example data, and for a reference that fails by itself.
+ */
 export function findNextNode({ kind, outcome }: Reference): TypedNode | undefined {
   if (kind === 'example') return undefined;
   if (outcome.status === 'found') return outcome.target;
@@ -76,6 +79,8 @@ export class Traversal {
       onReference?.(reference);
       const next = findNextNode(reference);
       if (next) this.add(next, reference);
+      if (reference.outcome.status === 'found' && reference.outcome.otherTargets)
+        for (const target of reference.outcome.otherTargets) this.add(target, reference);
     }
     forEachChildWithReferences(node, this.visit);
   };

@@ -23,3 +23,12 @@ export interface Source {
   /** Reads these files in one batch, if that is faster than reading them one by one. */
   preload(paths: Iterable<string>): Promise<void>;
 }
+
+export function isEmptySubmodule(source: Source, submodule: string): boolean {
+  return source.listUnder(submodule).length === 0;
+}
+
+export function formatSubmoduleHint(submodule: string): string {
+  const argument = /^[\w./-]+$/.test(submodule) ? submodule : `'${submodule.replaceAll("'", "'\\''")}'`;
+  return `Run: git submodule update --init -- ${argument}`;
+}

@@ -94,3 +94,8 @@ export function listParentDirectories(path: string): string[] {
   }
   return directories;
 }
+
+/** Escapes a path so that, as a glob, it matches only itself: `a[1].json` -> `a\[1\].json`. */
+export function escapeGlob(path: string): string {
+  return path.replace(/[*?[\]{}()!+@|\\]/g, '\\$&');
+}

@@ -9,7 +9,7 @@ import { MENTIONS_BARE_ID, MENTIONS_ID } from '../../workspace/files/text-filter
 import { getOutputSources } from '../../workspace/output-sources.js';
 import type { Project } from '../../workspace/project.js';
 import { listFindingKeys, type FindingKey } from '../finding-keys.js';
-import { listApiFiles, computeDependencies, type Dependencies } from './dependencies.js';
+import { computeDependencies, listApiFiles, type Dependencies } from './dependencies.js';
 
 /**
  * A path that the check looked up, and what it found. Lookups that found a JSON or YAML file directly are left out,
@@ -77,7 +77,12 @@ export function serializeDeclaredNames(project: Project, path: string, usesBareI
 }
 
 function serializeMergedNames({ settings, resolver: { registry } }: Project, path: string): string {
-  const mergePath = settings.mergedDocumentNames.includes(path) ? [] : settings.findPartOf(path)?.at;
+  const mergePath = settings.mergedDocumentNames.includes(path)
+    ? []
+    : settings
+        .listPartOf(path)
+        .flatMap(({ at }) => (at ? [at] : []))
+        .sort((a, b) => a.length - b.length)[0];
   if (!mergePath) return '';
   // Names are at most three levels deep in a merged document, as in `components/schemas/Name`.
   const depth = Math.max(3 - mergePath.length, 1);

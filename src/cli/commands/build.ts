@@ -3,7 +3,7 @@ import { formatCount } from '../../base/wording.js';
 import { openCheckout } from '../../changes/checkout.js';
 import { buildOutputs, diagnoseStaleOutputs, writeOutputs } from '../../operations/build/outputs.js';
 import { EXIT, toOpenOptions, type GlobalFlags } from '../flags.js';
-import { createPathFormatter, printLine, printDiagnostics, runAndPrintFailure } from '../print.js';
+import { createPathFormatter, printDiagnostics, printLine, runAndPrintFailure } from '../print.js';
 import type { Terminal } from '../terminal.js';
 
 export async function runBuild(
@@ -16,7 +16,8 @@ export async function runBuild(
     throw createUsageError('The config lists no outputs.', {
       text: 'List the files to build.',
       purpose: 'For example',
-      configLine: 'outputs: [{ entry: api/openapi.yaml, to: dist/openapi.json }]',
+      setting: { outputs: [{ entry: 'api/openapi.yaml', to: 'dist/openapi.json' }] },
+      config: project.settings.configInUse,
     });
   }
   return runAndPrintFailure(projectRoot, terminal, 'Nothing was written.', () => {

@@ -2,7 +2,7 @@ import type { Diagnostic, Report } from '../../base/diagnostic.js';
 import { createUsageError } from '../../base/error.js';
 import { openCheckout } from '../../changes/checkout.js';
 import { checkChange } from '../../changes/comparison.js';
-import type { StagedCheck } from '../../changes/staged.js';
+import { StagedCheck } from '../../changes/staged.js';
 import { STANDALONE_CONFIG_NAMES } from '../../config/names.js';
 import type { CheckResult } from '../../diagnose/check-result.js';
 import { checkProject } from '../../operations/check/check.js';
@@ -80,12 +80,13 @@ async function checkWorkTree(options: OpenOptions, flags: CheckFlags, onProgress
 }
 
 function formatReport({ projectRoot, project, report }: CheckRun, { format }: CheckFlags, { out }: Terminal): string {
+  const { limits, configInUse: config } = project.settings;
   if (format === 'pretty')
-    return formatPrettyReport(report, createPrettyOptions(projectRoot, out, project.settings.limits.findingsShown));
+    return formatPrettyReport(report, { ...createPrettyOptions(projectRoot, out, limits.findingsShown), config });
   if (format === 'json') return formatJsonReport(report);
   const formatPath = (path: string): string => project.toRepositoryPath(path);
   if (format === 'sarif') return formatSarifReport(report, formatPath);
-  if (format === 'markdown') return formatMarkdownReport(report, { formatPath });
+  if (format === 'markdown') return formatMarkdownReport(report, { formatPath, config });
   return report.diagnostics.map((diagnostic) => formatAnnotation(diagnostic, formatPath)).join('');
 }
 

@@ -16,9 +16,9 @@ import { planWorkflow } from '../../operations/init/workflow.js';
 import { formatCoverage, formatProblemCounts } from '../../report/summary.js';
 import { findGit } from '../../sources/git/directories.js';
 import { fromNative } from '../../sources/native-paths.js';
-import { findProjectRoot, openProjectAt, openProject, toProjectPath, type ProjectRoot } from '../../workspace/open.js';
+import { findProjectRoot, openProject, openProjectAt, toProjectPath, type ProjectRoot } from '../../workspace/open.js';
 import { EXIT, toOpenOptions, type GlobalFlags } from '../flags.js';
-import { printLine, printError } from '../print.js';
+import { printError, printLine } from '../print.js';
 import type { Terminal } from '../terminal.js';
 
 interface InitFlags extends GlobalFlags {
@@ -69,7 +69,7 @@ function setUpProject(flags: InitFlags, terminal: Terminal): void {
   const nodeProject = once(() => findNodeProject(cwd, root, git));
 
   const given = withPathsFromRoot(options.given ?? {}, projectRoot);
-  const inferred = inferConfig(openProjectAt(projectRoot, options));
+  const { additions: inferred, uncheckedNotes } = inferConfig(openProjectAt(projectRoot, options));
   const config = projectRoot.file
     ? keepFile(join(root, projectRoot.file.name))
     : planConfig(root, [{ addition: given }, ...inferred]);
@@ -83,7 +83,7 @@ function setUpProject(flags: InitFlags, terminal: Terminal): void {
 
   const print = (...lines: string[]): void => lines.forEach((line) => printLine(terminal.out, line));
   print(formatChange(config, cwd));
-  if (config.outcome === 'kept' && inferred.length > 0) print('It could do with this:');
+  if (config.outcome === 'kept' && inferred.length > 0) print('Consider adding this to it:');
   print(...formatConfigBlock(inferred).flatMap((line) => (line ? `  ${line}` : [])));
   print(...otherChanges.map((change) => formatChange(change, cwd)));
   if (husky?.activationCommand) print(`To switch the hook on: ${husky.activationCommand}`);
@@ -93,7 +93,10 @@ function setUpProject(flags: InitFlags, terminal: Terminal): void {
 
   const report = checkProject(openProject(options)).createReport();
   print(`"schema-ref check" now finds ${formatProblemCounts(report) || 'no problems'} (${formatCoverage(report)}).`);
-  for (const [code, group] of groupBy(report.diagnostics, (each) => each.code)) print(`  ${group.length} ${code}`);
+  for (const [code, group] of groupBy(report.diagnostics, (diagnostic) => diagnostic.code))
+    print(`  ${group.length} ${code}`);
+  if (config.outcome !== 'kept') print(...uncheckedNotes);
+  print(...(report.notes ?? []).map((note) => `note: ${note}`));
   if (hook) print('', ...formatNextSteps(listNextSteps(hook, [config, ...otherChanges]), cwd));
 }
 

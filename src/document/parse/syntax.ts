@@ -30,6 +30,8 @@ export interface SyntaxProblem {
   repeatedKeyTokens?: string[];
   /** True if the message only says where the parser stopped. `explainCause` then looks for the cause nearby. */
   isCauseUnknown?: boolean;
+  /** True if the file fails to parse because it is a template. */
+  isTemplate?: boolean;
 }
 
 export interface Parsed {
@@ -58,7 +60,7 @@ export function createUnexplainedSyntaxError(message: string, hint: string, offs
 }
 
 export function createLimitError(message: string, limit: string, offset: number): SyntaxFailure {
-  const hint = `Raise limits.${limit} in the config, or exclude the file.`;
+  const hint = `Raise limits.${limit} in the config. Or, if nothing refers to the file, exclude it.`;
   return new SyntaxFailure({ code: 'limit-exceeded', message, hint, offset });
 }
 
@@ -90,6 +92,7 @@ interface KnownCause {
   pattern: RegExp;
   message: string;
   hint: string;
+  isTemplate?: boolean;
 }
 
 /** The number of lines to search for the cause of an error. YAML often fails a line or two after the cause. */
@@ -105,7 +108,8 @@ const KNOWN_CAUSES: readonly KnownCause[] = [
   {
     pattern: /\{\{[^\r\n]*\}\}|\{%[^\r\n]*%\}/,
     message: 'This looks like a template, which is not JSON or YAML until it is rendered.',
-    hint: 'Quote the placeholder, or list the file under "exclude" in the config.',
+    hint: 'If the placeholder is meant as text, quote it.',
+    isTemplate: true,
   },
 ];
 
@@ -131,9 +135,9 @@ export function explainCause(problem: SyntaxProblem, text: string): SyntaxProble
   const end = text.indexOf('\n', offset);
   const nearbyStart = Math.max(start, offset - 1000);
   const nearby = text.slice(nearbyStart, Math.min(end < 0 ? text.length : end, offset + 200));
-  for (const { pattern, message, hint } of KNOWN_CAUSES) {
+  for (const { pattern, message, ...rest } of KNOWN_CAUSES) {
     const index = nearby.search(pattern);
-    if (index >= 0) return { code, message: `${problem.message} ${message}`, hint, offset: nearbyStart + index };
+    if (index >= 0) return { code, message: `${problem.message} ${message}`, ...rest, offset: nearbyStart + index };
   }
   return problem;
 }

@@ -3,18 +3,6 @@ import type { AliasEvent, Event, ScalarEvent } from 'js-yaml';
 import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
 import { getOrInsert } from '../../base/collections.js';
 import type { Limits } from '../../base/limits.js';
-import { toOriginalRange, standardizeYaml, type StandardizedYaml } from './yaml-lenient.js';
-import { parseBlockYaml } from './yaml-fast-path.js';
-import type { Parsed, Span, Spans, SyntaxProblem, Tags } from './syntax.js';
-import {
-  createUnexplainedSyntaxError,
-  createLimitError,
-  recordSpan,
-  createRepeatedKeyProblem,
-  createSyntaxError,
-  SyntaxFailure,
-  createNestingError,
-} from './syntax.js';
 import {
   isArray,
   isContainer,
@@ -25,6 +13,22 @@ import {
   type JsonObject,
   type MutableObject,
 } from '../value.js';
+import {
+  createLimitError,
+  createNestingError,
+  createRepeatedKeyProblem,
+  createSyntaxError,
+  createUnexplainedSyntaxError,
+  recordSpan,
+  SyntaxFailure,
+  type Parsed,
+  type Span,
+  type Spans,
+  type SyntaxProblem,
+  type Tags,
+} from './syntax.js';
+import { parseBlockYaml } from './yaml-fast-path.js';
+import { standardizeYaml, toOriginalRange, type StandardizedYaml } from './yaml-lenient.js';
 import { parsePlainScalar } from './yaml-scalar.js';
 
 /** Tags such as `!!int`, which make a scalar a number, a boolean or null even if it is quoted. */
@@ -164,7 +168,7 @@ class YamlBuilder {
     if (!isContainer(key)) return String(key);
     throw createUnexplainedSyntaxError(
       'A key is a list or a mapping, which JSON cannot express.',
-      'Quote the text. If this file is a template, exclude it in the config.',
+      'If the key is meant as text, quote it.',
       offset,
     );
   }
@@ -250,7 +254,9 @@ function readEvents(text: string, limits: Limits): Event[] {
     const offset = error.mark?.position ?? 0;
     if (error.reason.includes('maxDepth')) throw createNestingError(limits.nesting, offset);
     const indentedWithTab = /(?:^|[\r\n]) *\t[^\r\n]*$/.test(text.slice(Math.max(offset - 200, 0), offset + 1));
-    const hint = indentedWithTab ? 'YAML allows no tab in indentation: use spaces.' : 'Correct the syntax here.';
+    const hint = indentedWithTab
+      ? 'YAML allows no tab in indentation: use spaces.'
+      : 'Correct the syntax here, or look for an unclosed bracket or quote above.';
     throw createUnexplainedSyntaxError(`Invalid YAML: ${error.reason}.`, hint, offset);
   }
 }

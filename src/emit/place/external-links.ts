@@ -1,9 +1,9 @@
 // Rewrites references and URLs that lead out of the artifact, so that they still work from where it is saved.
-import { encodePath, getDirectory, joinPath, getRelativePath, uriToPath } from '../../uri/paths.js';
-import { hasScheme, isFileUri, resolveUri, splitFragment } from '../../uri/uri.js';
 import { getStringMember } from '../../document/value.js';
 import { getReferenceText, type Reference } from '../../resolve/reference.js';
 import { getDocument, isApiRoot, type TypedNode } from '../../resolve/typed-node.js';
+import { encodePath, getDirectory, getRelativePath, joinPath, uriToPath } from '../../uri/paths.js';
+import { hasScheme, isFileUri, resolveUri, splitFragment } from '../../uri/uri.js';
 import type { EmitContext } from '../source-reader.js';
 
 function toOutputRelativeUri(uri: string, { resolver, outputDirectory }: EmitContext): string {
@@ -15,9 +15,8 @@ function toOutputRelativeUri(uri: string, { resolver, outputDirectory }: EmitCon
 export function rebaseExternalReference(reference: Reference, uri: string, context: EmitContext): string {
   const text = getReferenceText(reference);
   const [uriPart] = splitFragment(text);
-  return hasScheme(uriPart) && !isFileUri(uriPart)
-    ? text
-    : toOutputRelativeUri(uri, context) + text.slice(uriPart.length);
+  const isAbsolute = hasScheme(uriPart) ? !isFileUri(uriPart) : uriPart.startsWith('/') && isFileUri(uri);
+  return isAbsolute ? text : toOutputRelativeUri(uri, context) + text.slice(uriPart.length);
 }
 
 function findSelfUri({ resource: { index } }: TypedNode): string | undefined {

@@ -1,13 +1,13 @@
 // Loads the artifact into an empty registry, as a consumer would, so that its references cannot reach the sources.
 import type { Dialect } from '../../dialects/types.js';
 import type { Content } from '../../document/parse/content.js';
-import { joinPath } from '../../uri/paths.js';
 import type { Json } from '../../document/value.js';
 import { indexDocument } from '../../resolve/document-index.js';
 import type { DocumentStore } from '../../resolve/document-store.js';
 import { Registry } from '../../resolve/registry.js';
 import { Resolver } from '../../resolve/resolver.js';
 import { createDocument, getDocument, type TypedNode } from '../../resolve/typed-node.js';
+import { joinPath } from '../../uri/paths.js';
 
 export interface IsolatedOutput {
   root: TypedNode;
@@ -45,7 +45,7 @@ export function loadIsolatedOutput(
     mergedDocumentNames: [],
     dialect: '2020-12',
     findDialectOverride: () => undefined,
-    findPartOf: () => undefined,
+    listPartOf: () => [],
     findBaseDirectory: () => undefined,
     dataKeywords,
     followExamples,

@@ -20,7 +20,9 @@ export function planConfig(root: string, additions: readonly ExplainedAddition[]
   const text = `${lines.join('\n')}\n`;
   const written =
     findConfigIn(root, (file) => (file.endsWith('.schema-ref.yaml') ? Buffer.from(text) : undefined))?.config ?? {};
-  const meant = additions.reduce<Config>((all, { addition }) => mergeConfigs(all, addition), {});
+  const meant = additions
+    .filter(({ isUnproven }) => !isUnproven)
+    .reduce<Config>((all, { addition }) => mergeConfigs(all, addition), {});
   if (!isDeepStrictEqual(mergeConfigs({}, written), mergeConfigs({}, { version: 1, ...meant } as Config)))
     throw new Error(`The config does not read back as it was meant:\n${text}`);
   return createUnlessPresent(join(root, '.schema-ref.yaml'), text);

@@ -1,65 +1,88 @@
-// Works out the shortest config that is true of a repository, by trying settings.
-import { escapeGlob } from '../../config/globs.js';
+// Works out a config that is true of a repository. Errors that are real remain.
+import { formatCount, quote } from '../../base/wording.js';
+import type { Finding } from '../../check/finding.js';
 import type { ExplainedAddition } from '../../config/write.js';
-import { Project } from '../../workspace/project.js';
-import { getWrittenDocumentUri, unwrapSingle } from '../../diagnose/infer-config/proposal.js';
-import { searchConfigSuggestions } from '../../diagnose/infer-config/search.js';
+import { createHistory } from '../../diagnose/history.js';
+import { unwrapSingle } from '../../diagnose/infer-config/covering-globs.js';
+import { getReferenceFile } from '../../diagnose/infer-config/proposal.js';
+import { searchConfigSuggestions, type ConfigSuggestion } from '../../diagnose/infer-config/search.js';
+import { getReferenceText } from '../../resolve/reference.js';
+import { escapeGlob } from '../../uri/paths.js';
+import type { Project } from '../../workspace/project.js';
 
-const MAX_TRIALS = 30;
-/** With recursion in more files than this, it is the repository's habit. */
+/** With recursion in more files than this, it is allowed everywhere instead of file by file. */
 const MAX_RECURSIVE_FILES = 8;
 
-function countErrors({ getFindings, settings }: Project): number {
-  return getFindings().filter(
-    ({ code, location }) => code !== 'recursive-ref' && settings.rules.getSeverity(code, location.path) === 'error',
-  ).length;
+export interface InferredConfig {
+  additions: ExplainedAddition[];
+  /** One sentence for each setting that takes something out of the check. */
+  uncheckedNotes: string[];
 }
 
-/** Examples are includes if those that name a file all find it. */
-function inferFollowExamples(project: Project): ExplainedAddition | undefined {
-  const includes = project
-    .getGraph()
-    .references.filter((each) => each.kind === 'example' && getWrittenDocumentUri(each) !== '');
-  const addition = { followExamples: true };
-  const isTrue =
-    includes.some(({ outcome }) => outcome.status === 'found') &&
-    countErrors(project.extendConfig(addition)) <= countErrors(project);
-  return isTrue
-    ? { addition, reason: 'References in example data all lead to files, so they are includes' }
-    : undefined;
+function listErrors({ getFindings, settings }: Project): Finding[] {
+  return getFindings().filter(({ code, location }) => settings.rules.getSeverity(code, location.path) === 'error');
 }
 
-function inferRecursionRule({ getFindings, settings }: Project): ExplainedAddition | undefined {
-  const cycles = getFindings().filter(
-    ({ code, location }) => code === 'recursive-ref' && settings.rules.getSeverity(code, location.path) === 'error',
-  );
+function explainSuggestion({
+  addition,
+  reason,
+  effect,
+  explained,
+  skippedCount,
+  doubt,
+}: ConfigSuggestion): ExplainedAddition {
+  const [example] = explained;
+  const isUnproven = doubt !== undefined;
+  const sentences = [`${reason}.`];
+  if (effect === 'skips')
+    sentences.push(
+      `This ${isUnproven ? 'would leave' : 'leaves'} ${formatCount(skippedCount, 'reference')} unchecked.`,
+    );
+  else if (example)
+    sentences.push(
+      `This ${isUnproven ? 'would resolve' : 'resolves'} ${formatCount(explained.length, 'reference')}, such as ${quote(getReferenceText(example))} in ${getReferenceFile(example)}.`,
+    );
+  if (!isUnproven) return { addition, reason: sentences.join(' ') };
+  return {
+    addition,
+    reason: `Not proven: ${sentences.join(' ')} ${doubt} If it is true, remove the "#" below.`,
+    isUnproven,
+  };
+}
+
+function allowExistingRecursion(cycles: readonly Finding[]): ExplainedAddition {
   const files = [...new Set(cycles.map(({ location }) => location.path))].sort();
   const rules = { 'recursive-ref': 'off' } as const;
-  if (files.length === 0) return undefined;
+  const existing = `This allows the ${formatCount(cycles.length, 'recursive cycle')} in ${formatCount(files.length, 'file')}`;
   return files.length > MAX_RECURSIVE_FILES
-    ? { addition: { rules }, reason: `Recursion is allowed everywhere, since ${files.length} files have it already` }
+    ? { addition: { rules }, reason: `${existing}, and any new one.` }
     : {
         addition: { overrides: [{ files: unwrapSingle(files.map(escapeGlob)), rules }] },
-        reason: 'Recursion is allowed where there is some already. A new cycle elsewhere fails',
+        reason: `${existing}. A new cycle elsewhere fails.`,
       };
 }
 
-function inferOnlyNew(project: Project): ExplainedAddition | undefined {
-  return countErrors(project) > 0 && project.settings.config.onlyNew === undefined
-    ? { addition: { onlyNew: true }, reason: 'Errors remain, so a change is blamed only for those that it adds' }
-    : undefined;
-}
+/** Returns the settings that the project's config lacks. */
+export function inferConfig(start: Project): InferredConfig {
+  const history = createHistory(start, [], undefined);
+  const { suggestions, project } = searchConfigSuggestions(start, { purpose: 'init', history });
+  const additions = suggestions.map(explainSuggestion);
+  const uncheckedNotes = suggestions
+    .filter(({ effect, doubt }) => effect === 'skips' && doubt === undefined)
+    .map(
+      ({ addition, skippedCount }) =>
+        `"${Object.keys(addition).join()}" leaves ${formatCount(skippedCount, 'reference')} unchecked.`,
+    );
 
-/** What `start` lacks. */
-export function inferConfig(start: Project): ExplainedAddition[] {
-  const search = searchConfigSuggestions(start, { maxTrials: MAX_TRIALS, isThorough: true });
-  const additions: ExplainedAddition[] = [...search.suggestions];
-  let { project } = search;
-  for (const infer of [inferFollowExamples, inferRecursionRule, inferOnlyNew]) {
-    const found = infer(project);
-    if (!found) continue;
-    additions.push(found);
-    project = project.extendConfig(found.addition);
+  const errors = listErrors(project);
+  const cycles = errors.filter(({ code }) => code === 'recursive-ref');
+  if (cycles.length > 0) {
+    additions.push(allowExistingRecursion(cycles));
+    uncheckedNotes.push(`Switching "recursive-ref" off allows ${formatCount(cycles.length, 'recursive cycle')}.`);
   }
-  return additions;
+  if (errors.length > cycles.length && project.settings.config.onlyNew === undefined) {
+    const reason = 'Errors remain, so the hook and the Action fail only for those that a change adds.';
+    additions.push({ addition: { onlyNew: true }, reason });
+  }
+  return { additions, uncheckedNotes };
 }

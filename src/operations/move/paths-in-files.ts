@@ -2,16 +2,16 @@
 import { getNodeLocation } from '../../check/finding.js';
 import type { ConfigFile } from '../../config/file.js';
 import { scanGlob } from '../../config/globs.js';
-import { getDirectory, isWithin, joinPath } from '../../uri/paths.js';
-import { percentDecode } from '../../uri/json-pointer.js';
-import { hasScheme, splitFragment } from '../../uri/uri.js';
 import { getStringMember } from '../../document/value.js';
 import type { ReferenceGraph } from '../../resolve/reference-graph.js';
-import { Resolver } from '../../resolve/resolver.js';
+import type { Resolver } from '../../resolve/resolver.js';
 import { Traversal } from '../../resolve/traversal.js';
 import { getDocument, isData, type TypedNode } from '../../resolve/typed-node.js';
 import { applyPathMove, type PathMove } from '../../sources/pending.js';
 import { formatPathLike } from '../../suggest/spelling.js';
+import { percentDecode } from '../../uri/json-pointer.js';
+import { getDirectory, isWithin, joinPath } from '../../uri/paths.js';
+import { hasScheme, splitFragment } from '../../uri/uri.js';
 import type { Replacement } from './pending-edit.js';
 
 export function listConfigReplacements({ name, config, prefix }: ConfigFile, move: PathMove): Replacement[] {
@@ -28,14 +28,11 @@ export function listConfigReplacements({ name, config, prefix }: ConfigFile, mov
       ),
     ),
     ...overrides.flatMap((override, at) =>
-      (['partOf', 'base'] as const).flatMap((key) =>
-        override[key] === undefined ? [] : [{ tokens: ['overrides', String(at), key], text: override[key] }],
-      ),
+      (['files', 'partOf', 'base'] as const).flatMap((key) => {
+        const [tokens, value] = [['overrides', String(at), key], override[key]];
+        return typeof value === 'string' ? [{ tokens, text: value }] : listed(tokens, value);
+      }),
     ),
-    ...overrides.flatMap(({ files }, at) => {
-      const tokens = ['overrides', String(at), 'files'];
-      return typeof files === 'string' ? [{ tokens, text: files }] : listed(tokens, files);
-    }),
   ];
   return settings
     .filter(({ text }) => isWithin(scanGlob(splitFragment(text)[0]).base, move.from))

@@ -1,5 +1,5 @@
-import { once, getOrInsert } from '../../base/collections.js';
-import { getErrorMessage, SchemaRefError, getSystemErrorCode } from '../../base/error.js';
+import { getOrInsert, once } from '../../base/collections.js';
+import { getErrorMessage, getSystemErrorCode, SchemaRefError } from '../../base/error.js';
 import { formatCount } from '../../base/wording.js';
 import type { Settings } from '../../config/settings.js';
 import { decode, type DecodedText } from '../../document/encoding.js';
@@ -281,7 +281,9 @@ export class FileStore implements DocumentStore {
       return createUnparsedContent(
         createSyntaxError(
           `The file cannot be read (${reason}).`,
-          path.includes('\uFFFD') ? 'Its name is not valid UTF-8: rename it.' : 'Check its permissions, or exclude it.',
+          path.includes('\uFFFD')
+            ? 'Its name is not valid UTF-8: rename it.'
+            : 'Check its permissions. Or, if nothing refers to it, exclude it.',
           0,
         ).problem,
       );

@@ -1,7 +1,7 @@
 // lefthook. Its hooks read the config at every commit, so an edit takes effect at once.
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { listKeys, getMember, createObject, getValueAt, type Json } from '../../../../document/value.js';
+import { createObject, getMember, getValueAt, listKeys, type Json } from '../../../../document/value.js';
 import { keepFile } from '../../changes.js';
 import { findDependency, PACKAGE_COMMANDS } from '../../packages.js';
 import { callsCheck } from '../check-command.js';
@@ -30,6 +30,7 @@ function escapeTemplates(line: string): string {
   return line.replaceAll('{', "{''");
 }
 
+/** Returns `lefthook install`, or `undefined` if lefthook runs the hook already. Throws if lefthook is missing. */
 function planInstall(context: HookContext): ToolCommand | undefined {
   if (runsHook(context, 'pre-commit')) return undefined;
   const command = findTool(context.repository.root, context.project, 'lefthook', ['install']);
