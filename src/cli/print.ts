@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../base/diagnostic.js';
 import { SchemaRefError } from '../base/error.js';
 import { DEFAULT_LIMITS } from '../base/limits.js';
+import type { Settings } from '../config/settings.js';
 import type { StagedCheck } from '../changes/staged.js';
 import { URI_START } from '../uri/uri.js';
 import { formatPrettyDiagnostics, type PrettyOptions } from '../report/pretty.js';
@@ -19,12 +20,9 @@ export function createPathFormatter({ root, cwd }: PathContext): (path: string) 
   return (path) => (root === cwd || URI_START.test(path) ? path : fromNative(cwd, toNative(root, path)));
 }
 
-export function createPrettyOptions(
-  context: PathContext,
-  { color }: Channel,
-  limit = DEFAULT_LIMITS.findingsShown,
-): PrettyOptions {
-  return { color, formatPath: createPathFormatter(context), limit };
+export function createPrettyOptions(context: PathContext, { color }: Channel, settings?: Settings): PrettyOptions {
+  const { findingsShown: limit } = settings?.limits ?? DEFAULT_LIMITS;
+  return { color, formatPath: createPathFormatter(context), limit, config: settings?.configInUse };
 }
 
 export function printLine({ write }: Channel, line: string): void {

@@ -13,10 +13,11 @@ import type { History } from '../suggest/history.js';
 import { Suggester, type Suggestion } from '../suggest/suggester.js';
 import { SuggestionIndex } from '../suggest/suggestion-index.js';
 import { formatPointer } from '../uri/json-pointer.js';
-import { escapeGlob, isWithin } from '../uri/paths.js';
+import { escapeGlob } from '../uri/paths.js';
 import { isFileUri } from '../uri/uri.js';
 import { createSummary, type ProjectSummary } from '../workspace/project-summary.js';
 import type { Project } from '../workspace/project.js';
+import { FixJudge } from './fixable.js';
 import { createHistory } from './history.js';
 import { getReferenceKey } from './infer-config/proposal.js';
 import { searchConfigSuggestions, type ConfigSuggestion } from './infer-config/search.js';
@@ -87,6 +88,10 @@ export class Diagnoser {
   private readonly configHints = new Map<ConfigSuggestion, HintFields & { remedy?: string }>();
 
   private readonly getSuggester = once(() => new Suggester(this.resolver, this.getSuggestionIndex(), this.history));
+
+  private readonly getFixJudge = once(
+    () => new FixJudge(this.project, this.resolver, this.getSuggester(), this.getSuggestionIndex()),
+  );
 
   constructor(
     private readonly project: Project,
@@ -212,10 +217,8 @@ export class Diagnoser {
     if (outcome.status !== 'failed' || reference.kind === 'example') return;
     const suggestion =
       text === null ? this.suggestQuoting(reference, diagnostic) : this.getSuggester().suggest(reference, outcome);
-    // A vendored copy must stay what its host serves.
-    const isVendored = isWithin(diagnostic.file, this.project.settings.vendorDirectory);
     if (suggestion)
-      Object.assign(diagnostic, { suggestion: suggestion.text, fixable: suggestion.certain && !isVendored });
+      Object.assign(diagnostic, { suggestion: suggestion.text }, this.getFixJudge().judge(reference, suggestion));
     const setting = this.getConfigSuggestions().get(getReferenceKey(reference));
     if (!setting) return;
     // A reference that has a certain fix needs a setting only if that finds the targets of other references too.

@@ -1,3 +1,4 @@
+// Gathers what git and an earlier state of the project know about renamed, changed and removed files.
 import { once, getOrInsert } from '../base/collections.js';
 import { parseContent } from '../document/parse/content.js';
 import { decode } from '../document/encoding.js';
@@ -6,6 +7,7 @@ import { createProjectPathConverter, type GitDirectories } from '../sources/git/
 import type { Change } from '../sources/git/output.js';
 import { readBlob } from '../sources/git/queries.js';
 import { openRecentChanges, type RecentChanges } from '../sources/git/recent.js';
+import { listRemovedFiles } from '../sources/git/removed.js';
 import type { History } from '../suggest/history.js';
 import type { Project } from '../workspace/project.js';
 
@@ -18,10 +20,25 @@ export function toProjectChanges(changes: readonly Change[], git: GitDirectories
   }));
 }
 
-/** Each is a git process and a parse. */
+/** Each old version costs a git process and a parse. */
 const MAX_OLD_VERSIONS = 4;
 
-/** What `changes` and the state `before` them show, and what git has seen lately. Git is asked only if a suggestion needs it. */
+/** Follows chains of renames: after `a` -> `b` and `b` -> `c`, the new path of both `a` and `b` is `c`. */
+function indexRenames(newestFirst: readonly Change[]): Record<'newPaths' | 'oldPaths', Map<string, string>> {
+  const [newPaths, oldPaths] = [new Map<string, string>(), new Map<string, string>()];
+  for (const { from, path } of newestFirst) {
+    if (from === undefined || newPaths.has(from)) continue;
+    const latest = newPaths.get(path) ?? path;
+    newPaths.set(from, latest);
+    if (!oldPaths.has(latest)) oldPaths.set(latest, from);
+  }
+  return { newPaths, oldPaths };
+}
+
+/**
+ * Combines the `changes` under review, the project `before` them, and git's recent history. Git runs only if a
+ * suggestion needs it, and not for what is `known` already.
+ */
 export function createHistory(
   project: Project,
   changes: readonly Change[],
@@ -30,30 +47,27 @@ export function createHistory(
 ): History {
   const { git, root, settings } = project;
   const recent = known ?? (git && openRecentChanges(git));
-  const maps = once(() => {
-    const newestFirst = [...changes, ...(git ? toProjectChanges(recent?.listRenames() ?? [], git, root) : [])];
-    const [forward, backward] = [new Map<string, string>(), new Map<string, string>()];
-    for (const { from, path } of newestFirst) {
-      if (from === undefined || forward.has(from)) continue;
-      const latest = forward.get(path) ?? path;
-      forward.set(from, latest);
-      if (!backward.has(latest)) backward.set(latest, from);
-    }
-    return { forward, backward };
+  const getRenames = once(() =>
+    indexRenames([...changes, ...(git ? toProjectChanges(recent?.listRenames() ?? [], git, root) : [])]),
+  );
+  const getRemovedPaths = once(() => {
+    const underReview = changes.flatMap(({ status, path, from }) => (status === 'deleted' ? path : (from ?? [])));
+    return new Set([...underReview, ...(git ? listRemovedFiles(git).map(createProjectPathConverter(git, root)) : [])]);
   });
 
-  const parsed = new Map<string, Json[]>();
-  function* formerRoots(path: string): Generator<Json> {
+  const rootsByBlob = new Map<string, Json[]>();
+  function* readFormerRoots(path: string): Generator<Json> {
     if (before?.store.locate(path).status === 'file') yield* before.store.readExactContent(path).roots.slice(0, 1);
     if (!git) return;
     for (const id of recent?.getPreviousBlobs().get(project.toRepositoryPath(path))?.slice(0, MAX_OLD_VERSIONS) ?? [])
-      yield* getOrInsert(parsed, id, () =>
+      yield* getOrInsert(rootsByBlob, id, () =>
         parseContent(path, decode(readBlob(git, id)), settings.limits).roots.slice(0, 1),
       );
   }
   return {
-    findNewPath: (path) => maps().forward.get(path),
-    findOldPath: (path) => maps().backward.get(path),
-    readFormerRoots: formerRoots,
+    findNewPath: (path) => getRenames().newPaths.get(path),
+    findOldPath: (path) => getRenames().oldPaths.get(path),
+    getRemovedPaths,
+    readFormerRoots,
   };
 }

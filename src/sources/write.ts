@@ -3,6 +3,7 @@ import {
   chmodSync,
   existsSync,
   mkdirSync,
+  readdirSync,
   readFileSync,
   realpathSync,
   renameSync,
@@ -48,6 +49,11 @@ function renameWithRetries(from: string, to: string): void {
   renameSync(from, to);
 }
 
+/** The name under which a process writes a file before it renames it into place. */
+export function getTemporaryName(file: string, processId: number): string {
+  return `${file}.${processId}.tmp`;
+}
+
 /** A series of changes to the disk that is undone if one of them fails. */
 export class Transaction {
   private readonly undoSteps: (() => void)[] = [];
@@ -89,7 +95,7 @@ export class Transaction {
 
   private writeTemporary(file: string, content: FileWrite['content']): { file: string; temporary: string } {
     this.createDirectory(dirname(file));
-    const temporary = join(dirname(file), `${basename(file)}.${process.pid}.tmp`);
+    const temporary = getTemporaryName(file, process.pid);
     this.undoSteps.push(() => rmSync(temporary, { force: true }));
     writeFileSync(temporary, content, { flag: 'wx' });
     const mode = statSync(file, { throwIfNoEntry: false })?.mode;
@@ -115,4 +121,11 @@ export class Transaction {
 
 export function writeFiles(writes: readonly FileWrite[]): void {
   Transaction.run((transaction) => transaction.write(writes, { isLastStep: true }));
+}
+
+/** Whether a directory lists this very name. `existsSync` would also accept another letter case on some systems. */
+export function hasEntry(file: string): boolean {
+  const directory = dirname(file);
+  const names = statSync(directory, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(directory) : [];
+  return names.some((name) => name.normalize() === basename(file).normalize());
 }

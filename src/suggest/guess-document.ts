@@ -70,7 +70,7 @@ export function guessDocuments(
   const guesses: Guess<PathOrId>[] = [];
   for (const { step, subject } of failure.attempts) {
     // If a file has exactly that name, the id is not a typo and only a `map` entry is missing.
-    const isSpelledCorrectly = step === 'id' && index.proposeMapEntry(reference, subject) !== undefined;
+    const isSpelledCorrectly = step === 'id' && index.hasFileNamedBy(reference, subject);
     const more = step === 'id' ? guessIds(subject, index) : guessPaths(subject, index, history);
     guesses.push(...more.filter(({ cost }) => !isSpelledCorrectly || cost < COST.typo));
   }

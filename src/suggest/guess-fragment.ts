@@ -1,8 +1,15 @@
 // Guesses which pointer or anchor was meant when a document does not have the fragment of a reference.
 import { escapeToken } from '../uri/json-pointer.js';
 import { isArray, getMember } from '../document/value.js';
-import type { Failure } from '../resolve/reference.js';
-import { getObjectOrEmpty, getTokens } from '../resolve/typed-node.js';
+import { getReferenceText, type Failure, type WrittenReference } from '../resolve/reference.js';
+import {
+  findChild,
+  findNodeAt,
+  getObjectOrEmpty,
+  getTokens,
+  isDefinitionMap,
+  type TypedNode,
+} from '../resolve/typed-node.js';
 import { parseFragmentLeniently } from './query.js';
 import { COST, createGuess, createTypoGuess, type Guess } from './guess.js';
 import { findSimilarKeys } from './typos.js';
@@ -21,6 +28,27 @@ export function varyDefinitionPath(tokens: readonly string[]): string[][] {
   return sections.map((path) => [...path, ...tokens]);
 }
 
+/** `#/definitions/items` and `#/items` are different things: one is a definition's name, and the other a keyword. */
+function confusesKeywordAndName(root: TypedNode, written: readonly string[], guess: readonly string[]): boolean {
+  const [shorter, longer] = written.length < guess.length ? [written, guess] : [guess, written];
+  const depth = shorter.findIndex((token, index) => token !== longer[index]);
+  const key = shorter[depth];
+  const type = findNodeAt(root, shorter.slice(0, depth))?.type;
+  if (key === undefined || !type || DEFINITION_PATHS.some(([first]) => first === key)) return false;
+  return type.fields.has(key) || type.dialect.schema.fields.has(key) || type.dialect.constraints.has(key);
+}
+
+/** A bare name in a mapping is looked up in the API document, but may mean a schema beside the discriminator's own. */
+export function guessNeighbouringSchema(reference: WrittenReference): Guess<string>[] {
+  const guesses: Guess<string>[] = [];
+  for (let node = reference.owner.parent; node; node = node.parent) {
+    const neighbour = findChild(node, getReferenceText(reference));
+    if (neighbour && (!node.parent || isDefinitionMap(node) || node.type.kind === 'unknown'))
+      guesses.push(createGuess(formatPointerLike('', getTokens(neighbour, node.resource.root)), COST.layout));
+  }
+  return guesses;
+}
+
 function guessPointers(
   fragment: string,
   { reached, rest, resource }: Failure & { code: 'unresolved-pointer' },
@@ -29,9 +57,10 @@ function guessPointers(
   const resolvedTokens = tokens.slice(0, tokens.length - rest.length);
   const [token = '', ...after] = rest;
   const toFragment = (...parts: string[]): string => formatPointerLike(fragment, [...resolvedTokens, ...parts]);
-  const guesses = varyDefinitionPath(tokens).map((other) =>
-    createGuess(formatPointerLike(fragment, other), COST.layout),
-  );
+  const guesses = varyDefinitionPath(tokens).map((other) => {
+    const isSafe = !confusesKeywordAndName(resource.root, tokens, other);
+    return createGuess(formatPointerLike(fragment, other), COST.layout, isSafe);
+  });
   if (tokens.includes('')) guesses.push(createGuess(formatPointerLike(fragment, tokens.filter(Boolean)), COST.layout));
   if (tokens.length === 1 && resource.anchors.has(token)) guesses.push(createGuess(`#${token}`, COST.syntax));
 

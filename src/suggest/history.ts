@@ -1,13 +1,24 @@
 // Uses git history to find out what a broken reference used to point to.
-import { isJsonEqual, isObject, listKeys, getMember, getValueAt, type Json } from '../document/value.js';
+import { isContainer, isJsonEqual, isObject, listKeys, getMember, getValueAt, type Json } from '../document/value.js';
+import type { Attempt, Failure } from '../resolve/reference.js';
 import { Registry } from '../resolve/registry.js';
-import { findNodeAt, type Resource, type TypedNode } from '../resolve/typed-node.js';
+import { findNodeAt, getTokens, type Resource, type TypedNode } from '../resolve/typed-node.js';
+import { splitFragment } from '../uri/uri.js';
+import { getSchemaStem, parseFragmentLeniently } from './query.js';
 
 export interface History {
   findNewPath(oldPath: string): string | undefined;
   findOldPath(newPath: string): string | undefined;
+  /** The files that existed once, and were deleted or renamed. */
+  getRemovedPaths(): ReadonlySet<string>;
   /** Reads the earlier versions of a file, newest first. */
   readFormerRoots(path: string): Iterable<Json>;
+}
+
+/** The text of a reference, perhaps partly repaired, and why it does not resolve. */
+export interface FailedText {
+  text: string;
+  failure: Failure;
 }
 
 export interface LostDefinition {
@@ -48,4 +59,37 @@ export function findLostDefinition(
     };
   }
   return undefined;
+}
+
+function declaresAnchor(value: Json, anchor: string): boolean {
+  const isDeclared =
+    ['$anchor', '$dynamicAnchor'].some((key) => getMember(value, key) === anchor) ||
+    ['$id', 'id'].some((key) => getMember(value, key) === `#${anchor}`);
+  return isDeclared || (isContainer(value) && [...value.values()].some((item) => declaresAnchor(item, anchor)));
+}
+
+/** An id is known only while its file exists, so a removed file of the same name counts as its file. */
+function wasFileRemoved({ step, subject }: Attempt, history: History): boolean {
+  const removed = history.getRemovedPaths();
+  return step === 'id'
+    ? [...removed].some((path) => getSchemaStem(path) === getSchemaStem(subject))
+    : removed.has(subject);
+}
+
+/**
+ * Whether history shows that a failing reference was once right. Then it has no typo, and a neighbour such as `guess`
+ * is another thing than the one that was removed.
+ */
+export function wasTargetRemoved({ text, failure }: FailedText, guess: TypedNode, history: History): boolean {
+  if ('attempts' in failure) return failure.attempts.some((attempt) => wasFileRemoved(attempt, history));
+  if (!('resource' in failure)) return false;
+  const { index, root } = failure.resource;
+  const formerRoots = [...history.readFormerRoots(index.document.path)];
+  if (failure.code === 'unresolved-anchor') return formerRoots.some((former) => declaresAnchor(former, failure.anchor));
+  const tokens = [...getTokens(root), ...parseFragmentLeniently(splitFragment(text)[1])];
+  const former = formerRoots.find((candidate) => getValueAt(candidate, tokens) !== undefined);
+  if (former === undefined) return false;
+  // A definition that is new and has the same name is the old one, as when `definitions` became `$defs`.
+  const hasSameName = guess.key.toLowerCase() === tokens.at(-1)?.toLowerCase();
+  return !hasSameName || getValueAt(former, getTokens(guess)) !== undefined;
 }

@@ -36,10 +36,14 @@ function relativizeUri(uri: string, base: string): string[] {
   return [getRelativePath(getDirectory(base.slice(origin.length)), uri.slice(origin.length))];
 }
 
+/** Whether the model has a space, an accent or a character such as `{` that a strict URI would escape. */
+function leavesUnescaped(model: string): boolean {
+  return !model.includes('%') && /[^!-~]|[<>{}[\]|^]/.test(model);
+}
+
 /** Lists ways to write the part before `#`, those most like `model` first. The caller checks which ones resolve. */
 export function listSpellings(model: string, from: Referrer, to: Destination): string[] {
-  // If the model has an unescaped space or accent, leave the path unescaped too, where that is safe.
-  const isUnescaped = !model.includes('%') && /[^!-~]/.test(model);
+  const isUnescaped = leavesUnescaped(model);
   const encode = (path: string): string => (isUnescaped && !/[%#?:]/.test(path) ? path : encodePath(path));
   const scheme = /^file:[^/]/.test(model) ? 'file:' : '';
   const addModelPrefix = (path: string): string =>
@@ -71,6 +75,7 @@ export function formatPathLike(model: string, from: string, to: string): string 
 
 /** Formats a pointer as a fragment. If `model` leaves characters such as `{` or a space unescaped, so does this. */
 export function formatPointerLike(model: string, tokens: readonly string[]): string {
-  const isLax = !model.includes('%') && /[^!-~]|[<>{}[\]|^]/.test(model);
-  return isLax ? `#${formatPointer(tokens).replace(/[%\\]/g, percentEncode)}` : toPointerFragment(tokens);
+  return leavesUnescaped(model)
+    ? `#${formatPointer(tokens).replace(/[%\\]/g, percentEncode)}`
+    : toPointerFragment(tokens);
 }

@@ -1,9 +1,10 @@
 // Suggests a replacement for a broken reference. It first tries small repairs to the text, and if none is convincing it
 // scores the existing targets. A suggestion is always resolved before it is offered.
+import { getOrInsert } from '../base/collections.js';
 import { isPlausibleTarget } from '../check/kinds.js';
 import { toPointerFragment } from '../uri/json-pointer.js';
 import { hasScheme, splitFragment } from '../uri/uri.js';
-import { getValueAt } from '../document/value.js';
+import { getValueAt, type Json } from '../document/value.js';
 import { getReferenceText, type Failure, type Outcome, type WrittenReference } from '../resolve/reference.js';
 import { isSchemaName, type Resolver } from '../resolve/resolver.js';
 import {
@@ -18,8 +19,9 @@ import { createQuery, POINTER_IN_PATH, parseFragmentLeniently, type Query } from
 import { findClearWinner, scoreCandidates } from './score.js';
 import { COST, createGuess, type Guess } from './guess.js';
 import { guessDocuments } from './guess-document.js';
-import { guessFragments, varyDefinitionPath } from './guess-fragment.js';
-import { findLostDefinition, type History } from './history.js';
+import { guessFragments, guessNeighbouringSchema, varyDefinitionPath } from './guess-fragment.js';
+import { findLostDefinition, wasTargetRemoved, type FailedText, type History, type LostDefinition } from './history.js';
+import { showsExpectedKind } from './kind.js';
 import { toDestination, formatPointerLike, toReferrer, listSpellings } from './spelling.js';
 import { DEFINITION_PATHS, computeDirectoryDistance, type SuggestionIndex } from './suggestion-index.js';
 
@@ -27,11 +29,22 @@ export interface Suggestion {
   text: string;
   /** True if this is the only plausible fix, so that `--fix` may apply it. */
   certain: boolean;
+  /** True if the target is inferred, rather than named by the reference itself or shown by git. */
+  isInferred?: boolean;
+}
+
+/** A text that resolves, and how it was arrived at. */
+interface Repair extends Guess<string> {
+  target: TypedNode;
+  /** The failures that were overcome by guessing at another target, rather than by correcting punctuation. */
+  guessedAt: FailedText[];
 }
 
 /** The number of mistakes that a reference can have and still get a suggestion. */
 const MAX_REPAIRS = 3;
 const MAX_OTHER_FILES = 5;
+/** As in `#parts/tax.yaml`, or `#/tax.yaml#/Rate`. */
+const HASH_BEFORE_FILE_NAME = /^#\/?(?=[^#]+\.(?:json|ya?ml)(?:[#/]|$))/i;
 
 /** Guesses fixes for punctuation and escaping, which need no knowledge of the project. */
 function guessPunctuation(text: string): Guess<string>[] {
@@ -43,6 +56,8 @@ function guessPunctuation(text: string): Guess<string>[] {
     text.replace(/#.*/s, (fragment) => fragment.replace(/~(?![01])/g, '~0')),
     text.replace(/\/+#/, '#'),
     text.replace(/#{2,}/, '#'),
+    text.replace(/^file:\/\/(?!\/)/i, ''),
+    text.replace(HASH_BEFORE_FILE_NAME, ''),
     text.replace(/(?<=[^/])\/$/, ''),
     text.replace(/^http(s?):/, (_, secure: string) => (secure ? 'http:' : 'https:')),
     ...(text.includes('#')
@@ -68,6 +83,9 @@ function competesWith(other: Guess<string>, best: Guess<string>): boolean {
 }
 
 export class Suggester {
+  /** Whether a fix is safe depends on the fixes around it, so a reference may be asked about more than once. */
+  private readonly suggestions = new Map<Json, Map<string, Suggestion | undefined>>();
+
   constructor(
     private readonly resolver: Resolver,
     private readonly index: SuggestionIndex,
@@ -75,30 +93,55 @@ export class Suggester {
   ) {}
 
   suggest(reference: WrittenReference, failure: Failure): Suggestion | undefined {
+    const { owner, key } = reference;
+    const known = getOrInsert(this.suggestions, owner.value, () => new Map());
+    const id = [key, owner.type.name, owner.type.dialect.name, getDocument(owner).path].join('\0');
+    if (!known.has(id)) known.set(id, this.findSuggestion(reference, failure));
+    return known.get(id);
+  }
+
+  private findSuggestion(reference: WrittenReference, failure: Failure): Suggestion | undefined {
     if (typeof reference.text !== 'string' || failure.code === 'ambiguous-ref' || failure.code === 'ref-loop')
       return undefined;
     if ('attempts' in failure && failure.attempts.some(({ result }) => result === 'unstaged')) return undefined;
     const [best, ...others] = this.searchRepairs(reference, failure);
-    const certain = best !== undefined && best.isSafe && !others.some((other) => competesWith(other, best));
-    if (best && (certain || best.cost < COST.elsewhere)) return { text: best.value, certain };
+    const isUnrivalled = best !== undefined && best.isSafe && !others.some((other) => competesWith(other, best));
+    if (isUnrivalled && this.isCredible(reference, best))
+      return { text: best.value, certain: true, isInferred: best.guessedAt.length > 0 };
     const isName = reference.kind === 'mapping' && isSchemaName(reference.text);
-    const scored = isName ? undefined : this.suggestByScore(createQuery(reference, failure));
+    const query = createQuery(reference, failure);
+    const lost = isName ? undefined : this.findLost(query);
+    const renamed = lost?.renamed && isPlausibleTarget(reference, lost.renamed) ? lost.renamed : undefined;
+    const renamedText = renamed && this.formatReferenceTo(query, renamed);
+    if (renamedText !== undefined) return { text: renamedText, certain: true };
+    if (best && (isUnrivalled || best.cost < COST.elsewhere)) return { text: best.value, certain: false };
+    const scored = isName ? undefined : this.suggestByScore(query, lost);
     if (scored || !best) return scored;
     const isTypo = best.cost >= COST.typo && best.cost < COST.typo + 1;
     return isTypo || isName || failure.code === 'unresolved-anchor' ? { text: best.value, certain: false } : undefined;
   }
 
-  /** Suggests the definition that git shows was renamed, or else the best-scoring candidate. */
-  private suggestByScore(query: Query): Suggestion | undefined {
-    const { reached, tokens } = query;
-    const lost =
-      reached && !reached.root.parent
-        ? findLostDefinition(reached, tokens, this.history, this.resolver.registry)
-        : undefined;
-    const renamed = lost?.renamed && isPlausibleTarget(query.reference, lost.renamed) ? lost.renamed : undefined;
-    const target = renamed ?? findClearWinner(scoreCandidates(query, this.index, lost?.content))?.target;
+  /** Whether nothing speaks against a guess: the target is of the right kind, and the old one was not removed. */
+  private isCredible(reference: WrittenReference, { target, guessedAt }: Repair): boolean {
+    if (guessedAt.length === 0) return true;
+    const namesOtherFile = guessedAt.some(({ failure }) => 'attempts' in failure);
+    if (namesOtherFile && isAncestorOf(target, reference.owner)) return false;
+    return (
+      showsExpectedKind(reference, target) &&
+      !guessedAt.some((failed) => wasTargetRemoved(failed, target, this.history))
+    );
+  }
+
+  private findLost({ reached, tokens }: Query): LostDefinition | undefined {
+    return reached && !reached.root.parent
+      ? findLostDefinition(reached, tokens, this.history, this.resolver.registry)
+      : undefined;
+  }
+
+  private suggestByScore(query: Query, lost: LostDefinition | undefined): Suggestion | undefined {
+    const target = findClearWinner(scoreCandidates(query, this.index, lost?.content))?.target;
     const text = target && this.formatReferenceTo(query, target);
-    return text === undefined ? undefined : { text, certain: renamed !== undefined };
+    return text === undefined ? undefined : { text, certain: false };
   }
 
   /** Writes a reference to `target` in the style of the broken one. Returns undefined if it would not resolve. */
@@ -122,10 +165,10 @@ export class Suggester {
   }
 
   /** Searches breadth first for repairs that resolve. Returns the cheapest text for each target, cheapest first. */
-  private searchRepairs(reference: WrittenReference, failure: Failure): Guess<string>[] {
-    const byTarget = new Map<object | string, Guess<string>>();
+  private searchRepairs(reference: WrittenReference, failure: Failure): Repair[] {
+    const byTarget = new Map<object | string, Repair>();
     const tried = new Set([getReferenceText(reference)]);
-    let frontier = [{ ...createGuess(getReferenceText(reference), 0), failure }];
+    let frontier = [{ ...createGuess(getReferenceText(reference), 0), failure, guessedAt: new Array<FailedText>() }];
     for (let repairs = 1; repairs <= MAX_REPAIRS && byTarget.size === 0; repairs++) {
       const next: typeof frontier = [];
       for (const from of frontier) {
@@ -138,6 +181,8 @@ export class Suggester {
             from.cost + step.cost,
             from.isSafe && step.isSafe && from.cost < COST.typo,
           );
+          const guessedAt =
+            step.cost > COST.syntax ? [...from.guessedAt, { text: from.value, failure: from.failure }] : from.guessedAt;
           const outcome = this.resolver.resolve({ ...reference, text: step.value });
           const target = outcome.status === 'found' || outcome.status === 'external' ? outcome.target : undefined;
           if (target && !isPlausibleTarget(reference, target)) continue;
@@ -145,9 +190,9 @@ export class Suggester {
             // The name of a deleted definition often resembles that of the one that contains the reference.
             if (repaired.cost >= COST.typo && isAncestorOf(target, reference.owner)) repaired.isSafe = false;
             if (repaired.cost < (byTarget.get(getIdentity(target))?.cost ?? Infinity))
-              byTarget.set(getIdentity(target), repaired);
+              byTarget.set(getIdentity(target), { ...repaired, target, guessedAt });
           } else if (outcome.status === 'failed' && step.cost < COST.far && getsFurther(from.failure, outcome)) {
-            next.push({ ...repaired, failure: outcome });
+            next.push({ ...repaired, failure: outcome, guessedAt });
           }
         }
       }
@@ -171,7 +216,10 @@ export class Suggester {
         toPointerFragment([...(reference.owner.type.dialect.schema.section ?? []), text]).slice(1),
         failure,
       );
-      return names.map((guess) => ({ ...guess, value: guess.value.slice(guess.value.lastIndexOf('/') + 1) }));
+      return [
+        ...guessNeighbouringSchema(reference),
+        ...names.map((guess) => ({ ...guess, value: guess.value.slice(guess.value.lastIndexOf('/') + 1) })),
+      ];
     }
     if (isFirst && 'resource' in failure) repairs.push(...this.guessOtherFiles(reference, documentUri, fragment));
     return repairs;
@@ -183,7 +231,7 @@ export class Suggester {
       tokens[0] === 'components' ? tokens.slice(0, 2) : (DEFINITION_PATHS.find((path) => path[0] === tokens[0]) ?? []);
     const referrer = getDocument(reference.owner).path;
     const isPointer = fragment.startsWith('/');
-    const hasPointer = (root: Parameters<typeof getValueAt>[0]): boolean =>
+    const hasPointer = (root: Json): boolean =>
       !isPointer || [tokens, ...varyDefinitionPath(tokens)].some((pointer) => getValueAt(root, pointer) !== undefined);
     return this.index
       .findDocumentsDefining(tokens[section.length] ?? '')

@@ -3,8 +3,8 @@ import { append, groupBy, once, getOrInsert } from '../base/collections.js';
 import { isPlausibleTarget } from '../check/kinds.js';
 import { looksLikeSchema } from '../dialects/builder.js';
 import { mayBeJsonOrYaml } from '../document/formats.js';
-import { encodePath, getDirectory, getBaseName, stripExtension } from '../uri/paths.js';
-import { percentDecode } from '../uri/json-pointer.js';
+import { getDirectory, getBaseName, listParentDirectories, stripExtension } from '../uri/paths.js';
+import { splitUriPath } from '../uri/map-entry.js';
 import { isFileUri, splitFragment } from '../uri/uri.js';
 import { isArray, isObject, type Json } from '../document/value.js';
 import { getTarget, getReferenceText, type Reference, type WrittenReference } from '../resolve/reference.js';
@@ -32,11 +32,6 @@ export const DEFINITION_PATHS = [['$defs'], ['definitions'], ['components', 'sch
 /** A file by its path, or a resource by its id. */
 export type PathOrId = { path: string } | { id: string };
 
-export interface MapProposal {
-  prefix: string;
-  directory: string;
-}
-
 function normalizeName(name: string): string {
   return stripExtension(getBaseName(name)).toLowerCase();
 }
@@ -47,36 +42,6 @@ export function computeDirectoryDistance(a: string, b: string): number {
   let shared = 0;
   while (shared < from.length && from[shared] === to[shared]) shared++;
   return from.length + to.length - 2 * shared;
-}
-
-function splitUriPath(uri: string): { origin: string; segments: string[] } {
-  const origin = /^[^:]+:(?:\/\/[^/]*\/|.*:)?/.exec(uri)?.[0] ?? '';
-  return {
-    origin,
-    segments: uri
-      .slice(origin.length)
-      .split('/')
-      .map((segment) => percentDecode(segment) ?? segment),
-  };
-}
-
-/**
- * Derives the shortest `map` entry that maps `uri` to `path`. `shared` counts their common trailing segments, including
- * the file name. `https://x.test/v1/pet` and `schemas/v1/pet.json` -> `https://x.test/`, `schemas/`, 2.
- */
-export function deriveMapEntry(uri: string, path: string): MapProposal & { shared: number } {
-  const { origin, segments } = splitUriPath(uri);
-  const parts = path.split('/');
-  let shared = 1;
-  while (shared < Math.min(parts.length, segments.length) && parts.at(-1 - shared) === segments.at(-1 - shared))
-    shared++;
-  const prefix =
-    origin +
-    segments
-      .slice(0, -shared)
-      .map((segment) => `${encodePath(segment)}/`)
-      .join('');
-  return { prefix, directory: `${parts.slice(0, -shared).join('/') || '.'}/`, shared };
 }
 
 /**
@@ -130,6 +95,8 @@ export class SuggestionIndex {
 
   readonly getPathTree = once(() => new NameTree(this.listFiles()));
   readonly getIdTree = once(() => new NameTree(this.getKnownIds()));
+  /** Every directory that holds a file, directly or below. */
+  readonly getDirectories = once(() => [...new Set(this.listFiles().flatMap(listParentDirectories))]);
   private readonly getFilesByStem = once(() => groupBy(this.listFiles(), normalizeName));
   private readonly getIdsByStem = once(() => groupBy(this.getKnownIds(), normalizeName));
   private readonly getKnownIds = once(() =>
@@ -242,11 +209,8 @@ export class SuggestionIndex {
     return byName;
   }
 
-  /**
-   * Proposes a `map` entry that would resolve `uri` to an existing file that fits the reference. `isCorroborated` means
-   * that there is more to go on than the file name: a shared directory, the referrer's own prefix, or a bare origin.
-   */
-  proposeMapEntry(reference: WrittenReference, uri: string): (MapProposal & { isCorroborated: boolean }) | undefined {
+  /** Whether another file has the name that `uri` ends in, and fits the reference. */
+  hasFileNamedBy(reference: WrittenReference, uri: string): boolean {
     const { owner } = reference;
     const referrer = getDocument(owner).path;
     const fileName = splitUriPath(uri).segments.at(-1) ?? '';
@@ -256,17 +220,8 @@ export class SuggestionIndex {
       const root = document && this.registry.getIndex(document, owner.type.dialect).root;
       return root !== undefined && (fragment !== '' || isPlausibleTarget(reference, root));
     };
-    const best = this.findFilesNamed(fileName)
-      .filter(
-        (path) =>
-          path !== referrer && (getBaseName(path) === fileName || stripExtension(getBaseName(path)) === fileName),
-      )
-      .map((path) => ({ path, distance: computeDirectoryDistance(path, referrer), ...deriveMapEntry(uri, path) }))
-      .sort((a, b) => b.shared - a.shared || a.distance - b.distance)
-      .find(({ path }) => isPlausibleFile(path));
-    if (!best) return undefined;
-    const { prefix, directory, shared } = best;
-    const isOwnPrefix = owner.resource.bases.some((base) => base.startsWith(prefix));
-    return { prefix, directory, isCorroborated: shared > 1 || isOwnPrefix || prefix === splitUriPath(uri).origin };
+    const hasName = (path: string): boolean =>
+      [getBaseName(path), stripExtension(getBaseName(path))].includes(fileName);
+    return this.findFilesNamed(fileName).some((path) => path !== referrer && hasName(path) && isPlausibleFile(path));
   }
 }

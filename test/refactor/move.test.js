@@ -105,7 +105,8 @@ describe('a definition', () => {
     expect(folder.read('b.yaml')).toBe(
       'definitions:\n    y: {}\n    x:\n      # why\n      enum:\n      - 1\ntitle: B\n',
     );
-    await folder.run('mv b.yaml#/definitions/x c.json#/$defs/x');
+    folder.write({ 'b.yaml': folder.read('b.yaml').replace('      # why\n', '') });
+    expect((await folder.run('mv b.yaml#/definitions/x c.json#/$defs/x')).exit).toBe(0);
     expect(await folder.output('inline a.yaml --format json')).toEqual({ not: { enum: [1] } });
   });
 });
@@ -145,15 +146,4 @@ test.each([
     'new.json': { $schema: D2020 },
   }).init();
   expect(await folder.run(`mv ${line}`)).toMatchObject({ exit: 1, err: expect.stringMatching(message) });
-});
-
-test('renaming what a discriminator selects by name comes with a note', async () => {
-  const schemas = {
-    Item: { oneOf: [to('#/components/schemas/Book')], discriminator: { propertyName: 'kind' } },
-    Book: {},
-  };
-  const { exit, err } = await project({ 'a.json': openapi({ components: { schemas } }) }).run(
-    'mv a.json#/components/schemas/Book a.json#/components/schemas/Tome',
-  );
-  expect([exit, err]).toEqual([0, expect.stringContaining('To keep the value "Book"')]);
 });

@@ -102,7 +102,8 @@ test('after a move every file inlines to the same value, and only what had to ch
     const context = `mv ${from} ${to}\n${text}\n${before[file]}`;
     if (exit !== 0) {
       expect([exit, after], context).toEqual([1, before]);
-      expect(before[file], context).toMatch(/[&*]a/);
+      // JSON has no place for a comment from YAML.
+      expect(before[file], context).toMatch(other.endsWith('.json') ? /[&*]a|# note/ : /[&*]a/);
       expect(isPath || file === other, context).toBe(false);
       outcomes.refused++;
       continue;
@@ -115,7 +116,7 @@ test('after a move every file inlines to the same value, and only what had to ch
       if (isPath || file === other || ![file, other].includes(each))
         expect(kept, context).toBe(withoutReferences(before[each]));
     }
-    if (isPath || path.extname(file) === path.extname(other)) expect(notesIn(after), context).toEqual(notesIn(before));
+    expect(notesIn(after), context).toEqual(notesIn(before));
   }
   expect(Math.min(...Object.values(outcomes)), JSON.stringify(outcomes)).toBeGreaterThanOrEqual(rounds(0.5));
   expect(Object.keys(shapes).sort()).toEqual(['CRLF', 'JSON comment', 'alias', 'anchor', 'comment', 'flow', 'margin']);

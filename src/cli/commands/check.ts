@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import type { Diagnostic, Report } from '../../base/diagnostic.js';
 import { createUsageError } from '../../base/error.js';
 import { openCheckout } from '../../changes/checkout.js';
@@ -11,6 +12,7 @@ import { formatJsonReport } from '../../report/json.js';
 import { formatMarkdownReport } from '../../report/markdown.js';
 import { formatPrettyReport } from '../../report/pretty.js';
 import { formatSarifReport } from '../../report/sarif.js';
+import { findUnfinishedEdit, recoverEdit, type UnfinishedEdit } from '../../sources/journal.js';
 import { getBaseName } from '../../uri/paths.js';
 import type { FileStoreOptions } from '../../workspace/files/file-store.js';
 import { toProjectPath, type OpenOptions, type ProjectRoot } from '../../workspace/open.js';
@@ -19,6 +21,7 @@ import { filterDataPaths } from '../../workspace/selection.js';
 import { EXIT, toOpenOptions, type GlobalFlags } from '../flags.js';
 import { createPathFormatter, createPrettyOptions, printLine, printUnstagedSettings } from '../print.js';
 import { runWithProgress, type Terminal } from '../terminal.js';
+import { createUnfinishedError, describeUnfinishedEdit } from '../unfinished-edit.js';
 import { watchAndCheck } from '../watch.js';
 
 export interface CheckFlags extends GlobalFlags {
@@ -73,16 +76,15 @@ async function checkWorkTree(options: OpenOptions, flags: CheckFlags, onProgress
     projectRoot = subject.projectRoot;
     result = await checkChange(comparison, { onlyNew, paths: getProjectPaths(projectRoot) });
   }
-  const fixed = flags.fix ? (await import('../../operations/check/fix.js')).applyFixes(result) : [];
+  const fixed = flags.fix ? await (await import('../../operations/check/fix.js')).applyFixes(result) : [];
   // The fixes changed files on disk, so check again to report what is left.
   if (fixed.length > 0) return { ...(await checkWorkTree(options, { ...flags, fix: false }, onProgress)), fixed };
   return { projectRoot, project: result.project, report: result.createReport(), fixed };
 }
 
 function formatReport({ projectRoot, project, report }: CheckRun, { format }: CheckFlags, { out }: Terminal): string {
-  const { limits, configInUse: config } = project.settings;
-  if (format === 'pretty')
-    return formatPrettyReport(report, { ...createPrettyOptions(projectRoot, out, limits.findingsShown), config });
+  const { configInUse: config } = project.settings;
+  if (format === 'pretty') return formatPrettyReport(report, createPrettyOptions(projectRoot, out, project.settings));
   if (format === 'json') return formatJsonReport(report);
   const formatPath = (path: string): string => project.toRepositoryPath(path);
   if (format === 'sarif') return formatSarifReport(report, formatPath);
@@ -126,11 +128,20 @@ async function checkAndPrint(options: OpenOptions, flags: CheckFlags, terminal: 
   return checked;
 }
 
+async function finishFixes(unfinished: UnfinishedEdit, terminal: Terminal): Promise<void> {
+  if (unfinished.command.name !== 'check --fix') throw createUnfinishedError(unfinished, terminal.cwd);
+  await recoverEdit(unfinished, 'after');
+  printLine(terminal.err, 'note: finished the fixes that were interrupted.');
+}
+
 export async function runCheck(paths: string[], flags: CheckFlags, terminal: Terminal): Promise<number> {
   if (flags.onlyNew && !flags.staged && flags.since === undefined) {
     throw createUsageError('--only-new needs something to compare with.', 'Add --staged or --since REV.');
   }
   const options = toOpenOptions(flags, terminal, paths);
+  const unfinished = findUnfinishedEdit(resolve(terminal.cwd, paths[0] ?? ''));
+  if (unfinished && flags.fix) await finishFixes(unfinished, terminal);
+  else if (unfinished) printLine(terminal.err, `warning: ${describeUnfinishedEdit(unfinished, terminal.cwd)}`);
   const run = (): Promise<CheckRun> => checkAndPrint(options, flags, terminal);
   if (flags.watch) return watchAndCheck(async () => (await run()).project, terminal);
   return (await run()).report.summary.errors > 0 ? EXIT.findings : EXIT.ok;

@@ -24,12 +24,7 @@ export async function runPreCommit(
   const { projectRoot, comparison } = staged;
   try {
     if (report.diagnostics.length > 0 || report.summary.unread)
-      out.write(
-        formatPrettyReport(
-          report,
-          createPrettyOptions(projectRoot, out, comparison.current.settings.limits.findingsShown),
-        ),
-      );
+      out.write(formatPrettyReport(report, createPrettyOptions(projectRoot, out, comparison.current.settings)));
     if (report.summary.errors > 0) {
       printUnstagedSettings(staged, terminal);
       return EXIT.findings;

@@ -129,6 +129,11 @@ function proposeBaseForPastedFiles(evidence: BaseEvidence): Proposal[] {
   );
 }
 
+function isSubset(part: readonly Reference[], whole: readonly Reference[]): boolean {
+  const members = new Set(whole);
+  return part.every((reference) => members.has(reference));
+}
+
 /** With many directories of the same file names, only those that explain most are worth a look. */
 const MAX_BASES = 8;
 
@@ -163,9 +168,4 @@ export function proposeBaseDirectories(
       ...proposeBaseForPastedFiles(evidence),
     ].map((proposal) => ({ ...proposal, doubt }));
   });
-}
-
-function isSubset(part: readonly Reference[], whole: readonly Reference[]): boolean {
-  const members = new Set(whole);
-  return part.every((reference) => members.has(reference));
 }

@@ -6,7 +6,7 @@ import { isJsonEqual } from '../../document/value.js';
 import { IMPLIED_EXTENSIONS, PrefixMap } from '../../resolve/prefix-map.js';
 import { getReferenceText, type Reference } from '../../resolve/reference.js';
 import { getDocument, type TypedNode } from '../../resolve/typed-node.js';
-import { deriveMapEntry } from '../../suggest/suggestion-index.js';
+import { deriveMapEntry } from '../../uri/map-entry.js';
 import { percentDecode } from '../../uri/json-pointer.js';
 import { getBaseName, joinPath, stripExtension } from '../../uri/paths.js';
 import { isFileUri, splitFragment } from '../../uri/uri.js';

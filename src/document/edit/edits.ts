@@ -1,4 +1,5 @@
 // Changes to a file's text that leave every other byte as it was.
+import { groupBy } from '../../base/collections.js';
 import { SchemaRefError, createUsageError } from '../../base/error.js';
 import type { Json } from '../value.js';
 
@@ -28,8 +29,10 @@ export function applyEdits(text: string, edits: readonly Edit[]): string | undef
 export interface NewMember {
   name: string;
   value: Json;
-  /** Source lines to use, starting at the key and dedented. If unset, `value` is serialized instead. */
+  /** Source lines to use, dedented, with any comments above the key. If unset, `value` is serialized instead. */
   lines?: readonly string[] | undefined;
+  /** The comments of a member that has no `lines`. Block YAML gets them above the key; JSON and flow style do not. */
+  comments?: readonly string[];
 }
 
 /** Computes edits of one file's text, without applying them. `tokens` are the JSON Pointer tokens of a member. */
@@ -37,11 +40,20 @@ export interface Editor {
   /** Returns `undefined` if the string is not written at that position, as with a YAML alias. */
   replaceString(tokens: readonly string[], documentNumber: number, text: string): Edit | undefined;
   rename(tokens: readonly string[], name: string): Edit;
+  /** Removes a member, with the comment above it. */
   remove(tokens: readonly string[]): Edit;
   /** Returns a member's source lines with its key renamed, so that a move can keep its comments and layout. */
   getMemberLines(tokens: readonly string[], name: string): string[] | undefined;
   /** Adds a member to the object at `parent`, and creates any missing objects on that path. */
   add(parent: readonly string[], member: NewMember): Edit;
+  /** Lists each line of each comment in the file, without its markers and the white space around it. */
+  listComments(): string[];
+}
+
+/** Returns the items of `all` that `others` lacks. An item that is there twice must be matched twice. */
+export function subtractItems(all: readonly string[], others: readonly string[]): string[] {
+  const unmatched = groupBy(others, (item) => item);
+  return all.filter((item) => unmatched.get(item)?.pop() === undefined);
 }
 
 export function detectNewline(text: string): string {

@@ -1,4 +1,5 @@
 // Edits JSON text, using the offsets that the JSON parser records.
+import { once } from '../../base/collections.js';
 import { SourceMap } from '../parse/source-map.js';
 import type { Span } from '../parse/syntax.js';
 import { matchAt } from '../parse/syntax.js';
@@ -17,6 +18,10 @@ import {
 const WHITE_SPACE = /\s*/y;
 const COMMENTS_ON_LINE = /(?:[ \t]*(?:\/\/.*|\/\*.*?\*\/))*/y;
 
+/** Strings are matched too, so that the `//` of a URL does not start a comment. */
+const STRING_OR_COMMENT = /"[^"\\]*(?:\\.[^"\\]*)*"|\/\/[^\r\n]*|\/\*[^]*?\*\//g;
+const ENDS_LINE = /[ \t]*[\r\n]/y;
+
 /** Quotes `text` as a JSON string. Slashes are escaped if `old`, the source that it replaces, escapes them. */
 export function formatJsonStringLike(old: string, text: string): string {
   const quoted = JSON.stringify(text);
@@ -25,6 +30,11 @@ export function formatJsonStringLike(old: string, text: string): string {
 
 export class JsonEditor implements Editor {
   private readonly text: string;
+  private readonly getComments = once((): Edit[] =>
+    Array.from(this.text.matchAll(STRING_OR_COMMENT))
+      .filter(([text]) => text.startsWith('/'))
+      .map(({ 0: text, index }) => ({ start: index, end: index + text.length, text })),
+  );
 
   constructor(private readonly sourceMap: SourceMap) {
     this.text = sourceMap.decoded.text;
@@ -44,11 +54,14 @@ export class JsonEditor implements Editor {
     const parent = tokens.slice(0, -1);
     const keys = listKeys(this.getValue(parent) ?? null);
     const index = keys.indexOf(tokens.at(-1) ?? '');
-    const { keyStart, end, comma } = this.sourceMap.getSpan(tokens);
+    const span = this.sourceMap.getSpan(tokens);
+    const { end, comma } = span;
+    const memberStart = this.getStartWithComments(span);
+    const stop = this.getTrailingComment(span).end;
     if (index < keys.length - 1 && comma !== undefined)
       return {
-        start: keyStart,
-        end: matchAt(WHITE_SPACE, this.text, comma + 1),
+        start: memberStart,
+        end: matchAt(WHITE_SPACE, this.text, stop),
         text: this.text.slice(end, comma).trimStart(),
       };
     // The last member is removed together with the comma before it. Comments between the two are kept.
@@ -56,18 +69,28 @@ export class JsonEditor implements Editor {
     const isFirst = previous === undefined;
     const previousComma = isFirst ? undefined : this.sourceMap.getSpan([...parent, previous]).comma;
     const start = previousComma ?? this.getObjectSpan(parent).start + 1;
-    const comments = this.text.slice(isFirst ? start : start + 1, keyStart).trimEnd();
-    const stop = comma === undefined ? end : comma + 1;
+    const comments = this.text.slice(isFirst ? start : start + 1, memberStart).trimEnd();
     if (comments === '') return { start, end: isFirst ? matchAt(WHITE_SPACE, this.text, stop) : stop, text: '' };
     // If the closing brace is on the same line, add a line break, or a kept `//` comment would hide the brace.
-    const endsLine = /^[ \t]*[\r\n]/.test(this.text.slice(stop, stop + 200));
-    return { start, end: stop, text: comments + (endsLine ? '' : detectNewline(this.text)) };
+    return { start, end: stop, text: comments + (this.endsLine(stop) ? '' : detectNewline(this.text)) };
   }
 
   getMemberLines(tokens: readonly string[], name: string): string[] {
-    const { keyStart, end } = this.sourceMap.getSpan(tokens);
+    const span = this.sourceMap.getSpan(tokens);
     const key = this.rename(tokens, name);
-    return splitAndDedent(key.text + this.text.slice(key.end, end), this.getIndentAt(keyStart));
+    const above = this.text.slice(this.getStartWithComments(span), key.start);
+    const lines = splitAndDedent(above + key.text + this.text.slice(key.end, span.end), this.getIndentAt(key.start));
+    // A comment after the member goes above it, where it cannot hide a comma or a brace.
+    const trailing = this.getTrailingComment(span).text;
+    return trailing === '' ? lines : [trailing, ...lines];
+  }
+
+  listComments(): string[] {
+    return this.getComments()
+      .map(({ text }) => (text.startsWith('//') ? text.slice(2) : text.slice(2, -2)))
+      .flatMap((text) => text.split(/[\r\n]/))
+      .map((line) => line.trim())
+      .filter(Boolean);
   }
 
   add(parent: readonly string[], { name, value, lines: sourceLines }: NewMember): Edit {
@@ -102,6 +125,31 @@ export class JsonEditor implements Editor {
       end,
       text: [`,${this.text.slice(start, end)}`, ...indentLines(lines, this.getIndentAt(keyStart))].join(newline),
     };
+  }
+
+  /** Returns where the comments directly above a member start, or where its key does if it has none. */
+  private getStartWithComments({ keyStart }: Span): number {
+    let start = keyStart;
+    for (const comment of this.getComments().toReversed()) {
+      if (comment.end > start) continue;
+      const isAdjacent = /^[ \t]*(?:\r\n?|\n)?[ \t]*$/.test(this.text.slice(comment.end, start));
+      if (!isAdjacent || this.sourceMap.getLineBefore(comment.start).trim() !== '') break;
+      start = comment.start;
+    }
+    return start;
+  }
+
+  /** Returns the comment that ends a member's last line. If there is none, it is empty and ends with the member. */
+  private getTrailingComment({ end, comma }: Span): Edit {
+    const start = comma === undefined ? end : comma + 1;
+    const commentEnd = matchAt(COMMENTS_ON_LINE, this.text, start);
+    const stop = this.endsLine(commentEnd) ? commentEnd : start;
+    return { start, end: stop, text: this.text.slice(start, stop).trim() };
+  }
+
+  private endsLine(offset: number): boolean {
+    ENDS_LINE.lastIndex = offset;
+    return ENDS_LINE.test(this.text);
   }
 
   private getValue(tokens: readonly string[]): Json | undefined {

@@ -1,15 +1,26 @@
 // Edits YAML text. The source map gives the offset of a member, and the syntax tree of the `yaml` package gives its
 // extent and its style.
 import type { Pair, YAMLMap } from 'yaml';
-import { isCollection, isMap, isNode, isPair, isScalar, isSeq, parseAllDocuments, visit } from 'yaml';
+import {
+  CST,
+  isCollection,
+  isMap,
+  isNode,
+  isPair,
+  isScalar,
+  isSeq,
+  Lexer,
+  parseAllDocuments,
+  Schema,
+  visit,
+} from 'yaml';
 import { once } from '../../base/collections.js';
 import { createUsageError } from '../../base/error.js';
 import { toOriginalRange, standardizeYaml } from '../parse/yaml-lenient.js';
 import { formatPointer } from '../../uri/json-pointer.js';
 import { SourceMap } from '../parse/source-map.js';
 import { matchAt } from '../parse/syntax.js';
-import { isArray, createObject, getValueAt } from '../value.js';
-import { writeJson } from '../write/json.js';
+import { isArray, isObject, createObject, getValueAt, type Json } from '../value.js';
 import { writeYaml } from '../write/yaml.js';
 import { parsePlainScalar } from '../parse/yaml-scalar.js';
 import {
@@ -34,11 +45,27 @@ interface SyntaxTree {
 /** Matches strings that need no quotes in either block or flow style. */
 const SAFE_PLAIN_SCALAR = /^[\w./$][^\s,[\]{}]*(?<!:)$/u;
 
+/** A comment at the top of a file that is about the file, and not about its first member. */
+const FILE_HEADER = /copyright|licen[cs]e|spdx|yaml-language-server|do not edit/i;
+
+const getYaml11Tags = once(() => new Schema({ schema: 'yaml-1.1' }).tags);
+
+/** Many tools still read YAML 1.1, in which `NO` is a boolean, `1_000` a number and `2024-01-01` a date. */
+function isReadAsString(text: string): boolean {
+  return typeof parsePlainScalar(text) === 'string' && !getYaml11Tags().some(({ test }) => test?.test(text));
+}
+
 /** Formats `text` as a scalar with the same quotes as `old`, the source that it replaces. Adds quotes if needed. */
 export function formatYamlStringLike(old: string, text: string): string {
   if (old.startsWith('"')) return formatJsonStringLike(old, text);
-  const isPlain = !old.startsWith("'") && SAFE_PLAIN_SCALAR.test(text) && typeof parsePlainScalar(text) === 'string';
+  const isPlain = !old.startsWith("'") && SAFE_PLAIN_SCALAR.test(text) && isReadAsString(text);
   return isPlain ? text : `'${text.replaceAll("'", "''")}'`;
+}
+
+function formatFlowValue(value: Json): string {
+  if (isArray(value)) return `[${value.map(formatFlowValue).join(', ')}]`;
+  if (!isObject(value)) return typeof value === 'string' ? JSON.stringify(value) : writeYaml(value).trimEnd();
+  return `{${Array.from(value, ([key, item]) => `${JSON.stringify(key)}: ${formatFlowValue(item)}`).join(', ')}}`;
 }
 
 function getRange(node: unknown): [start: number, end: number] {
@@ -132,9 +159,10 @@ export class YamlEditor implements Editor {
         ? { start: getValueEnd(previous), end: getValueEnd(pair), text: '' }
         : { start: getRange(map)[0], end: getRange(map)[1], text: '{}' };
     const end = this.getEndOfLines(pair);
+    const memberStart = this.getStartWithComments(pair);
     return map.items.length === 1
-      ? { start, end, text: `{}${detectNewline(this.text)}` }
-      : { start: start - beforeKey.length, end, text: '' };
+      ? { start: memberStart, end, text: `{}${detectNewline(this.text)}` }
+      : { start: memberStart - beforeKey.length, end, text: '' };
   }
 
   getMemberLines(tokens: readonly string[], name: string): string[] | undefined {
@@ -143,17 +171,30 @@ export class YamlEditor implements Editor {
     const text =
       key.text +
       this.text.slice(key.end, map.flow ? getValueEnd(pair) : this.getEndOfLines(pair)).replace(/(?:\r\n?|\n)$/, '');
-    const lines = splitAndDedent(text, this.getIndent(pair));
+    if (!map.flow)
+      return splitAndDedent(this.text.slice(this.getStartWithComments(pair), key.start) + text, this.getIndent(pair));
     // Flow-style text may lack the indentation, or the space after the colon, that block style requires.
-    return map.flow && (lines.length > 1 || !text.startsWith(`${key.text}: `)) ? undefined : lines;
+    return /[\r\n]/.test(text) || !text.startsWith(`${key.text}: `) ? undefined : [text];
   }
 
-  add(parent: readonly string[], { name, value, lines: sourceLines }: NewMember): Edit {
-    const lines =
-      sourceLines ??
-      writeYaml(createObject([name, value]))
+  listComments(): string[] {
+    const comments: string[] = [];
+    let previous = '';
+    for (const token of new Lexer().lex(this.text.replace(/\r(?!\n)/g, '\n'))) {
+      // The text of a scalar follows a marker, and may start with `#` too.
+      if (previous !== CST.SCALAR && CST.tokenType(token) === 'comment') comments.push(token.slice(1).trim());
+      previous = token;
+    }
+    return comments.filter(Boolean);
+  }
+
+  add(parent: readonly string[], { name, value, lines: sourceLines, comments = [] }: NewMember): Edit {
+    const lines = sourceLines ?? [
+      ...comments.map((comment) => `# ${comment}`),
+      ...writeYaml(createObject([name, value]))
         .slice(0, -1)
-        .split('\n');
+        .split('\n'),
+    ];
     const key = parent.at(-1);
     if (key !== undefined && getValueAt(this.sourceMap.getContent().roots[0], parent) === undefined) {
       const wrapped = [`${formatYamlStringLike('', key)}:`, ...indentLines(lines, '  ')];
@@ -180,7 +221,7 @@ export class YamlEditor implements Editor {
       const text = ['', ...indentLines(lines, `${this.getIndent(parentPair)}  `)].join(newline);
       return { start: this.text.slice(0, start).trimEnd().length, end, text };
     }
-    const flow = `${formatYamlStringLike('', name)}: ${writeJson(value).replace(/,\n */g, ', ').replace(/\n */g, '')}`;
+    const flow = `${formatYamlStringLike('', name)}: ${formatFlowValue(value)}`;
     return last
       ? { start: getValueEnd(last), end: getValueEnd(last), text: `, ${flow}` }
       : { start: start + 1, end: start + 1, text: ` ${flow} ` };
@@ -206,6 +247,18 @@ export class YamlEditor implements Editor {
     const { pair, map } = this.findNode(tokens.slice(0, -1));
     const sequence = pair ? pair.value : map;
     return { map: isSeq(sequence) ? sequence.items[Number(tokens.at(-1))] : undefined };
+  }
+
+  /** Returns where the comment lines directly above a key start, if they are indented like it, or else the key's start. */
+  private getStartWithComments(pair: Pair): number {
+    const [keyStart] = getRange(pair.key);
+    const indent = this.getIndent(pair);
+    if (this.sourceMap.getLineBefore(keyStart) !== indent) return keyStart;
+    let start = keyStart;
+    let line = this.sourceMap.getPosition(keyStart).line - 1;
+    for (; line >= 1 && this.sourceMap.getLineText(line).startsWith(`${indent}#`); line--)
+      start = this.text.lastIndexOf(this.sourceMap.getLineText(line), start - indent.length - 1) + indent.length;
+    return line === 0 && FILE_HEADER.test(this.text.slice(start, keyStart)) ? keyStart : start;
   }
 
   private hasComment(pair: Pair): boolean {

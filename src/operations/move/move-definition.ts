@@ -1,134 +1,114 @@
-// `schema-ref mv` for a definition.
+// The part of `schema-ref mv` that is about a definition: it moves the text of one member.
 import { createUsageError } from '../../base/error.js';
-import type { Location } from '../../check/finding.js';
-import type { Editor } from '../../document/edit/edits.js';
+import { subtractItems, type Editor } from '../../document/edit/edits.js';
 import { createEditor } from '../../document/edit/replace.js';
+import { SourceMap } from '../../document/parse/source-map.js';
+import { copyWithMember, getValueAt, isArray, type Json } from '../../document/value.js';
+import type { DocumentIndex } from '../../resolve/typed-node.js';
 import { isWithin } from '../../uri/paths.js';
-import { formatPointer } from '../../uri/json-pointer.js';
-import { isJsonEqual, isArray, getValueAt, copyWithMember, type Json } from '../../document/value.js';
-import { collectApiSubtypes, SECURITY_SECTIONS } from '../../resolve/named-uses.js';
-import { getTarget } from '../../resolve/reference.js';
-import { findNodeAt, getObjectOrEmpty } from '../../resolve/typed-node.js';
 import type { Project } from '../../workspace/project.js';
-import { createMoveError, type PendingEdit } from './pending-edit.js';
+import type { Draft } from '../edit/draft.js';
+import { createRefusal } from '../edit/refusal.js';
+import { containsPlace, formatPlace, type Place, type Relocation } from '../edit/relocation.js';
+import { compareIgnoring } from './git-rules.js';
 
-export interface Definition {
-  path: string;
-  tokens: string[];
-}
-
-function formatDefinition({ path, tokens }: Definition): string {
-  return `${path}#${formatPointer(tokens)}`;
-}
-
-function findValue({ store }: Project, { path, tokens }: Definition): Json | undefined {
+function findValue({ store }: Project, { path, tokens }: Place): Json | undefined {
   return store.locate(path).status === 'file' ? getValueAt(store.readContent(path).roots[0], tokens) : undefined;
 }
 
-function getParent({ path, tokens }: Definition): Definition {
+function getParent({ path, tokens }: Place): Place {
   return { path, tokens: tokens.slice(0, -1) };
 }
 
-function contains(outer: Definition, { path, tokens }: Definition): boolean {
-  return path === outer.path && outer.tokens.every((token, at) => tokens[at] === token);
+function openEditor({ store }: Project, path: string): Editor {
+  return createEditor(store.getSourceMap(path));
 }
 
-function findDocumentIndex({ getGraph, resolver: { registry } }: Project, path: string) {
+function findDocumentIndex({ getGraph, resolver: { registry } }: Project, path: string): DocumentIndex | undefined {
   const [document] = registry.getDocuments(path);
   return document && (getGraph().indexes.get(document) ?? registry.getIndex(document));
 }
 
-function requireMovable(project: Project, from: Definition, to: Definition): void {
-  const isMember = (each: Definition): boolean =>
-    each.tokens.length > 0 && !isArray(findValue(project, getParent(each)));
+function requireValidPlaces(project: Project, { from, to }: Relocation): void {
+  const isMember = (place: Place): boolean => place.tokens.length > 0 && !isArray(findValue(project, getParent(place)));
   if (findValue(project, { ...to, tokens: [] }) === undefined)
     throw createUsageError(`${to.path} does not exist, or does not parse.`, 'Create it first; {} will do.');
   if (!isMember(from) || !isMember(to))
     throw createUsageError('A definition moves from one key to another.', "Write both as in 'a.json#/$defs/name'.");
   if (findValue(project, to) !== undefined)
-    throw createUsageError(`${formatDefinition(to)} already exists.`, 'Choose another name.');
-  const vendored = [from, to].find(({ path }) => isWithin(path, project.settings.vendorDirectory));
-  if (vendored)
-    throw createMoveError(
-      `${vendored.path} is a vendored copy, which must stay what its host serves.`,
-      'Copy the definition instead.',
-    );
-  if (contains(from, to))
-    throw createUsageError(`${formatDefinition(from)} cannot be moved into itself.`, 'Name another place.');
+    throw createUsageError(`${formatPlace(to)} already exists.`, 'Choose another name.');
+  if (containsPlace(from, to))
+    throw createUsageError(`${formatPlace(from)} cannot be moved into itself.`, 'Name another place.');
+}
+
+function requireSuitableFiles(project: Project, { from, to }: Relocation): void {
+  for (const { path } of [from, to]) {
+    const located = project.store.locate(path);
+    if ('path' in located && located.path !== path)
+      throw createUsageError(`${path} is a symbolic link.`, `Name ${located.path} instead.`);
+    if (isWithin(path, project.settings.vendorDirectory))
+      throw createRefusal(
+        `${path} is a vendored copy, which must stay what its host serves.`,
+        'Copy the definition instead.',
+      );
+    if (project.store.getDiscovery().outputs.some((output) => output.to === path))
+      throw createRefusal(
+        `${path} is an output, so the next build would overwrite the change.`,
+        'Edit its sources instead.',
+      );
+  }
   const [source, target] = [findDocumentIndex(project, from.path), findDocumentIndex(project, to.path)];
   // A file that declares nothing will take the dialect of those who refer to it.
-  if (target?.declaresDialect && source && source.dialect.rules !== target.dialect.rules) {
-    throw createMoveError(
+  if (target?.declaresDialect && source && source.dialect.rules !== target.dialect.rules)
+    throw createRefusal(
       `${from.path} is ${source.dialect.name} and ${to.path} is ${target.dialect.name}, where the definition may mean something else.`,
       'Move it by hand.',
     );
-  }
 }
 
-/** Names that instances or security requirements spell out cannot be rewritten. */
-function listNameWarnings(project: Project, from: Definition): string[] {
-  const root = findDocumentIndex(project, from.path)?.root;
-  const value = root && findNodeAt(root, from.tokens)?.value;
-  const name = from.tokens.at(-1);
-  if (!root || value === undefined) return [];
-  if (SECURITY_SECTIONS.some((section) => formatPointer(section) === formatPointer(getParent(from).tokens))) {
-    return [`Security requirements name this scheme as "${name}". Rename those by hand.`];
-  }
-  const isAlternative = project.getGraph().references.some((reference) => {
-    const schema = reference.owner.parent?.parent;
-    return (
-      getTarget(reference)?.value === value &&
-      schema !== undefined &&
-      getObjectOrEmpty(schema).has('discriminator') &&
-      reference.kind === 'ref'
-    );
-  });
-  const isHeir = [...collectApiSubtypes(root, project.resolver).values()].flat().some((heir) => heir.value === value);
-  return isAlternative || isHeir
-    ? [`A discriminator may select this schema by its name. To keep the value "${name}", give it a mapping.`]
-    : [];
+/** Lists the comments that go when the member is removed. */
+function listMemberComments(project: Project, { path, tokens }: Place): string[] {
+  const editor = openEditor(project, path);
+  const { decoded } = project.store.getSourceMap(path);
+  const { start, end, text } = editor.remove(tokens);
+  const rest = { ...decoded, text: decoded.text.slice(0, start) + text + decoded.text.slice(end) };
+  return subtractItems(
+    editor.listComments(),
+    createEditor(new SourceMap(path, rest, project.settings.limits)).listComments(),
+  );
 }
 
-/** Both files, read again whole, must differ from what they were by this one member. */
-function requireOnlyMoved(pending: PendingEdit, from: Definition, to: Definition, value: Json): void {
-  const { store } = pending.openPreview();
-  for (const path of new Set([from.path, to.path])) {
-    const [first, ...others] = pending.original.store.readContent(path).roots;
-    const added = path === to.path ? copyWithMember(first, to.tokens, value) : first;
-    const expected = path === from.path ? copyWithMember(added, from.tokens, undefined) : added;
-    if (isJsonEqual(store.readContent(path).roots, [expected ?? null, ...others])) continue;
-    throw createMoveError(
-      `Moving the text of ${formatDefinition(from)} would change what else ${path} says; a YAML anchor or alias may be involved.`,
-      'Move it by hand.',
-    );
-  }
+/** Returns the root of the place's file, with `value` there, or without that member if `value` is undefined. */
+function copyRootWith(project: Project, place: Place, value: Json | undefined): Json {
+  return copyWithMember(findValue(project, { ...place, tokens: [] }), place.tokens, value);
 }
 
-export function planDefinitionMove(pending: PendingEdit, from: Definition, to: Definition): void {
-  const { original } = pending;
+/** Adds the move to the draft, and returns notes for the user. */
+export async function moveDefinition(draft: Draft, relocation: Relocation): Promise<string[]> {
+  const { original } = draft;
+  const { from, to } = relocation;
   const value = findValue(original, from);
   if (value === undefined)
-    throw createUsageError(`${formatDefinition(from)} does not exist.`, 'Correct the path or the pointer.');
-  requireMovable(original, from, to);
-  pending.noteUnparsableFiles(from.tokens.at(-1) ?? '');
-  const editorOf = ({ store }: Project, path: string): Editor => createEditor(store.getSourceMap(path));
-  const [name = ''] = to.tokens.slice(-1);
-  const source = editorOf(original, from.path);
-  if (formatDefinition(getParent(from)) === formatDefinition(getParent(to)))
-    pending.edit(original, from.path, [source.rename(from.tokens, name)]);
-  else {
-    const target = editorOf(original, to.path);
-    const isSameFormat = original.store.readContent(from.path).format === original.store.readContent(to.path).format;
-    const lines = isSameFormat ? source.getMemberLines(from.tokens, name) : undefined;
-    pending.edit(original, to.path, [target.add(getParent(to).tokens, { name, value, lines })]);
-    const added = pending.openPreview();
-    pending.edit(added, from.path, [editorOf(added, from.path).remove(from.tokens)]);
+    throw createUsageError(`${formatPlace(from)} does not exist.`, 'Correct the path or the pointer.');
+  requireValidPlaces(original, relocation);
+  requireSuitableFiles(original, relocation);
+  const name = to.tokens.at(-1) ?? '';
+  const source = openEditor(original, from.path);
+  const withCopy = copyRootWith(original, to, value);
+  if (formatPlace(getParent(from)) === formatPlace(getParent(to))) {
+    draft.edit(original, from.path, source.rename(from.tokens, name), copyWithMember(withCopy, from.tokens, undefined));
+    return [];
   }
-  requireOnlyMoved(pending, from, to, value);
-  if (name !== from.tokens.at(-1)) pending.notes.push(...listNameWarnings(original, from));
-  const relocate = (location: Location): Location =>
-    location.documentNumber === 0 && contains(from, location)
-      ? { path: to.path, documentNumber: 0, tokens: [...to.tokens, ...location.tokens.slice(from.tokens.length)] }
-      : location;
-  pending.rewriteReferences(relocate);
+  const isSameFormat = original.store.readContent(from.path).format === original.store.readContent(to.path).format;
+  const lines = isSameFormat ? source.getMemberLines(from.tokens, name) : undefined;
+  const member = { name, value, lines, comments: lines ? [] : listMemberComments(original, from) };
+  draft.edit(original, to.path, openEditor(original, to.path).add(getParent(to).tokens, member), withCopy);
+  const copied = draft.openPreview();
+  draft.edit(
+    copied,
+    from.path,
+    openEditor(copied, from.path).remove(from.tokens),
+    copyRootWith(copied, from, undefined),
+  );
+  return compareIgnoring(original, { from: from.path, to: to.path }, [from.path]);
 }

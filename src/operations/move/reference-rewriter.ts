@@ -1,101 +1,131 @@
-// Rewrites one reference so that, after a move, it leads where it led before.
-import { getFileLocation, getNodeLocation, type Location } from '../../check/finding.js';
-import { formatPointer } from '../../uri/json-pointer.js';
-import { splitFragment } from '../../uri/uri.js';
-import { getTarget, getReferenceText, type Reference, type WrittenReference } from '../../resolve/reference.js';
-import type { Resolver } from '../../resolve/resolver.js';
-import { getDocument, findNodeAt, getTokens, toRefinedType, type TypedNode } from '../../resolve/typed-node.js';
-import { toDestination, formatPathLike, formatPointerLike, toReferrer, listSpellings } from '../../suggest/spelling.js';
+// Rewrites references and links so that, after a move, they lead where they led before.
+import { quote } from '../../base/wording.js';
+import { getFileLocation, getReferenceLocation } from '../../check/finding.js';
+import { stripRelativeFileScheme } from '../../resolve/lookup.js';
+import { getReferenceText, type Outcome, type Reference, type WrittenReference } from '../../resolve/reference.js';
+import { isSchemaName, type Resolver } from '../../resolve/resolver.js';
+import { getDocument, getTokens, type TypedNode } from '../../resolve/typed-node.js';
+import { parseFragmentLeniently } from '../../suggest/query.js';
+import { formatPathLike, formatPointerLike, listSpellings, toDestination, toReferrer } from '../../suggest/spelling.js';
+import { uriToPath } from '../../uri/paths.js';
+import { hasScheme, isFileUri, splitFragment } from '../../uri/uri.js';
+import type { Replacement } from '../edit/draft.js';
+import { getUrlPath, resolveLink, type Link } from '../edit/links.js';
+import { createRefusal } from '../edit/refusal.js';
+import { findRelocatedNode, formatPlace, isRelocated, relocate, type Relocation } from '../edit/relocation.js';
 
-export type Relocate = (location: Location) => Location;
+export function listLinkReplacements(links: readonly Link[], relocation: Relocation): Replacement[] {
+  return links.flatMap(({ location: oldLocation, text, target: oldTarget }) => {
+    if (!oldTarget) return [];
+    const [location, target] = [relocate(oldLocation, relocation), relocate(oldTarget, relocation)];
+    if (formatPlace(resolveLink(text, location.path)) === formatPlace(target)) return [];
+    const written = getUrlPath(text);
+    // Unlike a reference, a link cannot leave out the extension, so the model for its spelling must have one.
+    const path = formatPathLike(`${written}.json`, location.path, target.path) + (written.endsWith('/') ? '/' : '');
+    const rest =
+      target.tokens === oldTarget.tokens
+        ? text.slice(written.length)
+        : formatPointerLike(splitFragment(text)[1], target.tokens);
+    return [{ location, from: text, to: path + rest }];
+  });
+}
 
-function isSameLocation(a: Location, b: Location): boolean {
-  return (
-    a.path === b.path && a.documentNumber === b.documentNumber && formatPointer(a.tokens) === formatPointer(b.tokens)
-  );
+/**
+ * Applies a move to a pointer that does not start at the root of its target's file, as in a merged document: with `Sum`
+ * renamed to `Total` in a partial file, `/components/schemas/Sum` becomes `/components/schemas/Total`.
+ */
+function replacePointerEnd(written: string[], oldTokens: string[], newTokens: string[]): string[] | undefined {
+  let start = 0;
+  while (start < oldTokens.length && oldTokens[start] === newTokens[start]) start++;
+  const oldEnd = oldTokens.slice(start);
+  const kept = written.slice(0, written.length - oldEnd.length);
+  const endsAlike = oldEnd.length > 0 && oldEnd.every((token, index) => written[kept.length + index] === token);
+  return endsAlike ? [...kept, ...newTokens.slice(start)] : undefined;
 }
 
 export class ReferenceRewriter {
   constructor(
-    /** Sees the files after the move. */
-    private readonly resolver: Resolver,
-    private readonly relocate: Relocate,
+    private readonly oldResolver: Resolver,
+    /** Reads the files after the move. */
+    private readonly newResolver: Resolver,
+    private readonly relocation: Relocation,
   ) {}
 
-  /** The text that the reference needs after the move; `undefined` if none would do. */
-  findNewText(reference: Reference): string | undefined {
+  listReplacements(references: readonly Reference[]): Replacement[] {
+    return references.flatMap((reference) => {
+      const from = getReferenceText(reference);
+      const location = relocate(getReferenceLocation(reference), this.relocation);
+      const to = typeof reference.text === 'string' ? this.findNewText(reference) : from;
+      if (to === undefined && reference.kind !== 'example')
+        throw createRefusal(
+          `No spelling of ${quote(from)} in ${location.path} would reach its target.`,
+          'Choose a place that "include" or "map" covers.',
+        );
+      return to === undefined || to === from ? [] : [{ location, from, to }];
+    });
+  }
+
+  /** Returns the text that the reference needs after the move, or `undefined` if none would do. */
+  private findNewText(reference: Reference): string | undefined {
     const { outcome } = reference;
+    const owner = findRelocatedNode(reference.owner, this.relocation, this.newResolver);
+    if (!owner) return undefined;
+    if (outcome.status === 'found') return this.findWorkingText({ ...reference, owner }, outcome.target);
+
+    // A reference without a target goes on naming the same file, which may exist or may yet be added.
     const text = getReferenceText(reference);
-    const holder = this.findMovedNode(reference.owner);
-    if (!holder) return undefined;
-    const moved: WrittenReference = { ...reference, owner: toRefinedType(holder, reference.owner.type) };
     const [address] = splitFragment(text);
+    const isName = reference.kind === 'mapping' && isSchemaName(text) && !('attempts' in outcome);
+    if (address === '' || isName) return text;
+    const toFile: WrittenReference = { ...reference, kind: 'ref', text: address };
+    const fileOutcome = this.oldResolver.resolve(toFile);
     const fragment = text.slice(address.length);
-    if (outcome.status === 'found') {
-      const target = this.findMovedNode(outcome.target);
-      return target && this.findWorkingText(moved, target, address, fragment);
-    }
-    const missing = 'attempts' in outcome ? outcome.attempts.find(({ step }) => step === 'disk') : undefined;
-    if (
-      missing &&
-      reference.kind !== 'example' &&
-      !address.startsWith('/') &&
-      getDocument(holder).path !== getDocument(reference.owner).path
-    ) {
-      // The file may yet be added, so the path goes on naming the same place.
-      const { path } = this.relocate(getFileLocation(missing.subject));
-      return formatPathLike(address, getDocument(holder).path, path) + fragment;
-    }
-    // A reference that dangles inside its document still goes along with that document.
-    const document = 'resource' in outcome && address !== '' ? this.findMovedNode(outcome.resource.root) : undefined;
-    return document
-      ? (this.findWorkingText({ ...moved, kind: 'ref', text: address }, document, address, '') ?? address) + fragment
-      : text;
+    if (fileOutcome.status === 'found')
+      return (this.findWorkingText({ ...toFile, owner }, fileOutcome.target) ?? address) + fragment;
+    const path = this.findNamedPath(fileOutcome);
+    const isRelative = !address.startsWith('/') && !hasScheme(stripRelativeFileScheme(address));
+    if (path === undefined || reference.kind === 'example' || !isRelative) return text;
+    const newPath = relocate(getFileLocation(path), this.relocation).path;
+    const newOutcome = this.newResolver.resolve({ ...toFile, owner });
+    // The move may bring the very file that the reference was missing.
+    const nowResolves = newOutcome.status === 'found' && getDocument(newOutcome.target).path === newPath;
+    return nowResolves || this.findNamedPath(newOutcome) === newPath
+      ? text
+      : formatPathLike(address, getDocument(owner).path, newPath) + fragment;
   }
 
-  /** Whether a reference that had a target, as the files now spell it, no longer leads to that. */
-  missesTarget({ owner, key, kind, outcome }: Reference): boolean {
-    if (outcome.status !== 'found') return false;
-    const moved = this.findMovedNode(owner);
-    const wanted = this.relocate(getNodeLocation(outcome.target));
-    const arrives = (reference: Reference): boolean => {
-      const target = kind === 'security' || reference.key === key ? getTarget(reference) : undefined;
-      return target !== undefined && isSameLocation(getNodeLocation(target), wanted);
-    };
-    return !moved || !this.resolver.resolveReferencesAt(toRefinedType(moved, owner.type)).some(arrives);
+  /** Returns the path of a file that is missing, external or does not parse. */
+  private findNamedPath(outcome: Outcome): string | undefined {
+    if (outcome.status === 'unreadable') return outcome.path;
+    if (outcome.status === 'external' && isFileUri(outcome.uri))
+      return uriToPath(outcome.uri, this.oldResolver.registry.store.rootUri);
+    return 'attempts' in outcome ? outcome.attempts.find(({ step }) => step === 'disk')?.subject : undefined;
   }
 
-  private findMovedNode(node: TypedNode): TypedNode | undefined {
-    const { path, documentNumber, tokens } = this.relocate(getNodeLocation(node));
-    const { registry } = this.resolver;
-    const document = registry.getDocuments(path)[documentNumber];
-    return document && findNodeAt(registry.getIndex(document, node.resource.index.dialect).root, tokens);
-  }
-
-  private findWorkingText(
-    reference: WrittenReference,
-    target: TypedNode,
-    address: string,
-    fragment: string,
-  ): string | undefined {
-    const wanted = getNodeLocation(target);
-    for (const text of this.generateCandidates(reference, target, address, fragment)) {
-      const outcome = this.resolver.resolve({ ...reference, text });
-      if (outcome.status === 'found' && isSameLocation(getNodeLocation(outcome.target), wanted)) return text;
+  /** `reference` has its owner after the move, and its text from before. */
+  private findWorkingText(reference: WrittenReference, oldTarget: TypedNode): string | undefined {
+    for (const text of this.generateCandidates(reference, oldTarget)) {
+      const outcome = this.newResolver.resolve({ ...reference, text });
+      if (outcome.status === 'found' && isRelocated(oldTarget, outcome.target, this.relocation)) return text;
     }
     return undefined;
   }
 
-  /** From the least change to the most. */
-  private *generateCandidates(
-    { owner, kind }: WrittenReference,
-    target: TypedNode,
-    address: string,
-    fragment: string,
-  ): Generator<string> {
-    yield address + fragment;
-    if (kind === 'mapping' && /^[\w-]+$/.test(address + fragment)) yield target.key;
-    const from = toReferrer(owner, this.resolver.registry.settings);
+  /** Yields texts from the least change to the most. */
+  private *generateCandidates(reference: WrittenReference, oldTarget: TypedNode): Generator<string> {
+    const { owner, kind } = reference;
+    const text = getReferenceText(reference);
+    yield text;
+    const target = findRelocatedNode(oldTarget, this.relocation, this.newResolver);
+    if (!target) return;
+    if (kind === 'mapping' && /^[\w-]+$/.test(text)) yield target.key;
+    const [address, written] = splitFragment(text);
+    const fragment = text.slice(address.length);
+    const replaced = written.startsWith('/')
+      ? replacePointerEnd(parseFragmentLeniently(written), getTokens(oldTarget), getTokens(target))
+      : undefined;
+    if (replaced) yield address + formatPointerLike(fragment, replaced);
+    const referrer = toReferrer(owner, this.newResolver.registry.settings);
     for (const resource of new Set([target.resource.index.root.resource, target.resource])) {
       const tokens = getTokens(target, resource.root);
       const pointer = tokens.length === 0 ? '' : formatPointerLike(fragment, tokens);
@@ -104,7 +134,7 @@ export class ReferenceRewriter {
       const addresses = [
         ...(isHere && address === '' ? [] : [address]),
         ...(isHere ? [''] : []),
-        ...listSpellings(address, from, toDestination(resource)),
+        ...listSpellings(address, referrer, toDestination(resource)),
       ];
       for (const start of addresses) for (const end of [fragment, ...slashless, pointer]) yield start + end || '#';
     }
