@@ -49,7 +49,11 @@ async function checkAndPublish(): Promise<number> {
     }
   }
 
-  const report = createReport([...checkReport.diagnostics, ...artifacts.diagnostics], job.project.getCounts());
+  const report = createReport(
+    [...checkReport.diagnostics, ...artifacts.diagnostics],
+    job.project.getCounts(),
+    checkReport.notes,
+  );
   const artifactUrl = artifacts.artifactId === undefined ? '' : `${event.runUrl}/artifacts/${artifacts.artifactId}`;
   const { files, refs, errors, warnings } = report.summary;
   const affectedReport = await computeAffectedOrWarn(comparison, inputs);

@@ -35,11 +35,11 @@ export interface Results {
 
 export async function publish(job: Job, { report, fullReport, affectedReport, notes }: Results): Promise<void> {
   const { event, inputs, project, toRepositoryPath: formatPath } = job;
-  const { limits } = project.settings;
+  const { limits, configInUse: config } = project.settings;
   const { diagnostics, getUrl, getUrlInCheckedCommit } = await mapPositionsToHead(report.diagnostics, job);
   const headReport = { ...report, diagnostics };
 
-  logVerbatim(formatPrettyReport(report, { color: false, formatPath, limit: limits.findingsShown }));
+  logVerbatim(formatPrettyReport(report, { color: false, formatPath, limit: limits.findingsShown, config }));
   for (const severity of ['error', 'warning']) {
     const shown = diagnostics.filter((diagnostic) => diagnostic.severity === severity).slice(0, MAX_ANNOTATIONS);
     for (const diagnostic of shown) logAnnotation(diagnostic, formatPath);
@@ -54,6 +54,7 @@ export async function publish(job: Job, { report, fullReport, affectedReport, no
       formatMarkdownReport(headReport, {
         formatPath,
         getUrl,
+        config,
         notes,
         maxBytes: MAX_SUMMARY_BYTES,
         preferComplete: true,
@@ -72,6 +73,7 @@ export async function publish(job: Job, { report, fullReport, affectedReport, no
   const findings = formatMarkdownReport(headReport, {
     formatPath,
     getUrl,
+    config,
     notes,
     maxBytes: MAX_COMMENT_BYTES,
     fullListLink,

@@ -196,9 +196,10 @@ export class Workspace {
     return this.#run(options, () => {
       const { project, entry } = this.#session.open(input, options);
       const resolver = project.createArtifactResolver({ diskFirst });
-      const dereferencer = new Dereferencer(project, resolver, options.siblings ?? 'spec');
+      const root = resolveEntry(project, resolver, entry);
+      const dereferencer = new Dereferencer(project, resolver.scopeToEntries([root]), options.siblings ?? 'spec');
       const factory = new ViewFactory(dereferencer, options.numbers ?? 'strict', (work) => this.#session.run(work));
-      return factory.getView(resolveEntry(project, resolver, entry));
+      return factory.getView(root);
     });
   }
 }

@@ -219,7 +219,7 @@ describe('init', () => {
     const { exit, out } = await folder.run('init --husky --workflow');
     expect([exit, out]).toEqual([
       0,
-      expect.stringMatching(/Recursion is allowed[^]*now finds 1 error[^]*1 unresolved-document\n$/),
+      expect.stringMatching(/allows the 1 recursive cycle[^]*now finds 1 error[^]*1 unresolved-document\n/),
     ]);
     expect(YAML.parse(folder.read('.schema-ref.yaml'))).toEqual({
       version: 1,

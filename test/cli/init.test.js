@@ -12,12 +12,17 @@ const FROM_ONE_FOLDER = {
   'model/parts/address.json': anyOf('parts/money.json'),
   'model/parts/money.json': STRING,
 };
+const MODELS = ['Bed', 'Chair', 'Desk', 'Lamp'];
+const each = (names, make) => Object.fromEntries(names.map(make));
+const usingLibrary = (name) =>
+  openapi({ components: { schemas: { [name]: { anyOf: MODELS.slice(0, 3).map((model) => own(model)) } } } });
 const OFF = { 'recursive-ref': 'off' };
 
 async function inferred(files) {
   const folder = project(files);
   expect((await folder.run('init')).exit).toBe(0);
-  const { version, onlyNew, ...config } = YAML.parse(folder.read('.schema-ref.yaml'));
+  const { version, onlyNew, ...keys } = YAML.parse(folder.read('.schema-ref.yaml'));
+  const config = Object.fromEntries(Object.entries(keys).filter(([, value]) => value !== null));
   expect([version, onlyNew ?? false]).toEqual([1, (await folder.run('check')).exit === 1]);
   return { config, codes: await folder.codes(), folder };
 }
@@ -47,10 +52,10 @@ test.each([
     {
       'api.json': openapi({
         paths: { '/a': to('paths/a.json'), '/b': to('paths/b.json') },
-        components: { schemas: { Sku: STRING } },
+        components: { schemas: { Sku: STRING, Ean: STRING } },
       }),
-      'paths/a.json': answering({ schema: own('Sku') }),
-      'paths/b.json': answering({ schema: own('Sku') }),
+      'paths/a.json': answering({ schema: { anyOf: [own('Sku'), own('Ean')] } }),
+      'paths/b.json': answering({ schema: { anyOf: [own('Sku'), own('Ean')] } }),
     },
     { overrides: [{ files: 'paths', partOf: 'api.json' }] },
   ],
@@ -69,6 +74,44 @@ test.each([
     },
   ],
   [
+    'the base of one pasted file among ordinary neighbours',
+    {
+      'spec/main.json': openapi({ components: { schemas: { Room: to('./shared/models/Room.json') } } }),
+      'spec/shared/_models.json': each(MODELS, (name) => [name, to(`./shared/models/${name}.json`)]),
+      'spec/shared/models/Room.json': anyOf(...MODELS.map((name) => `./${name}.json`)),
+      'spec/shared/Size.json': anyOf('./models/Bed.json'),
+      ...each(MODELS, (name) => [`spec/shared/models/${name}.json`, STRING]),
+    },
+    { overrides: [{ files: 'spec/shared/_models.json', base: 'spec' }] },
+  ],
+  [
+    'a library that is merged into several documents',
+    {
+      'src/orders.json': usingLibrary('Order'),
+      'src/stock.json': usingLibrary('Item'),
+      'src/lib/common.json': { components: { schemas: each(MODELS, (name) => [name, STRING]) } },
+    },
+    { overrides: [{ files: 'src/lib', partOf: ['src/orders.json', 'src/stock.json'], at: '/' }] },
+  ],
+  [
+    'the document that a JSON Patch changes',
+    {
+      'api.json': openapi({ components: { schemas: { Pay: {}, Card: STRING } } }),
+      'patches/pay.json': [{ op: 'add', path: '/components/schemas/Pay/oneOf', value: [own('Card')] }],
+    },
+    { overrides: [{ files: 'patches', partOf: 'api.json' }] },
+  ],
+  [
+    'the one of two directories that has every file',
+    {
+      'v1/order.json': anyOf(...MODELS.slice(1).map((name) => `https://parts.test/p/${name}.json`)),
+      'v2/order.json': anyOf(...MODELS.map((name) => `https://parts.test/p/${name}.json`)),
+      ...each(MODELS.slice(1), (name) => [`v1/copies/${name}.json`, STRING]),
+      ...each(MODELS, (name) => [`v2/copies/${name}.json`, STRING]),
+    },
+    { map: { 'https://parts.test/p/': 'v2/copies/' } },
+  ],
+  [
     'the draft that writes "id"',
     { 'a.json': { properties: { a: { id: 'urn:x:a' }, b: to('urn:x:a') } } },
     { dialect: 'draft-04' },
@@ -85,11 +128,11 @@ test.each([
   ],
   [
     'a keyword that holds samples',
-    { 'a.json': { $schema: D7, 'x-samples': [to('#/theirs')] } },
+    { 'a.json': { $schema: D7, 'x-samples': MODELS.map((name) => to(`#/${name}`)) } },
     { dataKeywords: ['x-samples'] },
   ],
   [
-    'hosts that nothing claims',
+    'hosts that no id is on',
     { 'a.json': anyOf('https://far.test/a/Point.json', 'http://json-schema.org/geo') },
     { external: ['http://json-schema.org/geo', 'https://far.test/'] },
   ],
@@ -139,8 +182,20 @@ test.each([
       'b.json': { ...anyOf('#/$defs/a', '#/$defs/a'), $defs: { b: STRING } },
     },
   ],
-  ['a missing file on a claimed host', { 'a.json': { $id: 'https://shop.test/a', ...anyOf('gone') } }],
+  ['a missing file on the host of an id', { 'a.json': { $id: 'https://shop.test/a', ...anyOf('gone') } }],
   ['a misspelt host', { 'a.json': { $id: 'https://shop.test/a' }, 'b.json': anyOf('https://shpo.test/a') }],
+  ['a host without a dot', { 'a.json': anyOf('https://schemas/shop.test/a.json', 'https://schemas/shop.test/b.json') }],
+  [
+    'references under a name that starts with "default"',
+    { 'a.json': { signals: { default_price: MODELS.map((name) => to(`${name}.json`)) } } },
+  ],
+  [
+    'a typo that only a map against the declared ids would resolve',
+    {
+      's/a/order.json': { $id: 'https://x.test/v1/a/order.json', ...anyOf('../../b/money.json', '../b/money.json') },
+      's/b/money.json': { $id: 'https://x.test/v1/b/money.json' },
+    },
+  ],
   [
     'empty files and sample data of the same name',
     {
@@ -163,6 +218,41 @@ test('it does not map old versions to the current files', async () => {
     ...Object.fromEntries(names.flatMap((name) => [1, 2].map((at) => [`s/${name}/${name}${at}.json`, STRING]))),
   });
   expect(config).toEqual({ external: ['https://x.test/'] });
+});
+
+test('it maps no file to itself, and not several releases to the work tree', async () => {
+  const url = (name) => `https://x.test/store/${name}.json`;
+  const extended = await inferred(each(MODELS, (name) => [`cold/${name}.json`, { allOf: [to(url(name))] }]));
+  expect([extended.config.map, extended.codes.includes('ref-loop')]).toEqual([undefined, false]);
+  const tags = [1, 2, 3, 4].map((tag) => `https://raw.githubusercontent.com/shop/till/v${tag}.0.0/conf/a.json`);
+  const releases = await inferred({ 'all.json': anyOf(...tags), 'conf/a.json': STRING });
+  expect(releases.config.map).toBeUndefined();
+});
+
+test('it prefers the file that an id names to a generated copy beside it', async () => {
+  const id = 'https://x.test/book.json';
+  const files = { 'a.json': anyOf(id), 's/book.json': { $id: id }, 's/book.full.json': { $id: id, title: 'built' } };
+  expect((await (await inferred(files)).folder.output(`resolve ${id} --format json`)).file).toBe('s/book.json');
+});
+
+test('what is not proven is commented out with its evidence, and works without the "#"', async () => {
+  const { config, codes, folder } = await inferred({
+    'a.json': anyOf('b.json', 'https://x.test/v1/c.json'),
+    'b.json': STRING,
+    's/c.json': STRING,
+  });
+  expect([config, codes]).toEqual([{}, ['unresolved-document']]);
+  const text = folder.read('.schema-ref.yaml');
+  expect(text).toMatch(/Not proven:[^]*would resolve 1 reference, such as "https:\/\/x.test\/v1\/c.json" in a.json/);
+  folder.write({ '.schema-ref.yaml': text.replace('# "https://x.test/v1/"', '"https://x.test/v1/"') });
+  expect(await folder.codes()).toEqual([]);
+});
+
+test('a setting that takes references out of the check says how many, in the config and the summary', async () => {
+  const folder = project({ 'a.json': anyOf('https://far.test/a', 'https://far.test/b'), 'tree.json': TREE });
+  const { out } = await folder.run('init');
+  expect(out).toMatch(/now finds[^]*"external" leaves 2 references unchecked[^]*allows 1 recursive cycle/);
+  expect(folder.read('.schema-ref.yaml')).toMatch(/leaves 2 references unchecked[^]*allows the 1 recursive cycle/);
 });
 
 test('a new cycle still fails, whatever the old one is called', async () => {

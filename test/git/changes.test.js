@@ -170,7 +170,9 @@ describe('check --staged', () => {
       .init()
       .stage({ 'a.json': TREE })
       .write({ '.schema-ref.yaml': 'rules: { recursive-ref: off }' });
-    expect((await folder.run('pre-commit')).err).toContain('.schema-ref.yaml has unstaged changes, which this check ignores');
+    expect((await folder.run('pre-commit')).err).toContain(
+      '.schema-ref.yaml has unstaged changes, which this check ignores',
+    );
   });
 
   test('follows the links that are staged', async () => {

@@ -271,7 +271,12 @@ export function makeTools(
 ): { tools: Tools; warnings: Diagnostic[]; files: Set<string> } {
   const resolver = project.createArtifactResolver();
   const root = resolveEntry(project, resolver, entry);
-  const maker = new ToolMaker(project, new Dereferencer(project, resolver, 'merge'), root, options);
+  const maker = new ToolMaker(
+    project,
+    new Dereferencer(project, resolver.scopeToEntries([root]), 'merge'),
+    root,
+    options,
+  );
   const tools = maker.buildTools();
   // Tools that share a schema would repeat its warnings.
   const unique = new Map(
