@@ -40438,7 +40438,7 @@ module.exports = loadFastGlob;
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(54598);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(18207);
 
 process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -40487,7 +40487,7 @@ function logAnnotation(diagnostic, formatPath) {
 
 /***/ }),
 
-/***/ 54598:
+/***/ 18207:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -40536,48 +40536,6 @@ function getDiagnosticKey({ file, line, column, code, ref }) {
 
 // EXTERNAL MODULE: ./build/js/base/hint.js
 var base_hint = __nccwpck_require__(63145);
-;// CONCATENATED MODULE: ./build/js/config/write.js
-// Formats settings as YAML, for hints and for the config that `init` writes.
-
-function formatFlowValue(value) {
-    if (Array.isArray(value))
-        return `[${value.map(formatFlowValue).join(', ')}]`;
-    if (typeof value !== 'object' || value === null)
-        return JSON.stringify(value);
-    return `{ ${Object.entries(value).map(formatFlowMember).join(', ')} }`;
-}
-function formatFlowMember([key, value]) {
-    return `${/^[a-z][\w-]*$/i.test(key) ? key : JSON.stringify(key)}: ${formatFlowValue(value)}`;
-}
-/** Writes one line of flow-style YAML per key: `{ exclude: ['a'] }` -> `exclude: ["a"]`. */
-function formatConfigLine(config) {
-    return Object.entries(config).map(formatFlowMember).join('\n');
-}
-/** Returns lines of block YAML. Additions to the same key are merged, each under a comment with its reason. */
-function formatConfigBlock(additions) {
-    const members = additions.flatMap(({ addition, reason }) => Object.entries(addition).map(([key, value]) => ({ key, value, reason })));
-    return [...groupBy(members, ({ key }) => key)].flatMap(([key, group]) => {
-        const formatComment = (reason, indent) => reason
-            ?.split(/(?<=\.) /)
-            .map((sentence) => `${indent}# ${sentence.replace(/[\r\n]/g, ' ').replace(/\.?$/, '.')}`) ?? [];
-        const entries = group.flatMap(({ value, reason }) => {
-            if (typeof value !== 'object' || value === null)
-                return [];
-            const items = Array.isArray(value)
-                ? value.map((item) => `- ${formatFlowValue(item)}`)
-                : Object.entries(value).map(formatFlowMember);
-            return [...formatComment(reason, '  '), ...items.map((item) => `  ${item}`)];
-        });
-        const last = group.at(-1);
-        return [
-            '',
-            ...(entries.length > 0
-                ? [`${key}:`, ...entries]
-                : [...formatComment(last?.reason, ''), formatFlowMember([key, last?.value])]),
-        ];
-    });
-}
-
 // EXTERNAL MODULE: ./build/js/uri/paths.js
 var uri_paths = __nccwpck_require__(97019);
 // EXTERNAL MODULE: ./build/js/uri/json-pointer.js
@@ -40708,19 +40666,45 @@ function mapMembersIfChanged(value, change) {
 }
 /** Deep equality that ignores the order of keys. Numbers are compared as written, so `1.0` differs from `1`. */
 function isJsonEqual(left, right) {
+    return compareJson(left, right, haveSameDigits);
+}
+function haveSameDigits(left, right) {
+    return left instanceof ExactNumber && right instanceof ExactNumber && left.text === right.text;
+}
+function compareJson(left, right, areSameNumber) {
     if (left === right)
         return true;
-    if (left instanceof ExactNumber)
-        return right instanceof ExactNumber && left.text === right.text;
     if (isArray(left)) {
-        return (isArray(right) && left.length === right.length && left.every((item, index) => isJsonEqual(item, right[index])));
+        return (isArray(right) &&
+            left.length === right.length &&
+            left.every((item, index) => compareJson(item, right[index], areSameNumber)));
     }
-    if (!isObject(left) || !isObject(right) || left.size !== right.size)
+    if (!isObject(left))
+        return areSameNumber(left, right);
+    if (!isObject(right) || left.size !== right.size)
         return false;
     for (const [key, item] of left)
-        if (!isJsonEqual(item, right.get(key)))
+        if (!compareJson(item, right.get(key), areSameNumber))
             return false;
     return true;
+}
+/** Writes a number in one form for each value: `1.0`, `1` and `10e-1` all give `1e0`. */
+function normalizeNumber(number) {
+    const text = String(number);
+    const [match, sign = '', whole = '', fraction = '', exponent = '0'] = /^(-?)(\d+)(?:\.(\d+))?(?:e([+-]?\d+))?$/i.exec(text) ?? [];
+    if (match === undefined)
+        return text;
+    const digits = (whole + fraction).replace(/^0+/, '');
+    let length = digits.length;
+    while (digits[length - 1] === '0')
+        length--;
+    const power = Number(exponent) - fraction.length + digits.length - length;
+    return length === 0 ? '0' : `${sign}${digits.slice(0, length)}e${power}`;
+}
+/** Like `isJsonEqual`, but compares numbers by their value, as JSON Schema does, and not by how they are written. */
+function isJsonEquivalent(left, right) {
+    const isNumber = (value) => typeof value === 'number' || value instanceof ExactNumber;
+    return compareJson(left, right, (a, b) => isNumber(a) && isNumber(b) && normalizeNumber(a) === normalizeNumber(b));
 }
 /** Returns a copy of `root` with `value` at `tokens`, or without that member if `value` is undefined. */
 function copyWithMember(root, tokens, value) {
@@ -41848,6 +41832,7 @@ const LFS_POINTER_START = 'version https://git-lfs.github.com/spec/';
 ;// CONCATENATED MODULE: ./build/js/resolve/reference.js
 
 
+/** Lists the values of a discriminator's mapping. A null is an unquoted `#`, and a `$ref` key is an ordinary reference. */
 function listMappingReferences(owner, mapping) {
     const entries = [...mapping].filter(([, text]) => typeof text === 'string' || text === null);
     return entries.map(([key, text]) => ({ owner, key, kind: key === '$ref' ? 'ref' : 'mapping', text }));
@@ -42096,7 +42081,7 @@ function findAmbiguity(registry, candidates, uri) {
     if (candidates.length < 2)
         return undefined;
     const [first, ...others] = candidates.map((node) => registry.readExactValue(node));
-    return others.every((other) => isJsonEqual(first, other))
+    return others.every((other) => isJsonEquivalent(first, other))
         ? undefined
         : { status: 'failed', code: 'ambiguous-ref', uri, duplicates: candidates };
 }
@@ -42123,7 +42108,7 @@ class Lookup {
             : bases.map((base) => (0,uri_uri/* resolveUri */.Hi)(this.documentUri, base));
     }
     run() {
-        const localResult = this.findInSameDocument() ?? this.rejectLocalFileFromRemote();
+        const localResult = this.findInSameDocument() ?? this.matchExternalPath() ?? this.rejectLocalFileFromRemote();
         const uriResult = localResult ? undefined : this.findByUri();
         this.isFoundByUri = uriResult !== undefined && !this.documentUri.startsWith('?');
         return (localResult ??
@@ -42167,6 +42152,11 @@ class Lookup {
         const { external } = this.registry.settings;
         const uri = external.length > 0 && this.uris.find((candidate) => external.some((prefix) => candidate.startsWith(prefix)));
         return uri ? { status: 'external', uri } : undefined;
+    }
+    matchExternalPath() {
+        const { documentUri, registry } = this;
+        const isExternal = documentUri.startsWith('/') && registry.settings.external.some((prefix) => documentUri.startsWith(prefix));
+        return isExternal ? { status: 'external', uri: this.uris[0] ?? documentUri } : undefined;
     }
     /** Returns a failure if a downloaded or loaded document refers to a local file. */
     rejectLocalFileFromRemote() {
@@ -42298,588 +42288,30 @@ class Lookup {
     }
 }
 
-;// CONCATENATED MODULE: ./build/js/base/limits.js
-const MIB = 1024 * 1024;
-const DEFAULT_LIMITS = {
-    fileSize: 128 * MIB,
-    nesting: 256,
-    aliasGrowth: 1_000_000,
-    inlinedSize: 128 * MIB,
-    findingsShown: 500,
-};
-/** The highest value allowed for `nesting`. Traversals are recursive and must fit in the default call stack. */
-const MAX_NESTING_LIMIT = 1000;
-
-;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/applicator.json
-const applicator_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/applicator","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/applicator":true},"$dynamicAnchor":"meta","title":"Applicator vocabulary meta-schema","type":["object","boolean"],"properties":{"prefixItems":{"$ref":"#/$defs/schemaArray"},"items":{"$dynamicRef":"#meta"},"contains":{"$dynamicRef":"#meta"},"additionalProperties":{"$dynamicRef":"#meta"},"properties":{"type":"object","additionalProperties":{"$dynamicRef":"#meta"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$dynamicRef":"#meta"},"propertyNames":{"format":"regex"},"default":{}},"dependentSchemas":{"type":"object","additionalProperties":{"$dynamicRef":"#meta"},"default":{}},"propertyNames":{"$dynamicRef":"#meta"},"if":{"$dynamicRef":"#meta"},"then":{"$dynamicRef":"#meta"},"else":{"$dynamicRef":"#meta"},"allOf":{"$ref":"#/$defs/schemaArray"},"anyOf":{"$ref":"#/$defs/schemaArray"},"oneOf":{"$ref":"#/$defs/schemaArray"},"not":{"$dynamicRef":"#meta"}},"$defs":{"schemaArray":{"type":"array","minItems":1,"items":{"$dynamicRef":"#meta"}}}}');
-;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/content.json
-const content_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/content","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/content":true},"$dynamicAnchor":"meta","title":"Content vocabulary meta-schema","type":["object","boolean"],"properties":{"contentEncoding":{"type":"string"},"contentMediaType":{"type":"string"},"contentSchema":{"$dynamicRef":"#meta"}}}');
-;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/core.json
-const core_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/core","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/core":true},"$dynamicAnchor":"meta","title":"Core vocabulary meta-schema","type":["object","boolean"],"properties":{"$id":{"$ref":"#/$defs/uriReferenceString","$comment":"Non-empty fragments not allowed.","pattern":"^[^#]*#?$"},"$schema":{"$ref":"#/$defs/uriString"},"$ref":{"$ref":"#/$defs/uriReferenceString"},"$anchor":{"$ref":"#/$defs/anchorString"},"$dynamicRef":{"$ref":"#/$defs/uriReferenceString"},"$dynamicAnchor":{"$ref":"#/$defs/anchorString"},"$vocabulary":{"type":"object","propertyNames":{"$ref":"#/$defs/uriString"},"additionalProperties":{"type":"boolean"}},"$comment":{"type":"string"},"$defs":{"type":"object","additionalProperties":{"$dynamicRef":"#meta"}}},"$defs":{"anchorString":{"type":"string","pattern":"^[A-Za-z_][-A-Za-z0-9._]*$"},"uriString":{"type":"string","format":"uri"},"uriReferenceString":{"type":"string","format":"uri-reference"}}}');
-;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/format-annotation.json
-const format_annotation_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/format-annotation","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/format-annotation":true},"$dynamicAnchor":"meta","title":"Format vocabulary meta-schema for annotation results","type":["object","boolean"],"properties":{"format":{"type":"string"}}}');
-;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/meta-data.json
-const meta_data_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/meta-data","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/meta-data":true},"$dynamicAnchor":"meta","title":"Meta-data vocabulary meta-schema","type":["object","boolean"],"properties":{"title":{"type":"string"},"description":{"type":"string"},"default":true,"deprecated":{"type":"boolean","default":false},"readOnly":{"type":"boolean","default":false},"writeOnly":{"type":"boolean","default":false},"examples":{"type":"array","items":true}}}');
-;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/unevaluated.json
-const unevaluated_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/unevaluated","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/unevaluated":true},"$dynamicAnchor":"meta","title":"Unevaluated applicator vocabulary meta-schema","type":["object","boolean"],"properties":{"unevaluatedItems":{"$dynamicRef":"#meta"},"unevaluatedProperties":{"$dynamicRef":"#meta"}}}');
-;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/validation.json
-const validation_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/validation","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/validation":true},"$dynamicAnchor":"meta","title":"Validation vocabulary meta-schema","type":["object","boolean"],"properties":{"type":{"anyOf":[{"$ref":"#/$defs/simpleTypes"},{"type":"array","items":{"$ref":"#/$defs/simpleTypes"},"minItems":1,"uniqueItems":true}]},"const":true,"enum":{"type":"array","items":true},"multipleOf":{"type":"number","exclusiveMinimum":0},"maximum":{"type":"number"},"exclusiveMaximum":{"type":"number"},"minimum":{"type":"number"},"exclusiveMinimum":{"type":"number"},"maxLength":{"$ref":"#/$defs/nonNegativeInteger"},"minLength":{"$ref":"#/$defs/nonNegativeIntegerDefault0"},"pattern":{"type":"string","format":"regex"},"maxItems":{"$ref":"#/$defs/nonNegativeInteger"},"minItems":{"$ref":"#/$defs/nonNegativeIntegerDefault0"},"uniqueItems":{"type":"boolean","default":false},"maxContains":{"$ref":"#/$defs/nonNegativeInteger"},"minContains":{"$ref":"#/$defs/nonNegativeInteger","default":1},"maxProperties":{"$ref":"#/$defs/nonNegativeInteger"},"minProperties":{"$ref":"#/$defs/nonNegativeIntegerDefault0"},"required":{"$ref":"#/$defs/stringArray"},"dependentRequired":{"type":"object","additionalProperties":{"$ref":"#/$defs/stringArray"}}},"$defs":{"nonNegativeInteger":{"type":"integer","minimum":0},"nonNegativeIntegerDefault0":{"$ref":"#/$defs/nonNegativeInteger","default":0},"simpleTypes":{"enum":["array","boolean","integer","null","number","object","string"]},"stringArray":{"type":"array","items":{"type":"string"},"uniqueItems":true,"default":[]}}}');
-;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/schema.json
-const schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/schema","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/core":true,"https://json-schema.org/draft/2020-12/vocab/applicator":true,"https://json-schema.org/draft/2020-12/vocab/unevaluated":true,"https://json-schema.org/draft/2020-12/vocab/validation":true,"https://json-schema.org/draft/2020-12/vocab/meta-data":true,"https://json-schema.org/draft/2020-12/vocab/format-annotation":true,"https://json-schema.org/draft/2020-12/vocab/content":true},"$dynamicAnchor":"meta","title":"Core and Validation specifications meta-schema","allOf":[{"$ref":"meta/core"},{"$ref":"meta/applicator"},{"$ref":"meta/unevaluated"},{"$ref":"meta/validation"},{"$ref":"meta/meta-data"},{"$ref":"meta/format-annotation"},{"$ref":"meta/content"}],"type":["object","boolean"],"$comment":"This meta-schema also defines keywords that have appeared in previous drafts in order to prevent incompatible extensions as they remain in common use.","properties":{"definitions":{"$comment":"\\"definitions\\" has been replaced by \\"$defs\\".","type":"object","additionalProperties":{"$dynamicRef":"#meta"},"deprecated":true,"default":{}},"dependencies":{"$comment":"\\"dependencies\\" has been split and replaced by \\"dependentSchemas\\" and \\"dependentRequired\\" in order to serve their differing semantics.","type":"object","additionalProperties":{"anyOf":[{"$dynamicRef":"#meta"},{"$ref":"meta/validation#/$defs/stringArray"}]},"deprecated":true,"default":{}},"$recursiveAnchor":{"$comment":"\\"$recursiveAnchor\\" has been replaced by \\"$dynamicAnchor\\".","$ref":"meta/core#/$defs/anchorString","deprecated":true},"$recursiveRef":{"$comment":"\\"$recursiveRef\\" has been replaced by \\"$dynamicRef\\".","$ref":"meta/core#/$defs/uriReferenceString","deprecated":true}}}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-03-schema.json
-const draft_03_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-03/schema#","id":"http://json-schema.org/draft-03/schema#","type":"object","properties":{"type":{"type":["string","array"],"items":{"type":["string",{"$ref":"#"}]},"uniqueItems":true,"default":"any"},"properties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"additionalProperties":{"type":[{"$ref":"#"},"boolean"],"default":{}},"items":{"type":[{"$ref":"#"},"array"],"items":{"$ref":"#"},"default":{}},"additionalItems":{"type":[{"$ref":"#"},"boolean"],"default":{}},"required":{"type":"boolean","default":false},"dependencies":{"type":"object","additionalProperties":{"type":["string","array",{"$ref":"#"}],"items":{"type":"string"}},"default":{}},"minimum":{"type":"number"},"maximum":{"type":"number"},"exclusiveMinimum":{"type":"boolean","default":false},"exclusiveMaximum":{"type":"boolean","default":false},"minItems":{"type":"integer","minimum":0,"default":0},"maxItems":{"type":"integer","minimum":0},"uniqueItems":{"type":"boolean","default":false},"pattern":{"type":"string","format":"regex"},"minLength":{"type":"integer","minimum":0,"default":0},"maxLength":{"type":"integer"},"enum":{"type":"array","minItems":1,"uniqueItems":true},"default":{"type":"any"},"title":{"type":"string"},"description":{"type":"string"},"format":{"type":"string"},"divisibleBy":{"type":"number","minimum":0,"exclusiveMinimum":true,"default":1},"disallow":{"type":["string","array"],"items":{"type":["string",{"$ref":"#"}]},"uniqueItems":true},"extends":{"type":[{"$ref":"#"},"array"],"items":{"$ref":"#"},"default":{}},"id":{"type":"string","format":"uri"},"$ref":{"type":"string","format":"uri"},"$schema":{"type":"string","format":"uri"}},"dependencies":{"exclusiveMinimum":"minimum","exclusiveMaximum":"maximum"},"default":{}}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-04-hyper-schema.json
-const draft_04_hyper_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-04/hyper-schema#","id":"http://json-schema.org/draft-04/hyper-schema#","title":"JSON Hyper-Schema","allOf":[{"$ref":"http://json-schema.org/draft-04/schema#"}],"properties":{"additionalItems":{"anyOf":[{"type":"boolean"},{"$ref":"#"}]},"additionalProperties":{"anyOf":[{"type":"boolean"},{"$ref":"#"}]},"dependencies":{"additionalProperties":{"anyOf":[{"$ref":"#"},{"type":"array"}]}},"items":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/schemaArray"}]},"definitions":{"additionalProperties":{"$ref":"#"}},"patternProperties":{"additionalProperties":{"$ref":"#"}},"properties":{"additionalProperties":{"$ref":"#"}},"allOf":{"$ref":"#/definitions/schemaArray"},"anyOf":{"$ref":"#/definitions/schemaArray"},"oneOf":{"$ref":"#/definitions/schemaArray"},"not":{"$ref":"#"},"links":{"type":"array","items":{"$ref":"#/definitions/linkDescription"}},"fragmentResolution":{"type":"string"},"media":{"type":"object","properties":{"type":{"description":"A media type, as described in RFC 2046","type":"string"},"binaryEncoding":{"description":"A content encoding scheme, as described in RFC 2045","type":"string"}}},"pathStart":{"description":"Instances\' URIs must start with this value for this schema to apply to them","type":"string","format":"uri"}},"definitions":{"schemaArray":{"type":"array","items":{"$ref":"#"}},"linkDescription":{"title":"Link Description Object","type":"object","required":["href","rel"],"properties":{"href":{"description":"a URI template, as defined by RFC 6570, with the addition of the $, ( and ) characters for pre-processing","type":"string"},"rel":{"description":"relation to the target resource of the link","type":"string"},"title":{"description":"a title for the link","type":"string"},"targetSchema":{"description":"JSON Schema describing the link target","$ref":"#"},"mediaType":{"description":"media type (as defined by RFC 2046) describing the link target","type":"string"},"method":{"description":"method for requesting the target of the link (e.g. for HTTP this might be \\"GET\\" or \\"DELETE\\")","type":"string"},"encType":{"description":"The media type in which to submit data along with the request","type":"string","default":"application/json"},"schema":{"description":"Schema describing the data to submit along with the request","$ref":"#"}}}},"links":[{"rel":"self","href":"{+id}"},{"rel":"full","href":"{+($ref)}"}]}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-04-schema.json
-const draft_04_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"id":"http://json-schema.org/draft-04/schema#","$schema":"http://json-schema.org/draft-04/schema#","description":"Core schema meta-schema","definitions":{"schemaArray":{"type":"array","minItems":1,"items":{"$ref":"#"}},"positiveInteger":{"type":"integer","minimum":0},"positiveIntegerDefault0":{"allOf":[{"$ref":"#/definitions/positiveInteger"},{"default":0}]},"simpleTypes":{"enum":["array","boolean","integer","null","number","object","string"]},"stringArray":{"type":"array","items":{"type":"string"},"minItems":1,"uniqueItems":true}},"type":"object","properties":{"id":{"type":"string","format":"uri"},"$schema":{"type":"string","format":"uri"},"title":{"type":"string"},"description":{"type":"string"},"default":{},"multipleOf":{"type":"number","minimum":0,"exclusiveMinimum":true},"maximum":{"type":"number"},"exclusiveMaximum":{"type":"boolean","default":false},"minimum":{"type":"number"},"exclusiveMinimum":{"type":"boolean","default":false},"maxLength":{"$ref":"#/definitions/positiveInteger"},"minLength":{"$ref":"#/definitions/positiveIntegerDefault0"},"pattern":{"type":"string","format":"regex"},"additionalItems":{"anyOf":[{"type":"boolean"},{"$ref":"#"}],"default":{}},"items":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/schemaArray"}],"default":{}},"maxItems":{"$ref":"#/definitions/positiveInteger"},"minItems":{"$ref":"#/definitions/positiveIntegerDefault0"},"uniqueItems":{"type":"boolean","default":false},"maxProperties":{"$ref":"#/definitions/positiveInteger"},"minProperties":{"$ref":"#/definitions/positiveIntegerDefault0"},"required":{"$ref":"#/definitions/stringArray"},"additionalProperties":{"anyOf":[{"type":"boolean"},{"$ref":"#"}],"default":{}},"definitions":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"properties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"dependencies":{"type":"object","additionalProperties":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/stringArray"}]}},"enum":{"type":"array","minItems":1,"uniqueItems":true},"type":{"anyOf":[{"$ref":"#/definitions/simpleTypes"},{"type":"array","items":{"$ref":"#/definitions/simpleTypes"},"minItems":1,"uniqueItems":true}]},"allOf":{"$ref":"#/definitions/schemaArray"},"anyOf":{"$ref":"#/definitions/schemaArray"},"oneOf":{"$ref":"#/definitions/schemaArray"},"not":{"$ref":"#"}},"dependencies":{"exclusiveMaximum":["maximum"],"exclusiveMinimum":["minimum"]},"default":{}}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-06-hyper-schema.json
-const draft_06_hyper_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-06/hyper-schema#","$id":"http://json-schema.org/draft-06/hyper-schema#","title":"JSON Hyper-Schema","definitions":{"schemaArray":{"allOf":[{"$ref":"http://json-schema.org/draft-06/schema#/definitions/schemaArray"},{"items":{"$ref":"#"}}]},"linkDescription":{"title":"Link Description Object","type":"object","required":["href"],"properties":{"href":{"description":"a URI template, as defined by RFC 6570","type":"string","format":"uri-template"},"hrefSchema":{"description":"a schema for validating user input to the URI template, where the input is in the form of a JSON object with property names matching variable names in \\"href\\"","allOf":[{"$ref":"#"}]},"rel":{"description":"relation to the target resource of the link","type":"string"},"title":{"description":"a title for the link","type":"string"},"targetSchema":{"description":"JSON Schema describing the link target","allOf":[{"$ref":"#"}]},"mediaType":{"description":"media type (as defined by RFC 2046) describing the link target","type":"string"},"submissionEncType":{"description":"The media type in which to submit data along with the request","type":"string","default":"application/json"},"submissionSchema":{"description":"Schema describing the data to submit along with the request","allOf":[{"$ref":"#"}]}}}},"allOf":[{"$ref":"http://json-schema.org/draft-06/schema#"}],"properties":{"additionalItems":{"anyOf":[{"type":"boolean"},{"$ref":"#"}]},"additionalProperties":{"anyOf":[{"type":"boolean"},{"$ref":"#"}]},"dependencies":{"additionalProperties":{"anyOf":[{"$ref":"#"},{"type":"array"}]}},"items":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/schemaArray"}]},"definitions":{"additionalProperties":{"$ref":"#"}},"patternProperties":{"additionalProperties":{"$ref":"#"}},"properties":{"additionalProperties":{"$ref":"#"}},"allOf":{"$ref":"#/definitions/schemaArray"},"anyOf":{"$ref":"#/definitions/schemaArray"},"oneOf":{"$ref":"#/definitions/schemaArray"},"not":{"$ref":"#"},"base":{"description":"URI Template resolved as for the \'href\' keyword in the Link Description Object.  The resulting URI Reference is resolved against the current URI base and sets the new URI base for URI references within the instance.","type":"string"},"links":{"type":"array","items":{"$ref":"#/definitions/linkDescription"}},"media":{"type":"object","properties":{"type":{"description":"A media type, as described in RFC 2046","type":"string"},"binaryEncoding":{"description":"A content encoding scheme, as described in RFC 2045","type":"string"}}},"readOnly":{"description":"If true, indicates that the value of this property is controlled by the server.","type":"boolean","default":"false"}},"links":[{"rel":"self","href":"{+%24id}"}]}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-06-schema.json
-const draft_06_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-06/schema#","$id":"http://json-schema.org/draft-06/schema#","title":"Core schema meta-schema","definitions":{"schemaArray":{"type":"array","minItems":1,"items":{"$ref":"#"}},"nonNegativeInteger":{"type":"integer","minimum":0},"nonNegativeIntegerDefault0":{"allOf":[{"$ref":"#/definitions/nonNegativeInteger"},{"default":0}]},"simpleTypes":{"enum":["array","boolean","integer","null","number","object","string"]},"stringArray":{"type":"array","items":{"type":"string"},"uniqueItems":true,"default":[]}},"type":["object","boolean"],"properties":{"$id":{"type":"string","format":"uri-reference"},"$schema":{"type":"string","format":"uri"},"$ref":{"type":"string","format":"uri-reference"},"title":{"type":"string"},"description":{"type":"string"},"default":{},"multipleOf":{"type":"number","exclusiveMinimum":0},"maximum":{"type":"number"},"exclusiveMaximum":{"type":"number"},"minimum":{"type":"number"},"exclusiveMinimum":{"type":"number"},"maxLength":{"$ref":"#/definitions/nonNegativeInteger"},"minLength":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"pattern":{"type":"string","format":"regex"},"additionalItems":{"$ref":"#"},"items":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/schemaArray"}],"default":{}},"maxItems":{"$ref":"#/definitions/nonNegativeInteger"},"minItems":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"uniqueItems":{"type":"boolean","default":false},"contains":{"$ref":"#"},"maxProperties":{"$ref":"#/definitions/nonNegativeInteger"},"minProperties":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"required":{"$ref":"#/definitions/stringArray"},"additionalProperties":{"$ref":"#"},"definitions":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"properties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"dependencies":{"type":"object","additionalProperties":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/stringArray"}]}},"propertyNames":{"$ref":"#"},"const":{},"enum":{"type":"array","minItems":1,"uniqueItems":true},"type":{"anyOf":[{"$ref":"#/definitions/simpleTypes"},{"type":"array","items":{"$ref":"#/definitions/simpleTypes"},"minItems":1,"uniqueItems":true}]},"format":{"type":"string"},"allOf":{"$ref":"#/definitions/schemaArray"},"anyOf":{"$ref":"#/definitions/schemaArray"},"oneOf":{"$ref":"#/definitions/schemaArray"},"not":{"$ref":"#"}},"default":{}}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-07-hyper-schema.json
-const draft_07_hyper_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-07/hyper-schema#","$id":"http://json-schema.org/draft-07/hyper-schema#","title":"JSON Hyper-Schema","definitions":{"schemaArray":{"allOf":[{"$ref":"http://json-schema.org/draft-07/schema#/definitions/schemaArray"},{"items":{"$ref":"#"}}]}},"allOf":[{"$ref":"http://json-schema.org/draft-07/schema#"}],"properties":{"additionalItems":{"$ref":"#"},"additionalProperties":{"$ref":"#"},"dependencies":{"additionalProperties":{"anyOf":[{"$ref":"#"},{"type":"array"}]}},"items":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/schemaArray"}]},"definitions":{"additionalProperties":{"$ref":"#"}},"patternProperties":{"additionalProperties":{"$ref":"#"}},"properties":{"additionalProperties":{"$ref":"#"}},"if":{"$ref":"#"},"then":{"$ref":"#"},"else":{"$ref":"#"},"allOf":{"$ref":"#/definitions/schemaArray"},"anyOf":{"$ref":"#/definitions/schemaArray"},"oneOf":{"$ref":"#/definitions/schemaArray"},"not":{"$ref":"#"},"contains":{"$ref":"#"},"propertyNames":{"$ref":"#"},"base":{"type":"string","format":"uri-template"},"links":{"type":"array","items":{"$ref":"http://json-schema.org/draft-07/links#"}}},"links":[{"rel":"self","href":"{+%24id}"}]}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-07-schema.json
-const draft_07_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-07/schema#","$id":"http://json-schema.org/draft-07/schema#","title":"Core schema meta-schema","definitions":{"schemaArray":{"type":"array","minItems":1,"items":{"$ref":"#"}},"nonNegativeInteger":{"type":"integer","minimum":0},"nonNegativeIntegerDefault0":{"allOf":[{"$ref":"#/definitions/nonNegativeInteger"},{"default":0}]},"simpleTypes":{"enum":["array","boolean","integer","null","number","object","string"]},"stringArray":{"type":"array","items":{"type":"string"},"uniqueItems":true,"default":[]}},"type":["object","boolean"],"properties":{"$id":{"type":"string","format":"uri-reference"},"$schema":{"type":"string","format":"uri"},"$ref":{"type":"string","format":"uri-reference"},"$comment":{"type":"string"},"title":{"type":"string"},"description":{"type":"string"},"default":true,"readOnly":{"type":"boolean","default":false},"examples":{"type":"array","items":true},"multipleOf":{"type":"number","exclusiveMinimum":0},"maximum":{"type":"number"},"exclusiveMaximum":{"type":"number"},"minimum":{"type":"number"},"exclusiveMinimum":{"type":"number"},"maxLength":{"$ref":"#/definitions/nonNegativeInteger"},"minLength":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"pattern":{"type":"string","format":"regex"},"additionalItems":{"$ref":"#"},"items":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/schemaArray"}],"default":true},"maxItems":{"$ref":"#/definitions/nonNegativeInteger"},"minItems":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"uniqueItems":{"type":"boolean","default":false},"contains":{"$ref":"#"},"maxProperties":{"$ref":"#/definitions/nonNegativeInteger"},"minProperties":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"required":{"$ref":"#/definitions/stringArray"},"additionalProperties":{"$ref":"#"},"definitions":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"properties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$ref":"#"},"propertyNames":{"format":"regex"},"default":{}},"dependencies":{"type":"object","additionalProperties":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/stringArray"}]}},"propertyNames":{"$ref":"#"},"const":true,"enum":{"type":"array","items":true,"minItems":1,"uniqueItems":true},"type":{"anyOf":[{"$ref":"#/definitions/simpleTypes"},{"type":"array","items":{"$ref":"#/definitions/simpleTypes"},"minItems":1,"uniqueItems":true}]},"format":{"type":"string"},"contentMediaType":{"type":"string"},"contentEncoding":{"type":"string"},"if":{"$ref":"#"},"then":{"$ref":"#"},"else":{"$ref":"#"},"allOf":{"$ref":"#/definitions/schemaArray"},"anyOf":{"$ref":"#/definitions/schemaArray"},"oneOf":{"$ref":"#/definitions/schemaArray"},"not":{"$ref":"#"}},"default":true}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-meta-applicator.json
-const draft_2019_09_meta_applicator_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/meta/applicator","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/applicator":true},"$recursiveAnchor":true,"title":"Applicator vocabulary meta-schema","properties":{"additionalItems":{"$recursiveRef":"#"},"unevaluatedItems":{"$recursiveRef":"#"},"items":{"anyOf":[{"$recursiveRef":"#"},{"$ref":"#/$defs/schemaArray"}]},"contains":{"$recursiveRef":"#"},"additionalProperties":{"$recursiveRef":"#"},"unevaluatedProperties":{"type":"object","additionalProperties":{"$recursiveRef":"#"}},"properties":{"type":"object","additionalProperties":{"$recursiveRef":"#"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$recursiveRef":"#"},"propertyNames":{"format":"regex"},"default":{}},"dependentSchemas":{"type":"object","additionalProperties":{"$recursiveRef":"#"}},"propertyNames":{"$recursiveRef":"#"},"if":{"$recursiveRef":"#"},"then":{"$recursiveRef":"#"},"else":{"$recursiveRef":"#"},"allOf":{"$ref":"#/$defs/schemaArray"},"anyOf":{"$ref":"#/$defs/schemaArray"},"oneOf":{"$ref":"#/$defs/schemaArray"},"not":{"$recursiveRef":"#"}},"$defs":{"schemaArray":{"type":"array","minItems":1,"items":{"$recursiveRef":"#"}}}}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-meta-content.json
-const draft_2019_09_meta_content_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/meta/content","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/content":true},"$recursiveAnchor":true,"title":"Content vocabulary meta-schema","type":["object","boolean"],"properties":{"contentMediaType":{"type":"string"},"contentEncoding":{"type":"string"},"contentSchema":{"$recursiveRef":"#"}}}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-meta-core.json
-const draft_2019_09_meta_core_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/meta/core","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/core":true},"$recursiveAnchor":true,"title":"Core vocabulary meta-schema","type":["object","boolean"],"properties":{"$id":{"type":"string","format":"uri-reference","$comment":"Non-empty fragments not allowed.","pattern":"^[^#]*#?$"},"$schema":{"type":"string","format":"uri"},"$anchor":{"type":"string","pattern":"^[A-Za-z][-A-Za-z0-9.:_]*$"},"$ref":{"type":"string","format":"uri-reference"},"$recursiveRef":{"type":"string","format":"uri-reference"},"$recursiveAnchor":{"type":"boolean","const":true,"default":false},"$vocabulary":{"type":"object","propertyNames":{"type":"string","format":"uri"},"additionalProperties":{"type":"boolean"}},"$comment":{"type":"string"},"$defs":{"type":"object","additionalProperties":{"$recursiveRef":"#"},"default":{}}}}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-meta-format.json
-const draft_2019_09_meta_format_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/meta/format","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/format":true},"$recursiveAnchor":true,"title":"Format vocabulary meta-schema","type":["object","boolean"],"properties":{"format":{"type":"string"}}}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-meta-meta-data.json
-const draft_2019_09_meta_meta_data_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/meta/meta-data","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/meta-data":true},"$recursiveAnchor":true,"title":"Meta-data vocabulary meta-schema","type":["object","boolean"],"properties":{"title":{"type":"string"},"description":{"type":"string"},"default":true,"deprecated":{"type":"boolean","default":false},"readOnly":{"type":"boolean","default":false},"writeOnly":{"type":"boolean","default":false},"examples":{"type":"array","items":true}}}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-meta-validation.json
-const draft_2019_09_meta_validation_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/meta/validation","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/validation":true},"$recursiveAnchor":true,"title":"Validation vocabulary meta-schema","type":["object","boolean"],"properties":{"multipleOf":{"type":"number","exclusiveMinimum":0},"maximum":{"type":"number"},"exclusiveMaximum":{"type":"number"},"minimum":{"type":"number"},"exclusiveMinimum":{"type":"number"},"maxLength":{"$ref":"#/$defs/nonNegativeInteger"},"minLength":{"$ref":"#/$defs/nonNegativeIntegerDefault0"},"pattern":{"type":"string","format":"regex"},"maxItems":{"$ref":"#/$defs/nonNegativeInteger"},"minItems":{"$ref":"#/$defs/nonNegativeIntegerDefault0"},"uniqueItems":{"type":"boolean","default":false},"maxContains":{"$ref":"#/$defs/nonNegativeInteger"},"minContains":{"$ref":"#/$defs/nonNegativeInteger","default":1},"maxProperties":{"$ref":"#/$defs/nonNegativeInteger"},"minProperties":{"$ref":"#/$defs/nonNegativeIntegerDefault0"},"required":{"$ref":"#/$defs/stringArray"},"dependentRequired":{"type":"object","additionalProperties":{"$ref":"#/$defs/stringArray"}},"const":true,"enum":{"type":"array","items":true},"type":{"anyOf":[{"$ref":"#/$defs/simpleTypes"},{"type":"array","items":{"$ref":"#/$defs/simpleTypes"},"minItems":1,"uniqueItems":true}]}},"$defs":{"nonNegativeInteger":{"type":"integer","minimum":0},"nonNegativeIntegerDefault0":{"$ref":"#/$defs/nonNegativeInteger","default":0},"simpleTypes":{"enum":["array","boolean","integer","null","number","object","string"]},"stringArray":{"type":"array","items":{"type":"string"},"uniqueItems":true,"default":[]}}}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-schema.json
-const draft_2019_09_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/schema","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/core":true,"https://json-schema.org/draft/2019-09/vocab/applicator":true,"https://json-schema.org/draft/2019-09/vocab/validation":true,"https://json-schema.org/draft/2019-09/vocab/meta-data":true,"https://json-schema.org/draft/2019-09/vocab/format":false,"https://json-schema.org/draft/2019-09/vocab/content":true},"$recursiveAnchor":true,"title":"Core and Validation specifications meta-schema","allOf":[{"$ref":"meta/core"},{"$ref":"meta/applicator"},{"$ref":"meta/validation"},{"$ref":"meta/meta-data"},{"$ref":"meta/format"},{"$ref":"meta/content"}],"type":["object","boolean"],"properties":{"definitions":{"$comment":"While no longer an official keyword as it is replaced by $defs, this keyword is retained in the meta-schema to prevent incompatible extensions as it remains in common use.","type":"object","additionalProperties":{"$recursiveRef":"#"},"default":{}},"dependencies":{"$comment":"\\"dependencies\\" is no longer a keyword, but schema authors should avoid redefining it to facilitate a smooth transition to \\"dependentSchemas\\" and \\"dependentRequired\\"","type":"object","additionalProperties":{"anyOf":[{"$recursiveRef":"#"},{"$ref":"meta/validation#/$defs/stringArray"}]}}}}');
-;// CONCATENATED MODULE: ./build/js/dialects/meta-schemas.js
-// The official meta-schemas, so that pointers into them are checked offline. The build embeds these files.
+;// CONCATENATED MODULE: ./build/js/resolve/json-patch.js
+// A JSON Patch (RFC 6902) can be a partial file: the references in its values mean the document that it patches.
 
 
 
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Adds properties that the published meta-schemas have, but the older copies in the npm package lack. */
-function addProperties(schema, additions) {
-    return { ...schema, properties: { ...schema.properties, ...additions } };
+function isJsonPatch(root) {
+    const isOperation = (item) => isObject(item) && item.has('op') && item.has('path');
+    return isArray(root) && root.length > 0 && root.every(isOperation);
 }
-/** The meta-schemas, by their paths on json-schema.org. */
-const META_SCHEMAS = {
-    'draft-03/schema': draft_03_schema_namespaceObject,
-    'draft-04/schema': addProperties(draft_04_schema_namespaceObject, { format: { type: 'string' } }),
-    'draft-04/hyper-schema': draft_04_hyper_schema_namespaceObject,
-    'draft-06/schema': addProperties(draft_06_schema_namespaceObject, { examples: { type: 'array', items: {} } }),
-    'draft-06/hyper-schema': draft_06_hyper_schema_namespaceObject,
-    'draft-07/schema': addProperties(draft_07_schema_namespaceObject, { writeOnly: { type: 'boolean', default: false } }),
-    'draft-07/hyper-schema': draft_07_hyper_schema_namespaceObject,
-    'draft/2019-09/schema': draft_2019_09_schema_namespaceObject,
-    'draft/2019-09/meta/applicator': draft_2019_09_meta_applicator_namespaceObject,
-    'draft/2019-09/meta/content': draft_2019_09_meta_content_namespaceObject,
-    'draft/2019-09/meta/core': draft_2019_09_meta_core_namespaceObject,
-    'draft/2019-09/meta/format': draft_2019_09_meta_format_namespaceObject,
-    'draft/2019-09/meta/meta-data': draft_2019_09_meta_meta_data_namespaceObject,
-    'draft/2019-09/meta/validation': draft_2019_09_meta_validation_namespaceObject,
-    'draft/2020-12/schema': schema_namespaceObject,
-    'draft/2020-12/meta/applicator': applicator_namespaceObject,
-    'draft/2020-12/meta/content': content_namespaceObject,
-    'draft/2020-12/meta/core': core_namespaceObject,
-    'draft/2020-12/meta/format-annotation': format_annotation_namespaceObject,
-    // The two format vocabularies describe the same keyword.
-    'draft/2020-12/meta/format-assertion': format_annotation_namespaceObject,
-    'draft/2020-12/meta/meta-data': meta_data_namespaceObject,
-    'draft/2020-12/meta/unevaluated': unevaluated_namespaceObject,
-    'draft/2020-12/meta/validation': validation_namespaceObject,
-};
-
-;// CONCATENATED MODULE: ./build/js/document/plain.js
-// Converts between `Json` values, whose objects are maps, and ordinary JavaScript data.
-
-
-
-const NOT_FINITE = new Map([
-    ['.inf', Infinity],
-    ['-.inf', -Infinity],
-    ['.nan', NaN],
-]);
-function isFiniteNumber(number) {
-    return !NOT_FINITE.has(number.text);
-}
-/** Returns the significant digits and the exponent, without the sign: `1.50` and `15e-1` both -> `15e-1`. */
-function normalizeMagnitude(text) {
-    const [, whole = '', fraction = '', exponent = '0'] = /^-?(\d+)(?:\.(\d+))?(?:e([-+]?\d+))?$/i.exec(text) ?? [];
-    const digits = (whole + fraction).replace(/^0+/, '');
-    let end = digits.length;
-    while (digits[end - 1] === '0')
-        end--;
-    return end === 0 ? '0' : `${digits.slice(0, end)}e${Number(exponent) - fraction.length + digits.length - end}`;
-}
-function toPlainNumber(number, policy, getPointer) {
-    const special = NOT_FINITE.get(number.text);
-    if (special !== undefined)
-        return special;
-    const double = Number(number.text);
-    if (policy === 'round' ||
-        (Number.isFinite(double) && normalizeMagnitude(String(double)) === normalizeMagnitude(number.text))) {
-        return double;
-    }
-    if (policy === 'exact')
-        return number;
-    throw new base_error/* SchemaRefError */.X2('inexact-number', `A JavaScript number cannot hold ${number.text} (at ${getPointer()}).`, {
-        hint: "Pass numbers: 'exact' to get an ExactNumber, or numbers: 'round', or use bundleText or inlineText.",
-        pointer: getPointer(),
-    });
-}
-/** Like `target[key] = value`, but safe for the key `__proto__`, where an assignment would set the prototype. */
-function defineMember(target, key, value) {
-    Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
-}
-function toPlain(root, policy) {
-    const path = [];
-    const convertMember = (key, item) => {
-        path.push(key);
-        const plain = convert(item);
-        path.pop();
-        return plain;
-    };
-    const convert = (value) => {
-        if (value instanceof ExactNumber)
-            return toPlainNumber(value, policy, () => (0,json_pointer/* formatPointer */.$2)(path));
-        if (isArray(value))
-            return value.map((item, index) => convertMember(String(index), item));
-        return isObject(value)
-            ? Object.fromEntries(Array.from(value, ([key, item]) => [key, convertMember(key, item)]))
-            : value;
-    };
-    return convert(root);
-}
-function hasToJson(value) {
-    return 'toJSON' in value && typeof value.toJSON === 'function';
-}
-/**
- * True for a schema object of zod, valibot or yup. Tests for methods rather than a marker property, because the JSON
- * Schema that such an object converts to can have the marker too.
- */
-function isValidator(value) {
-    return ['safeParse', '~run', 'validateSync'].some((key) => typeof Reflect.get(value, key) === 'function');
-}
-/** Converts a library caller's data. Throws for a cycle and for any value that JSON cannot express. */
-function fromPlain(root, maxNesting) {
-    const path = [];
-    const ancestors = new Set();
-    const createError = (problem, hint) => (0,base_error/* createUsageError */.Cb)(`The value at ${(0,json_pointer/* formatPointer */.$2)(path) || 'the root'} ${problem}.`, hint);
-    const convertMember = (key, item) => {
-        path.push(key);
-        const value = convert(item);
-        path.pop();
-        return value;
-    };
-    const convertContainer = (value) => {
-        if (Array.isArray(value))
-            return Array.from(value, (item, index) => convertMember(String(index), item ?? null));
-        const entries = value instanceof Map ? [...value] : Object.entries(value);
-        const defined = entries.filter(([, item]) => item !== undefined);
-        return new Map(defined.map(([key, item]) => [String(key), convertMember(String(key), item)]));
-    };
-    const convert = (value) => {
-        if (value === null || typeof value === 'string' || typeof value === 'boolean')
-            return value;
-        if (value instanceof ExactNumber || (typeof value === 'number' && Number.isFinite(value)))
-            return value;
-        if (typeof value === 'bigint')
-            return new ExactNumber(String(value));
-        if (typeof value !== 'object')
-            throw createError('is not JSON data', 'Pass only what JSON can express.');
-        if (isValidator(value))
-            throw createError('is a validator, not JSON data', 'Convert it first, as with z.toJSONSchema(schema).');
-        if (hasToJson(value))
-            return convert(JSON.parse(JSON.stringify(value)));
-        const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
-        if (!['Object', 'Array', 'Map', 'Module'].includes(kind))
-            throw createError(`is a ${kind}, not JSON data`, 'Pass its text, or the parsed value.');
-        if (ancestors.has(value))
-            throw createError('contains itself', 'Express recursion with $ref.');
-        if (ancestors.size >= maxNesting) {
-            throw new base_error/* SchemaRefError */.X2('limit-exceeded', `Values are nested more than ${maxNesting} levels deep.`, {
-                hint: 'Raise limits.nesting.',
-            });
-        }
-        ancestors.add(value);
-        const converted = convertContainer(value);
-        ancestors.delete(value);
-        return converted;
-    };
-    return convert(root);
-}
-
-;// CONCATENATED MODULE: ./build/js/resolve/resolution-cache.js
-// Memoizes resolved `$ref` strings per resource, and per directory when the result does not depend on the referring
-// file. Most references in a project repeat another one in the same file or directory.
-
-
-
-class ResolutionCache {
-    constructor() {
-        this.byResource = new Map();
-        this.byDirectory = new Map();
-    }
-    find(base, text, expectedType) {
-        const { own, shared } = this.byResource.get(base) ?? this.createEntries(base);
-        const entry = own.get(text) ?? dropIfShadowed(shared?.get(text), base);
-        return entry?.expectedType === expectedType ? entry.found : undefined;
-    }
-    /** Caches a result. With `isFoundByUri` (see `Lookup`), other files in the same directory can use it too. */
-    add(base, text, expectedType, found, isFoundByUri) {
-        const entries = this.byResource.get(base) ?? this.createEntries(base);
-        if (isFoundByUri && entries.shared)
-            entries.shared.set(text, { expectedType, found });
-        else
-            entries.own.set(text, { expectedType, found });
-    }
-    createEntries(base) {
-        const { bases, index } = base;
-        const directory = bases.length === 1 && isLocal(index.document) ? (0,uri_uri/* findDirectoryUri */.$D)(bases[0] ?? '') : undefined;
-        const shared = directory === undefined ? undefined : (0,collections/* getOrInsert */.Po)(this.byDirectory, directory, () => new Map());
-        const entries = { own: new Map(), shared };
-        this.byResource.set(base, entries);
-        return entries;
-    }
-}
-/** Drops a shared entry if the referring document declares that URI itself, because its own resources come first. */
-function dropIfShadowed(entry, base) {
-    return entry && !findResource(base.index, entry.found.uri) ? entry : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/js/resolve/merged-document.js
-// Documents that a build step merges from partial files, as the `partOf` and `at` settings describe them.
-//
-// With `types/*.yaml` at `/components/schemas` of `api.yaml`, the merged document is api.yaml plus a placeholder for
-// each member of each partial file: `Sku: { $ref: "…/types/base.yaml#/Sku" }`. Pointers are resolved in the merged
-// document, and artifacts are built from it.
-
-
-
-
-/** Pointers to maps of named entries. When two files both have one, it is merged name by name. */
-const SECTIONS = /^(?:components(?:\/[^/]+)?|paths|webhooks|channels|operations|definitions|\$defs|parameters|responses)$/;
-const placeholders = new WeakSet();
-function isMergePlaceholder(value) {
-    return isObject(value) && placeholders.has(value);
-}
-class Merger {
-    constructor(mainDocument) {
-        this.mainDocument = mainDocument;
-        this.mergedNames = new Map();
-        this.copies = new CopyOnWrite();
-    }
-    /**
-     * Merges `member` into `target` at the relative pointer `rest`. `path` is where `target` is in the merged document.
-     */
-    merge(target, path, rest, member) {
-        const value = getValueAt(member.document.root, member.tokens) ?? null;
-        const [next, ...remaining] = rest;
-        if (next === undefined && isArray(value)) {
-            const items = value.map((_, index) => this.addPlaceholder([], [{ ...member, tokens: [...member.tokens, String(index)] }]));
-            return [...(isArray(target) ? target : []), ...items];
-        }
-        const object = this.copies.toMutableObject(target);
-        if (next !== undefined)
-            return object.set(next, this.merge(object.get(next), [...path, next], remaining, member));
-        for (const [key, item] of isObject(value) ? value : []) {
-            const tokens = [...path, key];
-            const inner = { ...member, tokens: [...member.tokens, key] };
-            const existing = object.get(key);
-            if (isObject(item) && SECTIONS.test(tokens.join('/')))
-                object.set(key, this.merge(existing, tokens, [], inner));
-            else if (existing === undefined)
-                object.set(key, this.addPlaceholder(tokens, [inner]));
-            // A partial file may repeat top-level keys of the main document, such as `info`. The main document wins.
-            else if (path.length === 0 && this.mainDocument && !this.mergedNames.has(existing))
-                continue;
-            else
-                this.getOrAddDefinitions(existing, tokens).push(inner);
-        }
-        return object;
-    }
-    getOrAddDefinitions(existing, tokens) {
-        const { mainDocument } = this;
-        // Equal scalars would share one Map key, so a scalar gets a fresh object as its key.
-        return (0,collections/* getOrInsert */.Po)(this.mergedNames, isContainer(existing) ? existing : createObject(), () => ({
-            tokens,
-            definitions: mainDocument ? [{ document: mainDocument, tokens }] : [],
-        })).definitions;
-    }
-    addPlaceholder(tokens, definitions) {
-        const [{ document, tokens: inner }] = definitions;
-        const placeholder = createObject(['$ref', `${document.retrievalUris.at(-1)}${(0,json_pointer/* toPointerFragment */.hm)(inner)}`]);
-        placeholders.add(placeholder);
-        this.mergedNames.set(placeholder, { tokens, definitions });
-        return placeholder;
-    }
-}
-function mergePartials(name, mainDocument, partials, retrievalUris) {
-    const merger = new Merger(mainDocument);
-    const root = partials.reduce((merged, { document, at }) => merger.merge(merged, [], at, { document, tokens: [] }), mainDocument?.root ?? createObject());
-    return {
-        name,
-        mainDocument,
-        merged: createDocument(name, 0, root, retrievalUris),
-        partials: partials.map(({ document }) => document),
-        mergedNames: merger.mergedNames,
-    };
-}
-
-;// CONCATENATED MODULE: ./build/js/resolve/registry.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** A bundle lacks its custom meta-schema, so draft-04 is guessed from an absolute `id` beside `definitions`. */
-function inferDraft04(root) {
-    const isDraft04 = getMember(root, '$schema') !== undefined &&
-        getMember(root, '$id') === undefined &&
-        (0,uri_uri/* hasScheme */.EV)(getStringMember(root, 'id') ?? '') &&
-        isObject(getMember(root, 'definitions'));
-    return isDraft04 ? getDialect('draft-04') : undefined;
-}
-/** The documents of a project, each read once, with their dialects and ids. */
-class Registry {
-    constructor(store, settings) {
-        this.store = store;
-        this.settings = settings;
-        this.resolutionCache = new ResolutionCache();
-        this.documents = new Map();
-        this.idIndexesByDialect = new Map();
-        this.lookupCaches = new Map();
-        this.metaSchemas = new Map();
-        this.mergedDocuments = new Map();
-        this.partialFileTypes = new Map();
-        this.officialMetaSchemas = new Map();
-        this.getDefaultDialect = (0,collections/* once */.Oo)(() => {
-            const { dialect } = this.settings;
-            return findDialect(dialect) ?? this.findMetaSchemaDialect(dialect, this.store.rootUri) ?? getDialect('2020-12');
-        });
-        /** Documents by root id. Used to find meta-schemas, since root ids can be read before any dialect is known. */
-        this.getDocumentsByRootId = (0,collections/* once */.Oo)(() => {
-            const documents = this.store.listFilesWithIds(false).flatMap((path) => this.getDocuments(path));
-            const getRootId = ({ root }) => getStringMember(root, '$id') ?? getStringMember(root, 'id') ?? '';
-            return new Map(documents.map((document) => [(0,uri_uri/* normalizeUri */.eD)(getRootId(document)), document]));
-        });
-        this.map = new PrefixMap(settings.map);
-        this.remoteFiles = new Set(settings.map.filter(({ isRemote }) => isRemote).map(({ path }) => path));
-    }
-    /** Returns the documents in a file, or an empty array if it does not parse. */
-    getDocuments(path) {
-        const unmerged = this.getUnmergedDocuments(path);
-        const mergedDocument = this.settings.forArtifacts && unmerged.length > 0 ? this.findMergedDocument(path) : undefined;
-        return mergedDocument?.partials.length ? [mergedDocument.merged, ...unmerged.slice(1)] : unmerged;
-    }
-    findMergedDocument(name) {
-        const { mergedDocumentNames, findPartOf } = this.settings;
-        if (!mergedDocumentNames.includes(name))
-            return undefined;
-        return (0,collections/* getOrInsert */.Po)(this.mergedDocuments, name, () => {
-            const files = this.store.listKnownFiles().flatMap((path) => {
-                const { mergedName, at } = findPartOf(path) ?? {};
-                return mergedName === name && at && path !== name
-                    ? [{ path, at, documents: this.getUnmergedDocuments(path) }]
-                    : [];
-            });
-            const isFile = this.store.locate(name).status === 'file';
-            const mainDocument = isFile ? this.getUnmergedDocuments(name)[0] : undefined;
-            const partials = files.flatMap(({ at, documents }) => documents.map((document) => ({ document, at })));
-            const unreadable = isFile && !mainDocument ? name : files.find(({ documents }) => documents.length === 0)?.path;
-            return {
-                ...mergePartials(name, mainDocument, partials, this.listRetrievalUris(name)),
-                unreadablePath: unreadable,
-            };
-        });
-    }
-    /** Returns the type that a partial file gets from its position in the merged document. */
-    findPartialFileType({ path }) {
-        const { mergedName = path, at } = this.settings.findPartOf(path) ?? {};
-        if (!at?.length || mergedName === path)
-            return undefined;
-        const mainDocument = this.findMergedDocument(mergedName)?.mainDocument;
-        const position = mainDocument &&
-            at.reduce((node, key) => createChild(node, key, createObject()), this.getIndex(mainDocument).root);
-        if (position && position.type.kind !== 'unknown')
-            return position.type;
-        const holdsSchemas = /^(?:schemas|definitions|\$defs)$/.test(at.at(-1) ?? '');
-        return holdsSchemas ? this.getDefaultDialect().schema.fields.get('definitions')?.type : undefined;
-    }
-    getUnmergedDocuments(path) {
-        return this.documents.get(path) ?? this.readDocuments(path);
-    }
-    readDocuments(path) {
-        const retrievalUris = this.listRetrievalUris(path);
-        const documents = this.store
-            .readContent(path)
-            .roots.map((root, number) => createDocument(path, number, root, retrievalUris));
-        this.documents.set(path, documents);
-        return documents;
-    }
-    /** Reads a node's full value. `node.value` may come from a stripped document, which lacks most scalars. */
-    readExactValue(node) {
-        const { path, number } = getDocument(node);
-        return getValueAt(this.store.readExactContent(path).roots[number], getTokens(node));
-    }
-    getLookupCache(referrer) {
-        return (0,collections/* getOrInsert */.Po)(this.lookupCaches, referrer, () => new Map());
-    }
-    findOfficialMetaSchema(uri) {
-        const name = /^https?:\/\/json-schema\.org\/(draft.+)$/.exec(uri)?.[1];
-        if (name === undefined || !(name in META_SCHEMAS))
-            return undefined;
-        const read = () => createDocument(uri, 0, fromPlain(META_SCHEMAS[name], DEFAULT_LIMITS.nesting), [uri]);
-        return this.getIndex((0,collections/* getOrInsert */.Po)(this.officialMetaSchemas, uri, read));
-    }
-    /**
-     * Indexes a document in its declared dialect, or else in that of its merged document, the referrer or the default.
-     */
-    getIndex(document, referrer) {
-        const declared = this.findDeclaredDialect(document);
-        const partialType = declared || this.settings.mergedDocumentNames.length === 0
-            ? undefined
-            : (0,collections/* getOrInsert */.Po)(this.partialFileTypes, document, () => this.findPartialFileType(document) ?? null);
-        const dialect = declared ?? partialType?.dialect ?? referrer ?? this.getDefaultDialect();
-        const known = document.indexes.find((index) => index.dialect === dialect);
-        if (known)
-            return known;
-        let rootType = dialect.partialFileRoot;
-        if (detectApiDialect(document.root) === dialect)
-            rootType = dialect.root;
-        else if (partialType?.dialect === dialect)
-            rootType = partialType;
-        const index = indexDocument(document, {
-            dialect,
-            declaresDialect: declared !== undefined,
-            rootType,
-            dataKeywords: this.settings.dataKeywords,
-            findMetaSchemaDialect: (uri) => this.findMetaSchemaDialect(uri, document.retrievalUris[0] ?? ''),
-        });
-        document.indexes.push(index);
-        return index;
-    }
-    findDeclaredDialect(document) {
-        if (document.declaredDialect === undefined)
-            document.declaredDialect = this.readDialect(document) ?? null;
-        return document.declaredDialect ?? undefined;
-    }
-    readDialect({ path, root, retrievalUris }) {
-        const override = this.settings.findDialectOverride(path);
-        // Data files often have a `$schema` for editor support. It says nothing about the references in the file itself.
-        if (override?.family === 'data')
-            return override;
-        const metaSchema = getStringMember(root, '$schema');
-        const findSchemaDialect = () => metaSchema === undefined ? undefined : this.findMetaSchemaDialect(metaSchema, retrievalUris[0] ?? '');
-        return detectApiDialect(root) ?? findSchemaDialect() ?? override ?? inferDraft04(root);
-    }
-    /** Follows a custom meta-schema to the draft that it builds on. */
-    findMetaSchemaDialect(uri, base) {
-        const seen = new Set();
-        let next = uri;
-        let nextBase = base;
-        while (next !== undefined) {
-            const known = (0,uri_uri/* hasScheme */.EV)(next) ? findDialect(next) : undefined;
-            if (known)
-                return known;
-            const document = this.findMetaSchema(next, nextBase);
-            if (!document || seen.has(document))
-                return undefined;
-            seen.add(document);
-            next = getStringMember(document.root, '$schema');
-            nextBase = document.retrievalUris[0] ?? '';
-        }
+/** If the patch itself adds what `tokens` point at, returns the added value and the tokens left to follow in it. */
+function findAddedValue(registry, patch, tokens) {
+    if (!isJsonPatch(patch.value))
         return undefined;
+    for (const operation of listChildren(patch).reverse()) {
+        const exact = registry.readExactValue(operation);
+        const path = (0,json_pointer/* parsePointer */.vp)(getStringMember(exact, 'path') ?? '');
+        const node = /^(?:add|replace)$/.test(getStringMember(exact, 'op') ?? '')
+            ? findChild(operation, 'value')
+            : undefined;
+        const rest = tokens.slice(path.length);
+        if (node && path.every((token, index) => tokens[index] === token) && findNodeAt(node, rest))
+            return { node, tokens: rest };
     }
-    /** The files that some `$schema` has led to so far. */
-    listMetaSchemaFiles() {
-        return [...this.metaSchemas.values()].flatMap((document) => document?.path ?? []);
-    }
-    /** Whether the meta-schema picks its own vocabularies, and so may switch keywords on or off. */
-    hasCustomVocabulary({ metaSchema, index }) {
-        if (metaSchema === undefined || findDialect(metaSchema))
-            return false;
-        const root = this.findMetaSchema(metaSchema, index.document.retrievalUris[0] ?? '')?.root;
-        return isObject(root) && root.has('$vocabulary');
-    }
-    /**
-     * Returns the id indexes to search. Files that declare no dialect are indexed in the default one. A referrer with the
-     * other id keyword (`id` or `$id`) adds a second index, in which those files are read in its dialect.
-     */
-    getIdIndexes(referrer) {
-        const defaultDialect = this.getDefaultDialect();
-        const keyword = referrer?.rules.idKeyword;
-        const dialect = referrer && keyword && keyword !== defaultDialect.rules.idKeyword ? referrer : defaultDialect;
-        return (0,collections/* getOrInsert */.Po)(this.idIndexesByDialect, dialect, () => dialect === defaultDialect
-            ? [this.buildIdIndex(defaultDialect)]
-            : [...this.getIdIndexes(), this.buildIdIndex(dialect)]);
-    }
-    listRetrievalUris(path) {
-        const mapped = this.map.listUris(path);
-        return this.remoteFiles.has(path) ? mapped : mapped.concat(this.store.toUri(path));
-    }
-    findMetaSchema(reference, base) {
-        const uri = (0,uri_uri/* resolveUri */.Hi)((0,uri_uri/* splitFragment */.HS)(reference)[0], base);
-        return (0,collections/* getOrInsert */.Po)(this.metaSchemas, uri, () => this.findDocumentByUri(uri));
-    }
-    findDocumentByUri(uri) {
-        const paths = [...this.map.listPaths(uri), ...((0,uri_uri/* isFileUri */.hh)(uri) ? [(0,uri_paths/* uriToPath */.f6)(uri, this.store.rootUri)] : [])];
-        for (const path of paths) {
-            const located = this.store.locate(path);
-            if (located.status === 'file')
-                return this.getDocuments(located.path)[0];
-        }
-        const preloaded = this.store.findPreloaded(uri);
-        return preloaded === undefined ? this.getDocumentsByRootId().get(uri) : this.getDocuments(preloaded)[0];
-    }
-    buildIdIndex(dialect) {
-        const index = { resources: new Map(), unreadable: new Map() };
-        for (const path of this.store.listFilesWithIds(dialect.rules.idKeyword === 'id')) {
-            for (const declaredId of this.store.readContent(path).declaredIds) {
-                const [id] = (0,uri_uri/* splitFragment */.HS)(declaredId);
-                for (const base of id ? [...this.listRetrievalUris(path), RELATIVE_ID_BASE] : [])
-                    index.unreadable.set((0,uri_uri/* resolveUri */.Hi)(id, base), path);
-            }
-            for (const document of this.getDocuments(path)) {
-                for (const resource of this.getIndex(document, dialect).resources) {
-                    for (const uri of resource.ids)
-                        (0,collections/* append */.BC)(index.resources, uri, resource);
-                    if (resource.relativeIdUri)
-                        (0,collections/* append */.BC)(index.resources, resource.relativeIdUri, resource);
-                }
-            }
-        }
-        return index;
-    }
+    return undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/js/resolve/pointer-start.js
@@ -43003,8 +42435,8 @@ function startInOverlayTarget(registry, start, targetUri) {
     const mayBeAdded = missing !== undefined && containsKey(root, tokens.at(-1) ?? '');
     return mayBeAdded ? { status: 'skipped', viaFiles: [path, found.resource.index.document.path] } : inTarget;
 }
-/** Returns `start`, or a different start where `#` has another meaning. `isFragmentOnly` is true for `#/a/b`. */
-function choosePointerStart(registry, owner, start, isFragmentOnly) {
+/** Returns `start`, or a different start where `#` has another meaning. */
+function choosePointerStart(registry, start, { owner, isFragmentOnly, mergedName }) {
     const { resource, tokens } = start;
     const { root, document } = resource.index;
     if (resource !== root.resource || start.node !== root)
@@ -43012,7 +42444,7 @@ function choosePointerStart(registry, owner, start, isFragmentOnly) {
     const { extendsKeyword } = root.type.dialect;
     if (isFragmentOnly && extendsKeyword && isApiRoot(root))
         return startInOverlayTarget(registry, start, getStringMember(root.value, extendsKeyword));
-    const { mergedDocumentNames, findPartOf } = registry.settings;
+    const { mergedDocumentNames } = registry.settings;
     const ownMergedDocument = mergedDocumentNames.length > 0 ? registry.findMergedDocument(document.path) : undefined;
     if (ownMergedDocument?.partials.length)
         return startInMergedDocument(registry, ownMergedDocument, start, owner.type.dialect);
@@ -43021,9 +42453,10 @@ function choosePointerStart(registry, owner, start, isFragmentOnly) {
     const depth = countResolvedTokens(start);
     if (depth === tokens.length)
         return start;
-    const mergedDocument = mergedDocumentNames.length > 0
-        ? registry.findMergedDocument(findPartOf(document.path)?.mergedName ?? '')
-        : undefined;
+    const mergedDocument = mergedName === undefined ? undefined : registry.findMergedDocument(mergedName);
+    const added = mergedDocument && findAddedValue(registry, root, tokens);
+    if (added)
+        return { ...start, ...added, viaFiles: [] };
     if (mergedDocument)
         return startInMergedDocument(registry, mergedDocument, start, owner.type.dialect);
     const node = findEmbeddedRoot(owner);
@@ -43108,14 +42541,17 @@ function assignOutcomeType(outcome, expected) {
 class Resolver {
     constructor(registry, 
     /** The API documents in which a discriminator's bare schema names are looked up. */
-    getApiRoots = () => []) {
+    getApiRoots = () => [], 
+    /** The files of the entries that artifacts are built from. */
+    entryPaths = []) {
         this.registry = registry;
         this.getApiRoots = getApiRoots;
+        this.entryPaths = entryPaths;
     }
     /** Returns a resolver for artifacts of these entries. It looks up names only in the entries' own API documents. */
     scopeToEntries(entries) {
         const roots = entries.map(({ resource }) => resource.index.root).filter(isApiRoot);
-        return new Resolver(this.registry, () => roots);
+        return new Resolver(this.registry, () => roots, entries.map((entry) => getDocument(entry).path));
     }
     resolveReferencesAt(node) {
         const written = listWrittenReferences(this.restoreMappingValues(node), this.registry.settings.followExamples);
@@ -43147,7 +42583,10 @@ class Resolver {
         return cached ?? this.resolveAndCache(owner, text, expected, attempts);
     }
     resolveAndCache(owner, text, expected, attempts) {
-        const pointerStart = this.findPointerStart(owner, text, attempts);
+        const mergedNames = text.startsWith('#/') ? this.listMergedNames(owner) : [];
+        if (mergedNames.length > 1)
+            return this.resolveInEachDocument(owner, text, expected, mergedNames);
+        const pointerStart = this.findPointerStart(owner, text, { attempts });
         if (pointerStart.status !== 'start')
             return pointerStart;
         const outcome = assignOutcomeType(this.walkPointer(owner, pointerStart), expected);
@@ -43155,7 +42594,34 @@ class Resolver {
             this.registry.resolutionCache.add(owner.resource, text, expected, outcome, pointerStart.isFoundByUri === true);
         return outcome;
     }
-    findPointerStart(owner, text, attempts) {
+    /** Lists the documents that the owner's file is a part of. For an artifact, only its entry counts if it is one. */
+    listMergedNames(owner) {
+        const { mergedDocumentNames, listPartOf } = this.registry.settings;
+        if (mergedDocumentNames.length === 0)
+            return [];
+        const names = listPartOf(getDocument(owner).path).map(({ mergedName }) => mergedName);
+        const entries = names.filter((name) => this.entryPaths.includes(name));
+        return entries.length > 0 ? entries : names;
+    }
+    /** Resolves a pointer of a partial file in each document that the file belongs to. It must resolve in all of them. */
+    resolveInEachDocument(owner, text, expected, names) {
+        const outcomes = names.map((name) => assignOutcomeType(this.resolveText(owner, text, name), expected));
+        const [first] = outcomes;
+        if (first && !first.viaFiles && first.status === 'found')
+            return first;
+        const targets = outcomes.flatMap((outcome) => (outcome.status === 'found' ? outcome.target : []));
+        const viaFiles = [
+            ...outcomes.flatMap((outcome) => outcome.viaFiles ?? []),
+            ...targets.map((target) => getDocument(target).path),
+        ];
+        const failure = outcomes.find(({ status }) => status !== 'found');
+        if (failure || first?.status !== 'found')
+            return { ...(failure ?? { status: 'skipped' }), viaFiles };
+        // An artifact holds one target, and nothing says which document is meant.
+        const ambiguity = this.registry.settings.forArtifacts ? findAmbiguity(this.registry, targets, text) : undefined;
+        return ambiguity ?? { ...first, viaFiles, otherTargets: targets.slice(1) };
+    }
+    findPointerStart(owner, text, { attempts, mergedName } = {}) {
         const malformed = findSyntaxFailure(text);
         if (malformed)
             return malformed;
@@ -43198,7 +42664,15 @@ class Resolver {
             tokens,
             isFoundByUri,
         };
-        return tokens.length === 0 ? start : choosePointerStart(this.registry, owner, start, documentUri === '');
+        if (tokens.length === 0)
+            return start;
+        const isFragmentOnly = documentUri === '';
+        const context = {
+            owner,
+            isFragmentOnly,
+            mergedName: mergedName ?? (isFragmentOnly ? this.listMergedNames(owner)[0] : undefined),
+        };
+        return choosePointerStart(this.registry, start, context);
     }
     /** Handles a reference to a merged document that is not on disk, because a build step generates it. */
     startInGeneratedDocument(owner, failure, fragment) {
@@ -43214,8 +42688,8 @@ class Resolver {
         };
         return mergedDocument && startInMergedDocument(this.registry, mergedDocument, start, owner.type.dialect);
     }
-    resolveText(owner, text) {
-        const pointerStart = this.findPointerStart(owner, text);
+    resolveText(owner, text, mergedName) {
+        const pointerStart = this.findPointerStart(owner, text, { mergedName });
         return pointerStart.status === 'start' ? this.walkPointer(owner, pointerStart) : pointerStart;
     }
     walkPointer(owner, pointerStart) {
@@ -43400,6 +42874,20 @@ function describeWrongValue(reference, { value }) {
     // The only other object is the wrapper of a number that keeps its exact digits.
     return typeof value === 'object' ? 'a number' : `a ${typeof value}`;
 }
+/** The keys of the maps that a pointer can stop at by mistake, one step before the member that it means. */
+const SECTION_KEY = /^(?:paths|webhooks|channels|properties|patternProperties|definitions|\$defs)$/;
+/** True if the target is a map such as `paths` or `properties`, where one of its members belongs. */
+function isWholeSection(expected, target) {
+    const { value, key, parent, resource } = target;
+    if (!parent || !isObject(value) || value.size === 0 || value.has('$ref'))
+        return false;
+    if (resource.index.declaresDialect)
+        return getPositionalType(target).kind === 'collection';
+    // In a file that declares nothing, `properties` may be the name of a model. A model has keys of its own kind.
+    const isSection = SECTION_KEY.test(key) || parent.key === 'components';
+    const isOwnKey = (name) => expected.fields.has(name) || expected.dialect.constraints.has(name) || name.startsWith('x-');
+    return isSection && [...value].every(([name, member]) => isObject(member) && !isOwnKey(name));
+}
 /** Describes an object of the wrong kind, as in "a schema". Returns undefined unless it is clearly wrong. */
 function describeWrongObject(expected, target) {
     const { value, resource, parent } = target;
@@ -43409,6 +42897,8 @@ function describeWrongObject(expected, target) {
         return 'a whole API document';
     if (expected.kind === 'schema' && !isApi(resource.index.dialect) && looksLikeSchema(value))
         return undefined;
+    if (isWholeSection(expected, target))
+        return `the map ${(0,wording/* quote */.hD)(target.key)}`;
     const { declaresDialect, dialect } = resource.index;
     // In a file that declares no dialect, position gives the kind only in an API section, like `components/schemas`.
     const isCertain = declaresDialect || (isApi(dialect) && parent !== undefined && isDefinitionMap(parent));
@@ -43422,10 +42912,6 @@ function describeWrongObject(expected, target) {
     if (positionalType.kind === 'object' && positionalType.section !== positionalType.dialect.schema.section)
         return expected.kind === 'schema' || !positionalType.name.startsWith(expected.name.replace(/Trait$/, ''))
             ? describeKind(positionalType)
-            : undefined;
-    if (expected.kind === 'schema')
-        return declaresDialect && positionalType.kind === 'collection' && !value.has('$ref')
-            ? `the map ${(0,wording/* quote */.hD)(target.key)}`
             : undefined;
     if (!lacksTypicalKeys)
         return undefined;
@@ -43780,10 +43266,13 @@ function relativizeUri(uri, base) {
         return [];
     return [(0,uri_paths/* getRelativePath */.Aj)((0,uri_paths/* getDirectory */.aN)(base.slice(origin.length)), uri.slice(origin.length))];
 }
+/** Whether the model has a space, an accent or a character such as `{` that a strict URI would escape. */
+function leavesUnescaped(model) {
+    return !model.includes('%') && /[^!-~]|[<>{}[\]|^]/.test(model);
+}
 /** Lists ways to write the part before `#`, those most like `model` first. The caller checks which ones resolve. */
 function listSpellings(model, from, to) {
-    // If the model has an unescaped space or accent, leave the path unescaped too, where that is safe.
-    const isUnescaped = !model.includes('%') && /[^!-~]/.test(model);
+    const isUnescaped = leavesUnescaped(model);
     const encode = (path) => (isUnescaped && !/[%#?:]/.test(path) ? path : (0,uri_paths/* encodePath */.O0)(path));
     const scheme = /^file:[^/]/.test(model) ? 'file:' : '';
     const addModelPrefix = (path) => scheme + (model.startsWith('./', scheme.length) && !path.startsWith('../') ? `./${path}` : path);
@@ -43808,8 +43297,41 @@ function formatPathLike(model, from, to) {
 }
 /** Formats a pointer as a fragment. If `model` leaves characters such as `{` or a space unescaped, so does this. */
 function formatPointerLike(model, tokens) {
-    const isLax = !model.includes('%') && /[^!-~]|[<>{}[\]|^]/.test(model);
-    return isLax ? `#${(0,json_pointer/* formatPointer */.$2)(tokens).replace(/[%\\]/g, json_pointer/* percentEncode */.a)}` : (0,json_pointer/* toPointerFragment */.hm)(tokens);
+    return leavesUnescaped(model)
+        ? `#${(0,json_pointer/* formatPointer */.$2)(tokens).replace(/[%\\]/g, json_pointer/* percentEncode */.a)}`
+        : (0,json_pointer/* toPointerFragment */.hm)(tokens);
+}
+
+;// CONCATENATED MODULE: ./build/js/uri/map-entry.js
+// Relates the path of a URI to the path of a file.
+
+
+function splitUriPath(uri) {
+    const origin = /^[^:]+:(?:\/\/[^/]*\/|.*:)?/.exec(uri)?.[0] ?? '';
+    return {
+        origin,
+        segments: uri
+            .slice(origin.length)
+            .split('/')
+            .map((segment) => (0,json_pointer/* percentDecode */.YZ)(segment) ?? segment),
+    };
+}
+/**
+ * Derives the shortest `map` entry that maps `uri` to `path`. `shared` counts their common trailing segments, including
+ * the file name. `https://x.test/v1/pet` and `schemas/v1/pet.json` -> `https://x.test/`, `schemas/`, 2.
+ */
+function deriveMapEntry(uri, path) {
+    const { origin, segments } = splitUriPath(uri);
+    const parts = path.split('/');
+    let shared = 1;
+    while (shared < Math.min(parts.length, segments.length) && parts.at(-1 - shared) === segments.at(-1 - shared))
+        shared++;
+    const prefix = origin +
+        segments
+            .slice(0, -shared)
+            .map((segment) => `${(0,uri_paths/* encodePath */.O0)(segment)}/`)
+            .join('');
+    return { prefix, directory: `${parts.slice(0, -shared).join('/') || '.'}/`, shared };
 }
 
 ;// CONCATENATED MODULE: ./build/js/suggest/usage.js
@@ -43882,33 +43404,6 @@ function computeDirectoryDistance(a, b) {
         shared++;
     return from.length + to.length - 2 * shared;
 }
-function splitUriPath(uri) {
-    const origin = /^[^:]+:(?:\/\/[^/]*\/|.*:)?/.exec(uri)?.[0] ?? '';
-    return {
-        origin,
-        segments: uri
-            .slice(origin.length)
-            .split('/')
-            .map((segment) => (0,json_pointer/* percentDecode */.YZ)(segment) ?? segment),
-    };
-}
-/**
- * Derives the shortest `map` entry that maps `uri` to `path`. `shared` counts their common trailing segments, including
- * the file name. `https://x.test/v1/pet` and `schemas/v1/pet.json` -> `https://x.test/`, `schemas/`, 2.
- */
-function deriveMapEntry(uri, path) {
-    const { origin, segments } = splitUriPath(uri);
-    const parts = path.split('/');
-    let shared = 1;
-    while (shared < Math.min(parts.length, segments.length) && parts.at(-1 - shared) === segments.at(-1 - shared))
-        shared++;
-    const prefix = origin +
-        segments
-            .slice(0, -shared)
-            .map((segment) => `${(0,uri_paths/* encodePath */.O0)(segment)}/`)
-            .join('');
-    return { prefix, directory: `${parts.slice(0, -shared).join('/') || '.'}/`, shared };
-}
 /**
  * Collects a resource's definitions. In a file that is neither a schema nor an API, these are its top-level members.
  */
@@ -43954,6 +43449,8 @@ class SuggestionIndex {
         this.usages = new Map();
         this.getPathTree = (0,collections/* once */.Oo)(() => new NameTree(this.listFiles()));
         this.getIdTree = (0,collections/* once */.Oo)(() => new NameTree(this.getKnownIds()));
+        /** Every directory that holds a file, directly or below. */
+        this.getDirectories = (0,collections/* once */.Oo)(() => [...new Set(this.listFiles().flatMap(uri_paths/* listParentDirectories */.e2))]);
         this.getFilesByStem = (0,collections/* once */.Oo)(() => (0,collections/* groupBy */.$z)(this.listFiles(), normalizeName));
         this.getIdsByStem = (0,collections/* once */.Oo)(() => (0,collections/* groupBy */.$z)(this.getKnownIds(), normalizeName));
         this.getKnownIds = (0,collections/* once */.Oo)(() => this.registry.getIdIndexes().flatMap(({ resources }) => [...resources.keys()].filter((uri) => !(0,uri_uri/* isFileUri */.hh)(uri))));
@@ -44038,11 +43535,8 @@ class SuggestionIndex {
         }
         return byName;
     }
-    /**
-     * Proposes a `map` entry that would resolve `uri` to an existing file that fits the reference. `isCorroborated` means
-     * that there is more to go on than the file name: a shared directory, the referrer's own prefix, or a bare origin.
-     */
-    proposeMapEntry(reference, uri) {
+    /** Whether another file has the name that `uri` ends in, and fits the reference. */
+    hasFileNamedBy(reference, uri) {
         const { owner } = reference;
         const referrer = getDocument(owner).path;
         const fileName = splitUriPath(uri).segments.at(-1) ?? '';
@@ -44052,21 +43546,14 @@ class SuggestionIndex {
             const root = document && this.registry.getIndex(document, owner.type.dialect).root;
             return root !== undefined && (fragment !== '' || isPlausibleTarget(reference, root));
         };
-        const best = this.findFilesNamed(fileName)
-            .filter((path) => path !== referrer && ((0,uri_paths/* getBaseName */.J)(path) === fileName || (0,uri_paths/* stripExtension */.ur)((0,uri_paths/* getBaseName */.J)(path)) === fileName))
-            .map((path) => ({ path, distance: computeDirectoryDistance(path, referrer), ...deriveMapEntry(uri, path) }))
-            .sort((a, b) => b.shared - a.shared || a.distance - b.distance)
-            .find(({ path }) => isPlausibleFile(path));
-        if (!best)
-            return undefined;
-        const { prefix, directory, shared } = best;
-        const isOwnPrefix = owner.resource.bases.some((base) => base.startsWith(prefix));
-        return { prefix, directory, isCorroborated: shared > 1 || isOwnPrefix || prefix === splitUriPath(uri).origin };
+        const hasName = (path) => [(0,uri_paths/* getBaseName */.J)(path), (0,uri_paths/* stripExtension */.ur)((0,uri_paths/* getBaseName */.J)(path))].includes(fileName);
+        return this.findFilesNamed(fileName).some((path) => path !== referrer && hasName(path) && isPlausibleFile(path));
     }
 }
 
 ;// CONCATENATED MODULE: ./build/js/suggest/guess-fragment.js
 // Guesses which pointer or anchor was meant when a document does not have the fragment of a reference.
+
 
 
 
@@ -44087,12 +43574,35 @@ function varyDefinitionPath(tokens) {
     }
     return sections.map((path) => [...path, ...tokens]);
 }
+/** `#/definitions/items` and `#/items` are different things: one is a definition's name, and the other a keyword. */
+function confusesKeywordAndName(root, written, guess) {
+    const [shorter, longer] = written.length < guess.length ? [written, guess] : [guess, written];
+    const depth = shorter.findIndex((token, index) => token !== longer[index]);
+    const key = shorter[depth];
+    const type = findNodeAt(root, shorter.slice(0, depth))?.type;
+    if (key === undefined || !type || DEFINITION_PATHS.some(([first]) => first === key))
+        return false;
+    return type.fields.has(key) || type.dialect.schema.fields.has(key) || type.dialect.constraints.has(key);
+}
+/** A bare name in a mapping is looked up in the API document, but may mean a schema beside the discriminator's own. */
+function guessNeighbouringSchema(reference) {
+    const guesses = [];
+    for (let node = reference.owner.parent; node; node = node.parent) {
+        const neighbour = findChild(node, getReferenceText(reference));
+        if (neighbour && (!node.parent || isDefinitionMap(node) || node.type.kind === 'unknown'))
+            guesses.push(createGuess(formatPointerLike('', getTokens(neighbour, node.resource.root)), COST.layout));
+    }
+    return guesses;
+}
 function guessPointers(fragment, { reached, rest, resource }) {
     const tokens = parseFragmentLeniently(fragment);
     const resolvedTokens = tokens.slice(0, tokens.length - rest.length);
     const [token = '', ...after] = rest;
     const toFragment = (...parts) => formatPointerLike(fragment, [...resolvedTokens, ...parts]);
-    const guesses = varyDefinitionPath(tokens).map((other) => createGuess(formatPointerLike(fragment, other), COST.layout));
+    const guesses = varyDefinitionPath(tokens).map((other) => {
+        const isSafe = !confusesKeywordAndName(resource.root, tokens, other);
+        return createGuess(formatPointerLike(fragment, other), COST.layout, isSafe);
+    });
     if (tokens.includes(''))
         guesses.push(createGuess(formatPointerLike(fragment, tokens.filter(Boolean)), COST.layout));
     if (tokens.length === 1 && resource.anchors.has(token))
@@ -44474,7 +43984,7 @@ function guessDocuments(reference, documentUri, failure, index, history) {
     const guesses = [];
     for (const { step, subject } of failure.attempts) {
         // If a file has exactly that name, the id is not a typo and only a `map` entry is missing.
-        const isSpelledCorrectly = step === 'id' && index.proposeMapEntry(reference, subject) !== undefined;
+        const isSpelledCorrectly = step === 'id' && index.hasFileNamedBy(reference, subject);
         const more = step === 'id' ? guessIds(subject, index) : guessPaths(subject, index, history);
         guesses.push(...more.filter(({ cost }) => !isSpelledCorrectly || cost < COST.typo));
     }
@@ -44503,8 +44013,592 @@ function guessDocuments(reference, documentUri, failure, index, history) {
     return guesses;
 }
 
+;// CONCATENATED MODULE: ./build/js/base/limits.js
+const MIB = 1024 * 1024;
+const DEFAULT_LIMITS = {
+    fileSize: 128 * MIB,
+    nesting: 256,
+    aliasGrowth: 1_000_000,
+    inlinedSize: 128 * MIB,
+    findingsShown: 500,
+};
+/** The highest value allowed for `nesting`. Traversals are recursive and must fit in the default call stack. */
+const MAX_NESTING_LIMIT = 1000;
+
+;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/applicator.json
+const applicator_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/applicator","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/applicator":true},"$dynamicAnchor":"meta","title":"Applicator vocabulary meta-schema","type":["object","boolean"],"properties":{"prefixItems":{"$ref":"#/$defs/schemaArray"},"items":{"$dynamicRef":"#meta"},"contains":{"$dynamicRef":"#meta"},"additionalProperties":{"$dynamicRef":"#meta"},"properties":{"type":"object","additionalProperties":{"$dynamicRef":"#meta"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$dynamicRef":"#meta"},"propertyNames":{"format":"regex"},"default":{}},"dependentSchemas":{"type":"object","additionalProperties":{"$dynamicRef":"#meta"},"default":{}},"propertyNames":{"$dynamicRef":"#meta"},"if":{"$dynamicRef":"#meta"},"then":{"$dynamicRef":"#meta"},"else":{"$dynamicRef":"#meta"},"allOf":{"$ref":"#/$defs/schemaArray"},"anyOf":{"$ref":"#/$defs/schemaArray"},"oneOf":{"$ref":"#/$defs/schemaArray"},"not":{"$dynamicRef":"#meta"}},"$defs":{"schemaArray":{"type":"array","minItems":1,"items":{"$dynamicRef":"#meta"}}}}');
+;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/content.json
+const content_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/content","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/content":true},"$dynamicAnchor":"meta","title":"Content vocabulary meta-schema","type":["object","boolean"],"properties":{"contentEncoding":{"type":"string"},"contentMediaType":{"type":"string"},"contentSchema":{"$dynamicRef":"#meta"}}}');
+;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/core.json
+const core_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/core","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/core":true},"$dynamicAnchor":"meta","title":"Core vocabulary meta-schema","type":["object","boolean"],"properties":{"$id":{"$ref":"#/$defs/uriReferenceString","$comment":"Non-empty fragments not allowed.","pattern":"^[^#]*#?$"},"$schema":{"$ref":"#/$defs/uriString"},"$ref":{"$ref":"#/$defs/uriReferenceString"},"$anchor":{"$ref":"#/$defs/anchorString"},"$dynamicRef":{"$ref":"#/$defs/uriReferenceString"},"$dynamicAnchor":{"$ref":"#/$defs/anchorString"},"$vocabulary":{"type":"object","propertyNames":{"$ref":"#/$defs/uriString"},"additionalProperties":{"type":"boolean"}},"$comment":{"type":"string"},"$defs":{"type":"object","additionalProperties":{"$dynamicRef":"#meta"}}},"$defs":{"anchorString":{"type":"string","pattern":"^[A-Za-z_][-A-Za-z0-9._]*$"},"uriString":{"type":"string","format":"uri"},"uriReferenceString":{"type":"string","format":"uri-reference"}}}');
+;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/format-annotation.json
+const format_annotation_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/format-annotation","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/format-annotation":true},"$dynamicAnchor":"meta","title":"Format vocabulary meta-schema for annotation results","type":["object","boolean"],"properties":{"format":{"type":"string"}}}');
+;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/meta-data.json
+const meta_data_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/meta-data","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/meta-data":true},"$dynamicAnchor":"meta","title":"Meta-data vocabulary meta-schema","type":["object","boolean"],"properties":{"title":{"type":"string"},"description":{"type":"string"},"default":true,"deprecated":{"type":"boolean","default":false},"readOnly":{"type":"boolean","default":false},"writeOnly":{"type":"boolean","default":false},"examples":{"type":"array","items":true}}}');
+;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/unevaluated.json
+const unevaluated_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/unevaluated","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/unevaluated":true},"$dynamicAnchor":"meta","title":"Unevaluated applicator vocabulary meta-schema","type":["object","boolean"],"properties":{"unevaluatedItems":{"$dynamicRef":"#meta"},"unevaluatedProperties":{"$dynamicRef":"#meta"}}}');
+;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/validation.json
+const validation_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/validation","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/validation":true},"$dynamicAnchor":"meta","title":"Validation vocabulary meta-schema","type":["object","boolean"],"properties":{"type":{"anyOf":[{"$ref":"#/$defs/simpleTypes"},{"type":"array","items":{"$ref":"#/$defs/simpleTypes"},"minItems":1,"uniqueItems":true}]},"const":true,"enum":{"type":"array","items":true},"multipleOf":{"type":"number","exclusiveMinimum":0},"maximum":{"type":"number"},"exclusiveMaximum":{"type":"number"},"minimum":{"type":"number"},"exclusiveMinimum":{"type":"number"},"maxLength":{"$ref":"#/$defs/nonNegativeInteger"},"minLength":{"$ref":"#/$defs/nonNegativeIntegerDefault0"},"pattern":{"type":"string","format":"regex"},"maxItems":{"$ref":"#/$defs/nonNegativeInteger"},"minItems":{"$ref":"#/$defs/nonNegativeIntegerDefault0"},"uniqueItems":{"type":"boolean","default":false},"maxContains":{"$ref":"#/$defs/nonNegativeInteger"},"minContains":{"$ref":"#/$defs/nonNegativeInteger","default":1},"maxProperties":{"$ref":"#/$defs/nonNegativeInteger"},"minProperties":{"$ref":"#/$defs/nonNegativeIntegerDefault0"},"required":{"$ref":"#/$defs/stringArray"},"dependentRequired":{"type":"object","additionalProperties":{"$ref":"#/$defs/stringArray"}}},"$defs":{"nonNegativeInteger":{"type":"integer","minimum":0},"nonNegativeIntegerDefault0":{"$ref":"#/$defs/nonNegativeInteger","default":0},"simpleTypes":{"enum":["array","boolean","integer","null","number","object","string"]},"stringArray":{"type":"array","items":{"type":"string"},"uniqueItems":true,"default":[]}}}');
+;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/schema.json
+const schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/schema","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/core":true,"https://json-schema.org/draft/2020-12/vocab/applicator":true,"https://json-schema.org/draft/2020-12/vocab/unevaluated":true,"https://json-schema.org/draft/2020-12/vocab/validation":true,"https://json-schema.org/draft/2020-12/vocab/meta-data":true,"https://json-schema.org/draft/2020-12/vocab/format-annotation":true,"https://json-schema.org/draft/2020-12/vocab/content":true},"$dynamicAnchor":"meta","title":"Core and Validation specifications meta-schema","allOf":[{"$ref":"meta/core"},{"$ref":"meta/applicator"},{"$ref":"meta/unevaluated"},{"$ref":"meta/validation"},{"$ref":"meta/meta-data"},{"$ref":"meta/format-annotation"},{"$ref":"meta/content"}],"type":["object","boolean"],"$comment":"This meta-schema also defines keywords that have appeared in previous drafts in order to prevent incompatible extensions as they remain in common use.","properties":{"definitions":{"$comment":"\\"definitions\\" has been replaced by \\"$defs\\".","type":"object","additionalProperties":{"$dynamicRef":"#meta"},"deprecated":true,"default":{}},"dependencies":{"$comment":"\\"dependencies\\" has been split and replaced by \\"dependentSchemas\\" and \\"dependentRequired\\" in order to serve their differing semantics.","type":"object","additionalProperties":{"anyOf":[{"$dynamicRef":"#meta"},{"$ref":"meta/validation#/$defs/stringArray"}]},"deprecated":true,"default":{}},"$recursiveAnchor":{"$comment":"\\"$recursiveAnchor\\" has been replaced by \\"$dynamicAnchor\\".","$ref":"meta/core#/$defs/anchorString","deprecated":true},"$recursiveRef":{"$comment":"\\"$recursiveRef\\" has been replaced by \\"$dynamicRef\\".","$ref":"meta/core#/$defs/uriReferenceString","deprecated":true}}}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-03-schema.json
+const draft_03_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-03/schema#","id":"http://json-schema.org/draft-03/schema#","type":"object","properties":{"type":{"type":["string","array"],"items":{"type":["string",{"$ref":"#"}]},"uniqueItems":true,"default":"any"},"properties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"additionalProperties":{"type":[{"$ref":"#"},"boolean"],"default":{}},"items":{"type":[{"$ref":"#"},"array"],"items":{"$ref":"#"},"default":{}},"additionalItems":{"type":[{"$ref":"#"},"boolean"],"default":{}},"required":{"type":"boolean","default":false},"dependencies":{"type":"object","additionalProperties":{"type":["string","array",{"$ref":"#"}],"items":{"type":"string"}},"default":{}},"minimum":{"type":"number"},"maximum":{"type":"number"},"exclusiveMinimum":{"type":"boolean","default":false},"exclusiveMaximum":{"type":"boolean","default":false},"minItems":{"type":"integer","minimum":0,"default":0},"maxItems":{"type":"integer","minimum":0},"uniqueItems":{"type":"boolean","default":false},"pattern":{"type":"string","format":"regex"},"minLength":{"type":"integer","minimum":0,"default":0},"maxLength":{"type":"integer"},"enum":{"type":"array","minItems":1,"uniqueItems":true},"default":{"type":"any"},"title":{"type":"string"},"description":{"type":"string"},"format":{"type":"string"},"divisibleBy":{"type":"number","minimum":0,"exclusiveMinimum":true,"default":1},"disallow":{"type":["string","array"],"items":{"type":["string",{"$ref":"#"}]},"uniqueItems":true},"extends":{"type":[{"$ref":"#"},"array"],"items":{"$ref":"#"},"default":{}},"id":{"type":"string","format":"uri"},"$ref":{"type":"string","format":"uri"},"$schema":{"type":"string","format":"uri"}},"dependencies":{"exclusiveMinimum":"minimum","exclusiveMaximum":"maximum"},"default":{}}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-04-hyper-schema.json
+const draft_04_hyper_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-04/hyper-schema#","id":"http://json-schema.org/draft-04/hyper-schema#","title":"JSON Hyper-Schema","allOf":[{"$ref":"http://json-schema.org/draft-04/schema#"}],"properties":{"additionalItems":{"anyOf":[{"type":"boolean"},{"$ref":"#"}]},"additionalProperties":{"anyOf":[{"type":"boolean"},{"$ref":"#"}]},"dependencies":{"additionalProperties":{"anyOf":[{"$ref":"#"},{"type":"array"}]}},"items":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/schemaArray"}]},"definitions":{"additionalProperties":{"$ref":"#"}},"patternProperties":{"additionalProperties":{"$ref":"#"}},"properties":{"additionalProperties":{"$ref":"#"}},"allOf":{"$ref":"#/definitions/schemaArray"},"anyOf":{"$ref":"#/definitions/schemaArray"},"oneOf":{"$ref":"#/definitions/schemaArray"},"not":{"$ref":"#"},"links":{"type":"array","items":{"$ref":"#/definitions/linkDescription"}},"fragmentResolution":{"type":"string"},"media":{"type":"object","properties":{"type":{"description":"A media type, as described in RFC 2046","type":"string"},"binaryEncoding":{"description":"A content encoding scheme, as described in RFC 2045","type":"string"}}},"pathStart":{"description":"Instances\' URIs must start with this value for this schema to apply to them","type":"string","format":"uri"}},"definitions":{"schemaArray":{"type":"array","items":{"$ref":"#"}},"linkDescription":{"title":"Link Description Object","type":"object","required":["href","rel"],"properties":{"href":{"description":"a URI template, as defined by RFC 6570, with the addition of the $, ( and ) characters for pre-processing","type":"string"},"rel":{"description":"relation to the target resource of the link","type":"string"},"title":{"description":"a title for the link","type":"string"},"targetSchema":{"description":"JSON Schema describing the link target","$ref":"#"},"mediaType":{"description":"media type (as defined by RFC 2046) describing the link target","type":"string"},"method":{"description":"method for requesting the target of the link (e.g. for HTTP this might be \\"GET\\" or \\"DELETE\\")","type":"string"},"encType":{"description":"The media type in which to submit data along with the request","type":"string","default":"application/json"},"schema":{"description":"Schema describing the data to submit along with the request","$ref":"#"}}}},"links":[{"rel":"self","href":"{+id}"},{"rel":"full","href":"{+($ref)}"}]}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-04-schema.json
+const draft_04_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"id":"http://json-schema.org/draft-04/schema#","$schema":"http://json-schema.org/draft-04/schema#","description":"Core schema meta-schema","definitions":{"schemaArray":{"type":"array","minItems":1,"items":{"$ref":"#"}},"positiveInteger":{"type":"integer","minimum":0},"positiveIntegerDefault0":{"allOf":[{"$ref":"#/definitions/positiveInteger"},{"default":0}]},"simpleTypes":{"enum":["array","boolean","integer","null","number","object","string"]},"stringArray":{"type":"array","items":{"type":"string"},"minItems":1,"uniqueItems":true}},"type":"object","properties":{"id":{"type":"string","format":"uri"},"$schema":{"type":"string","format":"uri"},"title":{"type":"string"},"description":{"type":"string"},"default":{},"multipleOf":{"type":"number","minimum":0,"exclusiveMinimum":true},"maximum":{"type":"number"},"exclusiveMaximum":{"type":"boolean","default":false},"minimum":{"type":"number"},"exclusiveMinimum":{"type":"boolean","default":false},"maxLength":{"$ref":"#/definitions/positiveInteger"},"minLength":{"$ref":"#/definitions/positiveIntegerDefault0"},"pattern":{"type":"string","format":"regex"},"additionalItems":{"anyOf":[{"type":"boolean"},{"$ref":"#"}],"default":{}},"items":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/schemaArray"}],"default":{}},"maxItems":{"$ref":"#/definitions/positiveInteger"},"minItems":{"$ref":"#/definitions/positiveIntegerDefault0"},"uniqueItems":{"type":"boolean","default":false},"maxProperties":{"$ref":"#/definitions/positiveInteger"},"minProperties":{"$ref":"#/definitions/positiveIntegerDefault0"},"required":{"$ref":"#/definitions/stringArray"},"additionalProperties":{"anyOf":[{"type":"boolean"},{"$ref":"#"}],"default":{}},"definitions":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"properties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"dependencies":{"type":"object","additionalProperties":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/stringArray"}]}},"enum":{"type":"array","minItems":1,"uniqueItems":true},"type":{"anyOf":[{"$ref":"#/definitions/simpleTypes"},{"type":"array","items":{"$ref":"#/definitions/simpleTypes"},"minItems":1,"uniqueItems":true}]},"allOf":{"$ref":"#/definitions/schemaArray"},"anyOf":{"$ref":"#/definitions/schemaArray"},"oneOf":{"$ref":"#/definitions/schemaArray"},"not":{"$ref":"#"}},"dependencies":{"exclusiveMaximum":["maximum"],"exclusiveMinimum":["minimum"]},"default":{}}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-06-hyper-schema.json
+const draft_06_hyper_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-06/hyper-schema#","$id":"http://json-schema.org/draft-06/hyper-schema#","title":"JSON Hyper-Schema","definitions":{"schemaArray":{"allOf":[{"$ref":"http://json-schema.org/draft-06/schema#/definitions/schemaArray"},{"items":{"$ref":"#"}}]},"linkDescription":{"title":"Link Description Object","type":"object","required":["href"],"properties":{"href":{"description":"a URI template, as defined by RFC 6570","type":"string","format":"uri-template"},"hrefSchema":{"description":"a schema for validating user input to the URI template, where the input is in the form of a JSON object with property names matching variable names in \\"href\\"","allOf":[{"$ref":"#"}]},"rel":{"description":"relation to the target resource of the link","type":"string"},"title":{"description":"a title for the link","type":"string"},"targetSchema":{"description":"JSON Schema describing the link target","allOf":[{"$ref":"#"}]},"mediaType":{"description":"media type (as defined by RFC 2046) describing the link target","type":"string"},"submissionEncType":{"description":"The media type in which to submit data along with the request","type":"string","default":"application/json"},"submissionSchema":{"description":"Schema describing the data to submit along with the request","allOf":[{"$ref":"#"}]}}}},"allOf":[{"$ref":"http://json-schema.org/draft-06/schema#"}],"properties":{"additionalItems":{"anyOf":[{"type":"boolean"},{"$ref":"#"}]},"additionalProperties":{"anyOf":[{"type":"boolean"},{"$ref":"#"}]},"dependencies":{"additionalProperties":{"anyOf":[{"$ref":"#"},{"type":"array"}]}},"items":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/schemaArray"}]},"definitions":{"additionalProperties":{"$ref":"#"}},"patternProperties":{"additionalProperties":{"$ref":"#"}},"properties":{"additionalProperties":{"$ref":"#"}},"allOf":{"$ref":"#/definitions/schemaArray"},"anyOf":{"$ref":"#/definitions/schemaArray"},"oneOf":{"$ref":"#/definitions/schemaArray"},"not":{"$ref":"#"},"base":{"description":"URI Template resolved as for the \'href\' keyword in the Link Description Object.  The resulting URI Reference is resolved against the current URI base and sets the new URI base for URI references within the instance.","type":"string"},"links":{"type":"array","items":{"$ref":"#/definitions/linkDescription"}},"media":{"type":"object","properties":{"type":{"description":"A media type, as described in RFC 2046","type":"string"},"binaryEncoding":{"description":"A content encoding scheme, as described in RFC 2045","type":"string"}}},"readOnly":{"description":"If true, indicates that the value of this property is controlled by the server.","type":"boolean","default":"false"}},"links":[{"rel":"self","href":"{+%24id}"}]}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-06-schema.json
+const draft_06_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-06/schema#","$id":"http://json-schema.org/draft-06/schema#","title":"Core schema meta-schema","definitions":{"schemaArray":{"type":"array","minItems":1,"items":{"$ref":"#"}},"nonNegativeInteger":{"type":"integer","minimum":0},"nonNegativeIntegerDefault0":{"allOf":[{"$ref":"#/definitions/nonNegativeInteger"},{"default":0}]},"simpleTypes":{"enum":["array","boolean","integer","null","number","object","string"]},"stringArray":{"type":"array","items":{"type":"string"},"uniqueItems":true,"default":[]}},"type":["object","boolean"],"properties":{"$id":{"type":"string","format":"uri-reference"},"$schema":{"type":"string","format":"uri"},"$ref":{"type":"string","format":"uri-reference"},"title":{"type":"string"},"description":{"type":"string"},"default":{},"multipleOf":{"type":"number","exclusiveMinimum":0},"maximum":{"type":"number"},"exclusiveMaximum":{"type":"number"},"minimum":{"type":"number"},"exclusiveMinimum":{"type":"number"},"maxLength":{"$ref":"#/definitions/nonNegativeInteger"},"minLength":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"pattern":{"type":"string","format":"regex"},"additionalItems":{"$ref":"#"},"items":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/schemaArray"}],"default":{}},"maxItems":{"$ref":"#/definitions/nonNegativeInteger"},"minItems":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"uniqueItems":{"type":"boolean","default":false},"contains":{"$ref":"#"},"maxProperties":{"$ref":"#/definitions/nonNegativeInteger"},"minProperties":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"required":{"$ref":"#/definitions/stringArray"},"additionalProperties":{"$ref":"#"},"definitions":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"properties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"dependencies":{"type":"object","additionalProperties":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/stringArray"}]}},"propertyNames":{"$ref":"#"},"const":{},"enum":{"type":"array","minItems":1,"uniqueItems":true},"type":{"anyOf":[{"$ref":"#/definitions/simpleTypes"},{"type":"array","items":{"$ref":"#/definitions/simpleTypes"},"minItems":1,"uniqueItems":true}]},"format":{"type":"string"},"allOf":{"$ref":"#/definitions/schemaArray"},"anyOf":{"$ref":"#/definitions/schemaArray"},"oneOf":{"$ref":"#/definitions/schemaArray"},"not":{"$ref":"#"}},"default":{}}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-07-hyper-schema.json
+const draft_07_hyper_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-07/hyper-schema#","$id":"http://json-schema.org/draft-07/hyper-schema#","title":"JSON Hyper-Schema","definitions":{"schemaArray":{"allOf":[{"$ref":"http://json-schema.org/draft-07/schema#/definitions/schemaArray"},{"items":{"$ref":"#"}}]}},"allOf":[{"$ref":"http://json-schema.org/draft-07/schema#"}],"properties":{"additionalItems":{"$ref":"#"},"additionalProperties":{"$ref":"#"},"dependencies":{"additionalProperties":{"anyOf":[{"$ref":"#"},{"type":"array"}]}},"items":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/schemaArray"}]},"definitions":{"additionalProperties":{"$ref":"#"}},"patternProperties":{"additionalProperties":{"$ref":"#"}},"properties":{"additionalProperties":{"$ref":"#"}},"if":{"$ref":"#"},"then":{"$ref":"#"},"else":{"$ref":"#"},"allOf":{"$ref":"#/definitions/schemaArray"},"anyOf":{"$ref":"#/definitions/schemaArray"},"oneOf":{"$ref":"#/definitions/schemaArray"},"not":{"$ref":"#"},"contains":{"$ref":"#"},"propertyNames":{"$ref":"#"},"base":{"type":"string","format":"uri-template"},"links":{"type":"array","items":{"$ref":"http://json-schema.org/draft-07/links#"}}},"links":[{"rel":"self","href":"{+%24id}"}]}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-07-schema.json
+const draft_07_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-07/schema#","$id":"http://json-schema.org/draft-07/schema#","title":"Core schema meta-schema","definitions":{"schemaArray":{"type":"array","minItems":1,"items":{"$ref":"#"}},"nonNegativeInteger":{"type":"integer","minimum":0},"nonNegativeIntegerDefault0":{"allOf":[{"$ref":"#/definitions/nonNegativeInteger"},{"default":0}]},"simpleTypes":{"enum":["array","boolean","integer","null","number","object","string"]},"stringArray":{"type":"array","items":{"type":"string"},"uniqueItems":true,"default":[]}},"type":["object","boolean"],"properties":{"$id":{"type":"string","format":"uri-reference"},"$schema":{"type":"string","format":"uri"},"$ref":{"type":"string","format":"uri-reference"},"$comment":{"type":"string"},"title":{"type":"string"},"description":{"type":"string"},"default":true,"readOnly":{"type":"boolean","default":false},"examples":{"type":"array","items":true},"multipleOf":{"type":"number","exclusiveMinimum":0},"maximum":{"type":"number"},"exclusiveMaximum":{"type":"number"},"minimum":{"type":"number"},"exclusiveMinimum":{"type":"number"},"maxLength":{"$ref":"#/definitions/nonNegativeInteger"},"minLength":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"pattern":{"type":"string","format":"regex"},"additionalItems":{"$ref":"#"},"items":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/schemaArray"}],"default":true},"maxItems":{"$ref":"#/definitions/nonNegativeInteger"},"minItems":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"uniqueItems":{"type":"boolean","default":false},"contains":{"$ref":"#"},"maxProperties":{"$ref":"#/definitions/nonNegativeInteger"},"minProperties":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"required":{"$ref":"#/definitions/stringArray"},"additionalProperties":{"$ref":"#"},"definitions":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"properties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$ref":"#"},"propertyNames":{"format":"regex"},"default":{}},"dependencies":{"type":"object","additionalProperties":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/stringArray"}]}},"propertyNames":{"$ref":"#"},"const":true,"enum":{"type":"array","items":true,"minItems":1,"uniqueItems":true},"type":{"anyOf":[{"$ref":"#/definitions/simpleTypes"},{"type":"array","items":{"$ref":"#/definitions/simpleTypes"},"minItems":1,"uniqueItems":true}]},"format":{"type":"string"},"contentMediaType":{"type":"string"},"contentEncoding":{"type":"string"},"if":{"$ref":"#"},"then":{"$ref":"#"},"else":{"$ref":"#"},"allOf":{"$ref":"#/definitions/schemaArray"},"anyOf":{"$ref":"#/definitions/schemaArray"},"oneOf":{"$ref":"#/definitions/schemaArray"},"not":{"$ref":"#"}},"default":true}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-meta-applicator.json
+const draft_2019_09_meta_applicator_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/meta/applicator","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/applicator":true},"$recursiveAnchor":true,"title":"Applicator vocabulary meta-schema","properties":{"additionalItems":{"$recursiveRef":"#"},"unevaluatedItems":{"$recursiveRef":"#"},"items":{"anyOf":[{"$recursiveRef":"#"},{"$ref":"#/$defs/schemaArray"}]},"contains":{"$recursiveRef":"#"},"additionalProperties":{"$recursiveRef":"#"},"unevaluatedProperties":{"type":"object","additionalProperties":{"$recursiveRef":"#"}},"properties":{"type":"object","additionalProperties":{"$recursiveRef":"#"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$recursiveRef":"#"},"propertyNames":{"format":"regex"},"default":{}},"dependentSchemas":{"type":"object","additionalProperties":{"$recursiveRef":"#"}},"propertyNames":{"$recursiveRef":"#"},"if":{"$recursiveRef":"#"},"then":{"$recursiveRef":"#"},"else":{"$recursiveRef":"#"},"allOf":{"$ref":"#/$defs/schemaArray"},"anyOf":{"$ref":"#/$defs/schemaArray"},"oneOf":{"$ref":"#/$defs/schemaArray"},"not":{"$recursiveRef":"#"}},"$defs":{"schemaArray":{"type":"array","minItems":1,"items":{"$recursiveRef":"#"}}}}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-meta-content.json
+const draft_2019_09_meta_content_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/meta/content","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/content":true},"$recursiveAnchor":true,"title":"Content vocabulary meta-schema","type":["object","boolean"],"properties":{"contentMediaType":{"type":"string"},"contentEncoding":{"type":"string"},"contentSchema":{"$recursiveRef":"#"}}}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-meta-core.json
+const draft_2019_09_meta_core_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/meta/core","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/core":true},"$recursiveAnchor":true,"title":"Core vocabulary meta-schema","type":["object","boolean"],"properties":{"$id":{"type":"string","format":"uri-reference","$comment":"Non-empty fragments not allowed.","pattern":"^[^#]*#?$"},"$schema":{"type":"string","format":"uri"},"$anchor":{"type":"string","pattern":"^[A-Za-z][-A-Za-z0-9.:_]*$"},"$ref":{"type":"string","format":"uri-reference"},"$recursiveRef":{"type":"string","format":"uri-reference"},"$recursiveAnchor":{"type":"boolean","const":true,"default":false},"$vocabulary":{"type":"object","propertyNames":{"type":"string","format":"uri"},"additionalProperties":{"type":"boolean"}},"$comment":{"type":"string"},"$defs":{"type":"object","additionalProperties":{"$recursiveRef":"#"},"default":{}}}}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-meta-format.json
+const draft_2019_09_meta_format_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/meta/format","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/format":true},"$recursiveAnchor":true,"title":"Format vocabulary meta-schema","type":["object","boolean"],"properties":{"format":{"type":"string"}}}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-meta-meta-data.json
+const draft_2019_09_meta_meta_data_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/meta/meta-data","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/meta-data":true},"$recursiveAnchor":true,"title":"Meta-data vocabulary meta-schema","type":["object","boolean"],"properties":{"title":{"type":"string"},"description":{"type":"string"},"default":true,"deprecated":{"type":"boolean","default":false},"readOnly":{"type":"boolean","default":false},"writeOnly":{"type":"boolean","default":false},"examples":{"type":"array","items":true}}}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-meta-validation.json
+const draft_2019_09_meta_validation_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/meta/validation","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/validation":true},"$recursiveAnchor":true,"title":"Validation vocabulary meta-schema","type":["object","boolean"],"properties":{"multipleOf":{"type":"number","exclusiveMinimum":0},"maximum":{"type":"number"},"exclusiveMaximum":{"type":"number"},"minimum":{"type":"number"},"exclusiveMinimum":{"type":"number"},"maxLength":{"$ref":"#/$defs/nonNegativeInteger"},"minLength":{"$ref":"#/$defs/nonNegativeIntegerDefault0"},"pattern":{"type":"string","format":"regex"},"maxItems":{"$ref":"#/$defs/nonNegativeInteger"},"minItems":{"$ref":"#/$defs/nonNegativeIntegerDefault0"},"uniqueItems":{"type":"boolean","default":false},"maxContains":{"$ref":"#/$defs/nonNegativeInteger"},"minContains":{"$ref":"#/$defs/nonNegativeInteger","default":1},"maxProperties":{"$ref":"#/$defs/nonNegativeInteger"},"minProperties":{"$ref":"#/$defs/nonNegativeIntegerDefault0"},"required":{"$ref":"#/$defs/stringArray"},"dependentRequired":{"type":"object","additionalProperties":{"$ref":"#/$defs/stringArray"}},"const":true,"enum":{"type":"array","items":true},"type":{"anyOf":[{"$ref":"#/$defs/simpleTypes"},{"type":"array","items":{"$ref":"#/$defs/simpleTypes"},"minItems":1,"uniqueItems":true}]}},"$defs":{"nonNegativeInteger":{"type":"integer","minimum":0},"nonNegativeIntegerDefault0":{"$ref":"#/$defs/nonNegativeInteger","default":0},"simpleTypes":{"enum":["array","boolean","integer","null","number","object","string"]},"stringArray":{"type":"array","items":{"type":"string"},"uniqueItems":true,"default":[]}}}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-schema.json
+const draft_2019_09_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/schema","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/core":true,"https://json-schema.org/draft/2019-09/vocab/applicator":true,"https://json-schema.org/draft/2019-09/vocab/validation":true,"https://json-schema.org/draft/2019-09/vocab/meta-data":true,"https://json-schema.org/draft/2019-09/vocab/format":false,"https://json-schema.org/draft/2019-09/vocab/content":true},"$recursiveAnchor":true,"title":"Core and Validation specifications meta-schema","allOf":[{"$ref":"meta/core"},{"$ref":"meta/applicator"},{"$ref":"meta/validation"},{"$ref":"meta/meta-data"},{"$ref":"meta/format"},{"$ref":"meta/content"}],"type":["object","boolean"],"properties":{"definitions":{"$comment":"While no longer an official keyword as it is replaced by $defs, this keyword is retained in the meta-schema to prevent incompatible extensions as it remains in common use.","type":"object","additionalProperties":{"$recursiveRef":"#"},"default":{}},"dependencies":{"$comment":"\\"dependencies\\" is no longer a keyword, but schema authors should avoid redefining it to facilitate a smooth transition to \\"dependentSchemas\\" and \\"dependentRequired\\"","type":"object","additionalProperties":{"anyOf":[{"$recursiveRef":"#"},{"$ref":"meta/validation#/$defs/stringArray"}]}}}}');
+;// CONCATENATED MODULE: ./build/js/dialects/meta-schemas.js
+// The official meta-schemas, so that pointers into them are checked offline. The build embeds these files.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Adds properties that the published meta-schemas have, but the older copies in the npm package lack. */
+function addProperties(schema, additions) {
+    return { ...schema, properties: { ...schema.properties, ...additions } };
+}
+/** The meta-schemas, by their paths on json-schema.org. */
+const META_SCHEMAS = {
+    'draft-03/schema': draft_03_schema_namespaceObject,
+    'draft-04/schema': addProperties(draft_04_schema_namespaceObject, { format: { type: 'string' } }),
+    'draft-04/hyper-schema': draft_04_hyper_schema_namespaceObject,
+    'draft-06/schema': addProperties(draft_06_schema_namespaceObject, { examples: { type: 'array', items: {} } }),
+    'draft-06/hyper-schema': draft_06_hyper_schema_namespaceObject,
+    'draft-07/schema': addProperties(draft_07_schema_namespaceObject, { writeOnly: { type: 'boolean', default: false } }),
+    'draft-07/hyper-schema': draft_07_hyper_schema_namespaceObject,
+    'draft/2019-09/schema': draft_2019_09_schema_namespaceObject,
+    'draft/2019-09/meta/applicator': draft_2019_09_meta_applicator_namespaceObject,
+    'draft/2019-09/meta/content': draft_2019_09_meta_content_namespaceObject,
+    'draft/2019-09/meta/core': draft_2019_09_meta_core_namespaceObject,
+    'draft/2019-09/meta/format': draft_2019_09_meta_format_namespaceObject,
+    'draft/2019-09/meta/meta-data': draft_2019_09_meta_meta_data_namespaceObject,
+    'draft/2019-09/meta/validation': draft_2019_09_meta_validation_namespaceObject,
+    'draft/2020-12/schema': schema_namespaceObject,
+    'draft/2020-12/meta/applicator': applicator_namespaceObject,
+    'draft/2020-12/meta/content': content_namespaceObject,
+    'draft/2020-12/meta/core': core_namespaceObject,
+    'draft/2020-12/meta/format-annotation': format_annotation_namespaceObject,
+    // The two format vocabularies describe the same keyword.
+    'draft/2020-12/meta/format-assertion': format_annotation_namespaceObject,
+    'draft/2020-12/meta/meta-data': meta_data_namespaceObject,
+    'draft/2020-12/meta/unevaluated': unevaluated_namespaceObject,
+    'draft/2020-12/meta/validation': validation_namespaceObject,
+};
+
+;// CONCATENATED MODULE: ./build/js/document/plain.js
+// Converts between `Json` values, whose objects are maps, and ordinary JavaScript data.
+
+
+
+const NOT_FINITE = new Map([
+    ['.inf', Infinity],
+    ['-.inf', -Infinity],
+    ['.nan', NaN],
+]);
+function isFiniteNumber(number) {
+    return !NOT_FINITE.has(number.text);
+}
+/** Returns the significant digits and the exponent, without the sign: `1.50` and `15e-1` both -> `15e-1`. */
+function normalizeMagnitude(text) {
+    const [, whole = '', fraction = '', exponent = '0'] = /^-?(\d+)(?:\.(\d+))?(?:e([-+]?\d+))?$/i.exec(text) ?? [];
+    const digits = (whole + fraction).replace(/^0+/, '');
+    let end = digits.length;
+    while (digits[end - 1] === '0')
+        end--;
+    return end === 0 ? '0' : `${digits.slice(0, end)}e${Number(exponent) - fraction.length + digits.length - end}`;
+}
+function toPlainNumber(number, policy, getPointer) {
+    const special = NOT_FINITE.get(number.text);
+    if (special !== undefined)
+        return special;
+    const double = Number(number.text);
+    if (policy === 'round' ||
+        (Number.isFinite(double) && normalizeMagnitude(String(double)) === normalizeMagnitude(number.text))) {
+        return double;
+    }
+    if (policy === 'exact')
+        return number;
+    throw new base_error/* SchemaRefError */.X2('inexact-number', `A JavaScript number cannot hold ${number.text} (at ${getPointer()}).`, {
+        hint: "Pass numbers: 'exact' to get an ExactNumber, or numbers: 'round', or use bundleText or inlineText.",
+        pointer: getPointer(),
+    });
+}
+/** Like `target[key] = value`, but safe for the key `__proto__`, where an assignment would set the prototype. */
+function defineMember(target, key, value) {
+    Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+}
+function toPlain(root, policy) {
+    const path = [];
+    const convertMember = (key, item) => {
+        path.push(key);
+        const plain = convert(item);
+        path.pop();
+        return plain;
+    };
+    const convert = (value) => {
+        if (value instanceof ExactNumber)
+            return toPlainNumber(value, policy, () => (0,json_pointer/* formatPointer */.$2)(path));
+        if (isArray(value))
+            return value.map((item, index) => convertMember(String(index), item));
+        return isObject(value)
+            ? Object.fromEntries(Array.from(value, ([key, item]) => [key, convertMember(key, item)]))
+            : value;
+    };
+    return convert(root);
+}
+function hasToJson(value) {
+    return 'toJSON' in value && typeof value.toJSON === 'function';
+}
+/**
+ * True for a schema object of zod, valibot or yup. Tests for methods rather than a marker property, because the JSON
+ * Schema that such an object converts to can have the marker too.
+ */
+function isValidator(value) {
+    return ['safeParse', '~run', 'validateSync'].some((key) => typeof Reflect.get(value, key) === 'function');
+}
+/** Converts a library caller's data. Throws for a cycle and for any value that JSON cannot express. */
+function fromPlain(root, maxNesting) {
+    const path = [];
+    const ancestors = new Set();
+    const createError = (problem, hint) => (0,base_error/* createUsageError */.Cb)(`The value at ${(0,json_pointer/* formatPointer */.$2)(path) || 'the root'} ${problem}.`, hint);
+    const convertMember = (key, item) => {
+        path.push(key);
+        const value = convert(item);
+        path.pop();
+        return value;
+    };
+    const convertContainer = (value) => {
+        if (Array.isArray(value))
+            return Array.from(value, (item, index) => convertMember(String(index), item ?? null));
+        const entries = value instanceof Map ? [...value] : Object.entries(value);
+        const defined = entries.filter(([, item]) => item !== undefined);
+        return new Map(defined.map(([key, item]) => [String(key), convertMember(String(key), item)]));
+    };
+    const convert = (value) => {
+        if (value === null || typeof value === 'string' || typeof value === 'boolean')
+            return value;
+        if (value instanceof ExactNumber || (typeof value === 'number' && Number.isFinite(value)))
+            return value;
+        if (typeof value === 'bigint')
+            return new ExactNumber(String(value));
+        if (typeof value !== 'object')
+            throw createError('is not JSON data', 'Pass only what JSON can express.');
+        if (isValidator(value))
+            throw createError('is a validator, not JSON data', 'Convert it first, as with z.toJSONSchema(schema).');
+        if (hasToJson(value))
+            return convert(JSON.parse(JSON.stringify(value)));
+        const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
+        if (!['Object', 'Array', 'Map', 'Module'].includes(kind))
+            throw createError(`is a ${kind}, not JSON data`, 'Pass its text, or the parsed value.');
+        if (ancestors.has(value))
+            throw createError('contains itself', 'Express recursion with $ref.');
+        if (ancestors.size >= maxNesting) {
+            throw new base_error/* SchemaRefError */.X2('limit-exceeded', `Values are nested more than ${maxNesting} levels deep.`, {
+                hint: 'Raise limits.nesting.',
+            });
+        }
+        ancestors.add(value);
+        const converted = convertContainer(value);
+        ancestors.delete(value);
+        return converted;
+    };
+    return convert(root);
+}
+
+;// CONCATENATED MODULE: ./build/js/resolve/merged-document.js
+// Documents that a build step merges from partial files, as the `partOf` and `at` settings describe them.
+//
+// With `types/*.yaml` at `/components/schemas` of `api.yaml`, the merged document is api.yaml plus a placeholder for
+// each member of each partial file: `Sku: { $ref: "…/types/base.yaml#/Sku" }`. Pointers are resolved in the merged
+// document, and artifacts are built from it.
+
+
+
+
+/** Pointers to maps of named entries. When two files both have one, it is merged name by name. */
+const SECTIONS = /^(?:components(?:\/[^/]+)?|paths|webhooks|channels|operations|definitions|\$defs|parameters|responses)$/;
+const placeholders = new WeakSet();
+function isMergePlaceholder(value) {
+    return isObject(value) && placeholders.has(value);
+}
+class Merger {
+    constructor(mainDocument) {
+        this.mainDocument = mainDocument;
+        this.mergedNames = new Map();
+        this.copies = new CopyOnWrite();
+    }
+    /**
+     * Merges `member` into `target` at the relative pointer `rest`. `path` is where `target` is in the merged document.
+     */
+    merge(target, path, rest, member) {
+        const value = getValueAt(member.document.root, member.tokens) ?? null;
+        const [next, ...remaining] = rest;
+        if (next === undefined && isArray(value)) {
+            const items = value.map((_, index) => this.addPlaceholder([], [{ ...member, tokens: [...member.tokens, String(index)] }]));
+            return [...(isArray(target) ? target : []), ...items];
+        }
+        const object = this.copies.toMutableObject(target);
+        if (next !== undefined)
+            return object.set(next, this.merge(object.get(next), [...path, next], remaining, member));
+        for (const [key, item] of isObject(value) ? value : []) {
+            const tokens = [...path, key];
+            const inner = { ...member, tokens: [...member.tokens, key] };
+            const existing = object.get(key);
+            if (isObject(item) && SECTIONS.test(tokens.join('/')))
+                object.set(key, this.merge(existing, tokens, [], inner));
+            else if (existing === undefined)
+                object.set(key, this.addPlaceholder(tokens, [inner]));
+            // A partial file may repeat top-level keys of the main document, such as `info`. The main document wins.
+            else if (path.length === 0 && this.mainDocument && !this.mergedNames.has(existing))
+                continue;
+            else
+                this.getOrAddDefinitions(existing, tokens).push(inner);
+        }
+        return object;
+    }
+    getOrAddDefinitions(existing, tokens) {
+        const { mainDocument } = this;
+        // Equal scalars would share one Map key, so a scalar gets a fresh object as its key.
+        return (0,collections/* getOrInsert */.Po)(this.mergedNames, isContainer(existing) ? existing : createObject(), () => ({
+            tokens,
+            definitions: mainDocument ? [{ document: mainDocument, tokens }] : [],
+        })).definitions;
+    }
+    addPlaceholder(tokens, definitions) {
+        const [{ document, tokens: inner }] = definitions;
+        const placeholder = createObject(['$ref', `${document.retrievalUris.at(-1)}${(0,json_pointer/* toPointerFragment */.hm)(inner)}`]);
+        placeholders.add(placeholder);
+        this.mergedNames.set(placeholder, { tokens, definitions });
+        return placeholder;
+    }
+}
+function mergePartials(name, mainDocument, partials, retrievalUris) {
+    const merger = new Merger(mainDocument);
+    const root = partials.reduce((merged, { document, at }) => merger.merge(merged, [], at, { document, tokens: [] }), mainDocument?.root ?? createObject());
+    return {
+        name,
+        mainDocument,
+        merged: createDocument(name, 0, root, retrievalUris),
+        partials: partials.map(({ document }) => document),
+        mergedNames: merger.mergedNames,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/js/resolve/resolution-cache.js
+// Memoizes resolved `$ref` strings per resource, and per directory when the result does not depend on the referring
+// file. Most references in a project repeat another one in the same file or directory.
+
+
+
+class ResolutionCache {
+    constructor() {
+        this.byResource = new Map();
+        this.byDirectory = new Map();
+    }
+    find(base, text, expectedType) {
+        const { own, shared } = this.byResource.get(base) ?? this.createEntries(base);
+        const entry = own.get(text) ?? dropIfShadowed(shared?.get(text), base);
+        return entry?.expectedType === expectedType ? entry.found : undefined;
+    }
+    /** Caches a result. With `isFoundByUri` (see `Lookup`), other files in the same directory can use it too. */
+    add(base, text, expectedType, found, isFoundByUri) {
+        const entries = this.byResource.get(base) ?? this.createEntries(base);
+        if (isFoundByUri && entries.shared)
+            entries.shared.set(text, { expectedType, found });
+        else
+            entries.own.set(text, { expectedType, found });
+    }
+    createEntries(base) {
+        const { bases, index } = base;
+        const directory = bases.length === 1 && isLocal(index.document) ? (0,uri_uri/* findDirectoryUri */.$D)(bases[0] ?? '') : undefined;
+        const shared = directory === undefined ? undefined : (0,collections/* getOrInsert */.Po)(this.byDirectory, directory, () => new Map());
+        const entries = { own: new Map(), shared };
+        this.byResource.set(base, entries);
+        return entries;
+    }
+}
+/** Drops a shared entry if the referring document declares that URI itself, because its own resources come first. */
+function dropIfShadowed(entry, base) {
+    return entry && !findResource(base.index, entry.found.uri) ? entry : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/js/resolve/registry.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A bundle lacks its custom meta-schema, so draft-04 is guessed from an absolute `id` beside `definitions`. */
+function inferDraft04(root) {
+    const isDraft04 = getMember(root, '$schema') !== undefined &&
+        getMember(root, '$id') === undefined &&
+        (0,uri_uri/* hasScheme */.EV)(getStringMember(root, 'id') ?? '') &&
+        isObject(getMember(root, 'definitions'));
+    return isDraft04 ? getDialect('draft-04') : undefined;
+}
+/** The documents of a project, each read once, with their dialects and ids. */
+class Registry {
+    constructor(store, settings) {
+        this.store = store;
+        this.settings = settings;
+        this.resolutionCache = new ResolutionCache();
+        this.documents = new Map();
+        this.idIndexesByDialect = new Map();
+        this.lookupCaches = new Map();
+        this.metaSchemas = new Map();
+        this.mergedDocuments = new Map();
+        this.partialFileTypes = new Map();
+        this.officialMetaSchemas = new Map();
+        this.getDefaultDialect = (0,collections/* once */.Oo)(() => {
+            const { dialect } = this.settings;
+            return findDialect(dialect) ?? this.findMetaSchemaDialect(dialect, this.store.rootUri) ?? getDialect('2020-12');
+        });
+        /** Documents by root id. Used to find meta-schemas, since root ids can be read before any dialect is known. */
+        this.getDocumentsByRootId = (0,collections/* once */.Oo)(() => {
+            const documents = this.store.listFilesWithIds(false).flatMap((path) => this.getDocuments(path));
+            const getRootId = ({ root }) => getStringMember(root, '$id') ?? getStringMember(root, 'id') ?? '';
+            return new Map(documents.map((document) => [(0,uri_uri/* normalizeUri */.eD)(getRootId(document)), document]));
+        });
+        this.map = new PrefixMap(settings.map);
+        this.remoteFiles = new Set(settings.map.filter(({ isRemote }) => isRemote).map(({ path }) => path));
+    }
+    /** Returns the documents in a file, or an empty array if it does not parse. */
+    getDocuments(path) {
+        const unmerged = this.getUnmergedDocuments(path);
+        const mergedDocument = this.settings.forArtifacts && unmerged.length > 0 ? this.findMergedDocument(path) : undefined;
+        return mergedDocument?.partials.length ? [mergedDocument.merged, ...unmerged.slice(1)] : unmerged;
+    }
+    findMergedDocument(name) {
+        const { mergedDocumentNames, listPartOf } = this.settings;
+        if (!mergedDocumentNames.includes(name))
+            return undefined;
+        return (0,collections/* getOrInsert */.Po)(this.mergedDocuments, name, () => {
+            const files = this.store.listKnownFiles().flatMap((path) => {
+                const at = listPartOf(path).find(({ mergedName }) => mergedName === name)?.at;
+                return at && path !== name ? [{ path, at, documents: this.getUnmergedDocuments(path) }] : [];
+            });
+            const isFile = this.store.locate(name).status === 'file';
+            const mainDocument = isFile ? this.getUnmergedDocuments(name)[0] : undefined;
+            const partials = files.flatMap(({ at, documents }) => documents.map((document) => ({ document, at })));
+            const unreadable = isFile && !mainDocument ? name : files.find(({ documents }) => documents.length === 0)?.path;
+            return {
+                ...mergePartials(name, mainDocument, partials, this.listRetrievalUris(name)),
+                unreadablePath: unreadable,
+            };
+        });
+    }
+    /** Returns the type that a partial file gets from its position in the merged document. */
+    findPartialFileType({ path }) {
+        const { mergedName = path, at } = this.settings.listPartOf(path).find((setting) => setting.at) ?? {};
+        if (!at?.length || mergedName === path)
+            return undefined;
+        const mainDocument = this.findMergedDocument(mergedName)?.mainDocument;
+        const position = mainDocument &&
+            at.reduce((node, key) => createChild(node, key, createObject()), this.getIndex(mainDocument).root);
+        if (position && position.type.kind !== 'unknown')
+            return position.type;
+        const holdsSchemas = /^(?:schemas|definitions|\$defs)$/.test(at.at(-1) ?? '');
+        return holdsSchemas ? this.getDefaultDialect().schema.fields.get('definitions')?.type : undefined;
+    }
+    getUnmergedDocuments(path) {
+        return this.documents.get(path) ?? this.readDocuments(path);
+    }
+    readDocuments(path) {
+        const retrievalUris = this.listRetrievalUris(path);
+        const documents = this.store
+            .readContent(path)
+            .roots.map((root, number) => createDocument(path, number, root, retrievalUris));
+        this.documents.set(path, documents);
+        return documents;
+    }
+    /** Reads a node's full value. `node.value` may come from a stripped document, which lacks most scalars. */
+    readExactValue(node) {
+        const { path, number } = getDocument(node);
+        return getValueAt(this.store.readExactContent(path).roots[number], getTokens(node));
+    }
+    getLookupCache(referrer) {
+        return (0,collections/* getOrInsert */.Po)(this.lookupCaches, referrer, () => new Map());
+    }
+    findOfficialMetaSchema(uri) {
+        const name = /^https?:\/\/json-schema\.org\/(draft.+)$/.exec(uri)?.[1];
+        if (name === undefined || !(name in META_SCHEMAS))
+            return undefined;
+        const read = () => createDocument(uri, 0, fromPlain(META_SCHEMAS[name], DEFAULT_LIMITS.nesting), [uri]);
+        return this.getIndex((0,collections/* getOrInsert */.Po)(this.officialMetaSchemas, uri, read));
+    }
+    /**
+     * Indexes a document in its declared dialect, or else in that of its merged document, the referrer or the default.
+     */
+    getIndex(document, referrer) {
+        const declared = this.findDeclaredDialect(document);
+        const partialType = declared || this.settings.mergedDocumentNames.length === 0
+            ? undefined
+            : (0,collections/* getOrInsert */.Po)(this.partialFileTypes, document, () => this.findPartialFileType(document) ?? null);
+        const dialect = declared ?? partialType?.dialect ?? referrer ?? this.getDefaultDialect();
+        const known = document.indexes.find((index) => index.dialect === dialect);
+        if (known)
+            return known;
+        let rootType = dialect.partialFileRoot;
+        if (detectApiDialect(document.root) === dialect)
+            rootType = dialect.root;
+        else if (partialType?.dialect === dialect)
+            rootType = partialType;
+        const index = indexDocument(document, {
+            dialect,
+            declaresDialect: declared !== undefined,
+            rootType,
+            dataKeywords: this.settings.dataKeywords,
+            findMetaSchemaDialect: (uri) => this.findMetaSchemaDialect(uri, document.retrievalUris[0] ?? ''),
+        });
+        document.indexes.push(index);
+        return index;
+    }
+    findDeclaredDialect(document) {
+        if (document.declaredDialect === undefined)
+            document.declaredDialect = this.readDialect(document) ?? null;
+        return document.declaredDialect ?? undefined;
+    }
+    readDialect({ path, root, retrievalUris }) {
+        const override = this.settings.findDialectOverride(path);
+        // Data files often have a `$schema` for editor support. It says nothing about the references in the file itself.
+        if (override?.family === 'data')
+            return override;
+        const metaSchema = getStringMember(root, '$schema');
+        const findSchemaDialect = () => metaSchema === undefined ? undefined : this.findMetaSchemaDialect(metaSchema, retrievalUris[0] ?? '');
+        return detectApiDialect(root) ?? findSchemaDialect() ?? override ?? inferDraft04(root);
+    }
+    /** Follows a custom meta-schema to the draft that it builds on. */
+    findMetaSchemaDialect(uri, base) {
+        const seen = new Set();
+        let next = uri;
+        let nextBase = base;
+        while (next !== undefined) {
+            const known = (0,uri_uri/* hasScheme */.EV)(next) ? findDialect(next) : undefined;
+            if (known)
+                return known;
+            const document = this.findMetaSchema(next, nextBase);
+            if (!document || seen.has(document))
+                return undefined;
+            seen.add(document);
+            next = getStringMember(document.root, '$schema');
+            nextBase = document.retrievalUris[0] ?? '';
+        }
+        return undefined;
+    }
+    /** The files that some `$schema` has led to so far. */
+    listMetaSchemaFiles() {
+        return [...this.metaSchemas.values()].flatMap((document) => document?.path ?? []);
+    }
+    /** Whether the meta-schema picks its own vocabularies, and so may switch keywords on or off. */
+    hasCustomVocabulary({ metaSchema, index }) {
+        if (metaSchema === undefined || findDialect(metaSchema))
+            return false;
+        const root = this.findMetaSchema(metaSchema, index.document.retrievalUris[0] ?? '')?.root;
+        return isObject(root) && root.has('$vocabulary');
+    }
+    /**
+     * Returns the id indexes to search. Files that declare no dialect are indexed in the default one. A referrer with the
+     * other id keyword (`id` or `$id`) adds a second index, in which those files are read in its dialect.
+     */
+    getIdIndexes(referrer) {
+        const defaultDialect = this.getDefaultDialect();
+        const keyword = referrer?.rules.idKeyword;
+        const dialect = referrer && keyword && keyword !== defaultDialect.rules.idKeyword ? referrer : defaultDialect;
+        return (0,collections/* getOrInsert */.Po)(this.idIndexesByDialect, dialect, () => dialect === defaultDialect
+            ? [this.buildIdIndex(defaultDialect)]
+            : [...this.getIdIndexes(), this.buildIdIndex(dialect)]);
+    }
+    listRetrievalUris(path) {
+        const mapped = this.map.listUris(path);
+        return this.remoteFiles.has(path) ? mapped : mapped.concat(this.store.toUri(path));
+    }
+    findMetaSchema(reference, base) {
+        const uri = (0,uri_uri/* resolveUri */.Hi)((0,uri_uri/* splitFragment */.HS)(reference)[0], base);
+        return (0,collections/* getOrInsert */.Po)(this.metaSchemas, uri, () => this.findDocumentByUri(uri));
+    }
+    findDocumentByUri(uri) {
+        const paths = [...this.map.listPaths(uri), ...((0,uri_uri/* isFileUri */.hh)(uri) ? [(0,uri_paths/* uriToPath */.f6)(uri, this.store.rootUri)] : [])];
+        for (const path of paths) {
+            const located = this.store.locate(path);
+            if (located.status === 'file')
+                return this.getDocuments(located.path)[0];
+        }
+        const preloaded = this.store.findPreloaded(uri);
+        return preloaded === undefined ? this.getDocumentsByRootId().get(uri) : this.getDocuments(preloaded)[0];
+    }
+    buildIdIndex(dialect) {
+        const index = { resources: new Map(), unreadable: new Map() };
+        for (const path of this.store.listFilesWithIds(dialect.rules.idKeyword === 'id')) {
+            for (const declaredId of this.store.readContent(path).declaredIds) {
+                const [id] = (0,uri_uri/* splitFragment */.HS)(declaredId);
+                for (const base of id ? [...this.listRetrievalUris(path), RELATIVE_ID_BASE] : [])
+                    index.unreadable.set((0,uri_uri/* resolveUri */.Hi)(id, base), path);
+            }
+            for (const document of this.getDocuments(path)) {
+                for (const resource of this.getIndex(document, dialect).resources) {
+                    for (const uri of resource.ids)
+                        (0,collections/* append */.BC)(index.resources, uri, resource);
+                    if (resource.relativeIdUri)
+                        (0,collections/* append */.BC)(index.resources, resource.relativeIdUri, resource);
+                }
+            }
+        }
+        return index;
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/js/suggest/history.js
 // Uses git history to find out what a broken reference used to point to.
+
+
 
 
 
@@ -44535,6 +44629,60 @@ function findLostDefinition({ root, index }, tokens, history, registry) {
     }
     return undefined;
 }
+function declaresAnchor(value, anchor) {
+    const isDeclared = ['$anchor', '$dynamicAnchor'].some((key) => getMember(value, key) === anchor) ||
+        ['$id', 'id'].some((key) => getMember(value, key) === `#${anchor}`);
+    return isDeclared || (isContainer(value) && [...value.values()].some((item) => declaresAnchor(item, anchor)));
+}
+/** An id is known only while its file exists, so a removed file of the same name counts as its file. */
+function wasFileRemoved({ step, subject }, history) {
+    const removed = history.getRemovedPaths();
+    return step === 'id'
+        ? [...removed].some((path) => getSchemaStem(path) === getSchemaStem(subject))
+        : removed.has(subject);
+}
+/**
+ * Whether history shows that a failing reference was once right. Then it has no typo, and a neighbour such as `guess`
+ * is another thing than the one that was removed.
+ */
+function wasTargetRemoved({ text, failure }, guess, history) {
+    if ('attempts' in failure)
+        return failure.attempts.some((attempt) => wasFileRemoved(attempt, history));
+    if (!('resource' in failure))
+        return false;
+    const { index, root } = failure.resource;
+    const formerRoots = [...history.readFormerRoots(index.document.path)];
+    if (failure.code === 'unresolved-anchor')
+        return formerRoots.some((former) => declaresAnchor(former, failure.anchor));
+    const tokens = [...getTokens(root), ...parseFragmentLeniently((0,uri_uri/* splitFragment */.HS)(text)[1])];
+    const former = formerRoots.find((candidate) => getValueAt(candidate, tokens) !== undefined);
+    if (former === undefined)
+        return false;
+    // A definition that is new and has the same name is the old one, as when `definitions` became `$defs`.
+    const hasSameName = guess.key.toLowerCase() === tokens.at(-1)?.toLowerCase();
+    return !hasSameName || getValueAt(former, getTokens(guess)) !== undefined;
+}
+
+;// CONCATENATED MODULE: ./build/js/suggest/kind.js
+// Tells a target of the right kind from a file of data that merely has the right name.
+
+
+
+
+/** Keys that annotate a schema. Files of data have them too. */
+const ANNOTATION = /^(?:\$|x-|(?:id|title|description|default|examples?|deprecated|readOnly|writeOnly|nullable)$)/;
+/** Stricter than `isPlausibleTarget`, for which one key such as `type` in a package.json is enough. */
+function showsExpectedKind(reference, { value, parent, resource }) {
+    if (!isObject(value) || value.size === 0 || value.has('$ref') || (parent && isDefinitionMap(parent)))
+        return true;
+    const { kind, fields, typicalKeys, dialect } = getExpectedType(reference);
+    if (kind === 'object' && !parent && typicalKeys.length > 0)
+        return hasAnyKey(value, typicalKeys) || [...value.keys()].every((key) => ANNOTATION.test(key) || fields.has(key));
+    if (kind !== 'schema' || looksLikeSchema(value) || resource.index.declaresDialect)
+        return true;
+    const isKeyword = (key) => ANNOTATION.test(key) || dialect.constraints.has(key) || fields.has(key);
+    return value.has('$id') || (typeof value.get('type') !== 'string' && [...value.keys()].every(isKeyword));
+}
 
 ;// CONCATENATED MODULE: ./build/js/suggest/suggester.js
 // Suggests a replacement for a broken reference. It first tries small repairs to the text, and if none is convincing it
@@ -44554,9 +44702,13 @@ function findLostDefinition({ root, index }, tokens, history, registry) {
 
 
 
+
+
 /** The number of mistakes that a reference can have and still get a suggestion. */
 const MAX_REPAIRS = 3;
 const MAX_OTHER_FILES = 5;
+/** As in `#parts/tax.yaml`, or `#/tax.yaml#/Rate`. */
+const HASH_BEFORE_FILE_NAME = /^#\/?(?=[^#]+\.(?:json|ya?ml)(?:[#/]|$))/i;
 /** Guesses fixes for punctuation and escaping, which need no knowledge of the project. */
 function guessPunctuation(text) {
     const variants = [
@@ -44567,6 +44719,8 @@ function guessPunctuation(text) {
         text.replace(/#.*/s, (fragment) => fragment.replace(/~(?![01])/g, '~0')),
         text.replace(/\/+#/, '#'),
         text.replace(/#{2,}/, '#'),
+        text.replace(/^file:\/\/(?!\/)/i, ''),
+        text.replace(HASH_BEFORE_FILE_NAME, ''),
         text.replace(/(?<=[^/])\/$/, ''),
         text.replace(/^http(s?):/, (_, secure) => (secure ? 'http:' : 'https:')),
         ...(text.includes('#')
@@ -44595,33 +44749,60 @@ class Suggester {
         this.resolver = resolver;
         this.index = index;
         this.history = history;
+        /** Whether a fix is safe depends on the fixes around it, so a reference may be asked about more than once. */
+        this.suggestions = new Map();
     }
     suggest(reference, failure) {
+        const { owner, key } = reference;
+        const known = (0,collections/* getOrInsert */.Po)(this.suggestions, owner.value, () => new Map());
+        const id = [key, owner.type.name, owner.type.dialect.name, getDocument(owner).path].join('\0');
+        if (!known.has(id))
+            known.set(id, this.findSuggestion(reference, failure));
+        return known.get(id);
+    }
+    findSuggestion(reference, failure) {
         if (typeof reference.text !== 'string' || failure.code === 'ambiguous-ref' || failure.code === 'ref-loop')
             return undefined;
         if ('attempts' in failure && failure.attempts.some(({ result }) => result === 'unstaged'))
             return undefined;
         const [best, ...others] = this.searchRepairs(reference, failure);
-        const certain = best !== undefined && best.isSafe && !others.some((other) => competesWith(other, best));
-        if (best && (certain || best.cost < COST.elsewhere))
-            return { text: best.value, certain };
+        const isUnrivalled = best !== undefined && best.isSafe && !others.some((other) => competesWith(other, best));
+        if (isUnrivalled && this.isCredible(reference, best))
+            return { text: best.value, certain: true, isInferred: best.guessedAt.length > 0 };
         const isName = reference.kind === 'mapping' && isSchemaName(reference.text);
-        const scored = isName ? undefined : this.suggestByScore(createQuery(reference, failure));
+        const query = createQuery(reference, failure);
+        const lost = isName ? undefined : this.findLost(query);
+        const renamed = lost?.renamed && isPlausibleTarget(reference, lost.renamed) ? lost.renamed : undefined;
+        const renamedText = renamed && this.formatReferenceTo(query, renamed);
+        if (renamedText !== undefined)
+            return { text: renamedText, certain: true };
+        if (best && (isUnrivalled || best.cost < COST.elsewhere))
+            return { text: best.value, certain: false };
+        const scored = isName ? undefined : this.suggestByScore(query, lost);
         if (scored || !best)
             return scored;
         const isTypo = best.cost >= COST.typo && best.cost < COST.typo + 1;
         return isTypo || isName || failure.code === 'unresolved-anchor' ? { text: best.value, certain: false } : undefined;
     }
-    /** Suggests the definition that git shows was renamed, or else the best-scoring candidate. */
-    suggestByScore(query) {
-        const { reached, tokens } = query;
-        const lost = reached && !reached.root.parent
+    /** Whether nothing speaks against a guess: the target is of the right kind, and the old one was not removed. */
+    isCredible(reference, { target, guessedAt }) {
+        if (guessedAt.length === 0)
+            return true;
+        const namesOtherFile = guessedAt.some(({ failure }) => 'attempts' in failure);
+        if (namesOtherFile && isAncestorOf(target, reference.owner))
+            return false;
+        return (showsExpectedKind(reference, target) &&
+            !guessedAt.some((failed) => wasTargetRemoved(failed, target, this.history)));
+    }
+    findLost({ reached, tokens }) {
+        return reached && !reached.root.parent
             ? findLostDefinition(reached, tokens, this.history, this.resolver.registry)
             : undefined;
-        const renamed = lost?.renamed && isPlausibleTarget(query.reference, lost.renamed) ? lost.renamed : undefined;
-        const target = renamed ?? findClearWinner(scoreCandidates(query, this.index, lost?.content))?.target;
+    }
+    suggestByScore(query, lost) {
+        const target = findClearWinner(scoreCandidates(query, this.index, lost?.content))?.target;
         const text = target && this.formatReferenceTo(query, target);
-        return text === undefined ? undefined : { text, certain: renamed !== undefined };
+        return text === undefined ? undefined : { text, certain: false };
     }
     /** Writes a reference to `target` in the style of the broken one. Returns undefined if it would not resolve. */
     formatReferenceTo({ reference, documentUri, fragment, reached }, target) {
@@ -44646,7 +44827,7 @@ class Suggester {
     searchRepairs(reference, failure) {
         const byTarget = new Map();
         const tried = new Set([getReferenceText(reference)]);
-        let frontier = [{ ...createGuess(getReferenceText(reference), 0), failure }];
+        let frontier = [{ ...createGuess(getReferenceText(reference), 0), failure, guessedAt: new Array() }];
         for (let repairs = 1; repairs <= MAX_REPAIRS && byTarget.size === 0; repairs++) {
             const next = [];
             for (const from of frontier) {
@@ -44656,6 +44837,7 @@ class Suggester {
                         continue;
                     tried.add(step.value);
                     const repaired = createGuess(step.value, from.cost + step.cost, from.isSafe && step.isSafe && from.cost < COST.typo);
+                    const guessedAt = step.cost > COST.syntax ? [...from.guessedAt, { text: from.value, failure: from.failure }] : from.guessedAt;
                     const outcome = this.resolver.resolve({ ...reference, text: step.value });
                     const target = outcome.status === 'found' || outcome.status === 'external' ? outcome.target : undefined;
                     if (target && !isPlausibleTarget(reference, target))
@@ -44665,10 +44847,10 @@ class Suggester {
                         if (repaired.cost >= COST.typo && isAncestorOf(target, reference.owner))
                             repaired.isSafe = false;
                         if (repaired.cost < (byTarget.get(getIdentity(target))?.cost ?? Infinity))
-                            byTarget.set(getIdentity(target), repaired);
+                            byTarget.set(getIdentity(target), { ...repaired, target, guessedAt });
                     }
                     else if (outcome.status === 'failed' && step.cost < COST.far && getsFurther(from.failure, outcome)) {
-                        next.push({ ...repaired, failure: outcome });
+                        next.push({ ...repaired, failure: outcome, guessedAt });
                     }
                 }
             }
@@ -44690,7 +44872,10 @@ class Suggester {
         }
         if (reference.kind === 'mapping' && isSchemaName(text) && failure.code === 'unresolved-pointer') {
             const names = guessFragments((0,json_pointer/* toPointerFragment */.hm)([...(reference.owner.type.dialect.schema.section ?? []), text]).slice(1), failure);
-            return names.map((guess) => ({ ...guess, value: guess.value.slice(guess.value.lastIndexOf('/') + 1) }));
+            return [
+                ...guessNeighbouringSchema(reference),
+                ...names.map((guess) => ({ ...guess, value: guess.value.slice(guess.value.lastIndexOf('/') + 1) })),
+            ];
         }
         if (isFirst && 'resource' in failure)
             repairs.push(...this.guessOtherFiles(reference, documentUri, fragment));
@@ -44960,7 +45145,7 @@ function createCycleFindings({ isLoop, members, chain }) {
             : {
                 text: 'Recursion is legal, but some tools cannot handle it.',
                 purpose: 'To allow it',
-                configLine: 'rules: { recursive-ref: "off" }',
+                setting: { rules: { 'recursive-ref': 'off' } },
                 flag: '--allow-recursion',
             },
         location: getReferenceLocation(reference),
@@ -45249,8 +45434,10 @@ function createNamedUseFinder(apiRoots, resolver) {
 
 ;// CONCATENATED MODULE: ./build/js/resolve/traversal.js
 
-
-/** Returns the node at which a traversal continues: the target, or the owner of the broken reference on the way. */
+/**
+ * Returns the node at which a traversal continues: the target, or the owner of a broken reference on the way to it.
+ * Returns `undefined` for example data, and for a reference that fails by itself.
+ */
 function findNextNode({ kind, outcome }) {
     if (kind === 'example')
         return undefined;
@@ -45282,6 +45469,9 @@ class Traversal {
                 const next = findNextNode(reference);
                 if (next)
                     this.add(next, reference);
+                if (reference.outcome.status === 'found' && reference.outcome.otherTargets)
+                    for (const target of reference.outcome.otherTargets)
+                        this.add(target, reference);
             }
             forEachChildWithReferences(node, this.visit);
         };
@@ -45411,7 +45601,6 @@ function checkUnusedDefinitions(graph, resolver) {
 
 
 
-
 const HARMLESS_SIBLINGS = new Set([
     '$ref',
     '$schema',
@@ -45431,7 +45620,7 @@ function repeatsTarget(key, reference, resolver) {
     // Stripped documents keep these values, so the files do not have to be read again.
     if (typeof ownValue.value === 'string' && getKeywords().readByChecks.has(key))
         return ownValue.value === targetValue.value;
-    return isJsonEqual(resolver.registry.readExactValue(ownValue), resolver.registry.readExactValue(targetValue));
+    return isJsonEquivalent(resolver.registry.readExactValue(ownValue), resolver.registry.readExactValue(targetValue));
 }
 /** Lists the keys beside a `$ref` that would have an effect if they were not ignored. */
 function listIgnoredKeys(owner) {
@@ -45532,14 +45721,29 @@ function checkDuplicateIds(resourcesById, isReported) {
 
 
 
+
 function checkSyntax(path, registry) {
-    return registry.store.readContent(path).problems.map(({ code, message, hint, offset, repeatedKeyTokens }) => ({
+    return registry.store
+        .readContent(path)
+        .problems.map(({ code, message, hint, offset, repeatedKeyTokens, isTemplate }) => ({
         code,
         message,
-        hint,
+        hint: isTemplate
+            ? { text: hint, purpose: 'To leave the file unchecked', setting: { exclude: [(0,uri_paths/* escapeGlob */.yk)(path)] } }
+            : hint,
         location: { ...getFileLocation(path), tokens: repeatedKeyTokens ?? [], offset },
         subject: message,
     }));
+}
+/**
+ * Reports a target that does not parse although its file is not checked, since references to it would otherwise pass.
+ * A template is the exception: it is not meant to parse, and excluding it is the only way to say so.
+ */
+function checkUnreportedTarget(path, registry) {
+    const { roots, problems } = registry.store.readContent(path);
+    if (roots.length > 0 || problems.some(({ isTemplate }) => isTemplate))
+        return [];
+    return checkSyntax(path, registry);
 }
 /** Checks one reference. One that is blocked by a broken `$ref` is reported only if that `$ref` will not be. */
 function checkReference(reference, resolver, isReported) {
@@ -45560,6 +45764,20 @@ function checkReference(reference, resolver, isReported) {
 function hasMergeConflict({ outcome }) {
     return outcome.status === 'failed' && outcome.code === 'ambiguous-ref' && outcome.isMergeConflict === true;
 }
+/** Returns the references as they are, and again for each further document that a partial file belongs to. */
+function listReadings(references) {
+    const getOtherTargets = ({ outcome }) => (outcome.status === 'found' && outcome.otherTargets) || [];
+    const count = references.reduce((most, reference) => Math.max(most, getOtherTargets(reference).length), 0);
+    const retarget = (reference, index) => {
+        const { outcome } = reference;
+        const target = getOtherTargets(reference)[index];
+        return target && outcome.status === 'found' ? { ...reference, outcome: { ...outcome, target } } : reference;
+    };
+    return [
+        references,
+        ...Array.from({ length: count }, (_, index) => references.map((reference) => retarget(reference, index))),
+    ];
+}
 /** Returns every finding of a project, before `rules` sets their levels. */
 function analyze(graph, resolver, { isReported, isEnabled }) {
     const { registry } = resolver;
@@ -45568,7 +45786,9 @@ function analyze(graph, resolver, { isReported, isEnabled }) {
         ...graph.references
             .filter((reference) => isInReportedFile(reference) && !hasMergeConflict(reference))
             .flatMap((reference) => checkReference(reference, resolver, isReported) ?? []),
-        ...findCycles(graph.references, isInReportedFile).flatMap(createCycleFindings),
+        ...listReadings(graph.references)
+            .flatMap((references) => findCycles(references, isInReportedFile))
+            .flatMap(createCycleFindings),
         ...[...graph.indexes.values()].flatMap(checkInvalidIds),
         ...registry.getIdIndexes().flatMap(({ resources }) => checkDuplicateIds(resources, isReported)),
         ...registry.settings.mergedDocumentNames.flatMap((name) => checkMergeConflicts(name, registry)),
@@ -45580,8 +45800,7 @@ function analyze(graph, resolver, { isReported, isEnabled }) {
         .filter(isVendored)
         .flatMap((reference) => checkReference(reference, resolver, isReported) ?? [])
         .filter(({ code }) => code === 'unresolved-document');
-    // A target that does not parse is reported even if its file is not checked. Otherwise references to it would pass.
-    const syntaxFindings = [...graph.files].flatMap((path) => isReported(path) || registry.getDocuments(path).length === 0 ? checkSyntax(path, registry) : []);
+    const syntaxFindings = [...graph.files].flatMap((path) => isReported(path) ? checkSyntax(path, registry) : checkUnreportedTarget(path, registry));
     // A node that is read under two types yields its findings twice, so keep one per code and location.
     const unique = new Map();
     for (const finding of [...inReportedFiles, ...missingDownloads])
@@ -45812,7 +46031,7 @@ function createUnexplainedSyntaxError(message, hint, offset) {
     return new SyntaxFailure({ code: 'parse-error', message, hint, offset, isCauseUnknown: true });
 }
 function createLimitError(message, limit, offset) {
-    const hint = `Raise limits.${limit} in the config, or exclude the file.`;
+    const hint = `Raise limits.${limit} in the config. Or, if nothing refers to the file, exclude it.`;
     return new SyntaxFailure({ code: 'limit-exceeded', message, hint, offset });
 }
 function createNestingError(nesting, offset) {
@@ -45847,7 +46066,8 @@ const KNOWN_CAUSES = [
     {
         pattern: /\{\{[^\r\n]*\}\}|\{%[^\r\n]*%\}/,
         message: 'This looks like a template, which is not JSON or YAML until it is rendered.',
-        hint: 'Quote the placeholder, or list the file under "exclude" in the config.',
+        hint: 'If the placeholder is meant as text, quote it.',
+        isTemplate: true,
     },
 ];
 /** Improves a generic syntax error if the text shows a common cause, such as a Markdown fence or a template. */
@@ -45873,10 +46093,10 @@ function explainCause(problem, text) {
     const end = text.indexOf('\n', offset);
     const nearbyStart = Math.max(start, offset - 1000);
     const nearby = text.slice(nearbyStart, Math.min(end < 0 ? text.length : end, offset + 200));
-    for (const { pattern, message, hint } of KNOWN_CAUSES) {
+    for (const { pattern, message, ...rest } of KNOWN_CAUSES) {
         const index = nearby.search(pattern);
         if (index >= 0)
-            return { code, message: `${problem.message} ${message}`, hint, offset: nearbyStart + index };
+            return { code, message: `${problem.message} ${message}`, ...rest, offset: nearbyStart + index };
     }
     return problem;
 }
@@ -49796,250 +50016,6 @@ var CHOMPING_KEEP = CHOMPING_MODE.KEEP;
 
 
 //# sourceMappingURL=js-yaml.mjs.map
-;// CONCATENATED MODULE: ./build/js/document/edit/edits.js
-// Changes to a file's text that leave every other byte as it was.
-
-/**
- * Applies edits in any order, or returns `undefined` if two overlap. Identical edits are applied once: they occur when
- * YAML aliases lead to the same text twice.
- */
-function applyEdits(text, edits) {
-    let result = '';
-    let last;
-    for (const edit of [...edits].sort((a, b) => a.start - b.start || a.end - b.end)) {
-        if (last?.start === edit.start && last.end === edit.end && last.text === edit.text)
-            continue;
-        if (last && edit.start < last.end)
-            return undefined;
-        result += text.slice(last?.end ?? 0, edit.start) + edit.text;
-        last = edit;
-    }
-    return result + text.slice(last?.end ?? 0);
-}
-function detectNewline(text) {
-    return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-}
-function indentLines(lines, indent) {
-    return lines.map((line) => line && indent + line);
-}
-/** Splits `text` into lines and removes `indent` from all but the first, which starts after its indentation. */
-function splitAndDedent(text, indent) {
-    return text
-        .split(/\r\n?|\n/)
-        .map((line, index) => (index > 0 && line.startsWith(indent) ? line.slice(indent.length) : line));
-}
-function createNotAnObjectError(path) {
-    return createUsageError(`The destination in ${path} is not inside an object.`, 'Use a pointer such as #/$defs/name.');
-}
-
-;// CONCATENATED MODULE: ./build/js/document/parse/yaml-lenient.js
-// Handles YAML that version 1.2 forbids but libyaml or js-yaml 4 accepts, by rewriting it as standard YAML with the
-// same value. For example, `a: "b"# note` becomes `a: "b" # note`.
-
-
-
-const UNDER_INDENTED = 'A line inside brackets or quotes is not indented further than its key';
-const BLANKS = /[ \t]*/y;
-const REST_OF_LINE = /[^\r\n]*/y;
-const LINE_BREAK = /\r\n?|\n/y;
-const INDICATOR = /(?:[-?:]|---)(?![^ \t\r\n])/y;
-const PROPERTY = /[&!*][^\s]*/y;
-const FLOW_PROPERTY = /!<[^\s>]*>|[&!*][^\s,[\]{}]*/y;
-const BLOCK_HEADER = /[|>][-+\d]{0,2}/y;
-const BLOCK_PLAIN = /(?:[^\r\n:#]+|:(?![ \t\r\n]|$)|(?<![ \t])#)*/y;
-const FLOW_PLAIN = /(?:[^\r\n:#,[\]{}]+|:(?![ \t\r\n,[\]{}]|$)|(?<![ \t\r\n])#)*/y;
-const DOCUMENT_MARKER = /(?:---|\.\.\.)(?![^ \t\r\n])/y;
-/** Collects the patches for a text. Tracks just enough block structure to tell where brackets and quotes begin. */
-class Scanner {
-    constructor(text) {
-        this.text = text;
-        this.patches = [];
-        this.offset = 0;
-        /** The column of the key or dash that the next value belongs to. */
-        this.parentColumn = -1;
-    }
-    scan() {
-        while (this.offset < this.text.length) {
-            this.scanLine();
-            this.skip(REST_OF_LINE);
-            this.skip(LINE_BREAK);
-        }
-    }
-    /** Moves past `pattern` if it matches at the current offset, and returns whether it did. */
-    skip(pattern) {
-        const end = matchAt(pattern, this.text, this.offset);
-        if (end >= 0)
-            this.offset = end;
-        return end >= 0;
-    }
-    addPatch(start, end, text, violation) {
-        this.patches.push({ start, end, text, violation });
-    }
-    scanLine() {
-        const { text, offset: lineStart } = this;
-        let nodeStart;
-        for (this.skip(BLANKS); this.offset < text.length && !/[#\r\n]/.test(text[this.offset] ?? ''); this.skip(BLANKS)) {
-            const start = this.offset;
-            const first = text[start] ?? '';
-            if (this.skip(INDICATOR)) {
-                const isOnMarkerLine = first === ':' && nodeStart !== undefined && /^---[ \t]+$/.test(text.slice(lineStart, nodeStart));
-                if (isOnMarkerLine)
-                    this.addPatch(lineStart + 3, lineStart + 3, '\n   ', 'A mapping starts on the line of "---"');
-                const isDocumentMarker = this.offset - start === '---'.length;
-                const parentStart = first === ':' ? (nodeStart ?? start) : start;
-                this.parentColumn = isDocumentMarker ? -1 : parentStart - lineStart;
-                nodeStart = undefined;
-                continue;
-            }
-            nodeStart ??= start;
-            if (this.skip(PROPERTY))
-                continue;
-            if (this.skip(BLOCK_HEADER)) {
-                if (start - lineStart === this.parentColumn)
-                    this.addPatch(start, start, ' ', 'A "|" or ">" is not indented further than its key');
-                this.separateComment();
-                return this.skipContinuationLines('block');
-            }
-            if (first === '"' || first === "'")
-                this.scanQuoted(first);
-            else if (first === '[' || first === '{') {
-                const tab = text.slice(lineStart, start).search(/(?<=\S[ \t]*)\t[ \t]*$/);
-                if (tab >= 0)
-                    this.addPatch(lineStart + tab, start, ' ');
-                this.scanFlow();
-            }
-            else if (this.skip(BLOCK_PLAIN) && text[this.offset] !== ':')
-                return this.skipContinuationLines('plain');
-            this.separateComment();
-        }
-    }
-    separateComment() {
-        if (this.text[this.offset] === '#' && /\S/.test(this.text[this.offset - 1] ?? ''))
-            this.addPatch(this.offset, this.offset, ' ', 'A comment has no space before it');
-    }
-    /** Skips the continuation lines of a block or plain scalar, where brackets and quotes have no special meaning. */
-    skipContinuationLines(style) {
-        const isBlock = style === 'block';
-        for (this.skip(REST_OF_LINE);; this.skip(REST_OF_LINE)) {
-            const end = this.offset;
-            if (!this.skip(LINE_BREAK))
-                return;
-            const lineStart = this.offset;
-            const isMarker = this.skip(DOCUMENT_MARKER);
-            this.skip(/ */y);
-            const indent = this.offset - lineStart;
-            this.skip(BLANKS);
-            const isBlank = /^[\r\n]?$/.test(this.text[this.offset] ?? '');
-            if (isBlock && isBlank && indent <= this.parentColumn && this.offset > lineStart + indent)
-                this.addPatch(lineStart, this.offset, '', 'A blank line in a block scalar contains a tab');
-            const continuesScalar = indent > this.parentColumn && (isBlock || this.text[this.offset] !== '#');
-            if (!isMarker && (isBlank || continuesScalar))
-                continue;
-            this.offset = end;
-            return;
-        }
-    }
-    /**
-     * At a line break inside brackets or quotes, moves to the next line and indents it if it is under-indented. That is
-     * safe because leading spaces have no meaning there. Returns false if the offset is not at a line break.
-     */
-    indentNextLine() {
-        if (!this.skip(LINE_BREAK))
-            return false;
-        const start = this.offset;
-        if (this.skip(DOCUMENT_MARKER))
-            return true;
-        this.skip(/ */y);
-        const missing = this.parentColumn + 1 - (this.offset - start);
-        if (missing > 0 && !/^[\r\n]?$/.test(this.text[this.offset] ?? ''))
-            this.addPatch(start, start, ' '.repeat(missing), UNDER_INDENTED);
-        return true;
-    }
-    scanQuoted(quote) {
-        const { text } = this;
-        for (this.offset++; this.offset < text.length;) {
-            const character = text[this.offset];
-            if ((character === '\n' || character === '\r') && this.indentNextLine())
-                continue;
-            this.offset++;
-            if (character === quote && (quote === '"' || text[this.offset] !== quote))
-                return;
-            if (character === quote || (character === '\\' && quote === '"' && !/[\r\n]/.test(text[this.offset] ?? '')))
-                this.offset++;
-        }
-    }
-    scanFlow() {
-        const { text } = this;
-        let isInPlain = false;
-        for (let depth = 0; this.offset < text.length;) {
-            if (this.indentNextLine() || this.skip(/ +/y))
-                continue;
-            const start = this.offset;
-            if (this.skip(/\t+/y)) {
-                this.addPatch(start, this.offset, ' ');
-                continue;
-            }
-            const character = text[start] ?? '';
-            const isIndicator = /[,[\]{}]/.test(character) ||
-                (character === ':' && (!isInPlain || /^[\s,[\]{}]?$/.test(text[start + 1] ?? '')));
-            if (character === '#') {
-                this.separateComment();
-                this.skip(REST_OF_LINE);
-            }
-            else if (isIndicator) {
-                this.offset++;
-                if ('[{'.includes(character))
-                    depth++;
-                else if (']}'.includes(character))
-                    depth--;
-                if (depth === 0)
-                    return;
-            }
-            else if (!isInPlain && (character === '"' || character === "'"))
-                this.scanQuoted(character);
-            else if (isInPlain || !(this.skip(FLOW_PROPERTY) || this.skip(/\?(?=\s)/y))) {
-                if (!isInPlain && /^-[,\]}]/.test(text.slice(start, start + 2)))
-                    this.addPatch(start, start + 1, "'-'", 'A dash stands alone inside brackets');
-                this.skip(FLOW_PLAIN);
-                isInPlain = true;
-                continue;
-            }
-            isInPlain = false;
-        }
-    }
-}
-/** Maps an offset from one text to the other. `from` and `to` hold the end offset of each patch in each text. */
-function translateOffset(offset, from, to) {
-    const patchCount = (0,collections/* countUpTo */.MJ)(from, offset);
-    return Math.min(offset + (to[patchCount - 1] ?? 0) - (from[patchCount - 1] ?? 0), to[patchCount] ?? Infinity);
-}
-/** Rewrites nonstandard YAML as standard YAML. Returns `undefined` if none of the known constructs is found. */
-function standardizeYaml(original) {
-    const scanner = new Scanner(original);
-    scanner.scan();
-    const patches = scanner.patches.sort((a, b) => a.start - b.start);
-    const first = patches.find(({ violation }) => violation) ?? patches[0];
-    const text = first && applyEdits(original, patches);
-    if (!first || text === undefined)
-        return undefined;
-    let growth = 0;
-    const originalEnds = patches.map(({ end }) => end);
-    const patchedEnds = patches.map((patch) => {
-        growth += patch.text.length - (patch.end - patch.start);
-        return patch.end + growth;
-    });
-    return {
-        text,
-        violation: first.violation,
-        offset: first.start,
-        toOriginal: (offset) => translateOffset(offset, patchedEnds, originalEnds),
-    };
-}
-/** Maps a range to the original text. Maps its last character, so that text inserted after the range is left out. */
-function toOriginalRange(start, end, toOriginal) {
-    return [toOriginal(start), end > start ? toOriginal(end - 1) + 1 : toOriginal(end)];
-}
-
 ;// CONCATENATED MODULE: ./build/js/document/parse/yaml-scalar.js
 
 const NUMBER_STARTS = '0123456789-+.';
@@ -50092,7 +50068,7 @@ const PLAIN_START = /[^\s\-?:,[\]{}#&*!|>'"%@`]|-\S/y;
 const PLAIN_LINE = /[^\n\t:#]*(?:(?::(?=[^ \n\t])|(?<! )#)[^\n\t:#]*)*/y;
 const SINGLE_QUOTED = /'[^']*(?:''[^']*)*'/y;
 const DOUBLE_QUOTED = /"[^"\\]*(?:\\(?:["\\/nrt \n]|u[\da-fA-F]{4})[^"\\]*)*"/y;
-const yaml_fast_path_BLOCK_HEADER = /[|>][1-9]?[-+]? *\n+(?= +[^\s])/y;
+const BLOCK_HEADER = /[|>][1-9]?[-+]? *\n+(?= +[^\s])/y;
 const END_OF_LINE = /(?: +#[^\n]*| *)(?![^\n])/y;
 const CHOMPING_BY_INDICATOR = new Map([
     ['-', CHOMPING_MODE.STRIP],
@@ -50263,7 +50239,7 @@ class BlockParser {
     parseBlockScalar(parentIndent) {
         const { text, offset: header } = this;
         const start = text.indexOf('\n', header) + 1;
-        let end = matchAt(yaml_fast_path_BLOCK_HEADER, this.text, header);
+        let end = matchAt(BLOCK_HEADER, this.text, header);
         const actualIndent = end < 0 ? -1 : this.findEndOfSpaces(end) - end;
         const explicitIndent = parseInt(text[header + 1] ?? '', 10);
         const indent = explicitIndent ? parentIndent + explicitIndent : actualIndent;
@@ -50320,6 +50296,256 @@ function parseBlockYaml(text, maxNesting, readFlow) {
             return undefined;
         throw error;
     }
+}
+
+;// CONCATENATED MODULE: ./build/js/document/edit/edits.js
+// Changes to a file's text that leave every other byte as it was.
+
+
+/**
+ * Applies edits in any order, or returns `undefined` if two overlap. Identical edits are applied once: they occur when
+ * YAML aliases lead to the same text twice.
+ */
+function applyEdits(text, edits) {
+    let result = '';
+    let last;
+    for (const edit of [...edits].sort((a, b) => a.start - b.start || a.end - b.end)) {
+        if (last?.start === edit.start && last.end === edit.end && last.text === edit.text)
+            continue;
+        if (last && edit.start < last.end)
+            return undefined;
+        result += text.slice(last?.end ?? 0, edit.start) + edit.text;
+        last = edit;
+    }
+    return result + text.slice(last?.end ?? 0);
+}
+/** Returns the items of `all` that `others` lacks. An item that is there twice must be matched twice. */
+function subtractItems(all, others) {
+    const unmatched = groupBy(others, (item) => item);
+    return all.filter((item) => unmatched.get(item)?.pop() === undefined);
+}
+function detectNewline(text) {
+    return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+}
+function indentLines(lines, indent) {
+    return lines.map((line) => line && indent + line);
+}
+/** Splits `text` into lines and removes `indent` from all but the first, which starts after its indentation. */
+function splitAndDedent(text, indent) {
+    return text
+        .split(/\r\n?|\n/)
+        .map((line, index) => (index > 0 && line.startsWith(indent) ? line.slice(indent.length) : line));
+}
+function createNotAnObjectError(path) {
+    return createUsageError(`The destination in ${path} is not inside an object.`, 'Use a pointer such as #/$defs/name.');
+}
+
+;// CONCATENATED MODULE: ./build/js/document/parse/yaml-lenient.js
+// Handles YAML that version 1.2 forbids but libyaml or js-yaml 4 accepts, by rewriting it as standard YAML with the
+// same value. For example, `a: "b"# note` becomes `a: "b" # note`.
+
+
+
+const UNDER_INDENTED = 'A line inside brackets or quotes is not indented further than its key';
+const BLANKS = /[ \t]*/y;
+const REST_OF_LINE = /[^\r\n]*/y;
+const LINE_BREAK = /\r\n?|\n/y;
+const INDICATOR = /(?:[-?:]|---)(?![^ \t\r\n])/y;
+const PROPERTY = /[&!*][^\s]*/y;
+const FLOW_PROPERTY = /!<[^\s>]*>|[&!*][^\s,[\]{}]*/y;
+const yaml_lenient_BLOCK_HEADER = /[|>][-+\d]{0,2}/y;
+const BLOCK_PLAIN = /(?:[^\r\n:#]+|:(?![ \t\r\n]|$)|(?<![ \t])#)*/y;
+const FLOW_PLAIN = /(?:[^\r\n:#,[\]{}]+|:(?![ \t\r\n,[\]{}]|$)|(?<![ \t\r\n])#)*/y;
+const DOCUMENT_MARKER = /(?:---|\.\.\.)(?![^ \t\r\n])/y;
+/** Collects the patches for a text. Tracks just enough block structure to tell where brackets and quotes begin. */
+class Scanner {
+    constructor(text) {
+        this.text = text;
+        this.patches = [];
+        this.offset = 0;
+        /** The column of the key or dash that the next value belongs to. */
+        this.parentColumn = -1;
+    }
+    scan() {
+        while (this.offset < this.text.length) {
+            this.scanLine();
+            this.skip(REST_OF_LINE);
+            this.skip(LINE_BREAK);
+        }
+    }
+    /** Moves past `pattern` if it matches at the current offset, and returns whether it did. */
+    skip(pattern) {
+        const end = matchAt(pattern, this.text, this.offset);
+        if (end >= 0)
+            this.offset = end;
+        return end >= 0;
+    }
+    addPatch(start, end, text, violation) {
+        this.patches.push({ start, end, text, violation });
+    }
+    scanLine() {
+        const { text, offset: lineStart } = this;
+        let nodeStart;
+        for (this.skip(BLANKS); this.offset < text.length && !/[#\r\n]/.test(text[this.offset] ?? ''); this.skip(BLANKS)) {
+            const start = this.offset;
+            const first = text[start] ?? '';
+            if (this.skip(INDICATOR)) {
+                const isOnMarkerLine = first === ':' && nodeStart !== undefined && /^---[ \t]+$/.test(text.slice(lineStart, nodeStart));
+                if (isOnMarkerLine)
+                    this.addPatch(lineStart + 3, lineStart + 3, '\n   ', 'A mapping starts on the line of "---"');
+                const isDocumentMarker = this.offset - start === '---'.length;
+                const parentStart = first === ':' ? (nodeStart ?? start) : start;
+                this.parentColumn = isDocumentMarker ? -1 : parentStart - lineStart;
+                nodeStart = undefined;
+                continue;
+            }
+            nodeStart ??= start;
+            if (this.skip(PROPERTY))
+                continue;
+            if (this.skip(yaml_lenient_BLOCK_HEADER)) {
+                if (start - lineStart === this.parentColumn)
+                    this.addPatch(start, start, ' ', 'A "|" or ">" is not indented further than its key');
+                this.separateComment();
+                return this.skipContinuationLines('block');
+            }
+            if (first === '"' || first === "'")
+                this.scanQuoted(first);
+            else if (first === '[' || first === '{') {
+                const tab = text.slice(lineStart, start).search(/(?<=\S[ \t]*)\t[ \t]*$/);
+                if (tab >= 0)
+                    this.addPatch(lineStart + tab, start, ' ');
+                this.scanFlow();
+            }
+            else if (this.skip(BLOCK_PLAIN) && text[this.offset] !== ':')
+                return this.skipContinuationLines('plain');
+            this.separateComment();
+        }
+    }
+    separateComment() {
+        if (this.text[this.offset] === '#' && /\S/.test(this.text[this.offset - 1] ?? ''))
+            this.addPatch(this.offset, this.offset, ' ', 'A comment has no space before it');
+    }
+    /** Skips the continuation lines of a block or plain scalar, where brackets and quotes have no special meaning. */
+    skipContinuationLines(style) {
+        const isBlock = style === 'block';
+        for (this.skip(REST_OF_LINE);; this.skip(REST_OF_LINE)) {
+            const end = this.offset;
+            if (!this.skip(LINE_BREAK))
+                return;
+            const lineStart = this.offset;
+            const isMarker = this.skip(DOCUMENT_MARKER);
+            this.skip(/ */y);
+            const indent = this.offset - lineStart;
+            this.skip(BLANKS);
+            const isBlank = /^[\r\n]?$/.test(this.text[this.offset] ?? '');
+            if (isBlock && isBlank && indent <= this.parentColumn && this.offset > lineStart + indent)
+                this.addPatch(lineStart, this.offset, '', 'A blank line in a block scalar contains a tab');
+            const continuesScalar = indent > this.parentColumn && (isBlock || this.text[this.offset] !== '#');
+            if (!isMarker && (isBlank || continuesScalar))
+                continue;
+            this.offset = end;
+            return;
+        }
+    }
+    /**
+     * At a line break inside brackets or quotes, moves to the next line and indents it if it is under-indented. That is
+     * safe because leading spaces have no meaning there. Returns false if the offset is not at a line break.
+     */
+    indentNextLine() {
+        if (!this.skip(LINE_BREAK))
+            return false;
+        const start = this.offset;
+        if (this.skip(DOCUMENT_MARKER))
+            return true;
+        this.skip(/ */y);
+        const missing = this.parentColumn + 1 - (this.offset - start);
+        if (missing > 0 && !/^[\r\n]?$/.test(this.text[this.offset] ?? ''))
+            this.addPatch(start, start, ' '.repeat(missing), UNDER_INDENTED);
+        return true;
+    }
+    scanQuoted(quote) {
+        const { text } = this;
+        for (this.offset++; this.offset < text.length;) {
+            const character = text[this.offset];
+            if ((character === '\n' || character === '\r') && this.indentNextLine())
+                continue;
+            this.offset++;
+            if (character === quote && (quote === '"' || text[this.offset] !== quote))
+                return;
+            if (character === quote || (character === '\\' && quote === '"' && !/[\r\n]/.test(text[this.offset] ?? '')))
+                this.offset++;
+        }
+    }
+    scanFlow() {
+        const { text } = this;
+        let isInPlain = false;
+        for (let depth = 0; this.offset < text.length;) {
+            if (this.indentNextLine() || this.skip(/ +/y))
+                continue;
+            const start = this.offset;
+            if (this.skip(/\t+/y)) {
+                this.addPatch(start, this.offset, ' ');
+                continue;
+            }
+            const character = text[start] ?? '';
+            const isIndicator = /[,[\]{}]/.test(character) ||
+                (character === ':' && (!isInPlain || /^[\s,[\]{}]?$/.test(text[start + 1] ?? '')));
+            if (character === '#') {
+                this.separateComment();
+                this.skip(REST_OF_LINE);
+            }
+            else if (isIndicator) {
+                this.offset++;
+                if ('[{'.includes(character))
+                    depth++;
+                else if (']}'.includes(character))
+                    depth--;
+                if (depth === 0)
+                    return;
+            }
+            else if (!isInPlain && (character === '"' || character === "'"))
+                this.scanQuoted(character);
+            else if (isInPlain || !(this.skip(FLOW_PROPERTY) || this.skip(/\?(?=\s)/y))) {
+                if (!isInPlain && /^-[,\]}]/.test(text.slice(start, start + 2)))
+                    this.addPatch(start, start + 1, "'-'", 'A dash stands alone inside brackets');
+                this.skip(FLOW_PLAIN);
+                isInPlain = true;
+                continue;
+            }
+            isInPlain = false;
+        }
+    }
+}
+/** Maps an offset from one text to the other. `from` and `to` hold the end offset of each patch in each text. */
+function translateOffset(offset, from, to) {
+    const patchCount = (0,collections/* countUpTo */.MJ)(from, offset);
+    return Math.min(offset + (to[patchCount - 1] ?? 0) - (from[patchCount - 1] ?? 0), to[patchCount] ?? Infinity);
+}
+/** Rewrites nonstandard YAML as standard YAML. Returns `undefined` if none of the known constructs is found. */
+function standardizeYaml(original) {
+    const scanner = new Scanner(original);
+    scanner.scan();
+    const patches = scanner.patches.sort((a, b) => a.start - b.start);
+    const first = patches.find(({ violation }) => violation) ?? patches[0];
+    const text = first && applyEdits(original, patches);
+    if (!first || text === undefined)
+        return undefined;
+    let growth = 0;
+    const originalEnds = patches.map(({ end }) => end);
+    const patchedEnds = patches.map((patch) => {
+        growth += patch.text.length - (patch.end - patch.start);
+        return patch.end + growth;
+    });
+    return {
+        text,
+        violation: first.violation,
+        offset: first.start,
+        toOriginal: (offset) => translateOffset(offset, patchedEnds, originalEnds),
+    };
+}
+/** Maps a range to the original text. Maps its last character, so that text inserted after the range is left out. */
+function toOriginalRange(start, end, toOriginal) {
+    return [toOriginal(start), end > start ? toOriginal(end - 1) + 1 : toOriginal(end)];
 }
 
 ;// CONCATENATED MODULE: ./build/js/document/parse/yaml.js
@@ -50461,7 +50687,7 @@ class YamlBuilder {
         const key = this.readNode(0);
         if (!isContainer(key))
             return String(key);
-        throw createUnexplainedSyntaxError('A key is a list or a mapping, which JSON cannot express.', 'Quote the text. If this file is a template, exclude it in the config.', offset);
+        throw createUnexplainedSyntaxError('A key is a list or a mapping, which JSON cannot express.', 'If the key is meant as text, quote it.', offset);
     }
     isPlainScalar(index) {
         const event = this.events[index];
@@ -50539,7 +50765,9 @@ function readEvents(text, limits) {
         if (error.reason.includes('maxDepth'))
             throw createNestingError(limits.nesting, offset);
         const indentedWithTab = /(?:^|[\r\n]) *\t[^\r\n]*$/.test(text.slice(Math.max(offset - 200, 0), offset + 1));
-        const hint = indentedWithTab ? 'YAML allows no tab in indentation: use spaces.' : 'Correct the syntax here.';
+        const hint = indentedWithTab
+            ? 'YAML allows no tab in indentation: use spaces.'
+            : 'Correct the syntax here, or look for an unclosed bracket or quote above.';
         throw createUnexplainedSyntaxError(`Invalid YAML: ${error.reason}.`, hint, offset);
     }
 }
@@ -50774,10 +51002,6 @@ function scanGlob(pattern) {
     const { base, isGlob } = load_picomatch().scan(normalizePattern(pattern));
     return { base, isGlob };
 }
-/** Escapes a path so that, as a glob, it matches only itself: `a[1].json` -> `a\[1\].json`. */
-function escapeGlob(path) {
-    return path.replace(/[*?[\]{}()!+@|\\]/g, '\\$&');
-}
 
 ;// CONCATENATED MODULE: ./build/js/llm/profiles/names.js
 const PROFILE_NAMES = ['openai-strict', 'anthropic', 'anthropic-strict', 'gemini', 'mcp'];
@@ -50880,8 +51104,8 @@ const override = defineOption('Settings for the files that match a glob.', defin
     files: defineOption('A glob, or a list of globs.', { anyOf: [STRING, STRING_ARRAY] }),
     dialect,
     rules,
-    partOf: defineOption('The main document that these files are merged into. Their "#/..." references are also looked up there. If it is generated and not in git, use any name.', STRING),
-    at: defineOption('With partOf: the JSON Pointer in the main document at which the members of these files are merged.', STRING),
+    partOf: defineOption('The main document that these files are merged into, or a list of such documents. Their "#/..." references are also looked up there. If it is generated and not in git, use any name.', { anyOf: [STRING, STRING_ARRAY] }),
+    at: defineOption('With partOf: the JSON Pointer in the main document at which the members of these files are merged, or / for its root.', STRING),
     base: defineOption('The directory that relative references in these files start from, instead of their own.', STRING),
 }, 'Override', ['files']));
 const limits = {
@@ -51209,14 +51433,14 @@ const MENTIONS_BARE_ID = 4;
 /** The file need not be checked, but is searched when suggesting where a missing definition went. */
 const MENTIONS_DEFINITIONS = 8;
 /** Matches the words as keys: `$id:`, but not Helm's `$id := 1`. A quoted word matches even if its colon is missing. */
-const createKeyPattern = (words) => new RegExp(`(?:${words})(?:["']|[ \\t]*:(?!=)|[ \\t]*\\r?\\n[ \\t]*:)`);
+const createKeyPattern = (words) => new RegExp(`(?:${words})(?:["']|[ \\t]*:(?!=)|[ \\t]*\\r?\\n[ \\t]*:)`, 'g');
 const getReferencePatterns = (0,collections/* once */.Oo)(() => {
     const keys = [...getKeywords().references];
     const afterDollar = keys.filter((key) => key.startsWith('$')).map((key) => key.slice(1));
     const words = keys.filter((key) => !key.startsWith('$'));
     return [
         createKeyPattern(`(?:\\$|\\\\u0024)(?:${afterDollar.join('|')})`),
-        new RegExp(`(?:${words.join('|')})["']?\\s*:`),
+        new RegExp(`(?:${words.join('|')})["']?\\s*:`, 'g'),
     ];
 });
 /** From OpenAPI 3.2, the key of a security requirement may be a URI. */
@@ -51225,12 +51449,28 @@ const ID = createKeyPattern('(?:\\$|\\\\u0024)(?:id|self)');
 const BARE_ID = /id(?<![^\s{,"']id)["']?[ \t]*:/;
 const DEFINITIONS = /\$defs|definitions|components|\$anchor/;
 const OLD_DRAFT = /json-schema\.org\\?\/draft-0[34]/;
+/** The start of a line up to a comment, in YAML, JSONC or a template. A `#` after a quote may be inside a string. */
+const COMMENT_START = /^[ \t]*\/\/|^(?:[^'"]*[ \t])?#|\{\{-? ?\/\*(?!.*\*\/)|\{\{!(?!.*\}\})|\{#(?!.*#\})/;
+/** A longer line is minified, and is not searched for a comment. */
+const MAX_COMMENT_LINE_LENGTH = 500;
+/** True if `pattern` matches anywhere outside a comment. */
+function matchesCode(pattern, text) {
+    for (const { index } of text.matchAll(pattern)) {
+        const before = text.slice(Math.max(index - MAX_COMMENT_LINE_LENGTH, 0), index);
+        const lineStart = Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
+        if (lineStart === 0 && before.length < index)
+            return true;
+        if (!COMMENT_START.test(before.slice(lineStart)))
+            return true;
+    }
+    return false;
+}
 /** Returns the `MENTIONS_` flags of a text. `MENTIONS_DEFINITIONS` is set only if no other flag is. */
 function scanText(text) {
-    const mentionsReference = getReferencePatterns().some((pattern) => pattern.test(text)) ||
+    const mentionsReference = getReferencePatterns().some((pattern) => matchesCode(pattern, text)) ||
         (text.includes('security') && SCHEME_BY_URI.test(text));
     let flags = mentionsReference ? MENTIONS_REFERENCE : 0;
-    if (ID.test(text))
+    if (matchesCode(ID, text))
         flags |= MENTIONS_ID;
     else if (BARE_ID.test(text))
         flags |= OLD_DRAFT.test(text) ? MENTIONS_ID : MENTIONS_BARE_ID;
@@ -51451,7 +51691,9 @@ class FileStore {
             if (error instanceof base_error/* SchemaRefError */.X2)
                 throw error;
             const reason = (0,base_error/* getSystemErrorCode */.VO)(error) ?? (0,base_error/* getErrorMessage */.u1)(error);
-            return createUnparsedContent(createSyntaxError(`The file cannot be read (${reason}).`, path.includes('\uFFFD') ? 'Its name is not valid UTF-8: rename it.' : 'Check its permissions, or exclude it.', 0).problem);
+            return createUnparsedContent(createSyntaxError(`The file cannot be read (${reason}).`, path.includes('\uFFFD')
+                ? 'Its name is not valid UTF-8: rename it.'
+                : 'Check its permissions. Or, if nothing refers to it, exclude it.', 0).problem);
         }
     }
 }
@@ -51555,6 +51797,8 @@ function createSummary({ getCounts, getGraph }) {
     };
 }
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
 // EXTERNAL MODULE: ./build/js/sources/git/output.js
 var git_output = __nccwpck_require__(33015);
 // EXTERNAL MODULE: ./build/js/sources/git/runner.js
@@ -51596,1373 +51840,6 @@ function listIgnored(gitDirectories) {
 }
 function readBlob(gitDirectories, id) {
     return (0,runner/* runGitSync */.bJ)(gitDirectories, ['cat-file', 'blob', id]) ?? Buffer.alloc(0);
-}
-
-;// CONCATENATED MODULE: ./build/js/sources/git/recent.js
-// Reads recent renames and old versions of files from git. They only feed suggestions, so errors are ignored.
-
-
-
-const RECENT_LOG = ['log', '--max-count=50', '--no-show-signature', '--format='];
-/** A partial clone detects only exact renames, because comparing contents would fetch them. */
-function getRawDiffFlags(gitDirectories) {
-    return ['--raw', '--no-abbrev', (0,directories/* isPartialClone */.th)(gitDirectories) ? '-M100%' : '-M', '-z', '--'];
-}
-function parseRenames(output) {
-    const records = output.matchAll(/:\d{6} \d{6} [\da-f]+ [\da-f]+ R\d*\0([^\0]*)\0([^\0]*)\0/g);
-    return Array.from(records, ([, from = '', path = '']) => ({ status: 'renamed', from, path }));
-}
-function parsePreviousBlobs(output) {
-    const blobs = new Map();
-    for (const [, id = '', path = ''] of output.matchAll(/:100\d{3} \d{6} ([\da-f]+) [\da-f]+ M\0([^\0]*)\0/g))
-        if (!blobs.get(path)?.includes(id))
-            (0,collections/* append */.BC)(blobs, path, id);
-    return blobs;
-}
-function createRecentChanges(gitDirectories, readRecorded, readUnstaged) {
-    return {
-        listRenames: () => parseRenames(readRecorded()),
-        getPreviousBlobs: (0,collections/* once */.Oo)(() => parsePreviousBlobs((0,directories/* isPartialClone */.th)(gitDirectories) ? '' : readUnstaged() + readRecorded())),
-    };
-}
-/** Covers the work tree, the index and the latest commits. Git runs only when a method is called. */
-function openRecentChanges(gitDirectories) {
-    const readRawDiff = (...command) => {
-        try {
-            return (0,runner/* runGitSync */.bJ)(gitDirectories, [...command, ...getRawDiffFlags(gitDirectories)])?.toString() ?? '';
-        }
-        catch {
-            return '';
-        }
-    };
-    const readRecorded = (0,collections/* once */.Oo)(() => readRawDiff('diff-index', '--cached', 'HEAD') + readRawDiff(...RECENT_LOG));
-    return createRecentChanges(gitDirectories, readRecorded, () => readRawDiff('diff-index', 'HEAD'));
-}
-/** Covers the latest commits only. The hook knows what is staged already, and does other work while git runs. */
-async function readCommittedChanges(repository) {
-    const { gitDirectories } = repository;
-    const log = await repository.tryRun([...RECENT_LOG, ...getRawDiffFlags(gitDirectories)]);
-    return createRecentChanges(gitDirectories, () => log ?? '', () => '');
-}
-
-;// CONCATENATED MODULE: ./build/js/diagnose/history.js
-
-
-
-
-
-
-function history_toProjectChanges(changes, git, root) {
-    const fromRoot = (0,directories/* createProjectPathConverter */.D0)(git, root);
-    return changes.map(({ status, path, from }) => ({
-        status,
-        path: fromRoot(path),
-        ...(from !== undefined && { from: fromRoot(from) }),
-    }));
-}
-/** Each is a git process and a parse. */
-const MAX_OLD_VERSIONS = 4;
-/** What `changes` and the state `before` them show, and what git has seen lately. Git is asked only if a suggestion needs it. */
-function createHistory(project, changes, before, known) {
-    const { git, root, settings } = project;
-    const recent = known ?? (git && openRecentChanges(git));
-    const maps = (0,collections/* once */.Oo)(() => {
-        const newestFirst = [...changes, ...(git ? history_toProjectChanges(recent?.listRenames() ?? [], git, root) : [])];
-        const [forward, backward] = [new Map(), new Map()];
-        for (const { from, path } of newestFirst) {
-            if (from === undefined || forward.has(from))
-                continue;
-            const latest = forward.get(path) ?? path;
-            forward.set(from, latest);
-            if (!backward.has(latest))
-                backward.set(latest, from);
-        }
-        return { forward, backward };
-    });
-    const parsed = new Map();
-    function* formerRoots(path) {
-        if (before?.store.locate(path).status === 'file')
-            yield* before.store.readExactContent(path).roots.slice(0, 1);
-        if (!git)
-            return;
-        for (const id of recent?.getPreviousBlobs().get(project.toRepositoryPath(path))?.slice(0, MAX_OLD_VERSIONS) ?? [])
-            yield* (0,collections/* getOrInsert */.Po)(parsed, id, () => parseContent(path, (0,encoding/* decode */.D4)(readBlob(git, id)), settings.limits).roots.slice(0, 1));
-    }
-    return {
-        findNewPath: (path) => maps().forward.get(path),
-        findOldPath: (path) => maps().backward.get(path),
-        readFormerRoots: formerRoots,
-    };
-}
-
-;// CONCATENATED MODULE: ./build/js/diagnose/infer-config/proposal.js
-// A setting that might explain why references dangle, and what all kinds of such proposals share.
-
-
-
-
-
-
-
-
-
-function getReferenceFile({ owner }) {
-    return getDocument(owner).path;
-}
-/** The same for one reference under any config. */
-function getReferenceKey({ owner, key }) {
-    return `${getNodeKey(owner)}\0${key}`;
-}
-function getNodeKey(node) {
-    const { path, number } = getDocument(node);
-    return `${path}\0${number}${getPointer(node)}`;
-}
-function listDanglingReferences(project, survey = createSummary(project)) {
-    const { isReported } = project.store.getDiscovery();
-    const isDangling = (reference) => reference.outcome.status === 'failed';
-    return deduplicateReferences(survey.listFailingReferences())
-        .filter(isDangling)
-        .filter((reference) => isReported(getReferenceFile(reference)));
-}
-function getWrittenDocumentUri(reference) {
-    return (0,uri_uri/* splitFragment */.HS)(getReferenceText(reference))[0];
-}
-function findCommonDirectory(paths) {
-    return paths
-        .map(uri_paths/* getDirectory */.aN)
-        .reduce((common, folder) => (0,uri_paths/* listParentDirectories */.e2)(`${common}/`).find((each) => (0,uri_paths/* isWithin */.UO)(folder, each)) ?? '');
-}
-const resolvedReferencesCache = new WeakMap();
-/**
- * A convention is how most references of one form are written in some folder. One slip is none, and neither are a few
- * among many that are written the usual way.
- */
-function isConvention({ getGraph }, failing, hasForm) {
-    if (failing.length < 2)
-        return false;
-    const folder = findCommonDirectory(failing.map(getReferenceFile));
-    const { references } = getGraph();
-    const sound = (0,collections/* getOrInsert */.Po)(resolvedReferencesCache, references, () => references.filter(({ outcome, kind }) => outcome.status === 'found' && kind !== 'example'));
-    let working = 0;
-    return !sound.some((each) => (0,uri_paths/* isWithin */.UO)(getReferenceFile(each), folder) && hasForm(each) && ++working > failing.length);
-}
-/** The fewest globs for `files`: folders in which `others` has no file, else the files themselves. */
-function computeCoveringGlobs(files, others) {
-    const blocked = new Set([...others].flatMap(uri_paths/* listParentDirectories */.e2));
-    const groups = (0,collections/* groupBy */.$z)(files, (path) => (0,uri_paths/* listParentDirectories */.e2)(path).findLast((folder) => folder !== '' && !blocked.has(folder)) ?? path);
-    return Array.from(groups, ([top, paths]) => (paths.includes(top) ? top : findCommonDirectory(paths)))
-        .sort()
-        .map(escapeGlob);
-}
-/** One value where the config takes one or a list. */
-function unwrapSingle(globs) {
-    return globs.length === 1 ? (globs[0] ?? '') : globs;
-}
-/** Hosts that serve many owners, each under the first segments of the path. */
-const SHARED_HOST = /^https?:\/\/(?:(?:raw|gist)\.githubusercontent\.com|github\.com|gitlab\.com|bitbucket\.org)\/[^/]+\/[^/]+\//;
-/** The start of a web address that one owner controls. */
-function findSite(uri) {
-    return (SHARED_HOST.exec(uri) ?? /^https?:\/\/[^/]+\//.exec(uri))?.[0];
-}
-function getSiteName(uri) {
-    return (findSite(uri) ?? '').replace(/^https?:\/\/(?:www\.)?/, '');
-}
-/** The sites that an id or a mapping of this project is on. */
-function collectOwnSites({ resolver: { registry }, settings }) {
-    const ids = registry
-        .getIdIndexes()
-        .flatMap(({ resources, unreadable }) => [...resources.keys(), ...unreadable.keys()]);
-    return new Set([...ids, ...settings.map.map(({ prefix }) => prefix)].map(getSiteName));
-}
-function isMisspeltSite(uri, claimed) {
-    return !claimed.has(getSiteName(uri)) && findSimilarNames(getSiteName(uri), claimed).length > 0;
-}
-
-;// CONCATENATED MODULE: ./build/js/diagnose/infer-config/map-and-search-path.js
-// Proposals about where files are: `map`, `searchPath`, `base`, `include`, and the original among copies of an id.
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const GENERATED_NAME = /^(?:dist|build|out|output|target|generated|gen|bundled?|bundles|compiled|public|_site|_build)$/i;
-/** More than this many would not be a short config. */
-const MAX_LISTED_ENTRIES = 5;
-const MAX_DIRECTORIES_PER_SITE = 2;
-function isMissingDocument({ outcome }) {
-    return outcome.code === 'unresolved-document' || outcome.code === 'outside-root';
-}
-function proposeMapEntries(project, dangling, known) {
-    const found = dangling.flatMap((reference) => {
-        const entry = reference.outcome.code === 'unresolved-document' && !(0,uri_uri/* isFileUri */.hh)(reference.outcome.uri)
-            ? known.proposeMapEntry(reference, reference.outcome.uri)
-            : undefined;
-        return entry ? [{ reference, ...entry }] : [];
-    });
-    const claimed = (0,collections/* once */.Oo)(() => collectOwnSites(project));
-    const foldersOnHost = (prefix) => new Set(dangling
-        .map(({ outcome }) => outcome.uri)
-        .filter((uri) => findSite(uri) === findSite(prefix))
-        .map(uri_paths/* getDirectory */.aN)).size;
-    return [...(0,collections/* groupBy */.$z)(found, ({ prefix, directory }) => `${prefix} ${directory}`).values()].flatMap((group) => {
-        const [{ prefix, directory } = { prefix: '', directory: '' }] = group;
-        const targets = new Set(group.map(({ reference }) => reference.outcome.uri));
-        const uris = new Set(dangling.map(({ outcome }) => outcome.uri).filter((uri) => uri.startsWith(prefix)));
-        // Names alone can be a coincidence. A host that would need an entry for each folder has another layout, or version.
-        const isBorneOut = group.some(({ isCorroborated }) => isCorroborated) ||
-            (targets.size > 1 && foldersOnHost(prefix) <= MAX_DIRECTORIES_PER_SITE);
-        if (!isBorneOut ||
-            isMisspeltSite(prefix, claimed()) ||
-            targets.size * 4 < uris.size ||
-            prefix in (project.settings.config.map ?? {}))
-            return [];
-        return [
-            {
-                addition: { map: { [prefix]: directory } },
-                reason: `The files under ${prefix} are in ${directory}`,
-                expected: group.map(({ reference }) => reference),
-            },
-        ];
-    });
-}
-function isPathReference(reference) {
-    const address = getWrittenDocumentUri(reference);
-    return address !== '' && !(0,uri_uri/* hasScheme */.EV)(address);
-}
-function proposeBaseDirectories(project, dangling, known) {
-    const found = dangling
-        .filter((reference) => isMissingDocument(reference) && isPathReference(reference))
-        .flatMap((reference) => {
-        const address = getWrittenDocumentUri(reference);
-        const path = (0,uri_paths/* joinPath */.uJ)((0,json_pointer/* percentDecode */.YZ)(address) ?? address);
-        if ((0,uri_paths/* isOutsideRoot */.CW)(path))
-            return [];
-        const isBare = !/^\.?\//.test(address);
-        const files = known.findFilesNamed((0,uri_paths/* getBaseName */.J)(path)).filter((file) => `/${file}`.endsWith(`/${path}`));
-        return files.map((file) => ({ reference, isBare, folder: (0,uri_paths/* joinPath */.uJ)(file.slice(0, -path.length)) }));
-    });
-    return [...(0,collections/* groupBy */.$z)(found, ({ folder }) => folder)].flatMap(([folder, group]) => {
-        const expected = group.map(({ reference }) => reference);
-        const referrers = [...new Set(expected.map(getReferenceFile))];
-        // A neighbour's bare name works under either convention, and so says nothing.
-        const tellsApart = (reference) => isPathReference(reference) &&
-            /\//.test(getWrittenDocumentUri(reference).replace(/^\.\//, '')) &&
-            (0,uri_paths/* getDirectory */.aN)(getReferenceFile(reference)) !== folder;
-        const isOneSlip = new Set(expected.map(getReferenceText)).size === 1 && referrers.length === 1;
-        if (isOneSlip || !isConvention(project, expected, tellsApart))
-            return [];
-        const base = folder || '.';
-        const reason = `Paths start at ${folder ? `${folder}/` : 'the root'}, not at the file that holds them`;
-        if (group.every(({ isBare }) => isBare))
-            return [{ addition: { searchPath: [base] }, reason, expected }];
-        const within = findCommonDirectory(referrers);
-        return [
-            { addition: { overrides: [{ files: within === '' ? '**' : escapeGlob(within), base }] }, reason, expected },
-        ];
-    });
-}
-/** Schemas whose names have no extension are checked only if `include` has them. */
-function proposeInclude({ source, store, settings }, dangling) {
-    if (settings.config.include)
-        return [];
-    const isSchema = (path) => {
-        if (detectFormat(path) ||
-            !formats_mayBeJsonOrYaml(path) ||
-            !store.getDiscovery().isReported(path) ||
-            store.locate(path).status !== 'file')
-            return false;
-        const [root] = (store.getTextFlags(path) & (MENTIONS_ID | MENTIONS_REFERENCE)) === 0 ? [] : store.readContent(path).roots;
-        return isObject(root) && (root.has('$schema') || looksLikeSchema(root) || detectApiDialect(root) !== undefined);
-    };
-    const files = source.list().files.filter(isSchema);
-    if (files.length === 0)
-        return [];
-    const folders = [...new Set(files.map((path) => (0,uri_paths/* getDirectory */.aN)(path) || path))].sort().map(escapeGlob);
-    const names = new Set(files.map(uri_paths/* getBaseName */.J));
-    const include = folders.length > MAX_LISTED_ENTRIES ? ['**'] : ['**/*.*', ...folders];
-    const expected = dangling.filter((each) => isMissingDocument(each) && names.has((0,uri_paths/* getBaseName */.J)(getWrittenDocumentUri(each))));
-    return [
-        {
-            addition: { include },
-            reason: `${(0,wording/* formatCount */.B4)(files.length, 'schema')} here have no .json or .yaml in their names`,
-            expected,
-            addsFiles: true,
-        },
-    ];
-}
-/** The lower, the likelier that the others were generated from it. */
-function scoreAsGeneratedCopy(claimant) {
-    const { path } = getDocument(claimant);
-    const isGenerated = path.split(/[/.]/).some((word) => GENERATED_NAME.test(word));
-    return 4 * Number(isGenerated) + 2 * Number(claimant.parent !== undefined) + Number(detectFormat(path) === 'json');
-}
-/** The claimant that stands out as the original. JSON counts as a copy only beside YAML of the same name. */
-function findOriginal(claimants) {
-    const [first, second] = [...claimants].sort((a, b) => scoreAsGeneratedCopy(a) - scoreAsGeneratedCopy(b));
-    if (!first || !second || first.parent)
-        return undefined;
-    const [path = '', other = ''] = [first, second].map((node) => getDocument(node).path);
-    const lead = scoreAsGeneratedCopy(second) - scoreAsGeneratedCopy(first);
-    return lead > 1 ||
-        (lead === 1 && (second.parent || (0,uri_paths/* stripExtension */.ur)((0,uri_paths/* getBaseName */.J)(path)) === (0,uri_paths/* stripExtension */.ur)((0,uri_paths/* getBaseName */.J)(other))))
-        ? path
-        : undefined;
-}
-function proposeMappingToOriginals(dangling) {
-    const originals = new Map();
-    const found = dangling.flatMap((reference) => {
-        const { outcome } = reference;
-        const path = outcome.code === 'ambiguous-ref' && !outcome.isMergeConflict && !(0,uri_uri/* isFileUri */.hh)(outcome.uri)
-            ? (0,collections/* getOrInsert */.Po)(originals, outcome.duplicates, () => findOriginal(outcome.duplicates) ?? null)
-            : null;
-        return path === null ? [] : [{ reference, uri: outcome.uri, path, ...deriveMapEntry(outcome.uri, path) }];
-    });
-    const reason = 'These ids are also claimed by generated copies, and mean the originals';
-    return [...(0,collections/* groupBy */.$z)(found, ({ prefix, directory }) => `${prefix} ${directory}`).values()].flatMap((group) => {
-        const singles = Object.fromEntries(group.map(({ uri, path }) => [uri, path]));
-        const maps = [
-            ...group.slice(0, 1).map(({ prefix, directory }) => ({ [prefix]: directory })),
-            ...(Object.keys(singles).length <= MAX_LISTED_ENTRIES ? [singles] : []),
-        ];
-        return maps.map((map) => ({ addition: { map }, reason, expected: group.map(({ reference }) => reference) }));
-    });
-}
-
-;// CONCATENATED MODULE: ./build/js/diagnose/infer-config/part-of.js
-// Proposals that `#` means a larger document: `partOf` and `at`.
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** The deepest `at` that is tried. */
-const MAX_AT_DEPTH = 3;
-/** References that begin with `#` and miss in their file, or that point into a file which a build step may write. */
-function listUnresolvedPointers(dangling) {
-    return dangling.flatMap((reference) => {
-        const [address, fragment] = (0,uri_uri/* splitFragment */.HS)(getReferenceText(reference));
-        const isLost = reference.outcome.code === (address === '' ? 'unresolved-pointer' : 'unresolved-document');
-        return isLost && fragment.startsWith('/') ? [{ reference, tokens: parseFragmentLeniently(fragment) }] : [];
-    });
-}
-function isSameDocumentReference(reference) {
-    return getWrittenDocumentUri(reference) === '';
-}
-/** A file that declares itself is a whole, and must go on answering for its own pointers. */
-function declaresDialect({ resolver: { registry } }, path) {
-    return registry.getDocuments(path).some((document) => registry.findDeclaredDialect(document) !== undefined);
-}
-function createReferrerOverrides(project, referrers, partOf, covered = []) {
-    const files = new Set(referrers.filter((path) => path !== partOf && !covered.includes(path)));
-    const others = [...project.getGraph().files].filter((path) => !files.has(path) && (declaresDialect(project, path) || project.settings.findPartOf(path)));
-    return files.size > 0 ? [{ files: unwrapSingle(computeCoveringGlobs(files, others)), partOf }] : [];
-}
-function isPartialFileConvention(project, expected) {
-    const files = new Set(expected.map(getReferenceFile));
-    return isConvention(project, expected, (reference) => isSameDocumentReference(reference) &&
-        files.has(getReferenceFile(reference)) &&
-        !declaresDialect(project, getReferenceFile(reference)));
-}
-/** Parts whose pointers a committed document answers: one that refers to them, or else an API document above them. */
-function proposeCommittedDocuments(project, lost) {
-    const { getGraph, resolver } = project;
-    const inParts = lost.filter(({ reference }) => isSameDocumentReference(reference) && !declaresDialect(project, getReferenceFile(reference)));
-    const wholes = [...getGraph().indexes.values()].filter(({ declaresDialect, document }) => declaresDialect && document.number === 0);
-    return wholes.flatMap(({ document: { path, root } }) => {
-        const answered = inParts
-            .filter(({ tokens }) => getValueAt(root, tokens) !== undefined)
-            .map(({ reference }) => reference);
-        const used = answered.length > 0 ? project.getFileGraph().collectDependencies([path]) : new Set();
-        const isApiFile = resolver.getApiRoots().some((each) => getDocument(each).path === path);
-        const referrers = answered.map(getReferenceFile);
-        const belongs = (file) => used.has(file) || (isApiFile && (0,uri_paths/* isWithin */.UO)(file, (0,uri_paths/* getDirectory */.aN)(path)) && referrers.some((each) => used.has(each)));
-        const expected = answered.filter((reference) => belongs(getReferenceFile(reference)));
-        if (!isPartialFileConvention(project, expected))
-            return [];
-        return [
-            {
-                addition: { overrides: createReferrerOverrides(project, expected.map(getReferenceFile), path) },
-                reason: `In these parts of ${path}, "#" means that document`,
-                expected,
-            },
-        ];
-    });
-}
-/** For each pointer, the files that would answer it if they were merged in at its first `depth` tokens. */
-function findSupplyingFiles(project, lost) {
-    const { store, resolver } = project;
-    const byKey = new Map();
-    const folder = findCommonDirectory(lost.map(({ reference }) => getReferenceFile(reference)));
-    const near = store
-        .getDiscovery()
-        .candidates.filter((path) => (0,uri_paths/* isWithin */.UO)(path, (0,uri_paths/* getDirectory */.aN)(folder)) && !project.settings.findPartOf(path)?.at);
-    for (const document of near.flatMap((path) => resolver.registry.getDocuments(path))) {
-        const isSchemaOrApi = looksLikeSchema(document.root) || getMember(document.root, '$schema') !== undefined;
-        if (isObject(document.root) && !isSchemaOrApi)
-            for (const key of document.root.keys())
-                (0,collections/* append */.BC)(byKey, key, document);
-    }
-    return lost.flatMap((each) => {
-        const { tokens, reference } = each;
-        for (let depth = 0; depth <= Math.min(MAX_AT_DEPTH, tokens.length - 1); depth++) {
-            const answers = ({ root }) => isContainer(getValueAt(root, tokens.slice(depth))) &&
-                (depth === 0
-                    ? declaresDialect(project, getReferenceFile(reference)) === (detectApiDialect(root) !== undefined)
-                    : detectApiDialect(root) === undefined);
-            const files = (byKey.get(tokens[depth] ?? '') ?? []).filter(answers).map(({ path }) => path);
-            const nearest = Math.min(...files.map((path) => computeDirectoryDistance(path, getReferenceFile(reference))));
-            if (files.length > 0)
-                return [
-                    {
-                        lost: each,
-                        at: (0,json_pointer/* formatPointer */.$2)(tokens.slice(0, depth)),
-                        files: files.filter((path) => computeDirectoryDistance(path, getReferenceFile(reference)) === nearest),
-                    },
-                ];
-        }
-        return [];
-    });
-}
-/** The document that the parts go into: the one declared file among the referrers, a file that they name, or a label. */
-function chooseMergedDocumentName(project, expected, parts) {
-    const declared = [...new Set(expected.filter(isSameDocumentReference).map(getReferenceFile))].filter((path) => declaresDialect(project, path) && !parts.includes(path));
-    const named = expected.flatMap(({ outcome }) => 'attempts' in outcome ? outcome.attempts.filter(({ step }) => step === 'disk') : []);
-    const label = ['merged', ...project.settings.mergedDocumentNames.map((_, at) => `merged-${at + 2}`)].find((name) => !project.settings.mergedDocumentNames.includes(name));
-    return (declared.length === 1 ? declared[0] : undefined) ?? named[0]?.subject ?? label ?? '';
-}
-function proposeMergedDocument(project, lost) {
-    const found = findSupplyingFiles(project, lost.filter(({ reference }) => !project.settings.findPartOf(getReferenceFile(reference))?.at));
-    const expected = found.map(({ lost: { reference } }) => reference);
-    const parts = [...new Set(found.flatMap(({ files }) => files))];
-    const referrers = [...new Set(expected.filter(isSameDocumentReference).map(getReferenceFile))];
-    // One file that gets its own pointers wrong, or that was copied from another, is not a build step.
-    const isSpread = new Set([...parts, ...referrers]).size > 1 && new Set(expected.map(getReferenceText)).size > 1;
-    const isMostly = expected.length * 2 > lost.filter(({ reference }) => referrers.includes(getReferenceFile(reference))).length;
-    if (!isSpread || !isMostly || !isPartialFileConvention(project, expected))
-        return [];
-    const partOf = chooseMergedDocumentName(project, expected, parts);
-    const candidates = project.store.getDiscovery().candidates;
-    const merged = [...(0,collections/* groupBy */.$z)(found, ({ at }) => at)].map(([at, group]) => {
-        const files = new Set(group.flatMap((each) => each.files));
-        // A neighbour of the parts that nothing refers to yet is a part too, if it has their shape.
-        const folders = new Set(Array.from(files, uri_paths/* getDirectory */.aN));
-        const isAlike = (path) => folders.has((0,uri_paths/* getDirectory */.aN)(path)) &&
-            !parts.includes(path) &&
-            !declaresDialect(project, path) &&
-            project.store
-                .readContent(path)
-                .roots.every((root) => isObject(root) && !looksLikeSchema(root) && [...root.values()].every(isContainer));
-        const others = candidates.filter((path) => !files.has(path) && !isAlike(path));
-        return {
-            globs: computeCoveringGlobs(files, [...others, ...[...folders].map((folder) => `${(0,uri_paths/* getDirectory */.aN)(folder)}/`)]),
-            at: at || '/',
-        };
-    });
-    const isMerged = createMatcher(merged.flatMap(({ globs }) => globs));
-    const overrides = [
-        ...createReferrerOverrides(project, referrers, partOf, referrers.filter(isMerged)),
-        ...merged.map(({ globs, at }) => ({ files: unwrapSingle(globs), partOf, at })),
-    ];
-    return [
-        {
-            addition: { overrides },
-            reason: 'A build step merges these files into one document, which is what "#" means in them',
-            expected,
-        },
-    ];
-}
-function proposePartOf(project, dangling) {
-    const lost = listUnresolvedPointers(dangling);
-    return lost.length < 2 ? [] : [...proposeCommittedDocuments(project, lost), ...proposeMergedDocument(project, lost)];
-}
-
-;// CONCATENATED MODULE: ./build/js/diagnose/infer-config/dialect-and-data.js
-// Proposals about how files are read: `dialect`, `dataKeywords`, and what cannot be checked here at all.
-
-
-
-
-
-
-
-const SAMPLE_KEYWORD = /example|sample|default|fixture|tests?$/i;
-/** So many references in one notation are no slip. */
-const MIN_DOTTED_REFERENCES = 10;
-/** Files that declare no draft may write `id`, as draft-04 does. */
-function proposeDialect({ resolver: { registry }, settings }, dangling) {
-    if (settings.config.dialect !== undefined)
-        return [];
-    const old = getDialect('draft-04');
-    const expected = dangling.filter(({ owner, outcome }) => {
-        const { declaresDialect, document } = owner.resource.index;
-        if (declaresDialect ||
-            owner.type.dialect.family !== 'schema' ||
-            !/^unresolved-(?:document|anchor)$/.test(outcome.code))
-            return false;
-        const { resources } = registry.getIndex(document, old);
-        if (outcome.code === 'unresolved-anchor')
-            return resources.some(({ anchors }) => anchors.has(outcome.anchor));
-        return !(0,uri_uri/* isFileUri */.hh)(outcome.uri)
-            ? registry.getIdIndexes(old).some((index) => index.resources.has(outcome.uri))
-            : resources.some(({ id }) => id !== undefined);
-    });
-    return expected.length > 0
-        ? [
-            {
-                addition: { dialect: 'draft-04' },
-                reason: 'Files that declare no draft write "id", as draft-04 does',
-                expected,
-            },
-        ]
-        : [];
-}
-function findSampleKeyword({ owner }) {
-    let keyword;
-    for (let at = owner; at.parent && at.type.kind === 'unknown'; at = at.parent)
-        if (SAMPLE_KEYWORD.test(at.key) && at.parent.type.kind !== 'collection')
-            keyword = at.key;
-    return keyword;
-}
-/** A keyword whose name says that it holds samples, and under which no reference works. */
-function proposeDataKeywords({ getGraph }, dangling) {
-    return [...(0,collections/* groupBy */.$z)(dangling, findSampleKeyword)].flatMap(([keyword, expected]) => keyword === undefined
-        ? []
-        : [
-            {
-                addition: { dataKeywords: [keyword] },
-                reason: `"${keyword}" holds sample data`,
-                expected,
-                isExclusion: true,
-                isRefuted: () => getGraph().references.some((each) => each.outcome.status === 'found' && findSampleKeyword(each) === keyword),
-            },
-        ]);
-}
-/** Some tools use the key `$ref` for paths of their own, such as `objects.metadata.Name`. */
-function proposeExcludingDottedNames({ getGraph }, dangling) {
-    const isDotted = (reference) => reference.owner.type.kind === 'unknown' &&
-        /^[\w-]+(?:\.[\w-]+)+$/.test(getReferenceText(reference)) &&
-        !formats_mayBeJsonOrYaml(getReferenceText(reference));
-    const expected = dangling.filter((reference) => !reference.owner.resource.index.declaresDialect && isDotted(reference));
-    if (expected.length < MIN_DOTTED_REFERENCES)
-        return [];
-    const others = new Set(getGraph()
-        .references.filter(({ outcome }) => outcome.status === 'found')
-        .map(getReferenceFile));
-    const exclude = computeCoveringGlobs(new Set(expected.map(getReferenceFile).filter((path) => !others.has(path))), others);
-    const reason = 'Here "$ref" holds dotted names in some tool\'s own notation, which are no URIs and cannot be checked';
-    return [{ addition: { exclude }, reason, expected, isExclusion: true }];
-}
-function proposeExternalHosts(project, dangling) {
-    const remote = dangling.filter(({ outcome }) => outcome.code === 'unresolved-document' && findSite(outcome.uri));
-    if (remote.length === 0)
-        return [];
-    const claimed = collectOwnSites(project);
-    const isClaimed = (uri) => claimed.has(getSiteName(uri)) || isMisspeltSite(uri, claimed);
-    const expected = remote.filter(({ outcome }) => !isClaimed(outcome.uri));
-    // The official meta-schemas are checked offline, and must stay so.
-    const prefixOf = (uri) => (getSiteName(uri) === 'json-schema.org/' ? uri : (findSite(uri) ?? uri));
-    const external = [...new Set(expected.map(({ outcome }) => prefixOf(outcome.uri)))].sort();
-    const reason = 'Nothing here claims these hosts, so they are not checked. "schema-ref vendor" would download and check them instead';
-    return expected.length > 0 ? [{ addition: { external }, reason, expected, isExclusion: true }] : [];
-}
-
-;// CONCATENATED MODULE: ./build/js/diagnose/infer-config/search.js
-// Finds the settings that explain a project's dangling references, by trying them.
-
-
-
-
-
-
-
-
-
-/** Of the references that a setting makes resolve, this share must reach a plausible target. */
-const MIN_PLAUSIBLE_SHARE = 0.9;
-/** By rank: what finds a target comes before what gives up on one. Within a rank, what mends most comes first. */
-function* generateProposals(project, isThorough, survey) {
-    const dangling = listDanglingReferences(project, survey);
-    const known = new SuggestionIndex(project.resolver, () => project.store.getDiscovery().candidates, () => [], () => []);
-    const ranks = [
-        () => isThorough ||
-            dangling.some((each) => !detectFormat(getWrittenDocumentUri(each)) && getWrittenDocumentUri(each) !== '')
-            ? proposeInclude(project, dangling)
-            : [],
-        () => [
-            ...proposeDialect(project, dangling),
-            ...proposeMappingToOriginals(dangling),
-            ...proposeMapEntries(project, dangling, known),
-            ...proposeBaseDirectories(project, dangling, known),
-            ...proposePartOf(project, dangling),
-        ],
-        () => [
-            ...proposeDataKeywords(project, dangling),
-            ...proposeExcludingDottedNames(project, dangling),
-            ...proposeExternalHosts(project, dangling),
-        ],
-    ];
-    for (const rank of ranks)
-        yield* rank()
-            .filter(({ expected }) => isThorough || expected.length > 0)
-            .sort((a, b) => b.expected.length - a.expected.length);
-}
-function indexReferencesByKey({ getGraph }) {
-    return new Map(deduplicateReferences(getGraph().references).map((reference) => [getReferenceKey(reference), reference]));
-}
-/** The references that `after` mends; `undefined` if it breaks or redirects one, or finds targets that make no sense. */
-function evaluateProposal(before, after, { isExclusion, addsFiles }) {
-    const now = indexReferencesByKey(after);
-    const stillDangling = new Set(listDanglingReferences(after).map(getReferenceKey));
-    const mended = new Set(listDanglingReferences(before)
-        .map(getReferenceKey)
-        .filter((key) => !stillDangling.has(key)));
-    for (const [key, reference] of indexReferencesByKey(before)) {
-        const [old, current] = [reference, now.get(key)].map((each) => each && getTarget(each));
-        if (old && (current ? getNodeKey(current) !== getNodeKey(old) : !isExclusion || stillDangling.has(key)))
-            return undefined;
-    }
-    if (isExclusion || addsFiles)
-        return mended.size > 0 || addsFiles ? mended : undefined;
-    const plausible = [...mended].filter((key) => {
-        const reference = now.get(key);
-        const target = reference && getTarget(reference);
-        return target && isPlausibleTarget(reference, target);
-    });
-    return mended.size > 0 && plausible.length >= MIN_PLAUSIBLE_SHARE * mended.size ? mended : undefined;
-}
-function searchConfigSuggestions(start, options) {
-    const search = { suggestions: [], project: start };
-    const tried = new Set();
-    const { only } = options;
-    const isWanted = ({ expected, isRefuted }) => (!only || expected.some((reference) => only.has(getReferenceKey(reference)))) && !isRefuted?.();
-    const step = () => {
-        const survey = search.project === start ? options.summary : undefined;
-        for (const proposal of generateProposals(search.project, options.isThorough, survey)) {
-            const { addition, reason } = proposal;
-            const name = JSON.stringify(addition);
-            if (tried.has(name) || !isWanted(proposal))
-                continue;
-            if (tried.add(name).size > options.maxTrials)
-                return false;
-            const next = search.project.extendConfig(addition);
-            const mended = evaluateProposal(search.project, next, proposal);
-            if (!mended)
-                continue;
-            search.suggestions.push({ addition, reason, fixedKeys: mended });
-            search.project = next;
-            return true;
-        }
-        return false;
-    };
-    while (step())
-        ;
-    return search;
-}
-
-;// CONCATENATED MODULE: ./build/js/diagnose/diagnose.js
-// Turns findings into diagnostics: with severity, line and column, and a suggestion.
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Around the marked range, so that a minified file does not fill the screen. */
-const EXCERPT_MARGIN = 80;
-/** Each takes as long as the check itself. */
-const MAX_CONFIG_TRIALS = 4;
-/** What follows the key in `$ref: #/a`. */
-const UNQUOTED_FRAGMENT = /^[ \t]*:[ \t]+(#\S+)(?=\s|$)/;
-function createExcerpt(line, start, end) {
-    const from = Math.max(0, start - EXCERPT_MARGIN);
-    const marked = Math.min(end, start + 2 * EXCERPT_MARGIN);
-    const to = Math.min(line.length, marked + EXCERPT_MARGIN);
-    const [before, after] = [from > 0 ? '…' : '', to < line.length ? '…' : ''];
-    const shift = before.length - from;
-    return { text: before + line.slice(from, to) + after, start: start + shift, end: marked + shift };
-}
-class Diagnoser {
-    constructor(project, { changes = [], before, recent, resolver = project.resolver, summary = createSummary(project), only, } = {}) {
-        this.project = project;
-        this.configLines = new WeakMap();
-        this.getSuggestionIndex = (0,collections/* once */.Oo)(() => {
-            const { store, source } = this.project;
-            const { registry } = this.resolver;
-            const files = (0,collections/* once */.Oo)(() => [...source.list().files, ...store.getDiscovery().targets]);
-            const sources = (0,collections/* once */.Oo)(() => [...new Set([...this.summary.listFiles(), ...store.listDefinitionFiles()])].sort());
-            const documents = (word = '') => sources()
-                .filter((path) => store.mayContainWord(path, word))
-                .flatMap((path) => registry.getDocuments(path));
-            return new SuggestionIndex(this.resolver, files, documents, (paths) => this.summary.listReferencesAround(paths));
-        });
-        /** Only a check has findings enough to show a convention. */
-        this.getConfigSuggestions = (0,collections/* once */.Oo)(() => this.resolver === this.project.resolver
-            ? searchConfigSuggestions(this.project, {
-                maxTrials: MAX_CONFIG_TRIALS,
-                isThorough: false,
-                summary: this.summary,
-                only: this.onlyReferenceKeys,
-            }).suggestions
-            : []);
-        this.getSuggester = (0,collections/* once */.Oo)(() => new Suggester(this.resolver, this.getSuggestionIndex(), this.history));
-        this.resolver = resolver;
-        this.summary = summary;
-        this.onlyReferenceKeys =
-            only && new Set(only.flatMap(({ reference }) => (reference ? getReferenceKey(reference) : [])));
-        this.history = createHistory(project, changes, before, recent);
-    }
-    /** New ones first, then by file, line and column. A finding that YAML aliases repeat at one place appears once. */
-    diagnose(findings) {
-        this.project.store.heap.beforeDiagnosing(findings.length);
-        const unique = new Map();
-        for (const finding of findings) {
-            const diagnostic = this.diagnoseOne(finding);
-            const key = diagnostic && getDiagnosticKey(diagnostic);
-            if (key && !unique.has(key))
-                unique.set(key, diagnostic);
-        }
-        return [...unique.values()].sort((a, b) => Number(a.isNew === false) - Number(b.isNew === false) ||
-            (0,collections/* compareStrings */.Kt)(a.file, b.file) ||
-            a.line - b.line ||
-            a.column - b.column ||
-            (0,collections/* compareStrings */.Kt)(a.code, b.code));
-    }
-    diagnoseOne(finding) {
-        const { code, message, hint, location, reference, tried, related, cause } = finding;
-        const severity = finding.severity ?? this.project.settings.rules.getSeverity(code, location.path);
-        if (!severity)
-            return undefined;
-        const { line, column, length } = this.getRange(location);
-        const sourceMap = this.project.store.getSourceMap(location.path);
-        const text = sourceMap.getLineText(line);
-        const endColumn = Math.max(Math.min(column + length, text.length + 1), column + 1);
-        const span = { file: location.path, line, column, endColumn, pointer: (0,json_pointer/* formatPointer */.$2)(location.tokens) };
-        const diagnostic = { code, severity, message, ...span };
-        if (reference)
-            this.addReferenceFields(reference, diagnostic);
-        if (reference && !finding.isExplained)
-            this.addSuggestions(reference, diagnostic);
-        if (hint && diagnostic.hint === undefined)
-            Object.assign(diagnostic, (0,base_hint/* toHintFields */.mq)(hint));
-        if (tried?.length)
-            diagnostic.tried = tried;
-        if (related)
-            diagnostic.related = related.map((each) => ({
-                file: each.location.path,
-                ...this.getPosition(each.location),
-                message: each.message,
-            }));
-        if (cause)
-            diagnostic.cause = cause;
-        if (finding.isNew !== undefined)
-            diagnostic.isNew = finding.isNew;
-        const isReadable = text.trim() !== '' && sourceMap.decoded.fault !== 'binary';
-        if (isReadable)
-            diagnostic.excerpt = createExcerpt(text, column - 1, endColumn - 1);
-        return diagnostic;
-    }
-    getPosition(location) {
-        const { line, column } = this.getRange(location);
-        return { line, column };
-    }
-    getRange({ path, tokens, documentNumber, offset, atKey }) {
-        const sourceMap = this.project.store.getSourceMap(path);
-        if (offset !== undefined)
-            return { ...sourceMap.getPosition(offset), length: 1 };
-        const { keyStart, start, end } = sourceMap.getSpan(tokens, documentNumber);
-        return atKey
-            ? { ...sourceMap.getPosition(keyStart), length: tokens.at(-1)?.length ?? 1 }
-            : { ...sourceMap.getPosition(start), length: end - start };
-    }
-    /** YAML took an unquoted `#/...` for a comment, which is still there to be read. */
-    suggestQuoting(reference, { file, line, endColumn }) {
-        const rest = this.project.store
-            .getSourceMap(file)
-            .getLineText(line)
-            .slice(endColumn - 1);
-        const text = UNQUOTED_FRAGMENT.exec(rest)?.[1];
-        return text && this.resolver.resolve({ ...reference, text }).status === 'found'
-            ? { text, certain: true }
-            : undefined;
-    }
-    addReferenceFields(reference, diagnostic) {
-        const { rootUri } = this.project.settings;
-        const { outcome, text, owner } = reference;
-        if (typeof text === 'string')
-            diagnostic.ref = text;
-        const isBeyondRoot = outcome.status === 'failed' &&
-            'attempts' in outcome &&
-            (0,uri_uri/* isFileUri */.hh)(outcome.uri) &&
-            !outcome.uri.startsWith(rootUri);
-        if ('uri' in outcome && outcome.uri && !isBeyondRoot)
-            diagnostic.uri = formatUri(outcome.uri, rootUri);
-        const [base = ''] = owner.resource.bases;
-        diagnostic.base = (0,uri_uri/* isFileUri */.hh)(base) ? (owner.resource.id ?? diagnostic.file) : base;
-    }
-    addSuggestions(reference, diagnostic) {
-        const { outcome, text } = reference;
-        if (outcome.status !== 'failed' || reference.kind === 'example')
-            return;
-        const suggestion = text === null ? this.suggestQuoting(reference, diagnostic) : this.getSuggester().suggest(reference, outcome);
-        // A vendored copy must stay what its host serves.
-        const isVendored = (0,uri_paths/* isWithin */.UO)(diagnostic.file, this.project.settings.vendorDirectory);
-        if (suggestion)
-            Object.assign(diagnostic, { suggestion: suggestion.text, fixable: suggestion.certain && !isVendored });
-        const key = getReferenceKey(reference);
-        const remedy = this.getConfigSuggestions().find(({ fixedKeys }) => fixedKeys.has(key));
-        const isUnmapped = outcome.code === 'unresolved-document' &&
-            !(0,uri_uri/* isFileUri */.hh)(outcome.uri) &&
-            outcome.attempts.every(({ step }) => step !== 'map');
-        const entry = isUnmapped && !remedy && !suggestion?.certain
-            ? this.getSuggestionIndex().proposeMapEntry(reference, outcome.uri)
-            : undefined;
-        const advice = remedy ??
-            (entry && { addition: { map: { [entry.prefix]: entry.directory } }, reason: 'A file of that name is here' });
-        // Switching the check off is no answer to a reference that has one.
-        if (!advice || (suggestion?.certain && advice.addition.external))
-            return;
-        const line = (0,collections/* getOrInsert */.Po)(this.configLines, advice.addition, () => formatConfigLine(advice.addition));
-        Object.assign(diagnostic, (0,base_hint/* toHintFields */.mq)({ text: `${advice.reason}.`, configLine: line }));
-        if (remedy && remedy.fixedKeys.size > 1)
-            diagnostic.remedy = line;
-        if (suggestion)
-            diagnostic.fixable = false;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/js/diagnose/check-result.js
-
-function createReport(diagnostics, { unread, ...counts }) {
-    const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
-    return {
-        version: 1,
-        diagnostics,
-        summary: { ...counts, errors, warnings: diagnostics.length - errors, ...(unread > 0 && { unread }) },
-    };
-}
-/** What every kind of check returns. Positions and suggestions are slow to work out, so they wait until asked for. */
-class CheckResult {
-    constructor(project, findings, options = {}) {
-        this.project = project;
-        this.findings = findings;
-        this.options = options;
-        this.diagnoser = new Diagnoser(project, options);
-    }
-    createReport() {
-        return createReport(this.diagnoser.diagnose(this.findings), (this.options.summary ?? this.project).getCounts());
-    }
-}
-
-// EXTERNAL MODULE: ./build/js/report/printable.js
-var printable = __nccwpck_require__(41262);
-;// CONCATENATED MODULE: ./build/js/report/markdown-text.js
-// Escapes text from the repository for Markdown, so that it cannot become markup, a link, a mention or an emoji.
-
-const HARMLESS_IN_BACKTICKS = /^(?!.*#\d)[\w./#$~%:+=-]+$/;
-const MARKUP = /[&<>\\`*_[\]~|$!]/g;
-/** GitHub links these after it parses the Markdown, so escaping does not stop it, but a zero-width space does. */
-const AUTOLINKED = /@|#(?=\d)|:(?=[\w/+:-])|\bwww(?=\.)|\bGH(?=-\d)/gi;
-/** Quoted text, and words that look like a path, a URI or a keyword. */
-const CODE_IN_PROSE = /"([^"]+)"|(\S*(?:\w\.[a-z]{2}|[/#$]\w|\/\$)\S*?)(?=[.,;:]?(?:\s|$))/g;
-function escapeMarkdown(text) {
-    return (0,printable/* escapeUnprintable */.O)(text)
-        .replace(AUTOLINKED, '$&\u200b')
-        .replace(MARKUP, (character) => `&#${character.charCodeAt(0)};`);
-}
-function formatCode(text) {
-    return HARMLESS_IN_BACKTICKS.test(text) ? `\`${text}\`` : `<code>${escapeMarkdown(text)}</code>`;
-}
-/** Formats a message as Markdown. Quoted text and paths become code: `No key "a" in b.json` has two code spans. */
-function formatProse(message) {
-    let [markdown, end] = ['', 0];
-    for (const match of message.matchAll(CODE_IN_PROSE)) {
-        markdown += escapeMarkdown(message.slice(end, match.index)) + formatCode(match[1] ?? match[0]);
-        end = match.index + match[0].length;
-    }
-    return markdown + escapeMarkdown(message.slice(end));
-}
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(73024);
-// EXTERNAL MODULE: ./build/js/sources/write.js
-var write = __nccwpck_require__(13968);
-;// CONCATENATED MODULE: ./build/js/config/validate.js
-// Validates a config, or the options of a library call, against the table in options.ts.
-
-
-const TYPE_NAMES = {
-    object: 'a mapping of keys to values',
-    array: 'a list',
-    string: 'a string',
-    boolean: 'true or false',
-    integer: 'a whole number',
-};
-function hasType(value, { type }) {
-    if (type === 'object')
-        return isObject(value);
-    if (type === 'array')
-        return isArray(value);
-    return type === 'integer' ? Number.isInteger(value) : type === undefined || typeof value === type;
-}
-function validateObject(value, schema, tokens) {
-    const { properties = {}, additionalProperties, required = [] } = schema;
-    for (const [key, item] of value) {
-        const itemSchema = Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
-        if (!itemSchema) {
-            const hint = `Did you mean "${findNearestName(key, Object.keys(properties))}"?`;
-            return { tokens: [...tokens, key], atKey: true, message: `Unknown key "${key}".`, hint };
-        }
-        const error = validate_validate(item, itemSchema, [...tokens, key]);
-        if (error)
-            return error;
-    }
-    const missing = required.find((key) => !value.has(key));
-    if (missing === undefined)
-        return undefined;
-    return { tokens, message: `"${missing}" is missing.`, hint: properties[missing]?.description ?? 'Add it.' };
-}
-/** Returns the first error in `input`, or `undefined` if it matches `schema`. */
-function validate_validate(input, schema, tokens = []) {
-    // The parser returns 1e6 or 10.0 as an ExactNumber, but both are valid integers.
-    const value = input instanceof ExactNumber ? Number(input.text) : input;
-    const name = tokens.length > 0 ? `"${tokens.join('.')}"` : 'The config';
-    const createMustBeError = (what, hint = schema.description ?? 'Correct the value.') => ({
-        tokens,
-        message: `${name} must be ${what}.`,
-        hint,
-    });
-    if (schema.anyOf)
-        return validate_validate(value, schema.anyOf.find((alternative) => hasType(value, alternative)) ?? schema.anyOf[0] ?? {}, tokens);
-    if (schema.enum && !schema.enum.some((allowed) => allowed === value))
-        return createMustBeError(`one of: ${schema.enum.join(', ')}`);
-    if (schema.type && !hasType(value, schema)) {
-        const arrayHint = schema.type === 'array' && typeof value === 'string' ? `Write it as ["${value}"].` : undefined;
-        return createMustBeError(TYPE_NAMES[schema.type], arrayHint);
-    }
-    if (value === '' && schema.minLength)
-        return createMustBeError('a non-empty string');
-    if (typeof value === 'number' && value < (schema.minimum ?? -Infinity))
-        return createMustBeError(`at least ${schema.minimum}`);
-    if (typeof value === 'number' && value > (schema.maximum ?? Infinity))
-        return createMustBeError(`at most ${schema.maximum}`);
-    if (isObject(value))
-        return validateObject(value, schema, tokens);
-    for (const [index, item] of isArray(value) ? value.entries() : []) {
-        const error = validate_validate(item, schema.items ?? {}, [...tokens, String(index)]);
-        if (error)
-            return error;
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./build/js/config/file.js
-// Finds, parses and validates the config file.
-
-
-
-
-
-
-
-
-
-
-
-
-
-const PACKAGE_KEY = 'schema-ref';
-/** Throws if the config is invalid. Returns `undefined` for a package.json without a "schema-ref" key. */
-function parseConfig(file, bytes) {
-    const name = (0,external_node_path_.basename)(file);
-    const decoded = (0,encoding/* decode */.D4)(bytes);
-    const inPackage = name === 'package.json';
-    if (inPackage && !/"schema-ref"\s*:\s*[{[]/.test(decoded.text))
-        return undefined;
-    const sourceMap = new SourceMap(/\.json$/i.test(name) ? name : `${name}.yaml`, decoded, DEFAULT_LIMITS);
-    const createErrorAt = (offset, message, hint) => {
-        const { line, column } = sourceMap.getPosition(offset);
-        return new base_error/* SchemaRefError */.X2('config', `${name}:${line}:${column}: ${message}`, { hint, file: name, line, column });
-    };
-    const isBlank = decoded.text.split(/[\r\n]/).every((line) => /^\s*(?:#|---\s*$|$)/.test(line));
-    const { roots, problems } = isBlank ? { roots: [createObject()], problems: [] } : sourceMap.getContent();
-    const problem = problems.find(({ code }) => !code.startsWith('nonstandard-'));
-    if (problem)
-        throw createErrorAt(problem.offset, problem.message, problem.hint);
-    if (roots.length > 1)
-        throw createErrorAt(sourceMap.getSpan([], 1).start, 'The config has a second YAML document.', 'Remove the "---".');
-    if (inPackage && getMember(roots[0], PACKAGE_KEY) === undefined)
-        return undefined;
-    const prefix = inPackage ? [PACKAGE_KEY] : [];
-    const createError = ({ tokens, message, hint, atKey }) => {
-        const span = sourceMap.getSpan([...prefix, ...tokens]);
-        return createErrorAt(atKey ? span.keyStart : span.start, message, hint);
-    };
-    const value = getValueAt(roots[0], prefix) ?? null;
-    const validationError = validate_validate(value, CONFIG_SCHEMA);
-    if (validationError)
-        throw createError(validationError);
-    return { root: (0,external_node_path_.dirname)(file), name, config: toPlain(value, 'round'), prefix, createError };
-}
-function findConfigIn(directory, read) {
-    const [first, second] = CONFIG_NAMES.flatMap((name) => {
-        const bytes = read((0,external_node_path_.join)(directory, name));
-        return (bytes && parseConfig((0,external_node_path_.join)(directory, name), bytes)) ?? [];
-    });
-    if (!first || !second)
-        return first;
-    throw new base_error/* SchemaRefError */.X2('config', `There are two configs in one folder: ${first.name} and ${second.name}.`, {
-        hint: 'Keep one of them.',
-        file: first.name,
-    });
-}
-/** Finds the nearest config in `start` or its ancestors, stopping at the repository root. */
-function findConfig(start, repositoryRoot, read) {
-    for (const directory of (0,directories/* walkUpDirectories */.GI)(start)) {
-        const found = findConfigIn(directory, read);
-        if (found || directory === repositoryRoot)
-            return found;
-    }
-    return undefined;
-}
-/** Loads the config that `--config` or the `config` option names. */
-function loadConfigFile(path, cwd, read) {
-    const absolutePath = (0,external_node_path_.resolve)(cwd, path);
-    const file = (0,external_node_fs_.existsSync)((0,external_node_path_.dirname)(absolutePath))
-        ? (0,external_node_path_.join)((0,external_node_fs_.realpathSync)((0,external_node_path_.dirname)(absolutePath)), (0,external_node_path_.basename)(absolutePath))
-        : absolutePath;
-    const bytes = read(file);
-    // `read` may read from git's index, which lacks a file that is only on disk.
-    if (!bytes && (0,write/* readIfPresent */.Zu)(file)) {
-        throw (0,base_error/* createUsageError */.Cb)(`The config ${path} is not staged.`, `Run: git add ${path}`);
-    }
-    const found = bytes && parseConfig(file, bytes);
-    if (found)
-        return found;
-    if (bytes)
-        throw (0,base_error/* createUsageError */.Cb)(`${path} has no "${PACKAGE_KEY}" key.`, 'Add the key, or name another config.');
-    throw (0,base_error/* createUsageError */.Cb)(`The config ${path} does not exist.`, 'Correct the path, or create one with "schema-ref init".');
-}
-
-;// CONCATENATED MODULE: ./build/js/config/lock.js
-// The lock file: which URL each vendored file came from, and its hash.
-
-
-
-
-
-
-const LOCK_VERSION = 1;
-const DEFAULT_VENDOR_DIRECTORY = 'vendor/schemas';
-function isSafeRelativePath(path) {
-    return path !== '' && (0,uri_paths/* joinPath */.uJ)(path) === path && (0,uri_paths/* isWithin */.UO)(path, '') && !/[\\:]/.test(path) && !(0,uri_paths/* isInGitDirectory */.RI)(path);
-}
-/** Returns the normalized vendor directory. Throws unless it is below the project root and outside `.git`. */
-function requireVendorDirectory(config, createError) {
-    const configured = config.vendor?.folder ?? DEFAULT_VENDOR_DIRECTORY;
-    if (!configured.startsWith('/') && isSafeRelativePath((0,uri_paths/* joinPath */.uJ)(configured)))
-        return (0,uri_paths/* joinPath */.uJ)(configured);
-    const hint = `Use a subfolder of the project, such as ${DEFAULT_VENDOR_DIRECTORY}.`;
-    throw createError({
-        tokens: ['vendor', 'folder'],
-        message: 'The vendor folder must be below the project root.',
-        hint,
-    });
-}
-function isRecord(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-function isLockEntry(value) {
-    if (!isRecord(value))
-        return false;
-    const { path, sha256, finalUrl = '' } = value;
-    return (typeof path === 'string' && isSafeRelativePath(path) && typeof sha256 === 'string' && typeof finalUrl === 'string');
-}
-function readLock(source, directory) {
-    const file = `${directory}/${LOCK_NAME}`;
-    const located = source.locate(file, (path) => (0,uri_paths/* isWithin */.UO)(path, ''));
-    if (located.status !== 'file')
-        return new Map();
-    const createError = (problem, hint) => new base_error/* SchemaRefError */.X2('config', `${file} ${problem}.`, { hint, file });
-    const restoreHint = 'Restore it from git, or delete it and run "schema-ref vendor".';
-    let lock;
-    try {
-        lock = JSON.parse((0,encoding/* decode */.D4)(source.read(located.path, Infinity) ?? '').text);
-    }
-    catch {
-        throw createError('is not valid JSON', restoreHint);
-    }
-    if (!isRecord(lock) || typeof lock['version'] !== 'number')
-        throw createError('has no version', restoreHint);
-    if (lock['version'] > LOCK_VERSION)
-        throw createError('was written by a newer schema-ref', 'Upgrade schema-ref.');
-    if (!isRecord(lock['schemas']))
-        throw createError('has no "schemas"', restoreHint);
-    return new Map(Object.entries(lock['schemas']).map(([url, entry]) => {
-        if (!isLockEntry(entry))
-            throw createError(`has a malformed entry for ${url}`, restoreHint);
-        return [url, entry];
-    }));
-}
-function formatLock(lock) {
-    const schemas = Object.fromEntries([...lock].sort(([a], [b]) => compareStrings(a, b)));
-    return `${JSON.stringify({ version: LOCK_VERSION, schemas }, undefined, 2)}\n`;
-}
-/** Maps each locked URL, and its URL after redirects, to the vendored file. */
-function readLockAsMapEntries(source, directory) {
-    return [...readLock(source, directory)].flatMap(([url, { path, finalUrl }]) => [...(finalUrl ? [finalUrl] : []), url].map((uri) => ({
-        prefix: (0,uri_uri/* normalizeUri */.eD)(uri),
-        path: `${directory}/${path}`,
-        isFile: true,
-        isRemote: true,
-    })));
-}
-
-;// CONCATENATED MODULE: ./build/js/config/rules.js
-/** A finding code that is not listed here is an error by default. */
-const DEFAULT_RULES = {
-    'ignored-siblings': 'warn',
-    'ref-in-data': 'warn',
-    'duplicate-id': 'warn',
-    'invalid-id': 'warn',
-    'nonstandard-json': 'warn',
-    'recursion-cut': 'warn',
-    'unused-definition': 'off',
-    'nonstandard-yaml': 'off',
-    'wrong-kind': 'warn',
-    'content-dropped': 'warn',
-    loosened: 'warn',
-};
-/** Decides the severity of a finding. Precedence: flags, the last matching override, `rules`, the default. */
-class RuleSet {
-    constructor(configRules, overrides, 
-    /** From flags or library options. */
-    callerRules) {
-        this.configRules = configRules;
-        this.overrides = overrides;
-        this.callerRules = callerRules;
-    }
-    /** Returns `undefined` if the finding is turned off for this file. */
-    getSeverity(code, path) {
-        const override = this.overrides.findLast(({ matches, rules }) => rules[code] && matches(path));
-        const level = this.callerRules[code] ?? override?.rules[code] ?? this.configRules[code] ?? DEFAULT_RULES[code] ?? 'error';
-        if (level === 'off')
-            return undefined;
-        return level === 'warn' ? 'warning' : 'error';
-    }
-    isOnAnywhere(code) {
-        return (this.getSeverity(code, '') !== undefined || this.overrides.some(({ rules }) => (rules[code] ?? 'off') !== 'off'));
-    }
-}
-
-;// CONCATENATED MODULE: ./build/js/config/settings.js
-// Merges the config file with flags or library options, and resolves its paths, globs and dialects into `Settings`.
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Converts an `external` prefix, which may be a path from the project root, to an absolute URI. */
-function toExternalPrefix(prefix, rootUri) {
-    return (0,uri_uri/* hasScheme */.EV)(prefix) ? (0,uri_uri/* normalizeUri */.eD)(prefix) : (0,uri_paths/* pathToUri */.TA)(prefix.replace(/^\.\//, ''), rootUri);
-}
-/** Arrays such as `exclude` are concatenated, objects are merged by key, and for the rest `given` wins. */
-function mergeConfigs(file, given) {
-    const arrayKeys = ['exclude', 'resolve', 'searchPath', 'external', 'dataKeywords', 'overrides'];
-    const merged = {
-        ...file,
-        ...given,
-        limits: { ...file.limits, ...given.limits },
-        vendor: { ...file.vendor, ...given.vendor },
-    };
-    for (const key of arrayKeys)
-        Object.assign(merged, { [key]: [...(file[key] ?? []), ...(given[key] ?? [])] });
-    return { ...merged, map: { ...file.map, ...given.map }, rules: { ...file.rules, ...given.rules } };
-}
-class PathResolver {
-    constructor(source, input) {
-        this.source = source;
-        this.input = input;
-        this.configuredPaths = [];
-    }
-    /** Resolves a configured path, following symlinks, to a path from the project root. Throws if it does not exist. */
-    requirePath(written, tokens, layer) {
-        const { source, input } = this;
-        const realPath = (0,write/* resolveRealPath */.Sc)((0,external_node_path_.resolve)(layer.directory, written));
-        if (input.confineTo !== undefined && !(0,uri_paths/* isWithin */.UO)((0,native_paths/* fromNative */.iX)(input.confineTo, realPath), '')) {
-            throw layer.createError({
-                tokens,
-                message: `"${written}" is outside the workspace.`,
-                hint: 'Check it out inside the workspace.',
-            });
-        }
-        const path = (0,native_paths/* fromNative */.iX)(source.root, realPath);
-        this.configuredPaths.push(path);
-        const { status } = source.locate(path, () => true);
-        const exists = status === 'file' || status === 'folder' || status === 'unstaged';
-        if (!exists && !input.allowMissingPaths && !(0,external_node_fs_.existsSync)(realPath)) {
-            const hint = path.includes('node_modules')
-                ? 'Install the dependencies, or correct the path.'
-                : 'Correct the path, or create it.';
-            throw layer.createError({ tokens, message: `"${written}", named in "${tokens[0]}", does not exist.`, hint });
-        }
-        return { path, isFile: status === 'file' || status === 'unstaged' };
-    }
-    resolveList(key, layer) {
-        return (layer.config[key] ?? []).map((written, index) => this.requirePath(written, [key, String(index)], layer).path);
-    }
-    resolveMap(layer) {
-        return Object.entries(layer.config.map ?? {}).map(([written, target]) => {
-            const tokens = ['map', written];
-            if (!(0,uri_uri/* hasScheme */.EV)(written)) {
-                const hint = 'Write it as the references do, such as "https://example.com/schemas/".';
-                throw layer.createError({
-                    tokens,
-                    atKey: true,
-                    message: `The prefix "${written}" is not an absolute URI.`,
-                    hint,
-                });
-            }
-            const { path, isFile } = this.requirePath(target, tokens, layer);
-            const prefix = (0,uri_uri/* normalizeUri */.eD)(written);
-            // End a directory's prefix with a separator, so that `https://a/v1` does not match `https://a/v10/`.
-            const needsSeparator = !isFile && /[a-z\d]$/i.test(prefix);
-            const separator = prefix.includes('/') ? '/' : ':';
-            return { prefix: needsSeparator ? prefix + separator : prefix, path, isFile };
-        });
-    }
-}
-function requireDialect(name, tokens, layer) {
-    const dialect = findDialect(name);
-    if (dialect)
-        return dialect;
-    const hint = `Did you mean "${findNearestName(name, DIALECT_NAMES)}"? The dialects are ${DIALECT_NAMES.join(', ')}.`;
-    throw layer.createError({ tokens, message: `Unknown dialect "${name}".`, hint });
-}
-function parsePartOf({ partOf, at }, tokens, layer, root) {
-    const createError = (message, hint) => layer.createError({ tokens: [...tokens, 'at'], message, hint });
-    if (at !== undefined && partOf === undefined)
-        throw createError('"at" needs "partOf".', 'Set "partOf" to the document that these files are merged into.');
-    const pointer = at?.replace(/^#/, '').replace(/\/$/, '');
-    if (pointer && !pointer.startsWith('/'))
-        throw createError(`"${at}" is not a JSON Pointer.`, `Write it as "/${pointer}".`);
-    return partOf === undefined
-        ? undefined
-        : {
-            mergedName: (0,native_paths/* fromNative */.iX)(root, (0,external_node_path_.resolve)(layer.directory, partOf)),
-            at: pointer === undefined ? undefined : (0,json_pointer/* parsePointer */.vp)(pointer),
-        };
-}
-function resolveOverrides(layer, paths, root) {
-    return (layer.config.overrides ?? []).map((override, index) => {
-        const { files, dialect, rules = {}, base } = override;
-        const tokens = ['overrides', String(index)];
-        return {
-            matches: createMatcher([files].flat()),
-            dialect: dialect === undefined ? undefined : requireDialect(dialect, [...tokens, 'dialect'], layer),
-            rules,
-            partOf: parsePartOf(override, tokens, layer, root),
-            base: base === undefined ? undefined : paths.requirePath(base, [...tokens, 'base'], layer).path,
-        };
-    });
-}
-function resolveSettings(source, input) {
-    const { file, given, cwd, added = {} } = input;
-    const createUsageError = ({ message, hint }) => new base_error/* SchemaRefError */.X2('usage', message, { hint });
-    const fileLayer = {
-        config: file?.config ?? {},
-        directory: source.root,
-        createError: file?.createError ?? createUsageError,
-    };
-    const layers = [
-        fileLayer,
-        { config: given, directory: cwd, createError: createUsageError },
-        { config: added, directory: source.root, createError: createUsageError },
-    ];
-    const config = mergeConfigs(mergeConfigs(fileLayer.config, given), added);
-    const rootUri = (0,native_paths/* toDirectoryUri */.pP)(source.root);
-    const limits = { ...DEFAULT_LIMITS, ...config.limits };
-    for (const layer of layers) {
-        const { dialect } = layer.config;
-        if (dialect !== undefined && !(0,uri_uri/* hasScheme */.EV)(dialect))
-            requireDialect(dialect, ['dialect'], layer);
-    }
-    const paths = new PathResolver(source, input);
-    const overrides = layers.flatMap((layer) => resolveOverrides(layer, paths, source.root));
-    const map = [
-        ...new Map(layers.flatMap((layer) => paths.resolveMap(layer)).map((entry) => [entry.prefix, entry])).values(),
-    ];
-    const resolvePaths = layers.flatMap((layer) => paths.resolveList('resolve', layer));
-    const searchPath = layers.flatMap((layer) => paths.resolveList('searchPath', layer));
-    const isMapped = ({ prefix: url }) => map.some(({ prefix, isFile }) => (isFile ? url === prefix : url.startsWith(prefix)));
-    const vendorDirectory = requireVendorDirectory(config, fileLayer.createError);
-    const vendored = readLockAsMapEntries(source, vendorDirectory);
-    const readablePaths = ['', ...paths.configuredPaths];
-    return {
-        rootUri,
-        configName: file?.name,
-        config,
-        limits,
-        rules: new RuleSet({ ...fileLayer.config.rules, ...added.rules }, overrides, given.rules ?? {}),
-        isIncluded: config.include ? createMatcher(config.include) : () => true,
-        isExcluded: createMatcher(config.exclude ?? []),
-        resolvePaths: [...resolvePaths, ...vendored.map(({ path }) => path)],
-        map: [...map, ...vendored.filter((entry) => !isMapped(entry))],
-        searchPath,
-        vendorDirectory,
-        configuredPaths: paths.configuredPaths,
-        external: (config.external ?? []).map((prefix) => toExternalPrefix(prefix, rootUri)),
-        dialect: config.dialect ?? '2020-12',
-        findDialectOverride: (path) => overrides.findLast(({ dialect, matches }) => dialect && matches(path))?.dialect,
-        mergedDocumentNames: [...new Set(overrides.flatMap(({ partOf }) => partOf?.mergedName ?? []))],
-        findPartOf: (path) => overrides.findLast(({ partOf, matches }) => partOf && matches(path))?.partOf,
-        findBaseDirectory: (path) => overrides.findLast(({ base, matches }) => base !== undefined && matches(path))?.base,
-        extend: (addition) => resolveSettings(source, { ...input, added: mergeConfigs(added, addition) }),
-        followExamples: config.followExamples ?? false,
-        dataKeywords: new Set(config.dataKeywords),
-        // .git can hold credentials, which a reference to a text file would copy into an artifact.
-        mayRead: (path) => readablePaths.some((directory) => (0,uri_paths/* isWithin */.UO)(path, directory)) && !(0,uri_paths/* isInGitDirectory */.RI)(path),
-        createError: (error) => {
-            const [key] = error.tokens;
-            return key !== undefined && key in given ? createUsageError(error) : fileLayer.createError(error);
-        },
-    };
 }
 
 // EXTERNAL MODULE: ./build/js/sources/load-fast-glob.cjs
@@ -53141,6 +52018,2326 @@ class UnlistedSource extends DiskSource {
     locate(path, mayRead) {
         return this.isReadable ? super.locate(path, mayRead) : { status: 'outside' };
     }
+}
+
+;// CONCATENATED MODULE: ./build/js/suggest/other-base.js
+// Recognizes a file whose paths are written from another directory, as when a script pastes it into the entry.
+
+
+
+
+
+/** One broken path is a mistake. It takes more to show a convention. */
+const MIN_EXPLAINED = 2;
+/** A base explains most of the broken paths, so a few of them are enough to find it. */
+const MAX_SAMPLES = 4;
+const MAX_CANDIDATES_PER_SAMPLE = 20;
+/** Returns the path of a reference if it is relative to its file: `../a%20b.json#/x` -> `../a b.json`. */
+function getRelativePathOf(reference) {
+    const [address] = (0,uri_uri/* splitFragment */.HS)(getReferenceText(reference));
+    if (address === '' || address.startsWith('/') || (0,uri_uri/* hasScheme */.EV)(address) || reference.kind === 'example')
+        return undefined;
+    return (0,json_pointer/* percentDecode */.YZ)(address) ?? address;
+}
+/** Lists the directories from which `path` leads to an existing file. */
+function listBasesFor(path, index) {
+    const descent = (0,uri_paths/* joinPath */.uJ)(path).replace(/^(?:\.\.\/)+/, '');
+    const files = index.findFilesNamed((0,uri_paths/* getBaseName */.J)(path)).filter((file) => `/${file}`.endsWith(`/${descent}`));
+    return files.slice(0, MAX_CANDIDATES_PER_SAMPLE).flatMap((file) => {
+        const top = (0,uri_paths/* joinPath */.uJ)(file.slice(0, -descent.length));
+        if (descent === (0,uri_paths/* joinPath */.uJ)(path))
+            return [top];
+        const below = index.getDirectories().filter((base) => (0,uri_paths/* isWithin */.UO)(base, top) && (0,uri_paths/* joinPath */.uJ)(base, path) === file);
+        return below.slice(0, MAX_CANDIDATES_PER_SAMPLE);
+    });
+}
+/**
+ * Given the references of one file, returns a directory from which most of its broken paths would resolve, and from
+ * which each path that works would still lead to a file.
+ */
+function findOtherBase(references, index) {
+    const broken = [];
+    const working = [];
+    for (const reference of references) {
+        const { outcome } = reference;
+        const path = getRelativePathOf(reference);
+        if (path === undefined)
+            continue;
+        if ('attempts' in outcome)
+            broken.push(path);
+        else if (reference.kind !== 'mapping')
+            working.push(path);
+    }
+    const [first] = references;
+    if (!first || broken.length < MIN_EXPLAINED)
+        return undefined;
+    const file = getDocument(first.owner).path;
+    const samples = [...new Set(broken)].slice(0, MAX_SAMPLES);
+    const candidates = new Set([...(0,uri_paths/* listParentDirectories */.e2)(file), ...samples.flatMap((path) => listBasesFor(path, index))]);
+    candidates.delete((0,uri_paths/* getDirectory */.aN)(file));
+    return [...candidates].find((base) => {
+        const resolves = (path) => index.registry.store.locate((0,uri_paths/* joinPath */.uJ)(base, path)).status === 'file';
+        const explained = working.every(resolves) ? broken.filter(resolves).length : 0;
+        return explained >= MIN_EXPLAINED && explained > broken.length / 2;
+    });
+}
+
+;// CONCATENATED MODULE: ./build/js/diagnose/fixable.js
+// Decides whether `--fix` may apply a suggestion. The suggester has judged the target; this judges the effect of the
+// edit. It reads only what the fix leads to, so that every report can afford it.
+
+
+
+
+
+
+
+
+
+
+/** A YAML anchor just before a value, as in `$ref: &name a.json`. */
+const ANCHOR_BEFORE_VALUE = /[\s,[{]&([^\s,[\]{}]+)\s+$/;
+class FixJudge {
+    constructor(project, resolver, suggester, index) {
+        this.project = project;
+        this.resolver = resolver;
+        this.suggester = suggester;
+        this.index = index;
+        this.otherBases = new Map();
+        /** The owners of the references that would be part of a forbidden cycle once every fix is applied. */
+        this.ownersInCycles = new Set();
+        /** The references that `traversal` has met since the last search for cycles, with their fixes applied. */
+        this.unsearched = [];
+        this.fixedReferences = new Set();
+        this.traversal = new Traversal(resolver, { onReference: (reference) => this.recordAsFixed(reference) });
+    }
+    /** Returns the fields for the diagnostic. There is a hint if a setting would do instead of the fix. */
+    judge(reference, suggestion) {
+        if (!suggestion.certain || !this.canEdit(reference))
+            return { fixable: false };
+        const base = suggestion.isInferred ? this.findOtherBase(reference) : undefined;
+        if (base !== undefined) {
+            const { store, settings } = this.project;
+            if (store.locate((0,uri_paths/* joinPath */.uJ)(base, getRelativePathOf(reference) ?? '')).status !== 'file')
+                return { fixable: false };
+            const hint = (0,base_hint/* toHintFields */.mq)({
+                text: `The paths in this file resolve from ${base || 'the project root'}, so they may be right.`,
+                purpose: 'If they are',
+                setting: { overrides: [{ files: (0,uri_paths/* escapeGlob */.yk)(getDocument(reference.owner).path), base: base || '.' }] },
+                config: settings.configInUse,
+            });
+            return { fixable: false, ...hint };
+        }
+        const fixed = this.resolver.toReference({ ...reference, text: suggestion.text });
+        return { fixable: !(suggestion.isInferred && this.leadsToUncheckedErrors(fixed)) && !this.closesCycle(fixed) };
+    }
+    canEdit(reference) {
+        const { settings, source } = this.project;
+        const { path } = getDocument(reference.owner);
+        // A work tree reads a file from git only if a sparse checkout leaves it out.
+        const isCheckedOut = !(source instanceof DiskSource) || source.getBlobId(path) === undefined;
+        // A vendored copy must stay what its host serves.
+        return isCheckedOut && !(0,uri_paths/* isWithin */.UO)(path, settings.vendorDirectory) && !this.sharesTextWithData(reference);
+    }
+    /** Whether a YAML alias repeats the text of the reference somewhere other than under a `$ref`. */
+    sharesTextWithData(reference) {
+        const { path, tokens, documentNumber } = getReferenceLocation(reference);
+        const sourceMap = this.project.store.getSourceMap(path);
+        const { text } = sourceMap.decoded;
+        const { keyStart, start, end } = sourceMap.getSpan(tokens, documentNumber);
+        const anchor = text[start] === '*' ? text.slice(start + 1, end) : ANCHOR_BEFORE_VALUE.exec(text.slice(keyStart, start))?.[1];
+        if (anchor === undefined)
+            return false;
+        const uses = Array.from(text.matchAll(/(\$ref["']?: +)?[&*]([^\s,[\]{}]+)/g));
+        return uses.some(([, refKey, name]) => name === anchor && refKey === undefined);
+    }
+    findOtherBase(reference) {
+        if (getRelativePathOf(reference) === undefined)
+            return undefined;
+        const { document, root } = reference.owner.resource.index;
+        const search = () => ({ directory: findOtherBase(this.listReferencesIn(root), this.index) });
+        return (0,collections/* getOrInsert */.Po)(this.otherBases, document, search).directory;
+    }
+    /** Whether the target has broken references that no check has reported, because `include` leaves its file out. */
+    leadsToUncheckedErrors(fixed) {
+        const target = getTarget(fixed);
+        if (!target)
+            return false;
+        const { path } = getDocument(target);
+        const { settings, store } = this.project;
+        if (settings.isIncluded(path) || !store.getDiscovery().isReported(path))
+            return false;
+        if (this.project.getGraph().files.has(path))
+            return false;
+        return this.listReferencesIn(target).some(({ kind, outcome }) => kind !== 'example' && outcome.status === 'failed');
+    }
+    listReferencesIn(node) {
+        const references = [];
+        new Traversal(this.resolver, {
+            shouldFollow: (_, reference) => reference === undefined,
+            onReference: (reference) => references.push(reference),
+        }).run([node]);
+        return references;
+    }
+    /**
+     * Whether the fix would make a schema extend itself, or make it recursive where that is an error. The traversal is
+     * shared between calls: what an earlier one has visited cannot lead to what is new, so no cycle spans two of them.
+     */
+    closesCycle(fixed) {
+        const target = getTarget(fixed);
+        this.traversal.run(target ? [target] : []);
+        for (const { isLoop, members } of findCycles(this.unsearched.splice(0))) {
+            // Recursion that is there without any fix has been reported already.
+            if (!isLoop && findCycles(members.filter((member) => !this.fixedReferences.has(member))).length > 0)
+                continue;
+            for (const { owner } of members) {
+                const severity = this.project.settings.rules.getSeverity('recursive-ref', getDocument(owner).path);
+                if (isLoop || severity === 'error')
+                    this.ownersInCycles.add(owner.value);
+            }
+        }
+        return this.ownersInCycles.has(fixed.owner.value);
+    }
+    /** Two fixes may close a cycle only together, so the traversal follows each broken reference as if it were fixed. */
+    recordAsFixed(reference) {
+        const { outcome, kind } = reference;
+        const suggestion = outcome.status === 'failed' && kind !== 'example' ? this.suggester.suggest(reference, outcome) : undefined;
+        const fixed = suggestion?.certain ? this.resolver.toReference({ ...reference, text: suggestion.text }) : undefined;
+        const target = fixed && getTarget(fixed);
+        if (target)
+            this.traversal.add(target);
+        if (fixed)
+            this.fixedReferences.add(fixed);
+        this.unsearched.push(fixed ?? reference);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/sources/git/recent.js
+// Reads recent renames and old versions of files from git. They only feed suggestions, so errors are ignored.
+
+
+
+const RECENT_LOG = ['log', '--max-count=50', '--no-show-signature', '--format='];
+/** A partial clone detects only exact renames, because comparing contents would fetch them. */
+function getRawDiffFlags(gitDirectories) {
+    return ['--raw', '--no-abbrev', (0,directories/* isPartialClone */.th)(gitDirectories) ? '-M100%' : '-M', '-z', '--'];
+}
+function parseRenames(output) {
+    const records = output.matchAll(/:\d{6} \d{6} [\da-f]+ [\da-f]+ R\d*\0([^\0]*)\0([^\0]*)\0/g);
+    return Array.from(records, ([, from = '', path = '']) => ({ status: 'renamed', from, path }));
+}
+function parsePreviousBlobs(output) {
+    const blobs = new Map();
+    for (const [, id = '', path = ''] of output.matchAll(/:100\d{3} \d{6} ([\da-f]+) [\da-f]+ M\0([^\0]*)\0/g))
+        if (!blobs.get(path)?.includes(id))
+            (0,collections/* append */.BC)(blobs, path, id);
+    return blobs;
+}
+function createRecentChanges(gitDirectories, readRecorded, readUnstaged) {
+    return {
+        listRenames: () => parseRenames(readRecorded()),
+        getPreviousBlobs: (0,collections/* once */.Oo)(() => parsePreviousBlobs((0,directories/* isPartialClone */.th)(gitDirectories) ? '' : readUnstaged() + readRecorded())),
+    };
+}
+/** Covers the work tree, the index and the latest commits. Git runs only when a method is called. */
+function openRecentChanges(gitDirectories) {
+    const readRawDiff = (...command) => {
+        try {
+            return (0,runner/* runGitSync */.bJ)(gitDirectories, [...command, ...getRawDiffFlags(gitDirectories)])?.toString() ?? '';
+        }
+        catch {
+            return '';
+        }
+    };
+    const readRecorded = (0,collections/* once */.Oo)(() => readRawDiff('diff-index', '--cached', 'HEAD') + readRawDiff(...RECENT_LOG));
+    return createRecentChanges(gitDirectories, readRecorded, () => readRawDiff('diff-index', 'HEAD'));
+}
+/** Covers the latest commits only. The hook knows what is staged already, and does other work while git runs. */
+async function readCommittedChanges(repository) {
+    const { gitDirectories } = repository;
+    const log = await repository.tryRun([...RECENT_LOG, ...getRawDiffFlags(gitDirectories)]);
+    return createRecentChanges(gitDirectories, () => log ?? '', () => '');
+}
+
+;// CONCATENATED MODULE: ./build/js/sources/git/removed.js
+// Asks git which files there used to be. The answer only makes `--fix` more careful, so errors are ignored.
+
+
+/** A partial clone may have to fetch each commit's trees. */
+const MAX_COMMITS = { full: 1000, partial: 50 };
+/** Lists the files that were deleted or renamed in the work tree, the index or recent commits, by repository path. */
+function listRemovedFiles(gitDirectories) {
+    const readDeletions = (...command) => {
+        try {
+            const output = (0,runner/* runGitSync */.bJ)(gitDirectories, [...command, '--raw', '--no-renames', '-z', '--'])?.toString() ?? '';
+            return Array.from(output.matchAll(/:\d{6} 0{6} [\da-f]+ 0+ D\0([^\0]*)\0/g), ([, path = '']) => path);
+        }
+        catch {
+            return [];
+        }
+    };
+    const commits = (0,directories/* isPartialClone */.th)(gitDirectories) ? MAX_COMMITS.partial : MAX_COMMITS.full;
+    return [
+        ...readDeletions('diff-index', 'HEAD'),
+        ...readDeletions('log', `--max-count=${commits}`, '--no-show-signature', '--format='),
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/js/diagnose/history.js
+// Gathers what git and an earlier state of the project know about renamed, changed and removed files.
+
+
+
+
+
+
+
+function history_toProjectChanges(changes, git, root) {
+    const fromRoot = (0,directories/* createProjectPathConverter */.D0)(git, root);
+    return changes.map(({ status, path, from }) => ({
+        status,
+        path: fromRoot(path),
+        ...(from !== undefined && { from: fromRoot(from) }),
+    }));
+}
+/** Each old version costs a git process and a parse. */
+const MAX_OLD_VERSIONS = 4;
+/** Follows chains of renames: after `a` -> `b` and `b` -> `c`, the new path of both `a` and `b` is `c`. */
+function indexRenames(newestFirst) {
+    const [newPaths, oldPaths] = [new Map(), new Map()];
+    for (const { from, path } of newestFirst) {
+        if (from === undefined || newPaths.has(from))
+            continue;
+        const latest = newPaths.get(path) ?? path;
+        newPaths.set(from, latest);
+        if (!oldPaths.has(latest))
+            oldPaths.set(latest, from);
+    }
+    return { newPaths, oldPaths };
+}
+/**
+ * Combines the `changes` under review, the project `before` them, and git's recent history. Git runs only if a
+ * suggestion needs it, and not for what is `known` already.
+ */
+function createHistory(project, changes, before, known) {
+    const { git, root, settings } = project;
+    const recent = known ?? (git && openRecentChanges(git));
+    const getRenames = (0,collections/* once */.Oo)(() => indexRenames([...changes, ...(git ? history_toProjectChanges(recent?.listRenames() ?? [], git, root) : [])]));
+    const getRemovedPaths = (0,collections/* once */.Oo)(() => {
+        const underReview = changes.flatMap(({ status, path, from }) => (status === 'deleted' ? path : (from ?? [])));
+        return new Set([...underReview, ...(git ? listRemovedFiles(git).map((0,directories/* createProjectPathConverter */.D0)(git, root)) : [])]);
+    });
+    const rootsByBlob = new Map();
+    function* readFormerRoots(path) {
+        if (before?.store.locate(path).status === 'file')
+            yield* before.store.readExactContent(path).roots.slice(0, 1);
+        if (!git)
+            return;
+        for (const id of recent?.getPreviousBlobs().get(project.toRepositoryPath(path))?.slice(0, MAX_OLD_VERSIONS) ?? [])
+            yield* (0,collections/* getOrInsert */.Po)(rootsByBlob, id, () => parseContent(path, (0,encoding/* decode */.D4)(readBlob(git, id)), settings.limits).roots.slice(0, 1));
+    }
+    return {
+        findNewPath: (path) => getRenames().newPaths.get(path),
+        findOldPath: (path) => getRenames().oldPaths.get(path),
+        getRemovedPaths,
+        readFormerRoots,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/js/diagnose/infer-config/proposal.js
+// A proposal is a setting that might explain why references fail. The other files of this folder make proposals from
+// what they see; only evidence.ts decides whether one is true.
+
+
+
+
+
+function getReferenceFile({ owner }) {
+    return getDocument(owner).path;
+}
+function listReferenceFiles(references) {
+    return [...new Set(references.map(getReferenceFile))];
+}
+/** Returns a key that identifies a reference under any config. */
+function getReferenceKey({ owner, key }) {
+    return `${getNodeKey(owner)}\0${key}`;
+}
+function getNodeKey(node) {
+    const { path, number } = getDocument(node);
+    return `${path}\0${number}${getPointer(node)}`;
+}
+/** Returns the part of a reference before its `#`. */
+function getWrittenDocumentUri(reference) {
+    return (0,uri_uri/* splitFragment */.HS)(getReferenceText(reference))[0];
+}
+function listDanglingReferences(project, summary = createSummary(project)) {
+    const { isReported } = project.store.getDiscovery();
+    const isDangling = (reference) => reference.outcome.status === 'failed';
+    return deduplicateReferences(summary.listFailingReferences())
+        .filter(isDangling)
+        .filter((reference) => isReported(getReferenceFile(reference)));
+}
+const workingReferences = new WeakMap();
+function listWorkingReferences(project) {
+    return (0,collections/* getOrInsert */.Po)(workingReferences, project, () => deduplicateReferences(project.getGraph().references).filter(({ outcome }) => outcome.status === 'found'));
+}
+
+;// CONCATENATED MODULE: ./build/js/sources/source.js
+function isEmptySubmodule(source, submodule) {
+    return source.listUnder(submodule).length === 0;
+}
+function formatSubmoduleHint(submodule) {
+    const argument = /^[\w./-]+$/.test(submodule) ? submodule : `'${submodule.replaceAll("'", "'\\''")}'`;
+    return `Run: git submodule update --init -- ${argument}`;
+}
+
+;// CONCATENATED MODULE: ./build/js/diagnose/submodules.js
+// A submodule that is not checked out is an empty directory, so every reference into it fails for the same reason.
+
+
+
+
+
+const emptySubmodules = new WeakMap();
+function listEmptySubmodules(source) {
+    return (0,collections/* getOrInsert */.Po)(emptySubmodules, source, () => source.list().submodules.filter((path) => isEmptySubmodule(source, path)));
+}
+/** Returns the empty submodule in which a failed reference has looked for its file. */
+function findEmptySubmodule({ source }, { outcome }) {
+    if (outcome.status !== 'failed' || outcome.code !== 'unresolved-document')
+        return undefined;
+    return listEmptySubmodules(source).find((submodule) => outcome.attempts.some(({ subject }) => (0,uri_paths/* isWithin */.UO)(subject, submodule)));
+}
+/** Replaces all the findings about references into one empty submodule by a single one that names the cause. */
+function mergeSubmoduleFindings(project, findings) {
+    const groups = (0,collections/* groupBy */.$z)(findings, ({ reference, location }) => reference && project.settings.rules.getSeverity('unresolved-document', location.path)
+        ? findEmptySubmodule(project, reference)
+        : undefined);
+    return [...groups].flatMap(([submodule, group]) => {
+        const first = group.find(({ isNew }) => isNew) ?? group[0];
+        if (submodule === undefined || !first?.reference)
+            return group;
+        const others = group.length > 1 ? ` That also breaks ${(0,wording/* formatCount */.B4)(group.length - 1, 'other reference')}.` : '';
+        return {
+            ...first,
+            message: `${(0,wording/* quote */.hD)(getReferenceText(first.reference))} leads into the submodule ${submodule}, which is not checked out.${others}`,
+            hint: formatSubmoduleHint(submodule),
+            isExplained: true,
+        };
+    });
+}
+/** Names the empty submodules if they may be why nothing was found, or why an id is unknown. */
+function listSubmoduleNotes(project, findings, { refs }) {
+    const missing = findings.flatMap(({ code, reference }) => (code === 'unresolved-document' && reference) || []);
+    const named = new Set(missing.map((reference) => findEmptySubmodule(project, reference)));
+    if (refs > 0 && !named.has(undefined))
+        return [];
+    return listEmptySubmodules(project.source)
+        .filter((submodule) => !named.has(submodule))
+        .map((submodule) => `The submodule ${submodule} is not checked out, and may hold schemas. ${formatSubmoduleHint(submodule)}`);
+}
+
+;// CONCATENATED MODULE: ./build/js/diagnose/infer-config/covering-globs.js
+// Describes a set of files by as few globs as possible, to keep the config short.
+
+
+function findCommonDirectory(paths) {
+    const findShared = (common, directory) => (0,uri_paths/* listParentDirectories */.e2)(`${common}/`).find((parent) => (0,uri_paths/* isWithin */.UO)(directory, parent)) ?? '';
+    return paths.map(uri_paths/* getDirectory */.aN).reduce(findShared);
+}
+/** Returns globs that match all of `files` and none of `others`: a directory where possible, else the file itself. */
+function computeCoveringGlobs(files, others) {
+    const blocked = new Set([...others].flatMap(uri_paths/* listParentDirectories */.e2));
+    const groups = (0,collections/* groupBy */.$z)(files, (path) => (0,uri_paths/* listParentDirectories */.e2)(path).findLast((directory) => directory !== '' && !blocked.has(directory)) ?? path);
+    return Array.from(groups, ([cover, paths]) => (paths.includes(cover) ? cover : findCommonDirectory(paths)))
+        .sort()
+        .map(uri_paths/* escapeGlob */.yk);
+}
+/** `['a']` -> `'a'`, for the config keys that take either a string or an array. */
+function unwrapSingle(values) {
+    return values.length === 1 ? (values[0] ?? '') : values;
+}
+
+;// CONCATENATED MODULE: ./build/js/diagnose/infer-config/sites.js
+// A site is the start of a URL that one owner controls: usually a host, or one repository on a git host.
+
+const GIT_HOST_REPOSITORY = /^https?:\/\/(?:(?:raw|gist)\.githubusercontent\.com|github\.com|gitlab\.com|bitbucket\.org)\/[^/]+\/[^/]+\//;
+function findSite(uri) {
+    return (GIT_HOST_REPOSITORY.exec(uri) ?? /^https?:\/\/[^/]+\//.exec(uri))?.[0];
+}
+/** `https://www.a.test/b` -> `a.test/`. Returns an empty string for a URI that has no site. */
+function getSiteName(uri) {
+    return (findSite(uri) ?? '').replace(/^https?:\/\/(?:www\.)?/, '');
+}
+/** Collects the names of the sites that the project's ids and `map` entries are on. */
+function collectOwnSites({ resolver: { registry }, settings }) {
+    const ids = registry
+        .getIdIndexes()
+        .flatMap(({ resources, unreadable }) => [...resources.keys(), ...unreadable.keys()]);
+    return new Set([...ids, ...settings.map.map(({ prefix }) => prefix)].map(getSiteName));
+}
+/** True if the site of `uri` is not one of `knownSites`, but is a typo away from one. */
+function isMisspeltSite(uri, knownSites) {
+    const name = getSiteName(uri);
+    return name !== '' && !knownSites.has(name) && findSimilarNames(name, knownSites).length > 0;
+}
+/** True for a URL such as `https://schemas/example.com/a`, whose host has no dot because one was mistyped. */
+function lacksDomain(uri) {
+    return /^https?:\/\/(?!localhost\b)[^/.[]*\//.test(uri);
+}
+
+;// CONCATENATED MODULE: ./build/js/diagnose/infer-config/evidence.js
+// The one test that every proposed setting must pass. A setting is proven if it explains a convention rather than a few
+// mistakes, agrees with the declared ids, changes no reference that worked, and causes no new finding.
+
+
+
+
+
+
+
+
+
+
+/** One to three references that are wrong in the same way are as likely to be mistakes as a convention. */
+const MIN_CONVENTION_SIZE = 4;
+/** A convention has at least this many references for each exception. */
+const MIN_REFERENCES_PER_EXCEPTION = 3;
+/** Findings that the sources had all along, and that only show once their references resolve. */
+const REVEALED_CODES = new Set([
+    'recursive-ref',
+    'ignored-siblings',
+    'ref-in-data',
+    'duplicate-id',
+    'invalid-id',
+    'unused-definition',
+    'nonstandard-json',
+    'nonstandard-yaml',
+]);
+const REJECTED = { status: 'rejected' };
+/** Counts a reference once per file, because a mistake is often pasted several times. */
+function countDistinct(references) {
+    return new Set(references.map((reference) => `${getReferenceFile(reference)}\0${getReferenceText(reference)}`)).size;
+}
+function weighEvidence(project, proposal, explained, unexplained) {
+    if (proposal.effect === 'adds-files')
+        return { status: 'proven' };
+    const count = countDistinct(explained);
+    const exceptionCount = countDistinct([...unexplained, ...(proposal.listExceptions?.() ?? [])]);
+    if (count <= exceptionCount)
+        return REJECTED;
+    if (proposal.doubt !== undefined)
+        return { status: 'plausible', doubt: proposal.doubt };
+    if (count < MIN_REFERENCES_PER_EXCEPTION * exceptionCount)
+        return { status: 'plausible', doubt: `It does not fit ${(0,wording/* formatCount */.B4)(exceptionCount, 'other reference')}.` };
+    // A very small project has no room for more evidence than that none of its references works without the setting.
+    const isOnlyWay = () => count > 1 && listWorkingReferences(project).length === 0;
+    if (count >= MIN_CONVENTION_SIZE || proposal.isCorroborated || isOnlyWay())
+        return { status: 'proven' };
+    return { status: 'plausible', doubt: 'So few references may simply be mistakes.' };
+}
+/** Returns the best verdict that a trial could give. A trial resolves the whole project again, so this comes first. */
+function estimateVerdict(project, proposal) {
+    return weighEvidence(project, proposal, proposal.expected, []);
+}
+const referencesByKey = new WeakMap();
+/** Returns the references that the project checks: not those that are external, or in files that are not reported. */
+function indexCheckedReferences(project) {
+    return (0,collections/* getOrInsert */.Po)(referencesByKey, project, () => {
+        const { isReported } = project.store.getDiscovery();
+        const checked = deduplicateReferences(project.getGraph().references).filter((reference) => reference.outcome.status !== 'external' && isReported(getReferenceFile(reference)));
+        return new Map(checked.map((reference) => [getReferenceKey(reference), reference]));
+    });
+}
+function changesWorkingReference(before, after) {
+    const references = indexCheckedReferences(after);
+    for (const [key, reference] of indexCheckedReferences(before)) {
+        const current = references.get(key);
+        // A merge conflict counts as a new finding, at the definition.
+        if (current && hasMergeConflict(current))
+            continue;
+        const [oldTarget, newTarget] = [getTarget(reference), current && getTarget(current)];
+        if (oldTarget && (!newTarget || getNodeKey(newTarget) !== getNodeKey(oldTarget)))
+            return true;
+    }
+    return false;
+}
+/** True if a reference to `https://a.test/v1/b.json` reaches a schema whose id puts it elsewhere on that site. */
+function contradictsDeclaredId({ outcome }) {
+    if (outcome.status !== 'found')
+        return false;
+    const { uri, resource } = outcome;
+    const id = resource.ids.find((candidate) => findSite(candidate) !== undefined);
+    return id !== undefined && getSiteName(id) === getSiteName(uri) && (0,uri_paths/* getDirectory */.aN)(id) !== (0,uri_paths/* getDirectory */.aN)(uri);
+}
+/** True if a URL leads back to the file that contains it, although that file does not declare the URL as its id. */
+function leadsToOwnFile(reference) {
+    const { outcome, owner } = reference;
+    if (outcome.status !== 'found' || outcome.target.parent || !(0,uri_uri/* hasScheme */.EV)(getReferenceText(reference)))
+        return false;
+    return getDocument(outcome.target) === getDocument(owner) && !outcome.resource.ids.includes(outcome.uri);
+}
+function listNewFindings(before, after) {
+    const getKey = ({ location }) => JSON.stringify([location.path, location.tokens]);
+    const oldCodes = (0,collections/* groupBy */.$z)(before.getFindings(), getKey);
+    return after.getFindings().filter((finding) => {
+        const old = oldCodes.get(getKey(finding));
+        // A reference that failed before may fail in another way now. Only a loop is worse than that.
+        if (finding.code === 'ref-loop')
+            return !old?.some(({ code }) => code === 'ref-loop');
+        return !REVEALED_CODES.has(finding.code) && !old?.some(({ code }) => !REVEALED_CODES.has(code));
+    });
+}
+function judgeTrial(before, after, proposal, explained) {
+    if (changesWorkingReference(before, after) || explained.some(contradictsDeclaredId))
+        return REJECTED;
+    const explainedKeys = new Set(explained.map(getReferenceKey));
+    const unexplained = proposal.expected.filter((reference) => !explainedKeys.has(getReferenceKey(reference)));
+    const verdict = weighEvidence(before, proposal, explained, unexplained);
+    // Finding more faults is the purpose of checking more files.
+    if (verdict.status === 'rejected' || proposal.effect === 'adds-files')
+        return verdict;
+    const findings = listNewFindings(before, after);
+    const [first] = findings;
+    if (findings.length >= explained.length || findings.some(({ code }) => code === 'ref-loop'))
+        return REJECTED;
+    if (first) {
+        const doubt = `It causes ${(0,wording/* formatCount */.B4)(findings.length, 'new finding')}, such as ${first.code} in ${first.location.path}.`;
+        return { status: 'plausible', doubt };
+    }
+    const circular = explained.find(leadsToOwnFile);
+    return circular ? { status: 'plausible', doubt: `It makes ${getReferenceFile(circular)} refer to itself.` } : verdict;
+}
+/** Checks the project again with the proposed setting, and compares the results. */
+function tryProposal(before, proposal) {
+    const after = before.extendConfig(proposal.addition);
+    const references = indexCheckedReferences(after);
+    const candidates = [...proposal.expected, ...listDanglingReferences(before)];
+    const explained = [...new Map(candidates.map((reference) => [getReferenceKey(reference), reference]))].flatMap(([key, old]) => {
+        const current = references.get(key);
+        if (proposal.effect === 'skips')
+            return current ? [] : [old];
+        const target = current && getTarget(current);
+        return target && isPlausibleTarget(current, target) ? [current] : [];
+    });
+    const skippedCount = [...indexCheckedReferences(before).keys()].filter((key) => !references.has(key)).length;
+    return { verdict: judgeTrial(before, after, proposal, explained), project: after, explained, skippedCount };
+}
+
+;// CONCATENATED MODULE: ./build/js/diagnose/infer-config/base-directory.js
+// Proposes `searchPath` and `base`, for relative references that do not start at the directory of their own file.
+
+
+
+
+
+
+
+
+
+/** Returns the path that a reference names, or `undefined` if it is a URI or only a fragment. */
+function findWrittenPath(reference) {
+    const written = getWrittenDocumentUri(reference);
+    return written === '' || (0,uri_uri/* hasScheme */.EV)(written) ? undefined : ((0,json_pointer/* percentDecode */.YZ)(written) ?? written);
+}
+function isMissingFile(reference) {
+    const { code } = reference.outcome;
+    return (code === 'unresolved-document' || code === 'outside-root') && findWrittenPath(reference) !== undefined;
+}
+/** Groups the references by each directory from which their path leads to a file. */
+function groupByBase(project, missing) {
+    const { store, resolver } = project;
+    const filesByName = (0,collections/* groupBy */.$z)(store.getDiscovery().candidates, uri_paths/* getBaseName */.J);
+    const getApiDirectories = (0,collections/* once */.Oo)(() => new Set(resolver.getApiRoots().map((root) => (0,uri_paths/* getDirectory */.aN)(getDocument(root).path))));
+    const groups = new Map();
+    for (const reference of missing) {
+        const path = (0,uri_paths/* joinPath */.uJ)(findWrittenPath(reference) ?? '');
+        const files = filesByName.get((0,uri_paths/* getBaseName */.J)(path)) ?? [];
+        // `../a.json` leads to one file from many directories, so only those that hold an API document are tried.
+        const bases = (0,uri_paths/* isOutsideRoot */.CW)(path)
+            ? [...getApiDirectories()].filter((directory) => files.includes((0,uri_paths/* joinPath */.uJ)(directory, path)))
+            : files.filter((file) => `/${file}`.endsWith(`/${path}`)).map((file) => (0,uri_paths/* joinPath */.uJ)(file.slice(0, -path.length)));
+        for (const base of bases)
+            (0,collections/* append */.BC)(groups, base, reference);
+    }
+    return groups;
+}
+/** The references whose paths start at `base`, and those that do not. */
+class BaseEvidence {
+    constructor(project, base, expected, missing) {
+        this.project = project;
+        this.base = base;
+        this.expected = expected;
+        this.missing = missing;
+        /** The references, working or not, whose path leads somewhere else from `base`, or nowhere. */
+        this.listExceptions = (0,collections/* once */.Oo)(() => {
+            const expected = new Set(this.expected);
+            const working = listWorkingReferences(this.project).filter((reference) => {
+                const [path, target] = [findWrittenPath(reference), getTarget(reference)];
+                const targetFiles = [target && getDocument(target).path, ...(reference.outcome.viaFiles ?? [])];
+                return path !== undefined && !targetFiles.includes((0,uri_paths/* joinPath */.uJ)(this.base, path));
+            });
+            return [...working, ...this.missing.filter((reference) => !expected.has(reference))];
+        });
+        /** The files in which a path works the usual way, and so cannot start at `base`. */
+        this.getOrdinaryFiles = (0,collections/* once */.Oo)(() => new Set(listReferenceFiles(this.listExceptions().filter(({ outcome }) => outcome.status === 'found'))));
+    }
+    get shownBase() {
+        return this.base === '' ? 'the project root' : `${this.base}/`;
+    }
+    /** Proposes `base` for `files`. The references in `scope` are those that should follow the convention. */
+    proposeOverride(files, isInScope, reason) {
+        const globs = computeCoveringGlobs(files, this.getOrdinaryFiles());
+        return {
+            addition: { overrides: [{ files: unwrapSingle(globs), base: this.base || '.' }] },
+            reason,
+            effect: 'resolves',
+            expected: this.expected.filter((reference) => files.has(getReferenceFile(reference))),
+            listExceptions: () => this.listExceptions().filter((reference) => isInScope(getReferenceFile(reference))),
+        };
+    }
+}
+/** The whole project writes its paths from one directory. */
+function proposeSearchPath({ base, shownBase, expected, listExceptions }) {
+    if (expected.some((reference) => /^\.{0,2}\//.test(getWrittenDocumentUri(reference))))
+        return [];
+    const reason = `Paths start at ${shownBase}, not at the file that contains them`;
+    return [{ addition: { searchPath: [base || '.'] }, reason, effect: 'resolves', expected, listExceptions }];
+}
+/** The files of some directories write their paths from another one. */
+function proposeBaseForDirectories(evidence) {
+    const referrers = listReferenceFiles(evidence.expected);
+    const directories = new Set(referrers.map(uri_paths/* getDirectory */.aN));
+    return evidence.proposeOverride(new Set(referrers.filter((path) => !evidence.getOrdinaryFiles().has(path))), (path) => directories.has((0,uri_paths/* getDirectory */.aN)(path)), `In these files, paths start at ${evidence.shownBase}`);
+}
+/** A script pastes some files into a document in another directory. Their neighbours are ordinary. */
+function proposeBaseForPastedFiles(evidence) {
+    const { project, expected } = evidence;
+    const apiFiles = new Set(project.resolver.getApiRoots().map((root) => getDocument(root).path));
+    // A file that a reference leads to is read where it is, and an API document is not pasted into another.
+    const isPasted = ([path, references]) => countDistinct(references) > 1 &&
+        !evidence.getOrdinaryFiles().has(path) &&
+        !apiFiles.has(path) &&
+        project.getFileGraph().collectDependents([path], 1).size === 1;
+    const pasted = [...(0,collections/* groupBy */.$z)(expected, getReferenceFile)].filter(isPasted).map(([path]) => path);
+    return Array.from((0,collections/* groupBy */.$z)(pasted, uri_paths/* getDirectory */.aN).values(), (files) => evidence.proposeOverride(new Set(files), (path) => files.includes(path), `Nothing refers to these files, and their paths start at ${evidence.shownBase}, as if a script pasted them there`));
+}
+function isSubset(part, whole) {
+    const members = new Set(whole);
+    return part.every((reference) => members.has(reference));
+}
+/** With many directories of the same file names, only those that explain most are worth a look. */
+const MAX_BASES = 8;
+function proposeBaseDirectories(project, dangling, history) {
+    const missing = dangling.filter(isMissingFile);
+    if (countDistinct(missing) < 2)
+        return [];
+    // The paths of a file that was moved fit its old directory, and are simply out of date.
+    const wasMovedFrom = (base, reference) => {
+        const oldPath = history.findOldPath(getReferenceFile(reference));
+        return oldPath !== undefined && (0,uri_paths/* getDirectory */.aN)(oldPath) === base;
+    };
+    const bases = [...groupByBase(project, missing)]
+        .filter(([, references]) => references.length > 1)
+        .sort(([, left], [, right]) => right.length - left.length)
+        .slice(0, MAX_BASES);
+    return bases.flatMap(([base, references]) => {
+        const expected = references.filter((reference) => !wasMovedFrom(base, reference));
+        if (countDistinct(expected) < 2)
+            return [];
+        const evidence = new BaseEvidence(project, base, expected, missing);
+        const other = bases.find(([directory, fitting]) => directory !== base && fitting.length === references.length && isSubset(fitting, references));
+        const doubt = other && `The same paths also lead to files from ${other[0] || '.'}/.`;
+        return [
+            ...proposeSearchPath(evidence),
+            proposeBaseForDirectories(evidence),
+            ...proposeBaseForPastedFiles(evidence),
+        ].map((proposal) => ({ ...proposal, doubt }));
+    });
+}
+
+;// CONCATENATED MODULE: ./build/js/diagnose/infer-config/map.js
+// Proposes `map` entries: for URIs whose files are in the repository, and for ids that generated copies declare too.
+
+
+
+
+
+
+
+
+
+
+
+
+
+const GENERATED_WORD = /^(?:dist|build|out|output|target|generated|gen|bundled?|bundles|compiled|expanded|public|_site|_build)$/i;
+const VERSION_SEGMENT = /\/v?\d+(?:\.\d+)*(?:[-+][\w.]+)?\/|\/[\da-f]{40}\//;
+/** With more single-file entries than this, the config would no longer be short. */
+const MAX_FILE_ENTRIES = 5;
+/** A site that needs this many entries serves old releases, or has another layout than the repository. */
+const MIN_UNRELATED_PREFIXES = 3;
+function isGeneratedPath(path) {
+    return path.split(/[/.]/).some((word) => GENERATED_WORD.test(word));
+}
+function getFileName(uri) {
+    const name = uri.replace(/^.*[/:]/, '');
+    return (0,json_pointer/* percentDecode */.YZ)(name) ?? name;
+}
+function isNamedBy(path, uri) {
+    return IMPLIED_EXTENSIONS.some((extension) => (0,uri_paths/* getBaseName */.J)(path) === getFileName(uri) + extension);
+}
+function listMatches({ store, resolver: { registry } }, dangling) {
+    const getFilesByStem = (0,collections/* once */.Oo)(() => (0,collections/* groupBy */.$z)(store.getDiscovery().candidates, (path) => (0,uri_paths/* stripExtension */.ur)((0,uri_paths/* getBaseName */.J)(path))));
+    return dangling.flatMap((reference) => {
+        const { code, uri } = reference.outcome;
+        if (code !== 'unresolved-document' || (0,uri_uri/* isFileUri */.hh)(uri))
+            return [];
+        const hasFragment = (0,uri_uri/* splitFragment */.HS)(getReferenceText(reference))[1] !== '';
+        const canBeTarget = (path) => {
+            const [document] = registry.getDocuments(path);
+            const root = document && registry.getIndex(document, reference.owner.type.dialect).root;
+            return root !== undefined && (hasFragment || isPlausibleTarget(reference, root));
+        };
+        return (getFilesByStem().get((0,uri_paths/* stripExtension */.ur)(getFileName(uri))) ?? [])
+            .filter((path) => isNamedBy(path, uri) && (hasFragment || path !== getReferenceFile(reference)))
+            .filter(canBeTarget)
+            .map((path) => ({ reference, path, ...deriveMapEntry(uri, path) }));
+    });
+}
+/** Orders two entries, the better first: it explains more, shares more of the path, and is not generated. */
+function compareEntries(left, right) {
+    const getShared = (matches) => matches[0]?.shared ?? 0;
+    const isGenerated = (matches) => Number(isGeneratedPath(matches[0]?.directory ?? ''));
+    return right.length - left.length || getShared(right) - getShared(left) || isGenerated(left) - isGenerated(right);
+}
+function leadToDifferentContent({ store }, chosen, other) {
+    const otherPaths = new Map(other.map(({ reference, path }) => [reference, path]));
+    return chosen.some(({ reference, path }) => {
+        const otherPath = otherPaths.get(reference) ?? path;
+        return !isJsonEqual(store.readExactContent(path).roots, store.readExactContent(otherPath).roots);
+    });
+}
+/** Finds the entries that would lead the references to files of the right name. Each reference is in one at most. */
+function findMapCandidates(project, dangling) {
+    const entries = [
+        ...(0,collections/* groupBy */.$z)(listMatches(project, dangling), ({ prefix, directory }) => `${prefix} ${directory}`).values(),
+    ];
+    const taken = new Set();
+    const candidates = [];
+    for (const entry of entries.sort(compareEntries)) {
+        const matches = entry.filter(({ reference }) => !taken.has(reference));
+        const [first] = matches;
+        // One prefix leads to one directory, so the files that the best directory lacks stay unexplained.
+        if (!first || candidates.some(({ prefix }) => prefix === first.prefix))
+            continue;
+        for (const { reference } of matches)
+            taken.add(reference);
+        const isAmbiguous = entries.some((other) => other !== entry && compareEntries(entry, other) === 0 && leadToDifferentContent(project, matches, other));
+        candidates.push({ prefix: first.prefix, directory: first.directory, matches, isAmbiguous, isOneOfMany: false });
+    }
+    for (const onSite of (0,collections/* groupBy */.$z)(candidates, ({ prefix }) => getSiteName(prefix)).values()) {
+        const versioned = onSite.filter(({ prefix }) => VERSION_SEGMENT.test(prefix));
+        const prefixCount = new Set(versioned.map(({ prefix }) => stripScheme(prefix))).size;
+        for (const candidate of versioned)
+            candidate.isOneOfMany = prefixCount >= MIN_UNRELATED_PREFIXES;
+    }
+    return candidates;
+}
+function stripScheme(uri) {
+    return uri.replace(/^https?:/, '');
+}
+/** Counts the ids under the entry's prefix that the entry leads to their own files, and those that it does not. */
+function countIds({ resolver: { registry } }, { prefix, directory }) {
+    const map = new PrefixMap([{ prefix, path: (0,uri_paths/* joinPath */.uJ)(directory), isFile: false }]);
+    const agreeing = new Set();
+    let disagreeing = 0;
+    for (const [id, resources] of registry.getIdIndexes()[0]?.resources ?? []) {
+        const paths = resources.filter(({ root }) => !root.parent).map(({ index }) => index.document.path);
+        if (!id.startsWith(prefix) || paths.length === 0)
+            continue;
+        const path = map.listPaths(id).find((mapped) => paths.includes(mapped));
+        if (path === undefined)
+            disagreeing++;
+        else
+            agreeing.add(path);
+    }
+    return { agreeing, disagreeing };
+}
+/** Finds another prefix on the same site that leads to the same directory, as two releases of one repository do. */
+function findOtherRelease(project, candidate, all) {
+    const entries = [
+        ...project.settings.map.map(({ prefix, path }) => ({ prefix, directory: path })),
+        ...all.filter(({ prefix }) => prefix !== candidate.prefix),
+    ];
+    const isOtherRelease = ({ prefix, directory }) => (0,uri_paths/* joinPath */.uJ)(directory) === (0,uri_paths/* joinPath */.uJ)(candidate.directory) &&
+        getSiteName(prefix) === getSiteName(candidate.prefix) &&
+        stripScheme(prefix) !== stripScheme(candidate.prefix);
+    return VERSION_SEGMENT.test(candidate.prefix) ? entries.find(isOtherRelease)?.prefix : undefined;
+}
+function findDoubt(project, candidate, all) {
+    if (lacksDomain(candidate.prefix) || isMisspeltSite(candidate.prefix, collectOwnSites(project)))
+        return 'The host may be a typo.';
+    if (candidate.isAmbiguous)
+        return 'Another directory has different files of the same names.';
+    const release = findOtherRelease(project, candidate, all);
+    if (release !== undefined)
+        return `${release} leads to the same files, and only one release can be the work tree.`;
+    return candidate.isOneOfMany ? 'The URLs name many releases, which may differ from the work tree.' : undefined;
+}
+function proposeMapEntries(project, dangling, candidates) {
+    const matched = new Set(candidates.flatMap(({ matches }) => matches.map(({ reference }) => reference)));
+    const unmatched = dangling.filter((reference) => !matched.has(reference) && reference.outcome.code === 'unresolved-document');
+    return candidates.flatMap((candidate) => {
+        const { prefix, directory, matches } = candidate;
+        const { agreeing, disagreeing } = countIds(project, candidate);
+        if (disagreeing > agreeing.size || project.settings.map.some((entry) => entry.prefix === prefix))
+            return [];
+        // Ids that follow the entry prove it for the files that lack such an id. A file that has one is simply misnamed.
+        const isCorroborated = agreeing.size > 0 && matches.every(({ path }) => !agreeing.has(path));
+        return [
+            {
+                addition: { map: { [prefix]: directory } },
+                reason: `The files under ${prefix} are in ${directory === './' ? 'this directory' : directory}`,
+                effect: 'resolves',
+                expected: matches.map(({ reference }) => reference),
+                listExceptions: () => (isCorroborated ? [] : unmatched.filter(({ outcome }) => outcome.uri.startsWith(prefix))),
+                isCorroborated,
+                doubt: isCorroborated && !candidate.isAmbiguous ? undefined : findDoubt(project, candidate, candidates),
+            },
+        ];
+    });
+}
+/** Of the schemas that declare `id`, finds the file that the others were generated from. */
+function findOriginal(id, declaring) {
+    const allPaths = declaring.map((node) => getDocument(node).path);
+    const isBesideYaml = (path) => allPaths.some((other) => detectFormat(other) === 'yaml' && (0,uri_paths/* getBaseName */.J)((0,uri_paths/* stripExtension */.ur)(other)) === (0,uri_paths/* getBaseName */.J)((0,uri_paths/* stripExtension */.ur)(path)));
+    const preferences = [
+        (path) => !isGeneratedPath(path),
+        (path) => isNamedBy(path, id),
+        (path) => detectFormat(path) === 'yaml' || !isBesideYaml(path),
+    ];
+    let paths = declaring.filter(({ parent }) => !parent).map((node) => getDocument(node).path);
+    for (const isPreferred of preferences) {
+        const preferred = paths.filter(isPreferred);
+        if (preferred.length > 0)
+            paths = preferred;
+    }
+    return paths.length === 1 ? paths[0] : undefined;
+}
+function proposeMappingToOriginals(dangling) {
+    const originals = new Map();
+    const matches = dangling.flatMap((reference) => {
+        const { outcome } = reference;
+        if (outcome.code !== 'ambiguous-ref' || outcome.isMergeConflict || (0,uri_uri/* isFileUri */.hh)(outcome.uri))
+            return [];
+        const path = (0,collections/* getOrInsert */.Po)(originals, outcome.uri, () => findOriginal(outcome.uri, outcome.duplicates) ?? null);
+        return path === null ? [] : [{ reference, path, ...deriveMapEntry(outcome.uri, path) }];
+    });
+    return [...(0,collections/* groupBy */.$z)(matches, ({ prefix, directory }) => `${prefix} ${directory}`).values()].flatMap((group) => {
+        const maps = [];
+        const [first] = group;
+        if (first && group.every(({ path, reference }) => isNamedBy(path, reference.outcome.uri)))
+            maps.push({ [first.prefix]: first.directory });
+        const fileEntries = Object.fromEntries(group.map(({ reference, path }) => [reference.outcome.uri, path]));
+        if (Object.keys(fileEntries).length <= MAX_FILE_ENTRIES)
+            maps.push(fileEntries);
+        return maps.map((map) => ({
+            addition: { map },
+            reason: 'Generated copies declare these ids too, and references mean the originals',
+            effect: 'resolves',
+            expected: group.map(({ reference }) => reference),
+            isCorroborated: true,
+        }));
+    });
+}
+
+;// CONCATENATED MODULE: ./build/js/diagnose/infer-config/partial-files.js
+
+
+
+
+
+function isFragmentOnly(reference) {
+    return getWrittenDocumentUri(reference) === '';
+}
+/** Lists the pointers that their own file does not answer, and those into a missing file that a build may write. */
+function listUnresolvedPointers(dangling) {
+    return dangling.flatMap((reference) => {
+        const [, fragment] = (0,uri_uri/* splitFragment */.HS)(getReferenceText(reference));
+        const code = isFragmentOnly(reference) ? 'unresolved-pointer' : 'unresolved-document';
+        const isPointer = reference.outcome.code === code && fragment.startsWith('/');
+        return isPointer ? [{ reference, tokens: parseFragmentLeniently(fragment) }] : [];
+    });
+}
+function declaresDialect({ resolver: { registry } }, path) {
+    return registry.getDocuments(path).some((document) => registry.findDeclaredDialect(document) !== undefined);
+}
+/** Returns an override that makes `files` part of `documents`. It matches no other document, nor any of `avoided`. */
+function createPartOfOverrides(project, files, documents, avoided = []) {
+    const isDocumentOrPartial = (path) => declaresDialect(project, path) || project.settings.listPartOf(path).length > 0;
+    const partials = new Set(files);
+    const others = [...[...project.getGraph().files].filter(isDocumentOrPartial), ...avoided].filter((path) => !partials.has(path));
+    if (files.length === 0)
+        return [];
+    return [{ files: unwrapSingle(computeCoveringGlobs(files, others)), partOf: unwrapSingle(documents) }];
+}
+
+;// CONCATENATED MODULE: ./build/js/diagnose/infer-config/merged-documents.js
+// Proposes `partOf` with `at`, for files that a build step merges into one or more documents.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The deepest `at` that is tried. */
+const MAX_MERGE_DEPTH = 3;
+/** Indexes the files near the pointers that could be merged into a document, by their top-level keys. */
+function indexMergeableFiles(project, pointers) {
+    const { store, settings, resolver } = project;
+    const directory = (0,uri_paths/* getDirectory */.aN)(findCommonDirectory(pointers.map(({ reference }) => getReferenceFile(reference))));
+    const byKey = new Map();
+    for (const path of store.getDiscovery().candidates) {
+        if (!(0,uri_paths/* isWithin */.UO)(path, directory) || settings.listPartOf(path).some(({ at }) => at))
+            continue;
+        for (const document of resolver.registry.getDocuments(path)) {
+            const { root } = document;
+            if (!isObject(root) || looksLikeSchema(root) || root.has('$schema'))
+                continue;
+            for (const key of root.keys())
+                (0,collections/* append */.BC)(byKey, key, document);
+        }
+    }
+    return byKey;
+}
+function findSuppliers(project, { reference, tokens }, filesByKey) {
+    const referrer = getReferenceFile(reference);
+    // A complete API document is more likely the result of the merge than a part of it, so it is tried last.
+    for (const isApiDocument of [false, true]) {
+        if (isApiDocument && !declaresDialect(project, referrer))
+            break;
+        const maxDepth = isApiDocument ? 0 : Math.min(MAX_MERGE_DEPTH, tokens.length - 1);
+        for (let depth = 0; depth <= maxDepth; depth++) {
+            const paths = (filesByKey.get(tokens[depth] ?? '') ?? [])
+                .filter(({ root }) => (detectApiDialect(root) !== undefined) === isApiDocument)
+                .filter(({ root }) => isContainer(getValueAt(root, tokens.slice(depth))))
+                .map(({ path }) => path);
+            const nearest = Math.min(...paths.map((path) => computeDirectoryDistance(path, referrer)));
+            const suppliers = paths.filter((path) => computeDirectoryDistance(path, referrer) === nearest);
+            if (suppliers.length > 0)
+                return [{ reference, at: (0,json_pointer/* formatPointer */.$2)(tokens.slice(0, depth)) || '/', suppliers }];
+        }
+    }
+    return [];
+}
+/** Splits the pointers into groups that share no file, since unrelated parts of a repository are merged separately. */
+function groupConnected(pointers) {
+    const graph = new FileGraph();
+    for (const { reference, suppliers } of pointers) {
+        for (const supplier of suppliers) {
+            graph.add(getReferenceFile(reference), supplier);
+            graph.add(supplier, getReferenceFile(reference));
+        }
+    }
+    const groupNames = new Map();
+    for (const file of listReferenceFiles(pointers.map(({ reference }) => reference)))
+        if (!groupNames.has(file))
+            for (const connected of graph.collectDependencies([file]))
+                groupNames.set(connected, file);
+    return [...(0,collections/* groupBy */.$z)(pointers, ({ reference }) => groupNames.get(getReferenceFile(reference))).values()];
+}
+/** Names what the files are merged into: the documents among the referrers, a file that they name, or a new label. */
+function chooseDocumentNames(project, expected, suppliers) {
+    const documents = listReferenceFiles(expected.filter(isFragmentOnly)).filter((path) => declaresDialect(project, path) && !suppliers.has(path));
+    if (documents.length > 0)
+        return documents;
+    const attempts = expected.flatMap(({ outcome }) => ('attempts' in outcome ? outcome.attempts : []));
+    const generated = attempts.find(({ step }) => step === 'disk');
+    if (generated)
+        return [generated.subject];
+    let label = 'merged';
+    for (let number = 2; project.settings.mergedDocumentNames.includes(label); number++)
+        label = `merged-${number}`;
+    return [label];
+}
+/** Returns globs for the suppliers, and for their neighbours of the same shape that nothing refers to yet. */
+function computeSupplierGlobs(project, files, allSuppliers) {
+    const directories = new Set(Array.from(files, uri_paths/* getDirectory */.aN));
+    const isMapOfDefinitions = (root) => isObject(root) && !looksLikeSchema(root) && [...root.values()].every(isContainer);
+    const isAlike = (path) => directories.has((0,uri_paths/* getDirectory */.aN)(path)) &&
+        !allSuppliers.has(path) &&
+        !declaresDialect(project, path) &&
+        project.store.readContent(path).roots.every(isMapOfDefinitions);
+    const others = project.store.getDiscovery().candidates.filter((path) => !files.has(path) && !isAlike(path));
+    const parents = Array.from(directories, (directory) => `${(0,uri_paths/* getDirectory */.aN)(directory)}/`);
+    return computeCoveringGlobs(files, [...others, ...parents]);
+}
+function merged_documents_findDoubt(project, referrers, suppliers) {
+    if (new Set([...referrers, ...suppliers]).size === 1)
+        return 'Only one file is involved, so its pointers may simply be wrong.';
+    for (const referrer of referrers.filter((path) => declaresDialect(project, path))) {
+        const isNear = (path) => (0,uri_paths/* isWithin */.UO)(path, (0,uri_paths/* getDirectory */.aN)(referrer)) || computeDirectoryDistance(path, referrer) <= 2;
+        if (![...suppliers].some(isNear))
+            return `The files are not beside ${referrer}, and may only happen to have the names that it lacks.`;
+    }
+    const document = [...suppliers].find((path) => declaresDialect(project, path));
+    return document && `${document} is a complete document, from which the references may have been copied.`;
+}
+function proposeMerge(project, group, all) {
+    const expected = group.map(({ reference }) => reference);
+    const suppliers = new Set(group.flatMap((pointer) => pointer.suppliers));
+    const documents = chooseDocumentNames(project, expected, suppliers);
+    const merges = Array.from((0,collections/* groupBy */.$z)(group, ({ at }) => at), ([at, pointers]) => ({
+        globs: computeSupplierGlobs(project, new Set(pointers.flatMap((pointer) => pointer.suppliers)), suppliers),
+        at,
+    }));
+    const isMerged = createMatcher(merges.flatMap(({ globs }) => globs));
+    const referrers = listReferenceFiles(expected.filter(isFragmentOnly));
+    const otherPartials = referrers.filter((path) => !isMerged(path) && !documents.includes(path));
+    const listExceptions = () => {
+        const explained = new Set(expected);
+        const unanswered = all
+            .map(({ reference }) => reference)
+            .filter((reference) => !explained.has(reference) && referrers.includes(getReferenceFile(reference)));
+        // A file that is merged in is not also referred to by its path.
+        const byPath = listWorkingReferences(project).filter((reference) => {
+            const target = getTarget(reference);
+            return target?.parent && !isFragmentOnly(reference) && suppliers.has(getDocument(target).path);
+        });
+        return [...unanswered, ...byPath];
+    };
+    const overrides = [
+        ...createPartOfOverrides(project, otherPartials, documents),
+        ...merges.map(({ globs, at }) => ({ files: unwrapSingle(globs), partOf: unwrapSingle(documents), at })),
+    ];
+    const proposal = {
+        addition: { overrides },
+        reason: `A build step merges these files into ${documents.length > 1 ? 'each of these documents' : 'one document'}, which is what "#" means`,
+        effect: 'resolves',
+        expected,
+        listExceptions,
+        doubt: merged_documents_findDoubt(project, referrers, suppliers),
+    };
+    const [library] = suppliers;
+    if (library === undefined || suppliers.size > 1 || otherPartials.length > 0 || group.some(({ at }) => at !== '/'))
+        return [proposal];
+    // A document may redefine a name of its library. That would be a conflict in a merge, but not in a lookup.
+    const lookup = createPartOfOverrides(project, referrers.filter((path) => path !== library), [library]);
+    const reason = `These documents take the definitions that they lack from ${library}`;
+    return [proposal, { ...proposal, addition: { overrides: lookup }, reason }];
+}
+function proposeMergedDocuments(project, all) {
+    const pointers = all.filter(({ reference }) => !project.settings.listPartOf(getReferenceFile(reference)).some(({ at }) => at));
+    if (pointers.length < 2)
+        return [];
+    const filesByKey = indexMergeableFiles(project, pointers);
+    const supplied = pointers.flatMap((pointer) => findSuppliers(project, pointer, filesByKey));
+    // A document with broken pointers of its own may happen to need the same names, so also try without the documents.
+    const inPartials = supplied.filter(({ reference }) => !declaresDialect(project, getReferenceFile(reference)));
+    const groups = [
+        ...groupConnected(supplied),
+        ...(inPartials.length < supplied.length ? groupConnected(inPartials) : []),
+    ];
+    return groups.filter((group) => group.length > 1).flatMap((group) => proposeMerge(project, group, pointers));
+}
+
+;// CONCATENATED MODULE: ./build/js/diagnose/infer-config/part-of.js
+// Proposes `partOf`, for files in which `#` means a larger document that is in the repository.
+
+
+
+
+
+
+
+
+
+
+/** Returns the documents that declare a dialect, and so answer for their own pointers. */
+function listMainDocuments({ getGraph, store, resolver: { registry } }) {
+    return [...new Set([...getGraph().files, ...store.listDefinitionFiles()])]
+        .flatMap((path) => registry.getDocuments(path).slice(0, 1))
+        .filter((document) => registry.findDeclaredDialect(document) !== undefined);
+}
+function countAnswered(project, { path, root }, pointers) {
+    const mergedRoot = project.resolver.registry.findMergedDocument(path)?.merged.root ?? root;
+    return pointers.filter(({ tokens }) => getValueAt(mergedRoot, tokens) !== undefined).length;
+}
+/** Of the documents that answer most of a JSON Patch's pointers, finds the nearest. */
+function findPatchedDocument(project, path, pointers, documents) {
+    const ranked = documents.map((document) => ({
+        document,
+        answered: countAnswered(project, document, pointers),
+        distance: computeDirectoryDistance(document.path, path),
+    }));
+    const [best] = ranked.sort((a, b) => b.answered - a.answered || a.distance - b.distance);
+    return best?.answered ? best.document : undefined;
+}
+/** Maps each file to the documents that it seems to belong to. */
+function findContainingDocuments(project, pointersByFile) {
+    const documents = listMainDocuments(project);
+    const containing = new Map();
+    for (const document of documents) {
+        const answered = [...pointersByFile]
+            .filter(([, pointers]) => countAnswered(project, document, pointers) > 0)
+            .map(([path]) => path);
+        const included = answered.length > 0 ? project.getFileGraph().collectDependencies([document.path]) : new Set();
+        // A file that the document does not refer to yet belongs to it if its neighbours do.
+        const directories = new Set(answered.filter((path) => included.has(path)).map(uri_paths/* getDirectory */.aN));
+        const isUnused = (path) => project.getFileGraph().collectDependents([path], 1).size === 1;
+        for (const path of answered)
+            if (included.has(path) || (directories.has((0,uri_paths/* getDirectory */.aN)(path)) && isUnused(path)))
+                (0,collections/* append */.BC)(containing, path, document.path);
+    }
+    for (const [path, pointers] of pointersByFile) {
+        const patched = isPatchFile(project, path) && findPatchedDocument(project, path, pointers, documents);
+        if (patched)
+            containing.set(path, [patched.path]);
+    }
+    return containing;
+}
+function isPatchFile({ store }, path) {
+    return isJsonPatch(store.readContent(path).roots[0]);
+}
+/** Lists the references that work without the setting: inside one of the files, or by naming the document's file. */
+function listOrdinaryReferences(project, files, documents) {
+    const directories = new Set(files.map(uri_paths/* getDirectory */.aN));
+    return listWorkingReferences(project).filter((reference) => {
+        const [path, target] = [getReferenceFile(reference), getTarget(reference)];
+        if (isFragmentOnly(reference))
+            return files.includes(path);
+        return directories.has((0,uri_paths/* getDirectory */.aN)(path)) && target?.parent && documents.includes(getDocument(target).path);
+    });
+}
+function proposeExistingDocuments(project, pointers) {
+    const inPartials = pointers.filter(({ reference }) => {
+        const path = getReferenceFile(reference);
+        return (isFragmentOnly(reference) && !declaresDialect(project, path) && project.settings.listPartOf(path).length === 0);
+    });
+    const pointersByFile = (0,collections/* groupBy */.$z)(inPartials, ({ reference }) => getReferenceFile(reference));
+    if (pointersByFile.size === 0)
+        return [];
+    const groups = (0,collections/* groupBy */.$z)(findContainingDocuments(project, pointersByFile), ([, documents]) => documents.join('\0'));
+    return Array.from(groups.values(), (group) => {
+        const files = group.map(([path]) => path);
+        const documents = group[0]?.[1] ?? [];
+        return {
+            addition: { overrides: createPartOfOverrides(project, files, documents, pointersByFile.keys()) },
+            reason: `In these files, "#" means ${documents.join(' and ')}`,
+            effect: 'resolves',
+            expected: files.flatMap((path) => pointersByFile.get(path) ?? []).map(({ reference }) => reference),
+            listExceptions: () => listOrdinaryReferences(project, files, documents),
+            // A JSON Patch has no definitions of its own, so its pointers can only mean the document that it patches.
+            isCorroborated: files.every((path) => isPatchFile(project, path)),
+        };
+    });
+}
+function proposePartOf(project, dangling) {
+    const pointers = listUnresolvedPointers(dangling);
+    // A single pointer is a typo, unless it is in a JSON Patch. Saying so early spares the hook reading every file.
+    const [first, second] = pointers;
+    if (!first || (!second && !isPatchFile(project, getReferenceFile(first.reference))))
+        return [];
+    return [...proposeExistingDocuments(project, pointers), ...proposeMergedDocuments(project, pointers)];
+}
+
+;// CONCATENATED MODULE: ./build/js/diagnose/infer-config/reading.js
+// Proposes settings for which files are read, and how: `include`, `dialect` and `followExamples`.
+
+
+
+
+
+
+
+
+
+
+
+/** With schemas in more directories than this, `include` names everything instead of listing them. */
+const MAX_INCLUDED_DIRECTORIES = 5;
+/** Schemas whose names have no extension are checked only if `include` matches them. */
+function proposeInclude({ source, store, settings }, dangling) {
+    if (settings.config.include)
+        return [];
+    const isSchemaWithoutExtension = (path) => {
+        if (detectFormat(path) || !formats_mayBeJsonOrYaml(path) || !store.getDiscovery().isReported(path))
+            return false;
+        if (store.locate(path).status !== 'file')
+            return false;
+        if ((store.getTextFlags(path) & (MENTIONS_ID | MENTIONS_REFERENCE)) === 0)
+            return false;
+        const [root] = store.readContent(path).roots;
+        return isObject(root) && (root.has('$schema') || looksLikeSchema(root) || detectApiDialect(root) !== undefined);
+    };
+    const files = source.list().files.filter(isSchemaWithoutExtension);
+    if (files.length === 0)
+        return [];
+    const directories = [...new Set(files.map((path) => (0,uri_paths/* getDirectory */.aN)(path) || path))].sort().map(uri_paths/* escapeGlob */.yk);
+    const names = new Set(files.map(uri_paths/* getBaseName */.J));
+    return [
+        {
+            addition: { include: directories.length > MAX_INCLUDED_DIRECTORIES ? ['**'] : ['**/*.*', ...directories] },
+            reason: `There are schemas without .json or .yaml in their names, such as ${files[0]}`,
+            effect: 'adds-files',
+            expected: dangling.filter((reference) => names.has((0,uri_paths/* getBaseName */.J)(getWrittenDocumentUri(reference)))),
+        },
+    ];
+}
+/** Files that declare no draft may write `id` for `$id`, as draft-04 does. */
+function proposeDraft04({ resolver: { registry }, settings }, dangling) {
+    if (settings.config.dialect !== undefined)
+        return [];
+    const draft04 = getDialect('draft-04');
+    const expected = dangling.filter(({ owner, outcome }) => {
+        const { declaresDialect, document } = owner.resource.index;
+        if (declaresDialect || owner.type.dialect.family !== 'schema')
+            return false;
+        if (outcome.code !== 'unresolved-anchor' && outcome.code !== 'unresolved-document')
+            return false;
+        const { resources } = registry.getIndex(document, draft04);
+        if (outcome.code === 'unresolved-anchor')
+            return resources.some(({ anchors }) => anchors.has(outcome.anchor));
+        if ((0,uri_uri/* isFileUri */.hh)(outcome.uri))
+            return resources.some(({ id }) => id !== undefined);
+        return registry.getIdIndexes(draft04).some((index) => index.resources.has(outcome.uri));
+    });
+    const reason = 'Files that declare no draft write "id", as draft-04 does';
+    return [{ addition: { dialect: 'draft-04' }, reason, effect: 'resolves', expected, isCorroborated: true }];
+}
+/** `#/a/b`, where `a` is a `$ref`, works in tools that replace references first, but not in JSON Schema. */
+function proposeJsonRef({ settings }, dangling) {
+    const indexes = new Set();
+    const expected = dangling.filter(({ outcome }) => outcome.code === 'unresolved-pointer' && getObjectOrEmpty(outcome.reached).has('$ref'));
+    for (const { outcome } of expected)
+        if ('reached' in outcome)
+            indexes.add(outcome.reached.resource.index);
+    const files = [...new Set(Array.from(indexes, ({ document }) => (0,uri_paths/* escapeGlob */.yk)(document.path)))];
+    const proposal = {
+        reason: 'Pointers pass through other references, which the dialect json-ref allows',
+        effect: 'resolves',
+        expected,
+        doubt: 'JSON Schema validators do not follow such a pointer, so it is safer to point at the target itself.',
+    };
+    const isDefaultUsed = settings.config.dialect === undefined && [...indexes].every((index) => !index.declaresDialect);
+    return [
+        ...(isDefaultUsed ? [{ ...proposal, addition: { dialect: 'json-ref' }, flag: '--dialect json-ref' }] : []),
+        { ...proposal, addition: { overrides: [{ files: unwrapSingle(files), dialect: 'json-ref' }] } },
+    ];
+}
+/** A `$ref` in example data is meant as an include if it names a file that exists. */
+function proposeFollowingExamples({ getGraph }) {
+    const expected = getGraph().references.filter((reference) => reference.kind === 'example' && getTarget(reference) && getWrittenDocumentUri(reference) !== '');
+    const reason = 'References in example data lead to files, so they are meant as includes';
+    return [{ addition: { followExamples: true }, reason, effect: 'resolves', expected, isCorroborated: true }];
+}
+
+;// CONCATENATED MODULE: ./build/js/diagnose/infer-config/unchecked.js
+// Proposes settings that take references out of the check: `dataKeywords`, `exclude` and `external`.
+
+
+
+
+
+
+
+
+
+
+/** A key whose last word says that it holds samples: `x-examples` or `validSamples`, but not `example_price`. */
+const SAMPLE_KEYWORD = /(?:^|[^a-zA-Z])(?:example|sample|fixture|test)s?$|[a-z](?:Example|Sample|Fixture|Test)s?$|^(?:x-)?defaults?$/;
+const META_SCHEMA_SITE = 'json-schema.org/';
+function findSampleKeyword({ owner }) {
+    let keyword;
+    for (let node = owner; node.parent && node.type.kind === 'unknown'; node = node.parent)
+        if (SAMPLE_KEYWORD.test(node.key) && node.parent.type.kind !== 'collection')
+            keyword = node.key;
+    return keyword;
+}
+function proposeDataKeywords(dangling) {
+    return [...(0,collections/* groupBy */.$z)(dangling, findSampleKeyword)].flatMap(([keyword, expected]) => keyword === undefined
+        ? []
+        : [
+            {
+                addition: { dataKeywords: [keyword] },
+                reason: `"${keyword}" holds sample data`,
+                effect: 'skips',
+                expected,
+            },
+        ]);
+}
+/** Some tools use the key `$ref` for paths of their own, such as `objects.metadata.Name`. */
+function proposeExcludingDottedNames(project, dangling) {
+    const isDottedName = (reference) => {
+        const text = getReferenceText(reference);
+        const { type, resource } = reference.owner;
+        return (type.kind === 'unknown' &&
+            !resource.index.declaresDialect &&
+            /^[\w-]+(?:\.[\w-]+)+$/.test(text) &&
+            !formats_mayBeJsonOrYaml(text));
+    };
+    const dotted = dangling.filter(isDottedName);
+    if (countDistinct(dotted) < 2)
+        return [];
+    const ordinaryFiles = new Set(listReferenceFiles(listWorkingReferences(project)));
+    const expected = dotted.filter((reference) => !ordinaryFiles.has(getReferenceFile(reference)));
+    const exclude = computeCoveringGlobs(listReferenceFiles(expected), ordinaryFiles);
+    return [
+        {
+            addition: { exclude },
+            reason: 'Here "$ref" holds dotted names in another tool\'s notation, which are not URIs',
+            effect: 'skips',
+            expected,
+            listExceptions: () => {
+                const isExcluded = createMatcher(exclude);
+                return dangling.filter((reference) => isExcluded(getReferenceFile(reference)) && !isDottedName(reference));
+            },
+        },
+    ];
+}
+/** Returns why the files that these references name may be in the repository after all. */
+function findLocalFilesDoubt(references, candidates) {
+    const onSite = new Set(references);
+    const likely = candidates.find(({ matches, isOneOfMany }) => {
+        const own = matches.filter(({ reference }) => onSite.has(reference));
+        return !isOneOfMany && (2 * own.length > references.length || own.some(({ shared }) => shared > 1));
+    });
+    return likely && `Files of the same names are in ${likely.directory}, so these may belong to this repository.`;
+}
+/** Returns prefixes for references into the project's own site, which leave out the directories that it serves. */
+function listForeignDirectories(project, references) {
+    const ownUris = [
+        ...(project.resolver.registry.getIdIndexes()[0]?.resources.keys() ?? []),
+        ...project.settings.map.map(({ prefix }) => prefix),
+    ];
+    const directories = references.flatMap(({ outcome: { uri } }) => {
+        if (project.settings.map.some(({ prefix }) => uri.startsWith(prefix)))
+            return [];
+        const siteLength = findSite(uri)?.length ?? 0;
+        const parents = (0,uri_paths/* listParentDirectories */.e2)(uri.slice(siteLength)).map((path) => uri.slice(0, siteLength) + (path && `${path}/`));
+        return parents.findLast((parent) => !ownUris.some((own) => own.startsWith(parent))) ?? [];
+    });
+    return [...new Set(directories)];
+}
+function proposeExternalSites(project, dangling, mapCandidates) {
+    const remote = dangling.filter(({ outcome }) => outcome.code === 'unresolved-document' && findSite(outcome.uri) && !lacksDomain(outcome.uri));
+    if (remote.length === 0)
+        return [];
+    const ownSites = collectOwnSites(project);
+    const bySite = (0,collections/* groupBy */.$z)(remote, ({ outcome }) => getSiteName(outcome.uri));
+    const [submodule] = listEmptySubmodules(project.source);
+    const proposals = [...bySite].flatMap(([site, references]) => {
+        const uris = references.map(({ outcome }) => outcome.uri);
+        const commonerSites = [...bySite].filter(([, others]) => others.length > references.length).map(([name]) => name);
+        const knownSites = new Set([
+            ...ownSites,
+            ...commonerSites,
+            ...project.settings.external.map(getSiteName),
+            META_SCHEMA_SITE,
+        ]);
+        if (isMisspeltSite(uris[0] ?? '', knownSites))
+            return [];
+        let external = uris.map((uri) => findSite(uri) ?? uri);
+        let doubt = findLocalFilesDoubt(references, mapCandidates);
+        if (ownSites.has(site)) {
+            external = listForeignDirectories(project, references);
+            doubt = "This repository's own schemas are on the same site, so these references may be wrong.";
+        }
+        else if (site === META_SCHEMA_SITE) {
+            // The official meta-schemas are checked offline. Another URL among them is a typo.
+            external = uris.filter((uri) => !/draft/i.test(uri));
+        }
+        if (submodule !== undefined)
+            doubt ??= `They may be in the submodule ${submodule}, which is not checked out.`;
+        return [
+            {
+                addition: { external: [...new Set(external)].sort() },
+                reason: 'These schemas are not in this repository. To check them instead, run "schema-ref vendor"',
+                effect: 'skips',
+                expected: references.filter(({ outcome }) => external.some((prefix) => outcome.uri.startsWith(prefix))),
+                // One reference is enough: nothing here could tell whether a URL on someone else's site is right.
+                isCorroborated: true,
+                doubt,
+            },
+        ];
+    });
+    const certain = proposals.filter(({ doubt }) => doubt === undefined);
+    const [first] = certain;
+    const combined = first && {
+        ...first,
+        addition: { external: certain.flatMap(({ addition }) => addition.external ?? []).sort() },
+        expected: certain.flatMap(({ expected }) => expected),
+    };
+    return [...(combined ? [combined] : []), ...proposals.filter(({ doubt }) => doubt !== undefined)];
+}
+
+;// CONCATENATED MODULE: ./build/js/diagnose/infer-config/search.js
+// Finds the settings that explain a project's dangling references, by trying the proposals one after another.
+
+
+
+
+
+
+
+
+
+
+
+/** Each trial takes as long as a check of the whole project. */
+const MAX_TRIALS = { init: 40, hints: 4 };
+function mayNameFileWithoutExtension(reference) {
+    const written = getWrittenDocumentUri(reference);
+    return written !== '' && !detectFormat(written);
+}
+/** Settings that find targets come before those that give up on them, and those that explain more come first. */
+function* generateProposals(project, options) {
+    const { purpose, history, summary, only } = options;
+    const isInit = purpose === 'init';
+    const dangling = listDanglingReferences(project, summary).filter((reference) => !findEmptySubmodule(project, reference));
+    const getMapCandidates = (0,collections/* once */.Oo)(() => findMapCandidates(project, dangling));
+    const stages = [
+        () => (isInit || dangling.some(mayNameFileWithoutExtension) ? proposeInclude(project, dangling) : []),
+        () => [
+            ...proposeDraft04(project, dangling),
+            ...proposeMappingToOriginals(dangling),
+            ...proposeMapEntries(project, dangling, getMapCandidates()),
+            ...proposeBaseDirectories(project, dangling, history),
+            ...proposePartOf(project, dangling),
+            ...proposeJsonRef(project, dangling),
+        ],
+        () => [
+            ...proposeDataKeywords(dangling),
+            ...proposeExcludingDottedNames(project, dangling),
+            ...proposeExternalSites(project, dangling, getMapCandidates()),
+        ],
+        () => (isInit ? proposeFollowingExamples(project) : []),
+    ];
+    const isWanted = ({ expected, effect }) => (isInit && effect === 'adds-files') || expected.some((reference) => only?.has(getReferenceKey(reference)) ?? true);
+    for (const propose of stages) {
+        yield* propose()
+            .filter(isWanted)
+            .sort((a, b) => b.expected.length - a.expected.length);
+    }
+}
+class Search {
+    constructor(project, options) {
+        this.project = project;
+        this.options = options;
+        this.suggestions = [];
+        /** By the JSON of the setting. A setting that has failed once is not tried again. */
+        this.trials = new Map();
+    }
+    /** Adds the best setting that is proven, and returns whether there was one. */
+    addProvenSetting() {
+        for (const proposal of generateProposals(this.project, this.options)) {
+            if (this.trials.has(JSON.stringify(proposal.addition)))
+                continue;
+            if (estimateVerdict(this.project, proposal).status !== 'proven')
+                continue;
+            const trial = this.runTrial(proposal);
+            if (trial?.verdict.status !== 'proven')
+                continue;
+            this.addSuggestion(proposal, trial);
+            this.project = trial.project;
+            this.options = { ...this.options, summary: createSummary(trial.project) };
+            return true;
+        }
+        return false;
+    }
+    /** Adds the plausible settings. A reference gets at most one that finds its target, and one that skips it. */
+    addPlausibleSettings() {
+        const covered = new Set();
+        for (const proposal of generateProposals(this.project, this.options)) {
+            const keys = proposal.expected.map((reference) => `${proposal.effect} ${getReferenceKey(reference)}`);
+            if (keys.some((key) => covered.has(key)))
+                continue;
+            // The usual hint of a finding already says that a reference can be left unchecked.
+            if (this.options.purpose === 'hints' && proposal.addition.external)
+                continue;
+            if (estimateVerdict(this.project, proposal).status === 'rejected')
+                continue;
+            const trial = this.runTrial(proposal);
+            if (trial?.verdict.status !== 'plausible')
+                continue;
+            this.addSuggestion(proposal, trial);
+            for (const key of keys)
+                covered.add(key);
+        }
+    }
+    /** Returns `undefined` once the trials are used up. */
+    runTrial(proposal) {
+        const key = JSON.stringify(proposal.addition);
+        if (!this.trials.has(key) && this.trials.size >= MAX_TRIALS[this.options.purpose])
+            return undefined;
+        return (0,collections/* getOrInsert */.Po)(this.trials, key, () => tryProposal(this.project, proposal));
+    }
+    addSuggestion({ addition, flag, reason, effect }, { verdict, explained, skippedCount }) {
+        const doubt = verdict.status === 'plausible' ? verdict.doubt : undefined;
+        this.suggestions.push({ addition, flag, reason, effect, explained, skippedCount, doubt });
+    }
+}
+function searchConfigSuggestions(start, options) {
+    const search = new Search(start, options);
+    let hasProgressed = true;
+    while (hasProgressed)
+        hasProgressed = search.addProvenSetting();
+    search.addPlausibleSettings();
+    return { suggestions: search.suggestions, project: search.project };
+}
+
+;// CONCATENATED MODULE: ./build/js/diagnose/diagnose.js
+// Turns findings into diagnostics: with severity, line and column, and a suggestion.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The characters shown on each side of the marked range, so that a minified file does not fill the screen. */
+const EXCERPT_MARGIN = 80;
+/** Matches what follows the key in `$ref: #/a`. */
+const UNQUOTED_FRAGMENT = /^[ \t]*:[ \t]+(#\S+)(?=\s|$)/;
+function createExcerpt(line, start, end) {
+    const from = Math.max(0, start - EXCERPT_MARGIN);
+    const marked = Math.min(end, start + 2 * EXCERPT_MARGIN);
+    const to = Math.min(line.length, marked + EXCERPT_MARGIN);
+    const [before, after] = [from > 0 ? '…' : '', to < line.length ? '…' : ''];
+    const shift = before.length - from;
+    return { text: before + line.slice(from, to) + after, start: start + shift, end: marked + shift };
+}
+class Diagnoser {
+    constructor(project, { changes = [], before, recent, resolver = project.resolver, summary = createSummary(project), only, } = {}) {
+        this.project = project;
+        this.getSuggestionIndex = (0,collections/* once */.Oo)(() => {
+            const { store, source } = this.project;
+            const { registry } = this.resolver;
+            const files = (0,collections/* once */.Oo)(() => [...source.list().files, ...store.getDiscovery().targets]);
+            const sources = (0,collections/* once */.Oo)(() => [...new Set([...this.summary.listFiles(), ...store.listDefinitionFiles()])].sort());
+            const documents = (word = '') => sources()
+                .filter((path) => store.mayContainWord(path, word))
+                .flatMap((path) => registry.getDocuments(path));
+            return new SuggestionIndex(this.resolver, files, documents, (paths) => this.summary.listReferencesAround(paths));
+        });
+        /** Maps the key of a reference to the setting that explains it. Only a whole check has enough to show a convention. */
+        this.getConfigSuggestions = (0,collections/* once */.Oo)(() => {
+            const { project, history, summary, onlyReferenceKeys: only } = this;
+            if (this.resolver !== project.resolver)
+                return new Map();
+            const { suggestions } = searchConfigSuggestions(project, { purpose: 'hints', history, summary, only });
+            // The first suggestion for a reference is the best, so it is added last.
+            return new Map(suggestions
+                .reverse()
+                .flatMap((suggestion) => suggestion.explained.map((reference) => [getReferenceKey(reference), suggestion])));
+        });
+        this.configHints = new Map();
+        this.getSuggester = (0,collections/* once */.Oo)(() => new Suggester(this.resolver, this.getSuggestionIndex(), this.history));
+        this.getFixJudge = (0,collections/* once */.Oo)(() => new FixJudge(this.project, this.resolver, this.getSuggester(), this.getSuggestionIndex()));
+        this.resolver = resolver;
+        this.summary = summary;
+        this.onlyReferenceKeys =
+            only && new Set(only.flatMap(({ reference }) => (reference ? getReferenceKey(reference) : [])));
+        this.history = createHistory(project, changes, before, recent);
+    }
+    /** Sorts new findings first, then by file, line and column. A finding that YAML aliases repeat appears once. */
+    diagnose(findings) {
+        this.project.store.heap.beforeDiagnosing(findings.length);
+        const unique = new Map();
+        for (const finding of mergeSubmoduleFindings(this.project, findings)) {
+            const diagnostic = this.diagnoseOne(finding);
+            const key = diagnostic && getDiagnosticKey(diagnostic);
+            if (key && !unique.has(key))
+                unique.set(key, diagnostic);
+        }
+        return [...unique.values()].sort((a, b) => Number(a.isNew === false) - Number(b.isNew === false) ||
+            (0,collections/* compareStrings */.Kt)(a.file, b.file) ||
+            a.line - b.line ||
+            a.column - b.column ||
+            (0,collections/* compareStrings */.Kt)(a.code, b.code));
+    }
+    diagnoseOne(finding) {
+        const { code, message, hint, location, reference, tried, related, cause } = finding;
+        const severity = finding.severity ?? this.project.settings.rules.getSeverity(code, location.path);
+        if (!severity)
+            return undefined;
+        const { line, column, length } = this.getRange(location);
+        const sourceMap = this.project.store.getSourceMap(location.path);
+        const text = sourceMap.getLineText(line);
+        const endColumn = Math.max(Math.min(column + length, text.length + 1), column + 1);
+        const span = { file: location.path, line, column, endColumn, pointer: (0,json_pointer/* formatPointer */.$2)(location.tokens) };
+        const diagnostic = { code, severity, message, ...span };
+        if (reference)
+            this.addReferenceFields(reference, diagnostic);
+        if (reference && !finding.isExplained)
+            this.addSuggestions(reference, diagnostic);
+        if (hint && diagnostic.hint === undefined)
+            Object.assign(diagnostic, (0,base_hint/* toHintFields */.mq)(this.adaptHint(hint, finding)));
+        if (tried?.length)
+            diagnostic.tried = tried;
+        if (related)
+            diagnostic.related = related.map((place) => ({
+                file: place.location.path,
+                ...this.getPosition(place.location),
+                message: place.message,
+            }));
+        if (cause)
+            diagnostic.cause = cause;
+        if (finding.isNew !== undefined)
+            diagnostic.isNew = finding.isNew;
+        const isReadable = text.trim() !== '' && sourceMap.decoded.fault !== 'binary';
+        if (isReadable)
+            diagnostic.excerpt = createExcerpt(text, column - 1, endColumn - 1);
+        return diagnostic;
+    }
+    getPosition(location) {
+        const { line, column } = this.getRange(location);
+        return { line, column };
+    }
+    getRange({ path, tokens, documentNumber, offset, atKey }) {
+        const sourceMap = this.project.store.getSourceMap(path);
+        if (offset !== undefined)
+            return { ...sourceMap.getPosition(offset), length: 1 };
+        const { keyStart, start, end } = sourceMap.getSpan(tokens, documentNumber);
+        return atKey
+            ? { ...sourceMap.getPosition(keyStart), length: tokens.at(-1)?.length ?? 1 }
+            : { ...sourceMap.getPosition(start), length: end - start };
+    }
+    /** Makes a hint name the config that is in use, and switch a rule off where an override would switch it on again. */
+    adaptHint(hint, { code, location }) {
+        if (typeof hint === 'string' || !hint.setting)
+            return hint;
+        const { configInUse: config, config: { overrides = [] }, } = this.project.settings;
+        const isOverridden = 'rules' in hint.setting && overrides.some(({ rules }) => rules?.[code] && rules[code] !== 'off');
+        const setting = isOverridden
+            ? { overrides: [{ files: (0,uri_paths/* escapeGlob */.yk)(location.path), ...hint.setting }] }
+            : hint.setting;
+        return { ...hint, setting, config };
+    }
+    /** In `$ref: #/a`, YAML takes the value for a comment. Reads it from the line, and suggests it if it resolves. */
+    suggestQuoting(reference, { file, line, endColumn }) {
+        const rest = this.project.store
+            .getSourceMap(file)
+            .getLineText(line)
+            .slice(endColumn - 1);
+        const text = UNQUOTED_FRAGMENT.exec(rest)?.[1];
+        return text && this.resolver.resolve({ ...reference, text }).status === 'found'
+            ? { text, certain: true }
+            : undefined;
+    }
+    addReferenceFields(reference, diagnostic) {
+        const { rootUri } = this.project.settings;
+        const { outcome, text, owner } = reference;
+        if (typeof text === 'string')
+            diagnostic.ref = text;
+        const isBeyondRoot = outcome.status === 'failed' &&
+            'attempts' in outcome &&
+            (0,uri_uri/* isFileUri */.hh)(outcome.uri) &&
+            !outcome.uri.startsWith(rootUri);
+        if ('uri' in outcome && outcome.uri && !isBeyondRoot)
+            diagnostic.uri = formatUri(outcome.uri, rootUri);
+        const [base = ''] = owner.resource.bases;
+        diagnostic.base = (0,uri_uri/* isFileUri */.hh)(base) ? (owner.resource.id ?? diagnostic.file) : base;
+    }
+    addSuggestions(reference, diagnostic) {
+        const { outcome, text } = reference;
+        if (outcome.status !== 'failed' || reference.kind === 'example')
+            return;
+        const suggestion = text === null ? this.suggestQuoting(reference, diagnostic) : this.getSuggester().suggest(reference, outcome);
+        if (suggestion)
+            Object.assign(diagnostic, { suggestion: suggestion.text }, this.getFixJudge().judge(reference, suggestion));
+        const setting = this.getConfigSuggestions().get(getReferenceKey(reference));
+        if (!setting)
+            return;
+        // A reference that has a certain fix needs a setting only if that finds the targets of other references too.
+        const isLoneGuess = setting.doubt !== undefined && setting.explained.length === 1;
+        if (suggestion?.certain && (setting.effect === 'skips' || isLoneGuess))
+            return;
+        Object.assign(diagnostic, (0,collections/* getOrInsert */.Po)(this.configHints, setting, () => this.createConfigHint(setting)));
+        if (suggestion)
+            diagnostic.fixable = false;
+    }
+    createConfigHint({ addition, flag, reason, doubt, explained, }) {
+        const hint = { text: `${reason}.`, setting: addition, flag, config: this.project.settings.configInUse };
+        if (doubt !== undefined)
+            return (0,base_hint/* toHintFields */.mq)({ ...hint, text: `A possible cause: ${reason}. ${doubt}`, purpose: 'If it is true' });
+        const line = explained.length > 1 ? (0,base_hint/* formatConfigLine */.aF)(hint) : undefined;
+        return { ...(0,base_hint/* toHintFields */.mq)(hint), ...(line !== undefined && { remedy: line }) };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/diagnose/check-result.js
+
+
+function createReport(diagnostics, { unread, ...counts }, notes = []) {
+    const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+    return {
+        version: 1,
+        diagnostics,
+        summary: { ...counts, errors, warnings: diagnostics.length - errors, ...(unread > 0 && { unread }) },
+        ...(notes.length > 0 && { notes }),
+    };
+}
+/** The findings of any kind of check. Positions and suggestions are slow to compute, so `createReport` adds them. */
+class CheckResult {
+    constructor(project, findings, options = {}) {
+        this.project = project;
+        this.findings = findings;
+        this.options = options;
+        this.diagnoser = new Diagnoser(project, options);
+    }
+    createReport() {
+        const { project, findings, options } = this;
+        const counts = (options.summary ?? project).getCounts();
+        const notes = [...listSubmoduleNotes(project, findings, counts), ...(options.notes ?? [])];
+        return createReport(this.diagnoser.diagnose(findings), counts, notes);
+    }
+}
+
+// EXTERNAL MODULE: ./build/js/report/printable.js
+var printable = __nccwpck_require__(41262);
+;// CONCATENATED MODULE: ./build/js/report/markdown-text.js
+// Escapes text from the repository for Markdown, so that it cannot become markup, a link, a mention or an emoji.
+
+const HARMLESS_IN_BACKTICKS = /^(?!.*#\d)[\w./#$~%:+=-]+$/;
+const MARKUP = /[&<>\\`*_[\]~|$!]/g;
+/** GitHub links these after it parses the Markdown, so escaping does not stop it, but a zero-width space does. */
+const AUTOLINKED = /@|#(?=\d)|:(?=[\w/+:-])|\bwww(?=\.)|\bGH(?=-\d)/gi;
+/** Quoted text, and words that look like a path, a URI or a keyword. */
+const CODE_IN_PROSE = /"([^"]+)"|(\S*(?:\w\.[a-z]{2}|[/#$]\w|\/\$)\S*?)(?=[.,;:]?(?:\s|$))/g;
+function escapeMarkdown(text) {
+    return (0,printable/* escapeUnprintable */.O)(text)
+        .replace(AUTOLINKED, '$&\u200b')
+        .replace(MARKUP, (character) => `&#${character.charCodeAt(0)};`);
+}
+function formatCode(text) {
+    return HARMLESS_IN_BACKTICKS.test(text) ? `\`${text}\`` : `<code>${escapeMarkdown(text)}</code>`;
+}
+/** Formats a message as Markdown. Quoted text and paths become code: `No key "a" in b.json` has two code spans. */
+function formatProse(message) {
+    let [markdown, end] = ['', 0];
+    for (const match of message.matchAll(CODE_IN_PROSE)) {
+        markdown += escapeMarkdown(message.slice(end, match.index)) + formatCode(match[1] ?? match[0]);
+        end = match.index + match[0].length;
+    }
+    return markdown + escapeMarkdown(message.slice(end));
+}
+
+// EXTERNAL MODULE: ./build/js/sources/write.js
+var write = __nccwpck_require__(13968);
+;// CONCATENATED MODULE: ./build/js/config/validate.js
+// Validates a config, or the options of a library call, against the table in options.ts.
+
+
+const TYPE_NAMES = {
+    object: 'a mapping of keys to values',
+    array: 'a list',
+    string: 'a string',
+    boolean: 'true or false',
+    integer: 'a whole number',
+};
+function hasType(value, { type }) {
+    if (type === 'object')
+        return isObject(value);
+    if (type === 'array')
+        return isArray(value);
+    return type === 'integer' ? Number.isInteger(value) : type === undefined || typeof value === type;
+}
+function validateObject(value, schema, tokens) {
+    const { properties = {}, additionalProperties, required = [] } = schema;
+    for (const [key, item] of value) {
+        const itemSchema = Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
+        if (!itemSchema) {
+            const hint = `Did you mean "${findNearestName(key, Object.keys(properties))}"?`;
+            return { tokens: [...tokens, key], atKey: true, message: `Unknown key "${key}".`, hint };
+        }
+        const error = validate_validate(item, itemSchema, [...tokens, key]);
+        if (error)
+            return error;
+    }
+    const missing = required.find((key) => !value.has(key));
+    if (missing === undefined)
+        return undefined;
+    return { tokens, message: `"${missing}" is missing.`, hint: properties[missing]?.description ?? 'Add it.' };
+}
+/** Returns the first error in `input`, or `undefined` if it matches `schema`. */
+function validate_validate(input, schema, tokens = []) {
+    // The parser returns 1e6 or 10.0 as an ExactNumber, but both are valid integers.
+    const value = input instanceof ExactNumber ? Number(input.text) : input;
+    const name = tokens.length > 0 ? `"${tokens.join('.')}"` : 'The config';
+    const createMustBeError = (what, hint = schema.description ?? 'Correct the value.') => ({
+        tokens,
+        message: `${name} must be ${what}.`,
+        hint,
+    });
+    if (schema.anyOf)
+        return validate_validate(value, schema.anyOf.find((alternative) => hasType(value, alternative)) ?? schema.anyOf[0] ?? {}, tokens);
+    if (schema.enum && !schema.enum.some((allowed) => allowed === value))
+        return createMustBeError(`one of: ${schema.enum.join(', ')}`);
+    if (schema.type && !hasType(value, schema)) {
+        const arrayHint = schema.type === 'array' && typeof value === 'string' ? `Write it as ["${value}"].` : undefined;
+        return createMustBeError(TYPE_NAMES[schema.type], arrayHint);
+    }
+    if (value === '' && schema.minLength)
+        return createMustBeError('a non-empty string');
+    if (typeof value === 'number' && value < (schema.minimum ?? -Infinity))
+        return createMustBeError(`at least ${schema.minimum}`);
+    if (typeof value === 'number' && value > (schema.maximum ?? Infinity))
+        return createMustBeError(`at most ${schema.maximum}`);
+    if (isObject(value))
+        return validateObject(value, schema, tokens);
+    for (const [index, item] of isArray(value) ? value.entries() : []) {
+        const error = validate_validate(item, schema.items ?? {}, [...tokens, String(index)]);
+        if (error)
+            return error;
+    }
+    return undefined;
+}
+/**
+ * Reads a config as people type it: a key with nothing under it is left out, and a number or a boolean in quotes is
+ * that number or boolean. Everything else is left for `validate` to judge.
+ */
+function normalizeTypedValue(value, schema) {
+    if (typeof value === 'string') {
+        const wantsNumber = schema.type === 'integer' || schema.enum?.some((allowed) => typeof allowed === 'number');
+        if (wantsNumber && /^\d+(?:\.\d+)?(?:e\+?\d+)?$/i.test(value))
+            return Number(value);
+        return schema.type === 'boolean' && /^(?:true|false)$/.test(value) ? value === 'true' : value;
+    }
+    if (isArray(value))
+        return value.map((item) => normalizeTypedValue(item, schema.items ?? {}));
+    if (!isObject(value))
+        return value;
+    const { properties = {} } = schema;
+    const members = new Map();
+    for (const [key, item] of value) {
+        const itemSchema = Object.hasOwn(properties, key) ? properties[key] : undefined;
+        if (!itemSchema)
+            members.set(key, item);
+        else if (item !== null)
+            members.set(key, normalizeTypedValue(item, itemSchema));
+    }
+    return members;
+}
+
+;// CONCATENATED MODULE: ./build/js/config/file.js
+// Finds, parses and validates the config file.
+
+
+
+
+
+
+
+
+
+
+
+
+
+const PACKAGE_KEY = 'schema-ref';
+/** Throws if the config is invalid. Returns `undefined` for a package.json without a "schema-ref" key. */
+function parseConfig(file, bytes) {
+    const name = (0,external_node_path_.basename)(file);
+    const decoded = (0,encoding/* decode */.D4)(bytes);
+    const inPackage = name === 'package.json';
+    if (inPackage && !/"schema-ref"\s*:\s*[{[]/.test(decoded.text))
+        return undefined;
+    const sourceMap = new SourceMap(/\.json$/i.test(name) ? name : `${name}.yaml`, decoded, DEFAULT_LIMITS);
+    const createErrorAt = (offset, message, hint) => {
+        const { line, column } = sourceMap.getPosition(offset);
+        return new base_error/* SchemaRefError */.X2('config', `${name}:${line}:${column}: ${message}`, { hint, file: name, line, column });
+    };
+    const isBlank = decoded.text.split(/[\r\n]/).every((line) => /^\s*(?:#|---\s*$|$)/.test(line));
+    const { roots, problems } = isBlank ? { roots: [createObject()], problems: [] } : sourceMap.getContent();
+    const problem = problems.find(({ code }) => !code.startsWith('nonstandard-'));
+    if (problem)
+        throw createErrorAt(problem.offset, problem.message, problem.hint);
+    if (roots.length > 1)
+        throw createErrorAt(sourceMap.getSpan([], 1).start, 'The config has a second YAML document.', 'Remove the "---".');
+    if (inPackage && getMember(roots[0], PACKAGE_KEY) === undefined)
+        return undefined;
+    const prefix = inPackage ? [PACKAGE_KEY] : [];
+    const createError = ({ tokens, message, hint, atKey }) => {
+        const span = sourceMap.getSpan([...prefix, ...tokens]);
+        return createErrorAt(atKey ? span.keyStart : span.start, message, hint);
+    };
+    const value = normalizeTypedValue(getValueAt(roots[0], prefix) ?? createObject(), CONFIG_SCHEMA);
+    const validationError = validate_validate(value, CONFIG_SCHEMA);
+    if (validationError)
+        throw createError(validationError);
+    return { root: (0,external_node_path_.dirname)(file), name, config: toPlain(value, 'round'), prefix, createError };
+}
+function findConfigIn(directory, read) {
+    const [first, second] = CONFIG_NAMES.flatMap((name) => {
+        const bytes = read((0,external_node_path_.join)(directory, name));
+        return (bytes && parseConfig((0,external_node_path_.join)(directory, name), bytes)) ?? [];
+    });
+    if (!first || !second)
+        return first;
+    throw new base_error/* SchemaRefError */.X2('config', `There are two configs in one folder: ${first.name} and ${second.name}.`, {
+        hint: 'Keep one of them.',
+        file: first.name,
+    });
+}
+/** Finds the nearest config in `start` or its ancestors, stopping at the repository root. */
+function findConfig(start, repositoryRoot, read) {
+    for (const directory of (0,directories/* walkUpDirectories */.GI)(start)) {
+        const found = findConfigIn(directory, read);
+        if (found || directory === repositoryRoot)
+            return found;
+    }
+    return undefined;
+}
+/** Loads the config that `--config` or the `config` option names. */
+function loadConfigFile(path, cwd, read) {
+    const absolutePath = (0,external_node_path_.resolve)(cwd, path);
+    const file = (0,external_node_fs_.existsSync)((0,external_node_path_.dirname)(absolutePath))
+        ? (0,external_node_path_.join)((0,external_node_fs_.realpathSync)((0,external_node_path_.dirname)(absolutePath)), (0,external_node_path_.basename)(absolutePath))
+        : absolutePath;
+    const bytes = read(file);
+    // `read` may read from git's index, which lacks a file that is only on disk.
+    if (!bytes && (0,write/* readIfPresent */.Zu)(file)) {
+        throw (0,base_error/* createUsageError */.Cb)(`The config ${path} is not staged.`, `Run: git add ${path}`);
+    }
+    const found = bytes && parseConfig(file, bytes);
+    if (found)
+        return found;
+    if (bytes)
+        throw (0,base_error/* createUsageError */.Cb)(`${path} has no "${PACKAGE_KEY}" key.`, 'Add the key, or name another config.');
+    throw (0,base_error/* createUsageError */.Cb)(`The config ${path} does not exist.`, 'Correct the path, or create one with "schema-ref init".');
+}
+
+;// CONCATENATED MODULE: ./build/js/config/lock.js
+// The lock file: which URL each vendored file came from, and its hash.
+
+
+
+
+
+
+const LOCK_VERSION = 1;
+const DEFAULT_VENDOR_DIRECTORY = 'vendor/schemas';
+function isSafeRelativePath(path) {
+    return path !== '' && (0,uri_paths/* joinPath */.uJ)(path) === path && (0,uri_paths/* isWithin */.UO)(path, '') && !/[\\:]/.test(path) && !(0,uri_paths/* isInGitDirectory */.RI)(path);
+}
+/** Returns the normalized vendor directory. Throws unless it is below the project root and outside `.git`. */
+function requireVendorDirectory(config, createError) {
+    const configured = config.vendor?.folder ?? DEFAULT_VENDOR_DIRECTORY;
+    if (!configured.startsWith('/') && isSafeRelativePath((0,uri_paths/* joinPath */.uJ)(configured)))
+        return (0,uri_paths/* joinPath */.uJ)(configured);
+    const hint = `Use a subfolder of the project, such as ${DEFAULT_VENDOR_DIRECTORY}.`;
+    throw createError({
+        tokens: ['vendor', 'folder'],
+        message: 'The vendor folder must be below the project root.',
+        hint,
+    });
+}
+function isRecord(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+function isLockEntry(value) {
+    if (!isRecord(value))
+        return false;
+    const { path, sha256, finalUrl = '' } = value;
+    return (typeof path === 'string' && isSafeRelativePath(path) && typeof sha256 === 'string' && typeof finalUrl === 'string');
+}
+function readLock(source, directory) {
+    const file = `${directory}/${LOCK_NAME}`;
+    const located = source.locate(file, (path) => (0,uri_paths/* isWithin */.UO)(path, ''));
+    if (located.status !== 'file')
+        return new Map();
+    const createError = (problem, hint) => new base_error/* SchemaRefError */.X2('config', `${file} ${problem}.`, { hint, file });
+    const restoreHint = 'Restore it from git, or delete it and run "schema-ref vendor".';
+    let lock;
+    try {
+        lock = JSON.parse((0,encoding/* decode */.D4)(source.read(located.path, Infinity) ?? '').text);
+    }
+    catch {
+        throw createError('is not valid JSON', restoreHint);
+    }
+    if (!isRecord(lock) || typeof lock['version'] !== 'number')
+        throw createError('has no version', restoreHint);
+    if (lock['version'] > LOCK_VERSION)
+        throw createError('was written by a newer schema-ref', 'Upgrade schema-ref.');
+    if (!isRecord(lock['schemas']))
+        throw createError('has no "schemas"', restoreHint);
+    return new Map(Object.entries(lock['schemas']).map(([url, entry]) => {
+        if (!isLockEntry(entry))
+            throw createError(`has a malformed entry for ${url}`, restoreHint);
+        return [url, entry];
+    }));
+}
+function formatLock(lock) {
+    const schemas = Object.fromEntries([...lock].sort(([a], [b]) => compareStrings(a, b)));
+    return `${JSON.stringify({ version: LOCK_VERSION, schemas }, undefined, 2)}\n`;
+}
+/** Maps each locked URL, and its URL after redirects, to the vendored file. */
+function readLockAsMapEntries(source, directory) {
+    return [...readLock(source, directory)].flatMap(([url, { path, finalUrl }]) => [...(finalUrl ? [finalUrl] : []), url].map((uri) => ({
+        prefix: (0,uri_uri/* normalizeUri */.eD)(uri),
+        path: `${directory}/${path}`,
+        isFile: true,
+        isRemote: true,
+    })));
+}
+
+;// CONCATENATED MODULE: ./build/js/config/rules.js
+/** A finding code that is not listed here is an error by default. */
+const DEFAULT_RULES = {
+    'ignored-siblings': 'warn',
+    'ref-in-data': 'warn',
+    'duplicate-id': 'warn',
+    'invalid-id': 'warn',
+    'nonstandard-json': 'warn',
+    'recursion-cut': 'warn',
+    'unused-definition': 'off',
+    'nonstandard-yaml': 'off',
+    'wrong-kind': 'warn',
+    'content-dropped': 'warn',
+    loosened: 'warn',
+};
+/** Decides the severity of a finding. Precedence: flags, the last matching override, `rules`, the default. */
+class RuleSet {
+    constructor(configRules, overrides, 
+    /** From flags or library options. */
+    callerRules) {
+        this.configRules = configRules;
+        this.overrides = overrides;
+        this.callerRules = callerRules;
+    }
+    /** Returns `undefined` if the finding is turned off for this file. */
+    getSeverity(code, path) {
+        const override = this.overrides.findLast(({ matches, rules }) => rules[code] && matches(path));
+        const level = this.callerRules[code] ?? override?.rules[code] ?? this.configRules[code] ?? DEFAULT_RULES[code] ?? 'error';
+        if (level === 'off')
+            return undefined;
+        return level === 'warn' ? 'warning' : 'error';
+    }
+    isOnAnywhere(code) {
+        return (this.getSeverity(code, '') !== undefined || this.overrides.some(({ rules }) => (rules[code] ?? 'off') !== 'off'));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/config/settings.js
+// Merges the config file with flags or library options, and resolves its paths, globs and dialects into `Settings`.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/**
+ * Converts an `external` prefix, which may be a path from the project root, to an absolute URI. A prefix that starts
+ * with `/` names no place in the project, so it is kept, and matches references as they are written.
+ */
+function toExternalPrefix(prefix, rootUri) {
+    if (prefix.startsWith('/'))
+        return prefix;
+    return (0,uri_uri/* hasScheme */.EV)(prefix) ? (0,uri_uri/* normalizeUri */.eD)(prefix) : (0,uri_paths/* pathToUri */.TA)(prefix.replace(/^\.\//, ''), rootUri);
+}
+/** Arrays such as `exclude` are concatenated, objects are merged by key, and for the rest `given` wins. */
+function mergeConfigs(file, given) {
+    const arrayKeys = ['exclude', 'resolve', 'searchPath', 'external', 'dataKeywords', 'overrides'];
+    const merged = {
+        ...file,
+        ...given,
+        limits: { ...file.limits, ...given.limits },
+        vendor: { ...file.vendor, ...given.vendor },
+    };
+    for (const key of arrayKeys)
+        Object.assign(merged, { [key]: [...(file[key] ?? []), ...(given[key] ?? [])] });
+    return { ...merged, map: { ...file.map, ...given.map }, rules: { ...file.rules, ...given.rules } };
+}
+class PathResolver {
+    constructor(source, input) {
+        this.source = source;
+        this.input = input;
+        this.configuredPaths = [];
+    }
+    /** Resolves a configured path, following symlinks, to a path from the project root. Throws if it does not exist. */
+    requirePath(written, tokens, layer) {
+        const { source, input } = this;
+        const realPath = (0,write/* resolveRealPath */.Sc)((0,external_node_path_.resolve)(layer.directory, written));
+        if (input.confineTo !== undefined && !(0,uri_paths/* isWithin */.UO)((0,native_paths/* fromNative */.iX)(input.confineTo, realPath), '')) {
+            throw layer.createError({
+                tokens,
+                message: `"${written}" is outside the workspace.`,
+                hint: 'Check it out inside the workspace.',
+            });
+        }
+        const path = (0,native_paths/* fromNative */.iX)(source.root, realPath);
+        this.configuredPaths.push(path);
+        const { status } = source.locate(path, () => true);
+        const exists = status === 'file' || status === 'folder' || status === 'unstaged';
+        if (!exists && !input.allowMissingPaths && !(0,external_node_fs_.existsSync)(realPath)) {
+            const submodule = source.list().submodules.find((directory) => (0,uri_paths/* isWithin */.UO)(path, directory));
+            let hint = 'Correct the path, or create it.';
+            if (path.includes('node_modules'))
+                hint = 'Install the dependencies, or correct the path.';
+            else if (submodule !== undefined && isEmptySubmodule(source, submodule))
+                hint = `The submodule ${submodule} is not checked out. ${formatSubmoduleHint(submodule)}`;
+            throw layer.createError({ tokens, message: `"${written}", named in "${tokens[0]}", does not exist.`, hint });
+        }
+        return { path, isFile: status === 'file' || status === 'unstaged' };
+    }
+    resolveList(key, layer) {
+        return (layer.config[key] ?? []).map((written, index) => this.requirePath(written, [key, String(index)], layer).path);
+    }
+    resolveMap(layer) {
+        return Object.entries(layer.config.map ?? {}).map(([written, target]) => {
+            const tokens = ['map', written];
+            if (!(0,uri_uri/* hasScheme */.EV)(written)) {
+                const hint = 'Write it as the references do, such as "https://example.com/schemas/".';
+                throw layer.createError({
+                    tokens,
+                    atKey: true,
+                    message: `The prefix "${written}" is not an absolute URI.`,
+                    hint,
+                });
+            }
+            const { path, isFile } = this.requirePath(target, tokens, layer);
+            const prefix = (0,uri_uri/* normalizeUri */.eD)(written);
+            // End a directory's prefix with a separator, so that `https://a/v1` does not match `https://a/v10/`.
+            const needsSeparator = !isFile && /[a-z\d]$/i.test(prefix);
+            const separator = prefix.includes('/') ? '/' : ':';
+            return { prefix: needsSeparator ? prefix + separator : prefix, path, isFile };
+        });
+    }
+}
+function requireDialect(name, tokens, layer) {
+    const dialect = findDialect(name);
+    if (dialect)
+        return dialect;
+    const hint = `Did you mean "${findNearestName(name, DIALECT_NAMES)}"? The dialects are ${DIALECT_NAMES.join(', ')}.`;
+    throw layer.createError({ tokens, message: `Unknown dialect "${name}".`, hint });
+}
+function parsePartOf({ partOf, at }, tokens, layer, root) {
+    const createError = (message, hint) => layer.createError({ tokens: [...tokens, 'at'], message, hint });
+    if (at !== undefined && partOf === undefined)
+        throw createError('"at" needs "partOf".', 'Set "partOf" to the document that these files are merged into.');
+    const pointer = at?.replace(/^#/, '').replace(/\/$/, '');
+    if (pointer && !pointer.startsWith('/'))
+        throw createError(`"${at}" is not a JSON Pointer.`, `Write it as "/${pointer}".`);
+    return [partOf ?? []].flat().map((name) => ({
+        mergedName: (0,native_paths/* fromNative */.iX)(root, (0,external_node_path_.resolve)(layer.directory, name)),
+        at: pointer === undefined ? undefined : (0,json_pointer/* parsePointer */.vp)(pointer),
+    }));
+}
+function resolveOverrides(layer, paths, root) {
+    return (layer.config.overrides ?? []).map((override, index) => {
+        const { files, dialect, rules = {}, base } = override;
+        const tokens = ['overrides', String(index)];
+        return {
+            matches: createMatcher([files].flat()),
+            dialect: dialect === undefined ? undefined : requireDialect(dialect, [...tokens, 'dialect'], layer),
+            rules,
+            files: JSON.stringify([files].flat()),
+            partOf: parsePartOf(override, tokens, layer, root),
+            base: base === undefined ? undefined : paths.requirePath(base, [...tokens, 'base'], layer).path,
+        };
+    });
+}
+/**
+ * Lists the documents that a file belongs to. The last override that matches wins, as for every setting. Overrides with
+ * the very same `files` add up instead, since the earlier one could never apply otherwise.
+ */
+function listPartOf(overrides, path) {
+    const last = overrides.findLast(({ partOf, matches }) => partOf.length > 0 && matches(path));
+    if (!last)
+        return [];
+    const settings = overrides.flatMap(({ files, partOf }, overrideIndex) => files === last.files ? partOf.map((setting) => ({ ...setting, overrideIndex })) : []);
+    return [...new Map(settings.map((setting) => [setting.mergedName, setting])).values()];
+}
+function resolveSettings(source, input) {
+    const { file, given, cwd, added = {} } = input;
+    const createUsageError = ({ message, hint }) => new base_error/* SchemaRefError */.X2('usage', message, { hint });
+    const fileLayer = {
+        config: file?.config ?? {},
+        directory: source.root,
+        createError: file?.createError ?? createUsageError,
+    };
+    const layers = [
+        fileLayer,
+        { config: given, directory: cwd, createError: createUsageError },
+        { config: added, directory: source.root, createError: createUsageError },
+    ];
+    const config = mergeConfigs(mergeConfigs(fileLayer.config, given), added);
+    const rootUri = (0,native_paths/* toDirectoryUri */.pP)(source.root);
+    const limits = { ...DEFAULT_LIMITS, ...config.limits };
+    for (const layer of layers) {
+        const { dialect } = layer.config;
+        if (dialect !== undefined && !(0,uri_uri/* hasScheme */.EV)(dialect))
+            requireDialect(dialect, ['dialect'], layer);
+    }
+    const paths = new PathResolver(source, input);
+    const overrides = layers.flatMap((layer) => resolveOverrides(layer, paths, source.root));
+    const map = [
+        ...new Map(layers.flatMap((layer) => paths.resolveMap(layer)).map((entry) => [entry.prefix, entry])).values(),
+    ];
+    const resolvePaths = layers.flatMap((layer) => paths.resolveList('resolve', layer));
+    const searchPath = layers.flatMap((layer) => paths.resolveList('searchPath', layer));
+    const isMapped = ({ prefix: url }) => map.some(({ prefix, isFile }) => (isFile ? url === prefix : url.startsWith(prefix)));
+    const vendorDirectory = requireVendorDirectory(config, fileLayer.createError);
+    const vendored = readLockAsMapEntries(source, vendorDirectory);
+    const readablePaths = ['', ...paths.configuredPaths];
+    return {
+        rootUri,
+        configName: file?.name,
+        configInUse: file && { name: file.name, keys: Object.keys(file.config) },
+        config,
+        limits,
+        rules: new RuleSet({ ...fileLayer.config.rules, ...added.rules }, overrides, given.rules ?? {}),
+        isIncluded: config.include ? createMatcher(config.include) : () => true,
+        isExcluded: createMatcher(config.exclude ?? []),
+        resolvePaths: [...resolvePaths, ...vendored.map(({ path }) => path)],
+        map: [...map, ...vendored.filter((entry) => !isMapped(entry))],
+        searchPath,
+        vendorDirectory,
+        configuredPaths: paths.configuredPaths,
+        external: (config.external ?? []).map((prefix) => toExternalPrefix(prefix, rootUri)),
+        dialect: config.dialect ?? '2020-12',
+        findDialectOverride: (path) => overrides.findLast(({ dialect, matches }) => dialect && matches(path))?.dialect,
+        mergedDocumentNames: [...new Set(overrides.flatMap(({ partOf }) => partOf.map(({ mergedName }) => mergedName)))],
+        listPartOf: (path) => listPartOf(overrides, path),
+        findBaseDirectory: (path) => overrides.findLast(({ base, matches }) => base !== undefined && matches(path))?.base,
+        extend: (addition) => resolveSettings(source, { ...input, added: mergeConfigs(added, addition) }),
+        followExamples: config.followExamples ?? false,
+        dataKeywords: new Set(config.dataKeywords),
+        // .git can hold credentials, which a reference to a text file would copy into an artifact.
+        mayRead: (path) => readablePaths.some((directory) => (0,uri_paths/* isWithin */.UO)(path, directory)) && !(0,uri_paths/* isInGitDirectory */.RI)(path),
+        createError: (error) => {
+            const [key] = error.tokens;
+            return key !== undefined && key in given ? createUsageError(error) : fileLayer.createError(error);
+        },
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/js/workspace/open.js
@@ -54698,9 +55895,8 @@ function toOutputRelativeUri(uri, { resolver, outputDirectory }) {
 function rebaseExternalReference(reference, uri, context) {
     const text = getReferenceText(reference);
     const [uriPart] = (0,uri_uri/* splitFragment */.HS)(text);
-    return (0,uri_uri/* hasScheme */.EV)(uriPart) && !(0,uri_uri/* isFileUri */.hh)(uriPart)
-        ? text
-        : toOutputRelativeUri(uri, context) + text.slice(uriPart.length);
+    const isAbsolute = (0,uri_uri/* hasScheme */.EV)(uriPart) ? !(0,uri_uri/* isFileUri */.hh)(uriPart) : uriPart.startsWith('/') && (0,uri_uri/* isFileUri */.hh)(uri);
+    return isAbsolute ? text : toOutputRelativeUri(uri, context) + text.slice(uriPart.length);
 }
 function findSelfUri({ resource: { index } }) {
     const { selfKeyword } = index.dialect;
@@ -57556,7 +58752,7 @@ function loadIsolatedOutput(value, entry, dialect, sourceRegistry, directory) {
         mergedDocumentNames: [],
         dialect: '2020-12',
         findDialectOverride: () => undefined,
-        findPartOf: () => undefined,
+        listPartOf: () => [],
         findBaseDirectory: () => undefined,
         dataKeywords,
         followExamples,
@@ -57750,7 +58946,7 @@ function verifyArtifact(entry, value, allowed, resolver, outputDirectory, isExha
 
 
 
-/** The error for a reference that the user gave, and so has no line of its own. */
+/** Creates the error for a reference from the command line or a library call, which has no position in a file. */
 function createUnresolvedError(project, resolver, reference) {
     const diagnoser = new Diagnoser(project, { resolver });
     const { outcome } = reference.outcome.status === 'blocked' ? reference.outcome.by : reference;
@@ -57793,10 +58989,10 @@ function requireFileRoot(project, resolver, path) {
     return resolver.registry.getIndex(document).root;
 }
 function resolveEntry(project, resolver, entry) {
-    const holder = 'path' in entry
+    const start = 'path' in entry
         ? requireFileRoot(project, resolver, entry.path)
         : createDetachedNode(resolver, project.settings.rootUri);
-    const found = lookUpEntry(holder, resolver, entry);
+    const found = lookUpEntry(start, resolver, entry);
     if ('outcome' in found)
         throw createUnresolvedError(project, resolver, found);
     return found;
@@ -60304,14 +61500,65 @@ function readInputs() {
     };
 }
 
+;// CONCATENATED MODULE: ./build/js/diagnose/unused-settings.js
+// Finds settings that are accepted but have no effect. They are nearly always a typo, or left over.
+
+
+
+
+
+
+function listOverrideNotes(project) {
+    const { settings, store, resolver } = project;
+    const overrides = settings.config.overrides ?? [];
+    const getFiles = (0,collections/* once */.Oo)(() => [...new Set([...store.listKnownFiles(), ...project.getGraph().files])]);
+    return overrides.flatMap((override, index) => {
+        const matches = createMatcher([override.files].flat());
+        const files = getFiles().filter(matches);
+        const subject = `The override for ${(0,wording/* quote */.hD)([override.files].flat().join(', '))}`;
+        if (files.length === 0)
+            return `${subject} has no effect, because it matches no JSON or YAML file.`;
+        if (override.partOf === undefined)
+            return [];
+        const own = files.flatMap(settings.listPartOf).filter(({ overrideIndex }) => overrideIndex === index);
+        if (own.length === 0)
+            return `${subject} has a "partOf" that a later override replaces. To use both, write them as a list in one "partOf".`;
+        return [...new Set(own.map(({ mergedName }) => mergedName))].flatMap((name) => {
+            const { mainDocument, partials = [], unreadablePath } = resolver.registry.findMergedDocument(name) ?? {};
+            if (!mainDocument && partials.length === 0 && unreadablePath === undefined)
+                return `${subject} has a "partOf" with no effect: ${name} does not exist, and no override has an "at" for it.`;
+            const isUsed = override.at !== undefined ||
+                project
+                    .getGraph()
+                    .references.some((reference) => reference.outcome.viaFiles && matches(getReferenceFile(reference)));
+            return isUsed
+                ? []
+                : `${subject} has a "partOf" with no effect: no pointer in those files needs ${name}. If their definitions are merged into it, add "at", such as at: /`;
+        });
+    });
+}
+function listExternalNotes({ settings, getGraph }) {
+    const { external = [] } = settings.config;
+    const unchecked = external.length > 0 ? getGraph().references.filter(({ outcome }) => outcome.status === 'external') : [];
+    const isUsed = (prefix) => unchecked.some((reference) => getReferenceText(reference).startsWith(prefix) ||
+        ('uri' in reference.outcome && reference.outcome.uri.startsWith(prefix)));
+    return external
+        .filter((written) => !isUsed(toExternalPrefix(written, settings.rootUri)))
+        .map((written) => `${(0,wording/* quote */.hD)(written)} in "external" has no effect, because no reference starts with it. It is a prefix, not a glob.`);
+}
+function listUnusedSettingNotes(project) {
+    return [...listOverrideNotes(project), ...listExternalNotes(project)];
+}
+
 ;// CONCATENATED MODULE: ./build/js/operations/check/check.js
 // The check of a whole project, or of some paths in it.
+
 
 
 function checkProject(project, { paths = [], withTargets } = {}) {
     requireIncludeMatches(project);
     const findings = paths.length > 0 ? selectFindings(project, expandPaths(project, paths), withTargets) : project.getFindings();
-    return new CheckResult(project, findings);
+    return new CheckResult(project, findings, { notes: paths.length > 0 ? [] : listUnusedSettingNotes(project) });
 }
 
 // EXTERNAL MODULE: external "node:os"
@@ -60589,10 +61836,14 @@ function formatMarkdownAffected(report, options) {
 // Groups the findings that one line of config would fix, so that a report shows that line once, with a few examples.
 
 
+
 /** Smaller groups are listed as usual, each finding with its own hint. */
 const MIN_GROUP_SIZE = 4;
 const MAX_EXAMPLES = 3;
-/** Finds the shared causes. `listed` keeps only a few findings of each, without the hint that they would repeat. */
+/**
+ * Groups the diagnostics that have the same `remedy`, if there are enough of them. `listed` keeps only a few of each
+ * group, without the hint that they would repeat.
+ */
 function groupBySharedCause(diagnostics) {
     const groups = [...(0,collections/* groupBy */.$z)(diagnostics, ({ remedy }) => remedy)].flatMap(([line, group]) => line !== undefined && group.length >= MIN_GROUP_SIZE ? [{ line, group }] : []);
     const indexesInGroup = new Map(groups.flatMap(({ group }) => group.map((diagnostic, index) => [diagnostic, index])));
@@ -60602,6 +61853,7 @@ function groupBySharedCause(diagnostics) {
             count: group.length,
             line,
             reason: group[0]?.hintData?.text ?? '',
+            instruction: (0,base_hint/* formatHintProse */.Ie)({ ...group[0]?.hintData, text: '' }),
         }))
             .sort((a, b) => b.count - a.count),
         listed: diagnostics.flatMap((diagnostic) => {
@@ -60659,7 +61911,8 @@ function formatLocation(place, { formatPath, getUrl }) {
 }
 function formatMarkdownHint(hint) {
     const prose = formatProse((0,base_hint/* formatHintProse */.Ie)(hint));
-    return hint.configLine === undefined ? prose : `${prose} ${formatCode(hint.configLine)}`;
+    const line = (0,base_hint/* formatConfigLine */.aF)(hint);
+    return line === undefined ? prose : `${prose} ${formatCode(line)}`;
 }
 function formatFullItem(diagnostic, options) {
     const { code, message, suggestion, fixable, hint, hintData, cause, related = [] } = diagnostic;
@@ -60701,16 +61954,16 @@ function selectItemsThatFit(sections, maxBytes) {
 function formatMarkdownReport(report, options) {
     const { diagnostics, summary } = report;
     const { maxBytes = Infinity, notes = [], fullListLink } = options;
-    const footer = `<sub>${[`Checked ${(0,report_summary/* formatCoverage */.Om)(report)}.`, ...notes].join(' ')}</sub>\n`;
+    const footer = `<sub>${[`Checked ${(0,report_summary/* formatCoverage */.Om)(report)}.`, ...(report.notes ?? []).map(formatProse), ...notes].join(' ')}</sub>\n`;
     if (diagnostics.length === 0)
         return `### ${summary.unread ? '⚠️ schema-ref: no problems in what was read' : '✅ schema-ref: no problems'}\n\n${footer}`;
     const { causes, listed } = groupBySharedCause(diagnostics);
     const configSuggestions = causes
-        .map((cause) => `${formatProse(describeSharedCause(cause))} Put this line in \`${base_hint/* DEFAULT_CONFIG_NAME */.t}\`:\n\n${formatCode(cause.line.slice(0, MAX_CONFIG_LINE_LENGTH))}\n\n`)
+        .map((cause) => `${formatProse(describeSharedCause(cause))} ${formatProse(cause.instruction)}\n\n${formatCode(cause.line.slice(0, MAX_CONFIG_LINE_LENGTH))}\n\n`)
         .join('');
     const groups = (0,collections/* groupBy */.$z)(listed, markdown_getSection);
     const totals = (0,collections/* groupBy */.$z)(diagnostics, markdown_getSection);
-    const onlyNewHint = (0,report_summary/* findOnlyNewHint */.Vr)(report);
+    const onlyNewHint = (0,report_summary/* findOnlyNewHint */.Vr)(report, options.config);
     const introduction = (onlyNewHint ? `${formatMarkdownHint(onlyNewHint)}\n\n` : '') + configSuggestions;
     const bytesForItems = maxBytes - markdown_RESERVED_BYTES - Buffer.byteLength(footer + introduction);
     const render = (formatItem) => selectItemsThatFit(markdown_SECTIONS.map((title) => (groups.get(title) ?? []).map((diagnostic) => formatItem(diagnostic, options))), bytesForItems);
@@ -60771,7 +62024,8 @@ function formatDiagnostic(diagnostic, colors, { formatPath }) {
         ...places.map((place) => formatNote('see', `${toSafePath(place.file)}:${place.line}:${place.column} ${(0,printable/* escapeUnprintable */.O)(place.message)}`)),
         ...tried.map((attempt) => formatNote('tried', (0,printable/* escapeUnprintable */.O)(attempt))),
         ...(suggestion === undefined ? [] : [formatNote('did you mean', colors.green((0,printable/* escapeUnprintable */.O)(suggestion)))]),
-        ...(hint && !fixable ? [formatNote('next', (0,printable/* escapeUnprintable */.O)(hint))] : []),
+        // Without `ref`, the value is missing because YAML took it for a comment, which the suggestion alone does not show.
+        ...(hint && (!fixable || diagnostic.ref === undefined) ? [formatNote('next', (0,printable/* escapeUnprintable */.O)(hint))] : []),
     ];
     const heading = `  ${toSafePath(file)}:${line}:${column}  ${paint(severity)}  ${colors.dim(code)}${diagnostic.isNew === false ? colors.dim('  (old)') : ''}`;
     return [heading, ...body.map((text) => `    ${text}`)].join('\n');
@@ -60799,17 +62053,19 @@ function formatResult(report, { red, yellow, green }) {
 function formatPrettyReport(report, options) {
     const colors = picocolors.createColors(options.color);
     const { diagnostics, summary } = report;
+    const notes = (report.notes ?? []).map((note) => `note: ${(0,printable/* escapeUnprintable */.O)(note)}\n`).join('');
     if (summary.files === 0 && diagnostics.length === 0)
-        return `${colors.yellow('No file here mentions a reference or an id, so there was nothing to check.')}\n`;
+        return `${colors.yellow('No file here mentions a reference or an id, so there was nothing to check.')}\n${notes}`;
     const fixableCount = diagnostics.filter(({ fixable }) => fixable).length;
     const fixNote = fixableCount > 0 ? ` "schema-ref check --fix" can fix ${fixableCount}.` : '';
     const { causes, listed } = groupBySharedCause(diagnostics);
-    const configSuggestions = causes.map((cause) => `\n${(0,printable/* escapeUnprintable */.O)(describeSharedCause(cause))}\nPut this line in ${base_hint/* DEFAULT_CONFIG_NAME */.t}, or run "schema-ref init":\n  ${colors.green((0,printable/* escapeUnprintable */.O)(cause.line))}\n`);
-    const onlyNewHint = (0,report_summary/* findOnlyNewHint */.Vr)(report);
+    const configSuggestions = causes.map((cause) => `\n${(0,printable/* escapeUnprintable */.O)(describeSharedCause(cause))}\n${(0,printable/* escapeUnprintable */.O)(cause.instruction)}\n  ${colors.green((0,printable/* escapeUnprintable */.O)(cause.line))}\n`);
+    const onlyNewHint = (0,report_summary/* findOnlyNewHint */.Vr)(report, options.config);
     return [
         formatPrettyDiagnostics(listed, options),
         `${formatResult(report, colors)} (${(0,report_summary/* formatCoverage */.Om)(report)}).${fixNote}\n`,
         onlyNewHint ? `${(0,base_hint/* formatHint */.FD)(onlyNewHint)}\n` : '',
+        notes,
         ...configSuggestions,
     ].join('');
 }
@@ -61010,10 +62266,10 @@ function addToSummary(markdown) {
 }
 async function publish(job, { report, fullReport, affectedReport, notes }) {
     const { event, inputs, project, toRepositoryPath: formatPath } = job;
-    const { limits } = project.settings;
+    const { limits, configInUse: config } = project.settings;
     const { diagnostics, getUrl, getUrlInCheckedCommit } = await mapPositionsToHead(report.diagnostics, job);
     const headReport = { ...report, diagnostics };
-    (0,log/* logVerbatim */.vi)(formatPrettyReport(report, { color: false, formatPath, limit: limits.findingsShown }));
+    (0,log/* logVerbatim */.vi)(formatPrettyReport(report, { color: false, formatPath, limit: limits.findingsShown, config }));
     for (const severity of ['error', 'warning']) {
         const shown = diagnostics.filter((diagnostic) => diagnostic.severity === severity).slice(0, MAX_ANNOTATIONS);
         for (const diagnostic of shown)
@@ -61026,6 +62282,7 @@ async function publish(job, { report, fullReport, affectedReport, notes }) {
     addToSummary(appendAffected(formatMarkdownReport(headReport, {
         formatPath,
         getUrl,
+        config,
         notes,
         maxBytes: MAX_SUMMARY_BYTES,
         preferComplete: true,
@@ -61041,6 +62298,7 @@ async function publish(job, { report, fullReport, affectedReport, notes }) {
     const findings = formatMarkdownReport(headReport, {
         formatPath,
         getUrl,
+        config,
         notes,
         maxBytes: MAX_COMMENT_BYTES,
         fullListLink,
@@ -61685,7 +62943,7 @@ async function checkAndPublish() {
             artifactError = error;
         }
     }
-    const report = createReport([...checkReport.diagnostics, ...artifacts.diagnostics], job.project.getCounts());
+    const report = createReport([...checkReport.diagnostics, ...artifacts.diagnostics], job.project.getCounts(), checkReport.notes);
     const artifactUrl = artifacts.artifactId === undefined ? '' : `${event.runUrl}/artifacts/${artifacts.artifactId}`;
     const { files, refs, errors, warnings } = report.summary;
     const affectedReport = await computeAffectedOrWarn(comparison, inputs);
@@ -61863,26 +63121,50 @@ function getSystemErrorCode(error) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   FD: () => (/* binding */ formatHint),
 /* harmony export */   Ie: () => (/* binding */ formatHintProse),
+/* harmony export */   aF: () => (/* binding */ formatConfigLine),
 /* harmony export */   mq: () => (/* binding */ toHintFields),
 /* harmony export */   t: () => (/* binding */ DEFAULT_CONFIG_NAME)
 /* harmony export */ });
-/* unused harmony export formatHintForLibrary */
+/* unused harmony exports formatFlowValue, formatSetting, formatHintForLibrary */
 // A hint tells the user what to do about a finding or an error. Most hints are plain strings. A hint that mentions a
 // flag or a line of config is an object, because the terminal, the pull request comment and the library each present it
 // differently.
 const DEFAULT_CONFIG_NAME = '.schema-ref.yaml';
+function formatFlowValue(value, syntax = 'yaml') {
+    if (Array.isArray(value))
+        return `[${value.map((item) => formatFlowValue(item, syntax)).join(', ')}]`;
+    if (typeof value !== 'object' || value === null)
+        return JSON.stringify(value);
+    return `{ ${formatSetting(value, syntax)} }`;
+}
+/** Writes an object's members on one line: `{ exclude: ['a'] }` -> `exclude: ["a"]`. */
+function formatSetting(setting, syntax = 'yaml') {
+    const formatKey = (key) => syntax === 'yaml' && /^[a-z][\w-]*$/i.test(key) ? key : JSON.stringify(key);
+    return Object.entries(setting)
+        .map(([key, value]) => `${formatKey(key)}: ${formatFlowValue(value, syntax)}`)
+        .join(', ');
+}
+/** Returns the hint's setting in the syntax of the config that is in use. */
+function formatConfigLine({ setting, config }) {
+    return setting && formatSetting(setting, config?.name.endsWith('.json') ? 'json' : 'yaml');
+}
 /** Returns the part of a hint that comes before its config line. */
-function formatHintProse({ text, configLine, purpose }) {
-    if (configLine === undefined)
+function formatHintProse({ text, setting, config, purpose }) {
+    if (setting === undefined)
         return text;
-    return `${text} ${purpose ? `${purpose}, put` : 'Put'} this line in ${DEFAULT_CONFIG_NAME}:`;
+    const name = config?.name ?? DEFAULT_CONFIG_NAME;
+    const place = name === 'package.json' ? `"schema-ref" in ${name}` : name;
+    const key = Object.keys(setting).find((candidate) => config?.keys.includes(candidate));
+    const action = key === undefined ? `put this line in ${place}:` : `merge this into the "${key}" of ${place}:`;
+    const sentence = purpose ? `${purpose}, ${action}` : action.charAt(0).toUpperCase() + action.slice(1);
+    return `${text} ${sentence}`.trimStart();
 }
 /** Returns a hint as plain text, for the terminal and for reports. */
 function formatHint(hint) {
     if (typeof hint === 'string')
         return hint;
-    const { configLine, flag } = hint;
-    return [formatHintProse(hint), configLine, flag && `(or pass ${flag}).`].filter(Boolean).join(' ');
+    const flagNote = hint.flag && `(or pass ${hint.flag}).`;
+    return [formatHintProse(hint), formatConfigLine(hint), flagNote].filter(Boolean).join(' ');
 }
 function formatHintForLibrary({ libraryText, flag: _, ...hint }) {
     return formatHint({ ...hint, text: libraryText ?? hint.text });
@@ -62079,13 +63361,14 @@ function describeCause({ file, change, to }, formatPath) {
     return `${formatPath(file)} was ${change === 'modified' ? 'changed' : change}${to === undefined ? '' : ` to ${formatPath(to)}`}`;
 }
 /** Returns a hint to set `onlyNew` if the check fails only because of errors that existed before the change. */
-function findOnlyNewHint({ diagnostics }) {
+function findOnlyNewHint({ diagnostics }, config) {
     const errors = diagnostics.filter(({ severity }) => severity === 'error');
     return errors.length > 0 && errors.every(({ isNew }) => isNew === false)
         ? {
             text: 'Every error was there before this change.',
             purpose: 'To let such a change pass',
-            configLine: 'onlyNew: true',
+            setting: { onlyNew: true },
+            config,
         }
         : undefined;
 }
@@ -66709,7 +67992,7 @@ function toDirectoryUri(root, system = node_path__WEBPACK_IMPORTED_MODULE_0__) {
 /* harmony export */   Zu: () => (/* binding */ readIfPresent),
 /* harmony export */   hV: () => (/* binding */ writeFiles)
 /* harmony export */ });
-/* unused harmony export Transaction */
+/* unused harmony exports getTemporaryName, Transaction, hasEntry */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(77092);
@@ -66745,6 +68028,10 @@ function renameWithRetries(from, to) {
         }
     }
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(from, to);
+}
+/** The name under which a process writes a file before it renames it into place. */
+function getTemporaryName(file, processId) {
+    return `${file}.${processId}.tmp`;
 }
 /** A series of changes to the disk that is undone if one of them fails. */
 class Transaction {
@@ -66784,7 +68071,7 @@ class Transaction {
     }
     writeTemporary(file, content) {
         this.createDirectory((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file));
-        const temporary = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file), `${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(file)}.${process.pid}.tmp`);
+        const temporary = getTemporaryName(file, process.pid);
         this.undoSteps.push(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(temporary, { force: true }));
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(temporary, content, { flag: 'wx' });
         const mode = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file, { throwIfNoEntry: false })?.mode;
@@ -66810,6 +68097,12 @@ class Transaction {
 }
 function writeFiles(writes) {
     Transaction.run((transaction) => transaction.write(writes, { isLastStep: true }));
+}
+/** Whether a directory lists this very name. `existsSync` would also accept another letter case on some systems. */
+function hasEntry(file) {
+    const directory = dirname(file);
+    const names = statSync(directory, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(directory) : [];
+    return names.some((name) => name.normalize() === basename(file).normalize());
 }
 
 
@@ -66878,7 +68171,8 @@ function percentDecode(text) {
 /* harmony export */   f6: () => (/* binding */ uriToPath),
 /* harmony export */   uJ: () => (/* binding */ joinPath),
 /* harmony export */   uQ: () => (/* binding */ getExtension),
-/* harmony export */   ur: () => (/* binding */ stripExtension)
+/* harmony export */   ur: () => (/* binding */ stripExtension),
+/* harmony export */   yk: () => (/* binding */ escapeGlob)
 /* harmony export */ });
 /* harmony import */ var _json_pointer_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(88613);
 /* harmony import */ var _uri_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96277);
@@ -66966,6 +68260,10 @@ function listParentDirectories(path) {
         directories.push(directory);
     }
     return directories;
+}
+/** Escapes a path so that, as a glob, it matches only itself: `a[1].json` -> `a\[1\].json`. */
+function escapeGlob(path) {
+    return path.replace(/[*?[\]{}()!+@|\\]/g, '\\$&');
 }
 
 

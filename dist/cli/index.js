@@ -43,16 +43,35 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 
 // build/js/base/hint.js
-function formatHintProse({ text, configLine, purpose }) {
-  if (configLine === void 0)
+function formatFlowValue(value, syntax = "yaml") {
+  if (Array.isArray(value))
+    return `[${value.map((item) => formatFlowValue(item, syntax)).join(", ")}]`;
+  if (typeof value !== "object" || value === null)
+    return JSON.stringify(value);
+  return `{ ${formatSetting(value, syntax)} }`;
+}
+function formatSetting(setting, syntax = "yaml") {
+  const formatKey3 = (key) => syntax === "yaml" && /^[a-z][\w-]*$/i.test(key) ? key : JSON.stringify(key);
+  return Object.entries(setting).map(([key, value]) => `${formatKey3(key)}: ${formatFlowValue(value, syntax)}`).join(", ");
+}
+function formatConfigLine({ setting, config }) {
+  return setting && formatSetting(setting, config?.name.endsWith(".json") ? "json" : "yaml");
+}
+function formatHintProse({ text, setting, config, purpose }) {
+  if (setting === void 0)
     return text;
-  return `${text} ${purpose ? `${purpose}, put` : "Put"} this line in ${DEFAULT_CONFIG_NAME}:`;
+  const name = config?.name ?? DEFAULT_CONFIG_NAME;
+  const place = name === "package.json" ? `"schema-ref" in ${name}` : name;
+  const key = Object.keys(setting).find((candidate) => config?.keys.includes(candidate));
+  const action = key === void 0 ? `put this line in ${place}:` : `merge this into the "${key}" of ${place}:`;
+  const sentence = purpose ? `${purpose}, ${action}` : action.charAt(0).toUpperCase() + action.slice(1);
+  return `${text} ${sentence}`.trimStart();
 }
 function formatHint(hint) {
   if (typeof hint === "string")
     return hint;
-  const { configLine, flag } = hint;
-  return [formatHintProse(hint), configLine, flag && `(or pass ${flag}).`].filter(Boolean).join(" ");
+  const flagNote = hint.flag && `(or pass ${hint.flag}).`;
+  return [formatHintProse(hint), formatConfigLine(hint), flagNote].filter(Boolean).join(" ");
 }
 function toHintFields(hint) {
   return typeof hint === "string" ? { hint } : { hint: formatHint(hint), hintData: hint };
@@ -4189,8 +4208,8 @@ var init_options = __esm({
       files: defineOption("A glob, or a list of globs.", { anyOf: [STRING, STRING_ARRAY] }),
       dialect,
       rules,
-      partOf: defineOption('The main document that these files are merged into. Their "#/..." references are also looked up there. If it is generated and not in git, use any name.', STRING),
-      at: defineOption("With partOf: the JSON Pointer in the main document at which the members of these files are merged.", STRING),
+      partOf: defineOption('The main document that these files are merged into, or a list of such documents. Their "#/..." references are also looked up there. If it is generated and not in git, use any name.', { anyOf: [STRING, STRING_ARRAY] }),
+      at: defineOption("With partOf: the JSON Pointer in the main document at which the members of these files are merged, or / for its root.", STRING),
       base: defineOption("The directory that relative references in these files start from, instead of their own.", STRING)
     }, "Override", ["files"]));
     limits = {
@@ -4561,7 +4580,8 @@ function groupBySharedCause(diagnostics) {
     causes: groups.map(({ line, group }) => ({
       count: group.length,
       line,
-      reason: group[0]?.hintData?.text ?? ""
+      reason: group[0]?.hintData?.text ?? "",
+      instruction: formatHintProse({ ...group[0]?.hintData, text: "" })
     })).sort((a, b) => b.count - a.count),
     listed: diagnostics.flatMap((diagnostic) => {
       const index = indexesInGroup.get(diagnostic);
@@ -4580,6 +4600,7 @@ var init_shared_causes = __esm({
   "build/js/report/shared-causes.js"() {
     "use strict";
     init_collections();
+    init_hint();
     init_wording();
     MIN_GROUP_SIZE = 4;
     MAX_EXAMPLES = 3;
@@ -4596,12 +4617,13 @@ function formatCoverage({ summary: { files, refs, unread } }) {
 function describeCause({ file, change, to }, formatPath) {
   return `${formatPath(file)} was ${change === "modified" ? "changed" : change}${to === void 0 ? "" : ` to ${formatPath(to)}`}`;
 }
-function findOnlyNewHint({ diagnostics }) {
+function findOnlyNewHint({ diagnostics }, config) {
   const errors = diagnostics.filter(({ severity }) => severity === "error");
   return errors.length > 0 && errors.every(({ isNew }) => isNew === false) ? {
     text: "Every error was there before this change.",
     purpose: "To let such a change pass",
-    configLine: "onlyNew: true"
+    setting: { onlyNew: true },
+    config
   } : void 0;
 }
 var init_summary = __esm({
@@ -4640,7 +4662,8 @@ function formatDiagnostic(diagnostic, colors, { formatPath }) {
     ...places.map((place) => formatNote("see", `${toSafePath(place.file)}:${place.line}:${place.column} ${escapeUnprintable(place.message)}`)),
     ...tried.map((attempt) => formatNote("tried", escapeUnprintable(attempt))),
     ...suggestion === void 0 ? [] : [formatNote("did you mean", colors.green(escapeUnprintable(suggestion)))],
-    ...hint && !fixable ? [formatNote("next", escapeUnprintable(hint))] : []
+    // Without `ref`, the value is missing because YAML took it for a comment, which the suggestion alone does not show.
+    ...hint && (!fixable || diagnostic.ref === void 0) ? [formatNote("next", escapeUnprintable(hint))] : []
   ];
   const heading = `  ${toSafePath(file)}:${line}:${column}  ${paint(severity)}  ${colors.dim(code)}${diagnostic.isNew === false ? colors.dim("  (old)") : ""}`;
   return [heading, ...body.map((text) => `    ${text}`)].join("\n");
@@ -4673,24 +4696,27 @@ function formatResult(report, { red, yellow, green }) {
 function formatPrettyReport(report, options) {
   const colors = import_picocolors.default.createColors(options.color);
   const { diagnostics, summary } = report;
+  const notes = (report.notes ?? []).map((note) => `note: ${escapeUnprintable(note)}
+`).join("");
   if (summary.files === 0 && diagnostics.length === 0)
     return `${colors.yellow("No file here mentions a reference or an id, so there was nothing to check.")}
-`;
+${notes}`;
   const fixableCount = diagnostics.filter(({ fixable }) => fixable).length;
   const fixNote = fixableCount > 0 ? ` "schema-ref check --fix" can fix ${fixableCount}.` : "";
   const { causes, listed } = groupBySharedCause(diagnostics);
   const configSuggestions = causes.map((cause) => `
 ${escapeUnprintable(describeSharedCause(cause))}
-Put this line in ${DEFAULT_CONFIG_NAME}, or run "schema-ref init":
+${escapeUnprintable(cause.instruction)}
   ${colors.green(escapeUnprintable(cause.line))}
 `);
-  const onlyNewHint = findOnlyNewHint(report);
+  const onlyNewHint = findOnlyNewHint(report, options.config);
   return [
     formatPrettyDiagnostics(listed, options),
     `${formatResult(report, colors)} (${formatCoverage(report)}).${fixNote}
 `,
     onlyNewHint ? `${formatHint(onlyNewHint)}
 ` : "",
+    notes,
     ...configSuggestions
   ].join("");
 }
@@ -4735,8 +4761,9 @@ var init_native_paths = __esm({
 function createPathFormatter({ root, cwd }) {
   return (path2) => root === cwd || URI_START.test(path2) ? path2 : fromNative(cwd, toNative(root, path2));
 }
-function createPrettyOptions(context, { color }, limit = DEFAULT_LIMITS.findingsShown) {
-  return { color, formatPath: createPathFormatter(context), limit };
+function createPrettyOptions(context, { color }, settings) {
+  const { findingsShown: limit } = settings?.limits ?? DEFAULT_LIMITS;
+  return { color, formatPath: createPathFormatter(context), limit, config: settings?.configInUse };
 }
 function printLine({ write }, line) {
   write(`${escapeUnprintable(line)}
@@ -4853,6 +4880,9 @@ function listParentDirectories(path2) {
     directories.push(directory);
   }
   return directories;
+}
+function escapeGlob(path2) {
+  return path2.replace(/[*?[\]{}()!+@|\\]/g, "\\$&");
 }
 var UNSAFE_IN_PATH;
 var init_paths = __esm({
@@ -5651,8 +5681,16 @@ function renameWithRetries(from, to) {
   }
   (0, import_node_fs6.renameSync)(from, to);
 }
+function getTemporaryName(file, processId) {
+  return `${file}.${processId}.tmp`;
+}
 function writeFiles(writes) {
   Transaction.run((transaction) => transaction.write(writes, { isLastStep: true }));
+}
+function hasEntry(file) {
+  const directory = (0, import_node_path6.dirname)(file);
+  const names = (0, import_node_fs6.statSync)(directory, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs6.readdirSync)(directory) : [];
+  return names.some((name) => name.normalize() === (0, import_node_path6.basename)(file).normalize());
 }
 var import_node_fs6, import_node_path6, RENAME_PAUSES_MS, Transaction;
 var init_write = __esm({
@@ -5698,7 +5736,7 @@ var init_write = __esm({
       }
       writeTemporary(file, content) {
         this.createDirectory((0, import_node_path6.dirname)(file));
-        const temporary = (0, import_node_path6.join)((0, import_node_path6.dirname)(file), `${(0, import_node_path6.basename)(file)}.${process.pid}.tmp`);
+        const temporary = getTemporaryName(file, process.pid);
         this.undoSteps.push(() => (0, import_node_fs6.rmSync)(temporary, { force: true }));
         (0, import_node_fs6.writeFileSync)(temporary, content, { flag: "wx" });
         const mode = (0, import_node_fs6.statSync)(file, { throwIfNoEntry: false })?.mode;
@@ -5788,19 +5826,41 @@ function mapMembersIfChanged(value, change) {
   return isChanged ? result : value;
 }
 function isJsonEqual(left, right) {
+  return compareJson(left, right, haveSameDigits);
+}
+function haveSameDigits(left, right) {
+  return left instanceof ExactNumber && right instanceof ExactNumber && left.text === right.text;
+}
+function compareJson(left, right, areSameNumber) {
   if (left === right)
     return true;
-  if (left instanceof ExactNumber)
-    return right instanceof ExactNumber && left.text === right.text;
   if (isArray(left)) {
-    return isArray(right) && left.length === right.length && left.every((item, index) => isJsonEqual(item, right[index]));
+    return isArray(right) && left.length === right.length && left.every((item, index) => compareJson(item, right[index], areSameNumber));
   }
-  if (!isObject(left) || !isObject(right) || left.size !== right.size)
+  if (!isObject(left))
+    return areSameNumber(left, right);
+  if (!isObject(right) || left.size !== right.size)
     return false;
   for (const [key, item] of left)
-    if (!isJsonEqual(item, right.get(key)))
+    if (!compareJson(item, right.get(key), areSameNumber))
       return false;
   return true;
+}
+function normalizeNumber(number) {
+  const text = String(number);
+  const [match, sign = "", whole = "", fraction = "", exponent = "0"] = /^(-?)(\d+)(?:\.(\d+))?(?:e([+-]?\d+))?$/i.exec(text) ?? [];
+  if (match === void 0)
+    return text;
+  const digits = (whole + fraction).replace(/^0+/, "");
+  let length = digits.length;
+  while (digits[length - 1] === "0")
+    length--;
+  const power = Number(exponent) - fraction.length + digits.length - length;
+  return length === 0 ? "0" : `${sign}${digits.slice(0, length)}e${power}`;
+}
+function isJsonEquivalent(left, right) {
+  const isNumber = (value) => typeof value === "number" || value instanceof ExactNumber;
+  return compareJson(left, right, (a, b) => isNumber(a) && isNumber(b) && normalizeNumber(a) === normalizeNumber(b));
 }
 function copyWithMember(root, tokens, value) {
   return new CopyOnWrite().setMember(root, tokens, value);
@@ -5853,118 +5913,6 @@ var init_value = __esm({
   }
 });
 
-// build/js/document/plain.js
-function isFiniteNumber(number) {
-  return !NOT_FINITE.has(number.text);
-}
-function normalizeMagnitude(text) {
-  const [, whole = "", fraction = "", exponent = "0"] = /^-?(\d+)(?:\.(\d+))?(?:e([-+]?\d+))?$/i.exec(text) ?? [];
-  const digits = (whole + fraction).replace(/^0+/, "");
-  let end = digits.length;
-  while (digits[end - 1] === "0")
-    end--;
-  return end === 0 ? "0" : `${digits.slice(0, end)}e${Number(exponent) - fraction.length + digits.length - end}`;
-}
-function toPlainNumber(number, policy, getPointer2) {
-  const special = NOT_FINITE.get(number.text);
-  if (special !== void 0)
-    return special;
-  const double = Number(number.text);
-  if (policy === "round" || Number.isFinite(double) && normalizeMagnitude(String(double)) === normalizeMagnitude(number.text)) {
-    return double;
-  }
-  if (policy === "exact")
-    return number;
-  throw new SchemaRefError("inexact-number", `A JavaScript number cannot hold ${number.text} (at ${getPointer2()}).`, {
-    hint: "Pass numbers: 'exact' to get an ExactNumber, or numbers: 'round', or use bundleText or inlineText.",
-    pointer: getPointer2()
-  });
-}
-function toPlain(root, policy) {
-  const path2 = [];
-  const convertMember = (key, item) => {
-    path2.push(key);
-    const plain = convert(item);
-    path2.pop();
-    return plain;
-  };
-  const convert = (value) => {
-    if (value instanceof ExactNumber)
-      return toPlainNumber(value, policy, () => formatPointer(path2));
-    if (isArray(value))
-      return value.map((item, index) => convertMember(String(index), item));
-    return isObject(value) ? Object.fromEntries(Array.from(value, ([key, item]) => [key, convertMember(key, item)])) : value;
-  };
-  return convert(root);
-}
-function hasToJson(value) {
-  return "toJSON" in value && typeof value.toJSON === "function";
-}
-function isValidator(value) {
-  return ["safeParse", "~run", "validateSync"].some((key) => typeof Reflect.get(value, key) === "function");
-}
-function fromPlain(root, maxNesting) {
-  const path2 = [];
-  const ancestors = /* @__PURE__ */ new Set();
-  const createError = (problem, hint) => createUsageError(`The value at ${formatPointer(path2) || "the root"} ${problem}.`, hint);
-  const convertMember = (key, item) => {
-    path2.push(key);
-    const value = convert(item);
-    path2.pop();
-    return value;
-  };
-  const convertContainer = (value) => {
-    if (Array.isArray(value))
-      return Array.from(value, (item, index) => convertMember(String(index), item ?? null));
-    const entries = value instanceof Map ? [...value] : Object.entries(value);
-    const defined = entries.filter(([, item]) => item !== void 0);
-    return new Map(defined.map(([key, item]) => [String(key), convertMember(String(key), item)]));
-  };
-  const convert = (value) => {
-    if (value === null || typeof value === "string" || typeof value === "boolean")
-      return value;
-    if (value instanceof ExactNumber || typeof value === "number" && Number.isFinite(value))
-      return value;
-    if (typeof value === "bigint")
-      return new ExactNumber(String(value));
-    if (typeof value !== "object")
-      throw createError("is not JSON data", "Pass only what JSON can express.");
-    if (isValidator(value))
-      throw createError("is a validator, not JSON data", "Convert it first, as with z.toJSONSchema(schema).");
-    if (hasToJson(value))
-      return convert(JSON.parse(JSON.stringify(value)));
-    const kind = Object.prototype.toString.call(value).slice("[object ".length, -1);
-    if (!["Object", "Array", "Map", "Module"].includes(kind))
-      throw createError(`is a ${kind}, not JSON data`, "Pass its text, or the parsed value.");
-    if (ancestors.has(value))
-      throw createError("contains itself", "Express recursion with $ref.");
-    if (ancestors.size >= maxNesting) {
-      throw new SchemaRefError("limit-exceeded", `Values are nested more than ${maxNesting} levels deep.`, {
-        hint: "Raise limits.nesting."
-      });
-    }
-    ancestors.add(value);
-    const converted = convertContainer(value);
-    ancestors.delete(value);
-    return converted;
-  };
-  return convert(root);
-}
-var NOT_FINITE;
-var init_plain = __esm({
-  "build/js/document/plain.js"() {
-    "use strict";
-    init_error();
-    init_json_pointer();
-    init_value();
-    NOT_FINITE = /* @__PURE__ */ new Map([
-      [".inf", Infinity],
-      ["-.inf", -Infinity],
-      [".nan", NaN]
-    ]);
-  }
-});
-
 // build/js/document/parse/syntax.js
 function createSyntaxError(message, hint, offset) {
   return new SyntaxFailure({ code: "parse-error", message, hint, offset });
@@ -5973,7 +5921,7 @@ function createUnexplainedSyntaxError(message, hint, offset) {
   return new SyntaxFailure({ code: "parse-error", message, hint, offset, isCauseUnknown: true });
 }
 function createLimitError(message, limit, offset) {
-  const hint = `Raise limits.${limit} in the config, or exclude the file.`;
+  const hint = `Raise limits.${limit} in the config. Or, if nothing refers to the file, exclude it.`;
   return new SyntaxFailure({ code: "limit-exceeded", message, hint, offset });
 }
 function createNestingError(nesting, offset) {
@@ -6017,10 +5965,10 @@ function explainCause(problem, text) {
   const end = text.indexOf("\n", offset);
   const nearbyStart = Math.max(start, offset - 1e3);
   const nearby = text.slice(nearbyStart, Math.min(end < 0 ? text.length : end, offset + 200));
-  for (const { pattern, message, hint } of KNOWN_CAUSES) {
+  for (const { pattern, message, ...rest } of KNOWN_CAUSES) {
     const index = nearby.search(pattern);
     if (index >= 0)
-      return { code, message: `${problem.message} ${message}`, hint, offset: nearbyStart + index };
+      return { code, message: `${problem.message} ${message}`, ...rest, offset: nearbyStart + index };
   }
   return problem;
 }
@@ -6046,7 +5994,8 @@ var init_syntax = __esm({
       {
         pattern: /\{\{[^\r\n]*\}\}|\{%[^\r\n]*%\}/,
         message: "This looks like a template, which is not JSON or YAML until it is rendered.",
-        hint: 'Quote the placeholder, or list the file under "exclude" in the config.'
+        hint: "If the placeholder is meant as text, quote it.",
+        isTemplate: true
       }
     ];
   }
@@ -8491,242 +8440,6 @@ var init_js_yaml = __esm({
   }
 });
 
-// build/js/document/edit/edits.js
-function applyEdits(text, edits) {
-  let result = "";
-  let last;
-  for (const edit of [...edits].sort((a, b) => a.start - b.start || a.end - b.end)) {
-    if (last?.start === edit.start && last.end === edit.end && last.text === edit.text)
-      continue;
-    if (last && edit.start < last.end)
-      return void 0;
-    result += text.slice(last?.end ?? 0, edit.start) + edit.text;
-    last = edit;
-  }
-  return result + text.slice(last?.end ?? 0);
-}
-function detectNewline(text) {
-  return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
-}
-function indentLines(lines, indent) {
-  return lines.map((line) => line && indent + line);
-}
-function splitAndDedent(text, indent) {
-  return text.split(/\r\n?|\n/).map((line, index) => index > 0 && line.startsWith(indent) ? line.slice(indent.length) : line);
-}
-function createNotAnObjectError(path2) {
-  return createUsageError(`The destination in ${path2} is not inside an object.`, "Use a pointer such as #/$defs/name.");
-}
-var init_edits = __esm({
-  "build/js/document/edit/edits.js"() {
-    "use strict";
-    init_error();
-  }
-});
-
-// build/js/document/parse/yaml-lenient.js
-function translateOffset(offset, from, to) {
-  const patchCount = countUpTo(from, offset);
-  return Math.min(offset + (to[patchCount - 1] ?? 0) - (from[patchCount - 1] ?? 0), to[patchCount] ?? Infinity);
-}
-function standardizeYaml(original) {
-  const scanner = new Scanner(original);
-  scanner.scan();
-  const patches = scanner.patches.sort((a, b) => a.start - b.start);
-  const first = patches.find(({ violation }) => violation) ?? patches[0];
-  const text = first && applyEdits(original, patches);
-  if (!first || text === void 0)
-    return void 0;
-  let growth = 0;
-  const originalEnds = patches.map(({ end }) => end);
-  const patchedEnds = patches.map((patch) => {
-    growth += patch.text.length - (patch.end - patch.start);
-    return patch.end + growth;
-  });
-  return {
-    text,
-    violation: first.violation,
-    offset: first.start,
-    toOriginal: (offset) => translateOffset(offset, patchedEnds, originalEnds)
-  };
-}
-function toOriginalRange(start, end, toOriginal) {
-  return [toOriginal(start), end > start ? toOriginal(end - 1) + 1 : toOriginal(end)];
-}
-var UNDER_INDENTED, BLANKS, REST_OF_LINE, LINE_BREAK2, INDICATOR, PROPERTY, FLOW_PROPERTY, BLOCK_HEADER, BLOCK_PLAIN, FLOW_PLAIN, DOCUMENT_MARKER, Scanner;
-var init_yaml_lenient = __esm({
-  "build/js/document/parse/yaml-lenient.js"() {
-    "use strict";
-    init_collections();
-    init_edits();
-    init_syntax();
-    UNDER_INDENTED = "A line inside brackets or quotes is not indented further than its key";
-    BLANKS = /[ \t]*/y;
-    REST_OF_LINE = /[^\r\n]*/y;
-    LINE_BREAK2 = /\r\n?|\n/y;
-    INDICATOR = /(?:[-?:]|---)(?![^ \t\r\n])/y;
-    PROPERTY = /[&!*][^\s]*/y;
-    FLOW_PROPERTY = /!<[^\s>]*>|[&!*][^\s,[\]{}]*/y;
-    BLOCK_HEADER = /[|>][-+\d]{0,2}/y;
-    BLOCK_PLAIN = /(?:[^\r\n:#]+|:(?![ \t\r\n]|$)|(?<![ \t])#)*/y;
-    FLOW_PLAIN = /(?:[^\r\n:#,[\]{}]+|:(?![ \t\r\n,[\]{}]|$)|(?<![ \t\r\n])#)*/y;
-    DOCUMENT_MARKER = /(?:---|\.\.\.)(?![^ \t\r\n])/y;
-    Scanner = class {
-      constructor(text) {
-        this.text = text;
-        this.patches = [];
-        this.offset = 0;
-        this.parentColumn = -1;
-      }
-      scan() {
-        while (this.offset < this.text.length) {
-          this.scanLine();
-          this.skip(REST_OF_LINE);
-          this.skip(LINE_BREAK2);
-        }
-      }
-      /** Moves past `pattern` if it matches at the current offset, and returns whether it did. */
-      skip(pattern) {
-        const end = matchAt(pattern, this.text, this.offset);
-        if (end >= 0)
-          this.offset = end;
-        return end >= 0;
-      }
-      addPatch(start, end, text, violation) {
-        this.patches.push({ start, end, text, violation });
-      }
-      scanLine() {
-        const { text, offset: lineStart } = this;
-        let nodeStart;
-        for (this.skip(BLANKS); this.offset < text.length && !/[#\r\n]/.test(text[this.offset] ?? ""); this.skip(BLANKS)) {
-          const start = this.offset;
-          const first = text[start] ?? "";
-          if (this.skip(INDICATOR)) {
-            const isOnMarkerLine = first === ":" && nodeStart !== void 0 && /^---[ \t]+$/.test(text.slice(lineStart, nodeStart));
-            if (isOnMarkerLine)
-              this.addPatch(lineStart + 3, lineStart + 3, "\n   ", 'A mapping starts on the line of "---"');
-            const isDocumentMarker = this.offset - start === "---".length;
-            const parentStart = first === ":" ? nodeStart ?? start : start;
-            this.parentColumn = isDocumentMarker ? -1 : parentStart - lineStart;
-            nodeStart = void 0;
-            continue;
-          }
-          nodeStart ??= start;
-          if (this.skip(PROPERTY))
-            continue;
-          if (this.skip(BLOCK_HEADER)) {
-            if (start - lineStart === this.parentColumn)
-              this.addPatch(start, start, " ", 'A "|" or ">" is not indented further than its key');
-            this.separateComment();
-            return this.skipContinuationLines("block");
-          }
-          if (first === '"' || first === "'")
-            this.scanQuoted(first);
-          else if (first === "[" || first === "{") {
-            const tab = text.slice(lineStart, start).search(/(?<=\S[ \t]*)\t[ \t]*$/);
-            if (tab >= 0)
-              this.addPatch(lineStart + tab, start, " ");
-            this.scanFlow();
-          } else if (this.skip(BLOCK_PLAIN) && text[this.offset] !== ":")
-            return this.skipContinuationLines("plain");
-          this.separateComment();
-        }
-      }
-      separateComment() {
-        if (this.text[this.offset] === "#" && /\S/.test(this.text[this.offset - 1] ?? ""))
-          this.addPatch(this.offset, this.offset, " ", "A comment has no space before it");
-      }
-      /** Skips the continuation lines of a block or plain scalar, where brackets and quotes have no special meaning. */
-      skipContinuationLines(style) {
-        const isBlock = style === "block";
-        for (this.skip(REST_OF_LINE); ; this.skip(REST_OF_LINE)) {
-          const end = this.offset;
-          if (!this.skip(LINE_BREAK2))
-            return;
-          const lineStart = this.offset;
-          const isMarker = this.skip(DOCUMENT_MARKER);
-          this.skip(/ */y);
-          const indent = this.offset - lineStart;
-          this.skip(BLANKS);
-          const isBlank = /^[\r\n]?$/.test(this.text[this.offset] ?? "");
-          if (isBlock && isBlank && indent <= this.parentColumn && this.offset > lineStart + indent)
-            this.addPatch(lineStart, this.offset, "", "A blank line in a block scalar contains a tab");
-          const continuesScalar = indent > this.parentColumn && (isBlock || this.text[this.offset] !== "#");
-          if (!isMarker && (isBlank || continuesScalar))
-            continue;
-          this.offset = end;
-          return;
-        }
-      }
-      /**
-       * At a line break inside brackets or quotes, moves to the next line and indents it if it is under-indented. That is
-       * safe because leading spaces have no meaning there. Returns false if the offset is not at a line break.
-       */
-      indentNextLine() {
-        if (!this.skip(LINE_BREAK2))
-          return false;
-        const start = this.offset;
-        if (this.skip(DOCUMENT_MARKER))
-          return true;
-        this.skip(/ */y);
-        const missing = this.parentColumn + 1 - (this.offset - start);
-        if (missing > 0 && !/^[\r\n]?$/.test(this.text[this.offset] ?? ""))
-          this.addPatch(start, start, " ".repeat(missing), UNDER_INDENTED);
-        return true;
-      }
-      scanQuoted(quote2) {
-        const { text } = this;
-        for (this.offset++; this.offset < text.length; ) {
-          const character = text[this.offset];
-          if ((character === "\n" || character === "\r") && this.indentNextLine())
-            continue;
-          this.offset++;
-          if (character === quote2 && (quote2 === '"' || text[this.offset] !== quote2))
-            return;
-          if (character === quote2 || character === "\\" && quote2 === '"' && !/[\r\n]/.test(text[this.offset] ?? ""))
-            this.offset++;
-        }
-      }
-      scanFlow() {
-        const { text } = this;
-        let isInPlain = false;
-        for (let depth = 0; this.offset < text.length; ) {
-          if (this.indentNextLine() || this.skip(/ +/y))
-            continue;
-          const start = this.offset;
-          if (this.skip(/\t+/y)) {
-            this.addPatch(start, this.offset, " ");
-            continue;
-          }
-          const character = text[start] ?? "";
-          const isIndicator = /[,[\]{}]/.test(character) || character === ":" && (!isInPlain || /^[\s,[\]{}]?$/.test(text[start + 1] ?? ""));
-          if (character === "#") {
-            this.separateComment();
-            this.skip(REST_OF_LINE);
-          } else if (isIndicator) {
-            this.offset++;
-            if ("[{".includes(character))
-              depth++;
-            else if ("]}".includes(character))
-              depth--;
-            if (depth === 0)
-              return;
-          } else if (!isInPlain && (character === '"' || character === "'"))
-            this.scanQuoted(character);
-          else if (isInPlain || !(this.skip(FLOW_PROPERTY) || this.skip(/\?(?=\s)/y))) {
-            if (!isInPlain && /^-[,\]}]/.test(text.slice(start, start + 2)))
-              this.addPatch(start, start + 1, "'-'", "A dash stands alone inside brackets");
-            this.skip(FLOW_PLAIN);
-            isInPlain = true;
-            continue;
-          }
-          isInPlain = false;
-        }
-      }
-    };
-  }
-});
-
 // build/js/document/parse/yaml-scalar.js
 function parsePlainScalar(text) {
   if (text === "")
@@ -8748,9 +8461,9 @@ function parseNumberOrString(text) {
   }
   if (OTHER_BASE.test(text))
     return parseNumber(BigInt(text).toString());
-  return NOT_FINITE2.test(text) ? new ExactNumber(text.toLowerCase().replace("+", "")) : text;
+  return NOT_FINITE.test(text) ? new ExactNumber(text.toLowerCase().replace("+", "")) : text;
 }
-var NUMBER_STARTS, MAX_WORD_LENGTH, DECIMAL, OTHER_BASE, NOT_FINITE2, WORDS;
+var NUMBER_STARTS, MAX_WORD_LENGTH, DECIMAL, OTHER_BASE, NOT_FINITE, WORDS;
 var init_yaml_scalar = __esm({
   "build/js/document/parse/yaml-scalar.js"() {
     "use strict";
@@ -8759,7 +8472,7 @@ var init_yaml_scalar = __esm({
     MAX_WORD_LENGTH = "false".length;
     DECIMAL = /^([-+]?)(?:(\d+)(\.\d*)?|(\.\d+))([eE][-+]?\d+)?$/;
     OTHER_BASE = /^0(?:o[0-7]+|x[\da-fA-F]+)$/;
-    NOT_FINITE2 = /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
+    NOT_FINITE = /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
     WORDS = new Map([
       ...["~", "null", "Null", "NULL"].map((word) => [word, null]),
       ...["true", "True", "TRUE"].map((word) => [word, true]),
@@ -8779,7 +8492,7 @@ function parseBlockYaml(text, maxNesting, readFlow) {
     throw error;
   }
 }
-var UNUSUAL_CHARACTER, KEY, PLAIN_START, PLAIN_LINE, SINGLE_QUOTED, DOUBLE_QUOTED, BLOCK_HEADER2, END_OF_LINE, CHOMPING_BY_INDICATOR, GIVE_UP, BlockParser;
+var UNUSUAL_CHARACTER, KEY, PLAIN_START, PLAIN_LINE, SINGLE_QUOTED, DOUBLE_QUOTED, BLOCK_HEADER, END_OF_LINE, CHOMPING_BY_INDICATOR, GIVE_UP, BlockParser;
 var init_yaml_fast_path = __esm({
   "build/js/document/parse/yaml-fast-path.js"() {
     "use strict";
@@ -8792,7 +8505,7 @@ var init_yaml_fast_path = __esm({
     PLAIN_LINE = /[^\n\t:#]*(?:(?::(?=[^ \n\t])|(?<! )#)[^\n\t:#]*)*/y;
     SINGLE_QUOTED = /'[^']*(?:''[^']*)*'/y;
     DOUBLE_QUOTED = /"[^"\\]*(?:\\(?:["\\/nrt \n]|u[\da-fA-F]{4})[^"\\]*)*"/y;
-    BLOCK_HEADER2 = /[|>][1-9]?[-+]? *\n+(?= +[^\s])/y;
+    BLOCK_HEADER = /[|>][1-9]?[-+]? *\n+(?= +[^\s])/y;
     END_OF_LINE = /(?: +#[^\n]*| *)(?![^\n])/y;
     CHOMPING_BY_INDICATOR = /* @__PURE__ */ new Map([
       ["-", CHOMPING_MODE.STRIP],
@@ -8962,7 +8675,7 @@ var init_yaml_fast_path = __esm({
       parseBlockScalar(parentIndent) {
         const { text, offset: header } = this;
         const start = text.indexOf("\n", header) + 1;
-        let end = matchAt(BLOCK_HEADER2, this.text, header);
+        let end = matchAt(BLOCK_HEADER, this.text, header);
         const actualIndent = end < 0 ? -1 : this.findEndOfSpaces(end) - end;
         const explicitIndent = parseInt(text[header + 1] ?? "", 10);
         const indent = explicitIndent ? parentIndent + explicitIndent : actualIndent;
@@ -9010,6 +8723,247 @@ var init_yaml_fast_path = __esm({
   }
 });
 
+// build/js/document/edit/edits.js
+function applyEdits(text, edits) {
+  let result = "";
+  let last;
+  for (const edit of [...edits].sort((a, b) => a.start - b.start || a.end - b.end)) {
+    if (last?.start === edit.start && last.end === edit.end && last.text === edit.text)
+      continue;
+    if (last && edit.start < last.end)
+      return void 0;
+    result += text.slice(last?.end ?? 0, edit.start) + edit.text;
+    last = edit;
+  }
+  return result + text.slice(last?.end ?? 0);
+}
+function subtractItems(all, others) {
+  const unmatched = groupBy(others, (item) => item);
+  return all.filter((item) => unmatched.get(item)?.pop() === void 0);
+}
+function detectNewline(text) {
+  return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+}
+function indentLines(lines, indent) {
+  return lines.map((line) => line && indent + line);
+}
+function splitAndDedent(text, indent) {
+  return text.split(/\r\n?|\n/).map((line, index) => index > 0 && line.startsWith(indent) ? line.slice(indent.length) : line);
+}
+function createNotAnObjectError(path2) {
+  return createUsageError(`The destination in ${path2} is not inside an object.`, "Use a pointer such as #/$defs/name.");
+}
+var init_edits = __esm({
+  "build/js/document/edit/edits.js"() {
+    "use strict";
+    init_collections();
+    init_error();
+  }
+});
+
+// build/js/document/parse/yaml-lenient.js
+function translateOffset(offset, from, to) {
+  const patchCount = countUpTo(from, offset);
+  return Math.min(offset + (to[patchCount - 1] ?? 0) - (from[patchCount - 1] ?? 0), to[patchCount] ?? Infinity);
+}
+function standardizeYaml(original) {
+  const scanner = new Scanner(original);
+  scanner.scan();
+  const patches = scanner.patches.sort((a, b) => a.start - b.start);
+  const first = patches.find(({ violation }) => violation) ?? patches[0];
+  const text = first && applyEdits(original, patches);
+  if (!first || text === void 0)
+    return void 0;
+  let growth = 0;
+  const originalEnds = patches.map(({ end }) => end);
+  const patchedEnds = patches.map((patch) => {
+    growth += patch.text.length - (patch.end - patch.start);
+    return patch.end + growth;
+  });
+  return {
+    text,
+    violation: first.violation,
+    offset: first.start,
+    toOriginal: (offset) => translateOffset(offset, patchedEnds, originalEnds)
+  };
+}
+function toOriginalRange(start, end, toOriginal) {
+  return [toOriginal(start), end > start ? toOriginal(end - 1) + 1 : toOriginal(end)];
+}
+var UNDER_INDENTED, BLANKS, REST_OF_LINE, LINE_BREAK2, INDICATOR, PROPERTY, FLOW_PROPERTY, BLOCK_HEADER2, BLOCK_PLAIN, FLOW_PLAIN, DOCUMENT_MARKER, Scanner;
+var init_yaml_lenient = __esm({
+  "build/js/document/parse/yaml-lenient.js"() {
+    "use strict";
+    init_collections();
+    init_edits();
+    init_syntax();
+    UNDER_INDENTED = "A line inside brackets or quotes is not indented further than its key";
+    BLANKS = /[ \t]*/y;
+    REST_OF_LINE = /[^\r\n]*/y;
+    LINE_BREAK2 = /\r\n?|\n/y;
+    INDICATOR = /(?:[-?:]|---)(?![^ \t\r\n])/y;
+    PROPERTY = /[&!*][^\s]*/y;
+    FLOW_PROPERTY = /!<[^\s>]*>|[&!*][^\s,[\]{}]*/y;
+    BLOCK_HEADER2 = /[|>][-+\d]{0,2}/y;
+    BLOCK_PLAIN = /(?:[^\r\n:#]+|:(?![ \t\r\n]|$)|(?<![ \t])#)*/y;
+    FLOW_PLAIN = /(?:[^\r\n:#,[\]{}]+|:(?![ \t\r\n,[\]{}]|$)|(?<![ \t\r\n])#)*/y;
+    DOCUMENT_MARKER = /(?:---|\.\.\.)(?![^ \t\r\n])/y;
+    Scanner = class {
+      constructor(text) {
+        this.text = text;
+        this.patches = [];
+        this.offset = 0;
+        this.parentColumn = -1;
+      }
+      scan() {
+        while (this.offset < this.text.length) {
+          this.scanLine();
+          this.skip(REST_OF_LINE);
+          this.skip(LINE_BREAK2);
+        }
+      }
+      /** Moves past `pattern` if it matches at the current offset, and returns whether it did. */
+      skip(pattern) {
+        const end = matchAt(pattern, this.text, this.offset);
+        if (end >= 0)
+          this.offset = end;
+        return end >= 0;
+      }
+      addPatch(start, end, text, violation) {
+        this.patches.push({ start, end, text, violation });
+      }
+      scanLine() {
+        const { text, offset: lineStart } = this;
+        let nodeStart;
+        for (this.skip(BLANKS); this.offset < text.length && !/[#\r\n]/.test(text[this.offset] ?? ""); this.skip(BLANKS)) {
+          const start = this.offset;
+          const first = text[start] ?? "";
+          if (this.skip(INDICATOR)) {
+            const isOnMarkerLine = first === ":" && nodeStart !== void 0 && /^---[ \t]+$/.test(text.slice(lineStart, nodeStart));
+            if (isOnMarkerLine)
+              this.addPatch(lineStart + 3, lineStart + 3, "\n   ", 'A mapping starts on the line of "---"');
+            const isDocumentMarker = this.offset - start === "---".length;
+            const parentStart = first === ":" ? nodeStart ?? start : start;
+            this.parentColumn = isDocumentMarker ? -1 : parentStart - lineStart;
+            nodeStart = void 0;
+            continue;
+          }
+          nodeStart ??= start;
+          if (this.skip(PROPERTY))
+            continue;
+          if (this.skip(BLOCK_HEADER2)) {
+            if (start - lineStart === this.parentColumn)
+              this.addPatch(start, start, " ", 'A "|" or ">" is not indented further than its key');
+            this.separateComment();
+            return this.skipContinuationLines("block");
+          }
+          if (first === '"' || first === "'")
+            this.scanQuoted(first);
+          else if (first === "[" || first === "{") {
+            const tab = text.slice(lineStart, start).search(/(?<=\S[ \t]*)\t[ \t]*$/);
+            if (tab >= 0)
+              this.addPatch(lineStart + tab, start, " ");
+            this.scanFlow();
+          } else if (this.skip(BLOCK_PLAIN) && text[this.offset] !== ":")
+            return this.skipContinuationLines("plain");
+          this.separateComment();
+        }
+      }
+      separateComment() {
+        if (this.text[this.offset] === "#" && /\S/.test(this.text[this.offset - 1] ?? ""))
+          this.addPatch(this.offset, this.offset, " ", "A comment has no space before it");
+      }
+      /** Skips the continuation lines of a block or plain scalar, where brackets and quotes have no special meaning. */
+      skipContinuationLines(style) {
+        const isBlock = style === "block";
+        for (this.skip(REST_OF_LINE); ; this.skip(REST_OF_LINE)) {
+          const end = this.offset;
+          if (!this.skip(LINE_BREAK2))
+            return;
+          const lineStart = this.offset;
+          const isMarker = this.skip(DOCUMENT_MARKER);
+          this.skip(/ */y);
+          const indent = this.offset - lineStart;
+          this.skip(BLANKS);
+          const isBlank = /^[\r\n]?$/.test(this.text[this.offset] ?? "");
+          if (isBlock && isBlank && indent <= this.parentColumn && this.offset > lineStart + indent)
+            this.addPatch(lineStart, this.offset, "", "A blank line in a block scalar contains a tab");
+          const continuesScalar = indent > this.parentColumn && (isBlock || this.text[this.offset] !== "#");
+          if (!isMarker && (isBlank || continuesScalar))
+            continue;
+          this.offset = end;
+          return;
+        }
+      }
+      /**
+       * At a line break inside brackets or quotes, moves to the next line and indents it if it is under-indented. That is
+       * safe because leading spaces have no meaning there. Returns false if the offset is not at a line break.
+       */
+      indentNextLine() {
+        if (!this.skip(LINE_BREAK2))
+          return false;
+        const start = this.offset;
+        if (this.skip(DOCUMENT_MARKER))
+          return true;
+        this.skip(/ */y);
+        const missing = this.parentColumn + 1 - (this.offset - start);
+        if (missing > 0 && !/^[\r\n]?$/.test(this.text[this.offset] ?? ""))
+          this.addPatch(start, start, " ".repeat(missing), UNDER_INDENTED);
+        return true;
+      }
+      scanQuoted(quote2) {
+        const { text } = this;
+        for (this.offset++; this.offset < text.length; ) {
+          const character = text[this.offset];
+          if ((character === "\n" || character === "\r") && this.indentNextLine())
+            continue;
+          this.offset++;
+          if (character === quote2 && (quote2 === '"' || text[this.offset] !== quote2))
+            return;
+          if (character === quote2 || character === "\\" && quote2 === '"' && !/[\r\n]/.test(text[this.offset] ?? ""))
+            this.offset++;
+        }
+      }
+      scanFlow() {
+        const { text } = this;
+        let isInPlain = false;
+        for (let depth = 0; this.offset < text.length; ) {
+          if (this.indentNextLine() || this.skip(/ +/y))
+            continue;
+          const start = this.offset;
+          if (this.skip(/\t+/y)) {
+            this.addPatch(start, this.offset, " ");
+            continue;
+          }
+          const character = text[start] ?? "";
+          const isIndicator = /[,[\]{}]/.test(character) || character === ":" && (!isInPlain || /^[\s,[\]{}]?$/.test(text[start + 1] ?? ""));
+          if (character === "#") {
+            this.separateComment();
+            this.skip(REST_OF_LINE);
+          } else if (isIndicator) {
+            this.offset++;
+            if ("[{".includes(character))
+              depth++;
+            else if ("]}".includes(character))
+              depth--;
+            if (depth === 0)
+              return;
+          } else if (!isInPlain && (character === '"' || character === "'"))
+            this.scanQuoted(character);
+          else if (isInPlain || !(this.skip(FLOW_PROPERTY) || this.skip(/\?(?=\s)/y))) {
+            if (!isInPlain && /^-[,\]}]/.test(text.slice(start, start + 2)))
+              this.addPatch(start, start + 1, "'-'", "A dash stands alone inside brackets");
+            this.skip(FLOW_PLAIN);
+            isInPlain = true;
+            continue;
+          }
+          isInPlain = false;
+        }
+      }
+    };
+  }
+});
+
 // build/js/document/parse/yaml.js
 function readEvents(text, limits2) {
   try {
@@ -9021,7 +8975,7 @@ function readEvents(text, limits2) {
     if (error.reason.includes("maxDepth"))
       throw createNestingError(limits2.nesting, offset);
     const indentedWithTab = /(?:^|[\r\n]) *\t[^\r\n]*$/.test(text.slice(Math.max(offset - 200, 0), offset + 1));
-    const hint = indentedWithTab ? "YAML allows no tab in indentation: use spaces." : "Correct the syntax here.";
+    const hint = indentedWithTab ? "YAML allows no tab in indentation: use spaces." : "Correct the syntax here, or look for an unclosed bracket or quote above.";
     throw createUnexplainedSyntaxError(`Invalid YAML: ${error.reason}.`, hint, offset);
   }
 }
@@ -9084,10 +9038,10 @@ var init_yaml = __esm({
     "use strict";
     init_js_yaml();
     init_collections();
-    init_yaml_lenient();
-    init_yaml_fast_path();
-    init_syntax();
     init_value();
+    init_syntax();
+    init_yaml_fast_path();
+    init_yaml_lenient();
     init_yaml_scalar();
     TYPING_TAG = /^!(?:!|<tag:yaml\.org,2002:)(?:int|float|bool|null)>?$/;
     CORE_TAG = /^!(?:(?:!|<tag:yaml\.org,2002:)(?:int|float|bool|null|str|map|seq)>?)?$/;
@@ -9213,7 +9167,7 @@ var init_yaml = __esm({
         const key = this.readNode(0);
         if (!isContainer(key))
           return String(key);
-        throw createUnexplainedSyntaxError("A key is a list or a mapping, which JSON cannot express.", "Quote the text. If this file is a template, exclude it in the config.", offset);
+        throw createUnexplainedSyntaxError("A key is a list or a mapping, which JSON cannot express.", "If the key is meant as text, quote it.", offset);
       }
       isPlainScalar(index) {
         const event = this.events[index];
@@ -9421,6 +9375,118 @@ var init_source_map = __esm({
   }
 });
 
+// build/js/document/plain.js
+function isFiniteNumber(number) {
+  return !NOT_FINITE2.has(number.text);
+}
+function normalizeMagnitude(text) {
+  const [, whole = "", fraction = "", exponent = "0"] = /^-?(\d+)(?:\.(\d+))?(?:e([-+]?\d+))?$/i.exec(text) ?? [];
+  const digits = (whole + fraction).replace(/^0+/, "");
+  let end = digits.length;
+  while (digits[end - 1] === "0")
+    end--;
+  return end === 0 ? "0" : `${digits.slice(0, end)}e${Number(exponent) - fraction.length + digits.length - end}`;
+}
+function toPlainNumber(number, policy, getPointer2) {
+  const special = NOT_FINITE2.get(number.text);
+  if (special !== void 0)
+    return special;
+  const double = Number(number.text);
+  if (policy === "round" || Number.isFinite(double) && normalizeMagnitude(String(double)) === normalizeMagnitude(number.text)) {
+    return double;
+  }
+  if (policy === "exact")
+    return number;
+  throw new SchemaRefError("inexact-number", `A JavaScript number cannot hold ${number.text} (at ${getPointer2()}).`, {
+    hint: "Pass numbers: 'exact' to get an ExactNumber, or numbers: 'round', or use bundleText or inlineText.",
+    pointer: getPointer2()
+  });
+}
+function toPlain(root, policy) {
+  const path2 = [];
+  const convertMember = (key, item) => {
+    path2.push(key);
+    const plain = convert(item);
+    path2.pop();
+    return plain;
+  };
+  const convert = (value) => {
+    if (value instanceof ExactNumber)
+      return toPlainNumber(value, policy, () => formatPointer(path2));
+    if (isArray(value))
+      return value.map((item, index) => convertMember(String(index), item));
+    return isObject(value) ? Object.fromEntries(Array.from(value, ([key, item]) => [key, convertMember(key, item)])) : value;
+  };
+  return convert(root);
+}
+function hasToJson(value) {
+  return "toJSON" in value && typeof value.toJSON === "function";
+}
+function isValidator(value) {
+  return ["safeParse", "~run", "validateSync"].some((key) => typeof Reflect.get(value, key) === "function");
+}
+function fromPlain(root, maxNesting) {
+  const path2 = [];
+  const ancestors = /* @__PURE__ */ new Set();
+  const createError = (problem, hint) => createUsageError(`The value at ${formatPointer(path2) || "the root"} ${problem}.`, hint);
+  const convertMember = (key, item) => {
+    path2.push(key);
+    const value = convert(item);
+    path2.pop();
+    return value;
+  };
+  const convertContainer = (value) => {
+    if (Array.isArray(value))
+      return Array.from(value, (item, index) => convertMember(String(index), item ?? null));
+    const entries = value instanceof Map ? [...value] : Object.entries(value);
+    const defined = entries.filter(([, item]) => item !== void 0);
+    return new Map(defined.map(([key, item]) => [String(key), convertMember(String(key), item)]));
+  };
+  const convert = (value) => {
+    if (value === null || typeof value === "string" || typeof value === "boolean")
+      return value;
+    if (value instanceof ExactNumber || typeof value === "number" && Number.isFinite(value))
+      return value;
+    if (typeof value === "bigint")
+      return new ExactNumber(String(value));
+    if (typeof value !== "object")
+      throw createError("is not JSON data", "Pass only what JSON can express.");
+    if (isValidator(value))
+      throw createError("is a validator, not JSON data", "Convert it first, as with z.toJSONSchema(schema).");
+    if (hasToJson(value))
+      return convert(JSON.parse(JSON.stringify(value)));
+    const kind = Object.prototype.toString.call(value).slice("[object ".length, -1);
+    if (!["Object", "Array", "Map", "Module"].includes(kind))
+      throw createError(`is a ${kind}, not JSON data`, "Pass its text, or the parsed value.");
+    if (ancestors.has(value))
+      throw createError("contains itself", "Express recursion with $ref.");
+    if (ancestors.size >= maxNesting) {
+      throw new SchemaRefError("limit-exceeded", `Values are nested more than ${maxNesting} levels deep.`, {
+        hint: "Raise limits.nesting."
+      });
+    }
+    ancestors.add(value);
+    const converted = convertContainer(value);
+    ancestors.delete(value);
+    return converted;
+  };
+  return convert(root);
+}
+var NOT_FINITE2;
+var init_plain = __esm({
+  "build/js/document/plain.js"() {
+    "use strict";
+    init_error();
+    init_json_pointer();
+    init_value();
+    NOT_FINITE2 = /* @__PURE__ */ new Map([
+      [".inf", Infinity],
+      ["-.inf", -Infinity],
+      [".nan", NaN]
+    ]);
+  }
+});
+
 // build/js/config/names.js
 var STANDALONE_CONFIG_NAMES, CONFIG_NAMES, LOCK_NAME;
 var init_names2 = __esm({
@@ -9489,6 +9555,28 @@ function validate(input, schema, tokens = []) {
   }
   return void 0;
 }
+function normalizeTypedValue(value, schema) {
+  if (typeof value === "string") {
+    const wantsNumber = schema.type === "integer" || schema.enum?.some((allowed) => typeof allowed === "number");
+    if (wantsNumber && /^\d+(?:\.\d+)?(?:e\+?\d+)?$/i.test(value))
+      return Number(value);
+    return schema.type === "boolean" && /^(?:true|false)$/.test(value) ? value === "true" : value;
+  }
+  if (isArray(value))
+    return value.map((item) => normalizeTypedValue(item, schema.items ?? {}));
+  if (!isObject(value))
+    return value;
+  const { properties = {} } = schema;
+  const members = /* @__PURE__ */ new Map();
+  for (const [key, item] of value) {
+    const itemSchema = Object.hasOwn(properties, key) ? properties[key] : void 0;
+    if (!itemSchema)
+      members.set(key, item);
+    else if (item !== null)
+      members.set(key, normalizeTypedValue(item, itemSchema));
+  }
+  return members;
+}
 var TYPE_NAMES;
 var init_validate = __esm({
   "build/js/config/validate.js"() {
@@ -9531,7 +9619,7 @@ function parseConfig(file, bytes) {
     const span = sourceMap.getSpan([...prefix, ...tokens]);
     return createErrorAt(atKey ? span.keyStart : span.start, message, hint);
   };
-  const value = getValueAt(roots[0], prefix) ?? null;
+  const value = normalizeTypedValue(getValueAt(roots[0], prefix) ?? createObject(), CONFIG_SCHEMA);
   const validationError = validate(value, CONFIG_SCHEMA);
   if (validationError)
     throw createError(validationError);
@@ -9580,8 +9668,8 @@ var init_file = __esm({
     init_error();
     init_limits();
     init_encoding();
-    init_plain();
     init_source_map();
+    init_plain();
     init_value();
     init_directories();
     init_write();
@@ -10343,6 +10431,20 @@ var init_dialects = __esm({
   }
 });
 
+// build/js/sources/source.js
+function isEmptySubmodule(source, submodule) {
+  return source.listUnder(submodule).length === 0;
+}
+function formatSubmoduleHint(submodule) {
+  const argument = /^[\w./-]+$/.test(submodule) ? submodule : `'${submodule.replaceAll("'", "'\\''")}'`;
+  return `Run: git submodule update --init -- ${argument}`;
+}
+var init_source = __esm({
+  "build/js/sources/source.js"() {
+    "use strict";
+  }
+});
+
 // build/js/config/load-picomatch.cjs
 var require_load_picomatch = __commonJS({
   "build/js/config/load-picomatch.cjs"(exports2, module2) {
@@ -10371,9 +10473,6 @@ function createMatcher(patterns) {
 function scanGlob(pattern) {
   const { base, isGlob } = (0, import_load_picomatch.default)().scan(normalizePattern(pattern));
   return { base, isGlob };
-}
-function escapeGlob(path2) {
-  return path2.replace(/[*?[\]{}()!+@|\\]/g, "\\$&");
 }
 var import_load_picomatch;
 var init_globs = __esm({
@@ -10501,6 +10600,8 @@ var init_rules = __esm({
 
 // build/js/config/settings.js
 function toExternalPrefix(prefix, rootUri) {
+  if (prefix.startsWith("/"))
+    return prefix;
   return hasScheme(prefix) ? normalizeUri(prefix) : pathToUri(prefix.replace(/^\.\//, ""), rootUri);
 }
 function mergeConfigs(file, given) {
@@ -10529,10 +10630,10 @@ function parsePartOf({ partOf, at }, tokens, layer, root) {
   const pointer = at?.replace(/^#/, "").replace(/\/$/, "");
   if (pointer && !pointer.startsWith("/"))
     throw createError(`"${at}" is not a JSON Pointer.`, `Write it as "/${pointer}".`);
-  return partOf === void 0 ? void 0 : {
-    mergedName: fromNative(root, (0, import_node_path8.resolve)(layer.directory, partOf)),
+  return [partOf ?? []].flat().map((name) => ({
+    mergedName: fromNative(root, (0, import_node_path8.resolve)(layer.directory, name)),
     at: pointer === void 0 ? void 0 : parsePointer(pointer)
-  };
+  }));
 }
 function resolveOverrides(layer, paths, root) {
   return (layer.config.overrides ?? []).map((override2, index) => {
@@ -10542,10 +10643,18 @@ function resolveOverrides(layer, paths, root) {
       matches: createMatcher([files].flat()),
       dialect: dialect2 === void 0 ? void 0 : requireDialect(dialect2, [...tokens, "dialect"], layer),
       rules: rules2,
+      files: JSON.stringify([files].flat()),
       partOf: parsePartOf(override2, tokens, layer, root),
       base: base === void 0 ? void 0 : paths.requirePath(base, [...tokens, "base"], layer).path
     };
   });
+}
+function listPartOf(overrides, path2) {
+  const last = overrides.findLast(({ partOf, matches }) => partOf.length > 0 && matches(path2));
+  if (!last)
+    return [];
+  const settings = overrides.flatMap(({ files, partOf }, overrideIndex) => files === last.files ? partOf.map((setting) => ({ ...setting, overrideIndex })) : []);
+  return [...new Map(settings.map((setting) => [setting.mergedName, setting])).values()];
 }
 function resolveSettings(source, input) {
   const { file, given, cwd, added = {} } = input;
@@ -10582,6 +10691,7 @@ function resolveSettings(source, input) {
   return {
     rootUri,
     configName: file?.name,
+    configInUse: file && { name: file.name, keys: Object.keys(file.config) },
     config,
     limits: limits2,
     rules: new RuleSet({ ...fileLayer.config.rules, ...added.rules }, overrides, given.rules ?? {}),
@@ -10595,8 +10705,8 @@ function resolveSettings(source, input) {
     external: (config.external ?? []).map((prefix) => toExternalPrefix(prefix, rootUri)),
     dialect: config.dialect ?? "2020-12",
     findDialectOverride: (path2) => overrides.findLast(({ dialect: dialect2, matches }) => dialect2 && matches(path2))?.dialect,
-    mergedDocumentNames: [...new Set(overrides.flatMap(({ partOf }) => partOf?.mergedName ?? []))],
-    findPartOf: (path2) => overrides.findLast(({ partOf, matches }) => partOf && matches(path2))?.partOf,
+    mergedDocumentNames: [...new Set(overrides.flatMap(({ partOf }) => partOf.map(({ mergedName }) => mergedName)))],
+    listPartOf: (path2) => listPartOf(overrides, path2),
     findBaseDirectory: (path2) => overrides.findLast(({ base, matches }) => base !== void 0 && matches(path2))?.base,
     extend: (addition) => resolveSettings(source, { ...input, added: mergeConfigs(added, addition) }),
     followExamples: config.followExamples ?? false,
@@ -10619,12 +10729,13 @@ var init_settings = __esm({
     init_limits();
     init_dialects();
     init_types();
-    init_paths();
-    init_json_pointer();
-    init_uri();
     init_native_paths();
+    init_source();
     init_write();
     init_typos();
+    init_json_pointer();
+    init_paths();
+    init_uri();
     init_globs();
     init_lock();
     init_rules();
@@ -10650,7 +10761,12 @@ var init_settings = __esm({
         const { status } = source.locate(path2, () => true);
         const exists = status === "file" || status === "folder" || status === "unstaged";
         if (!exists && !input.allowMissingPaths && !(0, import_node_fs8.existsSync)(realPath)) {
-          const hint = path2.includes("node_modules") ? "Install the dependencies, or correct the path." : "Correct the path, or create it.";
+          const submodule = source.list().submodules.find((directory) => isWithin(path2, directory));
+          let hint = "Correct the path, or create it.";
+          if (path2.includes("node_modules"))
+            hint = "Install the dependencies, or correct the path.";
+          else if (submodule !== void 0 && isEmptySubmodule(source, submodule))
+            hint = `The submodule ${submodule} is not checked out. ${formatSubmoduleHint(submodule)}`;
           throw layer.createError({ tokens, message: `"${written}", named in "${tokens[0]}", does not exist.`, hint });
         }
         return { path: path2, isFile: status === "file" || status === "unstaged" };
@@ -11288,7 +11404,7 @@ function createCycleFindings({ isLoop, members, chain }) {
     hint: isLoop ? "Remove one of the references, or move what the schemas share into a separate definition." : {
       text: "Recursion is legal, but some tools cannot handle it.",
       purpose: "To allow it",
-      configLine: 'rules: { recursive-ref: "off" }',
+      setting: { rules: { "recursive-ref": "off" } },
       flag: "--allow-recursion"
     },
     location: getReferenceLocation(reference),
@@ -11307,12 +11423,12 @@ var init_cycles = __esm({
     "use strict";
     init_collections();
     init_wording();
-    init_json_pointer();
     init_value();
     init_describe();
     init_reference();
     init_strongly_connected();
     init_typed_node();
+    init_json_pointer();
     init_finding();
     MAX_CHAIN_SHOWN = 12;
   }
@@ -11638,7 +11754,7 @@ function findAmbiguity(registry, candidates, uri) {
   if (candidates.length < 2)
     return void 0;
   const [first, ...others] = candidates.map((node) => registry.readExactValue(node));
-  return others.every((other) => isJsonEqual(first, other)) ? void 0 : { status: "failed", code: "ambiguous-ref", uri, duplicates: candidates };
+  return others.every((other) => isJsonEquivalent(first, other)) ? void 0 : { status: "failed", code: "ambiguous-ref", uri, duplicates: candidates };
 }
 function listNodesDeclaring(first, name) {
   const duplicates = first.resource.index.duplicateIds.get(first.value) ?? [];
@@ -11648,10 +11764,10 @@ var Lookup;
 var init_lookup = __esm({
   "build/js/resolve/lookup.js"() {
     "use strict";
-    init_paths();
-    init_json_pointer();
-    init_uri();
     init_value();
+    init_json_pointer();
+    init_paths();
+    init_uri();
     init_document_index();
     init_typed_node();
     Lookup = class {
@@ -11668,7 +11784,7 @@ var init_lookup = __esm({
         this.uris = needsOneBase ? [resolveUri(this.documentUri, bases[0] ?? "")] : bases.map((base) => resolveUri(this.documentUri, base));
       }
       run() {
-        const localResult = this.findInSameDocument() ?? this.rejectLocalFileFromRemote();
+        const localResult = this.findInSameDocument() ?? this.matchExternalPath() ?? this.rejectLocalFileFromRemote();
         const uriResult = localResult ? void 0 : this.findByUri();
         this.isFoundByUri = uriResult !== void 0 && !this.documentUri.startsWith("?");
         return localResult ?? uriResult ?? this.findById(this.listRelativeIdUris()) ?? this.findOnSearchPath() ?? this.findOfficialMetaSchema() ?? this.findThroughLoader() ?? this.createFailure();
@@ -11702,6 +11818,11 @@ var init_lookup = __esm({
         const { external: external2 } = this.registry.settings;
         const uri = external2.length > 0 && this.uris.find((candidate) => external2.some((prefix) => candidate.startsWith(prefix)));
         return uri ? { status: "external", uri } : void 0;
+      }
+      matchExternalPath() {
+        const { documentUri, registry } = this;
+        const isExternal = documentUri.startsWith("/") && registry.settings.external.some((prefix) => documentUri.startsWith(prefix));
+        return isExternal ? { status: "external", uri: this.uris[0] ?? documentUri } : void 0;
       }
       /** Returns a failure if a downloaded or loaded document refers to a local file. */
       rejectLocalFileFromRemote() {
@@ -11826,6 +11947,619 @@ var init_lookup = __esm({
         return outside ? { ...failed, code: "outside-root", path: outside.subject } : { ...failed, code: "unresolved-document" };
       }
     };
+  }
+});
+
+// build/js/resolve/json-patch.js
+function isJsonPatch(root) {
+  const isOperation = (item) => isObject(item) && item.has("op") && item.has("path");
+  return isArray(root) && root.length > 0 && root.every(isOperation);
+}
+function findAddedValue(registry, patch, tokens) {
+  if (!isJsonPatch(patch.value))
+    return void 0;
+  for (const operation of listChildren(patch).reverse()) {
+    const exact = registry.readExactValue(operation);
+    const path2 = parsePointer(getStringMember(exact, "path") ?? "");
+    const node = /^(?:add|replace)$/.test(getStringMember(exact, "op") ?? "") ? findChild(operation, "value") : void 0;
+    const rest = tokens.slice(path2.length);
+    if (node && path2.every((token, index) => tokens[index] === token) && findNodeAt(node, rest))
+      return { node, tokens: rest };
+  }
+  return void 0;
+}
+var init_json_patch = __esm({
+  "build/js/resolve/json-patch.js"() {
+    "use strict";
+    init_value();
+    init_json_pointer();
+    init_typed_node();
+  }
+});
+
+// build/js/resolve/pointer-start.js
+function countResolvedTokens({ node, tokens }) {
+  let value = node.value;
+  for (let depth = 0; depth < tokens.length; depth++) {
+    const next = getMember(value, tokens[depth] ?? "");
+    if (next === void 0)
+      return depth > 0 && getStringMember(value, "$ref") !== void 0 ? tokens.length : depth;
+    value = next;
+  }
+  return tokens.length;
+}
+function findMergedMemberNode(registry, { document, tokens }, dialect2) {
+  const current = registry.getDocuments(document.path)[document.number] ?? document;
+  return findNodeAt(registry.getIndex(current, dialect2).root, tokens);
+}
+function findMergeConflict(registry, { name }, tokens, definitions) {
+  const nodes = definitions.flatMap((definition) => findMergedMemberNode(registry, definition) ?? []);
+  const failure = findAmbiguity(registry, nodes, name + toPointerFragment(tokens));
+  return failure && { ...failure, isMergeConflict: true };
+}
+function startInMergedDocument(registry, mergedDocument, start, dialect2) {
+  const { uri, resource, tokens } = start;
+  const viaFiles = mergedDocument.mainDocument ? [mergedDocument.name] : [];
+  let value = mergedDocument.merged.root;
+  let depth = 0;
+  for (const token of tokens) {
+    const next = getMember(value, token);
+    if (next === void 0)
+      break;
+    value = next;
+    depth++;
+    const mergedName = isContainer(value) ? mergedDocument.mergedNames.get(value) : void 0;
+    const [first] = mergedName?.definitions ?? [];
+    const node = first && findMergedMemberNode(registry, first, dialect2);
+    if (mergedName && node)
+      return findMergeConflict(registry, mergedDocument, mergedName.tokens, mergedName.definitions) ?? {
+        ...start,
+        resource: node.resource,
+        node,
+        tokens: tokens.slice(depth),
+        viaFiles
+      };
+  }
+  const [mainDocument] = mergedDocument.mainDocument ? registry.getDocuments(mergedDocument.name) : [];
+  const root = mainDocument && registry.getIndex(mainDocument, dialect2).root;
+  if (root && (countResolvedTokens({ node: root, tokens }) === tokens.length || mergedDocument.partials.length === 0))
+    return { ...start, resource: root.resource, node: root, viaFiles };
+  if (mergedDocument.unreadablePath !== void 0)
+    return { status: "unreadable", path: mergedDocument.unreadablePath };
+  const merged = registry.getIndex(mergedDocument.merged, dialect2).root;
+  if (depth === tokens.length)
+    return { ...start, node: merged, viaFiles };
+  const reached = findNodeAt(merged, tokens.slice(0, depth)) ?? merged;
+  return {
+    status: "failed",
+    code: "unresolved-pointer",
+    uri,
+    resource,
+    reached,
+    rest: tokens.slice(depth),
+    viaFiles,
+    isInMergedDocument: true
+  };
+}
+function isDataFile({ root, dialect: dialect2, declaresDialect: declaresDialect2 }) {
+  const metaSchema = getStringMember(root.value, "$schema");
+  if (declaresDialect2 && dialect2.family !== "data" && (metaSchema === void 0 || findDialect(metaSchema)))
+    return false;
+  return !isApi(dialect2) && !hasSchemaKeys(root.value) && root.type.kind !== "collection";
+}
+function hasSchemaKeys(value) {
+  return looksLikeSchema(value) || ["$defs", "definitions", "items"].some((key) => isObject(getMember(value, key)));
+}
+function findEmbeddedRoot(owner) {
+  if (!isDataFile(owner.resource.index))
+    return void 0;
+  let found;
+  for (let node = owner; node.parent; node = node.parent) {
+    const isRoot = hasSchemaKeys(node.value) || detectApiDialect(node.value) || getStringMember(node.value, "$schema") !== void 0;
+    if (isRoot)
+      found = node.type.kind === "unknown" || node.type.kind === "plain" ? node : void 0;
+  }
+  return found;
+}
+function containsKey(value, key) {
+  return getMember(value, key) !== void 0 || isContainer(value) && [...value.values()].some((item) => containsKey(item, key));
+}
+function startInOverlayTarget(registry, start, targetUri) {
+  const { resource, tokens } = start;
+  const found = targetUri && !registry.settings.forArtifacts ? new Lookup(registry, targetUri, resource, resource.index.dialect).run() : void 0;
+  if (found?.status !== "resource")
+    return { status: "skipped" };
+  const inTarget = { ...start, resource: found.resource, node: found.resource.root, viaFiles: [] };
+  const missing = tokens[countResolvedTokens(inTarget)];
+  const { root, path: path2 } = resource.index.document;
+  const mayBeAdded = missing !== void 0 && containsKey(root, tokens.at(-1) ?? "");
+  return mayBeAdded ? { status: "skipped", viaFiles: [path2, found.resource.index.document.path] } : inTarget;
+}
+function choosePointerStart(registry, start, { owner, isFragmentOnly: isFragmentOnly2, mergedName }) {
+  const { resource, tokens } = start;
+  const { root, document } = resource.index;
+  if (resource !== root.resource || start.node !== root)
+    return start;
+  const { extendsKeyword } = root.type.dialect;
+  if (isFragmentOnly2 && extendsKeyword && isApiRoot(root))
+    return startInOverlayTarget(registry, start, getStringMember(root.value, extendsKeyword));
+  const { mergedDocumentNames } = registry.settings;
+  const ownMergedDocument = mergedDocumentNames.length > 0 ? registry.findMergedDocument(document.path) : void 0;
+  if (ownMergedDocument?.partials.length)
+    return startInMergedDocument(registry, ownMergedDocument, start, owner.type.dialect);
+  if (!isFragmentOnly2)
+    return start;
+  const depth = countResolvedTokens(start);
+  if (depth === tokens.length)
+    return start;
+  const mergedDocument = mergedName === void 0 ? void 0 : registry.findMergedDocument(mergedName);
+  const added = mergedDocument && findAddedValue(registry, root, tokens);
+  if (added)
+    return { ...start, ...added, viaFiles: [] };
+  if (mergedDocument)
+    return startInMergedDocument(registry, mergedDocument, start, owner.type.dialect);
+  const node = findEmbeddedRoot(owner);
+  return node && countResolvedTokens({ node, tokens }) > depth ? { ...start, node, viaFiles: [] } : start;
+}
+var init_pointer_start = __esm({
+  "build/js/resolve/pointer-start.js"() {
+    "use strict";
+    init_builder();
+    init_dialects();
+    init_value();
+    init_json_pointer();
+    init_json_patch();
+    init_lookup();
+    init_typed_node();
+  }
+});
+
+// build/js/resolve/resolver.js
+function createInvalidRef(fault) {
+  return { status: "failed", code: "invalid-ref", uri: "", fault };
+}
+function findSyntaxFailure(text) {
+  if (text.includes("\\"))
+    return createInvalidRef("backslash");
+  if (CONTROL_CHARACTER.test(text))
+    return createInvalidRef("control");
+  const [documentUri, encoded] = splitFragment(text);
+  const fragment = percentDecode(encoded);
+  if (fragment === void 0 || /%(?![\da-f]{2})/i.test(documentUri))
+    return createInvalidRef("percent");
+  return fragment.startsWith("/") && /~(?![01])/.test(fragment) ? createInvalidRef("tilde") : void 0;
+}
+function getExpectedType({ owner, kind, key }) {
+  const { type } = owner;
+  if (kind === "mapping")
+    return type.dialect.schema;
+  if (kind === "security")
+    return getSecuritySchemeType(type.dialect);
+  return (kind === "operation" ? type.fields.get(key)?.type : type.requiredReferenceTo) ?? type;
+}
+function getSecuritySchemeType({ root }) {
+  const fields = root.fields.get("components")?.type.fields ?? root.fields;
+  return (fields.get("securitySchemes") ?? fields.get("securityDefinitions"))?.type.rest.type ?? root.dialect.unknown;
+}
+function isAvro(node) {
+  return /^(?:record|enum|fixed)$/.test(getStringMember(node.value, "type") ?? "") || getExtension(getDocument(node).path) === ".avsc";
+}
+function assignTargetType(expected, node) {
+  const { type, resource } = node;
+  const { foreignFormat } = expected.dialect;
+  if (expected.kind === "schema" && foreignFormat && isAvro(node))
+    return toRefinedType(node, foreignFormat);
+  if (expected.kind === "schema")
+    return type.kind === "schema" ? node : toRefinedType(node, type.dialect.schema);
+  if (expected.kind === "unknown" || expected.kind === "plain") {
+    const hasOwnType = resource.index.declaresDialect || resource.id !== void 0 || node.parent !== void 0;
+    if (hasOwnType && !isData(type) && !expected.isForeignFormat)
+      return node;
+    return toRefinedType(node, expected.kind === "plain" ? expected : expected.dialect.unknown);
+  }
+  return type.name === expected.name && type.kind === "object" && !type.requiredReferenceTo ? node : toRefinedType(node, expected);
+}
+function assignOutcomeType(outcome, expected) {
+  if (outcome.status !== "found")
+    return outcome;
+  const target = assignTargetType(expected, outcome.target);
+  if (target === outcome.target)
+    return outcome;
+  return { ...outcome, target };
+}
+function isSchemaName(text) {
+  return /^[\w.-]+$/.test(text);
+}
+function getImpliedName(text) {
+  return stripExtension(getBaseName(text));
+}
+function getKeysByImpliedName(alternatives) {
+  if (!isContainer(alternatives))
+    return /* @__PURE__ */ new Map();
+  return getOrInsert(impliedNames, alternatives, () => {
+    const getName = (key) => getImpliedName(getStringMember(getMember(alternatives, key), "$ref") ?? "");
+    return new Map(listKeys(alternatives).reverse().map((key) => [getName(key), key]));
+  });
+}
+function getRefText(node) {
+  return getStringMember(node.value, "$ref") ?? "";
+}
+function canPointerPassThrough({ type, value }) {
+  return type.dialect.family !== "schema" && !isData(type) && getStringMember(value, "$ref") !== void 0;
+}
+var CONTROL_CHARACTER, Resolver, impliedNames;
+var init_resolver = __esm({
+  "build/js/resolve/resolver.js"() {
+    "use strict";
+    init_collections();
+    init_dialects();
+    init_keywords();
+    init_formats();
+    init_value();
+    init_json_pointer();
+    init_paths();
+    init_uri();
+    init_lookup();
+    init_pointer_start();
+    init_reference();
+    init_typed_node();
+    CONTROL_CHARACTER = /[\u0000-\u001f\u007f]/;
+    Resolver = class _Resolver {
+      constructor(registry, getApiRoots = () => [], entryPaths = []) {
+        this.registry = registry;
+        this.getApiRoots = getApiRoots;
+        this.entryPaths = entryPaths;
+      }
+      /** Returns a resolver for artifacts of these entries. It looks up names only in the entries' own API documents. */
+      scopeToEntries(entries) {
+        const roots = entries.map(({ resource }) => resource.index.root).filter(isApiRoot);
+        return new _Resolver(this.registry, () => roots, entries.map((entry) => getDocument(entry).path));
+      }
+      resolveReferencesAt(node) {
+        const written = listWrittenReferences(this.restoreMappingValues(node), this.registry.settings.followExamples);
+        return written.map((reference) => this.toReference(reference));
+      }
+      /** Rereads a mapping that has its own file, since stripped documents keep its values only under the key `mapping`. */
+      restoreMappingValues(node) {
+        if (node.type.kind !== "mapping" || getKeywords().mappings.has(node.key))
+          return node;
+        const exact = this.registry.readExactValue(node);
+        return exact === void 0 || isJsonEqual(exact, node.value) ? node : { ...node, value: exact };
+      }
+      toReference(written) {
+        const { owner, key, kind, text } = written;
+        return { owner, key, kind, text, outcome: this.resolve(written) };
+      }
+      /** `attempts` receives every lookup that was tried for the document. */
+      resolve(reference, attempts) {
+        const { kind, text, owner } = reference;
+        const named = kind === "mapping" && typeof text === "string" ? this.resolveSchemaName(owner, text) : void 0;
+        if (kind === "security" && this.declaresScheme(owner, reference.key))
+          return { status: "skipped" };
+        const expected = getExpectedType(reference);
+        if (named)
+          return assignOutcomeType(named, expected);
+        if (typeof text !== "string")
+          return createInvalidRef("not-a-string");
+        const cached = attempts ? void 0 : this.registry.resolutionCache.find(owner.resource, text, expected);
+        return cached ?? this.resolveAndCache(owner, text, expected, attempts);
+      }
+      resolveAndCache(owner, text, expected, attempts) {
+        const mergedNames = text.startsWith("#/") ? this.listMergedNames(owner) : [];
+        if (mergedNames.length > 1)
+          return this.resolveInEachDocument(owner, text, expected, mergedNames);
+        const pointerStart = this.findPointerStart(owner, text, { attempts });
+        if (pointerStart.status !== "start")
+          return pointerStart;
+        const outcome = assignOutcomeType(this.walkPointer(owner, pointerStart), expected);
+        if (outcome.status === "found" && !outcome.viaFiles)
+          this.registry.resolutionCache.add(owner.resource, text, expected, outcome, pointerStart.isFoundByUri === true);
+        return outcome;
+      }
+      /** Lists the documents that the owner's file is a part of. For an artifact, only its entry counts if it is one. */
+      listMergedNames(owner) {
+        const { mergedDocumentNames, listPartOf: listPartOf2 } = this.registry.settings;
+        if (mergedDocumentNames.length === 0)
+          return [];
+        const names = listPartOf2(getDocument(owner).path).map(({ mergedName }) => mergedName);
+        const entries = names.filter((name) => this.entryPaths.includes(name));
+        return entries.length > 0 ? entries : names;
+      }
+      /** Resolves a pointer of a partial file in each document that the file belongs to. It must resolve in all of them. */
+      resolveInEachDocument(owner, text, expected, names) {
+        const outcomes = names.map((name) => assignOutcomeType(this.resolveText(owner, text, name), expected));
+        const [first] = outcomes;
+        if (first && !first.viaFiles && first.status === "found")
+          return first;
+        const targets = outcomes.flatMap((outcome) => outcome.status === "found" ? outcome.target : []);
+        const viaFiles = [
+          ...outcomes.flatMap((outcome) => outcome.viaFiles ?? []),
+          ...targets.map((target) => getDocument(target).path)
+        ];
+        const failure = outcomes.find(({ status }) => status !== "found");
+        if (failure || first?.status !== "found")
+          return { ...failure ?? { status: "skipped" }, viaFiles };
+        const ambiguity = this.registry.settings.forArtifacts ? findAmbiguity(this.registry, targets, text) : void 0;
+        return ambiguity ?? { ...first, viaFiles, otherTargets: targets.slice(1) };
+      }
+      findPointerStart(owner, text, { attempts, mergedName } = {}) {
+        const malformed = findSyntaxFailure(text);
+        if (malformed)
+          return malformed;
+        const [documentUri, encoded] = splitFragment(text);
+        const fragment = percentDecode(encoded) ?? "";
+        let { resource } = owner;
+        let uri = resource.bases[0] ?? "";
+        let isOfficial = false;
+        let isFoundByUri = false;
+        if (documentUri !== "") {
+          const mayLoad = owner.type.kind !== "example" || this.registry.settings.followExamples;
+          const wantsAttempts = attempts !== void 0;
+          const lookup2 = new Lookup(this.registry, documentUri, resource, owner.type.dialect, { mayLoad, wantsAttempts });
+          const result = lookup2.run();
+          attempts?.push(...lookup2.attempts);
+          if (result.status === "failed")
+            return this.startInGeneratedDocument(owner, result, fragment) ?? result;
+          if (!("resource" in result))
+            return result;
+          ({ resource, uri } = result);
+          isOfficial = result.status === "official";
+          isFoundByUri = lookup2.isFoundByUri;
+        }
+        const isPlainName = fragment !== "" && !fragment.startsWith("/");
+        const anchorNode = isPlainName ? resource.anchors.get(fragment) : void 0;
+        if (isPlainName && !anchorNode && owner.type.dialect.family !== "data") {
+          return { status: "failed", code: "unresolved-anchor", uri, resource, anchor: fragment };
+        }
+        const ambiguity = anchorNode && findAmbiguity(this.registry, listNodesDeclaring(anchorNode, `#${fragment}`), `${uri}#${fragment}`);
+        if (ambiguity)
+          return ambiguity;
+        const tokens = anchorNode || fragment === "" ? [] : parsePointer(isPlainName ? `/${fragment}` : fragment);
+        const start = {
+          status: "start",
+          isOfficial,
+          uri,
+          resource,
+          node: anchorNode ?? resource.root,
+          tokens,
+          isFoundByUri
+        };
+        if (tokens.length === 0)
+          return start;
+        const isFragmentOnly2 = documentUri === "";
+        const context = {
+          owner,
+          isFragmentOnly: isFragmentOnly2,
+          mergedName: mergedName ?? (isFragmentOnly2 ? this.listMergedNames(owner)[0] : void 0)
+        };
+        return choosePointerStart(this.registry, start, context);
+      }
+      /** Handles a reference to a merged document that is not on disk, because a build step generates it. */
+      startInGeneratedDocument(owner, failure, fragment) {
+        if (failure.code !== "unresolved-document" || !fragment.startsWith("/"))
+          return void 0;
+        const [mergedDocument] = failure.attempts.flatMap(({ subject }) => this.registry.findMergedDocument(subject) ?? []);
+        const start = {
+          status: "start",
+          isOfficial: false,
+          uri: failure.uri,
+          resource: owner.resource,
+          tokens: parsePointer(fragment)
+        };
+        return mergedDocument && startInMergedDocument(this.registry, mergedDocument, start, owner.type.dialect);
+      }
+      resolveText(owner, text, mergedName) {
+        const pointerStart = this.findPointerStart(owner, text, { mergedName });
+        return pointerStart.status === "start" ? this.walkPointer(owner, pointerStart) : pointerStart;
+      }
+      walkPointer(owner, pointerStart) {
+        const { uri, resource, tokens, isOfficial } = pointerStart;
+        const target = findNodeAt(pointerStart.node, tokens);
+        if (target && !pointerStart.viaFiles)
+          return isOfficial ? { status: "external", uri, target } : { status: "found", target, uri, resource };
+        const viaFiles = [...pointerStart.viaFiles ?? []];
+        const outcome = this.walkPointerThroughRefs(owner, pointerStart, viaFiles);
+        return pointerStart.viaFiles || viaFiles.length > 0 ? { ...outcome, viaFiles } : outcome;
+      }
+      /**
+       * Walks a pointer that may pass through other `$ref`s. Given `a: { $ref: '#/b' }`, the pointer `/a/x` leads to
+       * `/b/x`: when `a` has no `x`, the tokens of its `$ref` are followed first. Appends the files on the way to
+       * `viaFiles`.
+       */
+      walkPointerThroughRefs(owner, pointerStart, viaFiles) {
+        const { uri, resource } = pointerStart;
+        const pending = pointerStart.tokens.reverse();
+        const activeRefs = [];
+        const activeValues = /* @__PURE__ */ new Set();
+        let { node } = pointerStart;
+        const toBlockedOutcome = (refOwner, outcome) => {
+          if (refOwner.value === owner.value)
+            return { status: "failed", code: "ref-loop", uri };
+          return {
+            status: "blocked",
+            by: { owner: refOwner, key: "$ref", kind: "ref", text: getRefText(refOwner), outcome }
+          };
+        };
+        for (let token = pending.at(-1); token !== void 0; token = pending.at(-1)) {
+          const next = findChild(node, token);
+          if (next) {
+            node = next;
+            pending.pop();
+            for (let last = activeRefs.at(-1); last && last.pendingCount > pending.length; last = activeRefs.at(-1)) {
+              activeValues.delete(last.refOwner.value);
+              activeRefs.pop();
+            }
+            continue;
+          }
+          if (!canPointerPassThrough(node)) {
+            const inner = activeRefs.findLast(({ pendingCount }) => pendingCount < pending.length);
+            const rest = pending.slice(inner?.pendingCount ?? 0).reverse();
+            const missing = { status: "failed", code: "unresolved-pointer", uri, resource, reached: node, rest };
+            return inner ? toBlockedOutcome(inner.refOwner, missing) : missing;
+          }
+          if (activeValues.has(node.value))
+            return toBlockedOutcome(node, { status: "failed", code: "ref-loop", uri });
+          viaFiles.push(getDocument(node).path);
+          const hop = this.findPointerStart(node, getRefText(node));
+          if (hop.status === "external")
+            return { status: "external", uri };
+          if (hop.status !== "start")
+            return hop.status === "unreadable" ? hop : toBlockedOutcome(node, hop);
+          viaFiles.push(...hop.viaFiles ?? []);
+          activeRefs.push({ refOwner: node, pendingCount: pending.length });
+          activeValues.add(node.value);
+          for (const inner of hop.tokens.reverse())
+            pending.push(inner);
+          node = hop.node;
+        }
+        return { status: "found", target: node, uri, resource };
+      }
+      /** True if a security scheme has this name. The name then takes precedence, even if it looks like a URI. */
+      declaresScheme(owner, name) {
+        const roots = [owner.resource.index.root, ...this.getApiRoots()];
+        return roots.some(({ value }) => getValueAt(value, ["components", "securitySchemes", name]) !== void 0);
+      }
+      /** Resolves a mapping value that may be a schema name, such as `Cat`. Returns undefined if it must be a URI. */
+      resolveSchemaName(owner, name) {
+        if (!isSchemaName(name))
+          return void 0;
+        const ownIndex = owner.resource.index;
+        const roots = (isApiRoot(ownIndex.root) ? [ownIndex.root] : this.getApiRoots()).filter(({ type }) => type.dialect.schema.section);
+        const outcomes = (isApi(ownIndex.dialect) || ownIndex.declaresDialect ? roots : []).map((root) => this.resolveText(root, toPointerFragment([...root.type.dialect.schema.section ?? [], name])));
+        const found = outcomes.find(({ status }) => status !== "failed") ?? this.resolveAlternativeByName(owner, name);
+        if (found || detectFormat(name))
+          return found;
+        const asUri = this.resolveText(owner, name);
+        return asUri.status === "found" ? asUri : outcomes[0] ?? { status: "skipped" };
+      }
+      /** Resolves the `oneOf` or `anyOf` item beside the discriminator whose target has this implied name. */
+      resolveAlternativeByName(owner, name) {
+        const schema = owner.type.kind === "mapping" ? owner.parent?.parent : owner.parent;
+        const [alternative] = ["oneOf", "anyOf"].flatMap((keyword) => {
+          const alternatives = schema && findChild(schema, keyword);
+          const key = alternatives && getKeysByImpliedName(alternatives.value).get(name);
+          return alternatives && key !== void 0 && findChild(alternatives, key) || [];
+        });
+        const found = alternative && this.resolveText(alternative, getRefText(alternative));
+        return found?.status === "found" || !found ? found : { status: "skipped" };
+      }
+    };
+    impliedNames = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// build/js/check/kinds.js
+function getPositionalType(node) {
+  const { parent, key, value, resource } = node;
+  return parent ? createChild(toExactType(parent, getPositionalType(parent)), key, value).type : resource.index.root.type;
+}
+function addArticle(name) {
+  return `${/^[AEIOU]/i.test(name) ? "an" : "a"} ${name}`;
+}
+function describeKind(type) {
+  return type.kind === "schema" ? "a schema" : addArticle(`${type.name} object`);
+}
+function acceptsValue({ type, key, parent }, expected, value) {
+  if (isObject(value) || expected.kind !== "schema" && expected.kind !== "object")
+    return true;
+  if (expected.kind === "object")
+    return false;
+  if (isArray(value))
+    return ["items", "extends", "type", "disallow"].includes(key) || parent?.key === "dependencies";
+  return typeof value === "boolean" || typeof value === "string" && type.dialect.family === "asyncapi";
+}
+function describeWrongValue(reference, { value }) {
+  if (acceptsValue(reference.owner, getExpectedType(reference), value))
+    return void 0;
+  if (isArray(value))
+    return "an array";
+  if (value === null)
+    return "null";
+  return typeof value === "object" ? "a number" : `a ${typeof value}`;
+}
+function isWholeSection(expected, target) {
+  const { value, key, parent, resource } = target;
+  if (!parent || !isObject(value) || value.size === 0 || value.has("$ref"))
+    return false;
+  if (resource.index.declaresDialect)
+    return getPositionalType(target).kind === "collection";
+  const isSection = SECTION_KEY.test(key) || parent.key === "components";
+  const isOwnKey = (name) => expected.fields.has(name) || expected.dialect.constraints.has(name) || name.startsWith("x-");
+  return isSection && [...value].every(([name, member]) => isObject(member) && !isOwnKey(name));
+}
+function describeWrongObject(expected, target) {
+  const { value, resource, parent } = target;
+  if (!isObject(value) || expected.kind !== "schema" && expected.kind !== "object")
+    return void 0;
+  if (detectApiDialect(value))
+    return "a whole API document";
+  if (expected.kind === "schema" && !isApi(resource.index.dialect) && looksLikeSchema(value))
+    return void 0;
+  if (isWholeSection(expected, target))
+    return `the map ${quote(target.key)}`;
+  const { declaresDialect: declaresDialect2, dialect: dialect2 } = resource.index;
+  const isCertain = declaresDialect2 || isApi(dialect2) && parent !== void 0 && isDefinitionMap(parent);
+  const lacksTypicalKeys = expected.kind === "object" && expected.typicalKeys.length > 0 && !hasAnyKey(value, expected.typicalKeys);
+  if (!isCertain)
+    return lacksTypicalKeys && looksLikeSchema(value) ? "a schema" : void 0;
+  const positionalType = getPositionalType(target);
+  if (expected.kind === "schema" && looksLikeSchema(value) && !hasAnyKey(value, positionalType.typicalKeys))
+    return void 0;
+  if (positionalType.kind === "object" && positionalType.section !== positionalType.dialect.schema.section)
+    return expected.kind === "schema" || !positionalType.name.startsWith(expected.name.replace(/Trait$/, "")) ? describeKind(positionalType) : void 0;
+  if (!lacksTypicalKeys)
+    return void 0;
+  const isInSchemaSection = positionalType.kind === "schema" && isApi(dialect2);
+  return looksLikeSchema(value) || isInSchemaSection && !value.has("description") ? "a schema" : void 0;
+}
+function describeWrongKind(reference, target) {
+  return describeWrongValue(reference, target) ?? describeWrongObject(getExpectedType(reference), target);
+}
+function isPlausibleTarget(reference, target) {
+  if (describeWrongKind(reference, target))
+    return false;
+  const { value } = target;
+  const { kind, fields, typicalKeys, dialect: dialect2 } = getExpectedType(reference);
+  if (!isObject(value) || value.size === 0 || value.has("$ref"))
+    return true;
+  if (kind === "object")
+    return typicalKeys.length === 0 || [...typicalKeys, "description"].some((key) => value.has(key));
+  if (kind !== "schema")
+    return true;
+  const keywords = [...value.keys()].filter((key) => /^(?:\$|x-|id$|title$|description$)/.test(key) || dialect2.constraints.has(key) || fields.has(key));
+  return keywords.length > 0;
+}
+function checkTargetKind(reference) {
+  const target = getTarget(reference);
+  const actual = target && describeWrongKind(reference, target);
+  if (!actual)
+    return void 0;
+  const { owner } = reference;
+  const positionalKind = getPositionalType(owner).kind;
+  if (owner.parent && owner.type.kind !== positionalKind && positionalKind !== "unknown")
+    return void 0;
+  const expected = describeKind(getExpectedType(reference));
+  return {
+    code: "wrong-kind",
+    message: `${quote(getReferenceText(reference))} should lead to ${expected}, but leads to ${actual}.`,
+    hint: isArray(target.value) ? "A $ref does not expand to the items of an array. Write one $ref for each item." : `Point it at ${expected}.`,
+    location: getReferenceLocation(reference),
+    reference
+  };
+}
+var SECTION_KEY;
+var init_kinds = __esm({
+  "build/js/check/kinds.js"() {
+    "use strict";
+    init_wording();
+    init_builder();
+    init_dialects();
+    init_value();
+    init_reference();
+    init_resolver();
+    init_typed_node();
+    init_finding();
+    SECTION_KEY = /^(?:paths|webhooks|channels|properties|patternProperties|definitions|\$defs)$/;
   }
 });
 
@@ -13651,47 +14385,6 @@ var init_meta_schemas = __esm({
   }
 });
 
-// build/js/resolve/resolution-cache.js
-function dropIfShadowed(entry, base) {
-  return entry && !findResource(base.index, entry.found.uri) ? entry : void 0;
-}
-var ResolutionCache;
-var init_resolution_cache = __esm({
-  "build/js/resolve/resolution-cache.js"() {
-    "use strict";
-    init_collections();
-    init_uri();
-    init_typed_node();
-    ResolutionCache = class {
-      constructor() {
-        this.byResource = /* @__PURE__ */ new Map();
-        this.byDirectory = /* @__PURE__ */ new Map();
-      }
-      find(base, text, expectedType) {
-        const { own, shared } = this.byResource.get(base) ?? this.createEntries(base);
-        const entry = own.get(text) ?? dropIfShadowed(shared?.get(text), base);
-        return entry?.expectedType === expectedType ? entry.found : void 0;
-      }
-      /** Caches a result. With `isFoundByUri` (see `Lookup`), other files in the same directory can use it too. */
-      add(base, text, expectedType, found, isFoundByUri) {
-        const entries = this.byResource.get(base) ?? this.createEntries(base);
-        if (isFoundByUri && entries.shared)
-          entries.shared.set(text, { expectedType, found });
-        else
-          entries.own.set(text, { expectedType, found });
-      }
-      createEntries(base) {
-        const { bases, index } = base;
-        const directory = bases.length === 1 && isLocal(index.document) ? findDirectoryUri(bases[0] ?? "") : void 0;
-        const shared = directory === void 0 ? void 0 : getOrInsert(this.byDirectory, directory, () => /* @__PURE__ */ new Map());
-        const entries = { own: /* @__PURE__ */ new Map(), shared };
-        this.byResource.set(base, entries);
-        return entries;
-      }
-    };
-  }
-});
-
 // build/js/resolve/merged-document.js
 function isMergePlaceholder(value) {
   return isObject(value) && placeholders.has(value);
@@ -13769,6 +14462,47 @@ var init_merged_document = __esm({
   }
 });
 
+// build/js/resolve/resolution-cache.js
+function dropIfShadowed(entry, base) {
+  return entry && !findResource(base.index, entry.found.uri) ? entry : void 0;
+}
+var ResolutionCache;
+var init_resolution_cache = __esm({
+  "build/js/resolve/resolution-cache.js"() {
+    "use strict";
+    init_collections();
+    init_uri();
+    init_typed_node();
+    ResolutionCache = class {
+      constructor() {
+        this.byResource = /* @__PURE__ */ new Map();
+        this.byDirectory = /* @__PURE__ */ new Map();
+      }
+      find(base, text, expectedType) {
+        const { own, shared } = this.byResource.get(base) ?? this.createEntries(base);
+        const entry = own.get(text) ?? dropIfShadowed(shared?.get(text), base);
+        return entry?.expectedType === expectedType ? entry.found : void 0;
+      }
+      /** Caches a result. With `isFoundByUri` (see `Lookup`), other files in the same directory can use it too. */
+      add(base, text, expectedType, found, isFoundByUri) {
+        const entries = this.byResource.get(base) ?? this.createEntries(base);
+        if (isFoundByUri && entries.shared)
+          entries.shared.set(text, { expectedType, found });
+        else
+          entries.own.set(text, { expectedType, found });
+      }
+      createEntries(base) {
+        const { bases, index } = base;
+        const directory = bases.length === 1 && isLocal(index.document) ? findDirectoryUri(bases[0] ?? "") : void 0;
+        const shared = directory === void 0 ? void 0 : getOrInsert(this.byDirectory, directory, () => /* @__PURE__ */ new Map());
+        const entries = { own: /* @__PURE__ */ new Map(), shared };
+        this.byResource.set(base, entries);
+        return entries;
+      }
+    };
+  }
+});
+
 // build/js/resolve/registry.js
 function inferDraft04(root) {
   const isDraft04 = getMember(root, "$schema") !== void 0 && getMember(root, "$id") === void 0 && hasScheme(getStringMember(root, "id") ?? "") && isObject(getMember(root, "definitions"));
@@ -13782,15 +14516,15 @@ var init_registry = __esm({
     init_limits();
     init_dialects();
     init_meta_schemas();
-    init_paths();
     init_plain();
-    init_uri();
     init_value();
+    init_paths();
+    init_uri();
     init_document_index();
+    init_merged_document();
     init_prefix_map();
     init_resolution_cache();
     init_typed_node();
-    init_merged_document();
     Registry = class {
       constructor(store, settings) {
         this.store = store;
@@ -13822,13 +14556,13 @@ var init_registry = __esm({
         return mergedDocument?.partials.length ? [mergedDocument.merged, ...unmerged.slice(1)] : unmerged;
       }
       findMergedDocument(name) {
-        const { mergedDocumentNames, findPartOf } = this.settings;
+        const { mergedDocumentNames, listPartOf: listPartOf2 } = this.settings;
         if (!mergedDocumentNames.includes(name))
           return void 0;
         return getOrInsert(this.mergedDocuments, name, () => {
           const files = this.store.listKnownFiles().flatMap((path2) => {
-            const { mergedName, at } = findPartOf(path2) ?? {};
-            return mergedName === name && at && path2 !== name ? [{ path: path2, at, documents: this.getUnmergedDocuments(path2) }] : [];
+            const at = listPartOf2(path2).find(({ mergedName }) => mergedName === name)?.at;
+            return at && path2 !== name ? [{ path: path2, at, documents: this.getUnmergedDocuments(path2) }] : [];
           });
           const isFile = this.store.locate(name).status === "file";
           const mainDocument = isFile ? this.getUnmergedDocuments(name)[0] : void 0;
@@ -13842,7 +14576,7 @@ var init_registry = __esm({
       }
       /** Returns the type that a partial file gets from its position in the merged document. */
       findPartialFileType({ path: path2 }) {
-        const { mergedName = path2, at } = this.settings.findPartOf(path2) ?? {};
+        const { mergedName = path2, at } = this.settings.listPartOf(path2).find((setting) => setting.at) ?? {};
         if (!at?.length || mergedName === path2)
           return void 0;
         const mainDocument = this.findMergedDocument(mergedName)?.mainDocument;
@@ -13994,539 +14728,6 @@ var init_registry = __esm({
   }
 });
 
-// build/js/resolve/pointer-start.js
-function countResolvedTokens({ node, tokens }) {
-  let value = node.value;
-  for (let depth = 0; depth < tokens.length; depth++) {
-    const next = getMember(value, tokens[depth] ?? "");
-    if (next === void 0)
-      return depth > 0 && getStringMember(value, "$ref") !== void 0 ? tokens.length : depth;
-    value = next;
-  }
-  return tokens.length;
-}
-function findMergedMemberNode(registry, { document, tokens }, dialect2) {
-  const current = registry.getDocuments(document.path)[document.number] ?? document;
-  return findNodeAt(registry.getIndex(current, dialect2).root, tokens);
-}
-function findMergeConflict(registry, { name }, tokens, definitions) {
-  const nodes = definitions.flatMap((definition) => findMergedMemberNode(registry, definition) ?? []);
-  const failure = findAmbiguity(registry, nodes, name + toPointerFragment(tokens));
-  return failure && { ...failure, isMergeConflict: true };
-}
-function startInMergedDocument(registry, mergedDocument, start, dialect2) {
-  const { uri, resource, tokens } = start;
-  const viaFiles = mergedDocument.mainDocument ? [mergedDocument.name] : [];
-  let value = mergedDocument.merged.root;
-  let depth = 0;
-  for (const token of tokens) {
-    const next = getMember(value, token);
-    if (next === void 0)
-      break;
-    value = next;
-    depth++;
-    const mergedName = isContainer(value) ? mergedDocument.mergedNames.get(value) : void 0;
-    const [first] = mergedName?.definitions ?? [];
-    const node = first && findMergedMemberNode(registry, first, dialect2);
-    if (mergedName && node)
-      return findMergeConflict(registry, mergedDocument, mergedName.tokens, mergedName.definitions) ?? {
-        ...start,
-        resource: node.resource,
-        node,
-        tokens: tokens.slice(depth),
-        viaFiles
-      };
-  }
-  const [mainDocument] = mergedDocument.mainDocument ? registry.getDocuments(mergedDocument.name) : [];
-  const root = mainDocument && registry.getIndex(mainDocument, dialect2).root;
-  if (root && (countResolvedTokens({ node: root, tokens }) === tokens.length || mergedDocument.partials.length === 0))
-    return { ...start, resource: root.resource, node: root, viaFiles };
-  if (mergedDocument.unreadablePath !== void 0)
-    return { status: "unreadable", path: mergedDocument.unreadablePath };
-  const merged = registry.getIndex(mergedDocument.merged, dialect2).root;
-  if (depth === tokens.length)
-    return { ...start, node: merged, viaFiles };
-  const reached = findNodeAt(merged, tokens.slice(0, depth)) ?? merged;
-  return {
-    status: "failed",
-    code: "unresolved-pointer",
-    uri,
-    resource,
-    reached,
-    rest: tokens.slice(depth),
-    viaFiles,
-    isInMergedDocument: true
-  };
-}
-function isDataFile({ root, dialect: dialect2, declaresDialect: declaresDialect2 }) {
-  const metaSchema = getStringMember(root.value, "$schema");
-  if (declaresDialect2 && dialect2.family !== "data" && (metaSchema === void 0 || findDialect(metaSchema)))
-    return false;
-  return !isApi(dialect2) && !hasSchemaKeys(root.value) && root.type.kind !== "collection";
-}
-function hasSchemaKeys(value) {
-  return looksLikeSchema(value) || ["$defs", "definitions", "items"].some((key) => isObject(getMember(value, key)));
-}
-function findEmbeddedRoot(owner) {
-  if (!isDataFile(owner.resource.index))
-    return void 0;
-  let found;
-  for (let node = owner; node.parent; node = node.parent) {
-    const isRoot = hasSchemaKeys(node.value) || detectApiDialect(node.value) || getStringMember(node.value, "$schema") !== void 0;
-    if (isRoot)
-      found = node.type.kind === "unknown" || node.type.kind === "plain" ? node : void 0;
-  }
-  return found;
-}
-function containsKey(value, key) {
-  return getMember(value, key) !== void 0 || isContainer(value) && [...value.values()].some((item) => containsKey(item, key));
-}
-function startInOverlayTarget(registry, start, targetUri) {
-  const { resource, tokens } = start;
-  const found = targetUri && !registry.settings.forArtifacts ? new Lookup(registry, targetUri, resource, resource.index.dialect).run() : void 0;
-  if (found?.status !== "resource")
-    return { status: "skipped" };
-  const inTarget = { ...start, resource: found.resource, node: found.resource.root, viaFiles: [] };
-  const missing = tokens[countResolvedTokens(inTarget)];
-  const { root, path: path2 } = resource.index.document;
-  const mayBeAdded = missing !== void 0 && containsKey(root, tokens.at(-1) ?? "");
-  return mayBeAdded ? { status: "skipped", viaFiles: [path2, found.resource.index.document.path] } : inTarget;
-}
-function choosePointerStart(registry, owner, start, isFragmentOnly) {
-  const { resource, tokens } = start;
-  const { root, document } = resource.index;
-  if (resource !== root.resource || start.node !== root)
-    return start;
-  const { extendsKeyword } = root.type.dialect;
-  if (isFragmentOnly && extendsKeyword && isApiRoot(root))
-    return startInOverlayTarget(registry, start, getStringMember(root.value, extendsKeyword));
-  const { mergedDocumentNames, findPartOf } = registry.settings;
-  const ownMergedDocument = mergedDocumentNames.length > 0 ? registry.findMergedDocument(document.path) : void 0;
-  if (ownMergedDocument?.partials.length)
-    return startInMergedDocument(registry, ownMergedDocument, start, owner.type.dialect);
-  if (!isFragmentOnly)
-    return start;
-  const depth = countResolvedTokens(start);
-  if (depth === tokens.length)
-    return start;
-  const mergedDocument = mergedDocumentNames.length > 0 ? registry.findMergedDocument(findPartOf(document.path)?.mergedName ?? "") : void 0;
-  if (mergedDocument)
-    return startInMergedDocument(registry, mergedDocument, start, owner.type.dialect);
-  const node = findEmbeddedRoot(owner);
-  return node && countResolvedTokens({ node, tokens }) > depth ? { ...start, node, viaFiles: [] } : start;
-}
-var init_pointer_start = __esm({
-  "build/js/resolve/pointer-start.js"() {
-    "use strict";
-    init_builder();
-    init_dialects();
-    init_json_pointer();
-    init_value();
-    init_lookup();
-    init_registry();
-    init_typed_node();
-  }
-});
-
-// build/js/resolve/resolver.js
-function createInvalidRef(fault) {
-  return { status: "failed", code: "invalid-ref", uri: "", fault };
-}
-function findSyntaxFailure(text) {
-  if (text.includes("\\"))
-    return createInvalidRef("backslash");
-  if (CONTROL_CHARACTER.test(text))
-    return createInvalidRef("control");
-  const [documentUri, encoded] = splitFragment(text);
-  const fragment = percentDecode(encoded);
-  if (fragment === void 0 || /%(?![\da-f]{2})/i.test(documentUri))
-    return createInvalidRef("percent");
-  return fragment.startsWith("/") && /~(?![01])/.test(fragment) ? createInvalidRef("tilde") : void 0;
-}
-function getExpectedType({ owner, kind, key }) {
-  const { type } = owner;
-  if (kind === "mapping")
-    return type.dialect.schema;
-  if (kind === "security")
-    return getSecuritySchemeType(type.dialect);
-  return (kind === "operation" ? type.fields.get(key)?.type : type.requiredReferenceTo) ?? type;
-}
-function getSecuritySchemeType({ root }) {
-  const fields = root.fields.get("components")?.type.fields ?? root.fields;
-  return (fields.get("securitySchemes") ?? fields.get("securityDefinitions"))?.type.rest.type ?? root.dialect.unknown;
-}
-function isAvro(node) {
-  return /^(?:record|enum|fixed)$/.test(getStringMember(node.value, "type") ?? "") || getExtension(getDocument(node).path) === ".avsc";
-}
-function assignTargetType(expected, node) {
-  const { type, resource } = node;
-  const { foreignFormat } = expected.dialect;
-  if (expected.kind === "schema" && foreignFormat && isAvro(node))
-    return toRefinedType(node, foreignFormat);
-  if (expected.kind === "schema")
-    return type.kind === "schema" ? node : toRefinedType(node, type.dialect.schema);
-  if (expected.kind === "unknown" || expected.kind === "plain") {
-    const hasOwnType = resource.index.declaresDialect || resource.id !== void 0 || node.parent !== void 0;
-    if (hasOwnType && !isData(type) && !expected.isForeignFormat)
-      return node;
-    return toRefinedType(node, expected.kind === "plain" ? expected : expected.dialect.unknown);
-  }
-  return type.name === expected.name && type.kind === "object" && !type.requiredReferenceTo ? node : toRefinedType(node, expected);
-}
-function assignOutcomeType(outcome, expected) {
-  if (outcome.status !== "found")
-    return outcome;
-  const target = assignTargetType(expected, outcome.target);
-  if (target === outcome.target)
-    return outcome;
-  return { ...outcome, target };
-}
-function isSchemaName(text) {
-  return /^[\w.-]+$/.test(text);
-}
-function getImpliedName(text) {
-  return stripExtension(getBaseName(text));
-}
-function getKeysByImpliedName(alternatives) {
-  if (!isContainer(alternatives))
-    return /* @__PURE__ */ new Map();
-  return getOrInsert(impliedNames, alternatives, () => {
-    const getName = (key) => getImpliedName(getStringMember(getMember(alternatives, key), "$ref") ?? "");
-    return new Map(listKeys(alternatives).reverse().map((key) => [getName(key), key]));
-  });
-}
-function getRefText(node) {
-  return getStringMember(node.value, "$ref") ?? "";
-}
-function canPointerPassThrough({ type, value }) {
-  return type.dialect.family !== "schema" && !isData(type) && getStringMember(value, "$ref") !== void 0;
-}
-var CONTROL_CHARACTER, Resolver, impliedNames;
-var init_resolver = __esm({
-  "build/js/resolve/resolver.js"() {
-    "use strict";
-    init_collections();
-    init_dialects();
-    init_keywords();
-    init_formats();
-    init_paths();
-    init_json_pointer();
-    init_uri();
-    init_value();
-    init_pointer_start();
-    init_lookup();
-    init_reference();
-    init_typed_node();
-    CONTROL_CHARACTER = /[\u0000-\u001f\u007f]/;
-    Resolver = class _Resolver {
-      constructor(registry, getApiRoots = () => []) {
-        this.registry = registry;
-        this.getApiRoots = getApiRoots;
-      }
-      /** Returns a resolver for artifacts of these entries. It looks up names only in the entries' own API documents. */
-      scopeToEntries(entries) {
-        const roots = entries.map(({ resource }) => resource.index.root).filter(isApiRoot);
-        return new _Resolver(this.registry, () => roots);
-      }
-      resolveReferencesAt(node) {
-        const written = listWrittenReferences(this.restoreMappingValues(node), this.registry.settings.followExamples);
-        return written.map((reference) => this.toReference(reference));
-      }
-      /** Rereads a mapping that has its own file, since stripped documents keep its values only under the key `mapping`. */
-      restoreMappingValues(node) {
-        if (node.type.kind !== "mapping" || getKeywords().mappings.has(node.key))
-          return node;
-        const exact = this.registry.readExactValue(node);
-        return exact === void 0 || isJsonEqual(exact, node.value) ? node : { ...node, value: exact };
-      }
-      toReference(written) {
-        const { owner, key, kind, text } = written;
-        return { owner, key, kind, text, outcome: this.resolve(written) };
-      }
-      /** `attempts` receives every lookup that was tried for the document. */
-      resolve(reference, attempts) {
-        const { kind, text, owner } = reference;
-        const named = kind === "mapping" && typeof text === "string" ? this.resolveSchemaName(owner, text) : void 0;
-        if (kind === "security" && this.declaresScheme(owner, reference.key))
-          return { status: "skipped" };
-        const expected = getExpectedType(reference);
-        if (named)
-          return assignOutcomeType(named, expected);
-        if (typeof text !== "string")
-          return createInvalidRef("not-a-string");
-        const cached = attempts ? void 0 : this.registry.resolutionCache.find(owner.resource, text, expected);
-        return cached ?? this.resolveAndCache(owner, text, expected, attempts);
-      }
-      resolveAndCache(owner, text, expected, attempts) {
-        const pointerStart = this.findPointerStart(owner, text, attempts);
-        if (pointerStart.status !== "start")
-          return pointerStart;
-        const outcome = assignOutcomeType(this.walkPointer(owner, pointerStart), expected);
-        if (outcome.status === "found" && !outcome.viaFiles)
-          this.registry.resolutionCache.add(owner.resource, text, expected, outcome, pointerStart.isFoundByUri === true);
-        return outcome;
-      }
-      findPointerStart(owner, text, attempts) {
-        const malformed = findSyntaxFailure(text);
-        if (malformed)
-          return malformed;
-        const [documentUri, encoded] = splitFragment(text);
-        const fragment = percentDecode(encoded) ?? "";
-        let { resource } = owner;
-        let uri = resource.bases[0] ?? "";
-        let isOfficial = false;
-        let isFoundByUri = false;
-        if (documentUri !== "") {
-          const mayLoad = owner.type.kind !== "example" || this.registry.settings.followExamples;
-          const wantsAttempts = attempts !== void 0;
-          const lookup2 = new Lookup(this.registry, documentUri, resource, owner.type.dialect, { mayLoad, wantsAttempts });
-          const result = lookup2.run();
-          attempts?.push(...lookup2.attempts);
-          if (result.status === "failed")
-            return this.startInGeneratedDocument(owner, result, fragment) ?? result;
-          if (!("resource" in result))
-            return result;
-          ({ resource, uri } = result);
-          isOfficial = result.status === "official";
-          isFoundByUri = lookup2.isFoundByUri;
-        }
-        const isPlainName = fragment !== "" && !fragment.startsWith("/");
-        const anchorNode = isPlainName ? resource.anchors.get(fragment) : void 0;
-        if (isPlainName && !anchorNode && owner.type.dialect.family !== "data") {
-          return { status: "failed", code: "unresolved-anchor", uri, resource, anchor: fragment };
-        }
-        const ambiguity = anchorNode && findAmbiguity(this.registry, listNodesDeclaring(anchorNode, `#${fragment}`), `${uri}#${fragment}`);
-        if (ambiguity)
-          return ambiguity;
-        const tokens = anchorNode || fragment === "" ? [] : parsePointer(isPlainName ? `/${fragment}` : fragment);
-        const start = {
-          status: "start",
-          isOfficial,
-          uri,
-          resource,
-          node: anchorNode ?? resource.root,
-          tokens,
-          isFoundByUri
-        };
-        return tokens.length === 0 ? start : choosePointerStart(this.registry, owner, start, documentUri === "");
-      }
-      /** Handles a reference to a merged document that is not on disk, because a build step generates it. */
-      startInGeneratedDocument(owner, failure, fragment) {
-        if (failure.code !== "unresolved-document" || !fragment.startsWith("/"))
-          return void 0;
-        const [mergedDocument] = failure.attempts.flatMap(({ subject }) => this.registry.findMergedDocument(subject) ?? []);
-        const start = {
-          status: "start",
-          isOfficial: false,
-          uri: failure.uri,
-          resource: owner.resource,
-          tokens: parsePointer(fragment)
-        };
-        return mergedDocument && startInMergedDocument(this.registry, mergedDocument, start, owner.type.dialect);
-      }
-      resolveText(owner, text) {
-        const pointerStart = this.findPointerStart(owner, text);
-        return pointerStart.status === "start" ? this.walkPointer(owner, pointerStart) : pointerStart;
-      }
-      walkPointer(owner, pointerStart) {
-        const { uri, resource, tokens, isOfficial } = pointerStart;
-        const target = findNodeAt(pointerStart.node, tokens);
-        if (target && !pointerStart.viaFiles)
-          return isOfficial ? { status: "external", uri, target } : { status: "found", target, uri, resource };
-        const viaFiles = [...pointerStart.viaFiles ?? []];
-        const outcome = this.walkPointerThroughRefs(owner, pointerStart, viaFiles);
-        return pointerStart.viaFiles || viaFiles.length > 0 ? { ...outcome, viaFiles } : outcome;
-      }
-      /**
-       * Walks a pointer that may pass through other `$ref`s. Given `a: { $ref: '#/b' }`, the pointer `/a/x` leads to
-       * `/b/x`: when `a` has no `x`, the tokens of its `$ref` are followed first. Appends the files on the way to
-       * `viaFiles`.
-       */
-      walkPointerThroughRefs(owner, pointerStart, viaFiles) {
-        const { uri, resource } = pointerStart;
-        const pending = pointerStart.tokens.reverse();
-        const activeRefs = [];
-        const activeValues = /* @__PURE__ */ new Set();
-        let { node } = pointerStart;
-        const toBlockedOutcome = (refOwner, outcome) => {
-          if (refOwner.value === owner.value)
-            return { status: "failed", code: "ref-loop", uri };
-          return {
-            status: "blocked",
-            by: { owner: refOwner, key: "$ref", kind: "ref", text: getRefText(refOwner), outcome }
-          };
-        };
-        for (let token = pending.at(-1); token !== void 0; token = pending.at(-1)) {
-          const next = findChild(node, token);
-          if (next) {
-            node = next;
-            pending.pop();
-            for (let last = activeRefs.at(-1); last && last.pendingCount > pending.length; last = activeRefs.at(-1)) {
-              activeValues.delete(last.refOwner.value);
-              activeRefs.pop();
-            }
-            continue;
-          }
-          if (!canPointerPassThrough(node)) {
-            const inner = activeRefs.findLast(({ pendingCount }) => pendingCount < pending.length);
-            const rest = pending.slice(inner?.pendingCount ?? 0).reverse();
-            const missing = { status: "failed", code: "unresolved-pointer", uri, resource, reached: node, rest };
-            return inner ? toBlockedOutcome(inner.refOwner, missing) : missing;
-          }
-          if (activeValues.has(node.value))
-            return toBlockedOutcome(node, { status: "failed", code: "ref-loop", uri });
-          viaFiles.push(getDocument(node).path);
-          const hop = this.findPointerStart(node, getRefText(node));
-          if (hop.status === "external")
-            return { status: "external", uri };
-          if (hop.status !== "start")
-            return hop.status === "unreadable" ? hop : toBlockedOutcome(node, hop);
-          viaFiles.push(...hop.viaFiles ?? []);
-          activeRefs.push({ refOwner: node, pendingCount: pending.length });
-          activeValues.add(node.value);
-          for (const inner of hop.tokens.reverse())
-            pending.push(inner);
-          node = hop.node;
-        }
-        return { status: "found", target: node, uri, resource };
-      }
-      /** True if a security scheme has this name. The name then takes precedence, even if it looks like a URI. */
-      declaresScheme(owner, name) {
-        const roots = [owner.resource.index.root, ...this.getApiRoots()];
-        return roots.some(({ value }) => getValueAt(value, ["components", "securitySchemes", name]) !== void 0);
-      }
-      /** Resolves a mapping value that may be a schema name, such as `Cat`. Returns undefined if it must be a URI. */
-      resolveSchemaName(owner, name) {
-        if (!isSchemaName(name))
-          return void 0;
-        const ownIndex = owner.resource.index;
-        const roots = (isApiRoot(ownIndex.root) ? [ownIndex.root] : this.getApiRoots()).filter(({ type }) => type.dialect.schema.section);
-        const outcomes = (isApi(ownIndex.dialect) || ownIndex.declaresDialect ? roots : []).map((root) => this.resolveText(root, toPointerFragment([...root.type.dialect.schema.section ?? [], name])));
-        const found = outcomes.find(({ status }) => status !== "failed") ?? this.resolveAlternativeByName(owner, name);
-        if (found || detectFormat(name))
-          return found;
-        const asUri = this.resolveText(owner, name);
-        return asUri.status === "found" ? asUri : outcomes[0] ?? { status: "skipped" };
-      }
-      /** Resolves the `oneOf` or `anyOf` item beside the discriminator whose target has this implied name. */
-      resolveAlternativeByName(owner, name) {
-        const schema = owner.type.kind === "mapping" ? owner.parent?.parent : owner.parent;
-        const [alternative] = ["oneOf", "anyOf"].flatMap((keyword) => {
-          const alternatives = schema && findChild(schema, keyword);
-          const key = alternatives && getKeysByImpliedName(alternatives.value).get(name);
-          return alternatives && key !== void 0 && findChild(alternatives, key) || [];
-        });
-        const found = alternative && this.resolveText(alternative, getRefText(alternative));
-        return found?.status === "found" || !found ? found : { status: "skipped" };
-      }
-    };
-    impliedNames = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// build/js/check/kinds.js
-function getPositionalType(node) {
-  const { parent, key, value, resource } = node;
-  return parent ? createChild(toExactType(parent, getPositionalType(parent)), key, value).type : resource.index.root.type;
-}
-function addArticle(name) {
-  return `${/^[AEIOU]/i.test(name) ? "an" : "a"} ${name}`;
-}
-function describeKind(type) {
-  return type.kind === "schema" ? "a schema" : addArticle(`${type.name} object`);
-}
-function acceptsValue({ type, key, parent }, expected, value) {
-  if (isObject(value) || expected.kind !== "schema" && expected.kind !== "object")
-    return true;
-  if (expected.kind === "object")
-    return false;
-  if (isArray(value))
-    return ["items", "extends", "type", "disallow"].includes(key) || parent?.key === "dependencies";
-  return typeof value === "boolean" || typeof value === "string" && type.dialect.family === "asyncapi";
-}
-function describeWrongValue(reference, { value }) {
-  if (acceptsValue(reference.owner, getExpectedType(reference), value))
-    return void 0;
-  if (isArray(value))
-    return "an array";
-  if (value === null)
-    return "null";
-  return typeof value === "object" ? "a number" : `a ${typeof value}`;
-}
-function describeWrongObject(expected, target) {
-  const { value, resource, parent } = target;
-  if (!isObject(value) || expected.kind !== "schema" && expected.kind !== "object")
-    return void 0;
-  if (detectApiDialect(value))
-    return "a whole API document";
-  if (expected.kind === "schema" && !isApi(resource.index.dialect) && looksLikeSchema(value))
-    return void 0;
-  const { declaresDialect: declaresDialect2, dialect: dialect2 } = resource.index;
-  const isCertain = declaresDialect2 || isApi(dialect2) && parent !== void 0 && isDefinitionMap(parent);
-  const lacksTypicalKeys = expected.kind === "object" && expected.typicalKeys.length > 0 && !hasAnyKey(value, expected.typicalKeys);
-  if (!isCertain)
-    return lacksTypicalKeys && looksLikeSchema(value) ? "a schema" : void 0;
-  const positionalType = getPositionalType(target);
-  if (expected.kind === "schema" && looksLikeSchema(value) && !hasAnyKey(value, positionalType.typicalKeys))
-    return void 0;
-  if (positionalType.kind === "object" && positionalType.section !== positionalType.dialect.schema.section)
-    return expected.kind === "schema" || !positionalType.name.startsWith(expected.name.replace(/Trait$/, "")) ? describeKind(positionalType) : void 0;
-  if (expected.kind === "schema")
-    return declaresDialect2 && positionalType.kind === "collection" && !value.has("$ref") ? `the map ${quote(target.key)}` : void 0;
-  if (!lacksTypicalKeys)
-    return void 0;
-  const isInSchemaSection = positionalType.kind === "schema" && isApi(dialect2);
-  return looksLikeSchema(value) || isInSchemaSection && !value.has("description") ? "a schema" : void 0;
-}
-function describeWrongKind(reference, target) {
-  return describeWrongValue(reference, target) ?? describeWrongObject(getExpectedType(reference), target);
-}
-function isPlausibleTarget(reference, target) {
-  if (describeWrongKind(reference, target))
-    return false;
-  const { value } = target;
-  const { kind, fields, typicalKeys, dialect: dialect2 } = getExpectedType(reference);
-  if (!isObject(value) || value.size === 0 || value.has("$ref"))
-    return true;
-  if (kind === "object")
-    return typicalKeys.length === 0 || [...typicalKeys, "description"].some((key) => value.has(key));
-  if (kind !== "schema")
-    return true;
-  const keywords = [...value.keys()].filter((key) => /^(?:\$|x-|id$|title$|description$)/.test(key) || dialect2.constraints.has(key) || fields.has(key));
-  return keywords.length > 0;
-}
-function checkTargetKind(reference) {
-  const target = getTarget(reference);
-  const actual = target && describeWrongKind(reference, target);
-  if (!actual)
-    return void 0;
-  const { owner } = reference;
-  const positionalKind = getPositionalType(owner).kind;
-  if (owner.parent && owner.type.kind !== positionalKind && positionalKind !== "unknown")
-    return void 0;
-  const expected = describeKind(getExpectedType(reference));
-  return {
-    code: "wrong-kind",
-    message: `${quote(getReferenceText(reference))} should lead to ${expected}, but leads to ${actual}.`,
-    hint: isArray(target.value) ? "A $ref does not expand to the items of an array. Write one $ref for each item." : `Point it at ${expected}.`,
-    location: getReferenceLocation(reference),
-    reference
-  };
-}
-var init_kinds = __esm({
-  "build/js/check/kinds.js"() {
-    "use strict";
-    init_wording();
-    init_builder();
-    init_dialects();
-    init_value();
-    init_reference();
-    init_resolver();
-    init_typed_node();
-    init_finding();
-  }
-});
-
 // build/js/check/merges.js
 function checkMergeConflicts(name, registry) {
   const mergedDocument = registry.findMergedDocument(name);
@@ -14667,7 +14868,6 @@ var Traversal;
 var init_traversal = __esm({
   "build/js/resolve/traversal.js"() {
     "use strict";
-    init_resolver();
     init_typed_node();
     Traversal = class {
       constructor(resolver, options) {
@@ -14689,6 +14889,9 @@ var init_traversal = __esm({
             const next = findNextNode(reference);
             if (next)
               this.add(next, reference);
+            if (reference.outcome.status === "found" && reference.outcome.otherTargets)
+              for (const target of reference.outcome.otherTargets)
+                this.add(target, reference);
           }
           forEachChildWithReferences(node, this.visit);
         };
@@ -14819,7 +15022,7 @@ function repeatsTarget(key, reference, resolver) {
     return false;
   if (typeof ownValue.value === "string" && getKeywords().readByChecks.has(key))
     return ownValue.value === targetValue.value;
-  return isJsonEqual(resolver.registry.readExactValue(ownValue), resolver.registry.readExactValue(targetValue));
+  return isJsonEquivalent(resolver.registry.readExactValue(ownValue), resolver.registry.readExactValue(targetValue));
 }
 function listIgnoredKeys(owner) {
   const { type } = owner;
@@ -14912,13 +15115,12 @@ var init_warnings = __esm({
     "use strict";
     init_wording();
     init_keywords();
-    init_json_pointer();
     init_value();
     init_describe();
     init_named_uses();
     init_reference();
-    init_resolver();
     init_typed_node();
+    init_json_pointer();
     init_finding();
     HARMLESS_SIBLINGS = /* @__PURE__ */ new Set([
       "$ref",
@@ -14935,13 +15137,19 @@ var init_warnings = __esm({
 
 // build/js/check/analyze.js
 function checkSyntax(path2, registry) {
-  return registry.store.readContent(path2).problems.map(({ code, message, hint, offset, repeatedKeyTokens }) => ({
+  return registry.store.readContent(path2).problems.map(({ code, message, hint, offset, repeatedKeyTokens, isTemplate }) => ({
     code,
     message,
-    hint,
+    hint: isTemplate ? { text: hint, purpose: "To leave the file unchecked", setting: { exclude: [escapeGlob(path2)] } } : hint,
     location: { ...getFileLocation(path2), tokens: repeatedKeyTokens ?? [], offset },
     subject: message
   }));
+}
+function checkUnreportedTarget(path2, registry) {
+  const { roots, problems } = registry.store.readContent(path2);
+  if (roots.length > 0 || problems.some(({ isTemplate }) => isTemplate))
+    return [];
+  return checkSyntax(path2, registry);
 }
 function checkReference(reference, resolver, isReported) {
   const { registry } = resolver;
@@ -14960,12 +15168,25 @@ function checkReference(reference, resolver, isReported) {
 function hasMergeConflict({ outcome }) {
   return outcome.status === "failed" && outcome.code === "ambiguous-ref" && outcome.isMergeConflict === true;
 }
+function listReadings(references) {
+  const getOtherTargets = ({ outcome }) => outcome.status === "found" && outcome.otherTargets || [];
+  const count = references.reduce((most, reference) => Math.max(most, getOtherTargets(reference).length), 0);
+  const retarget = (reference, index) => {
+    const { outcome } = reference;
+    const target = getOtherTargets(reference)[index];
+    return target && outcome.status === "found" ? { ...reference, outcome: { ...outcome, target } } : reference;
+  };
+  return [
+    references,
+    ...Array.from({ length: count }, (_, index) => references.map((reference) => retarget(reference, index)))
+  ];
+}
 function analyze(graph, resolver, { isReported, isEnabled }) {
   const { registry } = resolver;
   const isInReportedFile = (reference) => isReported(getDocument(reference.owner).path);
   const inReportedFiles = [
     ...graph.references.filter((reference) => isInReportedFile(reference) && !hasMergeConflict(reference)).flatMap((reference) => checkReference(reference, resolver, isReported) ?? []),
-    ...findCycles(graph.references, isInReportedFile).flatMap(createCycleFindings),
+    ...listReadings(graph.references).flatMap((references) => findCycles(references, isInReportedFile)).flatMap(createCycleFindings),
     ...[...graph.indexes.values()].flatMap(checkInvalidIds),
     ...registry.getIdIndexes().flatMap(({ resources }) => checkDuplicateIds(resources, isReported)),
     ...registry.settings.mergedDocumentNames.flatMap((name) => checkMergeConflicts(name, registry)),
@@ -14973,7 +15194,7 @@ function analyze(graph, resolver, { isReported, isEnabled }) {
   ].filter(({ location }) => isReported(location.path));
   const isVendored = ({ owner }) => registry.remoteFiles.has(getDocument(owner).path);
   const missingDownloads = graph.references.filter(isVendored).flatMap((reference) => checkReference(reference, resolver, isReported) ?? []).filter(({ code }) => code === "unresolved-document");
-  const syntaxFindings = [...graph.files].flatMap((path2) => isReported(path2) || registry.getDocuments(path2).length === 0 ? checkSyntax(path2, registry) : []);
+  const syntaxFindings = [...graph.files].flatMap((path2) => isReported(path2) ? checkSyntax(path2, registry) : checkUnreportedTarget(path2, registry));
   const unique = /* @__PURE__ */ new Map();
   for (const finding of [...inReportedFiles, ...missingDownloads])
     unique.set(JSON.stringify([finding.code, finding.location]), finding);
@@ -14983,6 +15204,7 @@ var init_analyze = __esm({
   "build/js/check/analyze.js"() {
     "use strict";
     init_typed_node();
+    init_paths();
     init_cycles();
     init_dangling();
     init_finding();
@@ -15417,16 +15639,27 @@ var init_heap_guard = __esm({
 });
 
 // build/js/workspace/files/text-filter.js
+function matchesCode(pattern, text) {
+  for (const { index } of text.matchAll(pattern)) {
+    const before = text.slice(Math.max(index - MAX_COMMENT_LINE_LENGTH, 0), index);
+    const lineStart = Math.max(before.lastIndexOf("\n"), before.lastIndexOf("\r")) + 1;
+    if (lineStart === 0 && before.length < index)
+      return true;
+    if (!COMMENT_START.test(before.slice(lineStart)))
+      return true;
+  }
+  return false;
+}
 function scanText(text) {
-  const mentionsReference = getReferencePatterns().some((pattern) => pattern.test(text)) || text.includes("security") && SCHEME_BY_URI.test(text);
+  const mentionsReference = getReferencePatterns().some((pattern) => matchesCode(pattern, text)) || text.includes("security") && SCHEME_BY_URI.test(text);
   let flags = mentionsReference ? MENTIONS_REFERENCE : 0;
-  if (ID.test(text))
+  if (matchesCode(ID, text))
     flags |= MENTIONS_ID;
   else if (BARE_ID.test(text))
     flags |= OLD_DRAFT.test(text) ? MENTIONS_ID : MENTIONS_BARE_ID;
   return flags === 0 && DEFINITIONS.test(text) ? MENTIONS_DEFINITIONS : flags;
 }
-var MENTIONS_REFERENCE, MENTIONS_ID, MENTIONS_BARE_ID, MENTIONS_DEFINITIONS, createKeyPattern, getReferencePatterns, SCHEME_BY_URI, ID, BARE_ID, DEFINITIONS, OLD_DRAFT;
+var MENTIONS_REFERENCE, MENTIONS_ID, MENTIONS_BARE_ID, MENTIONS_DEFINITIONS, createKeyPattern, getReferencePatterns, SCHEME_BY_URI, ID, BARE_ID, DEFINITIONS, OLD_DRAFT, COMMENT_START, MAX_COMMENT_LINE_LENGTH;
 var init_text_filter = __esm({
   "build/js/workspace/files/text-filter.js"() {
     "use strict";
@@ -15436,14 +15669,14 @@ var init_text_filter = __esm({
     MENTIONS_ID = 2;
     MENTIONS_BARE_ID = 4;
     MENTIONS_DEFINITIONS = 8;
-    createKeyPattern = (words) => new RegExp(`(?:${words})(?:["']|[ \\t]*:(?!=)|[ \\t]*\\r?\\n[ \\t]*:)`);
+    createKeyPattern = (words) => new RegExp(`(?:${words})(?:["']|[ \\t]*:(?!=)|[ \\t]*\\r?\\n[ \\t]*:)`, "g");
     getReferencePatterns = once(() => {
       const keys = [...getKeywords().references];
       const afterDollar = keys.filter((key) => key.startsWith("$")).map((key) => key.slice(1));
       const words = keys.filter((key) => !key.startsWith("$"));
       return [
         createKeyPattern(`(?:\\$|\\\\u0024)(?:${afterDollar.join("|")})`),
-        new RegExp(`(?:${words.join("|")})["']?\\s*:`)
+        new RegExp(`(?:${words.join("|")})["']?\\s*:`, "g")
       ];
     });
     SCHEME_BY_URI = /openapi["']?\s*:\s*["']?3\.[2-9]/;
@@ -15451,6 +15684,8 @@ var init_text_filter = __esm({
     BARE_ID = /id(?<![^\s{,"']id)["']?[ \t]*:/;
     DEFINITIONS = /\$defs|definitions|components|\$anchor/;
     OLD_DRAFT = /json-schema\.org\\?\/draft-0[34]/;
+    COMMENT_START = /^[ \t]*\/\/|^(?:[^'"]*[ \t])?#|\{\{-? ?\/\*(?!.*\*\/)|\{\{!(?!.*\}\})|\{#(?!.*#\})/;
+    MAX_COMMENT_LINE_LENGTH = 500;
   }
 });
 
@@ -15666,7 +15901,7 @@ var init_file_store = __esm({
           if (error instanceof SchemaRefError)
             throw error;
           const reason = getSystemErrorCode(error) ?? getErrorMessage(error);
-          return createUnparsedContent(createSyntaxError(`The file cannot be read (${reason}).`, path2.includes("\uFFFD") ? "Its name is not valid UTF-8: rename it." : "Check its permissions, or exclude it.", 0).problem);
+          return createUnparsedContent(createSyntaxError(`The file cannot be read (${reason}).`, path2.includes("\uFFFD") ? "Its name is not valid UTF-8: rename it." : "Check its permissions. Or, if nothing refers to it, exclude it.", 0).problem);
         }
       }
     };
@@ -16068,44 +16303,6 @@ var init_checkout = __esm({
   }
 });
 
-// build/js/config/write.js
-function formatFlowValue(value) {
-  if (Array.isArray(value))
-    return `[${value.map(formatFlowValue).join(", ")}]`;
-  if (typeof value !== "object" || value === null)
-    return JSON.stringify(value);
-  return `{ ${Object.entries(value).map(formatFlowMember).join(", ")} }`;
-}
-function formatFlowMember([key, value]) {
-  return `${/^[a-z][\w-]*$/i.test(key) ? key : JSON.stringify(key)}: ${formatFlowValue(value)}`;
-}
-function formatConfigLine(config) {
-  return Object.entries(config).map(formatFlowMember).join("\n");
-}
-function formatConfigBlock(additions) {
-  const members = additions.flatMap(({ addition, reason }) => Object.entries(addition).map(([key, value]) => ({ key, value, reason })));
-  return [...groupBy(members, ({ key }) => key)].flatMap(([key, group]) => {
-    const formatComment = (reason, indent) => reason?.split(/(?<=\.) /).map((sentence) => `${indent}# ${sentence.replace(/[\r\n]/g, " ").replace(/\.?$/, ".")}`) ?? [];
-    const entries = group.flatMap(({ value, reason }) => {
-      if (typeof value !== "object" || value === null)
-        return [];
-      const items = Array.isArray(value) ? value.map((item) => `- ${formatFlowValue(item)}`) : Object.entries(value).map(formatFlowMember);
-      return [...formatComment(reason, "  "), ...items.map((item) => `  ${item}`)];
-    });
-    const last = group.at(-1);
-    return [
-      "",
-      ...entries.length > 0 ? [`${key}:`, ...entries] : [...formatComment(last?.reason, ""), formatFlowMember([key, last?.value])]
-    ];
-  });
-}
-var init_write2 = __esm({
-  "build/js/config/write.js"() {
-    "use strict";
-    init_collections();
-  }
-});
-
 // build/js/suggest/query.js
 function getSchemaStem(pathOrUri) {
   return stripExtension(getBaseName(pathOrUri)).replace(/\.schema$/, "");
@@ -16174,8 +16371,11 @@ function relativizeUri(uri, base) {
     return [];
   return [getRelativePath(getDirectory(base.slice(origin.length)), uri.slice(origin.length))];
 }
+function leavesUnescaped(model) {
+  return !model.includes("%") && /[^!-~]|[<>{}[\]|^]/.test(model);
+}
 function listSpellings(model, from, to) {
-  const isUnescaped = !model.includes("%") && /[^!-~]/.test(model);
+  const isUnescaped = leavesUnescaped(model);
   const encode2 = (path2) => isUnescaped && !/[%#?:]/.test(path2) ? path2 : encodePath(path2);
   const scheme = /^file:[^/]/.test(model) ? "file:" : "";
   const addModelPrefix = (path2) => scheme + (model.startsWith("./", scheme.length) && !path2.startsWith("../") ? `./${path2}` : path2);
@@ -16195,8 +16395,7 @@ function formatPathLike(model, from, to) {
   return listSpellings(model, { path: from, bases: [], searchPath: [] }, { path: to, uris: [], relativeId: void 0 })[0] ?? model;
 }
 function formatPointerLike(model, tokens) {
-  const isLax = !model.includes("%") && /[^!-~]|[<>{}[\]|^]/.test(model);
-  return isLax ? `#${formatPointer(tokens).replace(/[%\\]/g, percentEncode)}` : toPointerFragment(tokens);
+  return leavesUnescaped(model) ? `#${formatPointer(tokens).replace(/[%\\]/g, percentEncode)}` : toPointerFragment(tokens);
 }
 var init_spelling = __esm({
   "build/js/suggest/spelling.js"() {
@@ -16205,6 +16404,31 @@ var init_spelling = __esm({
     init_json_pointer();
     init_uri();
     init_typed_node();
+  }
+});
+
+// build/js/uri/map-entry.js
+function splitUriPath(uri) {
+  const origin = /^[^:]+:(?:\/\/[^/]*\/|.*:)?/.exec(uri)?.[0] ?? "";
+  return {
+    origin,
+    segments: uri.slice(origin.length).split("/").map((segment) => percentDecode(segment) ?? segment)
+  };
+}
+function deriveMapEntry(uri, path2) {
+  const { origin, segments } = splitUriPath(uri);
+  const parts = path2.split("/");
+  let shared = 1;
+  while (shared < Math.min(parts.length, segments.length) && parts.at(-1 - shared) === segments.at(-1 - shared))
+    shared++;
+  const prefix = origin + segments.slice(0, -shared).map((segment) => `${encodePath(segment)}/`).join("");
+  return { prefix, directory: `${parts.slice(0, -shared).join("/") || "."}/`, shared };
+}
+var init_map_entry = __esm({
+  "build/js/uri/map-entry.js"() {
+    "use strict";
+    init_json_pointer();
+    init_paths();
   }
 });
 
@@ -16264,22 +16488,6 @@ function computeDirectoryDistance(a, b) {
     shared++;
   return from.length + to.length - 2 * shared;
 }
-function splitUriPath(uri) {
-  const origin = /^[^:]+:(?:\/\/[^/]*\/|.*:)?/.exec(uri)?.[0] ?? "";
-  return {
-    origin,
-    segments: uri.slice(origin.length).split("/").map((segment) => percentDecode(segment) ?? segment)
-  };
-}
-function deriveMapEntry(uri, path2) {
-  const { origin, segments } = splitUriPath(uri);
-  const parts = path2.split("/");
-  let shared = 1;
-  while (shared < Math.min(parts.length, segments.length) && parts.at(-1 - shared) === segments.at(-1 - shared))
-    shared++;
-  const prefix = origin + segments.slice(0, -shared).map((segment) => `${encodePath(segment)}/`).join("");
-  return { prefix, directory: `${parts.slice(0, -shared).join("/") || "."}/`, shared };
-}
 function collectDefinitions({ root }) {
   const maps = listChildren(root).flatMap((child) => child.key === "components" ? listChildren(child) : [child]).filter((map) => isDefinitionMap(map) || map.key === "definitions" || map.key === "$defs" || map.parent?.key === "components");
   const isPlainMap = maps.length === 0 && !isApiRoot(root) && isObject(root.value) && !looksLikeSchema(root.value);
@@ -16302,7 +16510,7 @@ var init_suggestion_index = __esm({
     init_builder();
     init_formats();
     init_paths();
-    init_json_pointer();
+    init_map_entry();
     init_uri();
     init_value();
     init_reference();
@@ -16330,6 +16538,7 @@ var init_suggestion_index = __esm({
         this.usages = /* @__PURE__ */ new Map();
         this.getPathTree = once(() => new NameTree(this.listFiles()));
         this.getIdTree = once(() => new NameTree(this.getKnownIds()));
+        this.getDirectories = once(() => [...new Set(this.listFiles().flatMap(listParentDirectories))]);
         this.getFilesByStem = once(() => groupBy(this.listFiles(), normalizeName));
         this.getIdsByStem = once(() => groupBy(this.getKnownIds(), normalizeName));
         this.getKnownIds = once(() => this.registry.getIdIndexes().flatMap(({ resources }) => [...resources.keys()].filter((uri) => !isFileUri(uri))));
@@ -16412,11 +16621,8 @@ var init_suggestion_index = __esm({
         }
         return byName;
       }
-      /**
-       * Proposes a `map` entry that would resolve `uri` to an existing file that fits the reference. `isCorroborated` means
-       * that there is more to go on than the file name: a shared directory, the referrer's own prefix, or a bare origin.
-       */
-      proposeMapEntry(reference, uri) {
+      /** Whether another file has the name that `uri` ends in, and fits the reference. */
+      hasFileNamedBy(reference, uri) {
         const { owner } = reference;
         const referrer = getDocument(owner).path;
         const fileName = splitUriPath(uri).segments.at(-1) ?? "";
@@ -16426,12 +16632,8 @@ var init_suggestion_index = __esm({
           const root = document && this.registry.getIndex(document, owner.type.dialect).root;
           return root !== void 0 && (fragment !== "" || isPlausibleTarget(reference, root));
         };
-        const best = this.findFilesNamed(fileName).filter((path2) => path2 !== referrer && (getBaseName(path2) === fileName || stripExtension(getBaseName(path2)) === fileName)).map((path2) => ({ path: path2, distance: computeDirectoryDistance(path2, referrer), ...deriveMapEntry(uri, path2) })).sort((a, b) => b.shared - a.shared || a.distance - b.distance).find(({ path: path2 }) => isPlausibleFile(path2));
-        if (!best)
-          return void 0;
-        const { prefix, directory, shared } = best;
-        const isOwnPrefix = owner.resource.bases.some((base) => base.startsWith(prefix));
-        return { prefix, directory, isCorroborated: shared > 1 || isOwnPrefix || prefix === splitUriPath(uri).origin };
+        const hasName = (path2) => [getBaseName(path2), stripExtension(getBaseName(path2))].includes(fileName);
+        return this.findFilesNamed(fileName).some((path2) => path2 !== referrer && hasName(path2) && isPlausibleFile(path2));
       }
     };
   }
@@ -16449,12 +16651,33 @@ function varyDefinitionPath(tokens) {
   }
   return sections.map((path2) => [...path2, ...tokens]);
 }
+function confusesKeywordAndName(root, written, guess) {
+  const [shorter, longer] = written.length < guess.length ? [written, guess] : [guess, written];
+  const depth = shorter.findIndex((token, index) => token !== longer[index]);
+  const key = shorter[depth];
+  const type = findNodeAt(root, shorter.slice(0, depth))?.type;
+  if (key === void 0 || !type || DEFINITION_PATHS.some(([first]) => first === key))
+    return false;
+  return type.fields.has(key) || type.dialect.schema.fields.has(key) || type.dialect.constraints.has(key);
+}
+function guessNeighbouringSchema(reference) {
+  const guesses = [];
+  for (let node = reference.owner.parent; node; node = node.parent) {
+    const neighbour = findChild(node, getReferenceText(reference));
+    if (neighbour && (!node.parent || isDefinitionMap(node) || node.type.kind === "unknown"))
+      guesses.push(createGuess(formatPointerLike("", getTokens(neighbour, node.resource.root)), COST.layout));
+  }
+  return guesses;
+}
 function guessPointers(fragment, { reached, rest, resource }) {
   const tokens = parseFragmentLeniently(fragment);
   const resolvedTokens = tokens.slice(0, tokens.length - rest.length);
   const [token = "", ...after] = rest;
   const toFragment = (...parts) => formatPointerLike(fragment, [...resolvedTokens, ...parts]);
-  const guesses = varyDefinitionPath(tokens).map((other) => createGuess(formatPointerLike(fragment, other), COST.layout));
+  const guesses = varyDefinitionPath(tokens).map((other) => {
+    const isSafe = !confusesKeywordAndName(resource.root, tokens, other);
+    return createGuess(formatPointerLike(fragment, other), COST.layout, isSafe);
+  });
   if (tokens.includes(""))
     guesses.push(createGuess(formatPointerLike(fragment, tokens.filter(Boolean)), COST.layout));
   if (tokens.length === 1 && resource.anchors.has(token))
@@ -16498,6 +16721,7 @@ var init_guess_fragment = __esm({
     "use strict";
     init_json_pointer();
     init_value();
+    init_reference();
     init_typed_node();
     init_query();
     init_guess();
@@ -16807,7 +17031,7 @@ function guessDocuments(reference, documentUri, failure, index, history) {
   const written = percentDecode(relative2) ?? relative2;
   const guesses = [];
   for (const { step, subject } of failure.attempts) {
-    const isSpelledCorrectly = step === "id" && index.proposeMapEntry(reference, subject) !== void 0;
+    const isSpelledCorrectly = step === "id" && index.hasFileNamedBy(reference, subject);
     const more = step === "id" ? guessIds(subject, index) : guessPaths(subject, index, history);
     guesses.push(...more.filter(({ cost }) => !isSpelledCorrectly || cost < COST.typo));
   }
@@ -16875,12 +17099,62 @@ function findLostDefinition({ root, index }, tokens, history, registry) {
   }
   return void 0;
 }
+function declaresAnchor(value, anchor) {
+  const isDeclared = ["$anchor", "$dynamicAnchor"].some((key) => getMember(value, key) === anchor) || ["$id", "id"].some((key) => getMember(value, key) === `#${anchor}`);
+  return isDeclared || isContainer(value) && [...value.values()].some((item) => declaresAnchor(item, anchor));
+}
+function wasFileRemoved({ step, subject }, history) {
+  const removed = history.getRemovedPaths();
+  return step === "id" ? [...removed].some((path2) => getSchemaStem(path2) === getSchemaStem(subject)) : removed.has(subject);
+}
+function wasTargetRemoved({ text, failure }, guess, history) {
+  if ("attempts" in failure)
+    return failure.attempts.some((attempt) => wasFileRemoved(attempt, history));
+  if (!("resource" in failure))
+    return false;
+  const { index, root } = failure.resource;
+  const formerRoots = [...history.readFormerRoots(index.document.path)];
+  if (failure.code === "unresolved-anchor")
+    return formerRoots.some((former2) => declaresAnchor(former2, failure.anchor));
+  const tokens = [...getTokens(root), ...parseFragmentLeniently(splitFragment(text)[1])];
+  const former = formerRoots.find((candidate) => getValueAt(candidate, tokens) !== void 0);
+  if (former === void 0)
+    return false;
+  const hasSameName = guess.key.toLowerCase() === tokens.at(-1)?.toLowerCase();
+  return !hasSameName || getValueAt(former, getTokens(guess)) !== void 0;
+}
 var init_history = __esm({
   "build/js/suggest/history.js"() {
     "use strict";
     init_value();
     init_registry();
     init_typed_node();
+    init_uri();
+    init_query();
+  }
+});
+
+// build/js/suggest/kind.js
+function showsExpectedKind(reference, { value, parent, resource }) {
+  if (!isObject(value) || value.size === 0 || value.has("$ref") || parent && isDefinitionMap(parent))
+    return true;
+  const { kind, fields, typicalKeys, dialect: dialect2 } = getExpectedType(reference);
+  if (kind === "object" && !parent && typicalKeys.length > 0)
+    return hasAnyKey(value, typicalKeys) || [...value.keys()].every((key) => ANNOTATION.test(key) || fields.has(key));
+  if (kind !== "schema" || looksLikeSchema(value) || resource.index.declaresDialect)
+    return true;
+  const isKeyword = (key) => ANNOTATION.test(key) || dialect2.constraints.has(key) || fields.has(key);
+  return value.has("$id") || typeof value.get("type") !== "string" && [...value.keys()].every(isKeyword);
+}
+var ANNOTATION;
+var init_kind = __esm({
+  "build/js/suggest/kind.js"() {
+    "use strict";
+    init_builder();
+    init_value();
+    init_resolver();
+    init_typed_node();
+    ANNOTATION = /^(?:\$|x-|(?:id|title|description|default|examples?|deprecated|readOnly|writeOnly|nullable)$)/;
   }
 });
 
@@ -16894,6 +17168,8 @@ function guessPunctuation(text) {
     text.replace(/#.*/s, (fragment) => fragment.replace(/~(?![01])/g, "~0")),
     text.replace(/\/+#/, "#"),
     text.replace(/#{2,}/, "#"),
+    text.replace(/^file:\/\/(?!\/)/i, ""),
+    text.replace(HASH_BEFORE_FILE_NAME, ""),
     text.replace(/(?<=[^/])\/$/, ""),
     text.replace(/^http(s?):/, (_, secure) => secure ? "http:" : "https:"),
     ...text.includes("#") ? [] : [
@@ -16919,10 +17195,11 @@ function getsFurther(before, after) {
   };
   return rateProgress(after) > rateProgress(before);
 }
-var MAX_REPAIRS, MAX_OTHER_FILES, Suggester;
+var MAX_REPAIRS, MAX_OTHER_FILES, HASH_BEFORE_FILE_NAME, Suggester;
 var init_suggester = __esm({
   "build/js/suggest/suggester.js"() {
     "use strict";
+    init_collections();
     init_kinds();
     init_json_pointer();
     init_uri();
@@ -16936,40 +17213,67 @@ var init_suggester = __esm({
     init_guess_document();
     init_guess_fragment();
     init_history();
+    init_kind();
     init_spelling();
     init_suggestion_index();
     MAX_REPAIRS = 3;
     MAX_OTHER_FILES = 5;
+    HASH_BEFORE_FILE_NAME = /^#\/?(?=[^#]+\.(?:json|ya?ml)(?:[#/]|$))/i;
     Suggester = class {
       constructor(resolver, index, history) {
         this.resolver = resolver;
         this.index = index;
         this.history = history;
+        this.suggestions = /* @__PURE__ */ new Map();
       }
       suggest(reference, failure) {
+        const { owner, key } = reference;
+        const known = getOrInsert(this.suggestions, owner.value, () => /* @__PURE__ */ new Map());
+        const id = [key, owner.type.name, owner.type.dialect.name, getDocument(owner).path].join("\0");
+        if (!known.has(id))
+          known.set(id, this.findSuggestion(reference, failure));
+        return known.get(id);
+      }
+      findSuggestion(reference, failure) {
         if (typeof reference.text !== "string" || failure.code === "ambiguous-ref" || failure.code === "ref-loop")
           return void 0;
         if ("attempts" in failure && failure.attempts.some(({ result }) => result === "unstaged"))
           return void 0;
         const [best, ...others] = this.searchRepairs(reference, failure);
-        const certain = best !== void 0 && best.isSafe && !others.some((other) => competesWith(other, best));
-        if (best && (certain || best.cost < COST.elsewhere))
-          return { text: best.value, certain };
+        const isUnrivalled = best !== void 0 && best.isSafe && !others.some((other) => competesWith(other, best));
+        if (isUnrivalled && this.isCredible(reference, best))
+          return { text: best.value, certain: true, isInferred: best.guessedAt.length > 0 };
         const isName = reference.kind === "mapping" && isSchemaName(reference.text);
-        const scored = isName ? void 0 : this.suggestByScore(createQuery(reference, failure));
+        const query = createQuery(reference, failure);
+        const lost = isName ? void 0 : this.findLost(query);
+        const renamed = lost?.renamed && isPlausibleTarget(reference, lost.renamed) ? lost.renamed : void 0;
+        const renamedText = renamed && this.formatReferenceTo(query, renamed);
+        if (renamedText !== void 0)
+          return { text: renamedText, certain: true };
+        if (best && (isUnrivalled || best.cost < COST.elsewhere))
+          return { text: best.value, certain: false };
+        const scored = isName ? void 0 : this.suggestByScore(query, lost);
         if (scored || !best)
           return scored;
         const isTypo = best.cost >= COST.typo && best.cost < COST.typo + 1;
         return isTypo || isName || failure.code === "unresolved-anchor" ? { text: best.value, certain: false } : void 0;
       }
-      /** Suggests the definition that git shows was renamed, or else the best-scoring candidate. */
-      suggestByScore(query) {
-        const { reached, tokens } = query;
-        const lost = reached && !reached.root.parent ? findLostDefinition(reached, tokens, this.history, this.resolver.registry) : void 0;
-        const renamed = lost?.renamed && isPlausibleTarget(query.reference, lost.renamed) ? lost.renamed : void 0;
-        const target = renamed ?? findClearWinner(scoreCandidates(query, this.index, lost?.content))?.target;
+      /** Whether nothing speaks against a guess: the target is of the right kind, and the old one was not removed. */
+      isCredible(reference, { target, guessedAt }) {
+        if (guessedAt.length === 0)
+          return true;
+        const namesOtherFile = guessedAt.some(({ failure }) => "attempts" in failure);
+        if (namesOtherFile && isAncestorOf(target, reference.owner))
+          return false;
+        return showsExpectedKind(reference, target) && !guessedAt.some((failed) => wasTargetRemoved(failed, target, this.history));
+      }
+      findLost({ reached, tokens }) {
+        return reached && !reached.root.parent ? findLostDefinition(reached, tokens, this.history, this.resolver.registry) : void 0;
+      }
+      suggestByScore(query, lost) {
+        const target = findClearWinner(scoreCandidates(query, this.index, lost?.content))?.target;
         const text = target && this.formatReferenceTo(query, target);
-        return text === void 0 ? void 0 : { text, certain: renamed !== void 0 };
+        return text === void 0 ? void 0 : { text, certain: false };
       }
       /** Writes a reference to `target` in the style of the broken one. Returns undefined if it would not resolve. */
       formatReferenceTo({ reference, documentUri, fragment, reached }, target) {
@@ -16994,7 +17298,7 @@ var init_suggester = __esm({
       searchRepairs(reference, failure) {
         const byTarget = /* @__PURE__ */ new Map();
         const tried = /* @__PURE__ */ new Set([getReferenceText(reference)]);
-        let frontier = [{ ...createGuess(getReferenceText(reference), 0), failure }];
+        let frontier = [{ ...createGuess(getReferenceText(reference), 0), failure, guessedAt: new Array() }];
         for (let repairs = 1; repairs <= MAX_REPAIRS && byTarget.size === 0; repairs++) {
           const next = [];
           for (const from of frontier) {
@@ -17004,6 +17308,7 @@ var init_suggester = __esm({
                 continue;
               tried.add(step.value);
               const repaired = createGuess(step.value, from.cost + step.cost, from.isSafe && step.isSafe && from.cost < COST.typo);
+              const guessedAt = step.cost > COST.syntax ? [...from.guessedAt, { text: from.value, failure: from.failure }] : from.guessedAt;
               const outcome = this.resolver.resolve({ ...reference, text: step.value });
               const target = outcome.status === "found" || outcome.status === "external" ? outcome.target : void 0;
               if (target && !isPlausibleTarget(reference, target))
@@ -17012,9 +17317,9 @@ var init_suggester = __esm({
                 if (repaired.cost >= COST.typo && isAncestorOf(target, reference.owner))
                   repaired.isSafe = false;
                 if (repaired.cost < (byTarget.get(getIdentity(target))?.cost ?? Infinity))
-                  byTarget.set(getIdentity(target), repaired);
+                  byTarget.set(getIdentity(target), { ...repaired, target, guessedAt });
               } else if (outcome.status === "failed" && step.cost < COST.far && getsFurther(from.failure, outcome)) {
-                next.push({ ...repaired, failure: outcome });
+                next.push({ ...repaired, failure: outcome, guessedAt });
               }
             }
           }
@@ -17036,7 +17341,10 @@ var init_suggester = __esm({
         }
         if (reference.kind === "mapping" && isSchemaName(text) && failure.code === "unresolved-pointer") {
           const names = guessFragments(toPointerFragment([...reference.owner.type.dialect.schema.section ?? [], text]).slice(1), failure);
-          return names.map((guess) => ({ ...guess, value: guess.value.slice(guess.value.lastIndexOf("/") + 1) }));
+          return [
+            ...guessNeighbouringSchema(reference),
+            ...names.map((guess) => ({ ...guess, value: guess.value.slice(guess.value.lastIndexOf("/") + 1) }))
+          ];
         }
         if (isFirst && "resource" in failure)
           repairs.push(...this.guessOtherFiles(reference, documentUri, fragment));
@@ -17080,6 +17388,193 @@ var init_project_summary = __esm({
   "build/js/workspace/project-summary.js"() {
     "use strict";
     init_project();
+  }
+});
+
+// build/js/suggest/other-base.js
+function getRelativePathOf(reference) {
+  const [address] = splitFragment(getReferenceText(reference));
+  if (address === "" || address.startsWith("/") || hasScheme(address) || reference.kind === "example")
+    return void 0;
+  return percentDecode(address) ?? address;
+}
+function listBasesFor(path2, index) {
+  const descent = joinPath(path2).replace(/^(?:\.\.\/)+/, "");
+  const files = index.findFilesNamed(getBaseName(path2)).filter((file) => `/${file}`.endsWith(`/${descent}`));
+  return files.slice(0, MAX_CANDIDATES_PER_SAMPLE).flatMap((file) => {
+    const top = joinPath(file.slice(0, -descent.length));
+    if (descent === joinPath(path2))
+      return [top];
+    const below = index.getDirectories().filter((base) => isWithin(base, top) && joinPath(base, path2) === file);
+    return below.slice(0, MAX_CANDIDATES_PER_SAMPLE);
+  });
+}
+function findOtherBase(references, index) {
+  const broken = [];
+  const working = [];
+  for (const reference of references) {
+    const { outcome } = reference;
+    const path2 = getRelativePathOf(reference);
+    if (path2 === void 0)
+      continue;
+    if ("attempts" in outcome)
+      broken.push(path2);
+    else if (reference.kind !== "mapping")
+      working.push(path2);
+  }
+  const [first] = references;
+  if (!first || broken.length < MIN_EXPLAINED)
+    return void 0;
+  const file = getDocument(first.owner).path;
+  const samples = [...new Set(broken)].slice(0, MAX_SAMPLES);
+  const candidates = /* @__PURE__ */ new Set([...listParentDirectories(file), ...samples.flatMap((path2) => listBasesFor(path2, index))]);
+  candidates.delete(getDirectory(file));
+  return [...candidates].find((base) => {
+    const resolves = (path2) => index.registry.store.locate(joinPath(base, path2)).status === "file";
+    const explained = working.every(resolves) ? broken.filter(resolves).length : 0;
+    return explained >= MIN_EXPLAINED && explained > broken.length / 2;
+  });
+}
+var MIN_EXPLAINED, MAX_SAMPLES, MAX_CANDIDATES_PER_SAMPLE;
+var init_other_base = __esm({
+  "build/js/suggest/other-base.js"() {
+    "use strict";
+    init_reference();
+    init_typed_node();
+    init_json_pointer();
+    init_paths();
+    init_uri();
+    MIN_EXPLAINED = 2;
+    MAX_SAMPLES = 4;
+    MAX_CANDIDATES_PER_SAMPLE = 20;
+  }
+});
+
+// build/js/diagnose/fixable.js
+var ANCHOR_BEFORE_VALUE, FixJudge;
+var init_fixable = __esm({
+  "build/js/diagnose/fixable.js"() {
+    "use strict";
+    init_collections();
+    init_hint();
+    init_cycles();
+    init_finding();
+    init_reference();
+    init_traversal();
+    init_typed_node();
+    init_disk();
+    init_other_base();
+    init_paths();
+    ANCHOR_BEFORE_VALUE = /[\s,[{]&([^\s,[\]{}]+)\s+$/;
+    FixJudge = class {
+      constructor(project, resolver, suggester, index) {
+        this.project = project;
+        this.resolver = resolver;
+        this.suggester = suggester;
+        this.index = index;
+        this.otherBases = /* @__PURE__ */ new Map();
+        this.ownersInCycles = /* @__PURE__ */ new Set();
+        this.unsearched = [];
+        this.fixedReferences = /* @__PURE__ */ new Set();
+        this.traversal = new Traversal(resolver, { onReference: (reference) => this.recordAsFixed(reference) });
+      }
+      /** Returns the fields for the diagnostic. There is a hint if a setting would do instead of the fix. */
+      judge(reference, suggestion) {
+        if (!suggestion.certain || !this.canEdit(reference))
+          return { fixable: false };
+        const base = suggestion.isInferred ? this.findOtherBase(reference) : void 0;
+        if (base !== void 0) {
+          const { store, settings } = this.project;
+          if (store.locate(joinPath(base, getRelativePathOf(reference) ?? "")).status !== "file")
+            return { fixable: false };
+          const hint = toHintFields({
+            text: `The paths in this file resolve from ${base || "the project root"}, so they may be right.`,
+            purpose: "If they are",
+            setting: { overrides: [{ files: escapeGlob(getDocument(reference.owner).path), base: base || "." }] },
+            config: settings.configInUse
+          });
+          return { fixable: false, ...hint };
+        }
+        const fixed = this.resolver.toReference({ ...reference, text: suggestion.text });
+        return { fixable: !(suggestion.isInferred && this.leadsToUncheckedErrors(fixed)) && !this.closesCycle(fixed) };
+      }
+      canEdit(reference) {
+        const { settings, source } = this.project;
+        const { path: path2 } = getDocument(reference.owner);
+        const isCheckedOut = !(source instanceof DiskSource) || source.getBlobId(path2) === void 0;
+        return isCheckedOut && !isWithin(path2, settings.vendorDirectory) && !this.sharesTextWithData(reference);
+      }
+      /** Whether a YAML alias repeats the text of the reference somewhere other than under a `$ref`. */
+      sharesTextWithData(reference) {
+        const { path: path2, tokens, documentNumber } = getReferenceLocation(reference);
+        const sourceMap = this.project.store.getSourceMap(path2);
+        const { text } = sourceMap.decoded;
+        const { keyStart, start, end } = sourceMap.getSpan(tokens, documentNumber);
+        const anchor = text[start] === "*" ? text.slice(start + 1, end) : ANCHOR_BEFORE_VALUE.exec(text.slice(keyStart, start))?.[1];
+        if (anchor === void 0)
+          return false;
+        const uses = Array.from(text.matchAll(/(\$ref["']?: +)?[&*]([^\s,[\]{}]+)/g));
+        return uses.some(([, refKey, name]) => name === anchor && refKey === void 0);
+      }
+      findOtherBase(reference) {
+        if (getRelativePathOf(reference) === void 0)
+          return void 0;
+        const { document, root } = reference.owner.resource.index;
+        const search = () => ({ directory: findOtherBase(this.listReferencesIn(root), this.index) });
+        return getOrInsert(this.otherBases, document, search).directory;
+      }
+      /** Whether the target has broken references that no check has reported, because `include` leaves its file out. */
+      leadsToUncheckedErrors(fixed) {
+        const target = getTarget(fixed);
+        if (!target)
+          return false;
+        const { path: path2 } = getDocument(target);
+        const { settings, store } = this.project;
+        if (settings.isIncluded(path2) || !store.getDiscovery().isReported(path2))
+          return false;
+        if (this.project.getGraph().files.has(path2))
+          return false;
+        return this.listReferencesIn(target).some(({ kind, outcome }) => kind !== "example" && outcome.status === "failed");
+      }
+      listReferencesIn(node) {
+        const references = [];
+        new Traversal(this.resolver, {
+          shouldFollow: (_, reference) => reference === void 0,
+          onReference: (reference) => references.push(reference)
+        }).run([node]);
+        return references;
+      }
+      /**
+       * Whether the fix would make a schema extend itself, or make it recursive where that is an error. The traversal is
+       * shared between calls: what an earlier one has visited cannot lead to what is new, so no cycle spans two of them.
+       */
+      closesCycle(fixed) {
+        const target = getTarget(fixed);
+        this.traversal.run(target ? [target] : []);
+        for (const { isLoop, members } of findCycles(this.unsearched.splice(0))) {
+          if (!isLoop && findCycles(members.filter((member) => !this.fixedReferences.has(member))).length > 0)
+            continue;
+          for (const { owner } of members) {
+            const severity = this.project.settings.rules.getSeverity("recursive-ref", getDocument(owner).path);
+            if (isLoop || severity === "error")
+              this.ownersInCycles.add(owner.value);
+          }
+        }
+        return this.ownersInCycles.has(fixed.owner.value);
+      }
+      /** Two fixes may close a cycle only together, so the traversal follows each broken reference as if it were fixed. */
+      recordAsFixed(reference) {
+        const { outcome, kind } = reference;
+        const suggestion = outcome.status === "failed" && kind !== "example" ? this.suggester.suggest(reference, outcome) : void 0;
+        const fixed = suggestion?.certain ? this.resolver.toReference({ ...reference, text: suggestion.text }) : void 0;
+        const target = fixed && getTarget(fixed);
+        if (target)
+          this.traversal.add(target);
+        if (fixed)
+          this.fixedReferences.add(fixed);
+        this.unsearched.push(fixed ?? reference);
+      }
+    };
   }
 });
 
@@ -17131,6 +17626,32 @@ var init_recent = __esm({
   }
 });
 
+// build/js/sources/git/removed.js
+function listRemovedFiles(gitDirectories) {
+  const readDeletions = (...command) => {
+    try {
+      const output2 = runGitSync(gitDirectories, [...command, "--raw", "--no-renames", "-z", "--"])?.toString() ?? "";
+      return Array.from(output2.matchAll(/:\d{6} 0{6} [\da-f]+ 0+ D\0([^\0]*)\0/g), ([, path2 = ""]) => path2);
+    } catch {
+      return [];
+    }
+  };
+  const commits = isPartialClone(gitDirectories) ? MAX_COMMITS.partial : MAX_COMMITS.full;
+  return [
+    ...readDeletions("diff-index", "HEAD"),
+    ...readDeletions("log", `--max-count=${commits}`, "--no-show-signature", "--format=")
+  ];
+}
+var MAX_COMMITS;
+var init_removed = __esm({
+  "build/js/sources/git/removed.js"() {
+    "use strict";
+    init_directories();
+    init_runner();
+    MAX_COMMITS = { full: 1e3, partial: 50 };
+  }
+});
+
 // build/js/diagnose/history.js
 function toProjectChanges(changes, git, root) {
   const fromRoot = createProjectPathConverter(git, root);
@@ -17140,35 +17661,40 @@ function toProjectChanges(changes, git, root) {
     ...from !== void 0 && { from: fromRoot(from) }
   }));
 }
+function indexRenames(newestFirst) {
+  const [newPaths, oldPaths] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  for (const { from, path: path2 } of newestFirst) {
+    if (from === void 0 || newPaths.has(from))
+      continue;
+    const latest = newPaths.get(path2) ?? path2;
+    newPaths.set(from, latest);
+    if (!oldPaths.has(latest))
+      oldPaths.set(latest, from);
+  }
+  return { newPaths, oldPaths };
+}
 function createHistory(project, changes, before, known) {
   const { git, root, settings } = project;
   const recent = known ?? (git && openRecentChanges(git));
-  const maps = once(() => {
-    const newestFirst = [...changes, ...git ? toProjectChanges(recent?.listRenames() ?? [], git, root) : []];
-    const [forward, backward] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-    for (const { from, path: path2 } of newestFirst) {
-      if (from === void 0 || forward.has(from))
-        continue;
-      const latest = forward.get(path2) ?? path2;
-      forward.set(from, latest);
-      if (!backward.has(latest))
-        backward.set(latest, from);
-    }
-    return { forward, backward };
+  const getRenames = once(() => indexRenames([...changes, ...git ? toProjectChanges(recent?.listRenames() ?? [], git, root) : []]));
+  const getRemovedPaths = once(() => {
+    const underReview = changes.flatMap(({ status, path: path2, from }) => status === "deleted" ? path2 : from ?? []);
+    return /* @__PURE__ */ new Set([...underReview, ...git ? listRemovedFiles(git).map(createProjectPathConverter(git, root)) : []]);
   });
-  const parsed = /* @__PURE__ */ new Map();
-  function* formerRoots(path2) {
+  const rootsByBlob = /* @__PURE__ */ new Map();
+  function* readFormerRoots(path2) {
     if (before?.store.locate(path2).status === "file")
       yield* before.store.readExactContent(path2).roots.slice(0, 1);
     if (!git)
       return;
     for (const id of recent?.getPreviousBlobs().get(project.toRepositoryPath(path2))?.slice(0, MAX_OLD_VERSIONS) ?? [])
-      yield* getOrInsert(parsed, id, () => parseContent(path2, decode(readBlob(git, id)), settings.limits).roots.slice(0, 1));
+      yield* getOrInsert(rootsByBlob, id, () => parseContent(path2, decode(readBlob(git, id)), settings.limits).roots.slice(0, 1));
   }
   return {
-    findNewPath: (path2) => maps().forward.get(path2),
-    findOldPath: (path2) => maps().backward.get(path2),
-    readFormerRoots: formerRoots
+    findNewPath: (path2) => getRenames().newPaths.get(path2),
+    findOldPath: (path2) => getRenames().oldPaths.get(path2),
+    getRemovedPaths,
+    readFormerRoots
   };
 }
 var MAX_OLD_VERSIONS;
@@ -17181,6 +17707,7 @@ var init_history2 = __esm({
     init_directories();
     init_queries();
     init_recent();
+    init_removed();
     MAX_OLD_VERSIONS = 4;
   }
 });
@@ -17189,6 +17716,9 @@ var init_history2 = __esm({
 function getReferenceFile({ owner }) {
   return getDocument(owner).path;
 }
+function listReferenceFiles(references) {
+  return [...new Set(references.map(getReferenceFile))];
+}
 function getReferenceKey({ owner, key }) {
   return `${getNodeKey(owner)}\0${key}`;
 }
@@ -17196,36 +17726,98 @@ function getNodeKey(node) {
   const { path: path2, number } = getDocument(node);
   return `${path2}\0${number}${getPointer(node)}`;
 }
-function listDanglingReferences(project, survey = createSummary(project)) {
-  const { isReported } = project.store.getDiscovery();
-  const isDangling = (reference) => reference.outcome.status === "failed";
-  return deduplicateReferences(survey.listFailingReferences()).filter(isDangling).filter((reference) => isReported(getReferenceFile(reference)));
-}
 function getWrittenDocumentUri(reference) {
   return splitFragment(getReferenceText(reference))[0];
 }
-function findCommonDirectory(paths) {
-  return paths.map(getDirectory).reduce((common, folder) => listParentDirectories(`${common}/`).find((each) => isWithin(folder, each)) ?? "");
+function listDanglingReferences(project, summary = createSummary(project)) {
+  const { isReported } = project.store.getDiscovery();
+  const isDangling = (reference) => reference.outcome.status === "failed";
+  return deduplicateReferences(summary.listFailingReferences()).filter(isDangling).filter((reference) => isReported(getReferenceFile(reference)));
 }
-function isConvention({ getGraph }, failing, hasForm) {
-  if (failing.length < 2)
-    return false;
-  const folder = findCommonDirectory(failing.map(getReferenceFile));
-  const { references } = getGraph();
-  const sound = getOrInsert(resolvedReferencesCache, references, () => references.filter(({ outcome, kind }) => outcome.status === "found" && kind !== "example"));
-  let working = 0;
-  return !sound.some((each) => isWithin(getReferenceFile(each), folder) && hasForm(each) && ++working > failing.length);
+function listWorkingReferences(project) {
+  return getOrInsert(workingReferences, project, () => deduplicateReferences(project.getGraph().references).filter(({ outcome }) => outcome.status === "found"));
+}
+var workingReferences;
+var init_proposal = __esm({
+  "build/js/diagnose/infer-config/proposal.js"() {
+    "use strict";
+    init_collections();
+    init_reference();
+    init_typed_node();
+    init_uri();
+    init_project_summary();
+    workingReferences = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// build/js/diagnose/submodules.js
+function listEmptySubmodules(source) {
+  return getOrInsert(emptySubmodules, source, () => source.list().submodules.filter((path2) => isEmptySubmodule(source, path2)));
+}
+function findEmptySubmodule({ source }, { outcome }) {
+  if (outcome.status !== "failed" || outcome.code !== "unresolved-document")
+    return void 0;
+  return listEmptySubmodules(source).find((submodule) => outcome.attempts.some(({ subject }) => isWithin(subject, submodule)));
+}
+function mergeSubmoduleFindings(project, findings) {
+  const groups = groupBy(findings, ({ reference, location }) => reference && project.settings.rules.getSeverity("unresolved-document", location.path) ? findEmptySubmodule(project, reference) : void 0);
+  return [...groups].flatMap(([submodule, group]) => {
+    const first = group.find(({ isNew }) => isNew) ?? group[0];
+    if (submodule === void 0 || !first?.reference)
+      return group;
+    const others = group.length > 1 ? ` That also breaks ${formatCount(group.length - 1, "other reference")}.` : "";
+    return {
+      ...first,
+      message: `${quote(getReferenceText(first.reference))} leads into the submodule ${submodule}, which is not checked out.${others}`,
+      hint: formatSubmoduleHint(submodule),
+      isExplained: true
+    };
+  });
+}
+function listSubmoduleNotes(project, findings, { refs }) {
+  const missing = findings.flatMap(({ code, reference }) => code === "unresolved-document" && reference || []);
+  const named = new Set(missing.map((reference) => findEmptySubmodule(project, reference)));
+  if (refs > 0 && !named.has(void 0))
+    return [];
+  return listEmptySubmodules(project.source).filter((submodule) => !named.has(submodule)).map((submodule) => `The submodule ${submodule} is not checked out, and may hold schemas. ${formatSubmoduleHint(submodule)}`);
+}
+var emptySubmodules;
+var init_submodules = __esm({
+  "build/js/diagnose/submodules.js"() {
+    "use strict";
+    init_collections();
+    init_wording();
+    init_reference();
+    init_source();
+    init_paths();
+    emptySubmodules = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// build/js/diagnose/infer-config/covering-globs.js
+function findCommonDirectory(paths) {
+  const findShared = (common, directory) => listParentDirectories(`${common}/`).find((parent) => isWithin(directory, parent)) ?? "";
+  return paths.map(getDirectory).reduce(findShared);
 }
 function computeCoveringGlobs(files, others) {
   const blocked = new Set([...others].flatMap(listParentDirectories));
-  const groups = groupBy(files, (path2) => listParentDirectories(path2).findLast((folder) => folder !== "" && !blocked.has(folder)) ?? path2);
-  return Array.from(groups, ([top, paths]) => paths.includes(top) ? top : findCommonDirectory(paths)).sort().map(escapeGlob);
+  const groups = groupBy(files, (path2) => listParentDirectories(path2).findLast((directory) => directory !== "" && !blocked.has(directory)) ?? path2);
+  return Array.from(groups, ([cover, paths]) => paths.includes(cover) ? cover : findCommonDirectory(paths)).sort().map(escapeGlob);
 }
-function unwrapSingle(globs) {
-  return globs.length === 1 ? globs[0] ?? "" : globs;
+function unwrapSingle(values) {
+  return values.length === 1 ? values[0] ?? "" : values;
 }
+var init_covering_globs = __esm({
+  "build/js/diagnose/infer-config/covering-globs.js"() {
+    "use strict";
+    init_collections();
+    init_paths();
+  }
+});
+
+// build/js/diagnose/infer-config/sites.js
 function findSite(uri) {
-  return (SHARED_HOST.exec(uri) ?? /^https?:\/\/[^/]+\//.exec(uri))?.[0];
+  return (GIT_HOST_REPOSITORY.exec(uri) ?? /^https?:\/\/[^/]+\//.exec(uri))?.[0];
 }
 function getSiteName(uri) {
   return (findSite(uri) ?? "").replace(/^https?:\/\/(?:www\.)?/, "");
@@ -17234,468 +17826,1073 @@ function collectOwnSites({ resolver: { registry }, settings }) {
   const ids = registry.getIdIndexes().flatMap(({ resources, unreadable }) => [...resources.keys(), ...unreadable.keys()]);
   return new Set([...ids, ...settings.map.map(({ prefix }) => prefix)].map(getSiteName));
 }
-function isMisspeltSite(uri, claimed) {
-  return !claimed.has(getSiteName(uri)) && findSimilarNames(getSiteName(uri), claimed).length > 0;
+function isMisspeltSite(uri, knownSites) {
+  const name = getSiteName(uri);
+  return name !== "" && !knownSites.has(name) && findSimilarNames(name, knownSites).length > 0;
 }
-var resolvedReferencesCache, SHARED_HOST;
-var init_proposal = __esm({
-  "build/js/diagnose/infer-config/proposal.js"() {
+function lacksDomain(uri) {
+  return /^https?:\/\/(?!localhost\b)[^/.[]*\//.test(uri);
+}
+var GIT_HOST_REPOSITORY;
+var init_sites = __esm({
+  "build/js/diagnose/infer-config/sites.js"() {
     "use strict";
-    init_collections();
-    init_globs();
-    init_paths();
-    init_uri();
-    init_reference();
-    init_typed_node();
     init_typos();
-    init_project();
-    init_project_summary();
-    resolvedReferencesCache = /* @__PURE__ */ new WeakMap();
-    SHARED_HOST = /^https?:\/\/(?:(?:raw|gist)\.githubusercontent\.com|github\.com|gitlab\.com|bitbucket\.org)\/[^/]+\/[^/]+\//;
+    GIT_HOST_REPOSITORY = /^https?:\/\/(?:(?:raw|gist)\.githubusercontent\.com|github\.com|gitlab\.com|bitbucket\.org)\/[^/]+\/[^/]+\//;
   }
 });
 
-// build/js/diagnose/infer-config/map-and-search-path.js
-function isMissingDocument({ outcome }) {
-  return outcome.code === "unresolved-document" || outcome.code === "outside-root";
+// build/js/diagnose/infer-config/evidence.js
+function countDistinct(references) {
+  return new Set(references.map((reference) => `${getReferenceFile(reference)}\0${getReferenceText(reference)}`)).size;
 }
-function proposeMapEntries(project, dangling, known) {
-  const found = dangling.flatMap((reference) => {
-    const entry = reference.outcome.code === "unresolved-document" && !isFileUri(reference.outcome.uri) ? known.proposeMapEntry(reference, reference.outcome.uri) : void 0;
-    return entry ? [{ reference, ...entry }] : [];
+function weighEvidence(project, proposal, explained, unexplained) {
+  if (proposal.effect === "adds-files")
+    return { status: "proven" };
+  const count = countDistinct(explained);
+  const exceptionCount = countDistinct([...unexplained, ...proposal.listExceptions?.() ?? []]);
+  if (count <= exceptionCount)
+    return REJECTED;
+  if (proposal.doubt !== void 0)
+    return { status: "plausible", doubt: proposal.doubt };
+  if (count < MIN_REFERENCES_PER_EXCEPTION * exceptionCount)
+    return { status: "plausible", doubt: `It does not fit ${formatCount(exceptionCount, "other reference")}.` };
+  const isOnlyWay = () => count > 1 && listWorkingReferences(project).length === 0;
+  if (count >= MIN_CONVENTION_SIZE || proposal.isCorroborated || isOnlyWay())
+    return { status: "proven" };
+  return { status: "plausible", doubt: "So few references may simply be mistakes." };
+}
+function estimateVerdict(project, proposal) {
+  return weighEvidence(project, proposal, proposal.expected, []);
+}
+function indexCheckedReferences(project) {
+  return getOrInsert(referencesByKey, project, () => {
+    const { isReported } = project.store.getDiscovery();
+    const checked = deduplicateReferences(project.getGraph().references).filter((reference) => reference.outcome.status !== "external" && isReported(getReferenceFile(reference)));
+    return new Map(checked.map((reference) => [getReferenceKey(reference), reference]));
   });
-  const claimed = once(() => collectOwnSites(project));
-  const foldersOnHost = (prefix) => new Set(dangling.map(({ outcome }) => outcome.uri).filter((uri) => findSite(uri) === findSite(prefix)).map(getDirectory)).size;
-  return [...groupBy(found, ({ prefix, directory }) => `${prefix} ${directory}`).values()].flatMap((group) => {
-    const [{ prefix, directory } = { prefix: "", directory: "" }] = group;
-    const targets = new Set(group.map(({ reference }) => reference.outcome.uri));
-    const uris = new Set(dangling.map(({ outcome }) => outcome.uri).filter((uri) => uri.startsWith(prefix)));
-    const isBorneOut = group.some(({ isCorroborated }) => isCorroborated) || targets.size > 1 && foldersOnHost(prefix) <= MAX_DIRECTORIES_PER_SITE;
-    if (!isBorneOut || isMisspeltSite(prefix, claimed()) || targets.size * 4 < uris.size || prefix in (project.settings.config.map ?? {}))
+}
+function changesWorkingReference(before, after) {
+  const references = indexCheckedReferences(after);
+  for (const [key, reference] of indexCheckedReferences(before)) {
+    const current = references.get(key);
+    if (current && hasMergeConflict(current))
+      continue;
+    const [oldTarget, newTarget] = [getTarget(reference), current && getTarget(current)];
+    if (oldTarget && (!newTarget || getNodeKey(newTarget) !== getNodeKey(oldTarget)))
+      return true;
+  }
+  return false;
+}
+function contradictsDeclaredId({ outcome }) {
+  if (outcome.status !== "found")
+    return false;
+  const { uri, resource } = outcome;
+  const id = resource.ids.find((candidate) => findSite(candidate) !== void 0);
+  return id !== void 0 && getSiteName(id) === getSiteName(uri) && getDirectory(id) !== getDirectory(uri);
+}
+function leadsToOwnFile(reference) {
+  const { outcome, owner } = reference;
+  if (outcome.status !== "found" || outcome.target.parent || !hasScheme(getReferenceText(reference)))
+    return false;
+  return getDocument(outcome.target) === getDocument(owner) && !outcome.resource.ids.includes(outcome.uri);
+}
+function listNewFindings(before, after) {
+  const getKey = ({ location }) => JSON.stringify([location.path, location.tokens]);
+  const oldCodes = groupBy(before.getFindings(), getKey);
+  return after.getFindings().filter((finding) => {
+    const old = oldCodes.get(getKey(finding));
+    if (finding.code === "ref-loop")
+      return !old?.some(({ code }) => code === "ref-loop");
+    return !REVEALED_CODES.has(finding.code) && !old?.some(({ code }) => !REVEALED_CODES.has(code));
+  });
+}
+function judgeTrial(before, after, proposal, explained) {
+  if (changesWorkingReference(before, after) || explained.some(contradictsDeclaredId))
+    return REJECTED;
+  const explainedKeys = new Set(explained.map(getReferenceKey));
+  const unexplained = proposal.expected.filter((reference) => !explainedKeys.has(getReferenceKey(reference)));
+  const verdict = weighEvidence(before, proposal, explained, unexplained);
+  if (verdict.status === "rejected" || proposal.effect === "adds-files")
+    return verdict;
+  const findings = listNewFindings(before, after);
+  const [first] = findings;
+  if (findings.length >= explained.length || findings.some(({ code }) => code === "ref-loop"))
+    return REJECTED;
+  if (first) {
+    const doubt = `It causes ${formatCount(findings.length, "new finding")}, such as ${first.code} in ${first.location.path}.`;
+    return { status: "plausible", doubt };
+  }
+  const circular = explained.find(leadsToOwnFile);
+  return circular ? { status: "plausible", doubt: `It makes ${getReferenceFile(circular)} refer to itself.` } : verdict;
+}
+function tryProposal(before, proposal) {
+  const after = before.extendConfig(proposal.addition);
+  const references = indexCheckedReferences(after);
+  const candidates = [...proposal.expected, ...listDanglingReferences(before)];
+  const explained = [...new Map(candidates.map((reference) => [getReferenceKey(reference), reference]))].flatMap(([key, old]) => {
+    const current = references.get(key);
+    if (proposal.effect === "skips")
+      return current ? [] : [old];
+    const target = current && getTarget(current);
+    return target && isPlausibleTarget(current, target) ? [current] : [];
+  });
+  const skippedCount = [...indexCheckedReferences(before).keys()].filter((key) => !references.has(key)).length;
+  return { verdict: judgeTrial(before, after, proposal, explained), project: after, explained, skippedCount };
+}
+var MIN_CONVENTION_SIZE, MIN_REFERENCES_PER_EXCEPTION, REVEALED_CODES, REJECTED, referencesByKey;
+var init_evidence = __esm({
+  "build/js/diagnose/infer-config/evidence.js"() {
+    "use strict";
+    init_collections();
+    init_wording();
+    init_analyze();
+    init_kinds();
+    init_reference();
+    init_typed_node();
+    init_paths();
+    init_uri();
+    init_proposal();
+    init_sites();
+    MIN_CONVENTION_SIZE = 4;
+    MIN_REFERENCES_PER_EXCEPTION = 3;
+    REVEALED_CODES = /* @__PURE__ */ new Set([
+      "recursive-ref",
+      "ignored-siblings",
+      "ref-in-data",
+      "duplicate-id",
+      "invalid-id",
+      "unused-definition",
+      "nonstandard-json",
+      "nonstandard-yaml"
+    ]);
+    REJECTED = { status: "rejected" };
+    referencesByKey = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// build/js/diagnose/infer-config/base-directory.js
+function findWrittenPath(reference) {
+  const written = getWrittenDocumentUri(reference);
+  return written === "" || hasScheme(written) ? void 0 : percentDecode(written) ?? written;
+}
+function isMissingFile(reference) {
+  const { code } = reference.outcome;
+  return (code === "unresolved-document" || code === "outside-root") && findWrittenPath(reference) !== void 0;
+}
+function groupByBase(project, missing) {
+  const { store, resolver } = project;
+  const filesByName = groupBy(store.getDiscovery().candidates, getBaseName);
+  const getApiDirectories = once(() => new Set(resolver.getApiRoots().map((root) => getDirectory(getDocument(root).path))));
+  const groups = /* @__PURE__ */ new Map();
+  for (const reference of missing) {
+    const path2 = joinPath(findWrittenPath(reference) ?? "");
+    const files = filesByName.get(getBaseName(path2)) ?? [];
+    const bases = isOutsideRoot(path2) ? [...getApiDirectories()].filter((directory) => files.includes(joinPath(directory, path2))) : files.filter((file) => `/${file}`.endsWith(`/${path2}`)).map((file) => joinPath(file.slice(0, -path2.length)));
+    for (const base of bases)
+      append(groups, base, reference);
+  }
+  return groups;
+}
+function proposeSearchPath({ base, shownBase, expected, listExceptions }) {
+  if (expected.some((reference) => /^\.{0,2}\//.test(getWrittenDocumentUri(reference))))
+    return [];
+  const reason = `Paths start at ${shownBase}, not at the file that contains them`;
+  return [{ addition: { searchPath: [base || "."] }, reason, effect: "resolves", expected, listExceptions }];
+}
+function proposeBaseForDirectories(evidence) {
+  const referrers = listReferenceFiles(evidence.expected);
+  const directories = new Set(referrers.map(getDirectory));
+  return evidence.proposeOverride(new Set(referrers.filter((path2) => !evidence.getOrdinaryFiles().has(path2))), (path2) => directories.has(getDirectory(path2)), `In these files, paths start at ${evidence.shownBase}`);
+}
+function proposeBaseForPastedFiles(evidence) {
+  const { project, expected } = evidence;
+  const apiFiles = new Set(project.resolver.getApiRoots().map((root) => getDocument(root).path));
+  const isPasted = ([path2, references]) => countDistinct(references) > 1 && !evidence.getOrdinaryFiles().has(path2) && !apiFiles.has(path2) && project.getFileGraph().collectDependents([path2], 1).size === 1;
+  const pasted = [...groupBy(expected, getReferenceFile)].filter(isPasted).map(([path2]) => path2);
+  return Array.from(groupBy(pasted, getDirectory).values(), (files) => evidence.proposeOverride(new Set(files), (path2) => files.includes(path2), `Nothing refers to these files, and their paths start at ${evidence.shownBase}, as if a script pasted them there`));
+}
+function isSubset(part, whole) {
+  const members = new Set(whole);
+  return part.every((reference) => members.has(reference));
+}
+function proposeBaseDirectories(project, dangling, history) {
+  const missing = dangling.filter(isMissingFile);
+  if (countDistinct(missing) < 2)
+    return [];
+  const wasMovedFrom = (base, reference) => {
+    const oldPath = history.findOldPath(getReferenceFile(reference));
+    return oldPath !== void 0 && getDirectory(oldPath) === base;
+  };
+  const bases = [...groupByBase(project, missing)].filter(([, references]) => references.length > 1).sort(([, left], [, right]) => right.length - left.length).slice(0, MAX_BASES);
+  return bases.flatMap(([base, references]) => {
+    const expected = references.filter((reference) => !wasMovedFrom(base, reference));
+    if (countDistinct(expected) < 2)
       return [];
+    const evidence = new BaseEvidence(project, base, expected, missing);
+    const other = bases.find(([directory, fitting]) => directory !== base && fitting.length === references.length && isSubset(fitting, references));
+    const doubt = other && `The same paths also lead to files from ${other[0] || "."}/.`;
+    return [
+      ...proposeSearchPath(evidence),
+      proposeBaseForDirectories(evidence),
+      ...proposeBaseForPastedFiles(evidence)
+    ].map((proposal) => ({ ...proposal, doubt }));
+  });
+}
+var BaseEvidence, MAX_BASES;
+var init_base_directory = __esm({
+  "build/js/diagnose/infer-config/base-directory.js"() {
+    "use strict";
+    init_collections();
+    init_reference();
+    init_typed_node();
+    init_json_pointer();
+    init_paths();
+    init_uri();
+    init_covering_globs();
+    init_evidence();
+    init_proposal();
+    BaseEvidence = class {
+      constructor(project, base, expected, missing) {
+        this.project = project;
+        this.base = base;
+        this.expected = expected;
+        this.missing = missing;
+        this.listExceptions = once(() => {
+          const expected2 = new Set(this.expected);
+          const working = listWorkingReferences(this.project).filter((reference) => {
+            const [path2, target] = [findWrittenPath(reference), getTarget(reference)];
+            const targetFiles = [target && getDocument(target).path, ...reference.outcome.viaFiles ?? []];
+            return path2 !== void 0 && !targetFiles.includes(joinPath(this.base, path2));
+          });
+          return [...working, ...this.missing.filter((reference) => !expected2.has(reference))];
+        });
+        this.getOrdinaryFiles = once(() => new Set(listReferenceFiles(this.listExceptions().filter(({ outcome }) => outcome.status === "found"))));
+      }
+      get shownBase() {
+        return this.base === "" ? "the project root" : `${this.base}/`;
+      }
+      /** Proposes `base` for `files`. The references in `scope` are those that should follow the convention. */
+      proposeOverride(files, isInScope, reason) {
+        const globs = computeCoveringGlobs(files, this.getOrdinaryFiles());
+        return {
+          addition: { overrides: [{ files: unwrapSingle(globs), base: this.base || "." }] },
+          reason,
+          effect: "resolves",
+          expected: this.expected.filter((reference) => files.has(getReferenceFile(reference))),
+          listExceptions: () => this.listExceptions().filter((reference) => isInScope(getReferenceFile(reference)))
+        };
+      }
+    };
+    MAX_BASES = 8;
+  }
+});
+
+// build/js/diagnose/infer-config/map.js
+function isGeneratedPath(path2) {
+  return path2.split(/[/.]/).some((word) => GENERATED_WORD.test(word));
+}
+function getFileName(uri) {
+  const name = uri.replace(/^.*[/:]/, "");
+  return percentDecode(name) ?? name;
+}
+function isNamedBy(path2, uri) {
+  return IMPLIED_EXTENSIONS.some((extension) => getBaseName(path2) === getFileName(uri) + extension);
+}
+function listMatches({ store, resolver: { registry } }, dangling) {
+  const getFilesByStem = once(() => groupBy(store.getDiscovery().candidates, (path2) => stripExtension(getBaseName(path2))));
+  return dangling.flatMap((reference) => {
+    const { code, uri } = reference.outcome;
+    if (code !== "unresolved-document" || isFileUri(uri))
+      return [];
+    const hasFragment = splitFragment(getReferenceText(reference))[1] !== "";
+    const canBeTarget = (path2) => {
+      const [document] = registry.getDocuments(path2);
+      const root = document && registry.getIndex(document, reference.owner.type.dialect).root;
+      return root !== void 0 && (hasFragment || isPlausibleTarget(reference, root));
+    };
+    return (getFilesByStem().get(stripExtension(getFileName(uri))) ?? []).filter((path2) => isNamedBy(path2, uri) && (hasFragment || path2 !== getReferenceFile(reference))).filter(canBeTarget).map((path2) => ({ reference, path: path2, ...deriveMapEntry(uri, path2) }));
+  });
+}
+function compareEntries(left, right) {
+  const getShared = (matches) => matches[0]?.shared ?? 0;
+  const isGenerated = (matches) => Number(isGeneratedPath(matches[0]?.directory ?? ""));
+  return right.length - left.length || getShared(right) - getShared(left) || isGenerated(left) - isGenerated(right);
+}
+function leadToDifferentContent({ store }, chosen, other) {
+  const otherPaths = new Map(other.map(({ reference, path: path2 }) => [reference, path2]));
+  return chosen.some(({ reference, path: path2 }) => {
+    const otherPath = otherPaths.get(reference) ?? path2;
+    return !isJsonEqual(store.readExactContent(path2).roots, store.readExactContent(otherPath).roots);
+  });
+}
+function findMapCandidates(project, dangling) {
+  const entries = [
+    ...groupBy(listMatches(project, dangling), ({ prefix, directory }) => `${prefix} ${directory}`).values()
+  ];
+  const taken = /* @__PURE__ */ new Set();
+  const candidates = [];
+  for (const entry of entries.sort(compareEntries)) {
+    const matches = entry.filter(({ reference }) => !taken.has(reference));
+    const [first] = matches;
+    if (!first || candidates.some(({ prefix }) => prefix === first.prefix))
+      continue;
+    for (const { reference } of matches)
+      taken.add(reference);
+    const isAmbiguous = entries.some((other) => other !== entry && compareEntries(entry, other) === 0 && leadToDifferentContent(project, matches, other));
+    candidates.push({ prefix: first.prefix, directory: first.directory, matches, isAmbiguous, isOneOfMany: false });
+  }
+  for (const onSite of groupBy(candidates, ({ prefix }) => getSiteName(prefix)).values()) {
+    const versioned = onSite.filter(({ prefix }) => VERSION_SEGMENT.test(prefix));
+    const prefixCount = new Set(versioned.map(({ prefix }) => stripScheme(prefix))).size;
+    for (const candidate of versioned)
+      candidate.isOneOfMany = prefixCount >= MIN_UNRELATED_PREFIXES;
+  }
+  return candidates;
+}
+function stripScheme(uri) {
+  return uri.replace(/^https?:/, "");
+}
+function countIds({ resolver: { registry } }, { prefix, directory }) {
+  const map = new PrefixMap([{ prefix, path: joinPath(directory), isFile: false }]);
+  const agreeing = /* @__PURE__ */ new Set();
+  let disagreeing = 0;
+  for (const [id, resources] of registry.getIdIndexes()[0]?.resources ?? []) {
+    const paths = resources.filter(({ root }) => !root.parent).map(({ index }) => index.document.path);
+    if (!id.startsWith(prefix) || paths.length === 0)
+      continue;
+    const path2 = map.listPaths(id).find((mapped) => paths.includes(mapped));
+    if (path2 === void 0)
+      disagreeing++;
+    else
+      agreeing.add(path2);
+  }
+  return { agreeing, disagreeing };
+}
+function findOtherRelease(project, candidate, all) {
+  const entries = [
+    ...project.settings.map.map(({ prefix, path: path2 }) => ({ prefix, directory: path2 })),
+    ...all.filter(({ prefix }) => prefix !== candidate.prefix)
+  ];
+  const isOtherRelease = ({ prefix, directory }) => joinPath(directory) === joinPath(candidate.directory) && getSiteName(prefix) === getSiteName(candidate.prefix) && stripScheme(prefix) !== stripScheme(candidate.prefix);
+  return VERSION_SEGMENT.test(candidate.prefix) ? entries.find(isOtherRelease)?.prefix : void 0;
+}
+function findDoubt(project, candidate, all) {
+  if (lacksDomain(candidate.prefix) || isMisspeltSite(candidate.prefix, collectOwnSites(project)))
+    return "The host may be a typo.";
+  if (candidate.isAmbiguous)
+    return "Another directory has different files of the same names.";
+  const release = findOtherRelease(project, candidate, all);
+  if (release !== void 0)
+    return `${release} leads to the same files, and only one release can be the work tree.`;
+  return candidate.isOneOfMany ? "The URLs name many releases, which may differ from the work tree." : void 0;
+}
+function proposeMapEntries(project, dangling, candidates) {
+  const matched = new Set(candidates.flatMap(({ matches }) => matches.map(({ reference }) => reference)));
+  const unmatched = dangling.filter((reference) => !matched.has(reference) && reference.outcome.code === "unresolved-document");
+  return candidates.flatMap((candidate) => {
+    const { prefix, directory, matches } = candidate;
+    const { agreeing, disagreeing } = countIds(project, candidate);
+    if (disagreeing > agreeing.size || project.settings.map.some((entry) => entry.prefix === prefix))
+      return [];
+    const isCorroborated = agreeing.size > 0 && matches.every(({ path: path2 }) => !agreeing.has(path2));
     return [
       {
         addition: { map: { [prefix]: directory } },
-        reason: `The files under ${prefix} are in ${directory}`,
-        expected: group.map(({ reference }) => reference)
+        reason: `The files under ${prefix} are in ${directory === "./" ? "this directory" : directory}`,
+        effect: "resolves",
+        expected: matches.map(({ reference }) => reference),
+        listExceptions: () => isCorroborated ? [] : unmatched.filter(({ outcome }) => outcome.uri.startsWith(prefix)),
+        isCorroborated,
+        doubt: isCorroborated && !candidate.isAmbiguous ? void 0 : findDoubt(project, candidate, candidates)
       }
     ];
   });
 }
-function isPathReference(reference) {
-  const address = getWrittenDocumentUri(reference);
-  return address !== "" && !hasScheme(address);
-}
-function proposeBaseDirectories(project, dangling, known) {
-  const found = dangling.filter((reference) => isMissingDocument(reference) && isPathReference(reference)).flatMap((reference) => {
-    const address = getWrittenDocumentUri(reference);
-    const path2 = joinPath(percentDecode(address) ?? address);
-    if (isOutsideRoot(path2))
-      return [];
-    const isBare = !/^\.?\//.test(address);
-    const files = known.findFilesNamed(getBaseName(path2)).filter((file) => `/${file}`.endsWith(`/${path2}`));
-    return files.map((file) => ({ reference, isBare, folder: joinPath(file.slice(0, -path2.length)) }));
-  });
-  return [...groupBy(found, ({ folder }) => folder)].flatMap(([folder, group]) => {
-    const expected = group.map(({ reference }) => reference);
-    const referrers = [...new Set(expected.map(getReferenceFile))];
-    const tellsApart = (reference) => isPathReference(reference) && /\//.test(getWrittenDocumentUri(reference).replace(/^\.\//, "")) && getDirectory(getReferenceFile(reference)) !== folder;
-    const isOneSlip = new Set(expected.map(getReferenceText)).size === 1 && referrers.length === 1;
-    if (isOneSlip || !isConvention(project, expected, tellsApart))
-      return [];
-    const base = folder || ".";
-    const reason = `Paths start at ${folder ? `${folder}/` : "the root"}, not at the file that holds them`;
-    if (group.every(({ isBare }) => isBare))
-      return [{ addition: { searchPath: [base] }, reason, expected }];
-    const within = findCommonDirectory(referrers);
-    return [
-      { addition: { overrides: [{ files: within === "" ? "**" : escapeGlob(within), base }] }, reason, expected }
-    ];
-  });
-}
-function proposeInclude({ source, store, settings }, dangling) {
-  if (settings.config.include)
-    return [];
-  const isSchema = (path2) => {
-    if (detectFormat(path2) || !mayBeJsonOrYaml(path2) || !store.getDiscovery().isReported(path2) || store.locate(path2).status !== "file")
-      return false;
-    const [root] = (store.getTextFlags(path2) & (MENTIONS_ID | MENTIONS_REFERENCE)) === 0 ? [] : store.readContent(path2).roots;
-    return isObject(root) && (root.has("$schema") || looksLikeSchema(root) || detectApiDialect(root) !== void 0);
-  };
-  const files = source.list().files.filter(isSchema);
-  if (files.length === 0)
-    return [];
-  const folders = [...new Set(files.map((path2) => getDirectory(path2) || path2))].sort().map(escapeGlob);
-  const names = new Set(files.map(getBaseName));
-  const include = folders.length > MAX_LISTED_ENTRIES ? ["**"] : ["**/*.*", ...folders];
-  const expected = dangling.filter((each) => isMissingDocument(each) && names.has(getBaseName(getWrittenDocumentUri(each))));
-  return [
-    {
-      addition: { include },
-      reason: `${formatCount(files.length, "schema")} here have no .json or .yaml in their names`,
-      expected,
-      addsFiles: true
-    }
+function findOriginal(id, declaring) {
+  const allPaths = declaring.map((node) => getDocument(node).path);
+  const isBesideYaml = (path2) => allPaths.some((other) => detectFormat(other) === "yaml" && getBaseName(stripExtension(other)) === getBaseName(stripExtension(path2)));
+  const preferences = [
+    (path2) => !isGeneratedPath(path2),
+    (path2) => isNamedBy(path2, id),
+    (path2) => detectFormat(path2) === "yaml" || !isBesideYaml(path2)
   ];
-}
-function scoreAsGeneratedCopy(claimant) {
-  const { path: path2 } = getDocument(claimant);
-  const isGenerated = path2.split(/[/.]/).some((word) => GENERATED_NAME.test(word));
-  return 4 * Number(isGenerated) + 2 * Number(claimant.parent !== void 0) + Number(detectFormat(path2) === "json");
-}
-function findOriginal(claimants) {
-  const [first, second] = [...claimants].sort((a, b) => scoreAsGeneratedCopy(a) - scoreAsGeneratedCopy(b));
-  if (!first || !second || first.parent)
-    return void 0;
-  const [path2 = "", other = ""] = [first, second].map((node) => getDocument(node).path);
-  const lead = scoreAsGeneratedCopy(second) - scoreAsGeneratedCopy(first);
-  return lead > 1 || lead === 1 && (second.parent || stripExtension(getBaseName(path2)) === stripExtension(getBaseName(other))) ? path2 : void 0;
+  let paths = declaring.filter(({ parent }) => !parent).map((node) => getDocument(node).path);
+  for (const isPreferred of preferences) {
+    const preferred = paths.filter(isPreferred);
+    if (preferred.length > 0)
+      paths = preferred;
+  }
+  return paths.length === 1 ? paths[0] : void 0;
 }
 function proposeMappingToOriginals(dangling) {
   const originals = /* @__PURE__ */ new Map();
-  const found = dangling.flatMap((reference) => {
+  const matches = dangling.flatMap((reference) => {
     const { outcome } = reference;
-    const path2 = outcome.code === "ambiguous-ref" && !outcome.isMergeConflict && !isFileUri(outcome.uri) ? getOrInsert(originals, outcome.duplicates, () => findOriginal(outcome.duplicates) ?? null) : null;
-    return path2 === null ? [] : [{ reference, uri: outcome.uri, path: path2, ...deriveMapEntry(outcome.uri, path2) }];
+    if (outcome.code !== "ambiguous-ref" || outcome.isMergeConflict || isFileUri(outcome.uri))
+      return [];
+    const path2 = getOrInsert(originals, outcome.uri, () => findOriginal(outcome.uri, outcome.duplicates) ?? null);
+    return path2 === null ? [] : [{ reference, path: path2, ...deriveMapEntry(outcome.uri, path2) }];
   });
-  const reason = "These ids are also claimed by generated copies, and mean the originals";
-  return [...groupBy(found, ({ prefix, directory }) => `${prefix} ${directory}`).values()].flatMap((group) => {
-    const singles = Object.fromEntries(group.map(({ uri, path: path2 }) => [uri, path2]));
-    const maps = [
-      ...group.slice(0, 1).map(({ prefix, directory }) => ({ [prefix]: directory })),
-      ...Object.keys(singles).length <= MAX_LISTED_ENTRIES ? [singles] : []
-    ];
-    return maps.map((map) => ({ addition: { map }, reason, expected: group.map(({ reference }) => reference) }));
+  return [...groupBy(matches, ({ prefix, directory }) => `${prefix} ${directory}`).values()].flatMap((group) => {
+    const maps = [];
+    const [first] = group;
+    if (first && group.every(({ path: path2, reference }) => isNamedBy(path2, reference.outcome.uri)))
+      maps.push({ [first.prefix]: first.directory });
+    const fileEntries = Object.fromEntries(group.map(({ reference, path: path2 }) => [reference.outcome.uri, path2]));
+    if (Object.keys(fileEntries).length <= MAX_FILE_ENTRIES)
+      maps.push(fileEntries);
+    return maps.map((map) => ({
+      addition: { map },
+      reason: "Generated copies declare these ids too, and references mean the originals",
+      effect: "resolves",
+      expected: group.map(({ reference }) => reference),
+      isCorroborated: true
+    }));
   });
 }
-var GENERATED_NAME, MAX_LISTED_ENTRIES, MAX_DIRECTORIES_PER_SITE;
-var init_map_and_search_path = __esm({
-  "build/js/diagnose/infer-config/map-and-search-path.js"() {
+var GENERATED_WORD, VERSION_SEGMENT, MAX_FILE_ENTRIES, MIN_UNRELATED_PREFIXES;
+var init_map = __esm({
+  "build/js/diagnose/infer-config/map.js"() {
     "use strict";
     init_collections();
-    init_wording();
-    init_globs();
-    init_builder();
-    init_dialects();
+    init_kinds();
     init_formats();
-    init_paths();
-    init_json_pointer();
-    init_uri();
     init_value();
+    init_prefix_map();
     init_reference();
     init_typed_node();
-    init_suggestion_index();
-    init_text_filter();
-    init_project();
+    init_map_entry();
+    init_json_pointer();
+    init_paths();
+    init_uri();
     init_proposal();
-    GENERATED_NAME = /^(?:dist|build|out|output|target|generated|gen|bundled?|bundles|compiled|public|_site|_build)$/i;
-    MAX_LISTED_ENTRIES = 5;
-    MAX_DIRECTORIES_PER_SITE = 2;
+    init_sites();
+    GENERATED_WORD = /^(?:dist|build|out|output|target|generated|gen|bundled?|bundles|compiled|expanded|public|_site|_build)$/i;
+    VERSION_SEGMENT = /\/v?\d+(?:\.\d+)*(?:[-+][\w.]+)?\/|\/[\da-f]{40}\//;
+    MAX_FILE_ENTRIES = 5;
+    MIN_UNRELATED_PREFIXES = 3;
   }
 });
 
-// build/js/diagnose/infer-config/part-of.js
+// build/js/diagnose/infer-config/partial-files.js
+function isFragmentOnly(reference) {
+  return getWrittenDocumentUri(reference) === "";
+}
 function listUnresolvedPointers(dangling) {
   return dangling.flatMap((reference) => {
-    const [address, fragment] = splitFragment(getReferenceText(reference));
-    const isLost = reference.outcome.code === (address === "" ? "unresolved-pointer" : "unresolved-document");
-    return isLost && fragment.startsWith("/") ? [{ reference, tokens: parseFragmentLeniently(fragment) }] : [];
+    const [, fragment] = splitFragment(getReferenceText(reference));
+    const code = isFragmentOnly(reference) ? "unresolved-pointer" : "unresolved-document";
+    const isPointer = reference.outcome.code === code && fragment.startsWith("/");
+    return isPointer ? [{ reference, tokens: parseFragmentLeniently(fragment) }] : [];
   });
-}
-function isSameDocumentReference(reference) {
-  return getWrittenDocumentUri(reference) === "";
 }
 function declaresDialect({ resolver: { registry } }, path2) {
   return registry.getDocuments(path2).some((document) => registry.findDeclaredDialect(document) !== void 0);
 }
-function createReferrerOverrides(project, referrers, partOf, covered = []) {
-  const files = new Set(referrers.filter((path2) => path2 !== partOf && !covered.includes(path2)));
-  const others = [...project.getGraph().files].filter((path2) => !files.has(path2) && (declaresDialect(project, path2) || project.settings.findPartOf(path2)));
-  return files.size > 0 ? [{ files: unwrapSingle(computeCoveringGlobs(files, others)), partOf }] : [];
+function createPartOfOverrides(project, files, documents, avoided = []) {
+  const isDocumentOrPartial = (path2) => declaresDialect(project, path2) || project.settings.listPartOf(path2).length > 0;
+  const partials = new Set(files);
+  const others = [...[...project.getGraph().files].filter(isDocumentOrPartial), ...avoided].filter((path2) => !partials.has(path2));
+  if (files.length === 0)
+    return [];
+  return [{ files: unwrapSingle(computeCoveringGlobs(files, others)), partOf: unwrapSingle(documents) }];
 }
-function isPartialFileConvention(project, expected) {
-  const files = new Set(expected.map(getReferenceFile));
-  return isConvention(project, expected, (reference) => isSameDocumentReference(reference) && files.has(getReferenceFile(reference)) && !declaresDialect(project, getReferenceFile(reference)));
-}
-function proposeCommittedDocuments(project, lost) {
-  const { getGraph, resolver } = project;
-  const inParts = lost.filter(({ reference }) => isSameDocumentReference(reference) && !declaresDialect(project, getReferenceFile(reference)));
-  const wholes = [...getGraph().indexes.values()].filter(({ declaresDialect: declaresDialect2, document }) => declaresDialect2 && document.number === 0);
-  return wholes.flatMap(({ document: { path: path2, root } }) => {
-    const answered = inParts.filter(({ tokens }) => getValueAt(root, tokens) !== void 0).map(({ reference }) => reference);
-    const used = answered.length > 0 ? project.getFileGraph().collectDependencies([path2]) : /* @__PURE__ */ new Set();
-    const isApiFile = resolver.getApiRoots().some((each) => getDocument(each).path === path2);
-    const referrers = answered.map(getReferenceFile);
-    const belongs = (file) => used.has(file) || isApiFile && isWithin(file, getDirectory(path2)) && referrers.some((each) => used.has(each));
-    const expected = answered.filter((reference) => belongs(getReferenceFile(reference)));
-    if (!isPartialFileConvention(project, expected))
-      return [];
-    return [
-      {
-        addition: { overrides: createReferrerOverrides(project, expected.map(getReferenceFile), path2) },
-        reason: `In these parts of ${path2}, "#" means that document`,
-        expected
-      }
-    ];
-  });
-}
-function findSupplyingFiles(project, lost) {
-  const { store, resolver } = project;
-  const byKey = /* @__PURE__ */ new Map();
-  const folder = findCommonDirectory(lost.map(({ reference }) => getReferenceFile(reference)));
-  const near = store.getDiscovery().candidates.filter((path2) => isWithin(path2, getDirectory(folder)) && !project.settings.findPartOf(path2)?.at);
-  for (const document of near.flatMap((path2) => resolver.registry.getDocuments(path2))) {
-    const isSchemaOrApi = looksLikeSchema(document.root) || getMember(document.root, "$schema") !== void 0;
-    if (isObject(document.root) && !isSchemaOrApi)
-      for (const key of document.root.keys())
-        append(byKey, key, document);
+var init_partial_files = __esm({
+  "build/js/diagnose/infer-config/partial-files.js"() {
+    "use strict";
+    init_reference();
+    init_query();
+    init_uri();
+    init_covering_globs();
+    init_proposal();
   }
-  return lost.flatMap((each) => {
-    const { tokens, reference } = each;
-    for (let depth = 0; depth <= Math.min(MAX_AT_DEPTH, tokens.length - 1); depth++) {
-      const answers = ({ root }) => isContainer(getValueAt(root, tokens.slice(depth))) && (depth === 0 ? declaresDialect(project, getReferenceFile(reference)) === (detectApiDialect(root) !== void 0) : detectApiDialect(root) === void 0);
-      const files = (byKey.get(tokens[depth] ?? "") ?? []).filter(answers).map(({ path: path2 }) => path2);
-      const nearest = Math.min(...files.map((path2) => computeDirectoryDistance(path2, getReferenceFile(reference))));
-      if (files.length > 0)
-        return [
-          {
-            lost: each,
-            at: formatPointer(tokens.slice(0, depth)),
-            files: files.filter((path2) => computeDirectoryDistance(path2, getReferenceFile(reference)) === nearest)
-          }
-        ];
+});
+
+// build/js/diagnose/infer-config/merged-documents.js
+function indexMergeableFiles(project, pointers) {
+  const { store, settings, resolver } = project;
+  const directory = getDirectory(findCommonDirectory(pointers.map(({ reference }) => getReferenceFile(reference))));
+  const byKey = /* @__PURE__ */ new Map();
+  for (const path2 of store.getDiscovery().candidates) {
+    if (!isWithin(path2, directory) || settings.listPartOf(path2).some(({ at }) => at))
+      continue;
+    for (const document of resolver.registry.getDocuments(path2)) {
+      const { root } = document;
+      if (!isObject(root) || looksLikeSchema(root) || root.has("$schema"))
+        continue;
+      for (const key of root.keys())
+        append(byKey, key, document);
     }
-    return [];
-  });
+  }
+  return byKey;
 }
-function chooseMergedDocumentName(project, expected, parts) {
-  const declared = [...new Set(expected.filter(isSameDocumentReference).map(getReferenceFile))].filter((path2) => declaresDialect(project, path2) && !parts.includes(path2));
-  const named = expected.flatMap(({ outcome }) => "attempts" in outcome ? outcome.attempts.filter(({ step }) => step === "disk") : []);
-  const label = ["merged", ...project.settings.mergedDocumentNames.map((_, at) => `merged-${at + 2}`)].find((name) => !project.settings.mergedDocumentNames.includes(name));
-  return (declared.length === 1 ? declared[0] : void 0) ?? named[0]?.subject ?? label ?? "";
+function findSuppliers(project, { reference, tokens }, filesByKey) {
+  const referrer = getReferenceFile(reference);
+  for (const isApiDocument of [false, true]) {
+    if (isApiDocument && !declaresDialect(project, referrer))
+      break;
+    const maxDepth = isApiDocument ? 0 : Math.min(MAX_MERGE_DEPTH, tokens.length - 1);
+    for (let depth = 0; depth <= maxDepth; depth++) {
+      const paths = (filesByKey.get(tokens[depth] ?? "") ?? []).filter(({ root }) => detectApiDialect(root) !== void 0 === isApiDocument).filter(({ root }) => isContainer(getValueAt(root, tokens.slice(depth)))).map(({ path: path2 }) => path2);
+      const nearest = Math.min(...paths.map((path2) => computeDirectoryDistance(path2, referrer)));
+      const suppliers = paths.filter((path2) => computeDirectoryDistance(path2, referrer) === nearest);
+      if (suppliers.length > 0)
+        return [{ reference, at: formatPointer(tokens.slice(0, depth)) || "/", suppliers }];
+    }
+  }
+  return [];
 }
-function proposeMergedDocument(project, lost) {
-  const found = findSupplyingFiles(project, lost.filter(({ reference }) => !project.settings.findPartOf(getReferenceFile(reference))?.at));
-  const expected = found.map(({ lost: { reference } }) => reference);
-  const parts = [...new Set(found.flatMap(({ files }) => files))];
-  const referrers = [...new Set(expected.filter(isSameDocumentReference).map(getReferenceFile))];
-  const isSpread = (/* @__PURE__ */ new Set([...parts, ...referrers])).size > 1 && new Set(expected.map(getReferenceText)).size > 1;
-  const isMostly = expected.length * 2 > lost.filter(({ reference }) => referrers.includes(getReferenceFile(reference))).length;
-  if (!isSpread || !isMostly || !isPartialFileConvention(project, expected))
-    return [];
-  const partOf = chooseMergedDocumentName(project, expected, parts);
-  const candidates = project.store.getDiscovery().candidates;
-  const merged = [...groupBy(found, ({ at }) => at)].map(([at, group]) => {
-    const files = new Set(group.flatMap((each) => each.files));
-    const folders = new Set(Array.from(files, getDirectory));
-    const isAlike = (path2) => folders.has(getDirectory(path2)) && !parts.includes(path2) && !declaresDialect(project, path2) && project.store.readContent(path2).roots.every((root) => isObject(root) && !looksLikeSchema(root) && [...root.values()].every(isContainer));
-    const others = candidates.filter((path2) => !files.has(path2) && !isAlike(path2));
-    return {
-      globs: computeCoveringGlobs(files, [...others, ...[...folders].map((folder) => `${getDirectory(folder)}/`)]),
-      at: at || "/"
-    };
-  });
-  const isMerged = createMatcher(merged.flatMap(({ globs }) => globs));
+function groupConnected(pointers) {
+  const graph = new FileGraph();
+  for (const { reference, suppliers } of pointers) {
+    for (const supplier of suppliers) {
+      graph.add(getReferenceFile(reference), supplier);
+      graph.add(supplier, getReferenceFile(reference));
+    }
+  }
+  const groupNames = /* @__PURE__ */ new Map();
+  for (const file of listReferenceFiles(pointers.map(({ reference }) => reference)))
+    if (!groupNames.has(file))
+      for (const connected of graph.collectDependencies([file]))
+        groupNames.set(connected, file);
+  return [...groupBy(pointers, ({ reference }) => groupNames.get(getReferenceFile(reference))).values()];
+}
+function chooseDocumentNames(project, expected, suppliers) {
+  const documents = listReferenceFiles(expected.filter(isFragmentOnly)).filter((path2) => declaresDialect(project, path2) && !suppliers.has(path2));
+  if (documents.length > 0)
+    return documents;
+  const attempts = expected.flatMap(({ outcome }) => "attempts" in outcome ? outcome.attempts : []);
+  const generated = attempts.find(({ step }) => step === "disk");
+  if (generated)
+    return [generated.subject];
+  let label = "merged";
+  for (let number = 2; project.settings.mergedDocumentNames.includes(label); number++)
+    label = `merged-${number}`;
+  return [label];
+}
+function computeSupplierGlobs(project, files, allSuppliers) {
+  const directories = new Set(Array.from(files, getDirectory));
+  const isMapOfDefinitions = (root) => isObject(root) && !looksLikeSchema(root) && [...root.values()].every(isContainer);
+  const isAlike = (path2) => directories.has(getDirectory(path2)) && !allSuppliers.has(path2) && !declaresDialect(project, path2) && project.store.readContent(path2).roots.every(isMapOfDefinitions);
+  const others = project.store.getDiscovery().candidates.filter((path2) => !files.has(path2) && !isAlike(path2));
+  const parents = Array.from(directories, (directory) => `${getDirectory(directory)}/`);
+  return computeCoveringGlobs(files, [...others, ...parents]);
+}
+function findDoubt2(project, referrers, suppliers) {
+  if ((/* @__PURE__ */ new Set([...referrers, ...suppliers])).size === 1)
+    return "Only one file is involved, so its pointers may simply be wrong.";
+  for (const referrer of referrers.filter((path2) => declaresDialect(project, path2))) {
+    const isNear = (path2) => isWithin(path2, getDirectory(referrer)) || computeDirectoryDistance(path2, referrer) <= 2;
+    if (![...suppliers].some(isNear))
+      return `The files are not beside ${referrer}, and may only happen to have the names that it lacks.`;
+  }
+  const document = [...suppliers].find((path2) => declaresDialect(project, path2));
+  return document && `${document} is a complete document, from which the references may have been copied.`;
+}
+function proposeMerge(project, group, all) {
+  const expected = group.map(({ reference }) => reference);
+  const suppliers = new Set(group.flatMap((pointer) => pointer.suppliers));
+  const documents = chooseDocumentNames(project, expected, suppliers);
+  const merges = Array.from(groupBy(group, ({ at }) => at), ([at, pointers]) => ({
+    globs: computeSupplierGlobs(project, new Set(pointers.flatMap((pointer) => pointer.suppliers)), suppliers),
+    at
+  }));
+  const isMerged = createMatcher(merges.flatMap(({ globs }) => globs));
+  const referrers = listReferenceFiles(expected.filter(isFragmentOnly));
+  const otherPartials = referrers.filter((path2) => !isMerged(path2) && !documents.includes(path2));
+  const listExceptions = () => {
+    const explained = new Set(expected);
+    const unanswered = all.map(({ reference }) => reference).filter((reference) => !explained.has(reference) && referrers.includes(getReferenceFile(reference)));
+    const byPath = listWorkingReferences(project).filter((reference) => {
+      const target = getTarget(reference);
+      return target?.parent && !isFragmentOnly(reference) && suppliers.has(getDocument(target).path);
+    });
+    return [...unanswered, ...byPath];
+  };
   const overrides = [
-    ...createReferrerOverrides(project, referrers, partOf, referrers.filter(isMerged)),
-    ...merged.map(({ globs, at }) => ({ files: unwrapSingle(globs), partOf, at }))
+    ...createPartOfOverrides(project, otherPartials, documents),
+    ...merges.map(({ globs, at }) => ({ files: unwrapSingle(globs), partOf: unwrapSingle(documents), at }))
   ];
-  return [
-    {
-      addition: { overrides },
-      reason: 'A build step merges these files into one document, which is what "#" means in them',
-      expected
-    }
+  const proposal = {
+    addition: { overrides },
+    reason: `A build step merges these files into ${documents.length > 1 ? "each of these documents" : "one document"}, which is what "#" means`,
+    effect: "resolves",
+    expected,
+    listExceptions,
+    doubt: findDoubt2(project, referrers, suppliers)
+  };
+  const [library] = suppliers;
+  if (library === void 0 || suppliers.size > 1 || otherPartials.length > 0 || group.some(({ at }) => at !== "/"))
+    return [proposal];
+  const lookup2 = createPartOfOverrides(project, referrers.filter((path2) => path2 !== library), [library]);
+  const reason = `These documents take the definitions that they lack from ${library}`;
+  return [proposal, { ...proposal, addition: { overrides: lookup2 }, reason }];
+}
+function proposeMergedDocuments(project, all) {
+  const pointers = all.filter(({ reference }) => !project.settings.listPartOf(getReferenceFile(reference)).some(({ at }) => at));
+  if (pointers.length < 2)
+    return [];
+  const filesByKey = indexMergeableFiles(project, pointers);
+  const supplied = pointers.flatMap((pointer) => findSuppliers(project, pointer, filesByKey));
+  const inPartials = supplied.filter(({ reference }) => !declaresDialect(project, getReferenceFile(reference)));
+  const groups = [
+    ...groupConnected(supplied),
+    ...inPartials.length < supplied.length ? groupConnected(inPartials) : []
   ];
+  return groups.filter((group) => group.length > 1).flatMap((group) => proposeMerge(project, group, pointers));
 }
-function proposePartOf(project, dangling) {
-  const lost = listUnresolvedPointers(dangling);
-  return lost.length < 2 ? [] : [...proposeCommittedDocuments(project, lost), ...proposeMergedDocument(project, lost)];
-}
-var MAX_AT_DEPTH;
-var init_part_of = __esm({
-  "build/js/diagnose/infer-config/part-of.js"() {
+var MAX_MERGE_DEPTH;
+var init_merged_documents = __esm({
+  "build/js/diagnose/infer-config/merged-documents.js"() {
     "use strict";
     init_collections();
     init_globs();
     init_builder();
     init_dialects();
-    init_paths();
-    init_json_pointer();
-    init_uri();
     init_value();
+    init_file_graph();
     init_reference();
     init_typed_node();
-    init_query();
     init_suggestion_index();
+    init_json_pointer();
+    init_paths();
+    init_covering_globs();
+    init_partial_files();
     init_proposal();
-    MAX_AT_DEPTH = 3;
+    MAX_MERGE_DEPTH = 3;
   }
 });
 
-// build/js/diagnose/infer-config/dialect-and-data.js
-function proposeDialect({ resolver: { registry }, settings }, dangling) {
+// build/js/diagnose/infer-config/part-of.js
+function listMainDocuments({ getGraph, store, resolver: { registry } }) {
+  return [.../* @__PURE__ */ new Set([...getGraph().files, ...store.listDefinitionFiles()])].flatMap((path2) => registry.getDocuments(path2).slice(0, 1)).filter((document) => registry.findDeclaredDialect(document) !== void 0);
+}
+function countAnswered(project, { path: path2, root }, pointers) {
+  const mergedRoot = project.resolver.registry.findMergedDocument(path2)?.merged.root ?? root;
+  return pointers.filter(({ tokens }) => getValueAt(mergedRoot, tokens) !== void 0).length;
+}
+function findPatchedDocument(project, path2, pointers, documents) {
+  const ranked = documents.map((document) => ({
+    document,
+    answered: countAnswered(project, document, pointers),
+    distance: computeDirectoryDistance(document.path, path2)
+  }));
+  const [best] = ranked.sort((a, b) => b.answered - a.answered || a.distance - b.distance);
+  return best?.answered ? best.document : void 0;
+}
+function findContainingDocuments(project, pointersByFile) {
+  const documents = listMainDocuments(project);
+  const containing = /* @__PURE__ */ new Map();
+  for (const document of documents) {
+    const answered = [...pointersByFile].filter(([, pointers]) => countAnswered(project, document, pointers) > 0).map(([path2]) => path2);
+    const included = answered.length > 0 ? project.getFileGraph().collectDependencies([document.path]) : /* @__PURE__ */ new Set();
+    const directories = new Set(answered.filter((path2) => included.has(path2)).map(getDirectory));
+    const isUnused = (path2) => project.getFileGraph().collectDependents([path2], 1).size === 1;
+    for (const path2 of answered)
+      if (included.has(path2) || directories.has(getDirectory(path2)) && isUnused(path2))
+        append(containing, path2, document.path);
+  }
+  for (const [path2, pointers] of pointersByFile) {
+    const patched = isPatchFile(project, path2) && findPatchedDocument(project, path2, pointers, documents);
+    if (patched)
+      containing.set(path2, [patched.path]);
+  }
+  return containing;
+}
+function isPatchFile({ store }, path2) {
+  return isJsonPatch(store.readContent(path2).roots[0]);
+}
+function listOrdinaryReferences(project, files, documents) {
+  const directories = new Set(files.map(getDirectory));
+  return listWorkingReferences(project).filter((reference) => {
+    const [path2, target] = [getReferenceFile(reference), getTarget(reference)];
+    if (isFragmentOnly(reference))
+      return files.includes(path2);
+    return directories.has(getDirectory(path2)) && target?.parent && documents.includes(getDocument(target).path);
+  });
+}
+function proposeExistingDocuments(project, pointers) {
+  const inPartials = pointers.filter(({ reference }) => {
+    const path2 = getReferenceFile(reference);
+    return isFragmentOnly(reference) && !declaresDialect(project, path2) && project.settings.listPartOf(path2).length === 0;
+  });
+  const pointersByFile = groupBy(inPartials, ({ reference }) => getReferenceFile(reference));
+  if (pointersByFile.size === 0)
+    return [];
+  const groups = groupBy(findContainingDocuments(project, pointersByFile), ([, documents]) => documents.join("\0"));
+  return Array.from(groups.values(), (group) => {
+    const files = group.map(([path2]) => path2);
+    const documents = group[0]?.[1] ?? [];
+    return {
+      addition: { overrides: createPartOfOverrides(project, files, documents, pointersByFile.keys()) },
+      reason: `In these files, "#" means ${documents.join(" and ")}`,
+      effect: "resolves",
+      expected: files.flatMap((path2) => pointersByFile.get(path2) ?? []).map(({ reference }) => reference),
+      listExceptions: () => listOrdinaryReferences(project, files, documents),
+      // A JSON Patch has no definitions of its own, so its pointers can only mean the document that it patches.
+      isCorroborated: files.every((path2) => isPatchFile(project, path2))
+    };
+  });
+}
+function proposePartOf(project, dangling) {
+  const pointers = listUnresolvedPointers(dangling);
+  const [first, second] = pointers;
+  if (!first || !second && !isPatchFile(project, getReferenceFile(first.reference)))
+    return [];
+  return [...proposeExistingDocuments(project, pointers), ...proposeMergedDocuments(project, pointers)];
+}
+var init_part_of = __esm({
+  "build/js/diagnose/infer-config/part-of.js"() {
+    "use strict";
+    init_collections();
+    init_value();
+    init_json_patch();
+    init_reference();
+    init_typed_node();
+    init_suggestion_index();
+    init_paths();
+    init_merged_documents();
+    init_partial_files();
+    init_proposal();
+  }
+});
+
+// build/js/diagnose/infer-config/reading.js
+function proposeInclude({ source, store, settings }, dangling) {
+  if (settings.config.include)
+    return [];
+  const isSchemaWithoutExtension = (path2) => {
+    if (detectFormat(path2) || !mayBeJsonOrYaml(path2) || !store.getDiscovery().isReported(path2))
+      return false;
+    if (store.locate(path2).status !== "file")
+      return false;
+    if ((store.getTextFlags(path2) & (MENTIONS_ID | MENTIONS_REFERENCE)) === 0)
+      return false;
+    const [root] = store.readContent(path2).roots;
+    return isObject(root) && (root.has("$schema") || looksLikeSchema(root) || detectApiDialect(root) !== void 0);
+  };
+  const files = source.list().files.filter(isSchemaWithoutExtension);
+  if (files.length === 0)
+    return [];
+  const directories = [...new Set(files.map((path2) => getDirectory(path2) || path2))].sort().map(escapeGlob);
+  const names = new Set(files.map(getBaseName));
+  return [
+    {
+      addition: { include: directories.length > MAX_INCLUDED_DIRECTORIES ? ["**"] : ["**/*.*", ...directories] },
+      reason: `There are schemas without .json or .yaml in their names, such as ${files[0]}`,
+      effect: "adds-files",
+      expected: dangling.filter((reference) => names.has(getBaseName(getWrittenDocumentUri(reference))))
+    }
+  ];
+}
+function proposeDraft04({ resolver: { registry }, settings }, dangling) {
   if (settings.config.dialect !== void 0)
     return [];
-  const old = getDialect("draft-04");
+  const draft04 = getDialect("draft-04");
   const expected = dangling.filter(({ owner, outcome }) => {
     const { declaresDialect: declaresDialect2, document } = owner.resource.index;
-    if (declaresDialect2 || owner.type.dialect.family !== "schema" || !/^unresolved-(?:document|anchor)$/.test(outcome.code))
+    if (declaresDialect2 || owner.type.dialect.family !== "schema")
       return false;
-    const { resources } = registry.getIndex(document, old);
+    if (outcome.code !== "unresolved-anchor" && outcome.code !== "unresolved-document")
+      return false;
+    const { resources } = registry.getIndex(document, draft04);
     if (outcome.code === "unresolved-anchor")
       return resources.some(({ anchors }) => anchors.has(outcome.anchor));
-    return !isFileUri(outcome.uri) ? registry.getIdIndexes(old).some((index) => index.resources.has(outcome.uri)) : resources.some(({ id }) => id !== void 0);
+    if (isFileUri(outcome.uri))
+      return resources.some(({ id }) => id !== void 0);
+    return registry.getIdIndexes(draft04).some((index) => index.resources.has(outcome.uri));
   });
-  return expected.length > 0 ? [
-    {
-      addition: { dialect: "draft-04" },
-      reason: 'Files that declare no draft write "id", as draft-04 does',
-      expected
-    }
-  ] : [];
+  const reason = 'Files that declare no draft write "id", as draft-04 does';
+  return [{ addition: { dialect: "draft-04" }, reason, effect: "resolves", expected, isCorroborated: true }];
 }
+function proposeJsonRef({ settings }, dangling) {
+  const indexes = /* @__PURE__ */ new Set();
+  const expected = dangling.filter(({ outcome }) => outcome.code === "unresolved-pointer" && getObjectOrEmpty(outcome.reached).has("$ref"));
+  for (const { outcome } of expected)
+    if ("reached" in outcome)
+      indexes.add(outcome.reached.resource.index);
+  const files = [...new Set(Array.from(indexes, ({ document }) => escapeGlob(document.path)))];
+  const proposal = {
+    reason: "Pointers pass through other references, which the dialect json-ref allows",
+    effect: "resolves",
+    expected,
+    doubt: "JSON Schema validators do not follow such a pointer, so it is safer to point at the target itself."
+  };
+  const isDefaultUsed = settings.config.dialect === void 0 && [...indexes].every((index) => !index.declaresDialect);
+  return [
+    ...isDefaultUsed ? [{ ...proposal, addition: { dialect: "json-ref" }, flag: "--dialect json-ref" }] : [],
+    { ...proposal, addition: { overrides: [{ files: unwrapSingle(files), dialect: "json-ref" }] } }
+  ];
+}
+function proposeFollowingExamples({ getGraph }) {
+  const expected = getGraph().references.filter((reference) => reference.kind === "example" && getTarget(reference) && getWrittenDocumentUri(reference) !== "");
+  const reason = "References in example data lead to files, so they are meant as includes";
+  return [{ addition: { followExamples: true }, reason, effect: "resolves", expected, isCorroborated: true }];
+}
+var MAX_INCLUDED_DIRECTORIES;
+var init_reading = __esm({
+  "build/js/diagnose/infer-config/reading.js"() {
+    "use strict";
+    init_builder();
+    init_dialects();
+    init_formats();
+    init_value();
+    init_reference();
+    init_typed_node();
+    init_paths();
+    init_uri();
+    init_text_filter();
+    init_covering_globs();
+    init_proposal();
+    MAX_INCLUDED_DIRECTORIES = 5;
+  }
+});
+
+// build/js/diagnose/infer-config/unchecked.js
 function findSampleKeyword({ owner }) {
   let keyword;
-  for (let at = owner; at.parent && at.type.kind === "unknown"; at = at.parent)
-    if (SAMPLE_KEYWORD.test(at.key) && at.parent.type.kind !== "collection")
-      keyword = at.key;
+  for (let node = owner; node.parent && node.type.kind === "unknown"; node = node.parent)
+    if (SAMPLE_KEYWORD.test(node.key) && node.parent.type.kind !== "collection")
+      keyword = node.key;
   return keyword;
 }
-function proposeDataKeywords({ getGraph }, dangling) {
+function proposeDataKeywords(dangling) {
   return [...groupBy(dangling, findSampleKeyword)].flatMap(([keyword, expected]) => keyword === void 0 ? [] : [
     {
       addition: { dataKeywords: [keyword] },
       reason: `"${keyword}" holds sample data`,
-      expected,
-      isExclusion: true,
-      isRefuted: () => getGraph().references.some((each) => each.outcome.status === "found" && findSampleKeyword(each) === keyword)
+      effect: "skips",
+      expected
     }
   ]);
 }
-function proposeExcludingDottedNames({ getGraph }, dangling) {
-  const isDotted = (reference) => reference.owner.type.kind === "unknown" && /^[\w-]+(?:\.[\w-]+)+$/.test(getReferenceText(reference)) && !mayBeJsonOrYaml(getReferenceText(reference));
-  const expected = dangling.filter((reference) => !reference.owner.resource.index.declaresDialect && isDotted(reference));
-  if (expected.length < MIN_DOTTED_REFERENCES)
+function proposeExcludingDottedNames(project, dangling) {
+  const isDottedName = (reference) => {
+    const text = getReferenceText(reference);
+    const { type, resource } = reference.owner;
+    return type.kind === "unknown" && !resource.index.declaresDialect && /^[\w-]+(?:\.[\w-]+)+$/.test(text) && !mayBeJsonOrYaml(text);
+  };
+  const dotted = dangling.filter(isDottedName);
+  if (countDistinct(dotted) < 2)
     return [];
-  const others = new Set(getGraph().references.filter(({ outcome }) => outcome.status === "found").map(getReferenceFile));
-  const exclude = computeCoveringGlobs(new Set(expected.map(getReferenceFile).filter((path2) => !others.has(path2))), others);
-  const reason = `Here "$ref" holds dotted names in some tool's own notation, which are no URIs and cannot be checked`;
-  return [{ addition: { exclude }, reason, expected, isExclusion: true }];
+  const ordinaryFiles = new Set(listReferenceFiles(listWorkingReferences(project)));
+  const expected = dotted.filter((reference) => !ordinaryFiles.has(getReferenceFile(reference)));
+  const exclude = computeCoveringGlobs(listReferenceFiles(expected), ordinaryFiles);
+  return [
+    {
+      addition: { exclude },
+      reason: `Here "$ref" holds dotted names in another tool's notation, which are not URIs`,
+      effect: "skips",
+      expected,
+      listExceptions: () => {
+        const isExcluded = createMatcher(exclude);
+        return dangling.filter((reference) => isExcluded(getReferenceFile(reference)) && !isDottedName(reference));
+      }
+    }
+  ];
 }
-function proposeExternalHosts(project, dangling) {
-  const remote = dangling.filter(({ outcome }) => outcome.code === "unresolved-document" && findSite(outcome.uri));
+function findLocalFilesDoubt(references, candidates) {
+  const onSite = new Set(references);
+  const likely = candidates.find(({ matches, isOneOfMany }) => {
+    const own = matches.filter(({ reference }) => onSite.has(reference));
+    return !isOneOfMany && (2 * own.length > references.length || own.some(({ shared }) => shared > 1));
+  });
+  return likely && `Files of the same names are in ${likely.directory}, so these may belong to this repository.`;
+}
+function listForeignDirectories(project, references) {
+  const ownUris = [
+    ...project.resolver.registry.getIdIndexes()[0]?.resources.keys() ?? [],
+    ...project.settings.map.map(({ prefix }) => prefix)
+  ];
+  const directories = references.flatMap(({ outcome: { uri } }) => {
+    if (project.settings.map.some(({ prefix }) => uri.startsWith(prefix)))
+      return [];
+    const siteLength = findSite(uri)?.length ?? 0;
+    const parents = listParentDirectories(uri.slice(siteLength)).map((path2) => uri.slice(0, siteLength) + (path2 && `${path2}/`));
+    return parents.findLast((parent) => !ownUris.some((own) => own.startsWith(parent))) ?? [];
+  });
+  return [...new Set(directories)];
+}
+function proposeExternalSites(project, dangling, mapCandidates) {
+  const remote = dangling.filter(({ outcome }) => outcome.code === "unresolved-document" && findSite(outcome.uri) && !lacksDomain(outcome.uri));
   if (remote.length === 0)
     return [];
-  const claimed = collectOwnSites(project);
-  const isClaimed = (uri) => claimed.has(getSiteName(uri)) || isMisspeltSite(uri, claimed);
-  const expected = remote.filter(({ outcome }) => !isClaimed(outcome.uri));
-  const prefixOf = (uri) => getSiteName(uri) === "json-schema.org/" ? uri : findSite(uri) ?? uri;
-  const external2 = [...new Set(expected.map(({ outcome }) => prefixOf(outcome.uri)))].sort();
-  const reason = 'Nothing here claims these hosts, so they are not checked. "schema-ref vendor" would download and check them instead';
-  return expected.length > 0 ? [{ addition: { external: external2 }, reason, expected, isExclusion: true }] : [];
+  const ownSites = collectOwnSites(project);
+  const bySite = groupBy(remote, ({ outcome }) => getSiteName(outcome.uri));
+  const [submodule] = listEmptySubmodules(project.source);
+  const proposals = [...bySite].flatMap(([site, references]) => {
+    const uris = references.map(({ outcome }) => outcome.uri);
+    const commonerSites = [...bySite].filter(([, others]) => others.length > references.length).map(([name]) => name);
+    const knownSites = /* @__PURE__ */ new Set([
+      ...ownSites,
+      ...commonerSites,
+      ...project.settings.external.map(getSiteName),
+      META_SCHEMA_SITE
+    ]);
+    if (isMisspeltSite(uris[0] ?? "", knownSites))
+      return [];
+    let external2 = uris.map((uri) => findSite(uri) ?? uri);
+    let doubt = findLocalFilesDoubt(references, mapCandidates);
+    if (ownSites.has(site)) {
+      external2 = listForeignDirectories(project, references);
+      doubt = "This repository's own schemas are on the same site, so these references may be wrong.";
+    } else if (site === META_SCHEMA_SITE) {
+      external2 = uris.filter((uri) => !/draft/i.test(uri));
+    }
+    if (submodule !== void 0)
+      doubt ??= `They may be in the submodule ${submodule}, which is not checked out.`;
+    return [
+      {
+        addition: { external: [...new Set(external2)].sort() },
+        reason: 'These schemas are not in this repository. To check them instead, run "schema-ref vendor"',
+        effect: "skips",
+        expected: references.filter(({ outcome }) => external2.some((prefix) => outcome.uri.startsWith(prefix))),
+        // One reference is enough: nothing here could tell whether a URL on someone else's site is right.
+        isCorroborated: true,
+        doubt
+      }
+    ];
+  });
+  const certain = proposals.filter(({ doubt }) => doubt === void 0);
+  const [first] = certain;
+  const combined = first && {
+    ...first,
+    addition: { external: certain.flatMap(({ addition }) => addition.external ?? []).sort() },
+    expected: certain.flatMap(({ expected }) => expected)
+  };
+  return [...combined ? [combined] : [], ...proposals.filter(({ doubt }) => doubt !== void 0)];
 }
-var SAMPLE_KEYWORD, MIN_DOTTED_REFERENCES;
-var init_dialect_and_data = __esm({
-  "build/js/diagnose/infer-config/dialect-and-data.js"() {
+var SAMPLE_KEYWORD, META_SCHEMA_SITE;
+var init_unchecked = __esm({
+  "build/js/diagnose/infer-config/unchecked.js"() {
     "use strict";
     init_collections();
-    init_dialects();
+    init_globs();
     init_formats();
-    init_uri();
     init_reference();
-    init_project();
+    init_paths();
+    init_submodules();
+    init_covering_globs();
+    init_evidence();
     init_proposal();
-    SAMPLE_KEYWORD = /example|sample|default|fixture|tests?$/i;
-    MIN_DOTTED_REFERENCES = 10;
+    init_sites();
+    SAMPLE_KEYWORD = /(?:^|[^a-zA-Z])(?:example|sample|fixture|test)s?$|[a-z](?:Example|Sample|Fixture|Test)s?$|^(?:x-)?defaults?$/;
+    META_SCHEMA_SITE = "json-schema.org/";
   }
 });
 
 // build/js/diagnose/infer-config/search.js
-function* generateProposals(project, isThorough, survey) {
-  const dangling = listDanglingReferences(project, survey);
-  const known = new SuggestionIndex(project.resolver, () => project.store.getDiscovery().candidates, () => [], () => []);
-  const ranks = [
-    () => isThorough || dangling.some((each) => !detectFormat(getWrittenDocumentUri(each)) && getWrittenDocumentUri(each) !== "") ? proposeInclude(project, dangling) : [],
+function mayNameFileWithoutExtension(reference) {
+  const written = getWrittenDocumentUri(reference);
+  return written !== "" && !detectFormat(written);
+}
+function* generateProposals(project, options) {
+  const { purpose, history, summary, only } = options;
+  const isInit = purpose === "init";
+  const dangling = listDanglingReferences(project, summary).filter((reference) => !findEmptySubmodule(project, reference));
+  const getMapCandidates = once(() => findMapCandidates(project, dangling));
+  const stages = [
+    () => isInit || dangling.some(mayNameFileWithoutExtension) ? proposeInclude(project, dangling) : [],
     () => [
-      ...proposeDialect(project, dangling),
+      ...proposeDraft04(project, dangling),
       ...proposeMappingToOriginals(dangling),
-      ...proposeMapEntries(project, dangling, known),
-      ...proposeBaseDirectories(project, dangling, known),
-      ...proposePartOf(project, dangling)
+      ...proposeMapEntries(project, dangling, getMapCandidates()),
+      ...proposeBaseDirectories(project, dangling, history),
+      ...proposePartOf(project, dangling),
+      ...proposeJsonRef(project, dangling)
     ],
     () => [
-      ...proposeDataKeywords(project, dangling),
+      ...proposeDataKeywords(dangling),
       ...proposeExcludingDottedNames(project, dangling),
-      ...proposeExternalHosts(project, dangling)
-    ]
+      ...proposeExternalSites(project, dangling, getMapCandidates())
+    ],
+    () => isInit ? proposeFollowingExamples(project) : []
   ];
-  for (const rank of ranks)
-    yield* rank().filter(({ expected }) => isThorough || expected.length > 0).sort((a, b) => b.expected.length - a.expected.length);
-}
-function indexReferencesByKey({ getGraph }) {
-  return new Map(deduplicateReferences(getGraph().references).map((reference) => [getReferenceKey(reference), reference]));
-}
-function evaluateProposal(before, after, { isExclusion, addsFiles }) {
-  const now = indexReferencesByKey(after);
-  const stillDangling = new Set(listDanglingReferences(after).map(getReferenceKey));
-  const mended = new Set(listDanglingReferences(before).map(getReferenceKey).filter((key) => !stillDangling.has(key)));
-  for (const [key, reference] of indexReferencesByKey(before)) {
-    const [old, current] = [reference, now.get(key)].map((each) => each && getTarget(each));
-    if (old && (current ? getNodeKey(current) !== getNodeKey(old) : !isExclusion || stillDangling.has(key)))
-      return void 0;
+  const isWanted = ({ expected, effect }) => isInit && effect === "adds-files" || expected.some((reference) => only?.has(getReferenceKey(reference)) ?? true);
+  for (const propose of stages) {
+    yield* propose().filter(isWanted).sort((a, b) => b.expected.length - a.expected.length);
   }
-  if (isExclusion || addsFiles)
-    return mended.size > 0 || addsFiles ? mended : void 0;
-  const plausible = [...mended].filter((key) => {
-    const reference = now.get(key);
-    const target = reference && getTarget(reference);
-    return target && isPlausibleTarget(reference, target);
-  });
-  return mended.size > 0 && plausible.length >= MIN_PLAUSIBLE_SHARE * mended.size ? mended : void 0;
 }
 function searchConfigSuggestions(start, options) {
-  const search = { suggestions: [], project: start };
-  const tried = /* @__PURE__ */ new Set();
-  const { only } = options;
-  const isWanted = ({ expected, isRefuted }) => (!only || expected.some((reference) => only.has(getReferenceKey(reference)))) && !isRefuted?.();
-  const step = () => {
-    const survey = search.project === start ? options.summary : void 0;
-    for (const proposal of generateProposals(search.project, options.isThorough, survey)) {
-      const { addition, reason } = proposal;
-      const name = JSON.stringify(addition);
-      if (tried.has(name) || !isWanted(proposal))
-        continue;
-      if (tried.add(name).size > options.maxTrials)
-        return false;
-      const next = search.project.extendConfig(addition);
-      const mended = evaluateProposal(search.project, next, proposal);
-      if (!mended)
-        continue;
-      search.suggestions.push({ addition, reason, fixedKeys: mended });
-      search.project = next;
-      return true;
-    }
-    return false;
-  };
-  while (step())
-    ;
-  return search;
+  const search = new Search(start, options);
+  let hasProgressed = true;
+  while (hasProgressed)
+    hasProgressed = search.addProvenSetting();
+  search.addPlausibleSettings();
+  return { suggestions: search.suggestions, project: search.project };
 }
-var MIN_PLAUSIBLE_SHARE;
+var MAX_TRIALS, Search;
 var init_search = __esm({
   "build/js/diagnose/infer-config/search.js"() {
     "use strict";
-    init_kinds();
+    init_collections();
     init_formats();
-    init_reference();
-    init_suggestion_index();
-    init_project();
-    init_map_and_search_path();
+    init_project_summary();
+    init_submodules();
+    init_base_directory();
+    init_evidence();
+    init_map();
     init_part_of();
     init_proposal();
-    init_dialect_and_data();
-    MIN_PLAUSIBLE_SHARE = 0.9;
+    init_reading();
+    init_unchecked();
+    MAX_TRIALS = { init: 40, hints: 4 };
+    Search = class {
+      constructor(project, options) {
+        this.project = project;
+        this.options = options;
+        this.suggestions = [];
+        this.trials = /* @__PURE__ */ new Map();
+      }
+      /** Adds the best setting that is proven, and returns whether there was one. */
+      addProvenSetting() {
+        for (const proposal of generateProposals(this.project, this.options)) {
+          if (this.trials.has(JSON.stringify(proposal.addition)))
+            continue;
+          if (estimateVerdict(this.project, proposal).status !== "proven")
+            continue;
+          const trial = this.runTrial(proposal);
+          if (trial?.verdict.status !== "proven")
+            continue;
+          this.addSuggestion(proposal, trial);
+          this.project = trial.project;
+          this.options = { ...this.options, summary: createSummary(trial.project) };
+          return true;
+        }
+        return false;
+      }
+      /** Adds the plausible settings. A reference gets at most one that finds its target, and one that skips it. */
+      addPlausibleSettings() {
+        const covered = /* @__PURE__ */ new Set();
+        for (const proposal of generateProposals(this.project, this.options)) {
+          const keys = proposal.expected.map((reference) => `${proposal.effect} ${getReferenceKey(reference)}`);
+          if (keys.some((key) => covered.has(key)))
+            continue;
+          if (this.options.purpose === "hints" && proposal.addition.external)
+            continue;
+          if (estimateVerdict(this.project, proposal).status === "rejected")
+            continue;
+          const trial = this.runTrial(proposal);
+          if (trial?.verdict.status !== "plausible")
+            continue;
+          this.addSuggestion(proposal, trial);
+          for (const key of keys)
+            covered.add(key);
+        }
+      }
+      /** Returns `undefined` once the trials are used up. */
+      runTrial(proposal) {
+        const key = JSON.stringify(proposal.addition);
+        if (!this.trials.has(key) && this.trials.size >= MAX_TRIALS[this.options.purpose])
+          return void 0;
+        return getOrInsert(this.trials, key, () => tryProposal(this.project, proposal));
+      }
+      addSuggestion({ addition, flag, reason, effect }, { verdict, explained, skippedCount }) {
+        const doubt = verdict.status === "plausible" ? verdict.doubt : void 0;
+        this.suggestions.push({ addition, flag, reason, effect, explained, skippedCount, doubt });
+      }
+    };
   }
 });
 
@@ -17708,14 +18905,13 @@ function createExcerpt(line, start, end) {
   const shift = before.length - from;
   return { text: before + line.slice(from, to) + after, start: start + shift, end: marked + shift };
 }
-var EXCERPT_MARGIN, MAX_CONFIG_TRIALS, UNQUOTED_FRAGMENT, Diagnoser;
+var EXCERPT_MARGIN, UNQUOTED_FRAGMENT, Diagnoser;
 var init_diagnose = __esm({
   "build/js/diagnose/diagnose.js"() {
     "use strict";
     init_collections();
     init_diagnostic();
     init_hint();
-    init_write2();
     init_describe();
     init_suggester();
     init_suggestion_index();
@@ -17723,16 +18919,16 @@ var init_diagnose = __esm({
     init_paths();
     init_uri();
     init_project_summary();
+    init_fixable();
     init_history2();
     init_proposal();
     init_search();
+    init_submodules();
     EXCERPT_MARGIN = 80;
-    MAX_CONFIG_TRIALS = 4;
     UNQUOTED_FRAGMENT = /^[ \t]*:[ \t]+(#\S+)(?=\s|$)/;
     Diagnoser = class {
       constructor(project, { changes = [], before, recent, resolver = project.resolver, summary = createSummary(project), only } = {}) {
         this.project = project;
-        this.configLines = /* @__PURE__ */ new WeakMap();
         this.getSuggestionIndex = once(() => {
           const { store, source } = this.project;
           const { registry } = this.resolver;
@@ -17741,23 +18937,26 @@ var init_diagnose = __esm({
           const documents = (word = "") => sources().filter((path2) => store.mayContainWord(path2, word)).flatMap((path2) => registry.getDocuments(path2));
           return new SuggestionIndex(this.resolver, files, documents, (paths) => this.summary.listReferencesAround(paths));
         });
-        this.getConfigSuggestions = once(() => this.resolver === this.project.resolver ? searchConfigSuggestions(this.project, {
-          maxTrials: MAX_CONFIG_TRIALS,
-          isThorough: false,
-          summary: this.summary,
-          only: this.onlyReferenceKeys
-        }).suggestions : []);
+        this.getConfigSuggestions = once(() => {
+          const { project: project2, history, summary: summary2, onlyReferenceKeys: only2 } = this;
+          if (this.resolver !== project2.resolver)
+            return /* @__PURE__ */ new Map();
+          const { suggestions } = searchConfigSuggestions(project2, { purpose: "hints", history, summary: summary2, only: only2 });
+          return new Map(suggestions.reverse().flatMap((suggestion) => suggestion.explained.map((reference) => [getReferenceKey(reference), suggestion])));
+        });
+        this.configHints = /* @__PURE__ */ new Map();
         this.getSuggester = once(() => new Suggester(this.resolver, this.getSuggestionIndex(), this.history));
+        this.getFixJudge = once(() => new FixJudge(this.project, this.resolver, this.getSuggester(), this.getSuggestionIndex()));
         this.resolver = resolver;
         this.summary = summary;
         this.onlyReferenceKeys = only && new Set(only.flatMap(({ reference }) => reference ? getReferenceKey(reference) : []));
         this.history = createHistory(project, changes, before, recent);
       }
-      /** New ones first, then by file, line and column. A finding that YAML aliases repeat at one place appears once. */
+      /** Sorts new findings first, then by file, line and column. A finding that YAML aliases repeat appears once. */
       diagnose(findings) {
         this.project.store.heap.beforeDiagnosing(findings.length);
         const unique = /* @__PURE__ */ new Map();
-        for (const finding of findings) {
+        for (const finding of mergeSubmoduleFindings(this.project, findings)) {
           const diagnostic = this.diagnoseOne(finding);
           const key = diagnostic && getDiagnosticKey(diagnostic);
           if (key && !unique.has(key))
@@ -17781,14 +18980,14 @@ var init_diagnose = __esm({
         if (reference && !finding.isExplained)
           this.addSuggestions(reference, diagnostic);
         if (hint && diagnostic.hint === void 0)
-          Object.assign(diagnostic, toHintFields(hint));
+          Object.assign(diagnostic, toHintFields(this.adaptHint(hint, finding)));
         if (tried?.length)
           diagnostic.tried = tried;
         if (related)
-          diagnostic.related = related.map((each) => ({
-            file: each.location.path,
-            ...this.getPosition(each.location),
-            message: each.message
+          diagnostic.related = related.map((place) => ({
+            file: place.location.path,
+            ...this.getPosition(place.location),
+            message: place.message
           }));
         if (cause)
           diagnostic.cause = cause;
@@ -17810,7 +19009,16 @@ var init_diagnose = __esm({
         const { keyStart, start, end } = sourceMap.getSpan(tokens, documentNumber);
         return atKey ? { ...sourceMap.getPosition(keyStart), length: tokens.at(-1)?.length ?? 1 } : { ...sourceMap.getPosition(start), length: end - start };
       }
-      /** YAML took an unquoted `#/...` for a comment, which is still there to be read. */
+      /** Makes a hint name the config that is in use, and switch a rule off where an override would switch it on again. */
+      adaptHint(hint, { code, location }) {
+        if (typeof hint === "string" || !hint.setting)
+          return hint;
+        const { configInUse: config, config: { overrides = [] } } = this.project.settings;
+        const isOverridden = "rules" in hint.setting && overrides.some(({ rules: rules2 }) => rules2?.[code] && rules2[code] !== "off");
+        const setting = isOverridden ? { overrides: [{ files: escapeGlob(location.path), ...hint.setting }] } : hint.setting;
+        return { ...hint, setting, config };
+      }
+      /** In `$ref: #/a`, YAML takes the value for a comment. Reads it from the line, and suggests it if it resolves. */
       suggestQuoting(reference, { file, line, endColumn }) {
         const rest = this.project.store.getSourceMap(file).getLineText(line).slice(endColumn - 1);
         const text = UNQUOTED_FRAGMENT.exec(rest)?.[1];
@@ -17832,34 +19040,37 @@ var init_diagnose = __esm({
         if (outcome.status !== "failed" || reference.kind === "example")
           return;
         const suggestion = text === null ? this.suggestQuoting(reference, diagnostic) : this.getSuggester().suggest(reference, outcome);
-        const isVendored = isWithin(diagnostic.file, this.project.settings.vendorDirectory);
         if (suggestion)
-          Object.assign(diagnostic, { suggestion: suggestion.text, fixable: suggestion.certain && !isVendored });
-        const key = getReferenceKey(reference);
-        const remedy = this.getConfigSuggestions().find(({ fixedKeys }) => fixedKeys.has(key));
-        const isUnmapped = outcome.code === "unresolved-document" && !isFileUri(outcome.uri) && outcome.attempts.every(({ step }) => step !== "map");
-        const entry = isUnmapped && !remedy && !suggestion?.certain ? this.getSuggestionIndex().proposeMapEntry(reference, outcome.uri) : void 0;
-        const advice = remedy ?? (entry && { addition: { map: { [entry.prefix]: entry.directory } }, reason: "A file of that name is here" });
-        if (!advice || suggestion?.certain && advice.addition.external)
+          Object.assign(diagnostic, { suggestion: suggestion.text }, this.getFixJudge().judge(reference, suggestion));
+        const setting = this.getConfigSuggestions().get(getReferenceKey(reference));
+        if (!setting)
           return;
-        const line = getOrInsert(this.configLines, advice.addition, () => formatConfigLine(advice.addition));
-        Object.assign(diagnostic, toHintFields({ text: `${advice.reason}.`, configLine: line }));
-        if (remedy && remedy.fixedKeys.size > 1)
-          diagnostic.remedy = line;
+        const isLoneGuess = setting.doubt !== void 0 && setting.explained.length === 1;
+        if (suggestion?.certain && (setting.effect === "skips" || isLoneGuess))
+          return;
+        Object.assign(diagnostic, getOrInsert(this.configHints, setting, () => this.createConfigHint(setting)));
         if (suggestion)
           diagnostic.fixable = false;
+      }
+      createConfigHint({ addition, flag, reason, doubt, explained }) {
+        const hint = { text: `${reason}.`, setting: addition, flag, config: this.project.settings.configInUse };
+        if (doubt !== void 0)
+          return toHintFields({ ...hint, text: `A possible cause: ${reason}. ${doubt}`, purpose: "If it is true" });
+        const line = explained.length > 1 ? formatConfigLine(hint) : void 0;
+        return { ...toHintFields(hint), ...line !== void 0 && { remedy: line } };
       }
     };
   }
 });
 
 // build/js/diagnose/check-result.js
-function createReport(diagnostics, { unread, ...counts }) {
+function createReport(diagnostics, { unread, ...counts }, notes = []) {
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
   return {
     version: 1,
     diagnostics,
-    summary: { ...counts, errors, warnings: diagnostics.length - errors, ...unread > 0 && { unread } }
+    summary: { ...counts, errors, warnings: diagnostics.length - errors, ...unread > 0 && { unread } },
+    ...notes.length > 0 && { notes }
   };
 }
 var CheckResult;
@@ -17867,6 +19078,7 @@ var init_check_result = __esm({
   "build/js/diagnose/check-result.js"() {
     "use strict";
     init_diagnose();
+    init_submodules();
     CheckResult = class {
       constructor(project, findings, options = {}) {
         this.project = project;
@@ -17875,7 +19087,10 @@ var init_check_result = __esm({
         this.diagnoser = new Diagnoser(project, options);
       }
       createReport() {
-        return createReport(this.diagnoser.diagnose(this.findings), (this.options.summary ?? this.project).getCounts());
+        const { project, findings, options } = this;
+        const counts = (options.summary ?? project).getCounts();
+        const notes = [...listSubmoduleNotes(project, findings, counts), ...options.notes ?? []];
+        return createReport(this.diagnoser.diagnose(findings), counts, notes);
       }
     };
   }
@@ -18160,532 +19375,6 @@ var init_comparison = __esm({
   }
 });
 
-// build/js/operations/check/check.js
-function checkProject(project, { paths = [], withTargets } = {}) {
-  requireIncludeMatches(project);
-  const findings = paths.length > 0 ? selectFindings(project, expandPaths(project, paths), withTargets) : project.getFindings();
-  return new CheckResult(project, findings);
-}
-var init_check = __esm({
-  "build/js/operations/check/check.js"() {
-    "use strict";
-    init_check_result();
-    init_selection();
-  }
-});
-
-// build/js/report/annotations.js
-function toPlainSentences({ message, suggestion, hint, cause, fixable }, formatPath) {
-  return [
-    message,
-    cause ? `Cause: ${describeCause(cause, formatPath)}.` : "",
-    suggestion === void 0 ? "" : `Did you mean "${suggestion}"?`,
-    fixable ? "" : hint ?? ""
-  ].filter(Boolean);
-}
-function escapeData(text) {
-  return text.replaceAll("%", "%25").replaceAll("\n", "%0A");
-}
-function formatAnnotation(diagnostic, formatPath) {
-  const { severity, file, line, column, endColumn, code } = diagnostic;
-  const path2 = escapeData(escapeUnprintable(formatPath(file))).replaceAll(":", "%3A").replaceAll(",", "%2C");
-  const text = escapeData(toPlainSentences(diagnostic, formatPath).map(escapeUnprintable).join("\n"));
-  return `::${severity} file=${path2},line=${line},endLine=${line},col=${column},endColumn=${endColumn},title=${code}::${text}
-`;
-}
-var init_annotations = __esm({
-  "build/js/report/annotations.js"() {
-    "use strict";
-    init_printable();
-    init_summary();
-  }
-});
-
-// build/js/document/write/text-sink.js
-var PIECES_PER_CHUNK, TextSink;
-var init_text_sink = __esm({
-  "build/js/document/write/text-sink.js"() {
-    "use strict";
-    PIECES_PER_CHUNK = 4096;
-    TextSink = class {
-      constructor() {
-        this.chunks = [];
-        this.pieces = [];
-      }
-      add(piece) {
-        this.pieces.push(piece);
-        if (this.pieces.length < PIECES_PER_CHUNK)
-          return;
-        this.chunks.push(this.pieces.join(""));
-        this.pieces = [];
-      }
-      toString() {
-        return [...this.chunks, ...this.pieces].join("");
-      }
-    };
-  }
-});
-
-// build/js/document/write/json.js
-function requireJsonDigits(number) {
-  if (isFiniteNumber(number))
-    return number.text;
-  throw new SchemaRefError("cannot-preserve", `JSON cannot express the YAML number ${number.text}.`, {
-    hint: "Write the artifact as YAML, or quote the value in the source."
-  });
-}
-function formatScalar(value) {
-  if (value instanceof ExactNumber)
-    return requireJsonDigits(value);
-  return typeof value === "string" ? JSON.stringify(value) : String(value);
-}
-function writeValue(value, newline, sink) {
-  if (!isContainer(value))
-    return sink.add(formatScalar(value));
-  const closing = isArray(value) ? "]" : "}";
-  const opening = isArray(value) ? "[" : "{";
-  if (countMembers(value) === 0)
-    return sink.add(opening + closing);
-  const innerNewline = `${newline}  `;
-  let separator = opening + innerNewline;
-  forEachMember(value, (item, key) => {
-    sink.add(isArray(value) ? separator : `${separator}${JSON.stringify(key)}: `);
-    writeValue(item, innerNewline, sink);
-    separator = `,${innerNewline}`;
-  });
-  sink.add(newline + closing);
-}
-function escapeControls(json) {
-  return json.replace(CONTROLS, toUnicodeEscape);
-}
-function writeJson(value) {
-  const sink = new TextSink();
-  writeValue(value, "\n", sink);
-  sink.add("\n");
-  return escapeControls(sink.toString());
-}
-var CONTROLS;
-var init_json2 = __esm({
-  "build/js/document/write/json.js"() {
-    "use strict";
-    init_error();
-    init_encoding();
-    init_plain();
-    init_text_sink();
-    init_value();
-    CONTROLS = /[\u007f-\u009f]/g;
-  }
-});
-
-// build/js/report/json.js
-function formatJson(value) {
-  return `${escapeControls(JSON.stringify(value, void 0, 2))}
-`;
-}
-function formatJsonReport(report) {
-  return formatJson({
-    ...report,
-    diagnostics: report.diagnostics.map((diagnostic) => ({ ...diagnostic, excerpt: void 0, hintData: void 0 }))
-  });
-}
-var init_json3 = __esm({
-  "build/js/report/json.js"() {
-    "use strict";
-    init_json2();
-  }
-});
-
-// build/js/report/markdown-text.js
-function escapeMarkdown(text) {
-  return escapeUnprintable(text).replace(AUTOLINKED, "$&\u200B").replace(MARKUP, (character) => `&#${character.charCodeAt(0)};`);
-}
-function formatCode(text) {
-  return HARMLESS_IN_BACKTICKS.test(text) ? `\`${text}\`` : `<code>${escapeMarkdown(text)}</code>`;
-}
-function formatProse(message) {
-  let [markdown, end] = ["", 0];
-  for (const match of message.matchAll(CODE_IN_PROSE)) {
-    markdown += escapeMarkdown(message.slice(end, match.index)) + formatCode(match[1] ?? match[0]);
-    end = match.index + match[0].length;
-  }
-  return markdown + escapeMarkdown(message.slice(end));
-}
-var HARMLESS_IN_BACKTICKS, MARKUP, AUTOLINKED, CODE_IN_PROSE;
-var init_markdown_text = __esm({
-  "build/js/report/markdown-text.js"() {
-    "use strict";
-    init_printable();
-    HARMLESS_IN_BACKTICKS = /^(?!.*#\d)[\w./#$~%:+=-]+$/;
-    MARKUP = /[&<>\\`*_[\]~|$!]/g;
-    AUTOLINKED = /@|#(?=\d)|:(?=[\w/+:-])|\bwww(?=\.)|\bGH(?=-\d)/gi;
-    CODE_IN_PROSE = /"([^"]+)"|(\S*(?:\w\.[a-z]{2}|[/#$]\w|\/\$)\S*?)(?=[.,;:]?(?:\s|$))/g;
-  }
-});
-
-// build/js/report/markdown.js
-function isCycle({ code }) {
-  return code === "ref-loop" || code === "recursive-ref";
-}
-function getSection(diagnostic) {
-  if (diagnostic.severity === "warning")
-    return "Warnings";
-  if (diagnostic.isNew === false)
-    return "Errors that were there before this change";
-  if (diagnostic.cause)
-    return "Broken in files that this change did not touch";
-  if (isCycle(diagnostic))
-    return "Cycles";
-  return UNRESOLVED_CODES.test(diagnostic.code) ? "Unresolved references" : "Other errors";
-}
-function formatLocation(place, { formatPath, getUrl }) {
-  const label = formatCode(`${formatPath(place.file)}:${place.line}`);
-  return getUrl ? `[${label}](${getUrl(place)})` : label;
-}
-function formatMarkdownHint(hint) {
-  const prose = formatProse(formatHintProse(hint));
-  return hint.configLine === void 0 ? prose : `${prose} ${formatCode(hint.configLine)}`;
-}
-function formatFullItem(diagnostic, options) {
-  const { code, message, suggestion, fixable, hint, hintData, cause, related = [] } = diagnostic;
-  const lines = [
-    `${formatLocation(diagnostic, options)} \xB7 ${code}${diagnostic.isNew === false ? " \xB7 old" : ""}`,
-    formatProse(message)
-  ];
-  if (isCycle(diagnostic) && related.length > 1)
-    lines.push(`**By way of** ${related.map((place) => formatLocation(place, options)).join(" \u2192 ")}`);
-  if (cause)
-    lines.push(`**Cause:** ${describeCause(cause, (path2) => formatCode(options.formatPath(path2)))}.`);
-  if (suggestion !== void 0)
-    lines.push(`**Did you mean** ${formatCode(shorten(suggestion))}?`);
-  if (hint && !fixable)
-    lines.push(formatMarkdownHint(hintData ?? { text: hint }));
-  return `- ${lines.join("<br>")}
-`;
-}
-function formatBriefItem({ file, line, code, ref }, { formatPath }) {
-  return `- ${formatCode(`${formatPath(file)}:${line}`)} ${code}${ref ? ` ${formatCode(shorten(ref))}` : ""}
-`;
-}
-function selectItemsThatFit(sections, maxBytes) {
-  const kept = sections.map(() => []);
-  let bytesLeft = maxBytes;
-  let hasGrown = true;
-  while (hasGrown) {
-    hasGrown = false;
-    for (const [index, items] of kept.entries()) {
-      const next = sections[index]?.[items.length];
-      if (next === void 0 || Buffer.byteLength(next) > bytesLeft)
-        continue;
-      items.push(next);
-      bytesLeft -= Buffer.byteLength(next);
-      hasGrown = true;
-    }
-  }
-  return kept;
-}
-function formatMarkdownReport(report, options) {
-  const { diagnostics, summary } = report;
-  const { maxBytes = Infinity, notes = [], fullListLink } = options;
-  const footer = `<sub>${[`Checked ${formatCoverage(report)}.`, ...notes].join(" ")}</sub>
-`;
-  if (diagnostics.length === 0)
-    return `### ${summary.unread ? "\u26A0\uFE0F schema-ref: no problems in what was read" : "\u2705 schema-ref: no problems"}
-
-${footer}`;
-  const { causes, listed } = groupBySharedCause(diagnostics);
-  const configSuggestions = causes.map((cause) => `${formatProse(describeSharedCause(cause))} Put this line in \`${DEFAULT_CONFIG_NAME}\`:
-
-${formatCode(cause.line.slice(0, MAX_CONFIG_LINE_LENGTH))}
-
-`).join("");
-  const groups = groupBy(listed, getSection);
-  const totals = groupBy(diagnostics, getSection);
-  const onlyNewHint = findOnlyNewHint(report);
-  const introduction = (onlyNewHint ? `${formatMarkdownHint(onlyNewHint)}
-
-` : "") + configSuggestions;
-  const bytesForItems = maxBytes - RESERVED_BYTES - Buffer.byteLength(footer + introduction);
-  const render = (formatItem) => selectItemsThatFit(SECTIONS2.map((title) => (groups.get(title) ?? []).map((diagnostic) => formatItem(diagnostic, options))), bytesForItems);
-  let sections = render(formatFullItem);
-  if (options.preferComplete && sections.flat().length < listed.length)
-    sections = render(formatBriefItem);
-  const body = SECTIONS2.flatMap((title, index) => {
-    const count = groups.has(title) && totals.get(title)?.length;
-    return count ? [`#### ${title} (${formatNumber(count)})
-
-${sections[index]?.join("")}
-`] : [];
-  });
-  const omittedCount = listed.length - sections.flat().length;
-  const omissionNote = omittedCount > 0 ? `**${formatCount(omittedCount, "more finding")}** did not fit here.${fullListLink ? ` See ${fullListLink}.` : ""}
-
-` : "";
-  const fixableCount = diagnostics.filter((diagnostic) => diagnostic.fixable).length;
-  const fixNote = fixableCount > 0 ? `\`schema-ref check --fix\` can fix ${formatNumber(fixableCount)} of these.
-
-` : "";
-  return `### ${summary.errors > 0 ? "\u274C" : "\u26A0\uFE0F"} schema-ref: ${formatProblemCounts(report)}
-
-${introduction}${body.join("")}${omissionNote}${fixNote}${footer}`;
-}
-var SECTIONS2, UNRESOLVED_CODES, RESERVED_BYTES, MAX_CONFIG_LINE_LENGTH;
-var init_markdown = __esm({
-  "build/js/report/markdown.js"() {
-    "use strict";
-    init_collections();
-    init_hint();
-    init_wording();
-    init_markdown_text();
-    init_shared_causes();
-    init_summary();
-    SECTIONS2 = [
-      "Unresolved references",
-      "Cycles",
-      "Other errors",
-      "Broken in files that this change did not touch",
-      "Errors that were there before this change",
-      "Warnings"
-    ];
-    UNRESOLVED_CODES = /^(?:unresolved-|invalid-ref|ambiguous-ref|case-mismatch|outside-root)/;
-    RESERVED_BYTES = 1500;
-    MAX_CONFIG_LINE_LENGTH = 1500;
-  }
-});
-
-// build/js/report/sarif.js
-function escapeSarifText(text) {
-  return text.replace(/[{}]/g, "$&$&").replace(/[[\]]/g, "\\$&");
-}
-function formatSarifReport({ diagnostics }, formatPath) {
-  const toLocation = (file, startLine, startColumn, endColumn = startColumn + 1) => ({
-    physicalLocation: {
-      artifactLocation: { uri: encodePath(formatPath(file)) },
-      region: { startLine, startColumn, endLine: startLine, endColumn }
-    }
-  });
-  const toResult = (diagnostic) => ({
-    ruleId: diagnostic.code,
-    ruleIndex: FINDING_CODES.indexOf(diagnostic.code),
-    level: diagnostic.severity,
-    message: { text: escapeSarifText(toPlainSentences(diagnostic, formatPath).join(" ")) },
-    locations: [toLocation(diagnostic.file, diagnostic.line, diagnostic.column, diagnostic.endColumn)],
-    relatedLocations: diagnostic.related?.map(({ file, line, column, message }, id) => ({
-      id,
-      ...toLocation(file, line, column),
-      message: { text: escapeSarifText(message) }
-    }))
-  });
-  const rules2 = FINDING_CODES.map((id) => {
-    const [meaning, fix] = RULES[id];
-    return {
-      id,
-      shortDescription: { text: meaning },
-      fullDescription: { text: `${meaning} ${fix}` },
-      help: { text: fix }
-    };
-  });
-  const log = {
-    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
-    version: "2.1.0",
-    runs: [
-      {
-        tool: { driver: { name: "schema-ref", version: VERSION, rules: rules2 } },
-        columnKind: "utf16CodeUnits",
-        results: diagnostics.slice(0, MAX_RESULTS2).map(toResult)
-      }
-    ]
-  };
-  return formatJson(log);
-}
-var RULES, MAX_RESULTS2;
-var init_sarif = __esm({
-  "build/js/report/sarif.js"() {
-    "use strict";
-    init_diagnostic();
-    init_version();
-    init_paths();
-    init_annotations();
-    init_json3();
-    RULES = {
-      "unresolved-document": [
-        "A reference names a file or id that does not exist.",
-        "Correct it, or map its prefix to a folder."
-      ],
-      "unresolved-pointer": [
-        "A pointer names a key that its document does not have.",
-        "Correct the pointer, or restore the key."
-      ],
-      "unresolved-anchor": [
-        "A fragment names an anchor that its resource does not have.",
-        'Correct it. A pointer starts with "#/".'
-      ],
-      "invalid-ref": ["A reference is not a well-formed URI.", "Write it as a quoted URI with valid escapes."],
-      "ref-loop": ["References form a cycle that never descends into the data.", "Remove one of them."],
-      "recursive-ref": [
-        "References form a cycle that descends into the data.",
-        "If that is intended, switch the rule off."
-      ],
-      "ambiguous-ref": ["Different schemas declare the id that a reference needs.", "Give each schema its own id."],
-      "case-mismatch": ["A reference and its file differ in letter case.", "Spell it as the file is named."],
-      "outside-root": ["A reference leads outside the project root.", 'Correct it, or name the folder under "resolve".'],
-      "parse-error": ["A file is not valid JSON or YAML, or repeats a key.", "Correct the syntax."],
-      "limit-exceeded": ["A file or an artifact is larger than a limit allows.", "Raise the limit in the config."],
-      "stale-output": ["An output is missing or out of date.", 'Run "schema-ref build".'],
-      "cannot-preserve": ["An artifact would change the meaning of its sources.", "Bundle with ids, or use one dialect."],
-      "ignored-siblings": ["The dialect ignores the keywords beside a reference.", "Move the reference into allOf."],
-      "ref-in-data": ["A $ref in example data names a file, which is not included.", "Set followExamples to include it."],
-      "duplicate-id": ["Two schemas declare the same id.", "Give each schema its own id."],
-      "invalid-id": ["An id has a JSON Pointer as its fragment.", "Remove the fragment."],
-      "nonstandard-json": ["A JSON file has comments or trailing commas.", "Remove them."],
-      "recursion-cut": ["An inlined schema allows anything below its depth limit.", "Keep the recursion instead."],
-      "unused-definition": ["Nothing in the project uses a definition.", "Remove it."],
-      "nonstandard-yaml": [
-        "A YAML file has a form that version 1.2 forbids, though most readers accept it.",
-        "Run a formatter over it."
-      ],
-      loosened: [
-        "A profile does not support a constraint, so the artifact accepts more than its source.",
-        "Validate the answers of the model against the source."
-      ],
-      "content-dropped": [
-        "An artifact leaves out something that was in its sources.",
-        "Write it in a form that the artifact can hold."
-      ],
-      "wrong-kind": [
-        "The target of a reference is not the kind of object that belongs there.",
-        "Point it at the right kind of object."
-      ]
-    };
-    MAX_RESULTS2 = 25e3;
-  }
-});
-
-// build/js/cli/terminal.js
-function handleWriteError(name, error) {
-  if (getSystemErrorCode(error) === "EPIPE")
-    return;
-  if (name === "stdout")
-    process.stderr.write(`error: Could not write to standard output (${getSystemErrorCode(error)}).
-`);
-  process.exit(2);
-}
-function createChannel(name) {
-  const { NO_COLOR, TERM } = process.env;
-  const stream = process[name].on("error", (error) => handleWriteError(name, error));
-  return {
-    write: (text) => void stream.write(text),
-    color: (0, import_node_tty.isatty)(name === "stdout" ? 1 : 2) && !NO_COLOR && TERM !== "dumb"
-  };
-}
-function createProcessTerminal() {
-  return {
-    cwd: process.cwd(),
-    out: createChannel("stdout"),
-    err: createChannel("stderr"),
-    isInteractive: (0, import_node_tty.isatty)(2) && !process.env["CI"] && process.env["TERM"] !== "dumb",
-    readInput: () => (0, import_node_fs12.readFileSync)(0)
-  };
-}
-async function runWithProgress({ isInteractive, err }, label, work) {
-  let nextDrawTime = Date.now() + PROGRESS_DELAY_MS;
-  let isShown = false;
-  const draw = (done, total) => {
-    if (Date.now() < nextDrawTime)
-      return;
-    nextDrawTime = Date.now() + REDRAW_MS;
-    isShown = true;
-    err.write(`${CLEAR_LINE}${label} ${formatNumber(done)} of ${formatNumber(total)}`);
-  };
-  try {
-    return await work(isInteractive ? draw : void 0);
-  } finally {
-    if (isShown)
-      err.write(CLEAR_LINE);
-  }
-}
-var import_node_fs12, import_node_tty, PROGRESS_DELAY_MS, REDRAW_MS, CLEAR_LINE;
-var init_terminal = __esm({
-  "build/js/cli/terminal.js"() {
-    "use strict";
-    import_node_fs12 = require("node:fs");
-    import_node_tty = require("node:tty");
-    init_error();
-    init_wording();
-    PROGRESS_DELAY_MS = 700;
-    REDRAW_MS = 100;
-    CLEAR_LINE = "\r\x1B[K";
-  }
-});
-
-// build/js/cli/watch.js
-function collectDirectoriesToWatch({ root, source, store }) {
-  const disk = new DiskSource(root, void 0);
-  const directories = /* @__PURE__ */ new Set([""]);
-  for (const path2 of [...source.list().files, ...store.getInputs().lookups.keys()]) {
-    for (let directory = getDirectory(path2); !directories.has(directory); directory = getDirectory(directory))
-      directories.add(directory);
-  }
-  for (const directory of [...directories]) {
-    for (const [name, kind] of disk.readDirectory(directory)) {
-      if (kind === "folder" && name !== "node_modules" && name !== ".git")
-        directories.add(directory === "" ? name : `${directory}/${name}`);
-    }
-  }
-  return directories;
-}
-async function watchAndCheck(check, terminal) {
-  let project = await check();
-  let watchers = [];
-  let notifyChange = () => void 0;
-  const waitForChange = () => new Promise((resolve15) => notifyChange = resolve15);
-  let changed = waitForChange();
-  for (; ; ) {
-    const oldWatchers = watchers;
-    watchers = [...collectDirectoriesToWatch(project)].flatMap((directory) => {
-      const onEvent = (event, name) => {
-        const path2 = directory === "" ? name ?? "" : `${directory}/${name}`;
-        if (event === "rename" || name === null || detectFormat(name) || project.store.getInputs().lookups.has(path2))
-          notifyChange();
-      };
-      try {
-        return (0, import_node_fs13.watch)(toNative(project.root, directory), onEvent).on("error", () => notifyChange());
-      } catch {
-        return [];
-      }
-    });
-    for (const watcher of oldWatchers)
-      watcher.close();
-    printLine(terminal.err, "Watching for changes. Press Ctrl+C to stop.");
-    await changed;
-    await new Promise((resolve15) => setTimeout(resolve15, DEBOUNCE_MS));
-    changed = waitForChange();
-    if (terminal.isInteractive)
-      terminal.err.write(CLEAR_SCREEN);
-    try {
-      project = await check();
-    } catch (error) {
-      if (!(error instanceof SchemaRefError))
-        throw error;
-      printError(error, terminal);
-    }
-  }
-}
-var import_node_fs13, DEBOUNCE_MS, CLEAR_SCREEN;
-var init_watch = __esm({
-  "build/js/cli/watch.js"() {
-    "use strict";
-    import_node_fs13 = require("node:fs");
-    init_error();
-    init_formats();
-    init_paths();
-    init_disk();
-    init_native_paths();
-    init_print();
-    DEBOUNCE_MS = 80;
-    CLEAR_SCREEN = "\x1B[2J\x1B[H";
-  }
-});
-
 // build/js/changes/cache/cache-directory.js
 function computeHash(text) {
   return (0, import_node_crypto2.createHash)("sha1").update(text).digest("hex");
@@ -18701,16 +19390,16 @@ function formatHeader(name, body) {
   return `schema-ref ${VERSION} ${BUILD_ID} ${name} ${computeHash(body)}
 `;
 }
-var import_node_crypto2, import_node_fs14, import_node_path12, BUILD_ID, CacheDirectory;
+var import_node_crypto2, import_node_fs12, import_node_path12, BUILD_ID, CacheDirectory;
 var init_cache_directory = __esm({
   "build/js/changes/cache/cache-directory.js"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
-    import_node_fs14 = require("node:fs");
+    import_node_fs12 = require("node:fs");
     import_node_path12 = require("node:path");
     init_version();
     init_write();
-    BUILD_ID = true ? "66fea9087799e070" : "source";
+    BUILD_ID = true ? "2a95e482612d7c84" : "source";
     CacheDirectory = class {
       constructor(git) {
         this.path = (0, import_node_path12.join)(git.gitDir, "schema-ref");
@@ -18728,12 +19417,12 @@ var init_cache_directory = __esm({
       trim(prefix, keepCount) {
         const { path: path2 } = this;
         ignoreErrors(() => {
-          const files = (0, import_node_fs14.readdirSync)(path2).filter((name) => name.startsWith(prefix)).map((name) => (0, import_node_path12.join)(path2, name));
+          const files = (0, import_node_fs12.readdirSync)(path2).filter((name) => name.startsWith(prefix)).map((name) => (0, import_node_path12.join)(path2, name));
           if (files.length < 2 * keepCount)
             return;
-          const newestFirst = files.map((file) => ({ file, time: (0, import_node_fs14.statSync)(file).mtimeMs })).sort((a, b) => b.time - a.time);
+          const newestFirst = files.map((file) => ({ file, time: (0, import_node_fs12.statSync)(file).mtimeMs })).sort((a, b) => b.time - a.time);
           for (const { file } of newestFirst.slice(keepCount))
-            (0, import_node_fs14.unlinkSync)(file);
+            (0, import_node_fs12.unlinkSync)(file);
         });
       }
     };
@@ -18870,7 +19559,7 @@ var init_blob_cache = __esm({
 // build/js/workspace/entry.js
 function parseEntry(text, cwd) {
   for (let end = text.length; end > 0; end = text.lastIndexOf("#", end - 1)) {
-    if ((0, import_node_fs15.existsSync)((0, import_node_path13.resolve)(cwd, text.slice(0, end))))
+    if ((0, import_node_fs13.existsSync)((0, import_node_path13.resolve)(cwd, text.slice(0, end))))
       return { name: text.slice(0, end), fragment: text.slice(end + 1), isUri: false };
   }
   const [name, fragment] = splitFragment(text);
@@ -18905,11 +19594,11 @@ function lookUpEntry(start, resolver, entry) {
   const isUntyped = node.type.kind === "unknown" || isData(node.type);
   return isUntyped ? toRefinedType(node, node.type.dialect.schema) : node;
 }
-var import_node_fs15, import_node_path13;
+var import_node_fs13, import_node_path13;
 var init_entry = __esm({
   "build/js/workspace/entry.js"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
+    import_node_fs13 = require("node:fs");
     import_node_path13 = require("node:path");
     init_uri();
     init_value();
@@ -19100,7 +19789,7 @@ function serializeDeclaredNames(project, path2, usesBareIds) {
   return serializeIds(project, path2, usesBareIds) + serializeMergedNames(project, path2);
 }
 function serializeMergedNames({ settings, resolver: { registry } }, path2) {
-  const mergePath = settings.mergedDocumentNames.includes(path2) ? [] : settings.findPartOf(path2)?.at;
+  const mergePath = settings.mergedDocumentNames.includes(path2) ? [] : settings.listPartOf(path2).flatMap(({ at }) => at ? [at] : []).sort((a, b) => a.length - b.length)[0];
   if (!mergePath)
     return "";
   const depth = Math.max(3 - mergePath.length, 1);
@@ -19823,6 +20512,777 @@ var init_staged = __esm({
   }
 });
 
+// build/js/diagnose/unused-settings.js
+function listOverrideNotes(project) {
+  const { settings, store, resolver } = project;
+  const overrides = settings.config.overrides ?? [];
+  const getFiles = once(() => [.../* @__PURE__ */ new Set([...store.listKnownFiles(), ...project.getGraph().files])]);
+  return overrides.flatMap((override2, index) => {
+    const matches = createMatcher([override2.files].flat());
+    const files = getFiles().filter(matches);
+    const subject = `The override for ${quote([override2.files].flat().join(", "))}`;
+    if (files.length === 0)
+      return `${subject} has no effect, because it matches no JSON or YAML file.`;
+    if (override2.partOf === void 0)
+      return [];
+    const own = files.flatMap(settings.listPartOf).filter(({ overrideIndex }) => overrideIndex === index);
+    if (own.length === 0)
+      return `${subject} has a "partOf" that a later override replaces. To use both, write them as a list in one "partOf".`;
+    return [...new Set(own.map(({ mergedName }) => mergedName))].flatMap((name) => {
+      const { mainDocument, partials = [], unreadablePath } = resolver.registry.findMergedDocument(name) ?? {};
+      if (!mainDocument && partials.length === 0 && unreadablePath === void 0)
+        return `${subject} has a "partOf" with no effect: ${name} does not exist, and no override has an "at" for it.`;
+      const isUsed = override2.at !== void 0 || project.getGraph().references.some((reference) => reference.outcome.viaFiles && matches(getReferenceFile(reference)));
+      return isUsed ? [] : `${subject} has a "partOf" with no effect: no pointer in those files needs ${name}. If their definitions are merged into it, add "at", such as at: /`;
+    });
+  });
+}
+function listExternalNotes({ settings, getGraph }) {
+  const { external: external2 = [] } = settings.config;
+  const unchecked = external2.length > 0 ? getGraph().references.filter(({ outcome }) => outcome.status === "external") : [];
+  const isUsed = (prefix) => unchecked.some((reference) => getReferenceText(reference).startsWith(prefix) || "uri" in reference.outcome && reference.outcome.uri.startsWith(prefix));
+  return external2.filter((written) => !isUsed(toExternalPrefix(written, settings.rootUri))).map((written) => `${quote(written)} in "external" has no effect, because no reference starts with it. It is a prefix, not a glob.`);
+}
+function listUnusedSettingNotes(project) {
+  return [...listOverrideNotes(project), ...listExternalNotes(project)];
+}
+var init_unused_settings = __esm({
+  "build/js/diagnose/unused-settings.js"() {
+    "use strict";
+    init_collections();
+    init_wording();
+    init_globs();
+    init_settings();
+    init_reference();
+    init_proposal();
+  }
+});
+
+// build/js/operations/check/check.js
+function checkProject(project, { paths = [], withTargets } = {}) {
+  requireIncludeMatches(project);
+  const findings = paths.length > 0 ? selectFindings(project, expandPaths(project, paths), withTargets) : project.getFindings();
+  return new CheckResult(project, findings, { notes: paths.length > 0 ? [] : listUnusedSettingNotes(project) });
+}
+var init_check = __esm({
+  "build/js/operations/check/check.js"() {
+    "use strict";
+    init_check_result();
+    init_unused_settings();
+    init_selection();
+  }
+});
+
+// build/js/report/annotations.js
+function toPlainSentences({ message, suggestion, hint, cause, fixable }, formatPath) {
+  return [
+    message,
+    cause ? `Cause: ${describeCause(cause, formatPath)}.` : "",
+    suggestion === void 0 ? "" : `Did you mean "${suggestion}"?`,
+    fixable ? "" : hint ?? ""
+  ].filter(Boolean);
+}
+function escapeData(text) {
+  return text.replaceAll("%", "%25").replaceAll("\n", "%0A");
+}
+function formatAnnotation(diagnostic, formatPath) {
+  const { severity, file, line, column, endColumn, code } = diagnostic;
+  const path2 = escapeData(escapeUnprintable(formatPath(file))).replaceAll(":", "%3A").replaceAll(",", "%2C");
+  const text = escapeData(toPlainSentences(diagnostic, formatPath).map(escapeUnprintable).join("\n"));
+  return `::${severity} file=${path2},line=${line},endLine=${line},col=${column},endColumn=${endColumn},title=${code}::${text}
+`;
+}
+var init_annotations = __esm({
+  "build/js/report/annotations.js"() {
+    "use strict";
+    init_printable();
+    init_summary();
+  }
+});
+
+// build/js/document/write/text-sink.js
+var PIECES_PER_CHUNK, TextSink;
+var init_text_sink = __esm({
+  "build/js/document/write/text-sink.js"() {
+    "use strict";
+    PIECES_PER_CHUNK = 4096;
+    TextSink = class {
+      constructor() {
+        this.chunks = [];
+        this.pieces = [];
+      }
+      add(piece) {
+        this.pieces.push(piece);
+        if (this.pieces.length < PIECES_PER_CHUNK)
+          return;
+        this.chunks.push(this.pieces.join(""));
+        this.pieces = [];
+      }
+      toString() {
+        return [...this.chunks, ...this.pieces].join("");
+      }
+    };
+  }
+});
+
+// build/js/document/write/json.js
+function requireJsonDigits(number) {
+  if (isFiniteNumber(number))
+    return number.text;
+  throw new SchemaRefError("cannot-preserve", `JSON cannot express the YAML number ${number.text}.`, {
+    hint: "Write the artifact as YAML, or quote the value in the source."
+  });
+}
+function formatScalar(value) {
+  if (value instanceof ExactNumber)
+    return requireJsonDigits(value);
+  return typeof value === "string" ? JSON.stringify(value) : String(value);
+}
+function writeValue(value, newline, sink) {
+  if (!isContainer(value))
+    return sink.add(formatScalar(value));
+  const closing = isArray(value) ? "]" : "}";
+  const opening = isArray(value) ? "[" : "{";
+  if (countMembers(value) === 0)
+    return sink.add(opening + closing);
+  const innerNewline = `${newline}  `;
+  let separator = opening + innerNewline;
+  forEachMember(value, (item, key) => {
+    sink.add(isArray(value) ? separator : `${separator}${JSON.stringify(key)}: `);
+    writeValue(item, innerNewline, sink);
+    separator = `,${innerNewline}`;
+  });
+  sink.add(newline + closing);
+}
+function escapeControls(json) {
+  return json.replace(CONTROLS, toUnicodeEscape);
+}
+function writeJson(value) {
+  const sink = new TextSink();
+  writeValue(value, "\n", sink);
+  sink.add("\n");
+  return escapeControls(sink.toString());
+}
+var CONTROLS;
+var init_json2 = __esm({
+  "build/js/document/write/json.js"() {
+    "use strict";
+    init_error();
+    init_encoding();
+    init_plain();
+    init_text_sink();
+    init_value();
+    CONTROLS = /[\u007f-\u009f]/g;
+  }
+});
+
+// build/js/report/json.js
+function formatJson(value) {
+  return `${escapeControls(JSON.stringify(value, void 0, 2))}
+`;
+}
+function formatJsonReport(report) {
+  return formatJson({
+    ...report,
+    diagnostics: report.diagnostics.map((diagnostic) => ({ ...diagnostic, excerpt: void 0, hintData: void 0 }))
+  });
+}
+var init_json3 = __esm({
+  "build/js/report/json.js"() {
+    "use strict";
+    init_json2();
+  }
+});
+
+// build/js/report/markdown-text.js
+function escapeMarkdown(text) {
+  return escapeUnprintable(text).replace(AUTOLINKED, "$&\u200B").replace(MARKUP, (character) => `&#${character.charCodeAt(0)};`);
+}
+function formatCode(text) {
+  return HARMLESS_IN_BACKTICKS.test(text) ? `\`${text}\`` : `<code>${escapeMarkdown(text)}</code>`;
+}
+function formatProse(message) {
+  let [markdown, end] = ["", 0];
+  for (const match of message.matchAll(CODE_IN_PROSE)) {
+    markdown += escapeMarkdown(message.slice(end, match.index)) + formatCode(match[1] ?? match[0]);
+    end = match.index + match[0].length;
+  }
+  return markdown + escapeMarkdown(message.slice(end));
+}
+var HARMLESS_IN_BACKTICKS, MARKUP, AUTOLINKED, CODE_IN_PROSE;
+var init_markdown_text = __esm({
+  "build/js/report/markdown-text.js"() {
+    "use strict";
+    init_printable();
+    HARMLESS_IN_BACKTICKS = /^(?!.*#\d)[\w./#$~%:+=-]+$/;
+    MARKUP = /[&<>\\`*_[\]~|$!]/g;
+    AUTOLINKED = /@|#(?=\d)|:(?=[\w/+:-])|\bwww(?=\.)|\bGH(?=-\d)/gi;
+    CODE_IN_PROSE = /"([^"]+)"|(\S*(?:\w\.[a-z]{2}|[/#$]\w|\/\$)\S*?)(?=[.,;:]?(?:\s|$))/g;
+  }
+});
+
+// build/js/report/markdown.js
+function isCycle({ code }) {
+  return code === "ref-loop" || code === "recursive-ref";
+}
+function getSection(diagnostic) {
+  if (diagnostic.severity === "warning")
+    return "Warnings";
+  if (diagnostic.isNew === false)
+    return "Errors that were there before this change";
+  if (diagnostic.cause)
+    return "Broken in files that this change did not touch";
+  if (isCycle(diagnostic))
+    return "Cycles";
+  return UNRESOLVED_CODES.test(diagnostic.code) ? "Unresolved references" : "Other errors";
+}
+function formatLocation(place, { formatPath, getUrl }) {
+  const label = formatCode(`${formatPath(place.file)}:${place.line}`);
+  return getUrl ? `[${label}](${getUrl(place)})` : label;
+}
+function formatMarkdownHint(hint) {
+  const prose = formatProse(formatHintProse(hint));
+  const line = formatConfigLine(hint);
+  return line === void 0 ? prose : `${prose} ${formatCode(line)}`;
+}
+function formatFullItem(diagnostic, options) {
+  const { code, message, suggestion, fixable, hint, hintData, cause, related = [] } = diagnostic;
+  const lines = [
+    `${formatLocation(diagnostic, options)} \xB7 ${code}${diagnostic.isNew === false ? " \xB7 old" : ""}`,
+    formatProse(message)
+  ];
+  if (isCycle(diagnostic) && related.length > 1)
+    lines.push(`**By way of** ${related.map((place) => formatLocation(place, options)).join(" \u2192 ")}`);
+  if (cause)
+    lines.push(`**Cause:** ${describeCause(cause, (path2) => formatCode(options.formatPath(path2)))}.`);
+  if (suggestion !== void 0)
+    lines.push(`**Did you mean** ${formatCode(shorten(suggestion))}?`);
+  if (hint && !fixable)
+    lines.push(formatMarkdownHint(hintData ?? { text: hint }));
+  return `- ${lines.join("<br>")}
+`;
+}
+function formatBriefItem({ file, line, code, ref }, { formatPath }) {
+  return `- ${formatCode(`${formatPath(file)}:${line}`)} ${code}${ref ? ` ${formatCode(shorten(ref))}` : ""}
+`;
+}
+function selectItemsThatFit(sections, maxBytes) {
+  const kept = sections.map(() => []);
+  let bytesLeft = maxBytes;
+  let hasGrown = true;
+  while (hasGrown) {
+    hasGrown = false;
+    for (const [index, items] of kept.entries()) {
+      const next = sections[index]?.[items.length];
+      if (next === void 0 || Buffer.byteLength(next) > bytesLeft)
+        continue;
+      items.push(next);
+      bytesLeft -= Buffer.byteLength(next);
+      hasGrown = true;
+    }
+  }
+  return kept;
+}
+function formatMarkdownReport(report, options) {
+  const { diagnostics, summary } = report;
+  const { maxBytes = Infinity, notes = [], fullListLink } = options;
+  const footer = `<sub>${[`Checked ${formatCoverage(report)}.`, ...(report.notes ?? []).map(formatProse), ...notes].join(" ")}</sub>
+`;
+  if (diagnostics.length === 0)
+    return `### ${summary.unread ? "\u26A0\uFE0F schema-ref: no problems in what was read" : "\u2705 schema-ref: no problems"}
+
+${footer}`;
+  const { causes, listed } = groupBySharedCause(diagnostics);
+  const configSuggestions = causes.map((cause) => `${formatProse(describeSharedCause(cause))} ${formatProse(cause.instruction)}
+
+${formatCode(cause.line.slice(0, MAX_CONFIG_LINE_LENGTH))}
+
+`).join("");
+  const groups = groupBy(listed, getSection);
+  const totals = groupBy(diagnostics, getSection);
+  const onlyNewHint = findOnlyNewHint(report, options.config);
+  const introduction = (onlyNewHint ? `${formatMarkdownHint(onlyNewHint)}
+
+` : "") + configSuggestions;
+  const bytesForItems = maxBytes - RESERVED_BYTES - Buffer.byteLength(footer + introduction);
+  const render = (formatItem) => selectItemsThatFit(SECTIONS2.map((title) => (groups.get(title) ?? []).map((diagnostic) => formatItem(diagnostic, options))), bytesForItems);
+  let sections = render(formatFullItem);
+  if (options.preferComplete && sections.flat().length < listed.length)
+    sections = render(formatBriefItem);
+  const body = SECTIONS2.flatMap((title, index) => {
+    const count = groups.has(title) && totals.get(title)?.length;
+    return count ? [`#### ${title} (${formatNumber(count)})
+
+${sections[index]?.join("")}
+`] : [];
+  });
+  const omittedCount = listed.length - sections.flat().length;
+  const omissionNote = omittedCount > 0 ? `**${formatCount(omittedCount, "more finding")}** did not fit here.${fullListLink ? ` See ${fullListLink}.` : ""}
+
+` : "";
+  const fixableCount = diagnostics.filter((diagnostic) => diagnostic.fixable).length;
+  const fixNote = fixableCount > 0 ? `\`schema-ref check --fix\` can fix ${formatNumber(fixableCount)} of these.
+
+` : "";
+  return `### ${summary.errors > 0 ? "\u274C" : "\u26A0\uFE0F"} schema-ref: ${formatProblemCounts(report)}
+
+${introduction}${body.join("")}${omissionNote}${fixNote}${footer}`;
+}
+var SECTIONS2, UNRESOLVED_CODES, RESERVED_BYTES, MAX_CONFIG_LINE_LENGTH;
+var init_markdown = __esm({
+  "build/js/report/markdown.js"() {
+    "use strict";
+    init_collections();
+    init_hint();
+    init_wording();
+    init_markdown_text();
+    init_shared_causes();
+    init_summary();
+    SECTIONS2 = [
+      "Unresolved references",
+      "Cycles",
+      "Other errors",
+      "Broken in files that this change did not touch",
+      "Errors that were there before this change",
+      "Warnings"
+    ];
+    UNRESOLVED_CODES = /^(?:unresolved-|invalid-ref|ambiguous-ref|case-mismatch|outside-root)/;
+    RESERVED_BYTES = 1500;
+    MAX_CONFIG_LINE_LENGTH = 1500;
+  }
+});
+
+// build/js/report/sarif.js
+function escapeSarifText(text) {
+  return text.replace(/[{}]/g, "$&$&").replace(/[[\]]/g, "\\$&");
+}
+function formatSarifReport({ diagnostics }, formatPath) {
+  const toLocation = (file, startLine, startColumn, endColumn = startColumn + 1) => ({
+    physicalLocation: {
+      artifactLocation: { uri: encodePath(formatPath(file)) },
+      region: { startLine, startColumn, endLine: startLine, endColumn }
+    }
+  });
+  const toResult = (diagnostic) => ({
+    ruleId: diagnostic.code,
+    ruleIndex: FINDING_CODES.indexOf(diagnostic.code),
+    level: diagnostic.severity,
+    message: { text: escapeSarifText(toPlainSentences(diagnostic, formatPath).join(" ")) },
+    locations: [toLocation(diagnostic.file, diagnostic.line, diagnostic.column, diagnostic.endColumn)],
+    relatedLocations: diagnostic.related?.map(({ file, line, column, message }, id) => ({
+      id,
+      ...toLocation(file, line, column),
+      message: { text: escapeSarifText(message) }
+    }))
+  });
+  const rules2 = FINDING_CODES.map((id) => {
+    const [meaning, fix] = RULES[id];
+    return {
+      id,
+      shortDescription: { text: meaning },
+      fullDescription: { text: `${meaning} ${fix}` },
+      help: { text: fix }
+    };
+  });
+  const log = {
+    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
+    version: "2.1.0",
+    runs: [
+      {
+        tool: { driver: { name: "schema-ref", version: VERSION, rules: rules2 } },
+        columnKind: "utf16CodeUnits",
+        results: diagnostics.slice(0, MAX_RESULTS2).map(toResult)
+      }
+    ]
+  };
+  return formatJson(log);
+}
+var RULES, MAX_RESULTS2;
+var init_sarif = __esm({
+  "build/js/report/sarif.js"() {
+    "use strict";
+    init_diagnostic();
+    init_version();
+    init_paths();
+    init_annotations();
+    init_json3();
+    RULES = {
+      "unresolved-document": [
+        "A reference names a file or id that does not exist.",
+        "Correct it, or map its prefix to a folder."
+      ],
+      "unresolved-pointer": [
+        "A pointer names a key that its document does not have.",
+        "Correct the pointer, or restore the key."
+      ],
+      "unresolved-anchor": [
+        "A fragment names an anchor that its resource does not have.",
+        'Correct it. A pointer starts with "#/".'
+      ],
+      "invalid-ref": ["A reference is not a well-formed URI.", "Write it as a quoted URI with valid escapes."],
+      "ref-loop": ["References form a cycle that never descends into the data.", "Remove one of them."],
+      "recursive-ref": [
+        "References form a cycle that descends into the data.",
+        "If that is intended, switch the rule off."
+      ],
+      "ambiguous-ref": ["Different schemas declare the id that a reference needs.", "Give each schema its own id."],
+      "case-mismatch": ["A reference and its file differ in letter case.", "Spell it as the file is named."],
+      "outside-root": ["A reference leads outside the project root.", 'Correct it, or name the folder under "resolve".'],
+      "parse-error": ["A file is not valid JSON or YAML, or repeats a key.", "Correct the syntax."],
+      "limit-exceeded": ["A file or an artifact is larger than a limit allows.", "Raise the limit in the config."],
+      "stale-output": ["An output is missing or out of date.", 'Run "schema-ref build".'],
+      "cannot-preserve": ["An artifact would change the meaning of its sources.", "Bundle with ids, or use one dialect."],
+      "ignored-siblings": ["The dialect ignores the keywords beside a reference.", "Move the reference into allOf."],
+      "ref-in-data": ["A $ref in example data names a file, which is not included.", "Set followExamples to include it."],
+      "duplicate-id": ["Two schemas declare the same id.", "Give each schema its own id."],
+      "invalid-id": ["An id has a JSON Pointer as its fragment.", "Remove the fragment."],
+      "nonstandard-json": ["A JSON file has comments or trailing commas.", "Remove them."],
+      "recursion-cut": ["An inlined schema allows anything below its depth limit.", "Keep the recursion instead."],
+      "unused-definition": ["Nothing in the project uses a definition.", "Remove it."],
+      "nonstandard-yaml": [
+        "A YAML file has a form that version 1.2 forbids, though most readers accept it.",
+        "Run a formatter over it."
+      ],
+      loosened: [
+        "A profile does not support a constraint, so the artifact accepts more than its source.",
+        "Validate the answers of the model against the source."
+      ],
+      "content-dropped": [
+        "An artifact leaves out something that was in its sources.",
+        "Write it in a form that the artifact can hold."
+      ],
+      "wrong-kind": [
+        "The target of a reference is not the kind of object that belongs there.",
+        "Point it at the right kind of object."
+      ]
+    };
+    MAX_RESULTS2 = 25e3;
+  }
+});
+
+// build/js/sources/journal.js
+function getJournalFile(root) {
+  return (0, import_node_path15.join)(root, JOURNAL_NAME);
+}
+function writeJournal({ root, files, ...rest }) {
+  const toBase64 = (bytes) => Buffer.from(bytes).toString("base64");
+  const journal = {
+    ...rest,
+    files: files.map(({ path: path2, before, after }) => ({ path: path2, before: toBase64(before), after: toBase64(after) }))
+  };
+  try {
+    (0, import_node_fs14.writeFileSync)(getJournalFile(root), JSON.stringify(journal), { flag: "wx" });
+  } catch (error) {
+    if (getSystemErrorCode(error) !== "EEXIST")
+      (0, import_node_fs14.rmSync)(getJournalFile(root), { force: true });
+    const hint = "Nothing was changed. Check the permissions and the free space, and that no other edit is running.";
+    throw createEnvironmentError(`Could not write: ${getErrorMessage(error)}`, hint, error);
+  }
+}
+function readJournal(root) {
+  const isInProject = (path2) => {
+    const real = fromNative(root, resolveRealPath(toNative(root, path2)));
+    return isWithin(real, "") && !isInGitDirectory(real);
+  };
+  try {
+    const { command, move, files, processId, newDirectory } = JSON.parse((0, import_node_fs14.readFileSync)(getJournalFile(root), "utf8"));
+    const paths = [...files.map(({ path: path2 }) => path2), ...move ? [move.from, move.to] : [], newDirectory ?? ""];
+    const isCommand = command.name === "mv" ? [command.from, command.to].every(isInProject) : command.name === "check --fix";
+    if (!isCommand || !Number.isInteger(processId) || !paths.every(isInProject))
+      return void 0;
+    const decoded = files.map(({ path: path2, before, after }) => ({
+      path: path2,
+      before: Buffer.from(before, "base64"),
+      after: Buffer.from(after, "base64")
+    }));
+    return { root, command, move, files: decoded, processId, newDirectory };
+  } catch {
+    return void 0;
+  }
+}
+function findUnfinishedEdit(start) {
+  const root = [...walkUpDirectories(start)].find((directory) => (0, import_node_fs14.existsSync)(getJournalFile(directory)));
+  if (root === void 0)
+    return void 0;
+  const edit = readJournal(root);
+  if (edit)
+    return edit;
+  throw createEnvironmentError(`${getJournalFile(root)} is not a valid journal.`, "Delete it. An edit that is stopped while it writes its journal has not changed anything yet.");
+}
+function listUnexpectedFiles({ root, files }, sides) {
+  const isExpected = (file) => {
+    const content = readIfPresent(toNative(root, file.path));
+    return sides.some((side) => content?.equals(file[side]));
+  };
+  return files.filter((file) => !isExpected(file)).map(({ path: path2 }) => path2);
+}
+function isMoved({ root, move }) {
+  return move !== void 0 && hasEntry(toNative(root, move.to)) && !hasEntry(toNative(root, move.from));
+}
+function removeNewDirectories({ root, move, newDirectory }) {
+  if (!move || newDirectory === void 0)
+    return;
+  for (const directory of walkUpDirectories((0, import_node_path15.dirname)(toNative(root, move.to)))) {
+    if (!isWithin(fromNative(root, directory), newDirectory))
+      return;
+    if ((0, import_node_fs14.existsSync)(directory) && (0, import_node_fs14.readdirSync)(directory).length === 0)
+      (0, import_node_fs14.rmdirSync)(directory);
+  }
+}
+function settle(edit, side) {
+  const { root, move, files } = edit;
+  if (side === "after" && isMoved(edit))
+    return;
+  Transaction.run((transaction) => {
+    if (move && isMoved(edit))
+      transaction.move(toNative(root, move.to), toNative(root, move.from));
+    const [changed] = listUnexpectedFiles(edit, ["before", "after"]);
+    if (changed !== void 0)
+      throw createEnvironmentError(`${changed} has changed since the edit began.`, `Set the files right by hand, and delete ${getJournalFile(root)}.`);
+    const outdated = new Set(listUnexpectedFiles(edit, [side]));
+    transaction.write(files.filter(({ path: path2 }) => outdated.has(path2)).map((file) => ({ file: toNative(root, file.path), content: file[side] })));
+    if (move && side === "after")
+      transaction.move(toNative(root, move.from), toNative(root, move.to));
+  });
+  if (side === "before")
+    removeNewDirectories(edit);
+}
+async function deferSignals(work, onSignal) {
+  const received = [];
+  const record = (signal2) => received.push(signal2);
+  for (const signal2 of SIGNALS)
+    process.on(signal2, record);
+  try {
+    work();
+    await (0, import_promises.setImmediate)();
+    await (0, import_promises.setImmediate)();
+    if (received.length > 0)
+      onSignal?.();
+  } finally {
+    for (const signal2 of SIGNALS)
+      process.off(signal2, record);
+  }
+  const [signal] = received;
+  if (signal === void 0)
+    return;
+  process.kill(process.pid, signal);
+  throw createEnvironmentError("The command was interrupted.", "Run it again.");
+}
+async function applyEdit(root, { command, move, files }) {
+  const parents = move ? [...walkUpDirectories((0, import_node_path15.dirname)(toNative(root, move.to)))] : [];
+  const missing = parents.findLast((directory) => !(0, import_node_fs14.existsSync)(directory));
+  const newDirectory = missing === void 0 ? void 0 : fromNative(root, missing);
+  const edit = { root, command, move, files, newDirectory, processId: process.pid };
+  const [changed] = listUnexpectedFiles(edit, ["before"]);
+  if (changed !== void 0)
+    throw createEnvironmentError(`${changed} has changed since it was read.`, "Nothing was changed. Try again.");
+  const runWithJournal = (side) => {
+    writeJournal(edit);
+    try {
+      settle(edit, side);
+    } catch (error) {
+      const isUntouched = !isMoved(edit) && listUnexpectedFiles(edit, ["before"]).length === 0;
+      if (isUntouched)
+        (0, import_node_fs14.rmSync)(getJournalFile(root));
+      const hint = 'The edit could not be undone. Remove the cause, and run "schema-ref check" to see how to go on.';
+      throw isUntouched ? error : createEnvironmentError(getErrorMessage(error), hint, error);
+    }
+    (0, import_node_fs14.rmSync)(getJournalFile(root));
+  };
+  await deferSignals(() => runWithJournal("after"), () => runWithJournal("before"));
+}
+function recoverEdit(edit, side) {
+  return deferSignals(() => {
+    for (const { path: path2 } of edit.files)
+      (0, import_node_fs14.rmSync)(getTemporaryName(resolveRealPath(toNative(edit.root, path2)), edit.processId), { force: true });
+    settle(edit, side);
+    (0, import_node_fs14.rmSync)(getJournalFile(edit.root));
+  });
+}
+var import_node_fs14, import_node_path15, import_promises, JOURNAL_NAME, SIGNALS;
+var init_journal = __esm({
+  "build/js/sources/journal.js"() {
+    "use strict";
+    import_node_fs14 = require("node:fs");
+    import_node_path15 = require("node:path");
+    import_promises = require("node:timers/promises");
+    init_error();
+    init_paths();
+    init_directories();
+    init_native_paths();
+    init_write();
+    JOURNAL_NAME = ".schema-ref.journal";
+    SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+  }
+});
+
+// build/js/cli/terminal.js
+function handleWriteError(name, error) {
+  if (getSystemErrorCode(error) === "EPIPE")
+    return;
+  if (name === "stdout")
+    process.stderr.write(`error: Could not write to standard output (${getSystemErrorCode(error)}).
+`);
+  process.exit(2);
+}
+function createChannel(name) {
+  const { NO_COLOR, TERM } = process.env;
+  const stream = process[name].on("error", (error) => handleWriteError(name, error));
+  return {
+    write: (text) => void stream.write(text),
+    color: (0, import_node_tty.isatty)(name === "stdout" ? 1 : 2) && !NO_COLOR && TERM !== "dumb"
+  };
+}
+function createProcessTerminal() {
+  return {
+    cwd: process.cwd(),
+    out: createChannel("stdout"),
+    err: createChannel("stderr"),
+    isInteractive: (0, import_node_tty.isatty)(2) && !process.env["CI"] && process.env["TERM"] !== "dumb",
+    readInput: () => (0, import_node_fs15.readFileSync)(0)
+  };
+}
+async function runWithProgress({ isInteractive, err }, label, work) {
+  let nextDrawTime = Date.now() + PROGRESS_DELAY_MS;
+  let isShown = false;
+  const draw = (done, total) => {
+    if (Date.now() < nextDrawTime)
+      return;
+    nextDrawTime = Date.now() + REDRAW_MS;
+    isShown = true;
+    err.write(`${CLEAR_LINE}${label} ${formatNumber(done)} of ${formatNumber(total)}`);
+  };
+  try {
+    return await work(isInteractive ? draw : void 0);
+  } finally {
+    if (isShown)
+      err.write(CLEAR_LINE);
+  }
+}
+var import_node_fs15, import_node_tty, PROGRESS_DELAY_MS, REDRAW_MS, CLEAR_LINE;
+var init_terminal = __esm({
+  "build/js/cli/terminal.js"() {
+    "use strict";
+    import_node_fs15 = require("node:fs");
+    import_node_tty = require("node:tty");
+    init_error();
+    init_wording();
+    PROGRESS_DELAY_MS = 700;
+    REDRAW_MS = 100;
+    CLEAR_LINE = "\r\x1B[K";
+  }
+});
+
+// build/js/operations/init/hooks/quote.js
+function quoteForShell(text) {
+  return /^[\w./@+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+function runIn(directory, command) {
+  return directory === "" ? command : `(cd ${quoteForShell(`./${directory}`)} && ${command})`;
+}
+var init_quote = __esm({
+  "build/js/operations/init/hooks/quote.js"() {
+    "use strict";
+  }
+});
+
+// build/js/cli/unfinished-edit.js
+function createUnfinishedError({ root, command, files }, cwd) {
+  const formatPath = createPathFormatter({ root, cwd });
+  const message = `"schema-ref ${command.name}" was stopped before it had finished, so the files may be half changed.`;
+  if (command.name !== "mv") {
+    const paths = formatShortList(files.map(({ path: path2 }) => formatPath(path2)));
+    const journal = fromNative(cwd, getJournalFile(root));
+    return createEnvironmentError(message, `To finish, run it again. To undo it, restore ${paths} and delete ${journal}.`);
+  }
+  const [from, to] = [command.from, command.to].map((place) => quoteForShell(formatPath(place)));
+  return createEnvironmentError(message, `To finish, run "schema-ref mv ${from} ${to}". To undo it, run "schema-ref mv ${to} ${from}".`);
+}
+function describeUnfinishedEdit(edit, cwd) {
+  const { message, hint } = createUnfinishedError(edit, cwd);
+  return `${message} ${hint}`;
+}
+var init_unfinished_edit = __esm({
+  "build/js/cli/unfinished-edit.js"() {
+    "use strict";
+    init_error();
+    init_wording();
+    init_quote();
+    init_journal();
+    init_native_paths();
+    init_print();
+  }
+});
+
+// build/js/cli/watch.js
+function collectDirectoriesToWatch({ root, source, store }) {
+  const disk = new DiskSource(root, void 0);
+  const directories = /* @__PURE__ */ new Set([""]);
+  for (const path2 of [...source.list().files, ...store.getInputs().lookups.keys()]) {
+    for (let directory = getDirectory(path2); !directories.has(directory); directory = getDirectory(directory))
+      directories.add(directory);
+  }
+  for (const directory of [...directories]) {
+    for (const [name, kind] of disk.readDirectory(directory)) {
+      if (kind === "folder" && name !== "node_modules" && name !== ".git")
+        directories.add(directory === "" ? name : `${directory}/${name}`);
+    }
+  }
+  return directories;
+}
+async function watchAndCheck(check, terminal) {
+  let project = await check();
+  let watchers = [];
+  let notifyChange = () => void 0;
+  const waitForChange = () => new Promise((resolve17) => notifyChange = resolve17);
+  let changed = waitForChange();
+  for (; ; ) {
+    const oldWatchers = watchers;
+    watchers = [...collectDirectoriesToWatch(project)].flatMap((directory) => {
+      const onEvent = (event, name) => {
+        const path2 = directory === "" ? name ?? "" : `${directory}/${name}`;
+        if (event === "rename" || name === null || detectFormat(name) || project.store.getInputs().lookups.has(path2))
+          notifyChange();
+      };
+      try {
+        return (0, import_node_fs16.watch)(toNative(project.root, directory), onEvent).on("error", () => notifyChange());
+      } catch {
+        return [];
+      }
+    });
+    for (const watcher of oldWatchers)
+      watcher.close();
+    printLine(terminal.err, "Watching for changes. Press Ctrl+C to stop.");
+    await changed;
+    await new Promise((resolve17) => setTimeout(resolve17, DEBOUNCE_MS));
+    changed = waitForChange();
+    if (terminal.isInteractive)
+      terminal.err.write(CLEAR_SCREEN);
+    try {
+      project = await check();
+    } catch (error) {
+      if (!(error instanceof SchemaRefError))
+        throw error;
+      printError(error, terminal);
+    }
+  }
+}
+var import_node_fs16, DEBOUNCE_MS, CLEAR_SCREEN;
+var init_watch = __esm({
+  "build/js/cli/watch.js"() {
+    "use strict";
+    import_node_fs16 = require("node:fs");
+    init_error();
+    init_formats();
+    init_paths();
+    init_disk();
+    init_native_paths();
+    init_print();
+    DEBOUNCE_MS = 80;
+    CLEAR_SCREEN = "\x1B[2J\x1B[H";
+  }
+});
+
 // build/js/sources/git/partial-clone.js
 async function fetchDataBlobs(repository, commits) {
   if (!isPartialClone(repository.gitDirectories))
@@ -19924,10 +21384,11 @@ function formatJsonStringLike(old, text) {
   const quoted = JSON.stringify(text);
   return old.includes("\\/") ? quoted.replaceAll("/", "\\/") : quoted;
 }
-var WHITE_SPACE, COMMENTS_ON_LINE, JsonEditor;
+var WHITE_SPACE, COMMENTS_ON_LINE, STRING_OR_COMMENT, ENDS_LINE, JsonEditor;
 var init_json_editor = __esm({
   "build/js/document/edit/json-editor.js"() {
     "use strict";
+    init_collections();
     init_source_map();
     init_syntax();
     init_value();
@@ -19935,9 +21396,12 @@ var init_json_editor = __esm({
     init_edits();
     WHITE_SPACE = /\s*/y;
     COMMENTS_ON_LINE = /(?:[ \t]*(?:\/\/.*|\/\*.*?\*\/))*/y;
+    STRING_OR_COMMENT = /"[^"\\]*(?:\\.[^"\\]*)*"|\/\/[^\r\n]*|\/\*[^]*?\*\//g;
+    ENDS_LINE = /[ \t]*[\r\n]/y;
     JsonEditor = class {
       constructor(sourceMap) {
         this.sourceMap = sourceMap;
+        this.getComments = once(() => Array.from(this.text.matchAll(STRING_OR_COMMENT)).filter(([text]) => text.startsWith("/")).map(({ 0: text, index }) => ({ start: index, end: index + text.length, text })));
         this.text = sourceMap.decoded.text;
       }
       replaceString(tokens, _documentNumber, text) {
@@ -19952,28 +21416,35 @@ var init_json_editor = __esm({
         const parent = tokens.slice(0, -1);
         const keys = listKeys(this.getValue(parent) ?? null);
         const index = keys.indexOf(tokens.at(-1) ?? "");
-        const { keyStart, end, comma } = this.sourceMap.getSpan(tokens);
+        const span = this.sourceMap.getSpan(tokens);
+        const { end, comma } = span;
+        const memberStart = this.getStartWithComments(span);
+        const stop = this.getTrailingComment(span).end;
         if (index < keys.length - 1 && comma !== void 0)
           return {
-            start: keyStart,
-            end: matchAt(WHITE_SPACE, this.text, comma + 1),
+            start: memberStart,
+            end: matchAt(WHITE_SPACE, this.text, stop),
             text: this.text.slice(end, comma).trimStart()
           };
         const previous = keys[index - 1];
         const isFirst = previous === void 0;
         const previousComma = isFirst ? void 0 : this.sourceMap.getSpan([...parent, previous]).comma;
         const start = previousComma ?? this.getObjectSpan(parent).start + 1;
-        const comments = this.text.slice(isFirst ? start : start + 1, keyStart).trimEnd();
-        const stop = comma === void 0 ? end : comma + 1;
+        const comments = this.text.slice(isFirst ? start : start + 1, memberStart).trimEnd();
         if (comments === "")
           return { start, end: isFirst ? matchAt(WHITE_SPACE, this.text, stop) : stop, text: "" };
-        const endsLine = /^[ \t]*[\r\n]/.test(this.text.slice(stop, stop + 200));
-        return { start, end: stop, text: comments + (endsLine ? "" : detectNewline(this.text)) };
+        return { start, end: stop, text: comments + (this.endsLine(stop) ? "" : detectNewline(this.text)) };
       }
       getMemberLines(tokens, name) {
-        const { keyStart, end } = this.sourceMap.getSpan(tokens);
+        const span = this.sourceMap.getSpan(tokens);
         const key = this.rename(tokens, name);
-        return splitAndDedent(key.text + this.text.slice(key.end, end), this.getIndentAt(keyStart));
+        const above = this.text.slice(this.getStartWithComments(span), key.start);
+        const lines = splitAndDedent(above + key.text + this.text.slice(key.end, span.end), this.getIndentAt(key.start));
+        const trailing = this.getTrailingComment(span).text;
+        return trailing === "" ? lines : [trailing, ...lines];
+      }
+      listComments() {
+        return this.getComments().map(({ text }) => text.startsWith("//") ? text.slice(2) : text.slice(2, -2)).flatMap((text) => text.split(/[\r\n]/)).map((line) => line.trim()).filter(Boolean);
       }
       add(parent, { name, value, lines: sourceLines }) {
         const lines = sourceLines ?? splitAndDedent(writeJson(createObject([name, value])).slice("{\n  ".length, -"\n}\n".length), "  ");
@@ -20005,6 +21476,30 @@ var init_json_editor = __esm({
           end,
           text: [`,${this.text.slice(start, end)}`, ...indentLines(lines, this.getIndentAt(keyStart))].join(newline)
         };
+      }
+      /** Returns where the comments directly above a member start, or where its key does if it has none. */
+      getStartWithComments({ keyStart }) {
+        let start = keyStart;
+        for (const comment of this.getComments().toReversed()) {
+          if (comment.end > start)
+            continue;
+          const isAdjacent = /^[ \t]*(?:\r\n?|\n)?[ \t]*$/.test(this.text.slice(comment.end, start));
+          if (!isAdjacent || this.sourceMap.getLineBefore(comment.start).trim() !== "")
+            break;
+          start = comment.start;
+        }
+        return start;
+      }
+      /** Returns the comment that ends a member's last line. If there is none, it is empty and ends with the member. */
+      getTrailingComment({ end, comma }) {
+        const start = comma === void 0 ? end : comma + 1;
+        const commentEnd = matchAt(COMMENTS_ON_LINE, this.text, start);
+        const stop = this.endsLine(commentEnd) ? commentEnd : start;
+        return { start, end: stop, text: this.text.slice(start, stop).trim() };
+      }
+      endsLine(offset) {
+        ENDS_LINE.lastIndex = offset;
+        return ENDS_LINE.test(this.text);
       }
       getValue(tokens) {
         return getValueAt(this.sourceMap.getContent().roots[0], tokens);
@@ -20093,11 +21588,21 @@ var init_yaml2 = __esm({
 });
 
 // build/js/document/edit/yaml-editor.js
+function isReadAsString(text) {
+  return typeof parsePlainScalar(text) === "string" && !getYaml11Tags().some(({ test }) => test?.test(text));
+}
 function formatYamlStringLike(old, text) {
   if (old.startsWith('"'))
     return formatJsonStringLike(old, text);
-  const isPlain = !old.startsWith("'") && SAFE_PLAIN_SCALAR.test(text) && typeof parsePlainScalar(text) === "string";
+  const isPlain = !old.startsWith("'") && SAFE_PLAIN_SCALAR.test(text) && isReadAsString(text);
   return isPlain ? text : `'${text.replaceAll("'", "''")}'`;
+}
+function formatFlowValue2(value) {
+  if (isArray(value))
+    return `[${value.map(formatFlowValue2).join(", ")}]`;
+  if (!isObject(value))
+    return typeof value === "string" ? JSON.stringify(value) : writeYaml(value).trimEnd();
+  return `{${Array.from(value, ([key, item]) => `${JSON.stringify(key)}: ${formatFlowValue2(item)}`).join(", ")}}`;
 }
 function getRange(node) {
   return (0, import_yaml2.isNode)(node) && node.range ? [node.range[0], node.range[1]] : [0, 0];
@@ -20144,7 +21649,7 @@ function parseSyntaxTree(original, isStandard) {
   }
   return tree;
 }
-var import_yaml2, SAFE_PLAIN_SCALAR, YamlEditor;
+var import_yaml2, SAFE_PLAIN_SCALAR, FILE_HEADER, getYaml11Tags, YamlEditor;
 var init_yaml_editor = __esm({
   "build/js/document/edit/yaml-editor.js"() {
     "use strict";
@@ -20156,12 +21661,13 @@ var init_yaml_editor = __esm({
     init_source_map();
     init_syntax();
     init_value();
-    init_json2();
     init_yaml2();
     init_yaml_scalar();
     init_edits();
     init_json_editor();
     SAFE_PLAIN_SCALAR = /^[\w./$][^\s,[\]{}]*(?<!:)$/u;
+    FILE_HEADER = /copyright|licen[cs]e|spdx|yaml-language-server|do not edit/i;
+    getYaml11Tags = once(() => new import_yaml2.Schema({ schema: "yaml-1.1" }).tags);
     YamlEditor = class {
       constructor(sourceMap) {
         this.sourceMap = sourceMap;
@@ -20200,17 +21706,32 @@ var init_yaml_editor = __esm({
         if (map.flow)
           return previous ? { start: getValueEnd(previous), end: getValueEnd(pair), text: "" } : { start: getRange(map)[0], end: getRange(map)[1], text: "{}" };
         const end = this.getEndOfLines(pair);
-        return map.items.length === 1 ? { start, end, text: `{}${detectNewline(this.text)}` } : { start: start - beforeKey.length, end, text: "" };
+        const memberStart = this.getStartWithComments(pair);
+        return map.items.length === 1 ? { start: memberStart, end, text: `{}${detectNewline(this.text)}` } : { start: memberStart - beforeKey.length, end, text: "" };
       }
       getMemberLines(tokens, name) {
         const { pair, map } = this.requireMember(tokens);
         const key = this.rename(tokens, name);
         const text = key.text + this.text.slice(key.end, map.flow ? getValueEnd(pair) : this.getEndOfLines(pair)).replace(/(?:\r\n?|\n)$/, "");
-        const lines = splitAndDedent(text, this.getIndent(pair));
-        return map.flow && (lines.length > 1 || !text.startsWith(`${key.text}: `)) ? void 0 : lines;
+        if (!map.flow)
+          return splitAndDedent(this.text.slice(this.getStartWithComments(pair), key.start) + text, this.getIndent(pair));
+        return /[\r\n]/.test(text) || !text.startsWith(`${key.text}: `) ? void 0 : [text];
       }
-      add(parent, { name, value, lines: sourceLines }) {
-        const lines = sourceLines ?? writeYaml(createObject([name, value])).slice(0, -1).split("\n");
+      listComments() {
+        const comments = [];
+        let previous = "";
+        for (const token of new import_yaml2.Lexer().lex(this.text.replace(/\r(?!\n)/g, "\n"))) {
+          if (previous !== import_yaml2.CST.SCALAR && import_yaml2.CST.tokenType(token) === "comment")
+            comments.push(token.slice(1).trim());
+          previous = token;
+        }
+        return comments.filter(Boolean);
+      }
+      add(parent, { name, value, lines: sourceLines, comments = [] }) {
+        const lines = sourceLines ?? [
+          ...comments.map((comment) => `# ${comment}`),
+          ...writeYaml(createObject([name, value])).slice(0, -1).split("\n")
+        ];
         const key = parent.at(-1);
         if (key !== void 0 && getValueAt(this.sourceMap.getContent().roots[0], parent) === void 0) {
           const wrapped = [`${formatYamlStringLike("", key)}:`, ...indentLines(lines, "  ")];
@@ -20238,7 +21759,7 @@ var init_yaml_editor = __esm({
           const text = ["", ...indentLines(lines, `${this.getIndent(parentPair)}  `)].join(newline);
           return { start: this.text.slice(0, start).trimEnd().length, end, text };
         }
-        const flow = `${formatYamlStringLike("", name)}: ${writeJson(value).replace(/,\n */g, ", ").replace(/\n */g, "")}`;
+        const flow = `${formatYamlStringLike("", name)}: ${formatFlowValue2(value)}`;
         return last ? { start: getValueEnd(last), end: getValueEnd(last), text: `, ${flow}` } : { start: start + 1, end: start + 1, text: ` ${flow} ` };
       }
       requireMember(tokens) {
@@ -20259,6 +21780,18 @@ var init_yaml_editor = __esm({
         const { pair, map } = this.findNode(tokens.slice(0, -1));
         const sequence = pair ? pair.value : map;
         return { map: (0, import_yaml2.isSeq)(sequence) ? sequence.items[Number(tokens.at(-1))] : void 0 };
+      }
+      /** Returns where the comment lines directly above a key start, if they are indented like it, or else the key's start. */
+      getStartWithComments(pair) {
+        const [keyStart] = getRange(pair.key);
+        const indent = this.getIndent(pair);
+        if (this.sourceMap.getLineBefore(keyStart) !== indent)
+          return keyStart;
+        let start = keyStart;
+        let line = this.sourceMap.getPosition(keyStart).line - 1;
+        for (; line >= 1 && this.sourceMap.getLineText(line).startsWith(`${indent}#`); line--)
+          start = this.text.lastIndexOf(this.sourceMap.getLineText(line), start - indent.length - 1) + indent.length;
+        return line === 0 && FILE_HEADER.test(this.text.slice(start, keyStart)) ? keyStart : start;
       }
       hasComment(pair) {
         return this.text.slice(getRange(pair.key)[1], this.getEndOfLines(pair)).includes("#");
@@ -20319,47 +21852,381 @@ var init_replace = __esm({
   }
 });
 
+// build/js/sources/pending.js
+function applyPathMove(path2, { from, to }) {
+  return isWithin(path2, from) ? to + path2.slice(from.length) : path2;
+}
+var PendingSource;
+var init_pending = __esm({
+  "build/js/sources/pending.js"() {
+    "use strict";
+    init_encoding();
+    init_paths();
+    PendingSource = class {
+      constructor(original, move, editedTexts) {
+        this.original = original;
+        this.move = move;
+        this.editedTexts = editedTexts;
+        this.root = original.root;
+      }
+      list() {
+        const { files, submodules } = this.original.list();
+        return { files: files.map((path2) => this.toPathAfterMove(path2)), submodules };
+      }
+      listUnder(directory) {
+        const movedFiles = this.move ? [this.move.from, ...this.original.listUnder(this.move.from)] : [];
+        const files = [...this.original.listUnder(this.toPathBeforeMove(directory)), ...movedFiles].map((path2) => this.toPathAfterMove(path2));
+        return files.filter((path2) => isWithin(path2, directory));
+      }
+      locate(path2, mayRead) {
+        const { move } = this;
+        if (move && isWithin(path2, move.from) && !isWithin(path2, move.to))
+          return { status: "missing" };
+        if (move && path2 !== move.to && isWithin(move.to, path2))
+          return { status: "folder" };
+        const located = this.original.locate(this.toPathBeforeMove(path2), mayRead);
+        return "path" in located ? { ...located, path: this.toPathAfterMove(located.path) } : located;
+      }
+      read(path2, maxBytes) {
+        const edited = this.editedTexts.get(path2);
+        return edited ? encode(edited) : this.original.read(this.toPathBeforeMove(path2), maxBytes);
+      }
+      getBlobId() {
+        return void 0;
+      }
+      preload() {
+        return Promise.resolve();
+      }
+      toPathAfterMove(path2) {
+        return this.move ? applyPathMove(path2, this.move) : path2;
+      }
+      toPathBeforeMove(path2) {
+        return this.move ? applyPathMove(path2, { from: this.move.to, to: this.move.from }) : path2;
+      }
+    };
+  }
+});
+
+// build/js/operations/edit/relocation.js
+function formatPlace({ path: path2, tokens }) {
+  return tokens.length === 0 ? path2 : `${path2}#${formatPointer(tokens)}`;
+}
+function containsPlace(outer, inner) {
+  return inner.path === outer.path && outer.tokens.every((token, index) => inner.tokens[index] === token);
+}
+function getLocationKey(location) {
+  return `${location.documentNumber}\0${formatPlace(location)}`;
+}
+function relocate(location, { from, to }) {
+  if (from.tokens.length === 0)
+    return { ...location, path: applyPathMove(location.path, { from: from.path, to: to.path }) };
+  if (location.documentNumber !== 0 || !containsPlace(from, location))
+    return location;
+  return { ...location, path: to.path, tokens: [...to.tokens, ...location.tokens.slice(from.tokens.length)] };
+}
+function isRelocated(before, after, relocation) {
+  const expected = relocate(getNodeLocation(before), relocation);
+  return after !== void 0 && getLocationKey(getNodeLocation(after)) === getLocationKey(expected);
+}
+function findNode({ registry }, location, dialect2) {
+  const isFile = registry.store.locate(location.path).status === "file";
+  const document = isFile ? registry.getDocuments(location.path)[location.documentNumber] : void 0;
+  return document && findNodeAt(registry.getIndex(document, dialect2).root, location.tokens);
+}
+function findRelocatedNode(node, relocation, resolver) {
+  const found = findNode(resolver, relocate(getNodeLocation(node), relocation), node.resource.index.dialect);
+  return found && toRefinedType(found, node.type);
+}
+var init_relocation = __esm({
+  "build/js/operations/edit/relocation.js"() {
+    "use strict";
+    init_finding();
+    init_typed_node();
+    init_pending();
+    init_json_pointer();
+  }
+});
+
+// build/js/operations/edit/compare-findings.js
+function listFindingLocations({ location, members }) {
+  return members?.map(getReferenceLocation) ?? [location];
+}
+function listNewErrors(before, after, toNewLocation = (location) => location) {
+  const getKey = ({ code, reference }, location) => `${reference?.outcome.status === "failed" ? "broken" : code}\0${getLocationKey(location)}`;
+  const known = new Set(before.getFindings().flatMap((finding) => listFindingLocations(finding).map((location) => getKey(finding, toNewLocation(location)))));
+  const { settings, store } = after.project;
+  return after.getFindings().filter((finding) => {
+    const { code, location } = finding;
+    const isError = store.getDiscovery().isReported(location.path) && settings.rules.getSeverity(code, location.path) === "error";
+    return isError && !listFindingLocations(finding).some((each) => known.has(getKey(finding, each)));
+  });
+}
+function* compareFindings({ before, after, relocation }) {
+  for (const { location, message } of listNewErrors(before, after, (each) => relocate(each, relocation)))
+    yield {
+      message: `There would be a new error at ${formatPlace(location)}: ${message}`,
+      remedy: "Name another place."
+    };
+}
+var init_compare_findings = __esm({
+  "build/js/operations/edit/compare-findings.js"() {
+    "use strict";
+    init_finding();
+    init_relocation();
+  }
+});
+
+// build/js/operations/edit/refusal.js
+function createRefusal(message, remedy = "Make that edit by hand, then try again.") {
+  return new SchemaRefError("cannot-preserve", message, { hint: `Nothing was changed. ${remedy}` });
+}
+var init_refusal = __esm({
+  "build/js/operations/edit/refusal.js"() {
+    "use strict";
+    init_error();
+  }
+});
+
+// build/js/operations/edit/draft.js
+function shortenExponents(value) {
+  if (isContainer(value))
+    return mapMembers(value, shortenExponents);
+  if (typeof value !== "number" && !(value instanceof ExactNumber))
+    return value;
+  return new ExactNumber(String(value).replace(/(?:\.0)?e\+?/i, "e"));
+}
+var MAX_LISTED_REWRITES, Draft;
+var init_draft = __esm({
+  "build/js/operations/edit/draft.js"() {
+    "use strict";
+    init_collections();
+    init_edits();
+    init_replace();
+    init_value();
+    init_pending();
+    init_project();
+    init_refusal();
+    MAX_LISTED_REWRITES = 3;
+    Draft = class {
+      constructor(original, readSettings2 = () => original.settings) {
+        this.original = original;
+        this.readSettings = readSettings2;
+        this.rewrites = [];
+        this.editedTexts = /* @__PURE__ */ new Map();
+      }
+      /** The new text of each edited file, by its path after the move. */
+      get texts() {
+        return this.editedTexts;
+      }
+      /** Opens the project with all changes so far. Later changes do not show in it. */
+      openPreview() {
+        const { original, move, texts } = this;
+        const source = new PendingSource(original.source, move, new Map(texts));
+        const arriving = move ? [move.to, ...source.listUnder(move.to)] : [];
+        return Project.open(source, this.readSettings(source), original.git, {
+          ...original.store.createChildOptions(),
+          parent: { store: original.store, changedPaths: /* @__PURE__ */ new Set([...texts.keys(), ...arriving]) }
+        });
+      }
+      setText(path2, text) {
+        this.editedTexts.set(path2, text);
+      }
+      /**
+       * Applies an edit to the text that `preview` has. Refuses unless the file's first document then reads as `expected`,
+       * since a YAML anchor can carry an edit to other places.
+       */
+      edit(preview, path2, edit, expected) {
+        const { decoded } = preview.store.getSourceMap(path2);
+        this.setText(path2, { ...decoded, text: applyEdits(decoded.text, [edit]) ?? decoded.text });
+        const [, ...otherRoots] = preview.store.readContent(path2).roots;
+        const { roots } = this.openPreview().store.readContent(path2);
+        if (isJsonEqual(shortenExponents(roots), shortenExponents([expected, ...otherRoots])))
+          return;
+        throw createRefusal(`The edit would change what else ${path2} says; a YAML anchor or alias may be involved.`, "Move it by hand.");
+      }
+      /** Rewrites strings in the texts that `preview` has. */
+      replace({ store, settings }, replacements) {
+        for (const [path2, group] of groupBy(replacements, ({ location }) => location.path)) {
+          const sourceMap = store.getSourceMap(path2);
+          const rewrites = group.map(({ location, from, to }) => {
+            const { start, keyStart } = sourceMap.getSpan(location.tokens, location.documentNumber);
+            return { file: path2, ...sourceMap.getPosition(location.atKey ? keyStart : start), from, to };
+          });
+          const edited = applyReplacements(path2, sourceMap, group, settings.limits);
+          if (!edited) {
+            const wanted = rewrites.map(({ line, to }) => `"${to}" in line ${line}`).slice(0, MAX_LISTED_REWRITES);
+            throw createRefusal(`${path2} needs ${wanted.join(", ")}, but a YAML alias shares the text with a place that does not.`);
+          }
+          this.setText(path2, edited);
+          for (const rewrite of new Map(rewrites.map((each) => [`${each.line}:${each.column}`, each])).values())
+            this.rewrites.push(rewrite);
+        }
+      }
+    };
+  }
+});
+
+// build/js/operations/edit/links.js
+function getUrlPath(text) {
+  return text.replace(/[?#].*/s, "");
+}
+function resolveLink(text, path2) {
+  const [written, fragment] = [getUrlPath(text), splitFragment(text)[1]];
+  return {
+    path: joinPath(getDirectory(path2), percentDecode(written) ?? written),
+    documentNumber: 0,
+    tokens: fragment.startsWith("/") ? parsePointer(percentDecode(fragment) ?? fragment) : []
+  };
+}
+function collectLinks({ indexes }, resolver) {
+  const links = [];
+  const addLink = (node, key) => {
+    const text = getStringMember(node.value, key) ?? "";
+    if (getUrlPath(text) === "" || text.startsWith("/") || hasScheme(text))
+      return;
+    const location = getNodeLocation(node, key);
+    const target = resolveLink(text, location.path);
+    const isPath = CERTAIN_KEYS.includes(key) || resolver.registry.store.locate(target.path).status !== "missing";
+    links.push({ location, text, target: isPath ? target : void 0 });
+  };
+  const roots = Array.from(indexes.values(), ({ root }) => root);
+  for (const root of roots)
+    addLink(root, "$schema");
+  const onNode = (node) => {
+    if (!isData(node.type))
+      for (const key of /* @__PURE__ */ new Set([...node.type.urlKeys, "externalValue"]))
+        addLink(node, key);
+  };
+  new Traversal(resolver, { onNode, shouldFollow: (target) => indexes.has(getDocument(target)) }).run(roots);
+  return links;
+}
+var CERTAIN_KEYS;
+var init_links = __esm({
+  "build/js/operations/edit/links.js"() {
+    "use strict";
+    init_finding();
+    init_value();
+    init_traversal();
+    init_typed_node();
+    init_json_pointer();
+    init_paths();
+    init_uri();
+    CERTAIN_KEYS = ["$schema", "externalValue"];
+  }
+});
+
+// build/js/operations/edit/project-state.js
+var ProjectState;
+var init_project_state = __esm({
+  "build/js/operations/edit/project-state.js"() {
+    "use strict";
+    init_collections();
+    init_analyze();
+    init_file_graph();
+    init_reference_graph();
+    init_links();
+    ProjectState = class {
+      constructor(project, files) {
+        this.project = project;
+        this.files = files;
+        this.getGraph = once(() => buildReferenceGraph(this.project.resolver, this.files));
+        this.getFileGraph = once(() => FileGraph.fromReferences(this.getGraph().references));
+        this.getLinks = once(() => collectLinks(this.getGraph(), this.project.resolver));
+        this.getArtifactResolver = once(() => this.project.createArtifactResolver());
+        this.getFindings = once(() => analyze(this.getGraph(), this.project.resolver, { isReported: () => true, isEnabled: () => false }));
+      }
+    };
+  }
+});
+
+// build/js/operations/edit/write.js
+function getOldPath({ move }, path2) {
+  return move ? applyPathMove(path2, { from: move.to, to: move.from }) : path2;
+}
+async function writeDraft(draft, command) {
+  const { original, move, texts } = draft;
+  const files = Array.from(texts, ([newPath, text]) => {
+    const path2 = getOldPath(draft, newPath);
+    return { path: path2, before: encode(original.store.getSourceMap(path2).decoded), after: encode(text) };
+  });
+  if (move || files.length > 0)
+    await applyEdit(original.root, { move, files, command });
+}
+var init_write2 = __esm({
+  "build/js/operations/edit/write.js"() {
+    "use strict";
+    init_encoding();
+    init_journal();
+    init_pending();
+  }
+});
+
 // build/js/operations/check/fix.js
 var fix_exports = {};
 __export(fix_exports, {
-  applyFixes: () => applyFixes
+  applyFixes: () => applyFixes,
+  planFixes: () => planFixes
 });
-function applyFixes({ project, findings, diagnoser }) {
-  const writes = [];
-  const fixed = /* @__PURE__ */ new Map();
-  for (const [path2, group] of groupBy(findings, ({ location }) => location.path)) {
-    const sourceMap = project.store.getSourceMap(path2);
-    const wanted = group.flatMap((finding) => {
-      const diagnostic = diagnoser.diagnoseOne(finding);
-      return diagnostic?.fixable && diagnostic.suggestion !== void 0 ? [{ location: finding.location, to: diagnostic.suggestion, diagnostic }] : [];
-    });
-    if (wanted.length === 0 || project.source.getBlobId(path2) !== void 0)
-      continue;
-    const edited = (some) => applyReplacements(path2, sourceMap, some, project.settings.limits);
-    const whole = edited(wanted);
-    const sound = (groups) => {
-      const halves = groups.length > 1 ? [groups.slice(0, groups.length >> 1), groups.slice(groups.length >> 1)] : [];
-      return halves.flatMap((half) => edited(half.flat()) ? half.flat() : sound(half));
-    };
-    const fixes = whole ? wanted : sound([...groupBy(wanted, ({ diagnostic }) => diagnostic.ref).values()]);
-    const result = whole ?? (fixes.length > 0 ? edited(fixes) : void 0);
-    if (!result)
-      continue;
-    writes.push({ file: toNative(project.root, path2), content: encode(result) });
-    for (const { diagnostic } of fixes)
-      fixed.set(`${path2}\0${diagnostic.line}:${diagnostic.column}`, diagnostic);
+function listFixes({ findings, diagnoser }) {
+  return findings.flatMap((finding) => {
+    const diagnostic = finding.reference && diagnoser.diagnoseOne(finding);
+    if (!diagnostic?.fixable || diagnostic.suggestion === void 0)
+      return [];
+    return [{ location: finding.location, from: diagnostic.ref ?? "", to: diagnostic.suggestion, diagnostic }];
+  });
+}
+function keepExactFixes(project, path2, groups) {
+  const fixes = groups.flat();
+  if (applyReplacements(path2, project.store.getSourceMap(path2), fixes, project.settings.limits))
+    return fixes;
+  if (groups.length === 1)
+    return [];
+  const middle = Math.floor(groups.length / 2);
+  return [groups.slice(0, middle), groups.slice(middle)].flatMap((half) => keepExactFixes(project, path2, half));
+}
+function blame(error, fixes, after) {
+  const keys = new Set(listFindingLocations(error).map(getLocationKey));
+  const involved = fixes.filter(({ location }) => keys.has(getLocationKey(location)));
+  if (involved.length > 0)
+    return involved;
+  const reached = after.getFileGraph().collectDependencies([error.location.path]);
+  return fixes.filter(({ location }) => reached.has(location.path));
+}
+function planFixes(result) {
+  const { project } = result;
+  let fixes = [...groupBy(listFixes(result), ({ location }) => location.path)].flatMap(([path2, inFile]) => keepExactFixes(project, path2, [...groupBy(inFile, ({ from }) => from).values()]));
+  const before = new ProjectState(project, project.store.listCheckedFiles());
+  while (fixes.length > 0) {
+    const draft = new Draft(project);
+    draft.replace(project, fixes);
+    const after = new ProjectState(draft.openPreview(), before.files);
+    const wasRead = new Set(before.getGraph().references.map((each) => getLocationKey(getReferenceLocation(each))));
+    const errors = listNewErrors(before, after).filter((error) => listFindingLocations(error).some((location) => wasRead.has(getLocationKey(location))));
+    const blamed = new Set(errors.flatMap((error) => blame(error, fixes, after)));
+    if (blamed.size === 0) {
+      const unique = new Map(fixes.map(({ diagnostic: each }) => [`${each.file}:${each.line}:${each.column}`, each]));
+      return { fixed: [...unique.values()], draft };
+    }
+    fixes = fixes.filter((fix) => !blamed.has(fix));
   }
-  writeFiles(writes);
-  return [...fixed.values()];
+  return { fixed: [], draft: new Draft(project) };
+}
+async function applyFixes(result) {
+  const { fixed, draft } = planFixes(result);
+  await writeDraft(draft, { name: "check --fix" });
+  return fixed;
 }
 var init_fix = __esm({
   "build/js/operations/check/fix.js"() {
     "use strict";
     init_collections();
+    init_finding();
     init_replace();
-    init_encoding();
-    init_native_paths();
-    init_write();
+    init_compare_findings();
+    init_draft();
+    init_project_state();
+    init_relocation();
+    init_write2();
   }
 });
 
@@ -20394,21 +22261,22 @@ async function checkWorkTree(options, flags, onProgress) {
     projectRoot = subject.projectRoot;
     result = await checkChange(comparison, { onlyNew, paths: getProjectPaths(projectRoot) });
   }
-  const fixed = flags.fix ? (await Promise.resolve().then(() => (init_fix(), fix_exports))).applyFixes(result) : [];
+  const fixed = flags.fix ? await (await Promise.resolve().then(() => (init_fix(), fix_exports))).applyFixes(result) : [];
   if (fixed.length > 0)
     return { ...await checkWorkTree(options, { ...flags, fix: false }, onProgress), fixed };
   return { projectRoot, project: result.project, report: result.createReport(), fixed };
 }
 function formatReport({ projectRoot, project, report }, { format }, { out }) {
+  const { configInUse: config } = project.settings;
   if (format === "pretty")
-    return formatPrettyReport(report, createPrettyOptions(projectRoot, out, project.settings.limits.findingsShown));
+    return formatPrettyReport(report, createPrettyOptions(projectRoot, out, project.settings));
   if (format === "json")
     return formatJsonReport(report);
   const formatPath = (path2) => project.toRepositoryPath(path2);
   if (format === "sarif")
     return formatSarifReport(report, formatPath);
   if (format === "markdown")
-    return formatMarkdownReport(report, { formatPath });
+    return formatMarkdownReport(report, { formatPath, config });
   return report.diagnostics.map((diagnostic) => formatAnnotation(diagnostic, formatPath)).join("");
 }
 async function checkAndPrint(options, flags, terminal) {
@@ -20430,22 +22298,36 @@ async function checkAndPrint(options, flags, terminal) {
   terminal.out.write(formatReport(checked, flags, terminal));
   return checked;
 }
+async function finishFixes(unfinished, terminal) {
+  if (unfinished.command.name !== "check --fix")
+    throw createUnfinishedError(unfinished, terminal.cwd);
+  await recoverEdit(unfinished, "after");
+  printLine(terminal.err, "note: finished the fixes that were interrupted.");
+}
 async function runCheck(paths, flags, terminal) {
   if (flags.onlyNew && !flags.staged && flags.since === void 0) {
     throw createUsageError("--only-new needs something to compare with.", "Add --staged or --since REV.");
   }
   const options = toOpenOptions(flags, terminal, paths);
+  const unfinished = findUnfinishedEdit((0, import_node_path16.resolve)(terminal.cwd, paths[0] ?? ""));
+  if (unfinished && flags.fix)
+    await finishFixes(unfinished, terminal);
+  else if (unfinished)
+    printLine(terminal.err, `warning: ${describeUnfinishedEdit(unfinished, terminal.cwd)}`);
   const run = () => checkAndPrint(options, flags, terminal);
   if (flags.watch)
     return watchAndCheck(async () => (await run()).project, terminal);
   return (await run()).report.summary.errors > 0 ? EXIT.findings : EXIT.ok;
 }
+var import_node_path16;
 var init_check2 = __esm({
   "build/js/cli/commands/check.js"() {
     "use strict";
+    import_node_path16 = require("node:path");
     init_error();
     init_checkout();
     init_comparison();
+    init_staged();
     init_names2();
     init_check();
     init_annotations();
@@ -20453,12 +22335,14 @@ var init_check2 = __esm({
     init_markdown();
     init_pretty();
     init_sarif();
+    init_journal();
     init_paths();
     init_open();
     init_selection();
     init_flags();
     init_print();
     init_terminal();
+    init_unfinished_edit();
     init_watch();
   }
 });
@@ -21221,14 +23105,14 @@ var init_layout = __esm({
     init_source_reader();
     SCHEME_SECTIONS = SECURITY_SECTIONS.map((section) => section.at(-1));
     Layout = class _Layout {
-      static compute(plan6, resolver, options) {
-        const layout = new _Layout(plan6, resolver, options);
+      static compute(plan7, resolver, options) {
+        const layout = new _Layout(plan7, resolver, options);
         layout.placeAll();
         layout.nameDefinitions();
         return layout;
       }
-      constructor(plan6, resolver, options) {
-        this.plan = plan6;
+      constructor(plan7, resolver, options) {
+        this.plan = plan7;
         this.resolver = resolver;
         this.options = options;
         this.definitions = [];
@@ -21237,15 +23121,15 @@ var init_layout = __esm({
         this.inlinedOwners = /* @__PURE__ */ new Set();
       }
       placeAll() {
-        const { plan: plan6 } = this;
-        const [reused, positional] = [new Set(plan6.usedByName), /* @__PURE__ */ new Set()];
-        plan6.links.forEach((link) => {
+        const { plan: plan7 } = this;
+        const [reused, positional] = [new Set(plan7.usedByName), /* @__PURE__ */ new Set()];
+        plan7.links.forEach((link) => {
           if (link.inline)
             this.inlinedOwners.add(link.owner);
           else if (!link.position)
             (isPositional(link) ? positional : reused).add(link.to);
         });
-        this.placeAt(plan6.root, { within: void 0, path: [], isPublic: true, overridden: void 0 });
+        this.placeAt(plan7.root, { within: void 0, path: [], isPublic: true, overridden: void 0 });
         for (const copy of sortByDepth(reused))
           this.placeTarget(copy, { positional: false });
         for (const copy of sortByDepth(positional))
@@ -21498,7 +23382,8 @@ function toOutputRelativeUri(uri, { resolver, outputDirectory }) {
 function rebaseExternalReference(reference, uri, context) {
   const text = getReferenceText(reference);
   const [uriPart] = splitFragment(text);
-  return hasScheme(uriPart) && !isFileUri(uriPart) ? text : toOutputRelativeUri(uri, context) + text.slice(uriPart.length);
+  const isAbsolute4 = hasScheme(uriPart) ? !isFileUri(uriPart) : uriPart.startsWith("/") && isFileUri(uri);
+  return isAbsolute4 ? text : toOutputRelativeUri(uri, context) + text.slice(uriPart.length);
 }
 function findSelfUri({ resource: { index } }) {
   const { selfKeyword } = index.dialect;
@@ -21523,11 +23408,11 @@ function rebaseUrl(text, owner, entry, context) {
 var init_external_links = __esm({
   "build/js/emit/place/external-links.js"() {
     "use strict";
-    init_paths();
-    init_uri();
     init_value();
     init_reference();
     init_typed_node();
+    init_paths();
+    init_uri();
   }
 });
 
@@ -21862,11 +23747,11 @@ function renameSecurityScheme({ owner, key }, outputPath, pointer) {
   if (key !== pointer)
     replaceMember(owner, key, [isComponent ? outputPath.at(-1) ?? "" : pointer, owner.get(key) ?? null]);
 }
-function writePointers(plan6, layout, { inlining }, resolver) {
-  addExplicitMappings(plan6, layout, inlining);
+function writePointers(plan7, layout, { inlining }, resolver) {
+  addExplicitMappings(plan7, layout, inlining);
   const pointers = /* @__PURE__ */ new Map();
   const getPointerTo = (to) => getOrInsert(pointers, to, () => toPointerFragment(layout.getOutputPath(to)));
-  plan6.links.forEach((link) => {
+  plan7.links.forEach((link) => {
     const { inline: inline2, owner, key, reference, to, position } = link;
     if (inline2)
       return;
@@ -21877,7 +23762,7 @@ function writePointers(plan6, layout, { inlining }, resolver) {
     else
       owner.set(key, isOwnName ? reference.text : pointer);
   });
-  preserveXmlNames(plan6, layout, resolver);
+  preserveXmlNames(plan7, layout, resolver);
 }
 function fillTemplate(copy, getTargetOutput, options) {
   if (!copy.links.some(isInlined))
@@ -21955,20 +23840,20 @@ function restoreIdentityKeywords(body, { root: { node }, exposedAnchors, dialect
   });
   return new Map(entries);
 }
-function assemble(plan6, layout, getOutput, options, wrapsRootReference) {
-  const body = getOutput(plan6.root);
+function assemble(plan7, layout, getOutput, options, wrapsRootReference) {
+  const body = getOutput(plan7.root);
   if (!isObject(body)) {
     if (layout.definitions.length === 0)
       return body;
     const message = "The entry is not an object, so it cannot hold the definitions that its recursive references need.";
-    throw createEmitError("cannot-preserve", plan6.root.node, message, {
+    throw createEmitError("cannot-preserve", plan7.root.node, message, {
       text: "Use inline with --recursion cut.",
       libraryText: "Use inline with recursion: 'cut'."
     });
   }
-  const root = restoreIdentityKeywords(new Map(body), plan6, options);
+  const root = restoreIdentityKeywords(new Map(body), plan7, options);
   if (wrapsRootReference)
-    wrapRootReference(root, plan6.dialect);
+    wrapRootReference(root, plan7.dialect);
   const copyOnWrite = new CopyOnWrite();
   for (const { copy, section, name } of layout.definitions) {
     let container = root;
@@ -22259,18 +24144,18 @@ var init_compound = __esm({
         const prefix = targetResource === base ? "" : ids.getOrAssign(targetResource);
         return prefix + suffix || "#";
       }
-      writeDialect(resource, copy, isMoved) {
+      writeDialect(resource, copy, isMoved2) {
         const { dialect: dialect2 } = resource.root.type;
         const entryResource = this.entry.resource;
         const differsFromEntry = dialect2 !== this.entry.type.dialect || (resource.metaSchema ?? entryResource.metaSchema) !== entryResource.metaSchema;
         const uri = resource.metaSchema ?? dialect2.uri;
-        if (!copy.has("$schema") && uri !== void 0 && (this.options.explicitDialects || isMoved && differsFromEntry))
+        if (!copy.has("$schema") && uri !== void 0 && (this.options.explicitDialects || isMoved2 && differsFromEntry))
           prepend(copy, "$schema", uri);
       }
-      writeId(resource, copy, ids, isMoved) {
+      writeId(resource, copy, ids, isMoved2) {
         const keyword = resource.root.type.dialect.rules.idKeyword ?? "$id";
         const [uriPart, fragment] = splitFragment(getStringMember(copy, keyword) ?? "");
-        const outerResource = isMoved ? void 0 : resource.root.parent?.resource;
+        const outerResource = isMoved2 ? void 0 : resource.root.parent?.resource;
         if (uriPart !== "" && resolveUri(uriPart, outerResource ? ids.getOrAssign(outerResource) : "") === ids.getOrAssign(resource))
           return;
         const id = ids.getOrAssign(resource) + (fragment && !fragment.startsWith("/") ? `#${fragment}` : "");
@@ -22397,31 +24282,31 @@ function getOutputDialect(entry, { resolver }) {
 function leavesEntryDocument({ to }, { root }) {
   return getDocument(to.node) !== getDocument(root.node);
 }
-function mustInline(link, plan6) {
+function mustInline(link, plan7) {
   if (!appliesTarget(link.reference) || isPositional(link))
     return false;
   const { type } = link.reference.owner;
   const { value } = link.to.node;
   if (type.kind === "unknown" || type.kind === "plain")
-    return leavesEntryDocument(link, plan6) || type.kind === "unknown" && !isObject(value);
+    return leavesEntryDocument(link, plan7) || type.kind === "unknown" && !isObject(value);
   if (link.to.node.type.isForeignFormat)
-    return leavesEntryDocument(link, plan6);
+    return leavesEntryDocument(link, plan7);
   if (!type.isReferable || !(isObject(value) || typeof value === "boolean"))
     return true;
-  return leavesEntryDocument(link, plan6) && !findSection(link.to, plan6);
+  return leavesEntryDocument(link, plan7) && !findSection(link.to, plan7);
 }
-function needsOnlyRoot(plan6) {
-  return isSelfContained(plan6) && !plan6.links.some((link) => mustInline(link, plan6));
+function needsOnlyRoot(plan7) {
+  return isSelfContained(plan7) && !plan7.links.some((link) => mustInline(link, plan7));
 }
 function isNearRoot(node, root, steps) {
   return steps >= 0 && (node.value === root.value || node.parent !== void 0 && isNearRoot(node.parent, root, steps - 1));
 }
-function inlineNamedComponents(plan6) {
+function inlineNamedComponents(plan7) {
   const named = /* @__PURE__ */ new Set();
-  const paths = /* @__PURE__ */ new Map([[plan6.root, []]]);
-  const { rootTargetSections } = plan6.root.node.type.dialect;
-  const hasIndirectPositionalLink = plan6.links.some((link) => link.reference.outcome.viaFiles && isPositional(link));
-  const copiedValues = new Set(isApiRoot(plan6.root.node) ? [] : plan6.copies.map(({ node }) => node.value));
+  const paths = /* @__PURE__ */ new Map([[plan7.root, []]]);
+  const { rootTargetSections } = plan7.root.node.type.dialect;
+  const hasIndirectPositionalLink = plan7.links.some((link) => link.reference.outcome.viaFiles && isPositional(link));
+  const copiedValues = new Set(isApiRoot(plan7.root.node) ? [] : plan7.copies.map(({ node }) => node.value));
   const isInsideCopy = ({ parent }) => parent !== void 0 && (copiedValues.has(parent.value) || isInsideCopy(parent));
   for (const [copy, prefix] of paths) {
     const mayNameTarget = ({ reference: { owner } }) => isMergePlaceholder(owner.value) || isNearRoot(owner, copy.node, MAX_COMPONENT_DEPTH - prefix.length);
@@ -22431,8 +24316,8 @@ function inlineNamedComponents(plan6) {
       const isMerged = isMergePlaceholder(link.reference.owner.value);
       const path2 = [...prefix, ...getLinkPath(link)];
       const parent = path2.slice(0, -1).join("/");
-      const isInSection = link.owner.size === 1 && parent === findSection(link.to, plan6)?.join("/") && leavesEntryDocument(link, plan6);
-      const isInRootSection = rootTargetSections.includes(parent) && (leavesEntryDocument(link, plan6) || hasIndirectPositionalLink && parent === "channels");
+      const isInSection = link.owner.size === 1 && parent === findSection(link.to, plan7)?.join("/") && leavesEntryDocument(link, plan7);
+      const isInRootSection = rootTargetSections.includes(parent) && (leavesEntryDocument(link, plan7) || hasIndirectPositionalLink && parent === "channels");
       if (isMerged || isInSection && !isInsideCopy(link.to.node) || isInRootSection) {
         link.inline = true;
         named.add(link);
@@ -22443,36 +24328,36 @@ function inlineNamedComponents(plan6) {
   }
   return named;
 }
-function layOutBundle(plan6, options, context) {
+function layOutBundle(plan7, options, context) {
   const { resolver } = context;
-  const { links } = plan6;
-  links.forEach((link) => link.inline = mustInline(link, plan6));
-  const named = inlineNamedComponents(plan6);
-  preserveSharedPositions(plan6);
-  const { order, cyclic } = computeInliningOrder(plan6);
+  const { links } = plan7;
+  links.forEach((link) => link.inline = mustInline(link, plan7));
+  const named = inlineNamedComponents(plan7);
+  preserveSharedPositions(plan7);
+  const { order, cyclic } = computeInliningOrder(plan7);
   for (const link of cyclic)
     link.inline = named.has(link);
-  const wrapsRootReference = plan6.root.node.type.kind === "schema" && links.some((link) => leavesEntryDocument(link, plan6));
-  const dropsRootConstraints = wrapsRootReference && plan6.dialect.rules.siblings === "ignore" && isObject(plan6.root.template) && plan6.root.template.has("$ref");
-  const layout = Layout.compute(plan6, resolver, {
+  const wrapsRootReference = plan7.root.node.type.kind === "schema" && links.some((link) => leavesEntryDocument(link, plan7));
+  const dropsRootConstraints = wrapsRootReference && plan7.dialect.rules.siblings === "ignore" && isObject(plan7.root.template) && plan7.root.template.has("$ref");
+  const layout = Layout.compute(plan7, resolver, {
     pointInside: true,
     namesByTitle: options.namesByTitle,
     namedLinks: named,
-    hiddenRootKeys: dropsRootConstraints ? plan6.dialect.constraints : /* @__PURE__ */ new Set()
+    hiddenRootKeys: dropsRootConstraints ? plan7.dialect.constraints : /* @__PURE__ */ new Set()
   });
-  writePointers(plan6, layout, options, resolver);
+  writePointers(plan7, layout, options, resolver);
   const outputs = /* @__PURE__ */ new Map();
   const sizes = new SizeEstimator();
   const mergedTargets = new Set(links.filter(({ inline: inline2, owner }) => inline2 && owner.size > 1).map(({ to }) => to));
   const getOutput = (copy) => outputs.get(copy) ?? null;
-  for (const copy of cyclic.length > 0 ? computeInliningOrder(plan6).order : order) {
+  for (const copy of cyclic.length > 0 ? computeInliningOrder(plan7).order : order) {
     const output2 = fillTemplate(copy, ({ to }) => getOutput(to), options);
     outputs.set(copy, output2);
     if (output2 !== copy.template)
       sizes.measure(output2, mergedTargets.has(copy));
   }
-  const value = assemble(plan6, layout, getOutput, options, wrapsRootReference);
-  sizes.assertWithinLimits(value, plan6.root.node, context);
+  const value = assemble(plan7, layout, getOutput, options, wrapsRootReference);
+  sizes.assertWithinLimits(value, plan7.root.node, context);
   return value;
 }
 function isTypedByPosition({ type, parent }) {
@@ -22553,7 +24438,7 @@ function matchesScopeAndType(copy, { type }, scope) {
 function createPlan(entry, reader, options) {
   return reader.readUntilStable(() => new Planner(entry, reader, options).run());
 }
-function mergeDuplicateCopies(plan6, groups) {
+function mergeDuplicateCopies(plan7, groups) {
   if (groups.length === 0)
     return;
   const isAlike = (a, b) => a.scope === b.scope && a.node.type.kind === b.node.type.kind && (a.node.type.kind === "schema" || a.node.type.section?.at(-1) === b.node.type.section?.at(-1)) && a.links.length === b.links.length && isJsonEqual(a.template, b.template);
@@ -22573,11 +24458,11 @@ function mergeDuplicateCopies(plan6, groups) {
     for (const [duplicate] of differing)
       replacements.delete(duplicate);
   } while (differing.length > 0);
-  plan6.copies = plan6.copies.filter((copy) => !replacements.has(copy));
-  plan6.links = plan6.links.filter(({ from }) => !replacements.has(from));
-  for (const use of [...plan6.links, ...plan6.implicitMappings])
+  plan7.copies = plan7.copies.filter((copy) => !replacements.has(copy));
+  plan7.links = plan7.links.filter(({ from }) => !replacements.has(from));
+  for (const use of [...plan7.links, ...plan7.implicitMappings])
     use.to = getKeptCopy(use.to);
-  plan6.usedByName = new Set(Array.from(plan6.usedByName, getKeptCopy));
+  plan7.usedByName = new Set(Array.from(plan7.usedByName, getKeptCopy));
 }
 var MAX_VARIANTS, Planner;
 var init_planner = __esm({
@@ -22781,9 +24666,9 @@ function bundle(entry, settings, context) {
     used: findUsedNodes(false),
     ...!settings.prune && { needsOnlyRoot }
   };
-  const { plan: plan6, deferredError } = createPlan(entry, reader, options);
+  const { plan: plan7, deferredError } = createPlan(entry, reader, options);
   const findingsAndFiles = reader.finishOrThrow();
-  const untranslated = mayKeepIds && !prefersIds && (plan6.isAdapted || deferredError) ? tryCompoundBundle() : void 0;
+  const untranslated = mayKeepIds && !prefersIds && (plan7.isAdapted || deferredError) ? tryCompoundBundle() : void 0;
   if (untranslated)
     return untranslated;
   if (deferredError)
@@ -22794,7 +24679,7 @@ function bundle(entry, settings, context) {
     dialect: options.dialect,
     keepsDefinitions: !settings.prune
   };
-  return { value: layOutBundle(plan6, options, context), ...findingsAndFiles, allowedDifferences };
+  return { value: layOutBundle(plan7, options, context), ...findingsAndFiles, allowedDifferences };
 }
 var NO_ALLOWED_CHANGES;
 var init_bundle = __esm({
@@ -22899,36 +24784,36 @@ function inline(entry, settings, context) {
     declaresDialect: settings.as !== void 0,
     used: void 0
   };
-  const { plan: plan6, deferredError } = createPlan(entry, reader, options);
+  const { plan: plan7, deferredError } = createPlan(entry, reader, options);
   const { findings, files } = reader.finishOrThrow();
   if (deferredError)
     throw deferredError;
   const keepsPositionalLinks = !entry.parent && entry.type === entry.type.dialect.root;
-  for (const link of plan6.links)
+  for (const link of plan7.links)
     link.inline = appliesTarget(link.reference) && !(keepsPositionalLinks && isPositional(link));
   if (keepsPositionalLinks)
-    preserveSharedPositions(plan6);
-  const { cyclic } = computeInliningOrder(plan6);
+    preserveSharedPositions(plan7);
+  const { cyclic } = computeInliningOrder(plan7);
   const cuts = new Set(settings.recursion === "cut" ? cyclic : []);
   if (cyclic.length > 0 && settings.recursion === "fail")
     throw createRecursionError(cyclic);
   for (const link of cyclic)
     link.inline = false;
   if (settings.keepDefinitions && settings.recursion === "keep") {
-    for (const link of plan6.root.links)
+    for (const link of plan7.root.links)
       if (isAncestorOf(link.to.node, link.reference.owner))
         link.inline = false;
   }
-  const { order } = computeInliningOrder(plan6);
+  const { order } = computeInliningOrder(plan7);
   for (const link of cuts)
     link.inline = true;
-  const layout = Layout.compute(plan6, context.resolver, {
+  const layout = Layout.compute(plan7, context.resolver, {
     pointInside: false,
     pointAtDefinitions: settings.keepDefinitions,
     namedLinks: /* @__PURE__ */ new Set(),
     hiddenRootKeys: /* @__PURE__ */ new Set()
   });
-  writePointers(plan6, layout, options, context.resolver);
+  writePointers(plan7, layout, options, context.resolver);
   const sizes = new SizeEstimator();
   let outputs = /* @__PURE__ */ new Map();
   for (let round = 0; round <= (cuts.size > 0 ? settings.maxDepth : 0); round++) {
@@ -22945,15 +24830,15 @@ function inline(entry, settings, context) {
     }
     outputs = current;
   }
-  const wrapsRootReference = entry.type.kind === "schema" && layout.definitions.length > 0 && isObject(outputs.get(plan6.root));
-  const value = assemble(plan6, layout, (copy) => outputs.get(copy) ?? null, options, wrapsRootReference);
+  const wrapsRootReference = entry.type.kind === "schema" && layout.definitions.length > 0 && isObject(outputs.get(plan7.root));
+  const value = assemble(plan7, layout, (copy) => outputs.get(copy) ?? null, options, wrapsRootReference);
   sizes.assertWithinLimits(value, entry, context);
   return {
     value,
     findings: [
       ...findings,
       ...createCutWarnings([...cuts], settings.maxDepth),
-      ...settings.keepDefinitions ? [] : checkForEmptyResult(entry, plan6)
+      ...settings.keepDefinitions ? [] : checkForEmptyResult(entry, plan7)
     ],
     files,
     allowedDifferences: {
@@ -24108,7 +25993,7 @@ function loadIsolatedOutput(value, entry, dialect2, sourceRegistry, directory) {
     mergedDocumentNames: [],
     dialect: "2020-12",
     findDialectOverride: () => void 0,
-    findPartOf: () => void 0,
+    listPartOf: () => [],
     findBaseDirectory: () => void 0,
     dataKeywords,
     followExamples
@@ -24127,11 +26012,11 @@ function loadIsolatedOutput(value, entry, dialect2, sourceRegistry, directory) {
 var init_isolated_output = __esm({
   "build/js/emit/verify/isolated-output.js"() {
     "use strict";
-    init_paths();
     init_document_index();
     init_registry();
     init_resolver();
     init_typed_node();
+    init_paths();
   }
 });
 
@@ -24332,8 +26217,8 @@ function requireFileRoot(project, resolver, path2) {
   return resolver.registry.getIndex(document).root;
 }
 function resolveEntry(project, resolver, entry) {
-  const holder = "path" in entry ? requireFileRoot(project, resolver, entry.path) : createDetachedNode(resolver, project.settings.rootUri);
-  const found = lookUpEntry(holder, resolver, entry);
+  const start = "path" in entry ? requireFileRoot(project, resolver, entry.path) : createDetachedNode(resolver, project.settings.rootUri);
+  const found = lookUpEntry(start, resolver, entry);
   if ("outcome" in found)
     throw createUnresolvedError(project, resolver, found);
   return found;
@@ -24346,8 +26231,8 @@ var init_resolve_entry = __esm({
     init_analyze();
     init_dangling();
     init_finding();
-    init_diagnose();
     init_entry();
+    init_diagnose();
   }
 });
 
@@ -25521,11 +27406,11 @@ var init_memory_file = __esm({
 
 // build/js/cli/save.js
 function resolveOutputFile(output2, cwd) {
-  return output2 === void 0 || output2 === "-" || output2 === "/dev/stdout" ? void 0 : (0, import_node_path15.resolve)(cwd, output2);
+  return output2 === void 0 || output2 === "-" || output2 === "/dev/stdout" ? void 0 : (0, import_node_path17.resolve)(cwd, output2);
 }
 function saveOutputs(writes) {
   const classifyTarget = ({ file }) => {
-    const stats = (0, import_node_fs16.statSync)(file, { throwIfNoEntry: false });
+    const stats = (0, import_node_fs17.statSync)(file, { throwIfNoEntry: false });
     if (stats?.isDirectory())
       throw createUsageError(`${file} is a folder.`, "Give -o the name of a file.");
     return stats && !stats.isFile() ? "device" : "file";
@@ -25533,14 +27418,14 @@ function saveOutputs(writes) {
   const byKind = groupBy(writes, classifyTarget);
   writeFiles(byKind.get("file") ?? []);
   for (const { file, content } of byKind.get("device") ?? [])
-    (0, import_node_fs16.writeFileSync)(file, content);
+    (0, import_node_fs17.writeFileSync)(file, content);
 }
-var import_node_fs16, import_node_path15;
+var import_node_fs17, import_node_path17;
 var init_save = __esm({
   "build/js/cli/save.js"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
-    import_node_path15 = require("node:path");
+    import_node_fs17 = require("node:fs");
+    import_node_path17 = require("node:path");
     init_collections();
     init_error();
     init_write();
@@ -25561,7 +27446,7 @@ function writeArtifact(mode, argument, flags, terminal) {
   const entry = toEntry(isPiped ? { ...parsedEntry, name: STANDARD_INPUT } : parsedEntry, projectRoot);
   const file = resolveOutputFile(flags.output, terminal.cwd);
   const to = file && fromNative(projectRoot.root, resolveRealPath(file));
-  const originsFile = flags.origins === void 0 ? void 0 : (0, import_node_path16.resolve)(terminal.cwd, flags.origins);
+  const originsFile = flags.origins === void 0 ? void 0 : (0, import_node_path18.resolve)(terminal.cwd, flags.origins);
   if (originsFile !== void 0 && originsFile === file)
     throw createUsageError("-o and --origins name the same file.", "Use two different files.");
   const outputPaths = [file, originsFile].flatMap((path2) => path2 === void 0 ? [] : fromNative(projectRoot.root, resolveRealPath(path2)));
@@ -25593,11 +27478,11 @@ function runBundle([entry = ""], flags, terminal) {
 function runInline([entry = ""], flags, terminal) {
   return writeArtifact("inline", entry, flags, terminal);
 }
-var import_node_path16, STANDARD_INPUT;
+var import_node_path18, STANDARD_INPUT;
 var init_artifact2 = __esm({
   "build/js/cli/commands/artifact.js"() {
     "use strict";
-    import_node_path16 = require("node:path");
+    import_node_path18 = require("node:path");
     init_error();
     init_limits();
     init_json2();
@@ -25780,7 +27665,7 @@ function createReferenceTo(node) {
 function makeTools(project, entry, options) {
   const resolver = project.createArtifactResolver();
   const root = resolveEntry(project, resolver, entry);
-  const maker = new ToolMaker(project, new Dereferencer(project, resolver, "merge"), root, options);
+  const maker = new ToolMaker(project, new Dereferencer(project, resolver.scopeToEntries([root]), "merge"), root, options);
   const tools = maker.buildTools();
   const unique = new Map(maker.warnings.map((warning) => [
     [warning.file, warning.line, warning.column, warning.message].join("\0"),
@@ -26032,7 +27917,7 @@ var init_tools = __esm({
 
 // build/js/operations/build/written-record.js
 function getRecordPath({ gitDir }) {
-  return (0, import_node_path17.join)(gitDir, "schema-ref", "written");
+  return (0, import_node_path19.join)(gitDir, "schema-ref", "written");
 }
 function readRecord(git) {
   try {
@@ -26061,11 +27946,11 @@ function recordWritten(git, writes) {
   } catch {
   }
 }
-var import_node_path17;
+var import_node_path19;
 var init_written_record = __esm({
   "build/js/operations/build/written-record.js"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path19 = require("node:path");
     init_collections();
     init_cache_directory();
     init_encoding();
@@ -26206,7 +28091,8 @@ async function runBuild(_, flags, terminal) {
     throw createUsageError("The config lists no outputs.", {
       text: "List the files to build.",
       purpose: "For example",
-      configLine: "outputs: [{ entry: api/openapi.yaml, to: dist/openapi.json }]"
+      setting: { outputs: [{ entry: "api/openapi.yaml", to: "dist/openapi.json" }] },
+      config: project.settings.configInUse
     });
   }
   return runAndPrintFailure(projectRoot, terminal, "Nothing was written.", () => {
@@ -26293,18 +28179,18 @@ function isRunning(pid) {
 }
 function listPreCommitPatches() {
   const { PRE_COMMIT, PRE_COMMIT_HOME, XDG_CACHE_HOME } = process.env;
-  const cacheDirectory = PRE_COMMIT_HOME || (0, import_node_path18.join)(XDG_CACHE_HOME || (0, import_node_path18.join)((0, import_node_os2.homedir)(), ".cache"), "pre-commit");
-  if (!PRE_COMMIT || !(0, import_node_fs17.existsSync)(cacheDirectory))
+  const cacheDirectory = PRE_COMMIT_HOME || (0, import_node_path20.join)(XDG_CACHE_HOME || (0, import_node_path20.join)((0, import_node_os2.homedir)(), ".cache"), "pre-commit");
+  if (!PRE_COMMIT || !(0, import_node_fs18.existsSync)(cacheDirectory))
     return [];
-  return (0, import_node_fs17.readdirSync)(cacheDirectory).flatMap((name) => {
+  return (0, import_node_fs18.readdirSync)(cacheDirectory).flatMap((name) => {
     const pid = /^patch\d+-(\d+)$/.exec(name)?.[1];
-    return pid && isRunning(Number(pid)) ? [(0, import_node_path18.join)(cacheDirectory, name)] : [];
+    return pid && isRunning(Number(pid)) ? [(0, import_node_path20.join)(cacheDirectory, name)] : [];
   });
 }
 function createHookManagerLookup({ gitDir, commonDir }) {
   const patches = {
     "pre-commit": listPreCommitPatches(),
-    lefthook: [.../* @__PURE__ */ new Set([gitDir, commonDir])].map((directory) => (0, import_node_path18.join)(directory, "info", "lefthook-unstaged.patch"))
+    lefthook: [.../* @__PURE__ */ new Set([gitDir, commonDir])].map((directory) => (0, import_node_path20.join)(directory, "info", "lefthook-unstaged.patch"))
   };
   const stashes = Object.entries(patches).map(([manager, files]) => ({
     manager,
@@ -26316,13 +28202,13 @@ function createHookManagerLookup({ gitDir, commonDir }) {
     return stashes.find(({ headers }) => headers.some(isHeaderForPath))?.manager;
   };
 }
-var import_node_fs17, import_node_os2, import_node_path18;
+var import_node_fs18, import_node_os2, import_node_path20;
 var init_hook_managers = __esm({
   "build/js/operations/hook/hook-managers.js"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
+    import_node_fs18 = require("node:fs");
     import_node_os2 = require("node:os");
-    import_node_path18 = require("node:path");
+    import_node_path20 = require("node:path");
     init_error();
     init_write();
   }
@@ -26331,7 +28217,7 @@ var init_hook_managers = __esm({
 // build/js/operations/hook/stage-outputs.js
 function findLockedIndex() {
   const file = process.env["GIT_INDEX_FILE"];
-  return file && (0, import_node_path19.basename)(file).startsWith("next-index-") ? (0, import_node_path19.join)((0, import_node_path19.dirname)(file), "index.lock") : void 0;
+  return file && (0, import_node_path21.basename)(file).startsWith("next-index-") ? (0, import_node_path21.join)((0, import_node_path21.dirname)(file), "index.lock") : void 0;
 }
 async function stageOutputs(check, built) {
   const { repository, staging, comparison } = check;
@@ -26343,7 +28229,7 @@ async function stageOutputs(check, built) {
   const otherParentBlobs = new Set(staging.parents.slice(1).flatMap((parent) => Array.from(parent.entries.values(), ({ id }) => id)));
   const findHookManager = createHookManagerLookup(gitDirectories);
   const lockedIndexFile = findLockedIndex();
-  const lockedIndex = lockedIndexFile && (0, import_node_fs18.existsSync)(lockedIndexFile) ? await repository.readIndex({ env: { GIT_INDEX_FILE: lockedIndexFile } }) : void 0;
+  const lockedIndex = lockedIndexFile && (0, import_node_fs19.existsSync)(lockedIndexFile) ? await repository.readIndex({ env: { GIT_INDEX_FILE: lockedIndexFile } }) : void 0;
   const isOwnWrite = createOwnWriteTest(gitDirectories);
   const paths = built.map(({ output: output2 }) => comparison.current.toRepositoryPath(output2.to));
   const { blobs } = check.snapshots;
@@ -26389,12 +28275,12 @@ async function stageOutputs(check, built) {
     check.updateCacheForOutputs(entries, staged);
   return { staged, editedByHand: editedByHand.map(({ output: output2 }) => output2.to) };
 }
-var import_node_fs18, import_node_path19;
+var import_node_fs19, import_node_path21;
 var init_stage_outputs = __esm({
   "build/js/operations/hook/stage-outputs.js"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
-    import_node_path19 = require("node:path");
+    import_node_fs19 = require("node:fs");
+    import_node_path21 = require("node:path");
     init_error();
     init_native_paths();
     init_write();
@@ -26448,7 +28334,7 @@ async function runPreCommit(_, flags, terminal) {
   const { projectRoot, comparison } = staged;
   try {
     if (report.diagnostics.length > 0 || report.summary.unread)
-      out.write(formatPrettyReport(report, createPrettyOptions(projectRoot, out, comparison.current.settings.limits.findingsShown)));
+      out.write(formatPrettyReport(report, createPrettyOptions(projectRoot, out, comparison.current.settings)));
     if (report.summary.errors > 0) {
       printUnstagedSettings(staged, terminal);
       return EXIT.findings;
@@ -26816,7 +28702,7 @@ function toAffectedCause(causeChain, diagnoser) {
   return { ...toAffectedPlace(causeChain.cause, diagnoser), chain };
 }
 function computeAffected(earlier, later, changes) {
-  const [before, after] = [new ProjectState(earlier), new ProjectState(later)];
+  const [before, after] = [new ProjectState2(earlier), new ProjectState2(later)];
   const newPaths = new Map(changes.flatMap(({ from, path: path2 }) => from === void 0 ? [] : [[from, path2]]));
   const oldPaths = new Map(Array.from(newPaths, ([from, path2]) => [path2, from]));
   const toNewPath = (path2) => newPaths.get(path2) ?? path2;
@@ -26876,7 +28762,7 @@ function computeAffected(earlier, later, changes) {
     affected: affected.sort((a, b) => kindOrder.indexOf(a.kind) - kindOrder.indexOf(b.kind) || compareStrings(a.file, b.file))
   };
 }
-var MAX_CHAIN_LENGTH, MAX_MOVE_PAIRS, MAX_SAME_NAME_CANDIDATES, ProjectState;
+var MAX_CHAIN_LENGTH, MAX_MOVE_PAIRS, MAX_SAME_NAME_CANDIDATES, ProjectState2;
 var init_affected = __esm({
   "build/js/operations/affected/affected.js"() {
     "use strict";
@@ -26897,7 +28783,7 @@ var init_affected = __esm({
     MAX_CHAIN_LENGTH = 12;
     MAX_MOVE_PAIRS = 400;
     MAX_SAME_NAME_CANDIDATES = 10;
-    ProjectState = class {
+    ProjectState2 = class {
       constructor(project) {
         this.project = project;
         this.getReferencedFiles = once(() => {
@@ -26982,10 +28868,10 @@ function formatName({ kind, name }, formatPath) {
   return shorten(kind === "operation" ? name : formatPath(name));
 }
 function formatPrettyAffected(report, formatPath) {
-  const formatPlace = ({ file, line }) => `${formatPath(file)}:${line}`;
+  const formatPlace2 = ({ file, line }) => `${formatPath(file)}:${line}`;
   const lines = groupByCause(report).flatMap((group) => [
-    group.cause ? `${formatPlace(group.cause)}${group.cause.pointer && `  #${group.cause.pointer}`}` : formatTitle(group),
-    ...group.members.map(({ affected, chain }) => `  ${formatName(affected, formatPath)}${formatAnnotationsMark(affected)}${chain.length > 0 ? `  via ${chain.map(formatPlace).join(" \u2192 ")}` : ""}`),
+    group.cause ? `${formatPlace2(group.cause)}${group.cause.pointer && `  #${group.cause.pointer}`}` : formatTitle(group),
+    ...group.members.map(({ affected, chain }) => `  ${formatName(affected, formatPath)}${formatAnnotationsMark(affected)}${chain.length > 0 ? `  via ${chain.map(formatPlace2).join(" \u2192 ")}` : ""}`),
     ""
   ]);
   const summaryLine = report.affected.length > 0 ? `This change affects ${formatCounts(report.affected)}.` : NOTHING_AFFECTED;
@@ -27179,12 +29065,53 @@ var init_resolve2 = __esm({
   }
 });
 
+// build/js/config/write.js
+function formatComment(reason) {
+  const sentences = reason?.split(/(?<=\.) (?=[A-Z"\d])/) ?? [];
+  return sentences.map((sentence) => `# ${escapeLineBreaks(sentence).replace(/\.?$/, ".")}`);
+}
+function escapeLineBreaks(text) {
+  return text.replace(/[\p{Cc}\u2028\u2029]/gu, " ");
+}
+function commentOut(lines) {
+  return lines.map((line) => `# ${line}`);
+}
+function formatEntries(value) {
+  if (Array.isArray(value))
+    return value.map((item) => `- ${formatFlowValue(item)}`);
+  return Object.entries(value).map(([key, item]) => formatSetting({ [key]: item }));
+}
+function formatKey2(key, members) {
+  const entries = members.flatMap(({ value, reason, isUnproven }) => {
+    if (typeof value !== "object" || value === null)
+      return [];
+    const lines2 = formatEntries(value);
+    return [...formatComment(reason), ...isUnproven ? commentOut(lines2) : lines2];
+  });
+  if (entries.length > 0)
+    return [`${key}:`, ...entries.map((line) => `  ${line}`)];
+  const chosen = members.findLast(({ isUnproven }) => !isUnproven) ?? members[0];
+  const lines = [formatSetting({ [key]: chosen?.value })];
+  return [...formatComment(chosen?.reason), ...chosen?.isUnproven ? commentOut(lines) : lines];
+}
+function formatConfigBlock(additions) {
+  const members = additions.flatMap(({ addition, ...rest }) => Object.entries(addition).map(([key, value]) => ({ key, value, ...rest })));
+  return [...groupBy(members, ({ key }) => key)].flatMap(([key, group]) => ["", ...formatKey2(key, group)]);
+}
+var init_write3 = __esm({
+  "build/js/config/write.js"() {
+    "use strict";
+    init_collections();
+    init_hint();
+  }
+});
+
 // build/js/operations/init/changes.js
 function keepFile(file) {
   return { file, outcome: "kept" };
 }
 function createUnlessPresent(file, content) {
-  return (0, import_node_fs19.existsSync)(file) ? keepFile(file) : { file, outcome: "created", content };
+  return (0, import_node_fs20.existsSync)(file) ? keepFile(file) : { file, outcome: "created", content };
 }
 function applyChanges(changes, afterWriting) {
   const writes = changes.filter((change) => change.outcome !== "kept");
@@ -27192,15 +29119,15 @@ function applyChanges(changes, afterWriting) {
     transaction.write(writes);
     for (const { file, isExecutable } of writes)
       if (isExecutable)
-        (0, import_node_fs19.chmodSync)(file, 493);
+        (0, import_node_fs20.chmodSync)(file, 493);
     afterWriting();
   });
 }
-var import_node_fs19;
+var import_node_fs20;
 var init_changes = __esm({
   "build/js/operations/init/changes.js"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
+    import_node_fs20 = require("node:fs");
     init_write();
   }
 });
@@ -27219,28 +29146,28 @@ function planConfig(root, additions) {
   const text = `${lines.join("\n")}
 `;
   const written = findConfigIn(root, (file) => file.endsWith(".schema-ref.yaml") ? Buffer.from(text) : void 0)?.config ?? {};
-  const meant = additions.reduce((all, { addition }) => mergeConfigs(all, addition), {});
+  const meant = additions.filter(({ isUnproven }) => !isUnproven).reduce((all, { addition }) => mergeConfigs(all, addition), {});
   if (!(0, import_node_util.isDeepStrictEqual)(mergeConfigs({}, written), mergeConfigs({}, { version: 1, ...meant })))
     throw new Error(`The config does not read back as it was meant:
 ${text}`);
-  return createUnlessPresent((0, import_node_path20.join)(root, ".schema-ref.yaml"), text);
+  return createUnlessPresent((0, import_node_path22.join)(root, ".schema-ref.yaml"), text);
 }
-var import_node_path20, import_node_util;
+var import_node_path22, import_node_util;
 var init_config = __esm({
   "build/js/operations/init/config.js"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path22 = require("node:path");
     import_node_util = require("node:util");
     init_file();
     init_settings();
-    init_write2();
+    init_write3();
     init_changes();
   }
 });
 
 // build/js/operations/init/packages.js
 function readManifest(directory) {
-  const file = (0, import_node_path21.join)(directory, "package.json");
+  const file = (0, import_node_path23.join)(directory, "package.json");
   const bytes = readIfPresent(file);
   const content = bytes && parseContent("package.json", decode(bytes), DEFAULT_LIMITS).roots[0];
   return content === void 0 ? void 0 : { file, directory, content };
@@ -27254,14 +29181,14 @@ function listDirectoriesUpTo(root, start) {
 function listPackageDirectories(git) {
   const args = ["ls-files", "-z", "--cached", "--others", "--exclude-standard", "--", ":(glob)**/package.json"];
   const paths = (runGitSync(git, args)?.toString() ?? "").split("\0");
-  return paths.filter((path2) => path2 !== "" && !isInNodeModules(path2)).map((path2) => (0, import_node_path21.dirname)((0, import_node_path21.join)(git.repositoryRoot, path2)));
+  return paths.filter((path2) => path2 !== "" && !isInNodeModules(path2)).map((path2) => (0, import_node_path23.dirname)((0, import_node_path23.join)(git.repositoryRoot, path2)));
 }
 function findLockFile(directories) {
   for (const directory of directories) {
-    const [name, manager] = LOCK_FILES.find(([each]) => (0, import_node_fs20.existsSync)((0, import_node_path21.join)(directory, each))) ?? [];
+    const [name, manager] = LOCK_FILES.find(([each]) => (0, import_node_fs21.existsSync)((0, import_node_path23.join)(directory, each))) ?? [];
     if (name === void 0 || manager === void 0)
       continue;
-    const file = (0, import_node_path21.join)(directory, name);
+    const file = (0, import_node_path23.join)(directory, name);
     const isBerry = manager === "yarn-classic" && readIfPresent(file)?.includes("\n__metadata:");
     return { file, manager: isBerry ? "yarn-berry" : manager };
   }
@@ -27282,15 +29209,15 @@ function findNodeProject(cwd, projectRoot, git) {
     dependency: findDependency(manifests[0], PACKAGE_NAME),
     packageManager: lock?.manager ?? "npm",
     lockFile: lock?.file,
-    installDirectory: lock ? (0, import_node_path21.dirname)(lock.file) : directory
+    installDirectory: lock ? (0, import_node_path23.dirname)(lock.file) : directory
   };
 }
-var import_node_fs20, import_node_path21, PACKAGE_NAME, PACKAGE_COMMANDS, LOCK_FILES;
+var import_node_fs21, import_node_path23, PACKAGE_NAME, PACKAGE_COMMANDS, LOCK_FILES;
 var init_packages = __esm({
   "build/js/operations/init/packages.js"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_fs21 = require("node:fs");
+    import_node_path23 = require("node:path");
     init_limits();
     init_encoding();
     init_content();
@@ -27321,7 +29248,7 @@ var init_packages = __esm({
 
 // build/js/operations/init/hooks/refusal.js
 var HookRefusal, ManualSetupError;
-var init_refusal = __esm({
+var init_refusal2 = __esm({
   "build/js/operations/init/hooks/refusal.js"() {
     "use strict";
     init_error();
@@ -27353,20 +29280,20 @@ function readHooksPath(git) {
 }
 function isExecutableFile(file) {
   try {
-    (0, import_node_fs21.accessSync)(file, import_node_fs21.constants.X_OK);
-    return (0, import_node_fs21.statSync)(file).isFile();
+    (0, import_node_fs22.accessSync)(file, import_node_fs22.constants.X_OK);
+    return (0, import_node_fs22.statSync)(file).isFile();
   } catch {
     return false;
   }
 }
 function listHookNames(directory) {
-  if (!(0, import_node_fs21.statSync)(directory, { throwIfNoEntry: false })?.isDirectory())
+  if (!(0, import_node_fs22.statSync)(directory, { throwIfNoEntry: false })?.isDirectory())
     return [];
-  return (0, import_node_fs21.readdirSync)(directory).filter((name) => /^[a-z][a-z\d-]*$/.test(name));
+  return (0, import_node_fs22.readdirSync)(directory).filter((name) => /^[a-z][a-z\d-]*$/.test(name));
 }
 function readRepository(git) {
-  const hooksDirectory = (0, import_node_path22.resolve)(git.repositoryRoot, readFromGit(git, ["rev-parse", "--git-path", "hooks"]).replace(/\n$/, ""));
-  const hooks = listHookNames(hooksDirectory).map((name) => ({ name, file: (0, import_node_path22.join)(hooksDirectory, name) })).filter(({ file }) => isExecutableFile(file)).map((hook) => ({ ...hook, script: readIfPresent(hook.file)?.toString() ?? "" }));
+  const hooksDirectory = (0, import_node_path24.resolve)(git.repositoryRoot, readFromGit(git, ["rev-parse", "--git-path", "hooks"]).replace(/\n$/, ""));
+  const hooks = listHookNames(hooksDirectory).map((name) => ({ name, file: (0, import_node_path24.join)(hooksDirectory, name) })).filter(({ file }) => isExecutableFile(file)).map((hook) => ({ ...hook, script: readIfPresent(hook.file)?.toString() ?? "" }));
   return { git, root: git.repositoryRoot, hooksPath: readHooksPath(git), hooksDirectory, hooks };
 }
 function readHookScript({ hooks }, name) {
@@ -27377,7 +29304,7 @@ function showPath({ root }, file) {
   return isOutsideRoot(path2) ? file : path2;
 }
 function isInWorkTree({ git, root }, realFile) {
-  return isOutsideRoot(fromNative(resolveRealPath(git.commonDir), realFile)) && findGit((0, import_node_path22.dirname)(realFile))?.repositoryRoot === root;
+  return isOutsideRoot(fromNative(resolveRealPath(git.commonDir), realFile)) && findGit((0, import_node_path24.dirname)(realFile))?.repositoryRoot === root;
 }
 function belongsToRepository(repository, file) {
   const realFile = resolveRealPath(file);
@@ -27390,7 +29317,7 @@ function listFiles(repository, options, files) {
   if (pathspecs.length === 0)
     return [];
   const output2 = readFromGit(repository.git, ["ls-files", "-z", "--exclude-standard", ...options, "--", ...pathspecs]);
-  return output2.split("\0").flatMap((path2) => path2 === "" ? [] : (0, import_node_path22.join)(repository.root, path2));
+  return output2.split("\0").flatMap((path2) => path2 === "" ? [] : (0, import_node_path24.join)(repository.root, path2));
 }
 function canBeCommitted(repository, file) {
   return listFiles(repository, ["--cached", "--others"], [file]).length > 0;
@@ -27398,12 +29325,12 @@ function canBeCommitted(repository, file) {
 function listUnstagedFiles(repository, files) {
   return listFiles(repository, ["--modified", "--others"], files).sort();
 }
-var import_node_fs21, import_node_path22;
+var import_node_fs22, import_node_path24;
 var init_repository2 = __esm({
   "build/js/operations/init/hooks/repository.js"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
-    import_node_path22 = require("node:path");
+    import_node_fs22 = require("node:fs");
+    import_node_path24 = require("node:path");
     init_directories();
     init_runner();
     init_native_paths();
@@ -27427,11 +29354,11 @@ function listStrings(value) {
     return [value];
   return isContainer(value) ? [...value.values()].flatMap(listStrings) : [];
 }
-var import_node_fs22, TOP_LEVEL_LINE, TRAILING_COMMENTS, ToolConfigFile;
+var import_node_fs23, TOP_LEVEL_LINE, TRAILING_COMMENTS, ToolConfigFile;
 var init_config_file = __esm({
   "build/js/operations/init/hooks/config-file.js"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
+    import_node_fs23 = require("node:fs");
     init_error();
     init_limits();
     init_edits();
@@ -27443,7 +29370,7 @@ var init_config_file = __esm({
     init_plain();
     init_value();
     init_yaml2();
-    init_refusal();
+    init_refusal2();
     init_repository2();
     TOP_LEVEL_LINE = /^(?:[^\s#-]|---)/m;
     TRAILING_COMMENTS = /(?<=\n)(?:(?:#.*|[ \t]*)(?:\r?\n|$))*$/;
@@ -27452,7 +29379,7 @@ var init_config_file = __esm({
         this.file = file;
         this.path = showPath({ root }, file);
         this.isJson = /\.jsonc?$/.test(file);
-        this.sourceMap = new SourceMap(this.isJson ? "a.json" : "a.yaml", decode((0, import_node_fs22.readFileSync)(file)), DEFAULT_LIMITS);
+        this.sourceMap = new SourceMap(this.isJson ? "a.json" : "a.yaml", decode((0, import_node_fs23.readFileSync)(file)), DEFAULT_LIMITS);
         this.text = this.sourceMap.decoded.text;
         if (!this.isJson && isBlankYaml(this.text))
           return;
@@ -27544,19 +29471,6 @@ var init_config_file = __esm({
   }
 });
 
-// build/js/operations/init/hooks/quote.js
-function quoteForShell(text) {
-  return /^[\w./@+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-}
-function runIn(directory, command) {
-  return directory === "" ? command : `(cd ${quoteForShell(`./${directory}`)} && ${command})`;
-}
-var init_quote = __esm({
-  "build/js/operations/init/hooks/quote.js"() {
-    "use strict";
-  }
-});
-
 // build/js/operations/init/hooks/prepare-script.js
 function readScript({ content }, name) {
   return getStringMember(getMember(content, "scripts"), name);
@@ -27615,9 +29529,9 @@ function formatYarnBranch(root, project, configFile, hasConfigFlag) {
   ];
 }
 function buildCheckCommand(root, project, configFile) {
-  const isFoundByDefault = (0, import_node_path23.dirname)(configFile) === root && CONFIG_NAMES.includes((0, import_node_path23.basename)(configFile));
+  const isFoundByDefault = (0, import_node_path25.dirname)(configFile) === root && CONFIG_NAMES.includes((0, import_node_path25.basename)(configFile));
   const configPath = isFoundByDefault ? void 0 : fromNative(root, configFile);
-  const binDirectories = project.searchDirectories.map((each) => fromNative(root, (0, import_node_path23.join)(each, "node_modules", ".bin")));
+  const binDirectories = project.searchDirectories.map((each) => fromNative(root, (0, import_node_path25.join)(each, "node_modules", ".bin")));
   const installCommand = formatInstallCommand(root, project);
   const lines = [
     // The hook never calls npx, which would download a package that is not installed.
@@ -27631,7 +29545,7 @@ function buildCheckCommand(root, project, configFile) {
     "fi"
   ];
   const separate = (line) => /(?:then|else|fi)$/.test(line) ? line.trim() : `${line.trim()};`;
-  const directoryWords = fromNative(root, (0, import_node_path23.dirname)(configFile)).match(/[\p{L}\p{N}]+/gu) ?? [];
+  const directoryWords = fromNative(root, (0, import_node_path25.dirname)(configFile)).match(/[\p{L}\p{N}]+/gu) ?? [];
   return {
     lines,
     line: lines.map(separate).join(" "),
@@ -27648,11 +29562,11 @@ function callsCheck(code, { configPath }) {
   const namesConfig = (args) => /--config[=\s"',]+(?:\.\/)?(.*)/.exec(args)?.[1]?.startsWith(configPath) === true;
   return argumentLists.some(namesConfig) || lines.some((line) => line.includes(formatCall(configPath)));
 }
-var import_node_path23, CALL, COMMENT_OR_MESSAGE;
+var import_node_path25, CALL, COMMENT_OR_MESSAGE;
 var init_check_command = __esm({
   "build/js/operations/init/hooks/check-command.js"() {
     "use strict";
-    import_node_path23 = require("node:path");
+    import_node_path25 = require("node:path");
     init_names2();
     init_native_paths();
     init_packages();
@@ -27705,7 +29619,7 @@ function planHookScript({ repository, check }, file, runner) {
   const path2 = showPath(repository, file);
   const bytes = readIfPresent(file);
   if (!bytes) {
-    if ((0, import_node_fs23.lstatSync)(file, { throwIfNoEntry: false }))
+    if ((0, import_node_fs24.lstatSync)(file, { throwIfNoEntry: false }))
       throw new HookRefusal(`${path2} is a directory or a broken symlink.`, "Repair or remove it.");
     const script = insertCheck(runner.header.map((line) => `${line}
 `).join(""), check, runner);
@@ -27727,15 +29641,15 @@ function planHookScript({ repository, check }, file, runner) {
     content: Buffer.from(insertCheck(own.toString("latin1"), check, runner), "latin1")
   };
 }
-var import_node_fs23, GIT_RUNNER, SHEBANG, SHELL_SHEBANG, FINAL_COMMAND, APPENDED_LINE;
+var import_node_fs24, GIT_RUNNER, SHEBANG, SHELL_SHEBANG, FINAL_COMMAND, APPENDED_LINE;
 var init_shell_script = __esm({
   "build/js/operations/init/hooks/shell-script.js"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
+    import_node_fs24 = require("node:fs");
     init_write();
     init_changes();
     init_check_command();
-    init_refusal();
+    init_refusal2();
     init_repository2();
     GIT_RUNNER = { header: ["#!/bin/sh"], isRunByGit: true };
     SHEBANG = /^#![^\n]*\n?/;
@@ -27747,15 +29661,15 @@ var init_shell_script = __esm({
 
 // build/js/operations/init/hooks/tools.js
 function findExecutable(name, directories) {
-  return directories.flatMap((directory) => EXECUTABLE_SUFFIXES.map((suffix) => (0, import_node_path24.join)(directory, name + suffix))).find(isExecutableFile);
+  return directories.flatMap((directory) => EXECUTABLE_SUFFIXES.map((suffix) => (0, import_node_path26.join)(directory, name + suffix))).find(isExecutableFile);
 }
 function findOnPath(name) {
-  const directories = (process.env["PATH"] ?? "").split(import_node_path24.delimiter);
-  return findExecutable(name, directories.filter((directory) => (0, import_node_path24.isAbsolute)(directory) && !/node_modules[\\/]\.bin$/.test(directory)));
+  const directories = (process.env["PATH"] ?? "").split(import_node_path26.delimiter);
+  return findExecutable(name, directories.filter((directory) => (0, import_node_path26.isAbsolute)(directory) && !/node_modules[\\/]\.bin$/.test(directory)));
 }
 function findTool(root, project, name, args) {
   const label = [name, ...args].join(" ");
-  const binDirectories = project.searchDirectories.map((directory) => (0, import_node_path24.join)(directory, "node_modules", ".bin"));
+  const binDirectories = project.searchDirectories.map((directory) => (0, import_node_path26.join)(directory, "node_modules", ".bin"));
   const local = findExecutable(name, binDirectories);
   if (local)
     return { label, executable: local, args, cwd: root };
@@ -27776,12 +29690,12 @@ function runTool({ label, executable, args, cwd }) {
     return output2;
   throw createEnvironmentError(`"${label}" failed: ${output2}`, "Nothing was changed. Fix that, then run init again.");
 }
-var import_node_child_process2, import_node_path24, EXECUTABLE_SUFFIXES;
+var import_node_child_process2, import_node_path26, EXECUTABLE_SUFFIXES;
 var init_tools2 = __esm({
   "build/js/operations/init/hooks/tools.js"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
-    import_node_path24 = require("node:path");
+    import_node_path26 = require("node:path");
     init_error();
     init_native_paths();
     init_packages();
@@ -27794,14 +29708,14 @@ var init_tools2 = __esm({
 // build/js/operations/init/hooks/managers/husky.js
 function findVersion({ searchDirectories, manifests }) {
   const versions = [
-    ...searchDirectories.map((each) => getStringMember(readManifest((0, import_node_path25.join)(each, "node_modules", "husky"))?.content, "version")),
+    ...searchDirectories.map((each) => getStringMember(readManifest((0, import_node_path27.join)(each, "node_modules", "husky"))?.content, "version")),
     ...manifests.map((manifest) => findDependency(manifest, "husky"))
   ];
   const [major] = versions.flatMap((version) => /(?<=^[\^~]?)\d+(?=\.|$)/.exec(version ?? "") ?? []);
   return major === void 0 ? void 0 : Number(major);
 }
 function hasHusky8Files(directory) {
-  return (0, import_node_fs24.existsSync)((0, import_node_path25.join)(directory, "_", "husky.sh")) && !(0, import_node_fs24.existsSync)((0, import_node_path25.join)(directory, "_", "h"));
+  return (0, import_node_fs25.existsSync)((0, import_node_path27.join)(directory, "_", "husky.sh")) && !(0, import_node_fs25.existsSync)((0, import_node_path27.join)(directory, "_", "h"));
 }
 function isHusky8(project, directory) {
   const version = findVersion(project);
@@ -27810,17 +29724,17 @@ function isHusky8(project, directory) {
 function findActiveDirectory({ hooksPath, hooksDirectory, hooks }) {
   if (!hooksPath)
     return void 0;
-  if ((0, import_node_path25.basename)(hooksDirectory) === "_")
-    return (0, import_node_path25.dirname)(hooksDirectory);
+  if ((0, import_node_path27.basename)(hooksDirectory) === "_")
+    return (0, import_node_path27.dirname)(hooksDirectory);
   const hasPlainHooks = hooks.length > 0 && !hooks.some(({ script }) => script.includes("husky.sh"));
-  const isHusky = hasHusky8Files(hooksDirectory) || (0, import_node_path25.basename)(hooksDirectory) === ".husky" && !hasPlainHooks;
+  const isHusky = hasHusky8Files(hooksDirectory) || (0, import_node_path27.basename)(hooksDirectory) === ".husky" && !hasPlainHooks;
   return isHusky ? hooksDirectory : void 0;
 }
 function findConfiguredDirectory({ repository: { root }, project }) {
   const call = listInstallScripts(project).map((script) => /(?:^|[\s(])husky(?: install)?(?: +(?:["']([^"']+)["']|([\w./-]+)(?![>\w])))?(?:[\s)]|$)/.exec(script)).find((match) => match !== null);
   if (call)
-    return (0, import_node_path25.resolve)(root, call[1] ?? call[2] ?? ".husky");
-  return project.searchDirectories.map((each) => (0, import_node_path25.join)(each, ".husky")).find((each) => listHookNames(each).length > 0);
+    return (0, import_node_path27.resolve)(root, call[1] ?? call[2] ?? ".husky");
+  return project.searchDirectories.map((each) => (0, import_node_path27.join)(each, ".husky")).find((each) => listHookNames(each).length > 0);
 }
 function findDependent({ manifests }) {
   return manifests.find((manifest) => findDependency(manifest, "husky") !== void 0);
@@ -27862,31 +29776,31 @@ function planNewClones({ repository: { root }, project }, args) {
 function plan(context) {
   const { repository, project } = context;
   const activeDirectory = findActiveDirectory(repository);
-  const directory = activeDirectory ?? findConfiguredDirectory(context) ?? (0, import_node_path25.join)(repository.root, ".husky");
+  const directory = activeDirectory ?? findConfiguredDirectory(context) ?? (0, import_node_path27.join)(repository.root, ".husky");
   const path2 = fromNative(repository.root, directory);
   const isOld = isHusky8(project, directory);
   const args = [...isOld ? ["install"] : [], ...path2 === ".husky" ? [] : [path2]];
   const hasOldLayout = repository.hooksDirectory === directory;
-  const isOn = activeDirectory !== void 0 && (0, import_node_fs24.existsSync)((0, import_node_path25.join)(directory, "_", hasOldLayout ? "husky.sh" : "pre-commit"));
+  const isOn = activeDirectory !== void 0 && (0, import_node_fs25.existsSync)((0, import_node_path27.join)(directory, "_", hasOldLayout ? "husky.sh" : "pre-commit"));
   const runner = (isOn ? hasOldLayout : isOld) ? HUSKY_8_RUNNER : HUSKY_9_RUNNER;
   return {
     install: isOn ? void 0 : planInstall(context, directory, args),
-    change: planHookScript(context, (0, import_node_path25.join)(directory, "pre-commit"), runner),
+    change: planHookScript(context, (0, import_node_path27.join)(directory, "pre-commit"), runner),
     ...planNewClones(context, args)
   };
 }
-var import_node_fs24, import_node_path25, MIN_VERSION, HUSKY_9_RUNNER, HUSKY_8_RUNNER, husky;
+var import_node_fs25, import_node_path27, MIN_VERSION, HUSKY_9_RUNNER, HUSKY_8_RUNNER, husky;
 var init_husky = __esm({
   "build/js/operations/init/hooks/managers/husky.js"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
-    import_node_path25 = require("node:path");
+    import_node_fs25 = require("node:fs");
+    import_node_path27 = require("node:path");
     init_value();
     init_native_paths();
     init_packages();
     init_prepare_script();
     init_quote();
-    init_refusal();
+    init_refusal2();
     init_repository2();
     init_shell_script();
     init_tools2();
@@ -27908,7 +29822,7 @@ var init_husky = __esm({
 
 // build/js/operations/init/hooks/husky-flag.js
 function planAppendedLine(root, configFile, isOld) {
-  const file = (0, import_node_path26.join)(root, ".husky", "pre-commit");
+  const file = (0, import_node_path28.join)(root, ".husky", "pre-commit");
   const script = readIfPresent(file);
   if (/^[^#\n]*schema-ref/m.test(script?.toString() ?? ""))
     return keepFile(file);
@@ -27927,31 +29841,31 @@ function planAppendedLine(root, configFile, isOld) {
 }
 function warnOfDisplacedHooks(git) {
   const repository = readRepository(git);
-  if (repository.hooks.length === 0 || findActiveDirectory(repository) === (0, import_node_path26.join)(git.repositoryRoot, ".husky"))
+  if (repository.hooks.length === 0 || findActiveDirectory(repository) === (0, import_node_path28.join)(git.repositoryRoot, ".husky"))
     return [];
   const hooks = repository.hooks.map(({ file }) => showPath(repository, file)).join(", ");
   return [`Switching husky on will switch off ${hooks}. To keep them, undo these changes and run init --hook.`];
 }
 function planHuskyFlag(root, git, project, configFile) {
-  const isOld = isHusky8(project, (0, import_node_path26.join)(root, ".husky"));
+  const isOld = isHusky8(project, (0, import_node_path28.join)(root, ".husky"));
   const huskyCommand = isOld ? ["husky", "install"] : ["husky"];
-  const isInstalled = (0, import_node_fs25.existsSync)((0, import_node_path26.join)(root, "node_modules", "husky"));
+  const isInstalled = (0, import_node_fs26.existsSync)((0, import_node_path28.join)(root, "node_modules", "husky"));
   const manifest = isInstalled ? readManifest(root) : void 0;
   const script = manifest && planPrepareScript(root, project, manifest, huskyCommand);
   const installSteps = isInstalled ? "" : "npm install -D husky schema-ref-action && npx schema-ref init --husky && ";
-  const isOn = (0, import_node_fs25.existsSync)((0, import_node_path26.join)(root, ".husky", "_"));
+  const isOn = (0, import_node_fs26.existsSync)((0, import_node_path28.join)(root, ".husky", "_"));
   return {
     changes: [planAppendedLine(root, configFile, isOld), ...typeof script === "object" ? [script] : []],
     warnings: git ? warnOfDisplacedHooks(git) : [],
     activationCommand: isOn ? void 0 : `${installSteps}npx ${huskyCommand.join(" ")}`
   };
 }
-var import_node_fs25, import_node_path26;
+var import_node_fs26, import_node_path28;
 var init_husky_flag = __esm({
   "build/js/operations/init/hooks/husky-flag.js"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
-    import_node_path26 = require("node:path");
+    import_node_fs26 = require("node:fs");
+    import_node_path28 = require("node:path");
     init_native_paths();
     init_write();
     init_changes();
@@ -27965,25 +29879,25 @@ var init_husky_flag = __esm({
 // build/js/operations/init/hooks/next-steps.js
 function formatInitCommand({ repository: { root }, project, check: { configPath } }) {
   const runner = project.manifests.length > 0 ? `${PACKAGE_COMMANDS[project.packageManager].run} ` : "";
-  const config = configPath && quoteForShell(fromNative(project.directory, (0, import_node_path27.join)(root, configPath)));
+  const config = configPath && quoteForShell(fromNative(project.directory, (0, import_node_path29.join)(root, configPath)));
   const command = `${runner}schema-ref init --hook${config ? ` --config ${config}` : ""}`;
   return runIn(fromNative(root, project.directory), command);
 }
-function listNextSteps({ context, plan: plan6 }, changes) {
+function listNextSteps({ context, plan: plan7 }, changes) {
   const { repository, project, check } = context;
   const files = [...changes, ...project.manifests].map(({ file }) => file).concat(project.lockFile ?? []);
-  const isShared = canBeCommitted(repository, plan6.change.file);
+  const isShared = canBeCommitted(repository, plan7.change.file);
   return {
     filesToCommit: listUnstagedFiles(repository, files),
-    localOnlyFile: isShared ? void 0 : plan6.change.file,
-    cloneCommands: [check.installCommand].concat(isShared ? plan6.cloneCommand ?? [] : formatInitCommand(context))
+    localOnlyFile: isShared ? void 0 : plan7.change.file,
+    cloneCommands: [check.installCommand].concat(isShared ? plan7.cloneCommand ?? [] : formatInitCommand(context))
   };
 }
-var import_node_path27;
+var import_node_path29;
 var init_next_steps = __esm({
   "build/js/operations/init/hooks/next-steps.js"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path29 = require("node:path");
     init_native_paths();
     init_packages();
     init_quote();
@@ -27994,7 +29908,7 @@ var init_next_steps = __esm({
 // build/js/operations/init/hooks/managers/lefthook.js
 function findConfig2({ repository: { root } }) {
   const override2 = process.env["LEFTHOOK_CONFIG"];
-  return (override2 ? [(0, import_node_path28.resolve)(root, override2)] : CONFIG_FILES.map((name) => (0, import_node_path28.join)(root, name))).find(import_node_fs26.existsSync);
+  return (override2 ? [(0, import_node_path30.resolve)(root, override2)] : CONFIG_FILES.map((name) => (0, import_node_path30.join)(root, name))).find(import_node_fs27.existsSync);
 }
 function runsHook({ repository }, name) {
   return readHookScript(repository, name)?.includes("call_lefthook") ?? false;
@@ -28022,7 +29936,7 @@ function nameCommand(name, hook) {
 }
 function plan2(context) {
   const { repository, project, check } = context;
-  const file = findConfig2(context) ?? (0, import_node_path28.join)(repository.root, "lefthook.yml");
+  const file = findConfig2(context) ?? (0, import_node_path30.join)(repository.root, "lefthook.yml");
   const path2 = showPath(repository, file);
   const isDependency = project.manifests.some((manifest) => findDependency(manifest, "lefthook") !== void 0);
   const activation = {
@@ -28030,7 +29944,7 @@ function plan2(context) {
     cloneCommand: `${isDependency ? `${PACKAGE_COMMANDS[project.packageManager].run} ` : ""}lefthook install`
   };
   if (file.endsWith(".toml")) {
-    if (callsCheck((0, import_node_fs26.readFileSync)(file, "utf8"), check))
+    if (callsCheck((0, import_node_fs27.readFileSync)(file, "utf8"), check))
       return { change: keepFile(file), ...activation };
     throw new HookRefusal(`${path2} is TOML, which init cannot edit.`, "Add a command under [pre-commit.commands].");
   }
@@ -28057,20 +29971,20 @@ function isConfigured(context) {
   if (file === void 0)
     return false;
   const isInstalled = findTool(context.repository.root, context.project, "lefthook", []) !== void 0;
-  return isInstalled || !isBlankYaml((0, import_node_fs26.readFileSync)(file, "utf8"));
+  return isInstalled || !isBlankYaml((0, import_node_fs27.readFileSync)(file, "utf8"));
 }
-var import_node_fs26, import_node_path28, CONFIG_FILES, lefthook;
+var import_node_fs27, import_node_path30, CONFIG_FILES, lefthook;
 var init_lefthook = __esm({
   "build/js/operations/init/hooks/managers/lefthook.js"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
-    import_node_path28 = require("node:path");
+    import_node_fs27 = require("node:fs");
+    import_node_path30 = require("node:path");
     init_value();
     init_changes();
     init_packages();
     init_check_command();
     init_config_file();
-    init_refusal();
+    init_refusal2();
     init_repository2();
     init_tools2();
     CONFIG_FILES = ["lefthook", "lefthook-local"].flatMap((name) => [name, `.${name}`, `.config/${name}`]).flatMap((name) => ["yml", "yaml", "json", "jsonc", "toml"].map((extension) => `${name}.${extension}`));
@@ -28086,7 +30000,7 @@ function formatCloneCommand({ root, hooksPath, hooksDirectory }, file) {
 }
 function plan3(context) {
   const { repository } = context;
-  const file = (0, import_node_path29.join)(repository.hooksDirectory, "pre-commit");
+  const file = (0, import_node_path31.join)(repository.hooksDirectory, "pre-commit");
   const path2 = showPath(repository, file);
   const change = planHookScript(context, file, GIT_RUNNER);
   const cloneCommand = formatCloneCommand(repository, file);
@@ -28100,15 +30014,15 @@ function plan3(context) {
   const warning = `${path2} was generated by another tool. If that tool overwrites it, run init --hook again.`;
   return { change, cloneCommand, warnings: isGenerated ? [warning] : [] };
 }
-var import_node_path29, GENERATED_COMMENT, plainHook;
+var import_node_path31, GENERATED_COMMENT, plainHook;
 var init_plain2 = __esm({
   "build/js/operations/init/hooks/managers/plain.js"() {
     "use strict";
-    import_node_path29 = require("node:path");
+    import_node_path31 = require("node:path");
     init_native_paths();
     init_write();
     init_quote();
-    init_refusal();
+    init_refusal2();
     init_repository2();
     init_shell_script();
     GENERATED_COMMENT = /^#.*(?:generated|do not (?:edit|modify)|created by husky|yorkie)|^call_lefthook/im;
@@ -28174,7 +30088,7 @@ function buildLocalRepo({ name, line }, stage) {
 function plan4(context) {
   const { repository, check } = context;
   const configPath = findConfigPath(context);
-  const config = new ToolConfigFile(repository.root, (0, import_node_path30.resolve)(repository.root, configPath));
+  const config = new ToolConfigFile(repository.root, (0, import_node_path32.resolve)(repository.root, configPath));
   const hookTypes = listStrings(getMember(config.content, "default_install_hook_types") ?? "pre-commit");
   const args = [
     "install",
@@ -28191,25 +30105,25 @@ function plan4(context) {
   const cloneCommand = [installer ?? "pre-commit", ...args].map(quoteForShell).join(" ");
   return { change, install, cloneCommand };
 }
-var import_node_fs27, import_node_path30, DEFAULT_CONFIG, OLD_VERSION, preCommitFramework;
+var import_node_fs28, import_node_path32, DEFAULT_CONFIG, OLD_VERSION, preCommitFramework;
 var init_pre_commit2 = __esm({
   "build/js/operations/init/hooks/managers/pre-commit.js"() {
     "use strict";
-    import_node_fs27 = require("node:fs");
-    import_node_path30 = require("node:path");
+    import_node_fs28 = require("node:fs");
+    import_node_path32 = require("node:path");
     init_value();
     init_changes();
     init_check_command();
     init_config_file();
     init_quote();
-    init_refusal();
+    init_refusal2();
     init_repository2();
     init_tools2();
     DEFAULT_CONFIG = ".pre-commit-config.yaml";
     OLD_VERSION = /pre-commit (?:[012]\.|3\.[01]\.)/;
     preCommitFramework = {
       name: "the pre-commit framework",
-      isConfigured: (context) => (0, import_node_fs27.existsSync)((0, import_node_path30.resolve)(context.repository.root, findConfigPath(context))),
+      isConfigured: (context) => (0, import_node_fs28.existsSync)((0, import_node_path32.resolve)(context.repository.root, findConfigPath(context))),
       runsHook: runsHook2,
       plan: plan4
     };
@@ -28219,7 +30133,7 @@ var init_pre_commit2 = __esm({
 // build/js/operations/init/hooks/managers/simple-git-hooks.js
 function findConfig3({ project }) {
   for (const manifest of project.manifests) {
-    const file = CONFIG_FILES2.map((name) => (0, import_node_path31.join)(manifest.directory, name)).find(import_node_fs28.existsSync);
+    const file = CONFIG_FILES2.map((name) => (0, import_node_path33.join)(manifest.directory, name)).find(import_node_fs29.existsSync);
     if (file)
       return { file, keys: [] };
     if (getMember(manifest.content, NAME) !== void 0)
@@ -28246,7 +30160,7 @@ function chainCommands(existing, next) {
   return `( ${existing}${closing}; status=$?; [ $status = 0 ] || exit $status; ${next}`;
 }
 function planScript(context, oldCommand, command, installCommand) {
-  const file = (0, import_node_path31.join)(context.repository.hooksDirectory, "pre-commit");
+  const file = (0, import_node_path33.join)(context.repository.hooksDirectory, "pre-commit");
   const script = readIfPresent(file)?.toString();
   if (script === void 0)
     return { file, outcome: "created", content: SCRIPT_HEADER + command, isExecutable: true };
@@ -28260,11 +30174,11 @@ ${oldCommand}`)) {
 }
 function plan5(context) {
   const { repository, project, check } = context;
-  const { file, keys } = findConfig3(context) ?? { file: (0, import_node_path31.join)(project.directory, "package.json"), keys: [NAME] };
+  const { file, keys } = findConfig3(context) ?? { file: (0, import_node_path33.join)(project.directory, "package.json"), keys: [NAME] };
   const run = `${PACKAGE_COMMANDS[project.packageManager].run} ${NAME}`;
-  const cloneCommand = runIn(fromNative(repository.root, (0, import_node_path31.dirname)(file)), run);
+  const cloneCommand = runIn(fromNative(repository.root, (0, import_node_path33.dirname)(file)), run);
   if (!file.endsWith(".json")) {
-    const scripts = [(0, import_node_fs28.readFileSync)(file, "utf8"), readHookScript(repository, "pre-commit") ?? ""];
+    const scripts = [(0, import_node_fs29.readFileSync)(file, "utf8"), readHookScript(repository, "pre-commit") ?? ""];
     if (scripts.every((code) => callsCheck(code, check)))
       return { change: keepFile(file), cloneCommand };
     throw new HookRefusal(`${showPath(repository, file)} is JavaScript, which init cannot edit.`, `Add the check to the end of its "pre-commit" command, and run "${cloneCommand}".`);
@@ -28278,12 +30192,12 @@ function plan5(context) {
     cloneCommand
   };
 }
-var import_node_fs28, import_node_path31, NAME, SKIP_VARIABLE, SCRIPT_HEADER, CONFIG_FILES2, simpleGitHooks;
+var import_node_fs29, import_node_path33, NAME, SKIP_VARIABLE, SCRIPT_HEADER, CONFIG_FILES2, simpleGitHooks;
 var init_simple_git_hooks = __esm({
   "build/js/operations/init/hooks/managers/simple-git-hooks.js"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
-    import_node_path31 = require("node:path");
+    import_node_fs29 = require("node:fs");
+    import_node_path33 = require("node:path");
     init_value();
     init_native_paths();
     init_write();
@@ -28292,7 +30206,7 @@ var init_simple_git_hooks = __esm({
     init_check_command();
     init_config_file();
     init_quote();
-    init_refusal();
+    init_refusal2();
     init_repository2();
     NAME = "simple-git-hooks";
     SKIP_VARIABLE = "SKIP_SIMPLE_GIT_HOOKS";
@@ -28318,7 +30232,7 @@ function refuseIfHooksPathIsExpected({ repository, project }) {
   if (listInstallScripts(project).some((script) => /core\.hookspath/i.test(script))) {
     throw new HookRefusal("A script in package.json sets core.hooksPath, but it has not run in this clone.", "Install the dependencies, so that it runs.");
   }
-  const directory = SHARED_HOOK_DIRECTORIES.find((name) => listHookNames((0, import_node_path32.join)(repository.root, name)).length > 0);
+  const directory = SHARED_HOOK_DIRECTORIES.find((name) => listHookNames((0, import_node_path34.join)(repository.root, name)).length > 0);
   if (directory === void 0 || repository.hooks.length > 0)
     return;
   throw new HookRefusal(`This repository has hooks in ${directory}, but they are not switched on in this clone.`, `Run "git config core.hooksPath ${directory}".`);
@@ -28345,18 +30259,18 @@ function chooseManager(context) {
   const manager = pickManager(context, configured);
   return { manager, others: configured.filter((other) => other !== manager) };
 }
-var import_node_path32, MANAGERS, SHARED_HOOK_DIRECTORIES;
+var import_node_path34, MANAGERS, SHARED_HOOK_DIRECTORIES;
 var init_choose_manager = __esm({
   "build/js/operations/init/hooks/choose-manager.js"() {
     "use strict";
-    import_node_path32 = require("node:path");
+    import_node_path34 = require("node:path");
     init_husky();
     init_lefthook();
     init_plain2();
     init_pre_commit2();
     init_simple_git_hooks();
     init_prepare_script();
-    init_refusal();
+    init_refusal2();
     init_repository2();
     MANAGERS = [lefthook, preCommitFramework, simpleGitHooks, husky];
     SHARED_HOOK_DIRECTORIES = [".githooks", ".git-hooks", "githooks"];
@@ -28390,15 +30304,15 @@ function planWithManager(context) {
   }
   const choice = chooseManager(context);
   const { manager } = choice;
-  const plan6 = manager.plan(context);
-  const changes = [plan6.change, ...plan6.otherChanges ?? []];
+  const plan7 = manager.plan(context);
+  const changes = [plan7.change, ...plan7.otherChanges ?? []];
   refuseForeignFiles(context, changes);
-  const warnings = [...plan6.warnings ?? [], ...listWarnings(context, choice)];
-  return { context, managerName: manager.name, plan: plan6, changes, warnings };
+  const warnings = [...plan7.warnings ?? [], ...listWarnings(context, choice)];
+  return { context, managerName: manager.name, plan: plan7, changes, warnings };
 }
 function planHook(git, project, configFile) {
   if (!git) {
-    throw createEnvironmentError(`${(0, import_node_path33.dirname)(configFile)} is not in a git repository, so it cannot have a hook.`, 'Run "git init" first, or leave out --hook. Nothing was changed.');
+    throw createEnvironmentError(`${(0, import_node_path35.dirname)(configFile)} is not in a git repository, so it cannot have a hook.`, 'Run "git init" first, or leave out --hook. Nothing was changed.');
   }
   const check = buildCheckCommand(git.repositoryRoot, project, configFile);
   try {
@@ -28415,69 +30329,80 @@ function activateHook({ context, plan: { install } }) {
     return;
   throw createEnvironmentError(`"${install.label}" did not switch the hook on: ${output2}`, "Nothing was changed. Fix that, then run init again.");
 }
-var import_node_path33;
+var import_node_path35;
 var init_setup = __esm({
   "build/js/operations/init/hooks/setup.js"() {
     "use strict";
-    import_node_path33 = require("node:path");
+    import_node_path35 = require("node:path");
     init_error();
     init_write();
     init_check_command();
     init_choose_manager();
     init_husky();
     init_quote();
-    init_refusal();
+    init_refusal2();
     init_repository2();
     init_tools2();
   }
 });
 
 // build/js/operations/init/infer.js
-function countErrors({ getFindings, settings }) {
-  return getFindings().filter(({ code, location }) => code !== "recursive-ref" && settings.rules.getSeverity(code, location.path) === "error").length;
+function listErrors({ getFindings, settings }) {
+  return getFindings().filter(({ code, location }) => settings.rules.getSeverity(code, location.path) === "error");
 }
-function inferFollowExamples(project) {
-  const includes = project.getGraph().references.filter((each) => each.kind === "example" && getWrittenDocumentUri(each) !== "");
-  const addition = { followExamples: true };
-  const isTrue = includes.some(({ outcome }) => outcome.status === "found") && countErrors(project.extendConfig(addition)) <= countErrors(project);
-  return isTrue ? { addition, reason: "References in example data all lead to files, so they are includes" } : void 0;
-}
-function inferRecursionRule({ getFindings, settings }) {
-  const cycles = getFindings().filter(({ code, location }) => code === "recursive-ref" && settings.rules.getSeverity(code, location.path) === "error");
-  const files = [...new Set(cycles.map(({ location }) => location.path))].sort();
-  const rules2 = { "recursive-ref": "off" };
-  if (files.length === 0)
-    return void 0;
-  return files.length > MAX_RECURSIVE_FILES ? { addition: { rules: rules2 }, reason: `Recursion is allowed everywhere, since ${files.length} files have it already` } : {
-    addition: { overrides: [{ files: unwrapSingle(files.map(escapeGlob)), rules: rules2 }] },
-    reason: "Recursion is allowed where there is some already. A new cycle elsewhere fails"
+function explainSuggestion({ addition, reason, effect, explained, skippedCount, doubt }) {
+  const [example] = explained;
+  const isUnproven = doubt !== void 0;
+  const sentences = [`${reason}.`];
+  if (effect === "skips")
+    sentences.push(`This ${isUnproven ? "would leave" : "leaves"} ${formatCount(skippedCount, "reference")} unchecked.`);
+  else if (example)
+    sentences.push(`This ${isUnproven ? "would resolve" : "resolves"} ${formatCount(explained.length, "reference")}, such as ${quote(getReferenceText(example))} in ${getReferenceFile(example)}.`);
+  if (!isUnproven)
+    return { addition, reason: sentences.join(" ") };
+  return {
+    addition,
+    reason: `Not proven: ${sentences.join(" ")} ${doubt} If it is true, remove the "#" below.`,
+    isUnproven
   };
 }
-function inferOnlyNew(project) {
-  return countErrors(project) > 0 && project.settings.config.onlyNew === void 0 ? { addition: { onlyNew: true }, reason: "Errors remain, so a change is blamed only for those that it adds" } : void 0;
+function allowExistingRecursion(cycles) {
+  const files = [...new Set(cycles.map(({ location }) => location.path))].sort();
+  const rules2 = { "recursive-ref": "off" };
+  const existing = `This allows the ${formatCount(cycles.length, "recursive cycle")} in ${formatCount(files.length, "file")}`;
+  return files.length > MAX_RECURSIVE_FILES ? { addition: { rules: rules2 }, reason: `${existing}, and any new one.` } : {
+    addition: { overrides: [{ files: unwrapSingle(files.map(escapeGlob)), rules: rules2 }] },
+    reason: `${existing}. A new cycle elsewhere fails.`
+  };
 }
 function inferConfig(start) {
-  const search = searchConfigSuggestions(start, { maxTrials: MAX_TRIALS, isThorough: true });
-  const additions = [...search.suggestions];
-  let { project } = search;
-  for (const infer of [inferFollowExamples, inferRecursionRule, inferOnlyNew]) {
-    const found = infer(project);
-    if (!found)
-      continue;
-    additions.push(found);
-    project = project.extendConfig(found.addition);
+  const history = createHistory(start, [], void 0);
+  const { suggestions, project } = searchConfigSuggestions(start, { purpose: "init", history });
+  const additions = suggestions.map(explainSuggestion);
+  const uncheckedNotes = suggestions.filter(({ effect, doubt }) => effect === "skips" && doubt === void 0).map(({ addition, skippedCount }) => `"${Object.keys(addition).join()}" leaves ${formatCount(skippedCount, "reference")} unchecked.`);
+  const errors = listErrors(project);
+  const cycles = errors.filter(({ code }) => code === "recursive-ref");
+  if (cycles.length > 0) {
+    additions.push(allowExistingRecursion(cycles));
+    uncheckedNotes.push(`Switching "recursive-ref" off allows ${formatCount(cycles.length, "recursive cycle")}.`);
   }
-  return additions;
+  if (errors.length > cycles.length && project.settings.config.onlyNew === void 0) {
+    const reason = "Errors remain, so the hook and the Action fail only for those that a change adds.";
+    additions.push({ addition: { onlyNew: true }, reason });
+  }
+  return { additions, uncheckedNotes };
 }
-var MAX_TRIALS, MAX_RECURSIVE_FILES;
+var MAX_RECURSIVE_FILES;
 var init_infer = __esm({
   "build/js/operations/init/infer.js"() {
     "use strict";
-    init_globs();
-    init_project();
+    init_wording();
+    init_history2();
+    init_covering_globs();
     init_proposal();
     init_search();
-    MAX_TRIALS = 30;
+    init_reference();
+    init_paths();
     MAX_RECURSIVE_FILES = 8;
   }
 });
@@ -28513,7 +30438,7 @@ function formatWorkflow(action, directory) {
 function planWorkflow(repositoryRoot, projectRoot, { action, dependency }) {
   if (action !== void 0 && !ACTION.test(action))
     throw createUsageError(`--action ${action} is not OWNER/REPO@REF.`, "Write it as in --action acme/schema-ref-action@v1");
-  const file = (0, import_node_path34.join)(repositoryRoot, ".github", "workflows", "schema-ref.yml");
+  const file = (0, import_node_path36.join)(repositoryRoot, ".github", "workflows", "schema-ref.yml");
   const uses = action ?? toActionReference(dependency ?? "") ?? PLACEHOLDER_ACTION;
   const fresh = formatWorkflow(uses, fromNative(repositoryRoot, projectRoot));
   const text = readIfPresent(file)?.toString() ?? fresh;
@@ -28530,11 +30455,11 @@ function planWorkflow(repositoryRoot, projectRoot, { action, dependency }) {
     return { change: { file, outcome: "edited", content: text.replace(placeholder, `uses: ${action}`) }, warnings: [] };
   return { change, warnings: [`The workflow exists already. To use ${action}, edit its "uses" line.`] };
 }
-var import_node_path34, DEFAULT_REF, PLACEHOLDER_ACTION, ACTION, GITHUB_PREFIX, REPOSITORY_AND_REF;
+var import_node_path36, DEFAULT_REF, PLACEHOLDER_ACTION, ACTION, GITHUB_PREFIX, REPOSITORY_AND_REF;
 var init_workflow = __esm({
   "build/js/operations/init/workflow.js"() {
     "use strict";
-    import_node_path34 = require("node:path");
+    import_node_path36 = require("node:path");
     init_error();
     init_native_paths();
     init_write();
@@ -28552,11 +30477,11 @@ var init_exports = {};
 __export(init_exports, {
   init: () => init
 });
-function withPathsFromRoot({ dialect: dialect2, map, resolve: resolve15, searchPath, followExamples }, projectRoot) {
+function withPathsFromRoot({ dialect: dialect2, map, resolve: resolve17, searchPath, followExamples }, projectRoot) {
   const fromRoot = (path2) => toProjectPath(projectRoot, path2) || ".";
   return {
     ...dialect2 && { dialect: dialect2 },
-    ...resolve15 && { resolve: resolve15.map(fromRoot) },
+    ...resolve17 && { resolve: resolve17.map(fromRoot) },
     ...searchPath && { searchPath: searchPath.map(fromRoot) },
     ...map && { map: Object.fromEntries(Object.entries(map).map(([prefix, path2]) => [prefix, fromRoot(path2)])) },
     ...followExamples && { followExamples }
@@ -28582,8 +30507,8 @@ function setUpProject(flags, terminal) {
   const repositoryRoot = git?.repositoryRoot ?? root;
   const nodeProject = once(() => findNodeProject(cwd, root, git));
   const given = withPathsFromRoot(options.given ?? {}, projectRoot);
-  const inferred = inferConfig(openProjectAt(projectRoot, options));
-  const config = projectRoot.file ? keepFile((0, import_node_path35.join)(root, projectRoot.file.name)) : planConfig(root, [{ addition: given }, ...inferred]);
+  const { additions: inferred, uncheckedNotes } = inferConfig(openProjectAt(projectRoot, options));
+  const config = projectRoot.file ? keepFile((0, import_node_path37.join)(root, projectRoot.file.name)) : planConfig(root, [{ addition: given }, ...inferred]);
   const workflow = flags.workflow ? planWorkflow(repositoryRoot, root, { action: flags.action, dependency: nodeProject().dependency }) : void 0;
   const hook = flags.hook ? planHook(git, nodeProject(), config.file) : void 0;
   const husky2 = flags.husky ? planHuskyFlag(repositoryRoot, git, nodeProject(), config.file) : void 0;
@@ -28592,7 +30517,7 @@ function setUpProject(flags, terminal) {
   const print = (...lines) => lines.forEach((line) => printLine(terminal.out, line));
   print(formatChange(config, cwd));
   if (config.outcome === "kept" && inferred.length > 0)
-    print("It could do with this:");
+    print("Consider adding this to it:");
   print(...formatConfigBlock(inferred).flatMap((line) => line ? `  ${line}` : []));
   print(...otherChanges.map((change) => formatChange(change, cwd)));
   if (husky2?.activationCommand)
@@ -28601,11 +30526,14 @@ function setUpProject(flags, terminal) {
     print(`Ran "${hook.plan.install.label}"`);
   if (hook)
     print(`The check now runs before each commit, through ${hook.managerName}.`);
-  print(...[hook, husky2, workflow].flatMap((plan6) => plan6?.warnings ?? []).map((warning) => `warning: ${warning}`));
+  print(...[hook, husky2, workflow].flatMap((plan7) => plan7?.warnings ?? []).map((warning) => `warning: ${warning}`));
   const report = checkProject(openProject(options)).createReport();
   print(`"schema-ref check" now finds ${formatProblemCounts(report) || "no problems"} (${formatCoverage(report)}).`);
-  for (const [code, group] of groupBy(report.diagnostics, (each) => each.code))
+  for (const [code, group] of groupBy(report.diagnostics, (diagnostic) => diagnostic.code))
     print(`  ${group.length} ${code}`);
+  if (config.outcome !== "kept")
+    print(...uncheckedNotes);
+  print(...(report.notes ?? []).map((note) => `note: ${note}`));
   if (hook)
     print("", ...formatNextSteps(listNextSteps(hook, [config, ...otherChanges]), cwd));
 }
@@ -28623,20 +30551,20 @@ function init(_, flags, terminal) {
     return exitCode;
   }
 }
-var import_node_path35, OUTCOMES;
+var import_node_path37, OUTCOMES;
 var init_init = __esm({
   "build/js/cli/commands/init.js"() {
     "use strict";
-    import_node_path35 = require("node:path");
+    import_node_path37 = require("node:path");
     init_collections();
-    init_write2();
+    init_write3();
     init_check();
     init_changes();
     init_config();
     init_husky_flag();
     init_next_steps();
     init_quote();
-    init_refusal();
+    init_refusal2();
     init_setup();
     init_infer();
     init_packages();
@@ -28796,135 +30724,784 @@ var init_graph3 = __esm({
   }
 });
 
-// build/js/sources/pending.js
-function applyPathMove(path2, { from, to }) {
-  return isWithin(path2, from) ? to + path2.slice(from.length) : path2;
+// build/js/operations/move/git-rules.js
+async function selectIgnored({ root }, place, paths) {
+  const git = findGit(toNative(root, getDirectory(place)));
+  if (!git)
+    return /* @__PURE__ */ new Set();
+  const toRepositoryPath = (path2) => toGitPath(git, toNative(root, path2));
+  const ignored = await new Repository(git).selectIgnoredPaths(paths.map(toRepositoryPath));
+  return new Set(paths.filter((path2) => ignored.has(toRepositoryPath(path2))));
 }
-var PendingSource;
-var init_pending = __esm({
-  "build/js/sources/pending.js"() {
+async function compareIgnoring(project, move, files) {
+  const toNewPath = (path2) => applyPathMove(path2, move);
+  const ignoredBefore = await selectIgnored(project, move.from, files);
+  const ignoredAfter = await selectIgnored(project, move.to, files.map(toNewPath));
+  const lost = files.find((path2) => !ignoredBefore.has(path2) && ignoredAfter.has(toNewPath(path2)));
+  if (lost !== void 0)
+    throw createRefusal(`Git ignores ${toNewPath(lost)}, so the next commit would lose what was in ${lost}.`, "Name another place, or change the rule that ignores it.");
+  const exposed = [...ignoredBefore].map(toNewPath).filter((path2) => !ignoredAfter.has(path2));
+  return exposed.length > 0 ? [`Git may not ignore ${formatShortList(exposed)} as it did at the old place.`] : [];
+}
+async function requireNoSubmodule(project, { from }) {
+  const { git, source } = project;
+  const inside = source.list().submodules.filter((path2) => isWithin(path2, from));
+  if (!git || inside.length === 0)
+    return;
+  const pathspecs = inside.map((path2) => `:(literal)${project.toRepositoryPath(path2)}`);
+  const records = splitRecords(await new Repository(git).run(["ls-files", "--stage", "-z", "--", ...pathspecs]));
+  const submodule = records.find((record) => record.startsWith(SUBMODULE_MODE))?.replace(/^[^\t]*\t/, "");
+  if (submodule !== void 0)
+    throw createRefusal(`${submodule} is a submodule, which only git can move.`, 'Use "git mv", then "schema-ref check" to see which references must follow.');
+}
+function requireCheckedOut({ source }, paths) {
+  const missing = paths.filter((path2) => source.getBlobId(path2) !== void 0);
+  if (missing.length > 0)
+    throw createRefusal(`${formatShortList(missing)} would have to change, but the sparse checkout leaves that out.`, 'Check it out with "git sparse-checkout add", then try again.');
+}
+var init_git_rules = __esm({
+  "build/js/operations/move/git-rules.js"() {
     "use strict";
-    init_encoding();
+    init_wording();
+    init_directories();
+    init_output();
+    init_repository();
+    init_native_paths();
+    init_pending();
     init_paths();
-    PendingSource = class {
-      constructor(original, move, editedTexts) {
-        this.original = original;
-        this.move = move;
-        this.editedTexts = editedTexts;
-        this.root = original.root;
+    init_refusal();
+  }
+});
+
+// build/js/operations/move/move-path.js
+function changesOnlyCase(root, { from, to }) {
+  return from !== to && from.toLowerCase() === to.toLowerCase() && !hasEntry(toNative(root, to));
+}
+function resolveDestination({ store, root }, from, wanted, { endsWithSlash }) {
+  const isFolder = store.locate(wanted).status === "folder" && !changesOnlyCase(root, { from, to: wanted });
+  const isMeantAsFolder = endsWithSlash && store.locate(from).status === "file";
+  return isFolder || isMeantAsFolder ? joinPath(wanted, getBaseName(from)) : wanted;
+}
+function requireValidPaths({ store, root, settings }, move) {
+  const { from, to } = move;
+  const located = store.locate(from);
+  if (located.status !== "file" && located.status !== "folder")
+    throw createUsageError(`${from} does not exist below the root.`, "Correct the path.");
+  if (located.status === "file" && located.path !== from)
+    throw createUsageError(`${from} is a symbolic link.`, `Move ${located.path} instead.`);
+  const real = fromNative(root, resolveRealPath(toNative(root, to)));
+  if (from === "" || ![from, real].every((path2) => isWithin(path2, "") && settings.mayRead(path2)))
+    throw createUsageError("A move must stay below the root.", "Correct the paths.");
+  if (isWithin(to, from))
+    throw createUsageError(`${from} cannot be moved into itself.`, "Name another place.");
+  const exists = store.locate(to).status === "file" || (0, import_node_fs30.lstatSync)(toNative(root, to), { throwIfNoEntry: false });
+  if (exists && !changesOnlyCase(root, move))
+    throw createUsageError(`${to} already exists.`, "Name another place, or remove it first.");
+  if (from === settings.configName)
+    throw createRefusal("The paths in the config are relative to its folder.", "Move it by hand.");
+}
+function requireSameContent(draft, { from, to }) {
+  const { store } = draft.original;
+  const [oldFormat, newFormat] = [from, to].map(detectFormat);
+  if (store.locate(from).status !== "file" || oldFormat === newFormat)
+    return;
+  const readsTheSame = () => isJsonEqual(store.readContent(from).roots, draft.openPreview().store.readContent(to).roots);
+  if (oldFormat === "json" && newFormat === "yaml" && readsTheSame())
+    return;
+  throw createRefusal(`Under the name ${getBaseName(to)}, the file would be read as another format.`, "Keep its extension.");
+}
+function requireVendorDirectoryIntact({ settings, store }, { from, to }) {
+  const { vendorDirectory: folder, config } = settings;
+  if (store.locate(folder).status !== "folder")
+    return;
+  if (isWithin(folder, from) && config.vendor?.folder === void 0)
+    throw createRefusal(`${folder} is the vendor folder, and nothing would say where it went.`, `Put "vendor: { folder: ${folder} }" in the config, and the move will update it.`);
+  if (!isWithin(folder, from) && [from, to].some((path2) => isWithin(path2, folder)))
+    throw createRefusal(`The files in ${folder} are vendored copies, and their places follow from their URLs.`, 'Use "schema-ref vendor" to change them.');
+}
+function requireSymlinksIntact({ source, root }, move) {
+  for (const link of /* @__PURE__ */ new Set([...source.list().files, ...source.listUnder(move.from)])) {
+    if (!(0, import_node_fs30.lstatSync)(toNative(root, link), { throwIfNoEntry: false })?.isSymbolicLink())
+      continue;
+    const written = (0, import_node_fs30.readlinkSync)(toNative(root, link));
+    const targetFrom = (path2) => fromNative(root, (0, import_node_path38.resolve)(toNative(root, getDirectory(path2)), written));
+    if (targetFrom(applyPathMove(link, move)) !== applyPathMove(targetFrom(link), move))
+      throw createRefusal(`The symbolic link ${link} would no longer lead to ${targetFrom(link)}.`, "Remove the link, move, and make it again.");
+  }
+}
+async function movePath(draft, { from, to }) {
+  const { original } = draft;
+  const move = { from: from.path, to: to.path };
+  requireValidPaths(original, move);
+  requireVendorDirectoryIntact(original, move);
+  requireSymlinksIntact(original, move);
+  await requireNoSubmodule(original, move);
+  const files = original.store.locate(move.from).status === "file" ? [move.from] : original.source.listUnder(move.from);
+  requireCheckedOut(original, files);
+  draft.move = move;
+  requireSameContent(draft, move);
+  return compareIgnoring(original, move, files);
+}
+var import_node_fs30, import_node_path38;
+var init_move_path = __esm({
+  "build/js/operations/move/move-path.js"() {
+    "use strict";
+    import_node_fs30 = require("node:fs");
+    import_node_path38 = require("node:path");
+    init_error();
+    init_formats();
+    init_value();
+    init_native_paths();
+    init_pending();
+    init_write();
+    init_paths();
+    init_refusal();
+    init_git_rules();
+  }
+});
+
+// build/js/operations/edit/affected.js
+function collectAffectedFiles({ before, relocation: { from, to } }) {
+  const touched = [...before.getGraph().files].filter((path2) => isWithin(path2, from.path) || path2 === to.path);
+  const affected = before.getFileGraph().collectDependents(touched);
+  const merged = [...affected].flatMap((path2) => before.project.settings.listPartOf(path2).map(({ mergedName }) => mergedName));
+  return merged.length === 0 ? affected : before.getFileGraph().collectDependents([...affected, ...merged]);
+}
+function listAffectedDocuments(comparison) {
+  const { registry } = comparison.before.getArtifactResolver();
+  return [...collectAffectedFiles(comparison)].filter((path2) => registry.store.locate(path2).status === "file").flatMap((path2) => registry.getDocuments(path2));
+}
+var init_affected4 = __esm({
+  "build/js/operations/edit/affected.js"() {
+    "use strict";
+    init_paths();
+  }
+});
+
+// build/js/operations/edit/compare-builds.js
+function getEntryLocation({ entry, fragment }) {
+  const tokens = fragment.startsWith("/") ? parsePointer(percentDecode(fragment) ?? fragment) : [];
+  return { path: entry, documentNumber: 0, tokens };
+}
+function pairOutputs({ before, after, relocation }) {
+  const getKey = ({ index, originsFor }, entry) => [index, originsFor === void 0, getLocationKey(entry)].join();
+  const pairs = /* @__PURE__ */ new Map();
+  for (const old of before.project.store.getDiscovery().outputs)
+    pairs.set(getKey(old, relocate(getEntryLocation(old), relocation)), { old });
+  for (const current of after.project.store.getDiscovery().outputs) {
+    const key = getKey(current, getEntryLocation(current));
+    pairs.set(key, { ...pairs.get(key), current });
+  }
+  return [...pairs.values()];
+}
+function listBuildErrors({ project }, outputs) {
+  try {
+    buildOutputs(project, outputs);
+    return [];
+  } catch (error) {
+    if (!(error instanceof SchemaRefError))
+      throw error;
+    const errors = error.diagnostics.filter(({ severity }) => severity === "error");
+    return errors.length > 0 ? errors.map(({ file, message }) => `${file}: ${message}`) : [error.message];
+  }
+}
+function findOverwritingOutput({ before, after, relocation }) {
+  const { from, to } = relocation;
+  const oldOutputs = new Set(before.project.store.getDiscovery().outputs.map((output2) => output2.to));
+  return after.project.store.getDiscovery().outputs.find((output2) => {
+    const oldPath = applyPathMove(output2.to, { from: to.path, to: from.path });
+    const hasMoved = from.tokens.length === 0 && oldPath !== output2.to;
+    return hasMoved && !oldOutputs.has(oldPath) && before.project.store.locate(oldPath).status === "file";
+  });
+}
+function* compareOutputs(comparison) {
+  const overwriting = findOverwritingOutput(comparison);
+  if (overwriting)
+    yield {
+      message: `${overwriting.to} is an output, so the next build would overwrite it.`,
+      remedy: "Name another place."
+    };
+  const affected = collectAffectedFiles(comparison);
+  const pairs = pairOutputs(comparison).filter(({ old, current }) => !old || !current || affected.has(old.entry));
+  const lost = pairs.find(({ current }) => !current)?.old;
+  if (lost) {
+    yield {
+      message: `The output ${lost.to} would no longer be built, because "${lost.config.entry}" would not match its entry.`,
+      remedy: 'Change "outputs" so that it covers the new place, or no longer covers the old one.'
+    };
+    return;
+  }
+  const errors = listBuildErrors(comparison.after, pairs.flatMap(({ current }) => current ?? []));
+  if (errors.length === 0)
+    return;
+  const oldErrors = listBuildErrors(comparison.before, pairs.flatMap(({ old }) => old ?? []));
+  const error = errors.find((message) => !oldErrors.includes(message)) ?? errors[0];
+  if (errors.length > oldErrors.length)
+    yield { message: `An output would no longer build. ${error}`, remedy: "Name another place." };
+}
+function isAskedFor({ location }, { before, relocation: { from, to } }) {
+  const members = (from.tokens.length > 0 ? [from, to] : []).flatMap((place) => [
+    place,
+    ...before.project.settings.listPartOf(place.path).flatMap(({ mergedName, at }) => at ? [{ path: mergedName, tokens: [...at, ...place.tokens] }] : [])
+  ]);
+  const parents = members.map(({ path: path2, tokens }) => ({ path: path2, tokens: tokens.slice(0, -1) }));
+  return [...parents, ...before.getLinks().map((link) => link.location)].some((place) => containsPlace(location, place));
+}
+function findMismatch(source, entry, state, comparison) {
+  const { limits: limits2, rules: rules2 } = state.project.settings;
+  const outputDirectory = getDirectory(getDocument(source).path);
+  try {
+    const { value, allowedDifferences } = bundle(entry, PLAIN_BUNDLE, {
+      resolver: state.getArtifactResolver().scopeToEntries([entry]),
+      limits: limits2,
+      outputDirectory,
+      onMeasured: (bytes) => state.project.store.heap.beforeBuildingOutput(bytes),
+      isTolerated: (code, path2) => rules2.getSeverity(code, path2) !== "error"
+    });
+    const resolver = comparison.before.getArtifactResolver().scopeToEntries([source]);
+    const keepsDefinitions = allowedDifferences.keepsDefinitions && comparison.relocation.from.tokens.length === 0;
+    const result = verifyArtifact(source, value, { ...allowedDifferences, keepsDefinitions }, resolver, outputDirectory);
+    return "finding" in result && !isAskedFor(result.finding, comparison) ? result.finding : void 0;
+  } catch (error) {
+    if (!(error instanceof EmitError))
+      throw error;
+    return error.findings.find(({ severity }) => severity === "error") ?? error.findings[0];
+  }
+}
+function listEntries2(comparison) {
+  const { before } = comparison;
+  const resolver = before.getArtifactResolver();
+  const { registry } = resolver;
+  const affected = collectAffectedFiles(comparison);
+  const isPart = (path2) => before.getFileGraph().collectDependents([path2], 1).size > 1 || registry.settings.listPartOf(path2).length > 0;
+  const roots = listAffectedDocuments(comparison).filter((document) => registry.findDeclaredDialect(document) || !isPart(document.path)).map((document) => registry.getIndex(document).root);
+  const entries = before.project.store.getDiscovery().outputs.filter(({ entry }) => affected.has(entry)).flatMap((output2) => findNode(resolver, getEntryLocation(output2)) ?? []);
+  return [...new Map([...entries, ...roots].map((node) => [getLocationKey(getNodeLocation(node)), node])).values()];
+}
+function* compareDocuments(comparison) {
+  const { before, after, relocation } = comparison;
+  for (const source of listEntries2(comparison)) {
+    const entry = findRelocatedNode(source, relocation, after.getArtifactResolver());
+    const mismatch = entry && findMismatch(source, entry, after, comparison);
+    if (!mismatch || findMismatch(source, source, before, comparison))
+      continue;
+    yield {
+      message: `A bundle of ${formatNode(source)} would change at ${formatPlace(mismatch.location)}. ${mismatch.message}`,
+      remedy: "Keep the name and the dialect of what moves, or move it by hand.",
+      mismatchAt: mismatch.location
+    };
+    return;
+  }
+}
+var PLAIN_BUNDLE;
+var init_compare_builds = __esm({
+  "build/js/operations/edit/compare-builds.js"() {
+    "use strict";
+    init_error();
+    init_finding();
+    init_bundle();
+    init_source_reader();
+    init_verify();
+    init_describe();
+    init_typed_node();
+    init_json_pointer();
+    init_pending();
+    init_paths();
+    init_outputs2();
+    init_affected4();
+    init_relocation();
+    PLAIN_BUNDLE = {
+      withoutId: false,
+      prune: false,
+      flatten: false,
+      explicitDialects: false,
+      namesByTitle: false,
+      as: void 0,
+      getDefinitionKey: (id) => id
+    };
+  }
+});
+
+// build/js/operations/edit/compare-names.js
+function hasDiscriminator(node) {
+  return findChild(node, "discriminator")?.type.selectsByName ?? false;
+}
+function* compareNamesIn(root, { before, after, relocation }) {
+  const findAfter = (node) => findRelocatedNode(node, relocation, after.getArtifactResolver());
+  const oldNames = new Names(root, before.getArtifactResolver());
+  const newRoot = findAfter(root);
+  if (!newRoot)
+    return;
+  const newNames = new Names(newRoot, after.getArtifactResolver());
+  const nodes = [];
+  new Traversal(oldNames.resolver, { wholeDocuments: true, onNode: (node) => nodes.push(node) }).run([root]);
+  for (const user of nodes.filter(({ type }) => !isData(type))) {
+    for (const { name, node } of oldNames.listUses(user)) {
+      const [newUser, end] = [findAfter(user), dereferenceNode(node, oldNames.resolver)];
+      const isSame = (selected) => isRelocated(end, dereferenceNode(selected, newNames.resolver), relocation);
+      if (!newUser || newNames.listSelected(newUser, name).some(isSame))
+        continue;
+      const target = findAfter(isMergePlaceholder(node.value) ? end : node);
+      yield {
+        message: `${formatNode(user)} uses ${formatNode(end)} by the name ${quote(name)}, which would no longer select it.`,
+        remedy: "Keep the name in its document. To move the content, copy it and leave a $ref under that name.",
+        lostName: target && { user: newUser, name, target }
+      };
+    }
+  }
+}
+function* compareUsesByName(comparison) {
+  const { registry } = comparison.before.getArtifactResolver();
+  for (const document of listAffectedDocuments(comparison)) {
+    const { root } = registry.getIndex(document);
+    if (isApiRoot(root) || getMember(root.value, "components") !== void 0)
+      yield* compareNamesIn(root, comparison);
+  }
+}
+var Names;
+var init_compare_names = __esm({
+  "build/js/operations/edit/compare-names.js"() {
+    "use strict";
+    init_wording();
+    init_value();
+    init_discriminators();
+    init_describe();
+    init_merged_document();
+    init_named_uses();
+    init_reference();
+    init_traversal();
+    init_typed_node();
+    init_affected4();
+    init_relocation();
+    Names = class {
+      constructor(root, projectResolver) {
+        this.resolver = projectResolver.scopeToEntries([root]);
+        this.findNamedUses = createNamedUseFinder([root], this.resolver);
+        this.discriminators = new DiscriminatorTargets(root, this.resolver);
       }
-      list() {
-        const { files, submodules } = this.original.list();
-        return { files: files.map((path2) => this.toPathAfterMove(path2)), submodules };
+      /** Lists what a node uses by name. What a mapping selects is left out, since those are references. */
+      listUses(user) {
+        if (!hasDiscriminator(user))
+          return this.findNamedUses(user).map((node) => ({ name: node.key, node }));
+        const { inEntry, inOwnFile } = this.discriminators.listSubtypes(user);
+        const isMapped = this.discriminators.createIsMapped(user);
+        const targets = [...inOwnFile, ...inEntry, ...this.discriminators.listAlternatives(user)];
+        return [...new Map(targets.filter((target) => !isMapped(target)).map((target) => [target.name, target])).values()];
       }
-      listUnder(directory) {
-        const movedFiles = this.move ? [this.move.from, ...this.original.listUnder(this.move.from)] : [];
-        const files = [...this.original.listUnder(this.toPathBeforeMove(directory)), ...movedFiles].map((path2) => this.toPathAfterMove(path2));
-        return files.filter((path2) => isWithin(path2, directory));
-      }
-      locate(path2, mayRead) {
-        const { move } = this;
-        if (move && isWithin(path2, move.from) && !isWithin(path2, move.to))
-          return { status: "missing" };
-        if (move && path2 !== move.to && isWithin(move.to, path2))
-          return { status: "folder" };
-        const located = this.original.locate(this.toPathBeforeMove(path2), mayRead);
-        return "path" in located ? { ...located, path: this.toPathAfterMove(located.path) } : located;
-      }
-      read(path2, maxBytes) {
-        const edited = this.editedTexts.get(path2);
-        return edited ? encode(edited) : this.original.read(this.toPathBeforeMove(path2), maxBytes);
-      }
-      getBlobId() {
-        return void 0;
-      }
-      preload() {
-        return Promise.resolve();
-      }
-      toPathAfterMove(path2) {
-        return this.move ? applyPathMove(path2, this.move) : path2;
-      }
-      toPathBeforeMove(path2) {
-        return this.move ? applyPathMove(path2, { from: this.move.to, to: this.move.from }) : path2;
+      /** Lists what may stand for the use of `name`. Only the name that a discriminator uses is part of the payload. */
+      listSelected(user, name) {
+        if (!hasDiscriminator(user))
+          return this.findNamedUses(user);
+        const mapping = findNodeAt(user, ["discriminator", "mapping"]);
+        const mapped = mapping && this.resolver.resolveReferencesAt(mapping).find(({ key }) => key === name);
+        const selected = mapped ? getTarget(mapped) : this.listUses(user).find((use) => use.name === name)?.node;
+        return selected ? [selected] : [];
       }
     };
   }
 });
 
+// build/js/operations/edit/compare-references.js
+function listCounterparts({ owner, key, kind }, { after, relocation }) {
+  const { resolver } = after.project;
+  const newOwner = findRelocatedNode(owner, relocation, resolver);
+  return (newOwner ? resolver.resolveReferencesAt(newOwner) : []).filter((reference) => kind === "security" || reference.key === key);
+}
+function compareReference2(reference, comparison) {
+  const { kind, outcome } = reference;
+  if (kind === "example" || outcome.status !== "found" && outcome.status !== "external")
+    return void 0;
+  const oldTarget = getTarget(reference);
+  const counterpart = listCounterparts(reference, comparison).find((each) => oldTarget ? isRelocated(oldTarget, getTarget(each), comparison.relocation) : each.outcome.status === "external");
+  const describe = () => `${quote(getReferenceText(reference))} at ${formatPlace(getNodeLocation(reference.owner))}`;
+  if (!counterpart)
+    return { message: `${describe()} would lead somewhere else.` };
+  const [oldType, newType] = [oldTarget?.type, getTarget(counterpart)?.type];
+  if (oldType?.kind !== "schema" || !newType || oldType.dialect.rules === newType.dialect.rules)
+    return void 0;
+  return {
+    message: `The target of ${describe()} would be read as ${newType.dialect.name} instead of ${oldType.dialect.name}.`,
+    remedy: `Choose a file that declares ${oldType.dialect.name}.`
+  };
+}
+function* compareReferences(comparison) {
+  for (const reference of comparison.before.getGraph().references) {
+    const difference = compareReference2(reference, comparison);
+    if (difference)
+      yield difference;
+  }
+}
+function* compareLinks({ before, after, relocation }) {
+  for (const { location, text, target } of before.getLinks()) {
+    if (!target)
+      continue;
+    const newLocation = relocate(location, relocation);
+    const newText = findNode(after.project.resolver, newLocation)?.value;
+    const newTarget = typeof newText === "string" ? resolveLink(newText, newLocation.path) : void 0;
+    if (!newTarget || getLocationKey(newTarget) !== getLocationKey(relocate(target, relocation)))
+      yield { message: `${quote(text)} at ${formatPlace(location)} would lead somewhere else.` };
+  }
+}
+var init_compare_references = __esm({
+  "build/js/operations/edit/compare-references.js"() {
+    "use strict";
+    init_wording();
+    init_finding();
+    init_reference();
+    init_links();
+    init_relocation();
+  }
+});
+
+// build/js/operations/edit/compare-text.js
+function listComments({ store }, paths) {
+  return paths.flatMap((path2) => createEditor(store.getSourceMap(path2)).listComments());
+}
+function listTags({ store }, paths) {
+  return paths.flatMap((path2) => [...store.readContent(path2).tags?.values() ?? []].flatMap((tags) => [...tags.values()]));
+}
+function listParsedFiles({ store }, paths) {
+  const isParsed = (path2) => store.readContent(path2).roots.length > 0 && !isText(store.readContent(path2));
+  return [...new Set(paths)].filter((path2) => store.locate(path2).status === "file" && isParsed(path2));
+}
+function* compareText({ before, after, relocation: { from, to } }) {
+  const oldFiles = listParsedFiles(before.project, [from.path, to.path]);
+  const newFiles = listParsedFiles(after.project, [from.path, to.path]);
+  if (oldFiles.length === 0)
+    return;
+  for (const comment of subtractItems(listComments(before.project, oldFiles), listComments(after.project, newFiles))) {
+    yield {
+      message: `The comment ${quote(comment)} in ${from.path} would not be a comment in ${to.path}.`,
+      remedy: "Remove the comment, or choose a place in the same format and style."
+    };
+  }
+  for (const tag of subtractItems(listTags(before.project, oldFiles), listTags(after.project, newFiles))) {
+    yield {
+      message: `The YAML tag ${tag} in ${from.path} would be lost in ${to.path}.`,
+      remedy: "Choose a place in block-style YAML."
+    };
+  }
+}
+function describeDialects({ resolver: { registry } }, path2) {
+  return registry.getDocuments(path2).map((document) => registry.findDeclaredDialect(document)?.name ?? "default").join();
+}
+function* compareDialects({ before, after, relocation }) {
+  for (const path2 of before.getGraph().files) {
+    const newPath = relocate(getFileLocation(path2), relocation).path;
+    const dialects = describeDialects(after.project, newPath);
+    if (describeDialects(before.project, path2) === dialects)
+      continue;
+    yield dialects === "" ? { message: `${newPath} would not parse.`, remedy: "Keep the extension of the file." } : { message: `${path2} would be read in another dialect.`, remedy: 'Give it a $schema, or adjust "overrides".' };
+  }
+}
+var init_compare_text = __esm({
+  "build/js/operations/edit/compare-text.js"() {
+    "use strict";
+    init_wording();
+    init_finding();
+    init_edits();
+    init_replace();
+    init_content();
+    init_relocation();
+  }
+});
+
+// build/js/operations/edit/comparison.js
+function findDifferences(comparison) {
+  for (const compare of ASPECTS) {
+    const differences = [...compare(comparison)];
+    if (differences.length > 0)
+      return differences;
+  }
+  return [];
+}
+var ASPECTS;
+var init_comparison2 = __esm({
+  "build/js/operations/edit/comparison.js"() {
+    "use strict";
+    init_compare_builds();
+    init_compare_findings();
+    init_compare_names();
+    init_compare_references();
+    init_compare_text();
+    ASPECTS = [
+      compareText,
+      compareDialects,
+      compareReferences,
+      compareLinks,
+      compareUsesByName,
+      compareFindings,
+      compareOutputs,
+      compareDocuments
+    ];
+  }
+});
+
+// build/js/operations/move/config-paths.js
+function listItems2(tokens, values = []) {
+  if (typeof values === "string")
+    return [{ tokens, text: values }];
+  return values.map((text, index) => ({ tokens: [...tokens, String(index)], text }));
+}
+function listMembers(tokens, object, keys) {
+  return keys.flatMap((key) => {
+    const text = object[key];
+    return text === void 0 ? [] : [{ tokens: [...tokens, key], text }];
+  });
+}
+function listPathSettings(config) {
+  const { map = {}, vendor: vendor3 = {}, outputs = [], overrides = [] } = config;
+  const globs = [
+    ...listItems2(["include"], config.include),
+    ...listItems2(["exclude"], config.exclude),
+    ...overrides.flatMap(({ files }, index) => listItems2(["overrides", String(index), "files"], files))
+  ];
+  return [
+    ...globs.map((setting) => ({ ...setting, isGlob: true })),
+    ...listMembers(["map"], map, Object.keys(map)),
+    ...["resolve", "searchPath", "external"].flatMap((key) => listItems2([key], config[key])),
+    ...listMembers(["vendor"], vendor3, ["folder"]),
+    ...outputs.flatMap((output2, index) => listMembers(["outputs", String(index)], output2, ["entry", "to", "origins"])),
+    ...overrides.flatMap((override2, index) => ["partOf", "base"].flatMap((key) => listItems2(["overrides", String(index), key], override2[key])))
+  ];
+}
+function followPath({ text, isGlob }, { from, to }) {
+  if (!isWithin(scanGlob(splitFragment(text)[0]).base, from.path))
+    return text;
+  const needsEscape = isGlob && scanGlob(to.path).isGlob;
+  return text.replace(from.path, () => needsEscape ? escapeGlob(to.path) : to.path);
+}
+function followDefinition({ text }, relocation) {
+  const target = resolveLink(text, "");
+  if (!containsPlace(relocation.from, target))
+    return text;
+  const { path: path2, tokens } = relocate(target, relocation);
+  const [address, fragment] = splitFragment(text);
+  return (path2 === target.path ? address : path2) + formatPointerLike(fragment, tokens);
+}
+function listConfigReplacements({ name, config, prefix }, relocation) {
+  const follow = relocation.from.tokens.length === 0 ? followPath : followDefinition;
+  return listPathSettings(config).map((setting) => ({
+    location: { path: name, documentNumber: 0, tokens: [...prefix, ...setting.tokens] },
+    from: setting.text,
+    to: follow(setting, relocation)
+  })).filter(({ from, to }) => from !== to);
+}
+var init_config_paths = __esm({
+  "build/js/operations/move/config-paths.js"() {
+    "use strict";
+    init_globs();
+    init_spelling();
+    init_paths();
+    init_uri();
+    init_links();
+    init_relocation();
+  }
+});
+
+// build/js/operations/move/move-definition.js
+function findValue({ store }, { path: path2, tokens }) {
+  return store.locate(path2).status === "file" ? getValueAt(store.readContent(path2).roots[0], tokens) : void 0;
+}
+function getParent({ path: path2, tokens }) {
+  return { path: path2, tokens: tokens.slice(0, -1) };
+}
+function openEditor({ store }, path2) {
+  return createEditor(store.getSourceMap(path2));
+}
+function findDocumentIndex({ getGraph, resolver: { registry } }, path2) {
+  const [document] = registry.getDocuments(path2);
+  return document && (getGraph().indexes.get(document) ?? registry.getIndex(document));
+}
+function requireValidPlaces(project, { from, to }) {
+  const isMember = (place) => place.tokens.length > 0 && !isArray(findValue(project, getParent(place)));
+  if (findValue(project, { ...to, tokens: [] }) === void 0)
+    throw createUsageError(`${to.path} does not exist, or does not parse.`, "Create it first; {} will do.");
+  if (!isMember(from) || !isMember(to))
+    throw createUsageError("A definition moves from one key to another.", "Write both as in 'a.json#/$defs/name'.");
+  if (findValue(project, to) !== void 0)
+    throw createUsageError(`${formatPlace(to)} already exists.`, "Choose another name.");
+  if (containsPlace(from, to))
+    throw createUsageError(`${formatPlace(from)} cannot be moved into itself.`, "Name another place.");
+}
+function requireSuitableFiles(project, { from, to }) {
+  for (const { path: path2 } of [from, to]) {
+    const located = project.store.locate(path2);
+    if ("path" in located && located.path !== path2)
+      throw createUsageError(`${path2} is a symbolic link.`, `Name ${located.path} instead.`);
+    if (isWithin(path2, project.settings.vendorDirectory))
+      throw createRefusal(`${path2} is a vendored copy, which must stay what its host serves.`, "Copy the definition instead.");
+    if (project.store.getDiscovery().outputs.some((output2) => output2.to === path2))
+      throw createRefusal(`${path2} is an output, so the next build would overwrite the change.`, "Edit its sources instead.");
+  }
+  const [source, target] = [findDocumentIndex(project, from.path), findDocumentIndex(project, to.path)];
+  if (target?.declaresDialect && source && source.dialect.rules !== target.dialect.rules)
+    throw createRefusal(`${from.path} is ${source.dialect.name} and ${to.path} is ${target.dialect.name}, where the definition may mean something else.`, "Move it by hand.");
+}
+function listMemberComments(project, { path: path2, tokens }) {
+  const editor = openEditor(project, path2);
+  const { decoded } = project.store.getSourceMap(path2);
+  const { start, end, text } = editor.remove(tokens);
+  const rest = { ...decoded, text: decoded.text.slice(0, start) + text + decoded.text.slice(end) };
+  return subtractItems(editor.listComments(), createEditor(new SourceMap(path2, rest, project.settings.limits)).listComments());
+}
+function copyRootWith(project, place, value) {
+  return copyWithMember(findValue(project, { ...place, tokens: [] }), place.tokens, value);
+}
+async function moveDefinition(draft, relocation) {
+  const { original } = draft;
+  const { from, to } = relocation;
+  const value = findValue(original, from);
+  if (value === void 0)
+    throw createUsageError(`${formatPlace(from)} does not exist.`, "Correct the path or the pointer.");
+  requireValidPlaces(original, relocation);
+  requireSuitableFiles(original, relocation);
+  const name = to.tokens.at(-1) ?? "";
+  const source = openEditor(original, from.path);
+  const withCopy = copyRootWith(original, to, value);
+  if (formatPlace(getParent(from)) === formatPlace(getParent(to))) {
+    draft.edit(original, from.path, source.rename(from.tokens, name), copyWithMember(withCopy, from.tokens, void 0));
+    return [];
+  }
+  const isSameFormat = original.store.readContent(from.path).format === original.store.readContent(to.path).format;
+  const lines = isSameFormat ? source.getMemberLines(from.tokens, name) : void 0;
+  const member = { name, value, lines, comments: lines ? [] : listMemberComments(original, from) };
+  draft.edit(original, to.path, openEditor(original, to.path).add(getParent(to).tokens, member), withCopy);
+  const copied = draft.openPreview();
+  draft.edit(copied, from.path, openEditor(copied, from.path).remove(from.tokens), copyRootWith(copied, from, void 0));
+  return compareIgnoring(original, { from: from.path, to: to.path }, [from.path]);
+}
+var init_move_definition = __esm({
+  "build/js/operations/move/move-definition.js"() {
+    "use strict";
+    init_error();
+    init_edits();
+    init_replace();
+    init_source_map();
+    init_value();
+    init_paths();
+    init_refusal();
+    init_relocation();
+    init_git_rules();
+  }
+});
+
 // build/js/operations/move/reference-rewriter.js
-function isSameLocation(a, b) {
-  return a.path === b.path && a.documentNumber === b.documentNumber && formatPointer(a.tokens) === formatPointer(b.tokens);
+function listLinkReplacements(links, relocation) {
+  return links.flatMap(({ location: oldLocation, text, target: oldTarget }) => {
+    if (!oldTarget)
+      return [];
+    const [location, target] = [relocate(oldLocation, relocation), relocate(oldTarget, relocation)];
+    if (formatPlace(resolveLink(text, location.path)) === formatPlace(target))
+      return [];
+    const written = getUrlPath(text);
+    const path2 = formatPathLike(`${written}.json`, location.path, target.path) + (written.endsWith("/") ? "/" : "");
+    const rest = target.tokens === oldTarget.tokens ? text.slice(written.length) : formatPointerLike(splitFragment(text)[1], target.tokens);
+    return [{ location, from: text, to: path2 + rest }];
+  });
+}
+function replacePointerEnd(written, oldTokens, newTokens) {
+  let start = 0;
+  while (start < oldTokens.length && oldTokens[start] === newTokens[start])
+    start++;
+  const oldEnd = oldTokens.slice(start);
+  const kept = written.slice(0, written.length - oldEnd.length);
+  const endsAlike = oldEnd.length > 0 && oldEnd.every((token, index) => written[kept.length + index] === token);
+  return endsAlike ? [...kept, ...newTokens.slice(start)] : void 0;
 }
 var ReferenceRewriter;
 var init_reference_rewriter = __esm({
   "build/js/operations/move/reference-rewriter.js"() {
     "use strict";
+    init_wording();
     init_finding();
-    init_json_pointer();
-    init_uri();
+    init_lookup();
     init_reference();
+    init_resolver();
     init_typed_node();
+    init_query();
     init_spelling();
+    init_paths();
+    init_uri();
+    init_links();
+    init_refusal();
+    init_relocation();
     ReferenceRewriter = class {
-      constructor(resolver, relocate) {
-        this.resolver = resolver;
-        this.relocate = relocate;
+      constructor(oldResolver, newResolver, relocation) {
+        this.oldResolver = oldResolver;
+        this.newResolver = newResolver;
+        this.relocation = relocation;
       }
-      /** The text that the reference needs after the move; `undefined` if none would do. */
+      listReplacements(references) {
+        return references.flatMap((reference) => {
+          const from = getReferenceText(reference);
+          const location = relocate(getReferenceLocation(reference), this.relocation);
+          const to = typeof reference.text === "string" ? this.findNewText(reference) : from;
+          if (to === void 0 && reference.kind !== "example")
+            throw createRefusal(`No spelling of ${quote(from)} in ${location.path} would reach its target.`, 'Choose a place that "include" or "map" covers.');
+          return to === void 0 || to === from ? [] : [{ location, from, to }];
+        });
+      }
+      /** Returns the text that the reference needs after the move, or `undefined` if none would do. */
       findNewText(reference) {
         const { outcome } = reference;
-        const text = getReferenceText(reference);
-        const holder = this.findMovedNode(reference.owner);
-        if (!holder)
+        const owner = findRelocatedNode(reference.owner, this.relocation, this.newResolver);
+        if (!owner)
           return void 0;
-        const moved = { ...reference, owner: toRefinedType(holder, reference.owner.type) };
+        if (outcome.status === "found")
+          return this.findWorkingText({ ...reference, owner }, outcome.target);
+        const text = getReferenceText(reference);
         const [address] = splitFragment(text);
+        const isName = reference.kind === "mapping" && isSchemaName(text) && !("attempts" in outcome);
+        if (address === "" || isName)
+          return text;
+        const toFile = { ...reference, kind: "ref", text: address };
+        const fileOutcome = this.oldResolver.resolve(toFile);
         const fragment = text.slice(address.length);
-        if (outcome.status === "found") {
-          const target = this.findMovedNode(outcome.target);
-          return target && this.findWorkingText(moved, target, address, fragment);
-        }
-        const missing = "attempts" in outcome ? outcome.attempts.find(({ step }) => step === "disk") : void 0;
-        if (missing && reference.kind !== "example" && !address.startsWith("/") && getDocument(holder).path !== getDocument(reference.owner).path) {
-          const { path: path2 } = this.relocate(getFileLocation(missing.subject));
-          return formatPathLike(address, getDocument(holder).path, path2) + fragment;
-        }
-        const document = "resource" in outcome && address !== "" ? this.findMovedNode(outcome.resource.root) : void 0;
-        return document ? (this.findWorkingText({ ...moved, kind: "ref", text: address }, document, address, "") ?? address) + fragment : text;
+        if (fileOutcome.status === "found")
+          return (this.findWorkingText({ ...toFile, owner }, fileOutcome.target) ?? address) + fragment;
+        const path2 = this.findNamedPath(fileOutcome);
+        const isRelative = !address.startsWith("/") && !hasScheme(stripRelativeFileScheme(address));
+        if (path2 === void 0 || reference.kind === "example" || !isRelative)
+          return text;
+        const newPath = relocate(getFileLocation(path2), this.relocation).path;
+        const newOutcome = this.newResolver.resolve({ ...toFile, owner });
+        const nowResolves = newOutcome.status === "found" && getDocument(newOutcome.target).path === newPath;
+        return nowResolves || this.findNamedPath(newOutcome) === newPath ? text : formatPathLike(address, getDocument(owner).path, newPath) + fragment;
       }
-      /** Whether a reference that had a target, as the files now spell it, no longer leads to that. */
-      missesTarget({ owner, key, kind, outcome }) {
-        if (outcome.status !== "found")
-          return false;
-        const moved = this.findMovedNode(owner);
-        const wanted = this.relocate(getNodeLocation(outcome.target));
-        const arrives = (reference) => {
-          const target = kind === "security" || reference.key === key ? getTarget(reference) : void 0;
-          return target !== void 0 && isSameLocation(getNodeLocation(target), wanted);
-        };
-        return !moved || !this.resolver.resolveReferencesAt(toRefinedType(moved, owner.type)).some(arrives);
+      /** Returns the path of a file that is missing, external or does not parse. */
+      findNamedPath(outcome) {
+        if (outcome.status === "unreadable")
+          return outcome.path;
+        if (outcome.status === "external" && isFileUri(outcome.uri))
+          return uriToPath(outcome.uri, this.oldResolver.registry.store.rootUri);
+        return "attempts" in outcome ? outcome.attempts.find(({ step }) => step === "disk")?.subject : void 0;
       }
-      findMovedNode(node) {
-        const { path: path2, documentNumber, tokens } = this.relocate(getNodeLocation(node));
-        const { registry } = this.resolver;
-        const document = registry.getDocuments(path2)[documentNumber];
-        return document && findNodeAt(registry.getIndex(document, node.resource.index.dialect).root, tokens);
-      }
-      findWorkingText(reference, target, address, fragment) {
-        const wanted = getNodeLocation(target);
-        for (const text of this.generateCandidates(reference, target, address, fragment)) {
-          const outcome = this.resolver.resolve({ ...reference, text });
-          if (outcome.status === "found" && isSameLocation(getNodeLocation(outcome.target), wanted))
+      /** `reference` has its owner after the move, and its text from before. */
+      findWorkingText(reference, oldTarget) {
+        for (const text of this.generateCandidates(reference, oldTarget)) {
+          const outcome = this.newResolver.resolve({ ...reference, text });
+          if (outcome.status === "found" && isRelocated(oldTarget, outcome.target, this.relocation))
             return text;
         }
         return void 0;
       }
-      /** From the least change to the most. */
-      *generateCandidates({ owner, kind }, target, address, fragment) {
-        yield address + fragment;
-        if (kind === "mapping" && /^[\w-]+$/.test(address + fragment))
+      /** Yields texts from the least change to the most. */
+      *generateCandidates(reference, oldTarget) {
+        const { owner, kind } = reference;
+        const text = getReferenceText(reference);
+        yield text;
+        const target = findRelocatedNode(oldTarget, this.relocation, this.newResolver);
+        if (!target)
+          return;
+        if (kind === "mapping" && /^[\w-]+$/.test(text))
           yield target.key;
-        const from = toReferrer(owner, this.resolver.registry.settings);
+        const [address, written] = splitFragment(text);
+        const fragment = text.slice(address.length);
+        const replaced = written.startsWith("/") ? replacePointerEnd(parseFragmentLeniently(written), getTokens(oldTarget), getTokens(target)) : void 0;
+        if (replaced)
+          yield address + formatPointerLike(fragment, replaced);
+        const referrer = toReferrer(owner, this.newResolver.registry.settings);
         for (const resource of /* @__PURE__ */ new Set([target.resource.index.root.resource, target.resource])) {
           const tokens = getTokens(target, resource.root);
           const pointer = tokens.length === 0 ? "" : formatPointerLike(fragment, tokens);
@@ -28933,7 +31510,7 @@ var init_reference_rewriter = __esm({
           const addresses = [
             ...isHere && address === "" ? [] : [address],
             ...isHere ? [""] : [],
-            ...listSpellings(address, from, toDestination(resource))
+            ...listSpellings(address, referrer, toDestination(resource))
           ];
           for (const start of addresses)
             for (const end of [fragment, ...slashless, pointer])
@@ -28944,389 +31521,229 @@ var init_reference_rewriter = __esm({
   }
 });
 
-// build/js/operations/move/pending-edit.js
-function createMoveError(message, remedy = "Make that edit by hand, then try again.") {
-  return new SchemaRefError("cannot-preserve", message, { hint: `Nothing was changed. ${remedy}` });
+// build/js/operations/move/repairs.js
+function addMember(draft, { path: path2, tokens, documentNumber }, name, value) {
+  const preview = draft.openPreview();
+  const [root] = preview.store.readContent(path2).roots;
+  const [parent, grandparent] = [getValueAt(root, tokens), getValueAt(root, tokens.slice(0, -1))];
+  const isWrittenHere = (object) => isObject(object) && !object.has("$ref");
+  if (documentNumber > 0 || !isWrittenHere(grandparent) || getMember(parent, name) !== void 0)
+    return false;
+  if (parent !== void 0 && !isWrittenHere(parent))
+    return false;
+  const edit = createEditor(preview.store.getSourceMap(path2)).add(tokens, { name, value });
+  draft.edit(preview, path2, edit, copyWithMember(root, [...tokens, name], value));
+  return true;
 }
-function countBrokenReferences({ getGraph }) {
-  return deduplicateReferences(getGraph().references).filter(({ outcome }) => !["found", "external", "skipped"].includes(outcome.status)).length;
+function addMapping(draft, { user, name, target }) {
+  const [{ path: path2 }, { path: targetPath }] = [getDocument(user), getDocument(target)];
+  const address = path2 === targetPath ? "" : formatPathLike("", path2, targetPath);
+  const text = address + (target.parent ? formatPointerLike("", getTokens(target)) : "") || "#";
+  const value = isSchemaName(text) ? `./${text}` : text;
+  return addMember(draft, getNodeLocation(user, "discriminator", "mapping"), name, value) ? `The discriminator of ${formatNode(user)} now maps ${quote(name)} to ${value}, so that this value selects what it did.` : void 0;
 }
-var MAX_LISTED_REWRITES, PendingEdit;
-var init_pending_edit = __esm({
-  "build/js/operations/move/pending-edit.js"() {
+function renameRequirements(draft, lostNames) {
+  const replacements = lostNames.filter(({ user, name, target }) => user.type.schemeKeys && name !== target.key).filter(({ user, target }) => getMember(user.value, target.key) === void 0).map(({ user, name, target }) => ({
+    location: { ...getNodeLocation(user, name), atKey: true },
+    from: name,
+    to: target.key
+  }));
+  draft.replace(draft.openPreview(), replacements);
+  return replacements.length > 0;
+}
+function isBodySchema({ key, parent }) {
+  return key === "schema" && parent?.type.kind === "object" || key === "items" && parent?.key === "schema";
+}
+function addXmlName(draft, mismatchAt, { before, relocation }) {
+  const { from, to } = relocation;
+  const name = from.tokens.at(-1);
+  const owners = before.getGraph().references.flatMap((reference) => {
+    const target = appliesTarget(reference) ? getTarget(reference) : void 0;
+    return target && formatNode(target) === formatPlace(from) ? [reference.owner] : [];
+  });
+  const isAtMismatch = (owner) => containsPlace(mismatchAt, getNodeLocation(owner));
+  if (name === void 0 || !owners.some(isAtMismatch) || !owners.every(isBodySchema))
+    return void 0;
+  return addMember(draft, { path: to.path, documentNumber: 0, tokens: [...to.tokens, "xml"] }, "name", name) ? `${formatPlace(to)} now has the xml.name ${quote(name)}, so that its XML element keeps that name.` : void 0;
+}
+function repair(draft, differences, comparison) {
+  const lostNames = differences.flatMap(({ lostName }) => lostName ?? []);
+  const hasRenamed = renameRequirements(draft, lostNames);
+  const notes = [
+    ...lostNames.filter(({ user }) => hasDiscriminator(user)).flatMap((lost) => addMapping(draft, lost) ?? []),
+    ...differences.flatMap(({ mismatchAt }) => (mismatchAt && addXmlName(draft, mismatchAt, comparison)) ?? [])
+  ];
+  return hasRenamed || notes.length > 0 ? notes : void 0;
+}
+var init_repairs = __esm({
+  "build/js/operations/move/repairs.js"() {
     "use strict";
-    init_collections();
+    init_wording();
+    init_finding();
+    init_replace();
+    init_value();
+    init_describe();
+    init_reference();
+    init_resolver();
+    init_typed_node();
+    init_spelling();
+    init_compare_names();
+    init_relocation();
+  }
+});
+
+// build/js/operations/move/scope.js
+function listConfiguredFiles(project) {
+  const { settings, source, store } = project;
+  const hasOverride = (path2) => settings.listPartOf(path2).length > 0 || settings.findBaseDirectory(path2) !== void 0 || settings.findDialectOverride(path2) !== void 0;
+  const isOwn = (path2) => isWithin(path2, "") && !isInNodeModules(path2) && !isWithin(path2, settings.vendorDirectory);
+  const { outputs, targets, isReported } = store.getDiscovery();
+  return [
+    ...outputs.map(({ entry }) => entry),
+    ...getOutputSources(project).data.paths.filter(isReported),
+    ...settings.mergedDocumentNames.filter(isReported),
+    ...source.list().files.filter((path2) => isReported(path2) && hasOverride(path2)),
+    ...targets.filter(isOwn)
+  ];
+}
+function listFilesInScope(project, { from, to }) {
+  const { store, source } = project;
+  const { candidates, isReported, outputs } = store.getDiscovery();
+  const generated = new Set(outputs.map((output2) => output2.to));
+  const paths = /* @__PURE__ */ new Set([
+    ...[...project.getGraph().files].filter(isReported),
+    ...candidates.filter((path2) => MAY_HAVE_LINK_OR_NAME.test(store.getSourceMap(path2).decoded.text)),
+    ...listConfiguredFiles(project),
+    ...from.tokens.length > 0 ? [from.path, to.path] : [from.path, ...source.listUnder(from.path)]
+  ]);
+  return [...paths].filter((path2) => {
+    const located = mayBeJsonOrYaml(path2) && !generated.has(path2) ? store.locate(path2) : void 0;
+    return located?.status === "file" && located.path === path2 && !isText(store.readContent(path2));
+  });
+}
+var MAY_HAVE_LINK_OR_NAME;
+var init_scope = __esm({
+  "build/js/operations/move/scope.js"() {
+    "use strict";
+    init_formats();
+    init_content();
+    init_paths();
+    init_output_sources();
+    MAY_HAVE_LINK_OR_NAME = /\$schema["']?\s*:(?!\s*["']?https?:)|externalValue|\b(?:openapi|swagger|asyncapi|arazzo)["']?\s*:/;
+  }
+});
+
+// build/js/operations/move/move.js
+function readSettings(source, { file, root, cwd }, given) {
+  const current = file && loadConfigFile(toNative(root, file.name), root, () => source.read(file.name, Infinity));
+  return resolveSettings(source, { file: current, given, cwd, allowMissingPaths: true });
+}
+function requireEditable(draft) {
+  const paths = Array.from(draft.texts.keys(), (path2) => getOldPath(draft, path2));
+  requireCheckedOut(draft.original, paths);
+  const remedy = 'Keep its target where it is, or give it a "map" entry.';
+  for (const path2 of paths) {
+    if (isWithin(path2, draft.original.settings.vendorDirectory))
+      throw createRefusal(`The vendored copy ${path2} would have to be edited.`, remedy);
+    if (!isWithin(path2, "") || isInNodeModules(path2))
+      throw createRefusal(`${path2} would have to be edited, but belongs to another project.`, remedy);
+  }
+}
+function preserveMeaning(draft, before, relocation) {
+  const files = before.files.map((path2) => relocate(getFileLocation(path2), relocation).path);
+  const notes = [];
+  for (let round = 1; ; round++) {
+    requireEditable(draft);
+    const comparison = { before, after: new ProjectState(draft.openPreview(), files), relocation };
+    const differences = findDifferences(comparison);
+    const [first] = differences;
+    if (!first)
+      return [comparison, notes];
+    const repaired = round < MAX_COMPARISONS ? repair(draft, differences, comparison) : void 0;
+    if (!repaired)
+      throw createRefusal(first.message, first.remedy);
+    notes.push(...repaired);
+  }
+}
+function listUnparsableNotes({ before: { project, files }, relocation: { from } }) {
+  const name = from.tokens.at(-1) ?? stripExtension(getBaseName(from.path));
+  const mayRefer = (path2) => {
+    const { text } = project.store.getSourceMap(path2).decoded;
+    return text.includes("$ref") && (isWithin(path2, from.path) || text.includes(name));
+  };
+  return files.filter((path2) => project.store.readContent(path2).roots.length === 0 && mayRefer(path2)).map((path2) => `${path2} does not parse, so its references were not rewritten. Check them by hand.`);
+}
+function listOutputNotes(comparison) {
+  const affected = collectAffectedFiles(comparison);
+  const notes = [];
+  const stale = [];
+  for (const { old, current } of pairOutputs(comparison)) {
+    if (!current)
+      continue;
+    if (!old)
+      notes.push(`${current.entry} is now the entry of a new output, ${current.to}.`);
+    else if (relocate(getFileLocation(old.to), comparison.relocation).path !== current.to)
+      notes.push(`The output ${old.to} is now called ${current.to}. Delete the old file.`);
+    if (!old || affected.has(old.entry))
+      stale.push(current.to);
+  }
+  return stale.length > 0 ? [...notes, `Run "schema-ref build" to update ${formatShortList(stale)}.`] : notes;
+}
+async function plan6(project, projectRoot, given, relocation) {
+  const draft = new Draft(project, (source) => readSettings(source, projectRoot, given));
+  if (projectRoot.file)
+    draft.replace(project, listConfigReplacements(projectRoot.file, relocation));
+  const gitNotes = await (relocation.from.tokens.length === 0 ? movePath : moveDefinition)(draft, relocation);
+  const before = new ProjectState(project, listFilesInScope(project, relocation));
+  draft.replace(draft.openPreview(), listLinkReplacements(before.getLinks(), relocation));
+  const moved = draft.openPreview();
+  const rewriter = new ReferenceRewriter(project.resolver, moved.resolver, relocation);
+  draft.replace(moved, rewriter.listReplacements(before.getGraph().references));
+  const [comparison, repairNotes] = preserveMeaning(draft, before, relocation);
+  return {
+    draft,
+    notes: [...repairNotes, ...gitNotes, ...listOutputNotes(comparison), ...listUnparsableNotes(comparison)]
+  };
+}
+async function planMove(project, projectRoot, given, relocation) {
+  project.store.getDiscovery();
+  try {
+    return await plan6(project, projectRoot, given, relocation);
+  } catch (error) {
+    if (!(error instanceof SchemaRefError) || !["cannot-preserve", "config"].includes(error.code))
+      throw error;
+    const { message, hint } = error.code === "config" ? createRefusal(`The config would be invalid: ${error.message}`, "Name another place.") : error;
+    const [from, to] = [relocation.from, relocation.to].map(formatPlace);
+    throw new SchemaRefError("cannot-preserve", `Cannot move ${from} to ${to}. ${message}`, { hint });
+  }
+}
+var MAX_COMPARISONS;
+var init_move = __esm({
+  "build/js/operations/move/move.js"() {
+    "use strict";
     init_error();
+    init_wording();
     init_finding();
     init_file();
     init_settings();
-    init_edits();
-    init_replace();
-    init_encoding();
-    init_formats();
-    init_paths();
-    init_reference_graph();
-    init_reference();
-    init_typed_node();
     init_native_paths();
-    init_pending();
-    init_write();
-    init_project();
+    init_paths();
+    init_affected4();
+    init_compare_builds();
+    init_comparison2();
+    init_draft();
+    init_project_state();
+    init_refusal();
+    init_relocation();
+    init_write2();
+    init_config_paths();
+    init_git_rules();
+    init_move_definition();
+    init_move_path();
     init_reference_rewriter();
-    MAX_LISTED_REWRITES = 3;
-    PendingEdit = class {
-      constructor(original, projectRoot, options) {
-        this.original = original;
-        this.projectRoot = projectRoot;
-        this.options = options;
-        this.rewrites = [];
-        this.notes = [];
-        this.texts = /* @__PURE__ */ new Map();
-        this.getGraph = once(() => {
-          const { resolver, store, source } = this.original;
-          const { move } = this;
-          const moving = move ? [move.from, ...source.listUnder(move.from)].filter(mayBeJsonOrYaml) : [];
-          const isFile = (path2) => store.locate(path2).status === "file";
-          const reached = [...this.original.getGraph().files].filter(store.getDiscovery().isReported);
-          return buildReferenceGraph(resolver, [.../* @__PURE__ */ new Set([...reached, ...moving.filter(isFile)])]);
-        });
-      }
-      /** The project with all that is pending so far. */
-      openPreview() {
-        const { source: real, root, git, store } = this.original;
-        const { move, texts, projectRoot } = this;
-        const source = new PendingSource(real, move, new Map(texts));
-        const config = projectRoot.file && texts.get(projectRoot.file.name);
-        const file = config && projectRoot.file ? loadConfigFile(toNative(root, projectRoot.file.name), root, () => encode(config)) : projectRoot.file;
-        const settings = resolveSettings(source, {
-          file,
-          given: this.options.given ?? {},
-          cwd: projectRoot.cwd,
-          allowMissingPaths: true
-        });
-        const arriving = move ? [move.to, ...source.listUnder(move.to)] : [];
-        return Project.open(source, settings, git, {
-          parent: { store, changedPaths: /* @__PURE__ */ new Set([...texts.keys(), ...arriving]) }
-        });
-      }
-      /** `edits` are offsets into the text that `workspace` has. */
-      edit({ store }, path2, edits) {
-        const { decoded } = store.getSourceMap(path2);
-        const text = applyEdits(decoded.text, edits);
-        if (text === void 0)
-          throw createMoveError(`Two edits of ${path2} overlap.`);
-        this.texts.set(path2, { ...decoded, text });
-      }
-      replace({ store, settings }, replacements) {
-        for (const [path2, group] of groupBy(replacements, ({ location }) => location.path)) {
-          if (isWithin(path2, settings.vendorDirectory))
-            throw createMoveError(`The vendored copy ${path2} would have to be edited.`, 'Keep its target where it is, or give it a "map" entry.');
-          const sourceMap = store.getSourceMap(path2);
-          const rewrites = group.map(({ location, from, to }) => {
-            const { start, keyStart } = sourceMap.getSpan(location.tokens, location.documentNumber);
-            return { file: path2, ...sourceMap.getPosition(location.atKey ? keyStart : start), from, to };
-          });
-          const edited = applyReplacements(path2, sourceMap, group, settings.limits);
-          if (!edited) {
-            const wanted = rewrites.map(({ line, to }) => `"${to}" in line ${line}`).slice(0, MAX_LISTED_REWRITES);
-            throw createMoveError(`${path2} needs ${wanted.join(", ")}, but a YAML alias shares the text with a place that does not.`);
-          }
-          this.texts.set(path2, edited);
-          this.rewrites.push(...new Map(rewrites.map((each) => [`${each.line}:${each.column}`, each])).values());
-        }
-      }
-      /** A file that does not parse shows no references, so its text is searched for the name that changes. */
-      noteUnparsableFiles(name) {
-        const { store } = this.original;
-        for (const path2 of this.original.source.list().files.filter((each) => mayBeJsonOrYaml(each) && store.getDiscovery().isReported(each))) {
-          if (store.locate(path2).status !== "file")
-            continue;
-          const moves = this.move !== void 0 && isWithin(path2, this.move.from);
-          const { text } = store.getSourceMap(path2).decoded;
-          if ((moves || text.includes(name)) && text.includes("$ref") && store.readContent(path2).roots.length === 0)
-            this.notes.push(`${path2} does not parse, so its references were not rewritten. Check them by hand.`);
-        }
-      }
-      /** Makes every reference lead where it led, or refuses. */
-      rewriteReferences(relocate) {
-        const moved = this.openPreview();
-        const respeller = new ReferenceRewriter(moved.resolver, relocate);
-        const replacements = this.getGraph().references.flatMap((reference) => {
-          const [from, location] = [getReferenceText(reference), relocate(getReferenceLocation(reference))];
-          const to = typeof reference.text === "string" ? respeller.findNewText(reference) : from;
-          if (to === void 0 && reference.kind !== "example") {
-            throw createMoveError(`No spelling of "${from}" in ${location.path} would reach its target after the move.`, 'Choose a place that "include" or "map" covers.');
-          }
-          return to === void 0 || to === from ? [] : [{ location, from, to }];
-        });
-        this.replace(moved, replacements);
-        const finished = this.openPreview();
-        const after = new ReferenceRewriter(finished.resolver, relocate);
-        const stray = this.getGraph().references.find((reference) => reference.kind !== "example" && after.missesTarget(reference));
-        if (stray)
-          throw createMoveError(`After the move, "${getReferenceText(stray)}" in ${getDocument(stray.owner).path} would lead somewhere else.`);
-        const isUnparsable = [...this.texts.keys()].some((path2) => finished.store.readContent(path2).roots.length === 0);
-        if (isUnparsable || countBrokenReferences(finished) > countBrokenReferences(this.original))
-          throw createMoveError("The move would leave a reference dangling.");
-      }
-      writeToDisk() {
-        const { move, texts } = this;
-        const { root } = this.original;
-        Transaction.run((transaction) => {
-          if (move)
-            transaction.move(toNative(root, move.from), toNative(root, move.to));
-          transaction.write(Array.from(texts, ([path2, decoded]) => ({ file: toNative(root, path2), content: encode(decoded) })));
-        });
-      }
-    };
-  }
-});
-
-// build/js/operations/move/move-definition.js
-function formatDefinition({ path: path2, tokens }) {
-  return `${path2}#${formatPointer(tokens)}`;
-}
-function findValue({ store }, { path: path2, tokens }) {
-  return store.locate(path2).status === "file" ? getValueAt(store.readContent(path2).roots[0], tokens) : void 0;
-}
-function getParent({ path: path2, tokens }) {
-  return { path: path2, tokens: tokens.slice(0, -1) };
-}
-function contains(outer, { path: path2, tokens }) {
-  return path2 === outer.path && outer.tokens.every((token, at) => tokens[at] === token);
-}
-function findDocumentIndex({ getGraph, resolver: { registry } }, path2) {
-  const [document] = registry.getDocuments(path2);
-  return document && (getGraph().indexes.get(document) ?? registry.getIndex(document));
-}
-function requireMovable(project, from, to) {
-  const isMember = (each) => each.tokens.length > 0 && !isArray(findValue(project, getParent(each)));
-  if (findValue(project, { ...to, tokens: [] }) === void 0)
-    throw createUsageError(`${to.path} does not exist, or does not parse.`, "Create it first; {} will do.");
-  if (!isMember(from) || !isMember(to))
-    throw createUsageError("A definition moves from one key to another.", "Write both as in 'a.json#/$defs/name'.");
-  if (findValue(project, to) !== void 0)
-    throw createUsageError(`${formatDefinition(to)} already exists.`, "Choose another name.");
-  const vendored = [from, to].find(({ path: path2 }) => isWithin(path2, project.settings.vendorDirectory));
-  if (vendored)
-    throw createMoveError(`${vendored.path} is a vendored copy, which must stay what its host serves.`, "Copy the definition instead.");
-  if (contains(from, to))
-    throw createUsageError(`${formatDefinition(from)} cannot be moved into itself.`, "Name another place.");
-  const [source, target] = [findDocumentIndex(project, from.path), findDocumentIndex(project, to.path)];
-  if (target?.declaresDialect && source && source.dialect.rules !== target.dialect.rules) {
-    throw createMoveError(`${from.path} is ${source.dialect.name} and ${to.path} is ${target.dialect.name}, where the definition may mean something else.`, "Move it by hand.");
-  }
-}
-function listNameWarnings(project, from) {
-  const root = findDocumentIndex(project, from.path)?.root;
-  const value = root && findNodeAt(root, from.tokens)?.value;
-  const name = from.tokens.at(-1);
-  if (!root || value === void 0)
-    return [];
-  if (SECURITY_SECTIONS.some((section) => formatPointer(section) === formatPointer(getParent(from).tokens))) {
-    return [`Security requirements name this scheme as "${name}". Rename those by hand.`];
-  }
-  const isAlternative = project.getGraph().references.some((reference) => {
-    const schema = reference.owner.parent?.parent;
-    return getTarget(reference)?.value === value && schema !== void 0 && getObjectOrEmpty(schema).has("discriminator") && reference.kind === "ref";
-  });
-  const isHeir = [...collectApiSubtypes(root, project.resolver).values()].flat().some((heir) => heir.value === value);
-  return isAlternative || isHeir ? [`A discriminator may select this schema by its name. To keep the value "${name}", give it a mapping.`] : [];
-}
-function requireOnlyMoved(pending, from, to, value) {
-  const { store } = pending.openPreview();
-  for (const path2 of /* @__PURE__ */ new Set([from.path, to.path])) {
-    const [first, ...others] = pending.original.store.readContent(path2).roots;
-    const added = path2 === to.path ? copyWithMember(first, to.tokens, value) : first;
-    const expected = path2 === from.path ? copyWithMember(added, from.tokens, void 0) : added;
-    if (isJsonEqual(store.readContent(path2).roots, [expected ?? null, ...others]))
-      continue;
-    throw createMoveError(`Moving the text of ${formatDefinition(from)} would change what else ${path2} says; a YAML anchor or alias may be involved.`, "Move it by hand.");
-  }
-}
-function planDefinitionMove(pending, from, to) {
-  const { original } = pending;
-  const value = findValue(original, from);
-  if (value === void 0)
-    throw createUsageError(`${formatDefinition(from)} does not exist.`, "Correct the path or the pointer.");
-  requireMovable(original, from, to);
-  pending.noteUnparsableFiles(from.tokens.at(-1) ?? "");
-  const editorOf = ({ store }, path2) => createEditor(store.getSourceMap(path2));
-  const [name = ""] = to.tokens.slice(-1);
-  const source = editorOf(original, from.path);
-  if (formatDefinition(getParent(from)) === formatDefinition(getParent(to)))
-    pending.edit(original, from.path, [source.rename(from.tokens, name)]);
-  else {
-    const target = editorOf(original, to.path);
-    const isSameFormat = original.store.readContent(from.path).format === original.store.readContent(to.path).format;
-    const lines = isSameFormat ? source.getMemberLines(from.tokens, name) : void 0;
-    pending.edit(original, to.path, [target.add(getParent(to).tokens, { name, value, lines })]);
-    const added = pending.openPreview();
-    pending.edit(added, from.path, [editorOf(added, from.path).remove(from.tokens)]);
-  }
-  requireOnlyMoved(pending, from, to, value);
-  if (name !== from.tokens.at(-1))
-    pending.notes.push(...listNameWarnings(original, from));
-  const relocate = (location) => location.documentNumber === 0 && contains(from, location) ? { path: to.path, documentNumber: 0, tokens: [...to.tokens, ...location.tokens.slice(from.tokens.length)] } : location;
-  pending.rewriteReferences(relocate);
-}
-var init_move_definition = __esm({
-  "build/js/operations/move/move-definition.js"() {
-    "use strict";
-    init_error();
-    init_replace();
-    init_paths();
-    init_json_pointer();
-    init_value();
-    init_named_uses();
-    init_reference();
-    init_typed_node();
-    init_pending_edit();
-  }
-});
-
-// build/js/operations/move/paths-in-files.js
-function listConfigReplacements({ name, config, prefix }, move) {
-  const { map = {}, outputs = [], overrides = [] } = config;
-  const listed = (tokens, values = []) => values.map((text, at) => ({ tokens: [...tokens, String(at)], text }));
-  const settings = [
-    ...Object.entries(map).map(([prefix2, text]) => ({ tokens: ["map", prefix2], text })),
-    ...["include", "exclude", "resolve", "searchPath"].flatMap((key) => listed([key], config[key])),
-    ...config.vendor?.folder === void 0 ? [] : [{ tokens: ["vendor", "folder"], text: config.vendor.folder }],
-    ...outputs.flatMap((output2, at) => ["entry", "to", "origins"].flatMap((key) => output2[key] === void 0 ? [] : [{ tokens: ["outputs", String(at), key], text: output2[key] }])),
-    ...overrides.flatMap((override2, at) => ["partOf", "base"].flatMap((key) => override2[key] === void 0 ? [] : [{ tokens: ["overrides", String(at), key], text: override2[key] }])),
-    ...overrides.flatMap(({ files }, at) => {
-      const tokens = ["overrides", String(at), "files"];
-      return typeof files === "string" ? [{ tokens, text: files }] : listed(tokens, files);
-    })
-  ];
-  return settings.filter(({ text }) => isWithin(scanGlob(splitFragment(text)[0]).base, move.from)).map(({ tokens, text }) => ({
-    location: { path: name, documentNumber: 0, tokens: [...prefix, ...tokens] },
-    from: text,
-    to: text.replace(move.from, () => move.to)
-  }));
-}
-function listUrlReplacements(node, key, move) {
-  const from = getStringMember(node.value, key) ?? "";
-  const [address] = splitFragment(from);
-  if (address === "" || address.startsWith("/") || hasScheme(address))
-    return [];
-  const [before, after] = [getDocument(node).path, applyPathMove(getDocument(node).path, move)];
-  const targetFrom = (path2) => joinPath(getDirectory(path2), percentDecode(address) ?? address);
-  const target = applyPathMove(targetFrom(before), move);
-  if (targetFrom(after) === target)
-    return [];
-  const spelt = formatPathLike(address, after, target);
-  return [{ location: { ...getNodeLocation(node, key), path: after }, from, to: spelt + from.slice(address.length) }];
-}
-function listDocumentUrlReplacements({ indexes }, resolver, move) {
-  const roots = Array.from(indexes.values(), ({ root }) => root);
-  const replacements = roots.flatMap((root) => listUrlReplacements(root, "$schema", move));
-  const onNode = (node) => {
-    const keys = isData(node.type) ? [] : /* @__PURE__ */ new Set([...node.type.urlKeys, "externalValue"]);
-    for (const key of keys)
-      replacements.push(...listUrlReplacements(node, key, move));
-  };
-  new Traversal(resolver, { onNode, shouldFollow: (target) => indexes.has(getDocument(target)) }).run(roots);
-  return replacements;
-}
-var init_paths_in_files = __esm({
-  "build/js/operations/move/paths-in-files.js"() {
-    "use strict";
-    init_finding();
-    init_globs();
-    init_paths();
-    init_json_pointer();
-    init_uri();
-    init_value();
-    init_resolver();
-    init_traversal();
-    init_typed_node();
-    init_pending();
-    init_spelling();
-  }
-});
-
-// build/js/operations/move/move-path.js
-async function resolveDestination(project, from, wanted, isFolderMeant) {
-  const { store, root, settings, git } = project;
-  const located = store.locate(from);
-  const isFile = located.status === "file";
-  if (!isFile && located.status !== "folder")
-    throw createUsageError(`${from} does not exist below the root.`, "Correct the path.");
-  if (isFile && located.path !== from)
-    throw createUsageError(`${from} is a symbolic link.`, `Move ${located.path} instead.`);
-  const to = store.locate(wanted).status === "folder" || isFolderMeant && isFile ? joinPath(wanted, getBaseName(from)) : wanted;
-  const real = fromNative(root, resolveRealPath(toNative(root, to)));
-  if (from === "" || ![from, real].every((path2) => isWithin(path2, "") && settings.mayRead(path2))) {
-    throw createUsageError("A move must stay below the root.", "Correct the paths.");
-  }
-  if (isWithin(to, from))
-    throw createUsageError(`${from} cannot be moved into itself.`, "Name another place.");
-  if ((0, import_node_fs29.lstatSync)(toNative(root, to), { throwIfNoEntry: false }) && store.locate(to).status !== "case") {
-    throw createUsageError(`${to} already exists.`, "Name another place, or remove it first.");
-  }
-  if (isFile && detectFormat(from) !== detectFormat(to) && !(detectFormat(from) === "json" && detectFormat(to) === "yaml")) {
-    throw createMoveError(`Under the name ${getBaseName(to)}, the file would be read as another format.`, "Keep its extension.");
-  }
-  const inGit = (path2) => project.toRepositoryPath(path2) + (isFile ? "" : "/");
-  const ignored = git && await new Repository(git).selectIgnoredPaths([from, to].map(inGit));
-  if (ignored?.has(inGit(to)) && !ignored.has(inGit(from)))
-    throw createMoveError(`Git ignores ${to}, so the next commit would lose the file.`, "Name another place.");
-  return to;
-}
-function requireVendorDirectoryIntact({ settings, store }, { from, to }) {
-  const { vendorDirectory: folder, config } = settings;
-  if (store.locate(folder).status !== "folder")
-    return;
-  if (isWithin(folder, from) && config.vendor?.folder === void 0)
-    throw createMoveError(`${folder} is the vendor folder, and nothing would say where it went.`, `Put "vendor: { folder: ${folder} }" in the config, and the move will update it.`);
-  if (!isWithin(folder, from) && [from, to].some((path2) => isWithin(path2, folder)))
-    throw createMoveError(`The files in ${folder} are vendored copies, and their places follow from their URLs.`, 'Use "schema-ref vendor" to change them.');
-}
-function requireSymlinksIntact({ source, root }, move) {
-  for (const link of /* @__PURE__ */ new Set([...source.list().files, ...source.listUnder(move.from)])) {
-    if (!(0, import_node_fs29.lstatSync)(toNative(root, link), { throwIfNoEntry: false })?.isSymbolicLink())
-      continue;
-    const written = (0, import_node_fs29.readlinkSync)(toNative(root, link));
-    const targetFrom = (path2) => fromNative(root, (0, import_node_path36.resolve)(toNative(root, getDirectory(path2)), written));
-    if (targetFrom(applyPathMove(link, move)) !== applyPathMove(targetFrom(link), move))
-      throw createMoveError(`The symbolic link ${link} would no longer lead to ${targetFrom(link)}.`, "Remove the link, move, and make it again.");
-  }
-}
-function requireSameDialects(before, after, move) {
-  const declared = ({ resolver: { registry } }, path2) => registry.getDocuments(path2).map((document) => registry.findDeclaredDialect(document)?.name).join();
-  const changed = [...before.getGraph().files].find((path2) => declared(before, path2) !== declared(after, applyPathMove(path2, move)));
-  if (changed !== void 0)
-    throw createMoveError(`After the move, ${changed} would be read in another dialect.`, 'Give it a $schema, or adjust "overrides".');
-}
-async function planPathMove(pending, from, wanted, isFolderMeant) {
-  const { original, projectRoot } = pending;
-  const move = pending.move = { from, to: await resolveDestination(original, from, wanted, isFolderMeant) };
-  requireVendorDirectoryIntact(original, move);
-  requireSymlinksIntact(original, move);
-  pending.noteUnparsableFiles(stripExtension(getBaseName(from)));
-  if (projectRoot.file)
-    pending.replace(original, listConfigReplacements(projectRoot.file, move));
-  pending.replace(pending.openPreview(), listDocumentUrlReplacements(pending.getGraph(), original.resolver, move));
-  requireSameDialects(original, pending.openPreview(), move);
-  pending.rewriteReferences((location) => ({ ...location, path: applyPathMove(location.path, move) }));
-}
-var import_node_fs29, import_node_path36;
-var init_move_path = __esm({
-  "build/js/operations/move/move-path.js"() {
-    "use strict";
-    import_node_fs29 = require("node:fs");
-    import_node_path36 = require("node:path");
-    init_error();
-    init_formats();
-    init_paths();
-    init_repository();
-    init_native_paths();
-    init_pending();
-    init_write();
-    init_paths_in_files();
-    init_pending_edit();
+    init_repairs();
+    init_scope();
+    MAX_COMPARISONS = 3;
   }
 });
 
@@ -29335,44 +31752,81 @@ var move_exports = {};
 __export(move_exports, {
   runMove: () => runMove
 });
-function toDefinition({ name, fragment }, projectRoot) {
+function toDefinition({ name, fragment }, context) {
   if (fragment.startsWith("/"))
-    return { path: toProjectPath(projectRoot, name), tokens: parsePointer(percentDecode(fragment) ?? fragment) };
+    return { path: toProjectPath(context, name), tokens: parsePointer(percentDecode(fragment) ?? fragment) };
   throw createUsageError("To move a definition, give both sides a JSON Pointer.", "Quote them for the shell: mv 'a.json#/$defs/old' 'a.json#/$defs/new'");
 }
+function parseRelocation(source, target, context) {
+  const [from, to] = [parseEntry(source, context.cwd), parseEntry(target, context.cwd)];
+  if (from.fragment !== "" || to.fragment.startsWith("/"))
+    return { from: toDefinition(from, context), to: toDefinition({ ...to, name: to.name || from.name }, context) };
+  const path2 = toProjectPath(context, target);
+  const name = getBaseName(joinPath(target));
+  const isSameName = name.toLowerCase() === getBaseName(path2).toLowerCase();
+  return {
+    from: { path: toProjectPath(context, from.name), tokens: [] },
+    to: { path: isSameName ? joinPath(path2, "..", name) : path2, tokens: [] }
+  };
+}
+async function recover(edit, [source = "", target = ""], terminal) {
+  const { command, root } = edit;
+  const relocation = parseRelocation(source, target, { root, cwd: terminal.cwd });
+  const [from, to] = [formatPlace(relocation.from), formatPlace(relocation.to)];
+  const asksFor = (start, end) => from === start && (to === end || joinPath(to, getBaseName(from)) === end);
+  if (command.name !== "mv" || !(asksFor(command.from, command.to) || asksFor(command.to, command.from)))
+    throw createUnfinishedError(edit, terminal.cwd);
+  const isRepeat = from === command.from;
+  await recoverEdit(edit, isRepeat ? "after" : "before");
+  printLine(terminal.out, `${isRepeat ? "Finished" : "Undid"} the move that was interrupted.`);
+}
 async function runMove([source = "", target = ""], flags, terminal) {
-  const [from, to] = [parseEntry(source, terminal.cwd), parseEntry(target, terminal.cwd)];
-  const options = toOpenOptions(flags, terminal, [from.name]);
-  const projectRoot = findProjectRoot(options);
-  const pending = new PendingEdit(openProjectAt(projectRoot, options), projectRoot, options);
-  if (from.fragment === "" && !to.fragment.startsWith("/"))
-    await planPathMove(pending, toProjectPath(projectRoot, from.name), toProjectPath(projectRoot, target), /[\\/]$/.test(target));
-  else
-    planDefinitionMove(pending, toDefinition(from, projectRoot), toDefinition({ ...to, name: to.name || from.name }, projectRoot));
+  const sourceName = parseEntry(source, terminal.cwd).name;
+  const unfinished = findUnfinishedEdit((0, import_node_path39.resolve)(terminal.cwd, sourceName));
+  if (unfinished) {
+    if (flags.dryRun)
+      throw createUnfinishedError(unfinished, terminal.cwd);
+    await recover(unfinished, [source, target], terminal);
+    return EXIT.ok;
+  }
+  const options = toOpenOptions(flags, terminal, [sourceName]);
+  const { project, projectRoot } = await openCheckout(options);
+  const { from, to } = parseRelocation(source, target, projectRoot);
+  const isPathMove = from.tokens.length === 0;
+  if (isPathMove)
+    to.path = resolveDestination(project, from.path, to.path, { endsWithSlash: /[\\/]$/.test(target) });
+  const { draft, notes } = await planMove(project, projectRoot, options.given ?? {}, { from, to });
   if (!flags.dryRun)
-    pending.writeToDisk();
+    await writeDraft(draft, { name: "mv", from: formatPlace(from), to: formatPlace(to) });
   const formatPath = createPathFormatter(projectRoot);
-  for (const rewrite of pending.rewrites)
+  for (const rewrite of draft.rewrites)
     printLine(terminal.out, `${formatPath(rewrite.file)}:${rewrite.line}:${rewrite.column}  ${rewrite.from} \u2192 ${rewrite.to}`);
   const [moved, rewrote] = flags.dryRun ? ["Would move", "rewrite"] : ["Moved", "rewrote"];
-  printLine(terminal.out, `${moved} ${source} to ${pending.move ? formatPath(pending.move.to) : target} and ${rewrote} ${formatCount(pending.rewrites.length, "reference")}.`);
-  for (const note of pending.notes)
+  printLine(terminal.out, `${moved} ${source} to ${isPathMove ? formatPath(to.path) : target} and ${rewrote} ${formatCount(draft.rewrites.length, "reference")}.`);
+  for (const note of notes)
     printLine(terminal.err, `note: ${note}`);
   return EXIT.ok;
 }
-var init_move = __esm({
+var import_node_path39;
+var init_move2 = __esm({
   "build/js/cli/commands/move.js"() {
     "use strict";
+    import_node_path39 = require("node:path");
     init_error();
     init_wording();
-    init_json_pointer();
-    init_move_definition();
+    init_checkout();
+    init_relocation();
+    init_write2();
     init_move_path();
-    init_pending_edit();
+    init_move();
+    init_journal();
+    init_json_pointer();
+    init_paths();
     init_entry();
     init_open();
     init_flags();
     init_print();
+    init_unfinished_edit();
   }
 });
 
@@ -29520,7 +31974,7 @@ async function createProxyOptions(url, proxy, privateAddressError, signal) {
   const agent = new import_https_proxy_agent.HttpsProxyAgent(proxy, { signal });
   if (!privateAddressError || (0, import_node_net2.isIP)(url.hostname.replace(/^\[|\]$/g, "")))
     return { agent };
-  const address = await new Promise((resolve15, reject) => createPublicOnlyLookup(privateAddressError)(url.hostname, {}, (error, found) => error ? reject(error) : resolve15(String(found))));
+  const address = await new Promise((resolve17, reject) => createPublicOnlyLookup(privateAddressError)(url.hostname, {}, (error, found) => error ? reject(error) : resolve17(String(found))));
   return { agent, hostname: address, servername: url.hostname };
 }
 async function sendRequest(url, requestedUrl, policy, signal) {
@@ -29542,7 +31996,7 @@ async function sendRequest(url, requestedUrl, policy, signal) {
     agent: false,
     .../^https?:/.test(proxy) ? await createProxyOptions(url, proxy, privateAddressError, signal) : privateAddressError && { lookup: createPublicOnlyLookup(privateAddressError) }
   };
-  return new Promise((resolve15, reject) => (url.protocol === "https:" ? import_node_https.get : import_node_http.get)(url, options, resolve15).on("error", reject));
+  return new Promise((resolve17, reject) => (url.protocol === "https:" ? import_node_https.get : import_node_http.get)(url, options, resolve17).on("error", reject));
 }
 async function readBody(response, url, maxFileSize) {
   const chunks = [];
@@ -29685,11 +32139,11 @@ var init_missing_schemas = __esm({
 function vendor2(project, options) {
   return new VendorRun(project, options).run();
 }
-var import_node_fs30, DEFAULT_DOWNLOAD_LIMITS, MAX_PARALLEL_DOWNLOADS, GIT_ATTRIBUTES, VendorRun;
+var import_node_fs31, DEFAULT_DOWNLOAD_LIMITS, MAX_PARALLEL_DOWNLOADS, GIT_ATTRIBUTES, VendorRun;
 var init_vendor = __esm({
   "build/js/operations/vendor/vendor.js"() {
     "use strict";
-    import_node_fs30 = require("node:fs");
+    import_node_fs31 = require("node:fs");
     init_collections();
     init_error();
     init_lock();
@@ -29843,7 +32297,7 @@ var init_vendor = __esm({
         for (const [url, { bytes, finalUrl }] of [...this.downloads].sort(([a], [b]) => compareStrings(a, b))) {
           const format = this.parsedFiles.get(url)?.content.format ?? "json";
           const oldPath = this.lock.get(url)?.path;
-          const isTaken = (path3) => taken.has(path3) || (0, import_node_fs30.existsSync)(this.resolveVendorPath(path3));
+          const isTaken = (path3) => taken.has(path3) || (0, import_node_fs31.existsSync)(this.resolveVendorPath(path3));
           const path2 = oldPath !== void 0 && (detectFormat(oldPath) ?? "text") === format ? oldPath : chooseVendoredPath(url, format, isTaken);
           taken.add(path2.toLowerCase());
           const entry = { path: path2, sha256: sha256(bytes) };
@@ -29853,12 +32307,12 @@ var init_vendor = __esm({
           if (!readIfPresent(this.resolveVendorPath(path2))?.equals(bytes))
             writes.push({ file: this.resolveVendorPath(path2), content: bytes });
         }
-        if (!(0, import_node_fs30.existsSync)(this.resolveVendorPath(".gitattributes")))
+        if (!(0, import_node_fs31.existsSync)(this.resolveVendorPath(".gitattributes")))
           writes.push({ file: this.resolveVendorPath(".gitattributes"), content: GIT_ATTRIBUTES });
         writeFiles([...writes, { file: this.resolveVendorPath(LOCK_NAME), content: formatLock(lock) }]);
         for (const [url, { path: path2 }] of this.lock) {
           if (lock.get(url)?.path !== path2)
-            (0, import_node_fs30.rmSync)(this.resolveVendorPath(path2), { force: true });
+            (0, import_node_fs31.rmSync)(this.resolveVendorPath(path2), { force: true });
         }
       }
     };
@@ -30000,7 +32454,7 @@ Exit codes:
   command("resolve <ref>", "show the target of one reference, and where it was looked for", async () => (await Promise.resolve().then(() => (init_resolve2(), resolve_exports))).runResolve, "resolve 'https://example.com/schemas/order#/$defs/line'", "resolve ../money.json --base schemas/order.json").option("--base <uri|file>", "resolve the reference as if it were written in this document (default: the working directory)").addOption(createFormatFlag("the format of the report", "pretty", "json"));
   command("init", "write a config that fits this repository", async () => (await Promise.resolve().then(() => (init_init(), init_exports))).init, "init", "init --hook --workflow").addOption(new Option("--hook", "also add the check to the pre-commit hook, and switch it on").conflicts("husky")).option("--husky", "also add a line to .husky/pre-commit; prefer --hook").option("--workflow", "also add the GitHub workflow").addOption(new Option("--action <owner/repo@ref>", "what the workflow uses; implies --workflow").implies({ workflow: true }));
   command("graph [paths...]", "print a graph of the references between files", async () => (await Promise.resolve().then(() => (init_graph3(), graph_exports))).runGraph, "graph api/openapi.yaml --format dot", "graph schemas/money.json --dependents").option("--dependents", "show the files that refer to these paths, instead of those that they refer to").addOption(createFormatFlag("the format of the graph", "mermaid", "dot", "json"));
-  command("mv <from> <to>", "move a file, a folder or a definition, and update the references to match", async () => (await Promise.resolve().then(() => (init_move(), move_exports))).runMove, "mv schemas/money.json schemas/common/", "mv 'a.json#/$defs/old' 'a.json#/$defs/new'").option("--dry-run", "show what would change, but write nothing");
+  command("mv <from> <to>", "move a file, a folder or a definition, and update the references to match", async () => (await Promise.resolve().then(() => (init_move2(), move_exports))).runMove, "mv schemas/money.json schemas/common/", "mv 'a.json#/$defs/old' 'a.json#/$defs/new'").option("--dry-run", "show what would change, but write nothing");
   command("vendor", "download the remote schemas that your files refer to, for offline use", async () => (await Promise.resolve().then(() => (init_vendor2(), vendor_exports))).runVendor, "vendor", "vendor --check").addOption(new Option("--check", "verify the downloaded files against the lock file, without using the network").conflicts("update")).option("--update", "download everything again").option("--allow-host <host>", "allow downloads from this host even if it has a private address; repeatable", appendValue);
   return program2;
 }

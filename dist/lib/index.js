@@ -41,16 +41,35 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 
 // build/js/base/hint.js
-function formatHintProse({ text, configLine, purpose }) {
-  if (configLine === void 0)
+function formatFlowValue(value, syntax = "yaml") {
+  if (Array.isArray(value))
+    return `[${value.map((item) => formatFlowValue(item, syntax)).join(", ")}]`;
+  if (typeof value !== "object" || value === null)
+    return JSON.stringify(value);
+  return `{ ${formatSetting(value, syntax)} }`;
+}
+function formatSetting(setting, syntax = "yaml") {
+  const formatKey2 = (key) => syntax === "yaml" && /^[a-z][\w-]*$/i.test(key) ? key : JSON.stringify(key);
+  return Object.entries(setting).map(([key, value]) => `${formatKey2(key)}: ${formatFlowValue(value, syntax)}`).join(", ");
+}
+function formatConfigLine({ setting, config }) {
+  return setting && formatSetting(setting, config?.name.endsWith(".json") ? "json" : "yaml");
+}
+function formatHintProse({ text, setting, config, purpose }) {
+  if (setting === void 0)
     return text;
-  return `${text} ${purpose ? `${purpose}, put` : "Put"} this line in ${DEFAULT_CONFIG_NAME}:`;
+  const name = config?.name ?? DEFAULT_CONFIG_NAME;
+  const place = name === "package.json" ? `"schema-ref" in ${name}` : name;
+  const key = Object.keys(setting).find((candidate) => config?.keys.includes(candidate));
+  const action = key === void 0 ? `put this line in ${place}:` : `merge this into the "${key}" of ${place}:`;
+  const sentence = purpose ? `${purpose}, ${action}` : action.charAt(0).toUpperCase() + action.slice(1);
+  return `${text} ${sentence}`.trimStart();
 }
 function formatHint(hint) {
   if (typeof hint === "string")
     return hint;
-  const { configLine, flag } = hint;
-  return [formatHintProse(hint), configLine, flag && `(or pass ${flag}).`].filter(Boolean).join(" ");
+  const flagNote = hint.flag && `(or pass ${hint.flag}).`;
+  return [formatHintProse(hint), formatConfigLine(hint), flagNote].filter(Boolean).join(" ");
 }
 function formatHintForLibrary({ libraryText, flag: _2, ...hint }) {
   return formatHint({ ...hint, text: libraryText ?? hint.text });
@@ -178,19 +197,41 @@ function mapMembersIfChanged(value, change) {
   return isChanged ? result : value;
 }
 function isJsonEqual(left, right) {
+  return compareJson(left, right, haveSameDigits);
+}
+function haveSameDigits(left, right) {
+  return left instanceof ExactNumber && right instanceof ExactNumber && left.text === right.text;
+}
+function compareJson(left, right, areSameNumber) {
   if (left === right)
     return true;
-  if (left instanceof ExactNumber)
-    return right instanceof ExactNumber && left.text === right.text;
   if (isArray(left)) {
-    return isArray(right) && left.length === right.length && left.every((item, index) => isJsonEqual(item, right[index]));
+    return isArray(right) && left.length === right.length && left.every((item, index) => compareJson(item, right[index], areSameNumber));
   }
-  if (!isObject(left) || !isObject(right) || left.size !== right.size)
+  if (!isObject(left))
+    return areSameNumber(left, right);
+  if (!isObject(right) || left.size !== right.size)
     return false;
   for (const [key, item] of left)
-    if (!isJsonEqual(item, right.get(key)))
+    if (!compareJson(item, right.get(key), areSameNumber))
       return false;
   return true;
+}
+function normalizeNumber(number) {
+  const text = String(number);
+  const [match, sign = "", whole = "", fraction = "", exponent = "0"] = /^(-?)(\d+)(?:\.(\d+))?(?:e([+-]?\d+))?$/i.exec(text) ?? [];
+  if (match === void 0)
+    return text;
+  const digits = (whole + fraction).replace(/^0+/, "");
+  let length = digits.length;
+  while (digits[length - 1] === "0")
+    length--;
+  const power = Number(exponent) - fraction.length + digits.length - length;
+  return length === 0 ? "0" : `${sign}${digits.slice(0, length)}e${power}`;
+}
+function isJsonEquivalent(left, right) {
+  const isNumber = (value) => typeof value === "number" || value instanceof ExactNumber;
+  return compareJson(left, right, (a, b3) => isNumber(a) && isNumber(b3) && normalizeNumber(a) === normalizeNumber(b3));
 }
 function copyWithMember(root, tokens, value) {
   return new CopyOnWrite().setMember(root, tokens, value);
@@ -1572,31 +1613,6 @@ var init_plain = __esm({
   }
 });
 
-// build/js/base/wording.js
-function shorten(text) {
-  return text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}\u2026` : text;
-}
-function quote(text) {
-  return `"${shorten(text)}"`;
-}
-function formatNumber(count) {
-  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ",");
-}
-function formatCount(count, noun) {
-  return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
-function formatShortList(items, maxItems = 6) {
-  const more = items.length - maxItems;
-  return items.slice(0, maxItems).join(", ") + (more > 0 ? ` and ${more} more` : "");
-}
-var MAX_QUOTE_LENGTH;
-var init_wording = __esm({
-  "build/js/base/wording.js"() {
-    "use strict";
-    MAX_QUOTE_LENGTH = 300;
-  }
-});
-
 // build/js/uri/paths.js
 function getDirectory(path2) {
   return path2.slice(0, Math.max(path2.lastIndexOf("/"), 0));
@@ -1669,6 +1685,9 @@ function listParentDirectories(path2) {
   }
   return directories;
 }
+function escapeGlob(path2) {
+  return path2.replace(/[*?[\]{}()!+@|\\]/g, "\\$&");
+}
 var UNSAFE_IN_PATH;
 var init_paths = __esm({
   "build/js/uri/paths.js"() {
@@ -1676,6 +1695,31 @@ var init_paths = __esm({
     init_json_pointer();
     init_uri();
     UNSAFE_IN_PATH = /[^\w\-.~!$&'()*+,;=@/]/gu;
+  }
+});
+
+// build/js/base/wording.js
+function shorten(text) {
+  return text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}\u2026` : text;
+}
+function quote(text) {
+  return `"${shorten(text)}"`;
+}
+function formatNumber(count) {
+  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ",");
+}
+function formatCount(count, noun) {
+  return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+function formatShortList(items, maxItems = 6) {
+  const more = items.length - maxItems;
+  return items.slice(0, maxItems).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}
+var MAX_QUOTE_LENGTH;
+var init_wording = __esm({
+  "build/js/base/wording.js"() {
+    "use strict";
+    MAX_QUOTE_LENGTH = 300;
   }
 });
 
@@ -2044,7 +2088,7 @@ function createCycleFindings({ isLoop, members, chain }) {
     hint: isLoop ? "Remove one of the references, or move what the schemas share into a separate definition." : {
       text: "Recursion is legal, but some tools cannot handle it.",
       purpose: "To allow it",
-      configLine: 'rules: { recursive-ref: "off" }',
+      setting: { rules: { "recursive-ref": "off" } },
       flag: "--allow-recursion"
     },
     location: getReferenceLocation(reference),
@@ -2063,12 +2107,12 @@ var init_cycles = __esm({
     "use strict";
     init_collections();
     init_wording();
-    init_json_pointer();
     init_value();
     init_describe();
     init_reference();
     init_strongly_connected();
     init_typed_node();
+    init_json_pointer();
     init_finding();
     MAX_CHAIN_SHOWN = 12;
   }
@@ -2394,7 +2438,7 @@ function findAmbiguity(registry, candidates, uri) {
   if (candidates.length < 2)
     return void 0;
   const [first, ...others] = candidates.map((node) => registry.readExactValue(node));
-  return others.every((other) => isJsonEqual(first, other)) ? void 0 : { status: "failed", code: "ambiguous-ref", uri, duplicates: candidates };
+  return others.every((other) => isJsonEquivalent(first, other)) ? void 0 : { status: "failed", code: "ambiguous-ref", uri, duplicates: candidates };
 }
 function listNodesDeclaring(first, name) {
   const duplicates = first.resource.index.duplicateIds.get(first.value) ?? [];
@@ -2404,10 +2448,10 @@ var Lookup;
 var init_lookup = __esm({
   "build/js/resolve/lookup.js"() {
     "use strict";
-    init_paths();
-    init_json_pointer();
-    init_uri();
     init_value();
+    init_json_pointer();
+    init_paths();
+    init_uri();
     init_document_index();
     init_typed_node();
     Lookup = class {
@@ -2424,7 +2468,7 @@ var init_lookup = __esm({
         this.uris = needsOneBase ? [resolveUri(this.documentUri, bases[0] ?? "")] : bases.map((base) => resolveUri(this.documentUri, base));
       }
       run() {
-        const localResult = this.findInSameDocument() ?? this.rejectLocalFileFromRemote();
+        const localResult = this.findInSameDocument() ?? this.matchExternalPath() ?? this.rejectLocalFileFromRemote();
         const uriResult = localResult ? void 0 : this.findByUri();
         this.isFoundByUri = uriResult !== void 0 && !this.documentUri.startsWith("?");
         return localResult ?? uriResult ?? this.findById(this.listRelativeIdUris()) ?? this.findOnSearchPath() ?? this.findOfficialMetaSchema() ?? this.findThroughLoader() ?? this.createFailure();
@@ -2458,6 +2502,11 @@ var init_lookup = __esm({
         const { external: external2 } = this.registry.settings;
         const uri = external2.length > 0 && this.uris.find((candidate) => external2.some((prefix) => candidate.startsWith(prefix)));
         return uri ? { status: "external", uri } : void 0;
+      }
+      matchExternalPath() {
+        const { documentUri, registry } = this;
+        const isExternal = documentUri.startsWith("/") && registry.settings.external.some((prefix) => documentUri.startsWith(prefix));
+        return isExternal ? { status: "external", uri: this.uris[0] ?? documentUri } : void 0;
       }
       /** Returns a failure if a downloaded or loaded document refers to a local file. */
       rejectLocalFileFromRemote() {
@@ -2582,6 +2631,619 @@ var init_lookup = __esm({
         return outside ? { ...failed, code: "outside-root", path: outside.subject } : { ...failed, code: "unresolved-document" };
       }
     };
+  }
+});
+
+// build/js/resolve/json-patch.js
+function isJsonPatch(root) {
+  const isOperation = (item) => isObject(item) && item.has("op") && item.has("path");
+  return isArray(root) && root.length > 0 && root.every(isOperation);
+}
+function findAddedValue(registry, patch, tokens) {
+  if (!isJsonPatch(patch.value))
+    return void 0;
+  for (const operation of listChildren(patch).reverse()) {
+    const exact = registry.readExactValue(operation);
+    const path2 = parsePointer(getStringMember(exact, "path") ?? "");
+    const node = /^(?:add|replace)$/.test(getStringMember(exact, "op") ?? "") ? findChild(operation, "value") : void 0;
+    const rest = tokens.slice(path2.length);
+    if (node && path2.every((token, index) => tokens[index] === token) && findNodeAt(node, rest))
+      return { node, tokens: rest };
+  }
+  return void 0;
+}
+var init_json_patch = __esm({
+  "build/js/resolve/json-patch.js"() {
+    "use strict";
+    init_value();
+    init_json_pointer();
+    init_typed_node();
+  }
+});
+
+// build/js/resolve/pointer-start.js
+function countResolvedTokens({ node, tokens }) {
+  let value = node.value;
+  for (let depth = 0; depth < tokens.length; depth++) {
+    const next = getMember(value, tokens[depth] ?? "");
+    if (next === void 0)
+      return depth > 0 && getStringMember(value, "$ref") !== void 0 ? tokens.length : depth;
+    value = next;
+  }
+  return tokens.length;
+}
+function findMergedMemberNode(registry, { document: document2, tokens }, dialect2) {
+  const current = registry.getDocuments(document2.path)[document2.number] ?? document2;
+  return findNodeAt(registry.getIndex(current, dialect2).root, tokens);
+}
+function findMergeConflict(registry, { name }, tokens, definitions) {
+  const nodes = definitions.flatMap((definition) => findMergedMemberNode(registry, definition) ?? []);
+  const failure = findAmbiguity(registry, nodes, name + toPointerFragment(tokens));
+  return failure && { ...failure, isMergeConflict: true };
+}
+function startInMergedDocument(registry, mergedDocument, start, dialect2) {
+  const { uri, resource, tokens } = start;
+  const viaFiles = mergedDocument.mainDocument ? [mergedDocument.name] : [];
+  let value = mergedDocument.merged.root;
+  let depth = 0;
+  for (const token of tokens) {
+    const next = getMember(value, token);
+    if (next === void 0)
+      break;
+    value = next;
+    depth++;
+    const mergedName = isContainer(value) ? mergedDocument.mergedNames.get(value) : void 0;
+    const [first] = mergedName?.definitions ?? [];
+    const node = first && findMergedMemberNode(registry, first, dialect2);
+    if (mergedName && node)
+      return findMergeConflict(registry, mergedDocument, mergedName.tokens, mergedName.definitions) ?? {
+        ...start,
+        resource: node.resource,
+        node,
+        tokens: tokens.slice(depth),
+        viaFiles
+      };
+  }
+  const [mainDocument] = mergedDocument.mainDocument ? registry.getDocuments(mergedDocument.name) : [];
+  const root = mainDocument && registry.getIndex(mainDocument, dialect2).root;
+  if (root && (countResolvedTokens({ node: root, tokens }) === tokens.length || mergedDocument.partials.length === 0))
+    return { ...start, resource: root.resource, node: root, viaFiles };
+  if (mergedDocument.unreadablePath !== void 0)
+    return { status: "unreadable", path: mergedDocument.unreadablePath };
+  const merged = registry.getIndex(mergedDocument.merged, dialect2).root;
+  if (depth === tokens.length)
+    return { ...start, node: merged, viaFiles };
+  const reached = findNodeAt(merged, tokens.slice(0, depth)) ?? merged;
+  return {
+    status: "failed",
+    code: "unresolved-pointer",
+    uri,
+    resource,
+    reached,
+    rest: tokens.slice(depth),
+    viaFiles,
+    isInMergedDocument: true
+  };
+}
+function isDataFile({ root, dialect: dialect2, declaresDialect: declaresDialect2 }) {
+  const metaSchema = getStringMember(root.value, "$schema");
+  if (declaresDialect2 && dialect2.family !== "data" && (metaSchema === void 0 || findDialect(metaSchema)))
+    return false;
+  return !isApi(dialect2) && !hasSchemaKeys(root.value) && root.type.kind !== "collection";
+}
+function hasSchemaKeys(value) {
+  return looksLikeSchema(value) || ["$defs", "definitions", "items"].some((key) => isObject(getMember(value, key)));
+}
+function findEmbeddedRoot(owner) {
+  if (!isDataFile(owner.resource.index))
+    return void 0;
+  let found8;
+  for (let node = owner; node.parent; node = node.parent) {
+    const isRoot = hasSchemaKeys(node.value) || detectApiDialect(node.value) || getStringMember(node.value, "$schema") !== void 0;
+    if (isRoot)
+      found8 = node.type.kind === "unknown" || node.type.kind === "plain" ? node : void 0;
+  }
+  return found8;
+}
+function containsKey(value, key) {
+  return getMember(value, key) !== void 0 || isContainer(value) && [...value.values()].some((item) => containsKey(item, key));
+}
+function startInOverlayTarget(registry, start, targetUri) {
+  const { resource, tokens } = start;
+  const found8 = targetUri && !registry.settings.forArtifacts ? new Lookup(registry, targetUri, resource, resource.index.dialect).run() : void 0;
+  if (found8?.status !== "resource")
+    return { status: "skipped" };
+  const inTarget = { ...start, resource: found8.resource, node: found8.resource.root, viaFiles: [] };
+  const missing = tokens[countResolvedTokens(inTarget)];
+  const { root, path: path2 } = resource.index.document;
+  const mayBeAdded = missing !== void 0 && containsKey(root, tokens.at(-1) ?? "");
+  return mayBeAdded ? { status: "skipped", viaFiles: [path2, found8.resource.index.document.path] } : inTarget;
+}
+function choosePointerStart(registry, start, { owner, isFragmentOnly: isFragmentOnly2, mergedName }) {
+  const { resource, tokens } = start;
+  const { root, document: document2 } = resource.index;
+  if (resource !== root.resource || start.node !== root)
+    return start;
+  const { extendsKeyword } = root.type.dialect;
+  if (isFragmentOnly2 && extendsKeyword && isApiRoot(root))
+    return startInOverlayTarget(registry, start, getStringMember(root.value, extendsKeyword));
+  const { mergedDocumentNames } = registry.settings;
+  const ownMergedDocument = mergedDocumentNames.length > 0 ? registry.findMergedDocument(document2.path) : void 0;
+  if (ownMergedDocument?.partials.length)
+    return startInMergedDocument(registry, ownMergedDocument, start, owner.type.dialect);
+  if (!isFragmentOnly2)
+    return start;
+  const depth = countResolvedTokens(start);
+  if (depth === tokens.length)
+    return start;
+  const mergedDocument = mergedName === void 0 ? void 0 : registry.findMergedDocument(mergedName);
+  const added = mergedDocument && findAddedValue(registry, root, tokens);
+  if (added)
+    return { ...start, ...added, viaFiles: [] };
+  if (mergedDocument)
+    return startInMergedDocument(registry, mergedDocument, start, owner.type.dialect);
+  const node = findEmbeddedRoot(owner);
+  return node && countResolvedTokens({ node, tokens }) > depth ? { ...start, node, viaFiles: [] } : start;
+}
+var init_pointer_start = __esm({
+  "build/js/resolve/pointer-start.js"() {
+    "use strict";
+    init_builder();
+    init_dialects();
+    init_value();
+    init_json_pointer();
+    init_json_patch();
+    init_lookup();
+    init_typed_node();
+  }
+});
+
+// build/js/resolve/resolver.js
+function createInvalidRef(fault) {
+  return { status: "failed", code: "invalid-ref", uri: "", fault };
+}
+function findSyntaxFailure(text) {
+  if (text.includes("\\"))
+    return createInvalidRef("backslash");
+  if (CONTROL_CHARACTER.test(text))
+    return createInvalidRef("control");
+  const [documentUri, encoded] = splitFragment(text);
+  const fragment = percentDecode(encoded);
+  if (fragment === void 0 || /%(?![\da-f]{2})/i.test(documentUri))
+    return createInvalidRef("percent");
+  return fragment.startsWith("/") && /~(?![01])/.test(fragment) ? createInvalidRef("tilde") : void 0;
+}
+function getExpectedType({ owner, kind, key }) {
+  const { type } = owner;
+  if (kind === "mapping")
+    return type.dialect.schema;
+  if (kind === "security")
+    return getSecuritySchemeType(type.dialect);
+  return (kind === "operation" ? type.fields.get(key)?.type : type.requiredReferenceTo) ?? type;
+}
+function getSecuritySchemeType({ root }) {
+  const fields = root.fields.get("components")?.type.fields ?? root.fields;
+  return (fields.get("securitySchemes") ?? fields.get("securityDefinitions"))?.type.rest.type ?? root.dialect.unknown;
+}
+function isAvro(node) {
+  return /^(?:record|enum|fixed)$/.test(getStringMember(node.value, "type") ?? "") || getExtension(getDocument(node).path) === ".avsc";
+}
+function assignTargetType(expected, node) {
+  const { type, resource } = node;
+  const { foreignFormat } = expected.dialect;
+  if (expected.kind === "schema" && foreignFormat && isAvro(node))
+    return toRefinedType(node, foreignFormat);
+  if (expected.kind === "schema")
+    return type.kind === "schema" ? node : toRefinedType(node, type.dialect.schema);
+  if (expected.kind === "unknown" || expected.kind === "plain") {
+    const hasOwnType = resource.index.declaresDialect || resource.id !== void 0 || node.parent !== void 0;
+    if (hasOwnType && !isData(type) && !expected.isForeignFormat)
+      return node;
+    return toRefinedType(node, expected.kind === "plain" ? expected : expected.dialect.unknown);
+  }
+  return type.name === expected.name && type.kind === "object" && !type.requiredReferenceTo ? node : toRefinedType(node, expected);
+}
+function assignOutcomeType(outcome, expected) {
+  if (outcome.status !== "found")
+    return outcome;
+  const target = assignTargetType(expected, outcome.target);
+  if (target === outcome.target)
+    return outcome;
+  return { ...outcome, target };
+}
+function isSchemaName(text) {
+  return /^[\w.-]+$/.test(text);
+}
+function getImpliedName(text) {
+  return stripExtension(getBaseName(text));
+}
+function getKeysByImpliedName(alternatives) {
+  if (!isContainer(alternatives))
+    return /* @__PURE__ */ new Map();
+  return getOrInsert(impliedNames, alternatives, () => {
+    const getName = (key) => getImpliedName(getStringMember(getMember(alternatives, key), "$ref") ?? "");
+    return new Map(listKeys(alternatives).reverse().map((key) => [getName(key), key]));
+  });
+}
+function getRefText(node) {
+  return getStringMember(node.value, "$ref") ?? "";
+}
+function canPointerPassThrough({ type, value }) {
+  return type.dialect.family !== "schema" && !isData(type) && getStringMember(value, "$ref") !== void 0;
+}
+var CONTROL_CHARACTER, Resolver, impliedNames;
+var init_resolver = __esm({
+  "build/js/resolve/resolver.js"() {
+    "use strict";
+    init_collections();
+    init_dialects();
+    init_keywords();
+    init_formats();
+    init_value();
+    init_json_pointer();
+    init_paths();
+    init_uri();
+    init_lookup();
+    init_pointer_start();
+    init_reference();
+    init_typed_node();
+    CONTROL_CHARACTER = /[\u0000-\u001f\u007f]/;
+    Resolver = class _Resolver {
+      constructor(registry, getApiRoots = () => [], entryPaths = []) {
+        this.registry = registry;
+        this.getApiRoots = getApiRoots;
+        this.entryPaths = entryPaths;
+      }
+      /** Returns a resolver for artifacts of these entries. It looks up names only in the entries' own API documents. */
+      scopeToEntries(entries) {
+        const roots = entries.map(({ resource }) => resource.index.root).filter(isApiRoot);
+        return new _Resolver(this.registry, () => roots, entries.map((entry) => getDocument(entry).path));
+      }
+      resolveReferencesAt(node) {
+        const written = listWrittenReferences(this.restoreMappingValues(node), this.registry.settings.followExamples);
+        return written.map((reference) => this.toReference(reference));
+      }
+      /** Rereads a mapping that has its own file, since stripped documents keep its values only under the key `mapping`. */
+      restoreMappingValues(node) {
+        if (node.type.kind !== "mapping" || getKeywords().mappings.has(node.key))
+          return node;
+        const exact = this.registry.readExactValue(node);
+        return exact === void 0 || isJsonEqual(exact, node.value) ? node : { ...node, value: exact };
+      }
+      toReference(written) {
+        const { owner, key, kind, text } = written;
+        return { owner, key, kind, text, outcome: this.resolve(written) };
+      }
+      /** `attempts` receives every lookup that was tried for the document. */
+      resolve(reference, attempts) {
+        const { kind, text, owner } = reference;
+        const named = kind === "mapping" && typeof text === "string" ? this.resolveSchemaName(owner, text) : void 0;
+        if (kind === "security" && this.declaresScheme(owner, reference.key))
+          return { status: "skipped" };
+        const expected = getExpectedType(reference);
+        if (named)
+          return assignOutcomeType(named, expected);
+        if (typeof text !== "string")
+          return createInvalidRef("not-a-string");
+        const cached = attempts ? void 0 : this.registry.resolutionCache.find(owner.resource, text, expected);
+        return cached ?? this.resolveAndCache(owner, text, expected, attempts);
+      }
+      resolveAndCache(owner, text, expected, attempts) {
+        const mergedNames = text.startsWith("#/") ? this.listMergedNames(owner) : [];
+        if (mergedNames.length > 1)
+          return this.resolveInEachDocument(owner, text, expected, mergedNames);
+        const pointerStart = this.findPointerStart(owner, text, { attempts });
+        if (pointerStart.status !== "start")
+          return pointerStart;
+        const outcome = assignOutcomeType(this.walkPointer(owner, pointerStart), expected);
+        if (outcome.status === "found" && !outcome.viaFiles)
+          this.registry.resolutionCache.add(owner.resource, text, expected, outcome, pointerStart.isFoundByUri === true);
+        return outcome;
+      }
+      /** Lists the documents that the owner's file is a part of. For an artifact, only its entry counts if it is one. */
+      listMergedNames(owner) {
+        const { mergedDocumentNames, listPartOf: listPartOf2 } = this.registry.settings;
+        if (mergedDocumentNames.length === 0)
+          return [];
+        const names = listPartOf2(getDocument(owner).path).map(({ mergedName }) => mergedName);
+        const entries = names.filter((name) => this.entryPaths.includes(name));
+        return entries.length > 0 ? entries : names;
+      }
+      /** Resolves a pointer of a partial file in each document that the file belongs to. It must resolve in all of them. */
+      resolveInEachDocument(owner, text, expected, names) {
+        const outcomes = names.map((name) => assignOutcomeType(this.resolveText(owner, text, name), expected));
+        const [first] = outcomes;
+        if (first && !first.viaFiles && first.status === "found")
+          return first;
+        const targets = outcomes.flatMap((outcome) => outcome.status === "found" ? outcome.target : []);
+        const viaFiles = [
+          ...outcomes.flatMap((outcome) => outcome.viaFiles ?? []),
+          ...targets.map((target) => getDocument(target).path)
+        ];
+        const failure = outcomes.find(({ status }) => status !== "found");
+        if (failure || first?.status !== "found")
+          return { ...failure ?? { status: "skipped" }, viaFiles };
+        const ambiguity = this.registry.settings.forArtifacts ? findAmbiguity(this.registry, targets, text) : void 0;
+        return ambiguity ?? { ...first, viaFiles, otherTargets: targets.slice(1) };
+      }
+      findPointerStart(owner, text, { attempts, mergedName } = {}) {
+        const malformed = findSyntaxFailure(text);
+        if (malformed)
+          return malformed;
+        const [documentUri, encoded] = splitFragment(text);
+        const fragment = percentDecode(encoded) ?? "";
+        let { resource } = owner;
+        let uri = resource.bases[0] ?? "";
+        let isOfficial = false;
+        let isFoundByUri = false;
+        if (documentUri !== "") {
+          const mayLoad = owner.type.kind !== "example" || this.registry.settings.followExamples;
+          const wantsAttempts = attempts !== void 0;
+          const lookup = new Lookup(this.registry, documentUri, resource, owner.type.dialect, { mayLoad, wantsAttempts });
+          const result = lookup.run();
+          attempts?.push(...lookup.attempts);
+          if (result.status === "failed")
+            return this.startInGeneratedDocument(owner, result, fragment) ?? result;
+          if (!("resource" in result))
+            return result;
+          ({ resource, uri } = result);
+          isOfficial = result.status === "official";
+          isFoundByUri = lookup.isFoundByUri;
+        }
+        const isPlainName = fragment !== "" && !fragment.startsWith("/");
+        const anchorNode = isPlainName ? resource.anchors.get(fragment) : void 0;
+        if (isPlainName && !anchorNode && owner.type.dialect.family !== "data") {
+          return { status: "failed", code: "unresolved-anchor", uri, resource, anchor: fragment };
+        }
+        const ambiguity = anchorNode && findAmbiguity(this.registry, listNodesDeclaring(anchorNode, `#${fragment}`), `${uri}#${fragment}`);
+        if (ambiguity)
+          return ambiguity;
+        const tokens = anchorNode || fragment === "" ? [] : parsePointer(isPlainName ? `/${fragment}` : fragment);
+        const start = {
+          status: "start",
+          isOfficial,
+          uri,
+          resource,
+          node: anchorNode ?? resource.root,
+          tokens,
+          isFoundByUri
+        };
+        if (tokens.length === 0)
+          return start;
+        const isFragmentOnly2 = documentUri === "";
+        const context = {
+          owner,
+          isFragmentOnly: isFragmentOnly2,
+          mergedName: mergedName ?? (isFragmentOnly2 ? this.listMergedNames(owner)[0] : void 0)
+        };
+        return choosePointerStart(this.registry, start, context);
+      }
+      /** Handles a reference to a merged document that is not on disk, because a build step generates it. */
+      startInGeneratedDocument(owner, failure, fragment) {
+        if (failure.code !== "unresolved-document" || !fragment.startsWith("/"))
+          return void 0;
+        const [mergedDocument] = failure.attempts.flatMap(({ subject }) => this.registry.findMergedDocument(subject) ?? []);
+        const start = {
+          status: "start",
+          isOfficial: false,
+          uri: failure.uri,
+          resource: owner.resource,
+          tokens: parsePointer(fragment)
+        };
+        return mergedDocument && startInMergedDocument(this.registry, mergedDocument, start, owner.type.dialect);
+      }
+      resolveText(owner, text, mergedName) {
+        const pointerStart = this.findPointerStart(owner, text, { mergedName });
+        return pointerStart.status === "start" ? this.walkPointer(owner, pointerStart) : pointerStart;
+      }
+      walkPointer(owner, pointerStart) {
+        const { uri, resource, tokens, isOfficial } = pointerStart;
+        const target = findNodeAt(pointerStart.node, tokens);
+        if (target && !pointerStart.viaFiles)
+          return isOfficial ? { status: "external", uri, target } : { status: "found", target, uri, resource };
+        const viaFiles = [...pointerStart.viaFiles ?? []];
+        const outcome = this.walkPointerThroughRefs(owner, pointerStart, viaFiles);
+        return pointerStart.viaFiles || viaFiles.length > 0 ? { ...outcome, viaFiles } : outcome;
+      }
+      /**
+       * Walks a pointer that may pass through other `$ref`s. Given `a: { $ref: '#/b' }`, the pointer `/a/x` leads to
+       * `/b/x`: when `a` has no `x`, the tokens of its `$ref` are followed first. Appends the files on the way to
+       * `viaFiles`.
+       */
+      walkPointerThroughRefs(owner, pointerStart, viaFiles) {
+        const { uri, resource } = pointerStart;
+        const pending = pointerStart.tokens.reverse();
+        const activeRefs = [];
+        const activeValues = /* @__PURE__ */ new Set();
+        let { node } = pointerStart;
+        const toBlockedOutcome = (refOwner, outcome) => {
+          if (refOwner.value === owner.value)
+            return { status: "failed", code: "ref-loop", uri };
+          return {
+            status: "blocked",
+            by: { owner: refOwner, key: "$ref", kind: "ref", text: getRefText(refOwner), outcome }
+          };
+        };
+        for (let token = pending.at(-1); token !== void 0; token = pending.at(-1)) {
+          const next = findChild(node, token);
+          if (next) {
+            node = next;
+            pending.pop();
+            for (let last = activeRefs.at(-1); last && last.pendingCount > pending.length; last = activeRefs.at(-1)) {
+              activeValues.delete(last.refOwner.value);
+              activeRefs.pop();
+            }
+            continue;
+          }
+          if (!canPointerPassThrough(node)) {
+            const inner = activeRefs.findLast(({ pendingCount }) => pendingCount < pending.length);
+            const rest = pending.slice(inner?.pendingCount ?? 0).reverse();
+            const missing = { status: "failed", code: "unresolved-pointer", uri, resource, reached: node, rest };
+            return inner ? toBlockedOutcome(inner.refOwner, missing) : missing;
+          }
+          if (activeValues.has(node.value))
+            return toBlockedOutcome(node, { status: "failed", code: "ref-loop", uri });
+          viaFiles.push(getDocument(node).path);
+          const hop = this.findPointerStart(node, getRefText(node));
+          if (hop.status === "external")
+            return { status: "external", uri };
+          if (hop.status !== "start")
+            return hop.status === "unreadable" ? hop : toBlockedOutcome(node, hop);
+          viaFiles.push(...hop.viaFiles ?? []);
+          activeRefs.push({ refOwner: node, pendingCount: pending.length });
+          activeValues.add(node.value);
+          for (const inner of hop.tokens.reverse())
+            pending.push(inner);
+          node = hop.node;
+        }
+        return { status: "found", target: node, uri, resource };
+      }
+      /** True if a security scheme has this name. The name then takes precedence, even if it looks like a URI. */
+      declaresScheme(owner, name) {
+        const roots = [owner.resource.index.root, ...this.getApiRoots()];
+        return roots.some(({ value }) => getValueAt(value, ["components", "securitySchemes", name]) !== void 0);
+      }
+      /** Resolves a mapping value that may be a schema name, such as `Cat`. Returns undefined if it must be a URI. */
+      resolveSchemaName(owner, name) {
+        if (!isSchemaName(name))
+          return void 0;
+        const ownIndex = owner.resource.index;
+        const roots = (isApiRoot(ownIndex.root) ? [ownIndex.root] : this.getApiRoots()).filter(({ type }) => type.dialect.schema.section);
+        const outcomes = (isApi(ownIndex.dialect) || ownIndex.declaresDialect ? roots : []).map((root) => this.resolveText(root, toPointerFragment([...root.type.dialect.schema.section ?? [], name])));
+        const found8 = outcomes.find(({ status }) => status !== "failed") ?? this.resolveAlternativeByName(owner, name);
+        if (found8 || detectFormat(name))
+          return found8;
+        const asUri = this.resolveText(owner, name);
+        return asUri.status === "found" ? asUri : outcomes[0] ?? { status: "skipped" };
+      }
+      /** Resolves the `oneOf` or `anyOf` item beside the discriminator whose target has this implied name. */
+      resolveAlternativeByName(owner, name) {
+        const schema = owner.type.kind === "mapping" ? owner.parent?.parent : owner.parent;
+        const [alternative] = ["oneOf", "anyOf"].flatMap((keyword) => {
+          const alternatives = schema && findChild(schema, keyword);
+          const key = alternatives && getKeysByImpliedName(alternatives.value).get(name);
+          return alternatives && key !== void 0 && findChild(alternatives, key) || [];
+        });
+        const found8 = alternative && this.resolveText(alternative, getRefText(alternative));
+        return found8?.status === "found" || !found8 ? found8 : { status: "skipped" };
+      }
+    };
+    impliedNames = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// build/js/check/kinds.js
+function getPositionalType(node) {
+  const { parent, key, value, resource } = node;
+  return parent ? createChild(toExactType(parent, getPositionalType(parent)), key, value).type : resource.index.root.type;
+}
+function addArticle(name) {
+  return `${/^[AEIOU]/i.test(name) ? "an" : "a"} ${name}`;
+}
+function describeKind(type) {
+  return type.kind === "schema" ? "a schema" : addArticle(`${type.name} object`);
+}
+function acceptsValue({ type, key, parent }, expected, value) {
+  if (isObject(value) || expected.kind !== "schema" && expected.kind !== "object")
+    return true;
+  if (expected.kind === "object")
+    return false;
+  if (isArray(value))
+    return ["items", "extends", "type", "disallow"].includes(key) || parent?.key === "dependencies";
+  return typeof value === "boolean" || typeof value === "string" && type.dialect.family === "asyncapi";
+}
+function describeWrongValue(reference, { value }) {
+  if (acceptsValue(reference.owner, getExpectedType(reference), value))
+    return void 0;
+  if (isArray(value))
+    return "an array";
+  if (value === null)
+    return "null";
+  return typeof value === "object" ? "a number" : `a ${typeof value}`;
+}
+function isWholeSection(expected, target) {
+  const { value, key, parent, resource } = target;
+  if (!parent || !isObject(value) || value.size === 0 || value.has("$ref"))
+    return false;
+  if (resource.index.declaresDialect)
+    return getPositionalType(target).kind === "collection";
+  const isSection = SECTION_KEY.test(key) || parent.key === "components";
+  const isOwnKey = (name) => expected.fields.has(name) || expected.dialect.constraints.has(name) || name.startsWith("x-");
+  return isSection && [...value].every(([name, member]) => isObject(member) && !isOwnKey(name));
+}
+function describeWrongObject(expected, target) {
+  const { value, resource, parent } = target;
+  if (!isObject(value) || expected.kind !== "schema" && expected.kind !== "object")
+    return void 0;
+  if (detectApiDialect(value))
+    return "a whole API document";
+  if (expected.kind === "schema" && !isApi(resource.index.dialect) && looksLikeSchema(value))
+    return void 0;
+  if (isWholeSection(expected, target))
+    return `the map ${quote(target.key)}`;
+  const { declaresDialect: declaresDialect2, dialect: dialect2 } = resource.index;
+  const isCertain = declaresDialect2 || isApi(dialect2) && parent !== void 0 && isDefinitionMap(parent);
+  const lacksTypicalKeys = expected.kind === "object" && expected.typicalKeys.length > 0 && !hasAnyKey(value, expected.typicalKeys);
+  if (!isCertain)
+    return lacksTypicalKeys && looksLikeSchema(value) ? "a schema" : void 0;
+  const positionalType = getPositionalType(target);
+  if (expected.kind === "schema" && looksLikeSchema(value) && !hasAnyKey(value, positionalType.typicalKeys))
+    return void 0;
+  if (positionalType.kind === "object" && positionalType.section !== positionalType.dialect.schema.section)
+    return expected.kind === "schema" || !positionalType.name.startsWith(expected.name.replace(/Trait$/, "")) ? describeKind(positionalType) : void 0;
+  if (!lacksTypicalKeys)
+    return void 0;
+  const isInSchemaSection = positionalType.kind === "schema" && isApi(dialect2);
+  return looksLikeSchema(value) || isInSchemaSection && !value.has("description") ? "a schema" : void 0;
+}
+function describeWrongKind(reference, target) {
+  return describeWrongValue(reference, target) ?? describeWrongObject(getExpectedType(reference), target);
+}
+function isPlausibleTarget(reference, target) {
+  if (describeWrongKind(reference, target))
+    return false;
+  const { value } = target;
+  const { kind, fields, typicalKeys, dialect: dialect2 } = getExpectedType(reference);
+  if (!isObject(value) || value.size === 0 || value.has("$ref"))
+    return true;
+  if (kind === "object")
+    return typicalKeys.length === 0 || [...typicalKeys, "description"].some((key) => value.has(key));
+  if (kind !== "schema")
+    return true;
+  const keywords = [...value.keys()].filter((key) => /^(?:\$|x-|id$|title$|description$)/.test(key) || dialect2.constraints.has(key) || fields.has(key));
+  return keywords.length > 0;
+}
+function checkTargetKind(reference) {
+  const target = getTarget(reference);
+  const actual = target && describeWrongKind(reference, target);
+  if (!actual)
+    return void 0;
+  const { owner } = reference;
+  const positionalKind = getPositionalType(owner).kind;
+  if (owner.parent && owner.type.kind !== positionalKind && positionalKind !== "unknown")
+    return void 0;
+  const expected = describeKind(getExpectedType(reference));
+  return {
+    code: "wrong-kind",
+    message: `${quote(getReferenceText(reference))} should lead to ${expected}, but leads to ${actual}.`,
+    hint: isArray(target.value) ? "A $ref does not expand to the items of an array. Write one $ref for each item." : `Point it at ${expected}.`,
+    location: getReferenceLocation(reference),
+    reference
+  };
+}
+var SECTION_KEY;
+var init_kinds = __esm({
+  "build/js/check/kinds.js"() {
+    "use strict";
+    init_wording();
+    init_builder();
+    init_dialects();
+    init_value();
+    init_reference();
+    init_resolver();
+    init_typed_node();
+    init_finding();
+    SECTION_KEY = /^(?:paths|webhooks|channels|properties|patternProperties|definitions|\$defs)$/;
   }
 });
 
@@ -4424,47 +5086,6 @@ var init_meta_schemas = __esm({
   }
 });
 
-// build/js/resolve/resolution-cache.js
-function dropIfShadowed(entry, base) {
-  return entry && !findResource(base.index, entry.found.uri) ? entry : void 0;
-}
-var ResolutionCache;
-var init_resolution_cache = __esm({
-  "build/js/resolve/resolution-cache.js"() {
-    "use strict";
-    init_collections();
-    init_uri();
-    init_typed_node();
-    ResolutionCache = class {
-      constructor() {
-        this.byResource = /* @__PURE__ */ new Map();
-        this.byDirectory = /* @__PURE__ */ new Map();
-      }
-      find(base, text, expectedType) {
-        const { own, shared } = this.byResource.get(base) ?? this.createEntries(base);
-        const entry = own.get(text) ?? dropIfShadowed(shared?.get(text), base);
-        return entry?.expectedType === expectedType ? entry.found : void 0;
-      }
-      /** Caches a result. With `isFoundByUri` (see `Lookup`), other files in the same directory can use it too. */
-      add(base, text, expectedType, found8, isFoundByUri) {
-        const entries = this.byResource.get(base) ?? this.createEntries(base);
-        if (isFoundByUri && entries.shared)
-          entries.shared.set(text, { expectedType, found: found8 });
-        else
-          entries.own.set(text, { expectedType, found: found8 });
-      }
-      createEntries(base) {
-        const { bases, index } = base;
-        const directory = bases.length === 1 && isLocal(index.document) ? findDirectoryUri(bases[0] ?? "") : void 0;
-        const shared = directory === void 0 ? void 0 : getOrInsert(this.byDirectory, directory, () => /* @__PURE__ */ new Map());
-        const entries = { own: /* @__PURE__ */ new Map(), shared };
-        this.byResource.set(base, entries);
-        return entries;
-      }
-    };
-  }
-});
-
 // build/js/resolve/merged-document.js
 function isMergePlaceholder(value) {
   return isObject(value) && placeholders.has(value);
@@ -4542,6 +5163,47 @@ var init_merged_document = __esm({
   }
 });
 
+// build/js/resolve/resolution-cache.js
+function dropIfShadowed(entry, base) {
+  return entry && !findResource(base.index, entry.found.uri) ? entry : void 0;
+}
+var ResolutionCache;
+var init_resolution_cache = __esm({
+  "build/js/resolve/resolution-cache.js"() {
+    "use strict";
+    init_collections();
+    init_uri();
+    init_typed_node();
+    ResolutionCache = class {
+      constructor() {
+        this.byResource = /* @__PURE__ */ new Map();
+        this.byDirectory = /* @__PURE__ */ new Map();
+      }
+      find(base, text, expectedType) {
+        const { own, shared } = this.byResource.get(base) ?? this.createEntries(base);
+        const entry = own.get(text) ?? dropIfShadowed(shared?.get(text), base);
+        return entry?.expectedType === expectedType ? entry.found : void 0;
+      }
+      /** Caches a result. With `isFoundByUri` (see `Lookup`), other files in the same directory can use it too. */
+      add(base, text, expectedType, found8, isFoundByUri) {
+        const entries = this.byResource.get(base) ?? this.createEntries(base);
+        if (isFoundByUri && entries.shared)
+          entries.shared.set(text, { expectedType, found: found8 });
+        else
+          entries.own.set(text, { expectedType, found: found8 });
+      }
+      createEntries(base) {
+        const { bases, index } = base;
+        const directory = bases.length === 1 && isLocal(index.document) ? findDirectoryUri(bases[0] ?? "") : void 0;
+        const shared = directory === void 0 ? void 0 : getOrInsert(this.byDirectory, directory, () => /* @__PURE__ */ new Map());
+        const entries = { own: /* @__PURE__ */ new Map(), shared };
+        this.byResource.set(base, entries);
+        return entries;
+      }
+    };
+  }
+});
+
 // build/js/resolve/registry.js
 function inferDraft04(root) {
   const isDraft04 = getMember(root, "$schema") !== void 0 && getMember(root, "$id") === void 0 && hasScheme(getStringMember(root, "id") ?? "") && isObject(getMember(root, "definitions"));
@@ -4555,15 +5217,15 @@ var init_registry = __esm({
     init_limits();
     init_dialects();
     init_meta_schemas();
-    init_paths();
     init_plain();
-    init_uri();
     init_value();
+    init_paths();
+    init_uri();
     init_document_index();
+    init_merged_document();
     init_prefix_map();
     init_resolution_cache();
     init_typed_node();
-    init_merged_document();
     Registry = class {
       constructor(store, settings) {
         this.store = store;
@@ -4595,13 +5257,13 @@ var init_registry = __esm({
         return mergedDocument?.partials.length ? [mergedDocument.merged, ...unmerged.slice(1)] : unmerged;
       }
       findMergedDocument(name) {
-        const { mergedDocumentNames, findPartOf } = this.settings;
+        const { mergedDocumentNames, listPartOf: listPartOf2 } = this.settings;
         if (!mergedDocumentNames.includes(name))
           return void 0;
         return getOrInsert(this.mergedDocuments, name, () => {
           const files = this.store.listKnownFiles().flatMap((path2) => {
-            const { mergedName, at } = findPartOf(path2) ?? {};
-            return mergedName === name && at && path2 !== name ? [{ path: path2, at, documents: this.getUnmergedDocuments(path2) }] : [];
+            const at = listPartOf2(path2).find(({ mergedName }) => mergedName === name)?.at;
+            return at && path2 !== name ? [{ path: path2, at, documents: this.getUnmergedDocuments(path2) }] : [];
           });
           const isFile = this.store.locate(name).status === "file";
           const mainDocument = isFile ? this.getUnmergedDocuments(name)[0] : void 0;
@@ -4615,7 +5277,7 @@ var init_registry = __esm({
       }
       /** Returns the type that a partial file gets from its position in the merged document. */
       findPartialFileType({ path: path2 }) {
-        const { mergedName = path2, at } = this.settings.findPartOf(path2) ?? {};
+        const { mergedName = path2, at } = this.settings.listPartOf(path2).find((setting) => setting.at) ?? {};
         if (!at?.length || mergedName === path2)
           return void 0;
         const mainDocument = this.findMergedDocument(mergedName)?.mainDocument;
@@ -4767,539 +5429,6 @@ var init_registry = __esm({
   }
 });
 
-// build/js/resolve/pointer-start.js
-function countResolvedTokens({ node, tokens }) {
-  let value = node.value;
-  for (let depth = 0; depth < tokens.length; depth++) {
-    const next = getMember(value, tokens[depth] ?? "");
-    if (next === void 0)
-      return depth > 0 && getStringMember(value, "$ref") !== void 0 ? tokens.length : depth;
-    value = next;
-  }
-  return tokens.length;
-}
-function findMergedMemberNode(registry, { document: document2, tokens }, dialect2) {
-  const current = registry.getDocuments(document2.path)[document2.number] ?? document2;
-  return findNodeAt(registry.getIndex(current, dialect2).root, tokens);
-}
-function findMergeConflict(registry, { name }, tokens, definitions) {
-  const nodes = definitions.flatMap((definition) => findMergedMemberNode(registry, definition) ?? []);
-  const failure = findAmbiguity(registry, nodes, name + toPointerFragment(tokens));
-  return failure && { ...failure, isMergeConflict: true };
-}
-function startInMergedDocument(registry, mergedDocument, start, dialect2) {
-  const { uri, resource, tokens } = start;
-  const viaFiles = mergedDocument.mainDocument ? [mergedDocument.name] : [];
-  let value = mergedDocument.merged.root;
-  let depth = 0;
-  for (const token of tokens) {
-    const next = getMember(value, token);
-    if (next === void 0)
-      break;
-    value = next;
-    depth++;
-    const mergedName = isContainer(value) ? mergedDocument.mergedNames.get(value) : void 0;
-    const [first] = mergedName?.definitions ?? [];
-    const node = first && findMergedMemberNode(registry, first, dialect2);
-    if (mergedName && node)
-      return findMergeConflict(registry, mergedDocument, mergedName.tokens, mergedName.definitions) ?? {
-        ...start,
-        resource: node.resource,
-        node,
-        tokens: tokens.slice(depth),
-        viaFiles
-      };
-  }
-  const [mainDocument] = mergedDocument.mainDocument ? registry.getDocuments(mergedDocument.name) : [];
-  const root = mainDocument && registry.getIndex(mainDocument, dialect2).root;
-  if (root && (countResolvedTokens({ node: root, tokens }) === tokens.length || mergedDocument.partials.length === 0))
-    return { ...start, resource: root.resource, node: root, viaFiles };
-  if (mergedDocument.unreadablePath !== void 0)
-    return { status: "unreadable", path: mergedDocument.unreadablePath };
-  const merged = registry.getIndex(mergedDocument.merged, dialect2).root;
-  if (depth === tokens.length)
-    return { ...start, node: merged, viaFiles };
-  const reached = findNodeAt(merged, tokens.slice(0, depth)) ?? merged;
-  return {
-    status: "failed",
-    code: "unresolved-pointer",
-    uri,
-    resource,
-    reached,
-    rest: tokens.slice(depth),
-    viaFiles,
-    isInMergedDocument: true
-  };
-}
-function isDataFile({ root, dialect: dialect2, declaresDialect: declaresDialect2 }) {
-  const metaSchema = getStringMember(root.value, "$schema");
-  if (declaresDialect2 && dialect2.family !== "data" && (metaSchema === void 0 || findDialect(metaSchema)))
-    return false;
-  return !isApi(dialect2) && !hasSchemaKeys(root.value) && root.type.kind !== "collection";
-}
-function hasSchemaKeys(value) {
-  return looksLikeSchema(value) || ["$defs", "definitions", "items"].some((key) => isObject(getMember(value, key)));
-}
-function findEmbeddedRoot(owner) {
-  if (!isDataFile(owner.resource.index))
-    return void 0;
-  let found8;
-  for (let node = owner; node.parent; node = node.parent) {
-    const isRoot = hasSchemaKeys(node.value) || detectApiDialect(node.value) || getStringMember(node.value, "$schema") !== void 0;
-    if (isRoot)
-      found8 = node.type.kind === "unknown" || node.type.kind === "plain" ? node : void 0;
-  }
-  return found8;
-}
-function containsKey(value, key) {
-  return getMember(value, key) !== void 0 || isContainer(value) && [...value.values()].some((item) => containsKey(item, key));
-}
-function startInOverlayTarget(registry, start, targetUri) {
-  const { resource, tokens } = start;
-  const found8 = targetUri && !registry.settings.forArtifacts ? new Lookup(registry, targetUri, resource, resource.index.dialect).run() : void 0;
-  if (found8?.status !== "resource")
-    return { status: "skipped" };
-  const inTarget = { ...start, resource: found8.resource, node: found8.resource.root, viaFiles: [] };
-  const missing = tokens[countResolvedTokens(inTarget)];
-  const { root, path: path2 } = resource.index.document;
-  const mayBeAdded = missing !== void 0 && containsKey(root, tokens.at(-1) ?? "");
-  return mayBeAdded ? { status: "skipped", viaFiles: [path2, found8.resource.index.document.path] } : inTarget;
-}
-function choosePointerStart(registry, owner, start, isFragmentOnly) {
-  const { resource, tokens } = start;
-  const { root, document: document2 } = resource.index;
-  if (resource !== root.resource || start.node !== root)
-    return start;
-  const { extendsKeyword } = root.type.dialect;
-  if (isFragmentOnly && extendsKeyword && isApiRoot(root))
-    return startInOverlayTarget(registry, start, getStringMember(root.value, extendsKeyword));
-  const { mergedDocumentNames, findPartOf } = registry.settings;
-  const ownMergedDocument = mergedDocumentNames.length > 0 ? registry.findMergedDocument(document2.path) : void 0;
-  if (ownMergedDocument?.partials.length)
-    return startInMergedDocument(registry, ownMergedDocument, start, owner.type.dialect);
-  if (!isFragmentOnly)
-    return start;
-  const depth = countResolvedTokens(start);
-  if (depth === tokens.length)
-    return start;
-  const mergedDocument = mergedDocumentNames.length > 0 ? registry.findMergedDocument(findPartOf(document2.path)?.mergedName ?? "") : void 0;
-  if (mergedDocument)
-    return startInMergedDocument(registry, mergedDocument, start, owner.type.dialect);
-  const node = findEmbeddedRoot(owner);
-  return node && countResolvedTokens({ node, tokens }) > depth ? { ...start, node, viaFiles: [] } : start;
-}
-var init_pointer_start = __esm({
-  "build/js/resolve/pointer-start.js"() {
-    "use strict";
-    init_builder();
-    init_dialects();
-    init_json_pointer();
-    init_value();
-    init_lookup();
-    init_registry();
-    init_typed_node();
-  }
-});
-
-// build/js/resolve/resolver.js
-function createInvalidRef(fault) {
-  return { status: "failed", code: "invalid-ref", uri: "", fault };
-}
-function findSyntaxFailure(text) {
-  if (text.includes("\\"))
-    return createInvalidRef("backslash");
-  if (CONTROL_CHARACTER.test(text))
-    return createInvalidRef("control");
-  const [documentUri, encoded] = splitFragment(text);
-  const fragment = percentDecode(encoded);
-  if (fragment === void 0 || /%(?![\da-f]{2})/i.test(documentUri))
-    return createInvalidRef("percent");
-  return fragment.startsWith("/") && /~(?![01])/.test(fragment) ? createInvalidRef("tilde") : void 0;
-}
-function getExpectedType({ owner, kind, key }) {
-  const { type } = owner;
-  if (kind === "mapping")
-    return type.dialect.schema;
-  if (kind === "security")
-    return getSecuritySchemeType(type.dialect);
-  return (kind === "operation" ? type.fields.get(key)?.type : type.requiredReferenceTo) ?? type;
-}
-function getSecuritySchemeType({ root }) {
-  const fields = root.fields.get("components")?.type.fields ?? root.fields;
-  return (fields.get("securitySchemes") ?? fields.get("securityDefinitions"))?.type.rest.type ?? root.dialect.unknown;
-}
-function isAvro(node) {
-  return /^(?:record|enum|fixed)$/.test(getStringMember(node.value, "type") ?? "") || getExtension(getDocument(node).path) === ".avsc";
-}
-function assignTargetType(expected, node) {
-  const { type, resource } = node;
-  const { foreignFormat } = expected.dialect;
-  if (expected.kind === "schema" && foreignFormat && isAvro(node))
-    return toRefinedType(node, foreignFormat);
-  if (expected.kind === "schema")
-    return type.kind === "schema" ? node : toRefinedType(node, type.dialect.schema);
-  if (expected.kind === "unknown" || expected.kind === "plain") {
-    const hasOwnType = resource.index.declaresDialect || resource.id !== void 0 || node.parent !== void 0;
-    if (hasOwnType && !isData(type) && !expected.isForeignFormat)
-      return node;
-    return toRefinedType(node, expected.kind === "plain" ? expected : expected.dialect.unknown);
-  }
-  return type.name === expected.name && type.kind === "object" && !type.requiredReferenceTo ? node : toRefinedType(node, expected);
-}
-function assignOutcomeType(outcome, expected) {
-  if (outcome.status !== "found")
-    return outcome;
-  const target = assignTargetType(expected, outcome.target);
-  if (target === outcome.target)
-    return outcome;
-  return { ...outcome, target };
-}
-function isSchemaName(text) {
-  return /^[\w.-]+$/.test(text);
-}
-function getImpliedName(text) {
-  return stripExtension(getBaseName(text));
-}
-function getKeysByImpliedName(alternatives) {
-  if (!isContainer(alternatives))
-    return /* @__PURE__ */ new Map();
-  return getOrInsert(impliedNames, alternatives, () => {
-    const getName = (key) => getImpliedName(getStringMember(getMember(alternatives, key), "$ref") ?? "");
-    return new Map(listKeys(alternatives).reverse().map((key) => [getName(key), key]));
-  });
-}
-function getRefText(node) {
-  return getStringMember(node.value, "$ref") ?? "";
-}
-function canPointerPassThrough({ type, value }) {
-  return type.dialect.family !== "schema" && !isData(type) && getStringMember(value, "$ref") !== void 0;
-}
-var CONTROL_CHARACTER, Resolver, impliedNames;
-var init_resolver = __esm({
-  "build/js/resolve/resolver.js"() {
-    "use strict";
-    init_collections();
-    init_dialects();
-    init_keywords();
-    init_formats();
-    init_paths();
-    init_json_pointer();
-    init_uri();
-    init_value();
-    init_pointer_start();
-    init_lookup();
-    init_reference();
-    init_typed_node();
-    CONTROL_CHARACTER = /[\u0000-\u001f\u007f]/;
-    Resolver = class _Resolver {
-      constructor(registry, getApiRoots = () => []) {
-        this.registry = registry;
-        this.getApiRoots = getApiRoots;
-      }
-      /** Returns a resolver for artifacts of these entries. It looks up names only in the entries' own API documents. */
-      scopeToEntries(entries) {
-        const roots = entries.map(({ resource }) => resource.index.root).filter(isApiRoot);
-        return new _Resolver(this.registry, () => roots);
-      }
-      resolveReferencesAt(node) {
-        const written = listWrittenReferences(this.restoreMappingValues(node), this.registry.settings.followExamples);
-        return written.map((reference) => this.toReference(reference));
-      }
-      /** Rereads a mapping that has its own file, since stripped documents keep its values only under the key `mapping`. */
-      restoreMappingValues(node) {
-        if (node.type.kind !== "mapping" || getKeywords().mappings.has(node.key))
-          return node;
-        const exact = this.registry.readExactValue(node);
-        return exact === void 0 || isJsonEqual(exact, node.value) ? node : { ...node, value: exact };
-      }
-      toReference(written) {
-        const { owner, key, kind, text } = written;
-        return { owner, key, kind, text, outcome: this.resolve(written) };
-      }
-      /** `attempts` receives every lookup that was tried for the document. */
-      resolve(reference, attempts) {
-        const { kind, text, owner } = reference;
-        const named = kind === "mapping" && typeof text === "string" ? this.resolveSchemaName(owner, text) : void 0;
-        if (kind === "security" && this.declaresScheme(owner, reference.key))
-          return { status: "skipped" };
-        const expected = getExpectedType(reference);
-        if (named)
-          return assignOutcomeType(named, expected);
-        if (typeof text !== "string")
-          return createInvalidRef("not-a-string");
-        const cached = attempts ? void 0 : this.registry.resolutionCache.find(owner.resource, text, expected);
-        return cached ?? this.resolveAndCache(owner, text, expected, attempts);
-      }
-      resolveAndCache(owner, text, expected, attempts) {
-        const pointerStart = this.findPointerStart(owner, text, attempts);
-        if (pointerStart.status !== "start")
-          return pointerStart;
-        const outcome = assignOutcomeType(this.walkPointer(owner, pointerStart), expected);
-        if (outcome.status === "found" && !outcome.viaFiles)
-          this.registry.resolutionCache.add(owner.resource, text, expected, outcome, pointerStart.isFoundByUri === true);
-        return outcome;
-      }
-      findPointerStart(owner, text, attempts) {
-        const malformed = findSyntaxFailure(text);
-        if (malformed)
-          return malformed;
-        const [documentUri, encoded] = splitFragment(text);
-        const fragment = percentDecode(encoded) ?? "";
-        let { resource } = owner;
-        let uri = resource.bases[0] ?? "";
-        let isOfficial = false;
-        let isFoundByUri = false;
-        if (documentUri !== "") {
-          const mayLoad = owner.type.kind !== "example" || this.registry.settings.followExamples;
-          const wantsAttempts = attempts !== void 0;
-          const lookup = new Lookup(this.registry, documentUri, resource, owner.type.dialect, { mayLoad, wantsAttempts });
-          const result = lookup.run();
-          attempts?.push(...lookup.attempts);
-          if (result.status === "failed")
-            return this.startInGeneratedDocument(owner, result, fragment) ?? result;
-          if (!("resource" in result))
-            return result;
-          ({ resource, uri } = result);
-          isOfficial = result.status === "official";
-          isFoundByUri = lookup.isFoundByUri;
-        }
-        const isPlainName = fragment !== "" && !fragment.startsWith("/");
-        const anchorNode = isPlainName ? resource.anchors.get(fragment) : void 0;
-        if (isPlainName && !anchorNode && owner.type.dialect.family !== "data") {
-          return { status: "failed", code: "unresolved-anchor", uri, resource, anchor: fragment };
-        }
-        const ambiguity = anchorNode && findAmbiguity(this.registry, listNodesDeclaring(anchorNode, `#${fragment}`), `${uri}#${fragment}`);
-        if (ambiguity)
-          return ambiguity;
-        const tokens = anchorNode || fragment === "" ? [] : parsePointer(isPlainName ? `/${fragment}` : fragment);
-        const start = {
-          status: "start",
-          isOfficial,
-          uri,
-          resource,
-          node: anchorNode ?? resource.root,
-          tokens,
-          isFoundByUri
-        };
-        return tokens.length === 0 ? start : choosePointerStart(this.registry, owner, start, documentUri === "");
-      }
-      /** Handles a reference to a merged document that is not on disk, because a build step generates it. */
-      startInGeneratedDocument(owner, failure, fragment) {
-        if (failure.code !== "unresolved-document" || !fragment.startsWith("/"))
-          return void 0;
-        const [mergedDocument] = failure.attempts.flatMap(({ subject }) => this.registry.findMergedDocument(subject) ?? []);
-        const start = {
-          status: "start",
-          isOfficial: false,
-          uri: failure.uri,
-          resource: owner.resource,
-          tokens: parsePointer(fragment)
-        };
-        return mergedDocument && startInMergedDocument(this.registry, mergedDocument, start, owner.type.dialect);
-      }
-      resolveText(owner, text) {
-        const pointerStart = this.findPointerStart(owner, text);
-        return pointerStart.status === "start" ? this.walkPointer(owner, pointerStart) : pointerStart;
-      }
-      walkPointer(owner, pointerStart) {
-        const { uri, resource, tokens, isOfficial } = pointerStart;
-        const target = findNodeAt(pointerStart.node, tokens);
-        if (target && !pointerStart.viaFiles)
-          return isOfficial ? { status: "external", uri, target } : { status: "found", target, uri, resource };
-        const viaFiles = [...pointerStart.viaFiles ?? []];
-        const outcome = this.walkPointerThroughRefs(owner, pointerStart, viaFiles);
-        return pointerStart.viaFiles || viaFiles.length > 0 ? { ...outcome, viaFiles } : outcome;
-      }
-      /**
-       * Walks a pointer that may pass through other `$ref`s. Given `a: { $ref: '#/b' }`, the pointer `/a/x` leads to
-       * `/b/x`: when `a` has no `x`, the tokens of its `$ref` are followed first. Appends the files on the way to
-       * `viaFiles`.
-       */
-      walkPointerThroughRefs(owner, pointerStart, viaFiles) {
-        const { uri, resource } = pointerStart;
-        const pending = pointerStart.tokens.reverse();
-        const activeRefs = [];
-        const activeValues = /* @__PURE__ */ new Set();
-        let { node } = pointerStart;
-        const toBlockedOutcome = (refOwner, outcome) => {
-          if (refOwner.value === owner.value)
-            return { status: "failed", code: "ref-loop", uri };
-          return {
-            status: "blocked",
-            by: { owner: refOwner, key: "$ref", kind: "ref", text: getRefText(refOwner), outcome }
-          };
-        };
-        for (let token = pending.at(-1); token !== void 0; token = pending.at(-1)) {
-          const next = findChild(node, token);
-          if (next) {
-            node = next;
-            pending.pop();
-            for (let last = activeRefs.at(-1); last && last.pendingCount > pending.length; last = activeRefs.at(-1)) {
-              activeValues.delete(last.refOwner.value);
-              activeRefs.pop();
-            }
-            continue;
-          }
-          if (!canPointerPassThrough(node)) {
-            const inner = activeRefs.findLast(({ pendingCount }) => pendingCount < pending.length);
-            const rest = pending.slice(inner?.pendingCount ?? 0).reverse();
-            const missing = { status: "failed", code: "unresolved-pointer", uri, resource, reached: node, rest };
-            return inner ? toBlockedOutcome(inner.refOwner, missing) : missing;
-          }
-          if (activeValues.has(node.value))
-            return toBlockedOutcome(node, { status: "failed", code: "ref-loop", uri });
-          viaFiles.push(getDocument(node).path);
-          const hop = this.findPointerStart(node, getRefText(node));
-          if (hop.status === "external")
-            return { status: "external", uri };
-          if (hop.status !== "start")
-            return hop.status === "unreadable" ? hop : toBlockedOutcome(node, hop);
-          viaFiles.push(...hop.viaFiles ?? []);
-          activeRefs.push({ refOwner: node, pendingCount: pending.length });
-          activeValues.add(node.value);
-          for (const inner of hop.tokens.reverse())
-            pending.push(inner);
-          node = hop.node;
-        }
-        return { status: "found", target: node, uri, resource };
-      }
-      /** True if a security scheme has this name. The name then takes precedence, even if it looks like a URI. */
-      declaresScheme(owner, name) {
-        const roots = [owner.resource.index.root, ...this.getApiRoots()];
-        return roots.some(({ value }) => getValueAt(value, ["components", "securitySchemes", name]) !== void 0);
-      }
-      /** Resolves a mapping value that may be a schema name, such as `Cat`. Returns undefined if it must be a URI. */
-      resolveSchemaName(owner, name) {
-        if (!isSchemaName(name))
-          return void 0;
-        const ownIndex = owner.resource.index;
-        const roots = (isApiRoot(ownIndex.root) ? [ownIndex.root] : this.getApiRoots()).filter(({ type }) => type.dialect.schema.section);
-        const outcomes = (isApi(ownIndex.dialect) || ownIndex.declaresDialect ? roots : []).map((root) => this.resolveText(root, toPointerFragment([...root.type.dialect.schema.section ?? [], name])));
-        const found8 = outcomes.find(({ status }) => status !== "failed") ?? this.resolveAlternativeByName(owner, name);
-        if (found8 || detectFormat(name))
-          return found8;
-        const asUri = this.resolveText(owner, name);
-        return asUri.status === "found" ? asUri : outcomes[0] ?? { status: "skipped" };
-      }
-      /** Resolves the `oneOf` or `anyOf` item beside the discriminator whose target has this implied name. */
-      resolveAlternativeByName(owner, name) {
-        const schema = owner.type.kind === "mapping" ? owner.parent?.parent : owner.parent;
-        const [alternative] = ["oneOf", "anyOf"].flatMap((keyword) => {
-          const alternatives = schema && findChild(schema, keyword);
-          const key = alternatives && getKeysByImpliedName(alternatives.value).get(name);
-          return alternatives && key !== void 0 && findChild(alternatives, key) || [];
-        });
-        const found8 = alternative && this.resolveText(alternative, getRefText(alternative));
-        return found8?.status === "found" || !found8 ? found8 : { status: "skipped" };
-      }
-    };
-    impliedNames = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// build/js/check/kinds.js
-function getPositionalType(node) {
-  const { parent, key, value, resource } = node;
-  return parent ? createChild(toExactType(parent, getPositionalType(parent)), key, value).type : resource.index.root.type;
-}
-function addArticle(name) {
-  return `${/^[AEIOU]/i.test(name) ? "an" : "a"} ${name}`;
-}
-function describeKind(type) {
-  return type.kind === "schema" ? "a schema" : addArticle(`${type.name} object`);
-}
-function acceptsValue({ type, key, parent }, expected, value) {
-  if (isObject(value) || expected.kind !== "schema" && expected.kind !== "object")
-    return true;
-  if (expected.kind === "object")
-    return false;
-  if (isArray(value))
-    return ["items", "extends", "type", "disallow"].includes(key) || parent?.key === "dependencies";
-  return typeof value === "boolean" || typeof value === "string" && type.dialect.family === "asyncapi";
-}
-function describeWrongValue(reference, { value }) {
-  if (acceptsValue(reference.owner, getExpectedType(reference), value))
-    return void 0;
-  if (isArray(value))
-    return "an array";
-  if (value === null)
-    return "null";
-  return typeof value === "object" ? "a number" : `a ${typeof value}`;
-}
-function describeWrongObject(expected, target) {
-  const { value, resource, parent } = target;
-  if (!isObject(value) || expected.kind !== "schema" && expected.kind !== "object")
-    return void 0;
-  if (detectApiDialect(value))
-    return "a whole API document";
-  if (expected.kind === "schema" && !isApi(resource.index.dialect) && looksLikeSchema(value))
-    return void 0;
-  const { declaresDialect: declaresDialect2, dialect: dialect2 } = resource.index;
-  const isCertain = declaresDialect2 || isApi(dialect2) && parent !== void 0 && isDefinitionMap(parent);
-  const lacksTypicalKeys = expected.kind === "object" && expected.typicalKeys.length > 0 && !hasAnyKey(value, expected.typicalKeys);
-  if (!isCertain)
-    return lacksTypicalKeys && looksLikeSchema(value) ? "a schema" : void 0;
-  const positionalType = getPositionalType(target);
-  if (expected.kind === "schema" && looksLikeSchema(value) && !hasAnyKey(value, positionalType.typicalKeys))
-    return void 0;
-  if (positionalType.kind === "object" && positionalType.section !== positionalType.dialect.schema.section)
-    return expected.kind === "schema" || !positionalType.name.startsWith(expected.name.replace(/Trait$/, "")) ? describeKind(positionalType) : void 0;
-  if (expected.kind === "schema")
-    return declaresDialect2 && positionalType.kind === "collection" && !value.has("$ref") ? `the map ${quote(target.key)}` : void 0;
-  if (!lacksTypicalKeys)
-    return void 0;
-  const isInSchemaSection = positionalType.kind === "schema" && isApi(dialect2);
-  return looksLikeSchema(value) || isInSchemaSection && !value.has("description") ? "a schema" : void 0;
-}
-function describeWrongKind(reference, target) {
-  return describeWrongValue(reference, target) ?? describeWrongObject(getExpectedType(reference), target);
-}
-function isPlausibleTarget(reference, target) {
-  if (describeWrongKind(reference, target))
-    return false;
-  const { value } = target;
-  const { kind, fields, typicalKeys, dialect: dialect2 } = getExpectedType(reference);
-  if (!isObject(value) || value.size === 0 || value.has("$ref"))
-    return true;
-  if (kind === "object")
-    return typicalKeys.length === 0 || [...typicalKeys, "description"].some((key) => value.has(key));
-  if (kind !== "schema")
-    return true;
-  const keywords = [...value.keys()].filter((key) => /^(?:\$|x-|id$|title$|description$)/.test(key) || dialect2.constraints.has(key) || fields.has(key));
-  return keywords.length > 0;
-}
-function checkTargetKind(reference) {
-  const target = getTarget(reference);
-  const actual = target && describeWrongKind(reference, target);
-  if (!actual)
-    return void 0;
-  const { owner } = reference;
-  const positionalKind = getPositionalType(owner).kind;
-  if (owner.parent && owner.type.kind !== positionalKind && positionalKind !== "unknown")
-    return void 0;
-  const expected = describeKind(getExpectedType(reference));
-  return {
-    code: "wrong-kind",
-    message: `${quote(getReferenceText(reference))} should lead to ${expected}, but leads to ${actual}.`,
-    hint: isArray(target.value) ? "A $ref does not expand to the items of an array. Write one $ref for each item." : `Point it at ${expected}.`,
-    location: getReferenceLocation(reference),
-    reference
-  };
-}
-var init_kinds = __esm({
-  "build/js/check/kinds.js"() {
-    "use strict";
-    init_wording();
-    init_builder();
-    init_dialects();
-    init_value();
-    init_reference();
-    init_resolver();
-    init_typed_node();
-    init_finding();
-  }
-});
-
 // build/js/check/merges.js
 function checkMergeConflicts(name, registry) {
   const mergedDocument = registry.findMergedDocument(name);
@@ -5440,7 +5569,6 @@ var Traversal;
 var init_traversal = __esm({
   "build/js/resolve/traversal.js"() {
     "use strict";
-    init_resolver();
     init_typed_node();
     Traversal = class {
       constructor(resolver, options) {
@@ -5462,6 +5590,9 @@ var init_traversal = __esm({
             const next = findNextNode(reference);
             if (next)
               this.add(next, reference);
+            if (reference.outcome.status === "found" && reference.outcome.otherTargets)
+              for (const target of reference.outcome.otherTargets)
+                this.add(target, reference);
           }
           forEachChildWithReferences(node, this.visit);
         };
@@ -5592,7 +5723,7 @@ function repeatsTarget(key, reference, resolver) {
     return false;
   if (typeof ownValue.value === "string" && getKeywords().readByChecks.has(key))
     return ownValue.value === targetValue.value;
-  return isJsonEqual(resolver.registry.readExactValue(ownValue), resolver.registry.readExactValue(targetValue));
+  return isJsonEquivalent(resolver.registry.readExactValue(ownValue), resolver.registry.readExactValue(targetValue));
 }
 function listIgnoredKeys(owner) {
   const { type } = owner;
@@ -5685,13 +5816,12 @@ var init_warnings = __esm({
     "use strict";
     init_wording();
     init_keywords();
-    init_json_pointer();
     init_value();
     init_describe();
     init_named_uses();
     init_reference();
-    init_resolver();
     init_typed_node();
+    init_json_pointer();
     init_finding();
     HARMLESS_SIBLINGS = /* @__PURE__ */ new Set([
       "$ref",
@@ -5708,13 +5838,19 @@ var init_warnings = __esm({
 
 // build/js/check/analyze.js
 function checkSyntax(path2, registry) {
-  return registry.store.readContent(path2).problems.map(({ code, message, hint, offset, repeatedKeyTokens }) => ({
+  return registry.store.readContent(path2).problems.map(({ code, message, hint, offset, repeatedKeyTokens, isTemplate }) => ({
     code,
     message,
-    hint,
+    hint: isTemplate ? { text: hint, purpose: "To leave the file unchecked", setting: { exclude: [escapeGlob(path2)] } } : hint,
     location: { ...getFileLocation(path2), tokens: repeatedKeyTokens ?? [], offset },
     subject: message
   }));
+}
+function checkUnreportedTarget(path2, registry) {
+  const { roots, problems } = registry.store.readContent(path2);
+  if (roots.length > 0 || problems.some(({ isTemplate }) => isTemplate))
+    return [];
+  return checkSyntax(path2, registry);
 }
 function checkReference(reference, resolver, isReported) {
   const { registry } = resolver;
@@ -5733,12 +5869,25 @@ function checkReference(reference, resolver, isReported) {
 function hasMergeConflict({ outcome }) {
   return outcome.status === "failed" && outcome.code === "ambiguous-ref" && outcome.isMergeConflict === true;
 }
+function listReadings(references) {
+  const getOtherTargets = ({ outcome }) => outcome.status === "found" && outcome.otherTargets || [];
+  const count = references.reduce((most, reference) => Math.max(most, getOtherTargets(reference).length), 0);
+  const retarget = (reference, index) => {
+    const { outcome } = reference;
+    const target = getOtherTargets(reference)[index];
+    return target && outcome.status === "found" ? { ...reference, outcome: { ...outcome, target } } : reference;
+  };
+  return [
+    references,
+    ...Array.from({ length: count }, (_2, index) => references.map((reference) => retarget(reference, index)))
+  ];
+}
 function analyze(graph, resolver, { isReported, isEnabled }) {
   const { registry } = resolver;
   const isInReportedFile = (reference) => isReported(getDocument(reference.owner).path);
   const inReportedFiles = [
     ...graph.references.filter((reference) => isInReportedFile(reference) && !hasMergeConflict(reference)).flatMap((reference) => checkReference(reference, resolver, isReported) ?? []),
-    ...findCycles(graph.references, isInReportedFile).flatMap(createCycleFindings),
+    ...listReadings(graph.references).flatMap((references) => findCycles(references, isInReportedFile)).flatMap(createCycleFindings),
     ...[...graph.indexes.values()].flatMap(checkInvalidIds),
     ...registry.getIdIndexes().flatMap(({ resources }) => checkDuplicateIds(resources, isReported)),
     ...registry.settings.mergedDocumentNames.flatMap((name) => checkMergeConflicts(name, registry)),
@@ -5746,7 +5895,7 @@ function analyze(graph, resolver, { isReported, isEnabled }) {
   ].filter(({ location }) => isReported(location.path));
   const isVendored = ({ owner }) => registry.remoteFiles.has(getDocument(owner).path);
   const missingDownloads = graph.references.filter(isVendored).flatMap((reference) => checkReference(reference, resolver, isReported) ?? []).filter(({ code }) => code === "unresolved-document");
-  const syntaxFindings = [...graph.files].flatMap((path2) => isReported(path2) || registry.getDocuments(path2).length === 0 ? checkSyntax(path2, registry) : []);
+  const syntaxFindings = [...graph.files].flatMap((path2) => isReported(path2) ? checkSyntax(path2, registry) : checkUnreportedTarget(path2, registry));
   const unique = /* @__PURE__ */ new Map();
   for (const finding of [...inReportedFiles, ...missingDownloads])
     unique.set(JSON.stringify([finding.code, finding.location]), finding);
@@ -5756,6 +5905,7 @@ var init_analyze = __esm({
   "build/js/check/analyze.js"() {
     "use strict";
     init_typed_node();
+    init_paths();
     init_cycles();
     init_dangling();
     init_finding();
@@ -5800,27 +5950,6 @@ var init_diagnostic = __esm({
       "content-dropped",
       "loosened"
     ];
-  }
-});
-
-// build/js/config/write.js
-function formatFlowValue(value) {
-  if (Array.isArray(value))
-    return `[${value.map(formatFlowValue).join(", ")}]`;
-  if (typeof value !== "object" || value === null)
-    return JSON.stringify(value);
-  return `{ ${Object.entries(value).map(formatFlowMember).join(", ")} }`;
-}
-function formatFlowMember([key, value]) {
-  return `${/^[a-z][\w-]*$/i.test(key) ? key : JSON.stringify(key)}: ${formatFlowValue(value)}`;
-}
-function formatConfigLine(config) {
-  return Object.entries(config).map(formatFlowMember).join("\n");
-}
-var init_write = __esm({
-  "build/js/config/write.js"() {
-    "use strict";
-    init_collections();
   }
 });
 
@@ -6256,8 +6385,11 @@ function relativizeUri(uri, base) {
     return [];
   return [getRelativePath(getDirectory(base.slice(origin.length)), uri.slice(origin.length))];
 }
+function leavesUnescaped(model) {
+  return !model.includes("%") && /[^!-~]|[<>{}[\]|^]/.test(model);
+}
 function listSpellings(model, from, to2) {
-  const isUnescaped = !model.includes("%") && /[^!-~]/.test(model);
+  const isUnescaped = leavesUnescaped(model);
   const encode = (path2) => isUnescaped && !/[%#?:]/.test(path2) ? path2 : encodePath(path2);
   const scheme = /^file:[^/]/.test(model) ? "file:" : "";
   const addModelPrefix = (path2) => scheme + (model.startsWith("./", scheme.length) && !path2.startsWith("../") ? `./${path2}` : path2);
@@ -6274,8 +6406,7 @@ function listSpellings(model, from, to2) {
   return [...new Set(omitsExtension ? all.flatMap((spelling) => [stripExtension(spelling), spelling]) : all)];
 }
 function formatPointerLike(model, tokens) {
-  const isLax = !model.includes("%") && /[^!-~]|[<>{}[\]|^]/.test(model);
-  return isLax ? `#${formatPointer(tokens).replace(/[%\\]/g, percentEncode)}` : toPointerFragment(tokens);
+  return leavesUnescaped(model) ? `#${formatPointer(tokens).replace(/[%\\]/g, percentEncode)}` : toPointerFragment(tokens);
 }
 var init_spelling = __esm({
   "build/js/suggest/spelling.js"() {
@@ -6284,6 +6415,31 @@ var init_spelling = __esm({
     init_json_pointer();
     init_uri();
     init_typed_node();
+  }
+});
+
+// build/js/uri/map-entry.js
+function splitUriPath(uri) {
+  const origin = /^[^:]+:(?:\/\/[^/]*\/|.*:)?/.exec(uri)?.[0] ?? "";
+  return {
+    origin,
+    segments: uri.slice(origin.length).split("/").map((segment) => percentDecode(segment) ?? segment)
+  };
+}
+function deriveMapEntry(uri, path2) {
+  const { origin, segments } = splitUriPath(uri);
+  const parts = path2.split("/");
+  let shared = 1;
+  while (shared < Math.min(parts.length, segments.length) && parts.at(-1 - shared) === segments.at(-1 - shared))
+    shared++;
+  const prefix = origin + segments.slice(0, -shared).map((segment) => `${encodePath(segment)}/`).join("");
+  return { prefix, directory: `${parts.slice(0, -shared).join("/") || "."}/`, shared };
+}
+var init_map_entry = __esm({
+  "build/js/uri/map-entry.js"() {
+    "use strict";
+    init_json_pointer();
+    init_paths();
   }
 });
 
@@ -6343,22 +6499,6 @@ function computeDirectoryDistance(a, b3) {
     shared++;
   return from.length + to2.length - 2 * shared;
 }
-function splitUriPath(uri) {
-  const origin = /^[^:]+:(?:\/\/[^/]*\/|.*:)?/.exec(uri)?.[0] ?? "";
-  return {
-    origin,
-    segments: uri.slice(origin.length).split("/").map((segment) => percentDecode(segment) ?? segment)
-  };
-}
-function deriveMapEntry(uri, path2) {
-  const { origin, segments } = splitUriPath(uri);
-  const parts = path2.split("/");
-  let shared = 1;
-  while (shared < Math.min(parts.length, segments.length) && parts.at(-1 - shared) === segments.at(-1 - shared))
-    shared++;
-  const prefix = origin + segments.slice(0, -shared).map((segment) => `${encodePath(segment)}/`).join("");
-  return { prefix, directory: `${parts.slice(0, -shared).join("/") || "."}/`, shared };
-}
 function collectDefinitions({ root }) {
   const maps = listChildren(root).flatMap((child) => child.key === "components" ? listChildren(child) : [child]).filter((map) => isDefinitionMap(map) || map.key === "definitions" || map.key === "$defs" || map.parent?.key === "components");
   const isPlainMap = maps.length === 0 && !isApiRoot(root) && isObject(root.value) && !looksLikeSchema(root.value);
@@ -6381,7 +6521,7 @@ var init_suggestion_index = __esm({
     init_builder();
     init_formats();
     init_paths();
-    init_json_pointer();
+    init_map_entry();
     init_uri();
     init_value();
     init_reference();
@@ -6409,6 +6549,7 @@ var init_suggestion_index = __esm({
         this.usages = /* @__PURE__ */ new Map();
         this.getPathTree = once(() => new NameTree(this.listFiles()));
         this.getIdTree = once(() => new NameTree(this.getKnownIds()));
+        this.getDirectories = once(() => [...new Set(this.listFiles().flatMap(listParentDirectories))]);
         this.getFilesByStem = once(() => groupBy(this.listFiles(), normalizeName));
         this.getIdsByStem = once(() => groupBy(this.getKnownIds(), normalizeName));
         this.getKnownIds = once(() => this.registry.getIdIndexes().flatMap(({ resources }) => [...resources.keys()].filter((uri) => !isFileUri(uri))));
@@ -6491,11 +6632,8 @@ var init_suggestion_index = __esm({
         }
         return byName;
       }
-      /**
-       * Proposes a `map` entry that would resolve `uri` to an existing file that fits the reference. `isCorroborated` means
-       * that there is more to go on than the file name: a shared directory, the referrer's own prefix, or a bare origin.
-       */
-      proposeMapEntry(reference, uri) {
+      /** Whether another file has the name that `uri` ends in, and fits the reference. */
+      hasFileNamedBy(reference, uri) {
         const { owner } = reference;
         const referrer = getDocument(owner).path;
         const fileName = splitUriPath(uri).segments.at(-1) ?? "";
@@ -6505,12 +6643,8 @@ var init_suggestion_index = __esm({
           const root = document2 && this.registry.getIndex(document2, owner.type.dialect).root;
           return root !== void 0 && (fragment !== "" || isPlausibleTarget(reference, root));
         };
-        const best = this.findFilesNamed(fileName).filter((path2) => path2 !== referrer && (getBaseName(path2) === fileName || stripExtension(getBaseName(path2)) === fileName)).map((path2) => ({ path: path2, distance: computeDirectoryDistance(path2, referrer), ...deriveMapEntry(uri, path2) })).sort((a, b3) => b3.shared - a.shared || a.distance - b3.distance).find(({ path: path2 }) => isPlausibleFile(path2));
-        if (!best)
-          return void 0;
-        const { prefix, directory, shared } = best;
-        const isOwnPrefix = owner.resource.bases.some((base) => base.startsWith(prefix));
-        return { prefix, directory, isCorroborated: shared > 1 || isOwnPrefix || prefix === splitUriPath(uri).origin };
+        const hasName = (path2) => [getBaseName(path2), stripExtension(getBaseName(path2))].includes(fileName);
+        return this.findFilesNamed(fileName).some((path2) => path2 !== referrer && hasName(path2) && isPlausibleFile(path2));
       }
     };
   }
@@ -6528,12 +6662,33 @@ function varyDefinitionPath(tokens) {
   }
   return sections.map((path2) => [...path2, ...tokens]);
 }
+function confusesKeywordAndName(root, written, guess) {
+  const [shorter, longer] = written.length < guess.length ? [written, guess] : [guess, written];
+  const depth = shorter.findIndex((token, index) => token !== longer[index]);
+  const key = shorter[depth];
+  const type = findNodeAt(root, shorter.slice(0, depth))?.type;
+  if (key === void 0 || !type || DEFINITION_PATHS.some(([first]) => first === key))
+    return false;
+  return type.fields.has(key) || type.dialect.schema.fields.has(key) || type.dialect.constraints.has(key);
+}
+function guessNeighbouringSchema(reference) {
+  const guesses = [];
+  for (let node = reference.owner.parent; node; node = node.parent) {
+    const neighbour = findChild(node, getReferenceText(reference));
+    if (neighbour && (!node.parent || isDefinitionMap(node) || node.type.kind === "unknown"))
+      guesses.push(createGuess(formatPointerLike("", getTokens(neighbour, node.resource.root)), COST.layout));
+  }
+  return guesses;
+}
 function guessPointers(fragment, { reached, rest, resource }) {
   const tokens = parseFragmentLeniently(fragment);
   const resolvedTokens = tokens.slice(0, tokens.length - rest.length);
   const [token = "", ...after] = rest;
   const toFragment = (...parts) => formatPointerLike(fragment, [...resolvedTokens, ...parts]);
-  const guesses = varyDefinitionPath(tokens).map((other) => createGuess(formatPointerLike(fragment, other), COST.layout));
+  const guesses = varyDefinitionPath(tokens).map((other) => {
+    const isSafe = !confusesKeywordAndName(resource.root, tokens, other);
+    return createGuess(formatPointerLike(fragment, other), COST.layout, isSafe);
+  });
   if (tokens.includes(""))
     guesses.push(createGuess(formatPointerLike(fragment, tokens.filter(Boolean)), COST.layout));
   if (tokens.length === 1 && resource.anchors.has(token))
@@ -6577,6 +6732,7 @@ var init_guess_fragment = __esm({
     "use strict";
     init_json_pointer();
     init_value();
+    init_reference();
     init_typed_node();
     init_query();
     init_guess();
@@ -6886,7 +7042,7 @@ function guessDocuments(reference, documentUri, failure, index, history) {
   const written = percentDecode(relative2) ?? relative2;
   const guesses = [];
   for (const { step, subject } of failure.attempts) {
-    const isSpelledCorrectly = step === "id" && index.proposeMapEntry(reference, subject) !== void 0;
+    const isSpelledCorrectly = step === "id" && index.hasFileNamedBy(reference, subject);
     const more = step === "id" ? guessIds(subject, index) : guessPaths(subject, index, history);
     guesses.push(...more.filter(({ cost }) => !isSpelledCorrectly || cost < COST.typo));
   }
@@ -6954,12 +7110,62 @@ function findLostDefinition({ root, index }, tokens, history, registry) {
   }
   return void 0;
 }
+function declaresAnchor(value, anchor) {
+  const isDeclared = ["$anchor", "$dynamicAnchor"].some((key) => getMember(value, key) === anchor) || ["$id", "id"].some((key) => getMember(value, key) === `#${anchor}`);
+  return isDeclared || isContainer(value) && [...value.values()].some((item) => declaresAnchor(item, anchor));
+}
+function wasFileRemoved({ step, subject }, history) {
+  const removed = history.getRemovedPaths();
+  return step === "id" ? [...removed].some((path2) => getSchemaStem(path2) === getSchemaStem(subject)) : removed.has(subject);
+}
+function wasTargetRemoved({ text, failure }, guess, history) {
+  if ("attempts" in failure)
+    return failure.attempts.some((attempt) => wasFileRemoved(attempt, history));
+  if (!("resource" in failure))
+    return false;
+  const { index, root } = failure.resource;
+  const formerRoots = [...history.readFormerRoots(index.document.path)];
+  if (failure.code === "unresolved-anchor")
+    return formerRoots.some((former2) => declaresAnchor(former2, failure.anchor));
+  const tokens = [...getTokens(root), ...parseFragmentLeniently(splitFragment(text)[1])];
+  const former = formerRoots.find((candidate) => getValueAt(candidate, tokens) !== void 0);
+  if (former === void 0)
+    return false;
+  const hasSameName = guess.key.toLowerCase() === tokens.at(-1)?.toLowerCase();
+  return !hasSameName || getValueAt(former, getTokens(guess)) !== void 0;
+}
 var init_history = __esm({
   "build/js/suggest/history.js"() {
     "use strict";
     init_value();
     init_registry();
     init_typed_node();
+    init_uri();
+    init_query();
+  }
+});
+
+// build/js/suggest/kind.js
+function showsExpectedKind(reference, { value, parent, resource }) {
+  if (!isObject(value) || value.size === 0 || value.has("$ref") || parent && isDefinitionMap(parent))
+    return true;
+  const { kind, fields, typicalKeys, dialect: dialect2 } = getExpectedType(reference);
+  if (kind === "object" && !parent && typicalKeys.length > 0)
+    return hasAnyKey(value, typicalKeys) || [...value.keys()].every((key) => ANNOTATION.test(key) || fields.has(key));
+  if (kind !== "schema" || looksLikeSchema(value) || resource.index.declaresDialect)
+    return true;
+  const isKeyword = (key) => ANNOTATION.test(key) || dialect2.constraints.has(key) || fields.has(key);
+  return value.has("$id") || typeof value.get("type") !== "string" && [...value.keys()].every(isKeyword);
+}
+var ANNOTATION;
+var init_kind = __esm({
+  "build/js/suggest/kind.js"() {
+    "use strict";
+    init_builder();
+    init_value();
+    init_resolver();
+    init_typed_node();
+    ANNOTATION = /^(?:\$|x-|(?:id|title|description|default|examples?|deprecated|readOnly|writeOnly|nullable)$)/;
   }
 });
 
@@ -6973,6 +7179,8 @@ function guessPunctuation(text) {
     text.replace(/#.*/s, (fragment) => fragment.replace(/~(?![01])/g, "~0")),
     text.replace(/\/+#/, "#"),
     text.replace(/#{2,}/, "#"),
+    text.replace(/^file:\/\/(?!\/)/i, ""),
+    text.replace(HASH_BEFORE_FILE_NAME, ""),
     text.replace(/(?<=[^/])\/$/, ""),
     text.replace(/^http(s?):/, (_2, secure) => secure ? "http:" : "https:"),
     ...text.includes("#") ? [] : [
@@ -6998,10 +7206,11 @@ function getsFurther(before, after) {
   };
   return rateProgress(after) > rateProgress(before);
 }
-var MAX_REPAIRS, MAX_OTHER_FILES, Suggester;
+var MAX_REPAIRS, MAX_OTHER_FILES, HASH_BEFORE_FILE_NAME, Suggester;
 var init_suggester = __esm({
   "build/js/suggest/suggester.js"() {
     "use strict";
+    init_collections();
     init_kinds();
     init_json_pointer();
     init_uri();
@@ -7015,40 +7224,67 @@ var init_suggester = __esm({
     init_guess_document();
     init_guess_fragment();
     init_history();
+    init_kind();
     init_spelling();
     init_suggestion_index();
     MAX_REPAIRS = 3;
     MAX_OTHER_FILES = 5;
+    HASH_BEFORE_FILE_NAME = /^#\/?(?=[^#]+\.(?:json|ya?ml)(?:[#/]|$))/i;
     Suggester = class {
       constructor(resolver, index, history) {
         this.resolver = resolver;
         this.index = index;
         this.history = history;
+        this.suggestions = /* @__PURE__ */ new Map();
       }
       suggest(reference, failure) {
+        const { owner, key } = reference;
+        const known = getOrInsert(this.suggestions, owner.value, () => /* @__PURE__ */ new Map());
+        const id = [key, owner.type.name, owner.type.dialect.name, getDocument(owner).path].join("\0");
+        if (!known.has(id))
+          known.set(id, this.findSuggestion(reference, failure));
+        return known.get(id);
+      }
+      findSuggestion(reference, failure) {
         if (typeof reference.text !== "string" || failure.code === "ambiguous-ref" || failure.code === "ref-loop")
           return void 0;
         if ("attempts" in failure && failure.attempts.some(({ result }) => result === "unstaged"))
           return void 0;
         const [best, ...others] = this.searchRepairs(reference, failure);
-        const certain = best !== void 0 && best.isSafe && !others.some((other) => competesWith(other, best));
-        if (best && (certain || best.cost < COST.elsewhere))
-          return { text: best.value, certain };
+        const isUnrivalled = best !== void 0 && best.isSafe && !others.some((other) => competesWith(other, best));
+        if (isUnrivalled && this.isCredible(reference, best))
+          return { text: best.value, certain: true, isInferred: best.guessedAt.length > 0 };
         const isName = reference.kind === "mapping" && isSchemaName(reference.text);
-        const scored = isName ? void 0 : this.suggestByScore(createQuery(reference, failure));
+        const query = createQuery(reference, failure);
+        const lost = isName ? void 0 : this.findLost(query);
+        const renamed = lost?.renamed && isPlausibleTarget(reference, lost.renamed) ? lost.renamed : void 0;
+        const renamedText = renamed && this.formatReferenceTo(query, renamed);
+        if (renamedText !== void 0)
+          return { text: renamedText, certain: true };
+        if (best && (isUnrivalled || best.cost < COST.elsewhere))
+          return { text: best.value, certain: false };
+        const scored = isName ? void 0 : this.suggestByScore(query, lost);
         if (scored || !best)
           return scored;
         const isTypo = best.cost >= COST.typo && best.cost < COST.typo + 1;
         return isTypo || isName || failure.code === "unresolved-anchor" ? { text: best.value, certain: false } : void 0;
       }
-      /** Suggests the definition that git shows was renamed, or else the best-scoring candidate. */
-      suggestByScore(query) {
-        const { reached, tokens } = query;
-        const lost = reached && !reached.root.parent ? findLostDefinition(reached, tokens, this.history, this.resolver.registry) : void 0;
-        const renamed = lost?.renamed && isPlausibleTarget(query.reference, lost.renamed) ? lost.renamed : void 0;
-        const target = renamed ?? findClearWinner(scoreCandidates(query, this.index, lost?.content))?.target;
+      /** Whether nothing speaks against a guess: the target is of the right kind, and the old one was not removed. */
+      isCredible(reference, { target, guessedAt }) {
+        if (guessedAt.length === 0)
+          return true;
+        const namesOtherFile = guessedAt.some(({ failure }) => "attempts" in failure);
+        if (namesOtherFile && isAncestorOf(target, reference.owner))
+          return false;
+        return showsExpectedKind(reference, target) && !guessedAt.some((failed) => wasTargetRemoved(failed, target, this.history));
+      }
+      findLost({ reached, tokens }) {
+        return reached && !reached.root.parent ? findLostDefinition(reached, tokens, this.history, this.resolver.registry) : void 0;
+      }
+      suggestByScore(query, lost) {
+        const target = findClearWinner(scoreCandidates(query, this.index, lost?.content))?.target;
         const text = target && this.formatReferenceTo(query, target);
-        return text === void 0 ? void 0 : { text, certain: renamed !== void 0 };
+        return text === void 0 ? void 0 : { text, certain: false };
       }
       /** Writes a reference to `target` in the style of the broken one. Returns undefined if it would not resolve. */
       formatReferenceTo({ reference, documentUri, fragment, reached }, target) {
@@ -7073,7 +7309,7 @@ var init_suggester = __esm({
       searchRepairs(reference, failure) {
         const byTarget = /* @__PURE__ */ new Map();
         const tried = /* @__PURE__ */ new Set([getReferenceText(reference)]);
-        let frontier = [{ ...createGuess(getReferenceText(reference), 0), failure }];
+        let frontier = [{ ...createGuess(getReferenceText(reference), 0), failure, guessedAt: new Array() }];
         for (let repairs = 1; repairs <= MAX_REPAIRS && byTarget.size === 0; repairs++) {
           const next = [];
           for (const from of frontier) {
@@ -7083,6 +7319,7 @@ var init_suggester = __esm({
                 continue;
               tried.add(step.value);
               const repaired = createGuess(step.value, from.cost + step.cost, from.isSafe && step.isSafe && from.cost < COST.typo);
+              const guessedAt = step.cost > COST.syntax ? [...from.guessedAt, { text: from.value, failure: from.failure }] : from.guessedAt;
               const outcome = this.resolver.resolve({ ...reference, text: step.value });
               const target = outcome.status === "found" || outcome.status === "external" ? outcome.target : void 0;
               if (target && !isPlausibleTarget(reference, target))
@@ -7091,9 +7328,9 @@ var init_suggester = __esm({
                 if (repaired.cost >= COST.typo && isAncestorOf(target, reference.owner))
                   repaired.isSafe = false;
                 if (repaired.cost < (byTarget.get(getIdentity(target))?.cost ?? Infinity))
-                  byTarget.set(getIdentity(target), repaired);
+                  byTarget.set(getIdentity(target), { ...repaired, target, guessedAt });
               } else if (outcome.status === "failed" && step.cost < COST.far && getsFurther(from.failure, outcome)) {
-                next.push({ ...repaired, failure: outcome });
+                next.push({ ...repaired, failure: outcome, guessedAt });
               }
             }
           }
@@ -7115,7 +7352,10 @@ var init_suggester = __esm({
         }
         if (reference.kind === "mapping" && isSchemaName(text) && failure.code === "unresolved-pointer") {
           const names = guessFragments(toPointerFragment([...reference.owner.type.dialect.schema.section ?? [], text]).slice(1), failure);
-          return names.map((guess) => ({ ...guess, value: guess.value.slice(guess.value.lastIndexOf("/") + 1) }));
+          return [
+            ...guessNeighbouringSchema(reference),
+            ...names.map((guess) => ({ ...guess, value: guess.value.slice(guess.value.lastIndexOf("/") + 1) }))
+          ];
         }
         if (isFirst && "resource" in failure)
           repairs.push(...this.guessOtherFiles(reference, documentUri, fragment));
@@ -7476,7 +7716,7 @@ function createUnexplainedSyntaxError(message, hint, offset) {
   return new SyntaxFailure({ code: "parse-error", message, hint, offset, isCauseUnknown: true });
 }
 function createLimitError(message, limit, offset) {
-  const hint = `Raise limits.${limit} in the config, or exclude the file.`;
+  const hint = `Raise limits.${limit} in the config. Or, if nothing refers to the file, exclude it.`;
   return new SyntaxFailure({ code: "limit-exceeded", message, hint, offset });
 }
 function createNestingError(nesting, offset) {
@@ -7520,10 +7760,10 @@ function explainCause(problem, text) {
   const end = text.indexOf("\n", offset);
   const nearbyStart = Math.max(start, offset - 1e3);
   const nearby = text.slice(nearbyStart, Math.min(end < 0 ? text.length : end, offset + 200));
-  for (const { pattern, message, hint } of KNOWN_CAUSES) {
+  for (const { pattern, message, ...rest } of KNOWN_CAUSES) {
     const index = nearby.search(pattern);
     if (index >= 0)
-      return { code, message: `${problem.message} ${message}`, hint, offset: nearbyStart + index };
+      return { code, message: `${problem.message} ${message}`, ...rest, offset: nearbyStart + index };
   }
   return problem;
 }
@@ -7549,7 +7789,8 @@ var init_syntax = __esm({
       {
         pattern: /\{\{[^\r\n]*\}\}|\{%[^\r\n]*%\}/,
         message: "This looks like a template, which is not JSON or YAML until it is rendered.",
-        hint: 'Quote the placeholder, or list the file under "exclude" in the config.'
+        hint: "If the placeholder is meant as text, quote it.",
+        isTemplate: true
       }
     ];
   }
@@ -9994,230 +10235,6 @@ var init_js_yaml = __esm({
   }
 });
 
-// build/js/document/edit/edits.js
-function applyEdits(text, edits) {
-  let result = "";
-  let last;
-  for (const edit of [...edits].sort((a, b3) => a.start - b3.start || a.end - b3.end)) {
-    if (last?.start === edit.start && last.end === edit.end && last.text === edit.text)
-      continue;
-    if (last && edit.start < last.end)
-      return void 0;
-    result += text.slice(last?.end ?? 0, edit.start) + edit.text;
-    last = edit;
-  }
-  return result + text.slice(last?.end ?? 0);
-}
-var init_edits = __esm({
-  "build/js/document/edit/edits.js"() {
-    "use strict";
-    init_error();
-  }
-});
-
-// build/js/document/parse/yaml-lenient.js
-function translateOffset(offset, from, to2) {
-  const patchCount = countUpTo(from, offset);
-  return Math.min(offset + (to2[patchCount - 1] ?? 0) - (from[patchCount - 1] ?? 0), to2[patchCount] ?? Infinity);
-}
-function standardizeYaml(original) {
-  const scanner = new Scanner(original);
-  scanner.scan();
-  const patches = scanner.patches.sort((a, b3) => a.start - b3.start);
-  const first = patches.find(({ violation }) => violation) ?? patches[0];
-  const text = first && applyEdits(original, patches);
-  if (!first || text === void 0)
-    return void 0;
-  let growth = 0;
-  const originalEnds = patches.map(({ end }) => end);
-  const patchedEnds = patches.map((patch) => {
-    growth += patch.text.length - (patch.end - patch.start);
-    return patch.end + growth;
-  });
-  return {
-    text,
-    violation: first.violation,
-    offset: first.start,
-    toOriginal: (offset) => translateOffset(offset, patchedEnds, originalEnds)
-  };
-}
-function toOriginalRange(start, end, toOriginal) {
-  return [toOriginal(start), end > start ? toOriginal(end - 1) + 1 : toOriginal(end)];
-}
-var UNDER_INDENTED, BLANKS, REST_OF_LINE, LINE_BREAK, INDICATOR, PROPERTY, FLOW_PROPERTY, BLOCK_HEADER, BLOCK_PLAIN, FLOW_PLAIN, DOCUMENT_MARKER, Scanner;
-var init_yaml_lenient = __esm({
-  "build/js/document/parse/yaml-lenient.js"() {
-    "use strict";
-    init_collections();
-    init_edits();
-    init_syntax();
-    UNDER_INDENTED = "A line inside brackets or quotes is not indented further than its key";
-    BLANKS = /[ \t]*/y;
-    REST_OF_LINE = /[^\r\n]*/y;
-    LINE_BREAK = /\r\n?|\n/y;
-    INDICATOR = /(?:[-?:]|---)(?![^ \t\r\n])/y;
-    PROPERTY = /[&!*][^\s]*/y;
-    FLOW_PROPERTY = /!<[^\s>]*>|[&!*][^\s,[\]{}]*/y;
-    BLOCK_HEADER = /[|>][-+\d]{0,2}/y;
-    BLOCK_PLAIN = /(?:[^\r\n:#]+|:(?![ \t\r\n]|$)|(?<![ \t])#)*/y;
-    FLOW_PLAIN = /(?:[^\r\n:#,[\]{}]+|:(?![ \t\r\n,[\]{}]|$)|(?<![ \t\r\n])#)*/y;
-    DOCUMENT_MARKER = /(?:---|\.\.\.)(?![^ \t\r\n])/y;
-    Scanner = class {
-      constructor(text) {
-        this.text = text;
-        this.patches = [];
-        this.offset = 0;
-        this.parentColumn = -1;
-      }
-      scan() {
-        while (this.offset < this.text.length) {
-          this.scanLine();
-          this.skip(REST_OF_LINE);
-          this.skip(LINE_BREAK);
-        }
-      }
-      /** Moves past `pattern` if it matches at the current offset, and returns whether it did. */
-      skip(pattern) {
-        const end = matchAt(pattern, this.text, this.offset);
-        if (end >= 0)
-          this.offset = end;
-        return end >= 0;
-      }
-      addPatch(start, end, text, violation) {
-        this.patches.push({ start, end, text, violation });
-      }
-      scanLine() {
-        const { text, offset: lineStart } = this;
-        let nodeStart;
-        for (this.skip(BLANKS); this.offset < text.length && !/[#\r\n]/.test(text[this.offset] ?? ""); this.skip(BLANKS)) {
-          const start = this.offset;
-          const first = text[start] ?? "";
-          if (this.skip(INDICATOR)) {
-            const isOnMarkerLine = first === ":" && nodeStart !== void 0 && /^---[ \t]+$/.test(text.slice(lineStart, nodeStart));
-            if (isOnMarkerLine)
-              this.addPatch(lineStart + 3, lineStart + 3, "\n   ", 'A mapping starts on the line of "---"');
-            const isDocumentMarker = this.offset - start === "---".length;
-            const parentStart = first === ":" ? nodeStart ?? start : start;
-            this.parentColumn = isDocumentMarker ? -1 : parentStart - lineStart;
-            nodeStart = void 0;
-            continue;
-          }
-          nodeStart ??= start;
-          if (this.skip(PROPERTY))
-            continue;
-          if (this.skip(BLOCK_HEADER)) {
-            if (start - lineStart === this.parentColumn)
-              this.addPatch(start, start, " ", 'A "|" or ">" is not indented further than its key');
-            this.separateComment();
-            return this.skipContinuationLines("block");
-          }
-          if (first === '"' || first === "'")
-            this.scanQuoted(first);
-          else if (first === "[" || first === "{") {
-            const tab = text.slice(lineStart, start).search(/(?<=\S[ \t]*)\t[ \t]*$/);
-            if (tab >= 0)
-              this.addPatch(lineStart + tab, start, " ");
-            this.scanFlow();
-          } else if (this.skip(BLOCK_PLAIN) && text[this.offset] !== ":")
-            return this.skipContinuationLines("plain");
-          this.separateComment();
-        }
-      }
-      separateComment() {
-        if (this.text[this.offset] === "#" && /\S/.test(this.text[this.offset - 1] ?? ""))
-          this.addPatch(this.offset, this.offset, " ", "A comment has no space before it");
-      }
-      /** Skips the continuation lines of a block or plain scalar, where brackets and quotes have no special meaning. */
-      skipContinuationLines(style) {
-        const isBlock = style === "block";
-        for (this.skip(REST_OF_LINE); ; this.skip(REST_OF_LINE)) {
-          const end = this.offset;
-          if (!this.skip(LINE_BREAK))
-            return;
-          const lineStart = this.offset;
-          const isMarker = this.skip(DOCUMENT_MARKER);
-          this.skip(/ */y);
-          const indent = this.offset - lineStart;
-          this.skip(BLANKS);
-          const isBlank = /^[\r\n]?$/.test(this.text[this.offset] ?? "");
-          if (isBlock && isBlank && indent <= this.parentColumn && this.offset > lineStart + indent)
-            this.addPatch(lineStart, this.offset, "", "A blank line in a block scalar contains a tab");
-          const continuesScalar = indent > this.parentColumn && (isBlock || this.text[this.offset] !== "#");
-          if (!isMarker && (isBlank || continuesScalar))
-            continue;
-          this.offset = end;
-          return;
-        }
-      }
-      /**
-       * At a line break inside brackets or quotes, moves to the next line and indents it if it is under-indented. That is
-       * safe because leading spaces have no meaning there. Returns false if the offset is not at a line break.
-       */
-      indentNextLine() {
-        if (!this.skip(LINE_BREAK))
-          return false;
-        const start = this.offset;
-        if (this.skip(DOCUMENT_MARKER))
-          return true;
-        this.skip(/ */y);
-        const missing = this.parentColumn + 1 - (this.offset - start);
-        if (missing > 0 && !/^[\r\n]?$/.test(this.text[this.offset] ?? ""))
-          this.addPatch(start, start, " ".repeat(missing), UNDER_INDENTED);
-        return true;
-      }
-      scanQuoted(quote2) {
-        const { text } = this;
-        for (this.offset++; this.offset < text.length; ) {
-          const character = text[this.offset];
-          if ((character === "\n" || character === "\r") && this.indentNextLine())
-            continue;
-          this.offset++;
-          if (character === quote2 && (quote2 === '"' || text[this.offset] !== quote2))
-            return;
-          if (character === quote2 || character === "\\" && quote2 === '"' && !/[\r\n]/.test(text[this.offset] ?? ""))
-            this.offset++;
-        }
-      }
-      scanFlow() {
-        const { text } = this;
-        let isInPlain = false;
-        for (let depth = 0; this.offset < text.length; ) {
-          if (this.indentNextLine() || this.skip(/ +/y))
-            continue;
-          const start = this.offset;
-          if (this.skip(/\t+/y)) {
-            this.addPatch(start, this.offset, " ");
-            continue;
-          }
-          const character = text[start] ?? "";
-          const isIndicator = /[,[\]{}]/.test(character) || character === ":" && (!isInPlain || /^[\s,[\]{}]?$/.test(text[start + 1] ?? ""));
-          if (character === "#") {
-            this.separateComment();
-            this.skip(REST_OF_LINE);
-          } else if (isIndicator) {
-            this.offset++;
-            if ("[{".includes(character))
-              depth++;
-            else if ("]}".includes(character))
-              depth--;
-            if (depth === 0)
-              return;
-          } else if (!isInPlain && (character === '"' || character === "'"))
-            this.scanQuoted(character);
-          else if (isInPlain || !(this.skip(FLOW_PROPERTY) || this.skip(/\?(?=\s)/y))) {
-            if (!isInPlain && /^-[,\]}]/.test(text.slice(start, start + 2)))
-              this.addPatch(start, start + 1, "'-'", "A dash stands alone inside brackets");
-            this.skip(FLOW_PLAIN);
-            isInPlain = true;
-            continue;
-          }
-          isInPlain = false;
-        }
-      }
-    };
-  }
-});
-
 // build/js/document/parse/yaml-scalar.js
 function parsePlainScalar(text) {
   if (text === "")
@@ -10270,7 +10287,7 @@ function parseBlockYaml(text, maxNesting, readFlow) {
     throw error;
   }
 }
-var UNUSUAL_CHARACTER, KEY, PLAIN_START, PLAIN_LINE, SINGLE_QUOTED, DOUBLE_QUOTED, BLOCK_HEADER2, END_OF_LINE, CHOMPING_BY_INDICATOR, GIVE_UP, BlockParser;
+var UNUSUAL_CHARACTER, KEY, PLAIN_START, PLAIN_LINE, SINGLE_QUOTED, DOUBLE_QUOTED, BLOCK_HEADER, END_OF_LINE, CHOMPING_BY_INDICATOR, GIVE_UP, BlockParser;
 var init_yaml_fast_path = __esm({
   "build/js/document/parse/yaml-fast-path.js"() {
     "use strict";
@@ -10283,7 +10300,7 @@ var init_yaml_fast_path = __esm({
     PLAIN_LINE = /[^\n\t:#]*(?:(?::(?=[^ \n\t])|(?<! )#)[^\n\t:#]*)*/y;
     SINGLE_QUOTED = /'[^']*(?:''[^']*)*'/y;
     DOUBLE_QUOTED = /"[^"\\]*(?:\\(?:["\\/nrt \n]|u[\da-fA-F]{4})[^"\\]*)*"/y;
-    BLOCK_HEADER2 = /[|>][1-9]?[-+]? *\n+(?= +[^\s])/y;
+    BLOCK_HEADER = /[|>][1-9]?[-+]? *\n+(?= +[^\s])/y;
     END_OF_LINE = /(?: +#[^\n]*| *)(?![^\n])/y;
     CHOMPING_BY_INDICATOR = /* @__PURE__ */ new Map([
       ["-", CHOMPING_MODE.STRIP],
@@ -10453,7 +10470,7 @@ var init_yaml_fast_path = __esm({
       parseBlockScalar(parentIndent) {
         const { text, offset: header } = this;
         const start = text.indexOf("\n", header) + 1;
-        let end = matchAt(BLOCK_HEADER2, this.text, header);
+        let end = matchAt(BLOCK_HEADER, this.text, header);
         const actualIndent = end < 0 ? -1 : this.findEndOfSpaces(end) - end;
         const explicitIndent = parseInt(text[header + 1] ?? "", 10);
         const indent = explicitIndent ? parentIndent + explicitIndent : actualIndent;
@@ -10501,6 +10518,231 @@ var init_yaml_fast_path = __esm({
   }
 });
 
+// build/js/document/edit/edits.js
+function applyEdits(text, edits) {
+  let result = "";
+  let last;
+  for (const edit of [...edits].sort((a, b3) => a.start - b3.start || a.end - b3.end)) {
+    if (last?.start === edit.start && last.end === edit.end && last.text === edit.text)
+      continue;
+    if (last && edit.start < last.end)
+      return void 0;
+    result += text.slice(last?.end ?? 0, edit.start) + edit.text;
+    last = edit;
+  }
+  return result + text.slice(last?.end ?? 0);
+}
+var init_edits = __esm({
+  "build/js/document/edit/edits.js"() {
+    "use strict";
+    init_collections();
+    init_error();
+  }
+});
+
+// build/js/document/parse/yaml-lenient.js
+function translateOffset(offset, from, to2) {
+  const patchCount = countUpTo(from, offset);
+  return Math.min(offset + (to2[patchCount - 1] ?? 0) - (from[patchCount - 1] ?? 0), to2[patchCount] ?? Infinity);
+}
+function standardizeYaml(original) {
+  const scanner = new Scanner(original);
+  scanner.scan();
+  const patches = scanner.patches.sort((a, b3) => a.start - b3.start);
+  const first = patches.find(({ violation }) => violation) ?? patches[0];
+  const text = first && applyEdits(original, patches);
+  if (!first || text === void 0)
+    return void 0;
+  let growth = 0;
+  const originalEnds = patches.map(({ end }) => end);
+  const patchedEnds = patches.map((patch) => {
+    growth += patch.text.length - (patch.end - patch.start);
+    return patch.end + growth;
+  });
+  return {
+    text,
+    violation: first.violation,
+    offset: first.start,
+    toOriginal: (offset) => translateOffset(offset, patchedEnds, originalEnds)
+  };
+}
+function toOriginalRange(start, end, toOriginal) {
+  return [toOriginal(start), end > start ? toOriginal(end - 1) + 1 : toOriginal(end)];
+}
+var UNDER_INDENTED, BLANKS, REST_OF_LINE, LINE_BREAK, INDICATOR, PROPERTY, FLOW_PROPERTY, BLOCK_HEADER2, BLOCK_PLAIN, FLOW_PLAIN, DOCUMENT_MARKER, Scanner;
+var init_yaml_lenient = __esm({
+  "build/js/document/parse/yaml-lenient.js"() {
+    "use strict";
+    init_collections();
+    init_edits();
+    init_syntax();
+    UNDER_INDENTED = "A line inside brackets or quotes is not indented further than its key";
+    BLANKS = /[ \t]*/y;
+    REST_OF_LINE = /[^\r\n]*/y;
+    LINE_BREAK = /\r\n?|\n/y;
+    INDICATOR = /(?:[-?:]|---)(?![^ \t\r\n])/y;
+    PROPERTY = /[&!*][^\s]*/y;
+    FLOW_PROPERTY = /!<[^\s>]*>|[&!*][^\s,[\]{}]*/y;
+    BLOCK_HEADER2 = /[|>][-+\d]{0,2}/y;
+    BLOCK_PLAIN = /(?:[^\r\n:#]+|:(?![ \t\r\n]|$)|(?<![ \t])#)*/y;
+    FLOW_PLAIN = /(?:[^\r\n:#,[\]{}]+|:(?![ \t\r\n,[\]{}]|$)|(?<![ \t\r\n])#)*/y;
+    DOCUMENT_MARKER = /(?:---|\.\.\.)(?![^ \t\r\n])/y;
+    Scanner = class {
+      constructor(text) {
+        this.text = text;
+        this.patches = [];
+        this.offset = 0;
+        this.parentColumn = -1;
+      }
+      scan() {
+        while (this.offset < this.text.length) {
+          this.scanLine();
+          this.skip(REST_OF_LINE);
+          this.skip(LINE_BREAK);
+        }
+      }
+      /** Moves past `pattern` if it matches at the current offset, and returns whether it did. */
+      skip(pattern) {
+        const end = matchAt(pattern, this.text, this.offset);
+        if (end >= 0)
+          this.offset = end;
+        return end >= 0;
+      }
+      addPatch(start, end, text, violation) {
+        this.patches.push({ start, end, text, violation });
+      }
+      scanLine() {
+        const { text, offset: lineStart } = this;
+        let nodeStart;
+        for (this.skip(BLANKS); this.offset < text.length && !/[#\r\n]/.test(text[this.offset] ?? ""); this.skip(BLANKS)) {
+          const start = this.offset;
+          const first = text[start] ?? "";
+          if (this.skip(INDICATOR)) {
+            const isOnMarkerLine = first === ":" && nodeStart !== void 0 && /^---[ \t]+$/.test(text.slice(lineStart, nodeStart));
+            if (isOnMarkerLine)
+              this.addPatch(lineStart + 3, lineStart + 3, "\n   ", 'A mapping starts on the line of "---"');
+            const isDocumentMarker = this.offset - start === "---".length;
+            const parentStart = first === ":" ? nodeStart ?? start : start;
+            this.parentColumn = isDocumentMarker ? -1 : parentStart - lineStart;
+            nodeStart = void 0;
+            continue;
+          }
+          nodeStart ??= start;
+          if (this.skip(PROPERTY))
+            continue;
+          if (this.skip(BLOCK_HEADER2)) {
+            if (start - lineStart === this.parentColumn)
+              this.addPatch(start, start, " ", 'A "|" or ">" is not indented further than its key');
+            this.separateComment();
+            return this.skipContinuationLines("block");
+          }
+          if (first === '"' || first === "'")
+            this.scanQuoted(first);
+          else if (first === "[" || first === "{") {
+            const tab = text.slice(lineStart, start).search(/(?<=\S[ \t]*)\t[ \t]*$/);
+            if (tab >= 0)
+              this.addPatch(lineStart + tab, start, " ");
+            this.scanFlow();
+          } else if (this.skip(BLOCK_PLAIN) && text[this.offset] !== ":")
+            return this.skipContinuationLines("plain");
+          this.separateComment();
+        }
+      }
+      separateComment() {
+        if (this.text[this.offset] === "#" && /\S/.test(this.text[this.offset - 1] ?? ""))
+          this.addPatch(this.offset, this.offset, " ", "A comment has no space before it");
+      }
+      /** Skips the continuation lines of a block or plain scalar, where brackets and quotes have no special meaning. */
+      skipContinuationLines(style) {
+        const isBlock = style === "block";
+        for (this.skip(REST_OF_LINE); ; this.skip(REST_OF_LINE)) {
+          const end = this.offset;
+          if (!this.skip(LINE_BREAK))
+            return;
+          const lineStart = this.offset;
+          const isMarker = this.skip(DOCUMENT_MARKER);
+          this.skip(/ */y);
+          const indent = this.offset - lineStart;
+          this.skip(BLANKS);
+          const isBlank = /^[\r\n]?$/.test(this.text[this.offset] ?? "");
+          if (isBlock && isBlank && indent <= this.parentColumn && this.offset > lineStart + indent)
+            this.addPatch(lineStart, this.offset, "", "A blank line in a block scalar contains a tab");
+          const continuesScalar = indent > this.parentColumn && (isBlock || this.text[this.offset] !== "#");
+          if (!isMarker && (isBlank || continuesScalar))
+            continue;
+          this.offset = end;
+          return;
+        }
+      }
+      /**
+       * At a line break inside brackets or quotes, moves to the next line and indents it if it is under-indented. That is
+       * safe because leading spaces have no meaning there. Returns false if the offset is not at a line break.
+       */
+      indentNextLine() {
+        if (!this.skip(LINE_BREAK))
+          return false;
+        const start = this.offset;
+        if (this.skip(DOCUMENT_MARKER))
+          return true;
+        this.skip(/ */y);
+        const missing = this.parentColumn + 1 - (this.offset - start);
+        if (missing > 0 && !/^[\r\n]?$/.test(this.text[this.offset] ?? ""))
+          this.addPatch(start, start, " ".repeat(missing), UNDER_INDENTED);
+        return true;
+      }
+      scanQuoted(quote2) {
+        const { text } = this;
+        for (this.offset++; this.offset < text.length; ) {
+          const character = text[this.offset];
+          if ((character === "\n" || character === "\r") && this.indentNextLine())
+            continue;
+          this.offset++;
+          if (character === quote2 && (quote2 === '"' || text[this.offset] !== quote2))
+            return;
+          if (character === quote2 || character === "\\" && quote2 === '"' && !/[\r\n]/.test(text[this.offset] ?? ""))
+            this.offset++;
+        }
+      }
+      scanFlow() {
+        const { text } = this;
+        let isInPlain = false;
+        for (let depth = 0; this.offset < text.length; ) {
+          if (this.indentNextLine() || this.skip(/ +/y))
+            continue;
+          const start = this.offset;
+          if (this.skip(/\t+/y)) {
+            this.addPatch(start, this.offset, " ");
+            continue;
+          }
+          const character = text[start] ?? "";
+          const isIndicator = /[,[\]{}]/.test(character) || character === ":" && (!isInPlain || /^[\s,[\]{}]?$/.test(text[start + 1] ?? ""));
+          if (character === "#") {
+            this.separateComment();
+            this.skip(REST_OF_LINE);
+          } else if (isIndicator) {
+            this.offset++;
+            if ("[{".includes(character))
+              depth++;
+            else if ("]}".includes(character))
+              depth--;
+            if (depth === 0)
+              return;
+          } else if (!isInPlain && (character === '"' || character === "'"))
+            this.scanQuoted(character);
+          else if (isInPlain || !(this.skip(FLOW_PROPERTY) || this.skip(/\?(?=\s)/y))) {
+            if (!isInPlain && /^-[,\]}]/.test(text.slice(start, start + 2)))
+              this.addPatch(start, start + 1, "'-'", "A dash stands alone inside brackets");
+            this.skip(FLOW_PLAIN);
+            isInPlain = true;
+            continue;
+          }
+          isInPlain = false;
+        }
+      }
+    };
+  }
+});
+
 // build/js/document/parse/yaml.js
 function readEvents(text, limits2) {
   try {
@@ -10512,7 +10754,7 @@ function readEvents(text, limits2) {
     if (error.reason.includes("maxDepth"))
       throw createNestingError(limits2.nesting, offset);
     const indentedWithTab = /(?:^|[\r\n]) *\t[^\r\n]*$/.test(text.slice(Math.max(offset - 200, 0), offset + 1));
-    const hint = indentedWithTab ? "YAML allows no tab in indentation: use spaces." : "Correct the syntax here.";
+    const hint = indentedWithTab ? "YAML allows no tab in indentation: use spaces." : "Correct the syntax here, or look for an unclosed bracket or quote above.";
     throw createUnexplainedSyntaxError(`Invalid YAML: ${error.reason}.`, hint, offset);
   }
 }
@@ -10575,10 +10817,10 @@ var init_yaml = __esm({
     "use strict";
     init_js_yaml();
     init_collections();
-    init_yaml_lenient();
-    init_yaml_fast_path();
-    init_syntax();
     init_value();
+    init_syntax();
+    init_yaml_fast_path();
+    init_yaml_lenient();
     init_yaml_scalar();
     TYPING_TAG = /^!(?:!|<tag:yaml\.org,2002:)(?:int|float|bool|null)>?$/;
     CORE_TAG = /^!(?:(?:!|<tag:yaml\.org,2002:)(?:int|float|bool|null|str|map|seq)>?)?$/;
@@ -10704,7 +10946,7 @@ var init_yaml = __esm({
         const key = this.readNode(0);
         if (!isContainer(key))
           return String(key);
-        throw createUnexplainedSyntaxError("A key is a list or a mapping, which JSON cannot express.", "Quote the text. If this file is a template, exclude it in the config.", offset);
+        throw createUnexplainedSyntaxError("A key is a list or a mapping, which JSON cannot express.", "If the key is meant as text, quote it.", offset);
       }
       isPlainScalar(index) {
         const event = this.events[index];
@@ -12729,9 +12971,6 @@ function scanGlob(pattern) {
   const { base, isGlob } = (0, import_load_picomatch.default)().scan(normalizePattern(pattern));
   return { base, isGlob };
 }
-function escapeGlob(path2) {
-  return path2.replace(/[*?[\]{}()!+@|\\]/g, "\\$&");
-}
 var import_load_picomatch;
 var init_globs = __esm({
   "build/js/config/globs.js"() {
@@ -12841,8 +13080,8 @@ var init_options = __esm({
       files: defineOption("A glob, or a list of globs.", { anyOf: [STRING, STRING_ARRAY] }),
       dialect,
       rules,
-      partOf: defineOption('The main document that these files are merged into. Their "#/..." references are also looked up there. If it is generated and not in git, use any name.', STRING),
-      at: defineOption("With partOf: the JSON Pointer in the main document at which the members of these files are merged.", STRING),
+      partOf: defineOption('The main document that these files are merged into, or a list of such documents. Their "#/..." references are also looked up there. If it is generated and not in git, use any name.', { anyOf: [STRING, STRING_ARRAY] }),
+      at: defineOption("With partOf: the JSON Pointer in the main document at which the members of these files are merged, or / for its root.", STRING),
       base: defineOption("The directory that relative references in these files start from, instead of their own.", STRING)
     }, "Override", ["files"]));
     limits = {
@@ -13137,16 +13376,27 @@ var init_heap_guard = __esm({
 });
 
 // build/js/workspace/files/text-filter.js
+function matchesCode(pattern, text) {
+  for (const { index } of text.matchAll(pattern)) {
+    const before = text.slice(Math.max(index - MAX_COMMENT_LINE_LENGTH, 0), index);
+    const lineStart = Math.max(before.lastIndexOf("\n"), before.lastIndexOf("\r")) + 1;
+    if (lineStart === 0 && before.length < index)
+      return true;
+    if (!COMMENT_START.test(before.slice(lineStart)))
+      return true;
+  }
+  return false;
+}
 function scanText(text) {
-  const mentionsReference = getReferencePatterns().some((pattern) => pattern.test(text)) || text.includes("security") && SCHEME_BY_URI.test(text);
+  const mentionsReference = getReferencePatterns().some((pattern) => matchesCode(pattern, text)) || text.includes("security") && SCHEME_BY_URI.test(text);
   let flags = mentionsReference ? MENTIONS_REFERENCE : 0;
-  if (ID.test(text))
+  if (matchesCode(ID, text))
     flags |= MENTIONS_ID;
   else if (BARE_ID.test(text))
     flags |= OLD_DRAFT.test(text) ? MENTIONS_ID : MENTIONS_BARE_ID;
   return flags === 0 && DEFINITIONS.test(text) ? MENTIONS_DEFINITIONS : flags;
 }
-var MENTIONS_REFERENCE, MENTIONS_ID, MENTIONS_BARE_ID, MENTIONS_DEFINITIONS, createKeyPattern, getReferencePatterns, SCHEME_BY_URI, ID, BARE_ID, DEFINITIONS, OLD_DRAFT;
+var MENTIONS_REFERENCE, MENTIONS_ID, MENTIONS_BARE_ID, MENTIONS_DEFINITIONS, createKeyPattern, getReferencePatterns, SCHEME_BY_URI, ID, BARE_ID, DEFINITIONS, OLD_DRAFT, COMMENT_START, MAX_COMMENT_LINE_LENGTH;
 var init_text_filter = __esm({
   "build/js/workspace/files/text-filter.js"() {
     "use strict";
@@ -13156,14 +13406,14 @@ var init_text_filter = __esm({
     MENTIONS_ID = 2;
     MENTIONS_BARE_ID = 4;
     MENTIONS_DEFINITIONS = 8;
-    createKeyPattern = (words) => new RegExp(`(?:${words})(?:["']|[ \\t]*:(?!=)|[ \\t]*\\r?\\n[ \\t]*:)`);
+    createKeyPattern = (words) => new RegExp(`(?:${words})(?:["']|[ \\t]*:(?!=)|[ \\t]*\\r?\\n[ \\t]*:)`, "g");
     getReferencePatterns = once(() => {
       const keys = [...getKeywords().references];
       const afterDollar = keys.filter((key) => key.startsWith("$")).map((key) => key.slice(1));
       const words = keys.filter((key) => !key.startsWith("$"));
       return [
         createKeyPattern(`(?:\\$|\\\\u0024)(?:${afterDollar.join("|")})`),
-        new RegExp(`(?:${words.join("|")})["']?\\s*:`)
+        new RegExp(`(?:${words.join("|")})["']?\\s*:`, "g")
       ];
     });
     SCHEME_BY_URI = /openapi["']?\s*:\s*["']?3\.[2-9]/;
@@ -13171,6 +13421,8 @@ var init_text_filter = __esm({
     BARE_ID = /id(?<![^\s{,"']id)["']?[ \t]*:/;
     DEFINITIONS = /\$defs|definitions|components|\$anchor/;
     OLD_DRAFT = /json-schema\.org\\?\/draft-0[34]/;
+    COMMENT_START = /^[ \t]*\/\/|^(?:[^'"]*[ \t])?#|\{\{-? ?\/\*(?!.*\*\/)|\{\{!(?!.*\}\})|\{#(?!.*#\})/;
+    MAX_COMMENT_LINE_LENGTH = 500;
   }
 });
 
@@ -13386,7 +13638,7 @@ var init_file_store = __esm({
           if (error instanceof SchemaRefError)
             throw error;
           const reason = getSystemErrorCode(error) ?? getErrorMessage(error);
-          return createUnparsedContent(createSyntaxError(`The file cannot be read (${reason}).`, path2.includes("\uFFFD") ? "Its name is not valid UTF-8: rename it." : "Check its permissions, or exclude it.", 0).problem);
+          return createUnparsedContent(createSyntaxError(`The file cannot be read (${reason}).`, path2.includes("\uFFFD") ? "Its name is not valid UTF-8: rename it." : "Check its permissions. Or, if nothing refers to it, exclude it.", 0).problem);
         }
       }
     };
@@ -13697,1244 +13949,6 @@ var init_queries = __esm({
     "use strict";
     init_output();
     init_runner();
-  }
-});
-
-// build/js/sources/git/recent.js
-function getRawDiffFlags(gitDirectories) {
-  return ["--raw", "--no-abbrev", isPartialClone(gitDirectories) ? "-M100%" : "-M", "-z", "--"];
-}
-function parseRenames(output2) {
-  const records = output2.matchAll(/:\d{6} \d{6} [\da-f]+ [\da-f]+ R\d*\0([^\0]*)\0([^\0]*)\0/g);
-  return Array.from(records, ([, from = "", path2 = ""]) => ({ status: "renamed", from, path: path2 }));
-}
-function parsePreviousBlobs(output2) {
-  const blobs = /* @__PURE__ */ new Map();
-  for (const [, id = "", path2 = ""] of output2.matchAll(/:100\d{3} \d{6} ([\da-f]+) [\da-f]+ M\0([^\0]*)\0/g))
-    if (!blobs.get(path2)?.includes(id))
-      append(blobs, path2, id);
-  return blobs;
-}
-function createRecentChanges(gitDirectories, readRecorded, readUnstaged) {
-  return {
-    listRenames: () => parseRenames(readRecorded()),
-    getPreviousBlobs: once(() => parsePreviousBlobs(isPartialClone(gitDirectories) ? "" : readUnstaged() + readRecorded()))
-  };
-}
-function openRecentChanges(gitDirectories) {
-  const readRawDiff = (...command) => {
-    try {
-      return runGitSync(gitDirectories, [...command, ...getRawDiffFlags(gitDirectories)])?.toString() ?? "";
-    } catch {
-      return "";
-    }
-  };
-  const readRecorded = once(() => readRawDiff("diff-index", "--cached", "HEAD") + readRawDiff(...RECENT_LOG));
-  return createRecentChanges(gitDirectories, readRecorded, () => readRawDiff("diff-index", "HEAD"));
-}
-var RECENT_LOG;
-var init_recent = __esm({
-  "build/js/sources/git/recent.js"() {
-    "use strict";
-    init_collections();
-    init_directories();
-    init_runner();
-    RECENT_LOG = ["log", "--max-count=50", "--no-show-signature", "--format="];
-  }
-});
-
-// build/js/diagnose/history.js
-function toProjectChanges(changes, git, root) {
-  const fromRoot = createProjectPathConverter(git, root);
-  return changes.map(({ status, path: path2, from }) => ({
-    status,
-    path: fromRoot(path2),
-    ...from !== void 0 && { from: fromRoot(from) }
-  }));
-}
-function createHistory(project, changes, before, known) {
-  const { git, root, settings } = project;
-  const recent = known ?? (git && openRecentChanges(git));
-  const maps = once(() => {
-    const newestFirst = [...changes, ...git ? toProjectChanges(recent?.listRenames() ?? [], git, root) : []];
-    const [forward, backward] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-    for (const { from, path: path2 } of newestFirst) {
-      if (from === void 0 || forward.has(from))
-        continue;
-      const latest = forward.get(path2) ?? path2;
-      forward.set(from, latest);
-      if (!backward.has(latest))
-        backward.set(latest, from);
-    }
-    return { forward, backward };
-  });
-  const parsed = /* @__PURE__ */ new Map();
-  function* formerRoots(path2) {
-    if (before?.store.locate(path2).status === "file")
-      yield* before.store.readExactContent(path2).roots.slice(0, 1);
-    if (!git)
-      return;
-    for (const id of recent?.getPreviousBlobs().get(project.toRepositoryPath(path2))?.slice(0, MAX_OLD_VERSIONS) ?? [])
-      yield* getOrInsert(parsed, id, () => parseContent(path2, decode(readBlob(git, id)), settings.limits).roots.slice(0, 1));
-  }
-  return {
-    findNewPath: (path2) => maps().forward.get(path2),
-    findOldPath: (path2) => maps().backward.get(path2),
-    readFormerRoots: formerRoots
-  };
-}
-var MAX_OLD_VERSIONS;
-var init_history2 = __esm({
-  "build/js/diagnose/history.js"() {
-    "use strict";
-    init_collections();
-    init_content2();
-    init_encoding();
-    init_directories();
-    init_queries();
-    init_recent();
-    MAX_OLD_VERSIONS = 4;
-  }
-});
-
-// build/js/diagnose/infer-config/proposal.js
-function getReferenceFile({ owner }) {
-  return getDocument(owner).path;
-}
-function getReferenceKey({ owner, key }) {
-  return `${getNodeKey(owner)}\0${key}`;
-}
-function getNodeKey(node) {
-  const { path: path2, number } = getDocument(node);
-  return `${path2}\0${number}${getPointer(node)}`;
-}
-function listDanglingReferences(project, survey = createSummary(project)) {
-  const { isReported } = project.store.getDiscovery();
-  const isDangling = (reference) => reference.outcome.status === "failed";
-  return deduplicateReferences(survey.listFailingReferences()).filter(isDangling).filter((reference) => isReported(getReferenceFile(reference)));
-}
-function getWrittenDocumentUri(reference) {
-  return splitFragment(getReferenceText(reference))[0];
-}
-function findCommonDirectory(paths) {
-  return paths.map(getDirectory).reduce((common, folder) => listParentDirectories(`${common}/`).find((each) => isWithin(folder, each)) ?? "");
-}
-function isConvention({ getGraph }, failing, hasForm) {
-  if (failing.length < 2)
-    return false;
-  const folder = findCommonDirectory(failing.map(getReferenceFile));
-  const { references } = getGraph();
-  const sound = getOrInsert(resolvedReferencesCache, references, () => references.filter(({ outcome, kind }) => outcome.status === "found" && kind !== "example"));
-  let working = 0;
-  return !sound.some((each) => isWithin(getReferenceFile(each), folder) && hasForm(each) && ++working > failing.length);
-}
-function computeCoveringGlobs(files, others) {
-  const blocked = new Set([...others].flatMap(listParentDirectories));
-  const groups = groupBy(files, (path2) => listParentDirectories(path2).findLast((folder) => folder !== "" && !blocked.has(folder)) ?? path2);
-  return Array.from(groups, ([top, paths]) => paths.includes(top) ? top : findCommonDirectory(paths)).sort().map(escapeGlob);
-}
-function unwrapSingle(globs) {
-  return globs.length === 1 ? globs[0] ?? "" : globs;
-}
-function findSite(uri) {
-  return (SHARED_HOST.exec(uri) ?? /^https?:\/\/[^/]+\//.exec(uri))?.[0];
-}
-function getSiteName(uri) {
-  return (findSite(uri) ?? "").replace(/^https?:\/\/(?:www\.)?/, "");
-}
-function collectOwnSites({ resolver: { registry }, settings }) {
-  const ids = registry.getIdIndexes().flatMap(({ resources, unreadable }) => [...resources.keys(), ...unreadable.keys()]);
-  return new Set([...ids, ...settings.map.map(({ prefix }) => prefix)].map(getSiteName));
-}
-function isMisspeltSite(uri, claimed) {
-  return !claimed.has(getSiteName(uri)) && findSimilarNames(getSiteName(uri), claimed).length > 0;
-}
-var resolvedReferencesCache, SHARED_HOST;
-var init_proposal = __esm({
-  "build/js/diagnose/infer-config/proposal.js"() {
-    "use strict";
-    init_collections();
-    init_globs();
-    init_paths();
-    init_uri();
-    init_reference();
-    init_typed_node();
-    init_typos();
-    init_project();
-    init_project_summary();
-    resolvedReferencesCache = /* @__PURE__ */ new WeakMap();
-    SHARED_HOST = /^https?:\/\/(?:(?:raw|gist)\.githubusercontent\.com|github\.com|gitlab\.com|bitbucket\.org)\/[^/]+\/[^/]+\//;
-  }
-});
-
-// build/js/diagnose/infer-config/map-and-search-path.js
-function isMissingDocument({ outcome }) {
-  return outcome.code === "unresolved-document" || outcome.code === "outside-root";
-}
-function proposeMapEntries(project, dangling, known) {
-  const found8 = dangling.flatMap((reference) => {
-    const entry = reference.outcome.code === "unresolved-document" && !isFileUri(reference.outcome.uri) ? known.proposeMapEntry(reference, reference.outcome.uri) : void 0;
-    return entry ? [{ reference, ...entry }] : [];
-  });
-  const claimed = once(() => collectOwnSites(project));
-  const foldersOnHost = (prefix) => new Set(dangling.map(({ outcome }) => outcome.uri).filter((uri) => findSite(uri) === findSite(prefix)).map(getDirectory)).size;
-  return [...groupBy(found8, ({ prefix, directory }) => `${prefix} ${directory}`).values()].flatMap((group) => {
-    const [{ prefix, directory } = { prefix: "", directory: "" }] = group;
-    const targets = new Set(group.map(({ reference }) => reference.outcome.uri));
-    const uris = new Set(dangling.map(({ outcome }) => outcome.uri).filter((uri) => uri.startsWith(prefix)));
-    const isBorneOut = group.some(({ isCorroborated }) => isCorroborated) || targets.size > 1 && foldersOnHost(prefix) <= MAX_DIRECTORIES_PER_SITE;
-    if (!isBorneOut || isMisspeltSite(prefix, claimed()) || targets.size * 4 < uris.size || prefix in (project.settings.config.map ?? {}))
-      return [];
-    return [
-      {
-        addition: { map: { [prefix]: directory } },
-        reason: `The files under ${prefix} are in ${directory}`,
-        expected: group.map(({ reference }) => reference)
-      }
-    ];
-  });
-}
-function isPathReference(reference) {
-  const address = getWrittenDocumentUri(reference);
-  return address !== "" && !hasScheme(address);
-}
-function proposeBaseDirectories(project, dangling, known) {
-  const found8 = dangling.filter((reference) => isMissingDocument(reference) && isPathReference(reference)).flatMap((reference) => {
-    const address = getWrittenDocumentUri(reference);
-    const path2 = joinPath(percentDecode(address) ?? address);
-    if (isOutsideRoot(path2))
-      return [];
-    const isBare = !/^\.?\//.test(address);
-    const files = known.findFilesNamed(getBaseName(path2)).filter((file) => `/${file}`.endsWith(`/${path2}`));
-    return files.map((file) => ({ reference, isBare, folder: joinPath(file.slice(0, -path2.length)) }));
-  });
-  return [...groupBy(found8, ({ folder }) => folder)].flatMap(([folder, group]) => {
-    const expected = group.map(({ reference }) => reference);
-    const referrers = [...new Set(expected.map(getReferenceFile))];
-    const tellsApart = (reference) => isPathReference(reference) && /\//.test(getWrittenDocumentUri(reference).replace(/^\.\//, "")) && getDirectory(getReferenceFile(reference)) !== folder;
-    const isOneSlip = new Set(expected.map(getReferenceText)).size === 1 && referrers.length === 1;
-    if (isOneSlip || !isConvention(project, expected, tellsApart))
-      return [];
-    const base = folder || ".";
-    const reason = `Paths start at ${folder ? `${folder}/` : "the root"}, not at the file that holds them`;
-    if (group.every(({ isBare }) => isBare))
-      return [{ addition: { searchPath: [base] }, reason, expected }];
-    const within = findCommonDirectory(referrers);
-    return [
-      { addition: { overrides: [{ files: within === "" ? "**" : escapeGlob(within), base }] }, reason, expected }
-    ];
-  });
-}
-function proposeInclude({ source, store, settings }, dangling) {
-  if (settings.config.include)
-    return [];
-  const isSchema = (path2) => {
-    if (detectFormat(path2) || !mayBeJsonOrYaml(path2) || !store.getDiscovery().isReported(path2) || store.locate(path2).status !== "file")
-      return false;
-    const [root] = (store.getTextFlags(path2) & (MENTIONS_ID | MENTIONS_REFERENCE)) === 0 ? [] : store.readContent(path2).roots;
-    return isObject(root) && (root.has("$schema") || looksLikeSchema(root) || detectApiDialect(root) !== void 0);
-  };
-  const files = source.list().files.filter(isSchema);
-  if (files.length === 0)
-    return [];
-  const folders = [...new Set(files.map((path2) => getDirectory(path2) || path2))].sort().map(escapeGlob);
-  const names = new Set(files.map(getBaseName));
-  const include = folders.length > MAX_LISTED_ENTRIES ? ["**"] : ["**/*.*", ...folders];
-  const expected = dangling.filter((each) => isMissingDocument(each) && names.has(getBaseName(getWrittenDocumentUri(each))));
-  return [
-    {
-      addition: { include },
-      reason: `${formatCount(files.length, "schema")} here have no .json or .yaml in their names`,
-      expected,
-      addsFiles: true
-    }
-  ];
-}
-function scoreAsGeneratedCopy(claimant) {
-  const { path: path2 } = getDocument(claimant);
-  const isGenerated = path2.split(/[/.]/).some((word) => GENERATED_NAME.test(word));
-  return 4 * Number(isGenerated) + 2 * Number(claimant.parent !== void 0) + Number(detectFormat(path2) === "json");
-}
-function findOriginal(claimants) {
-  const [first, second] = [...claimants].sort((a, b3) => scoreAsGeneratedCopy(a) - scoreAsGeneratedCopy(b3));
-  if (!first || !second || first.parent)
-    return void 0;
-  const [path2 = "", other = ""] = [first, second].map((node) => getDocument(node).path);
-  const lead = scoreAsGeneratedCopy(second) - scoreAsGeneratedCopy(first);
-  return lead > 1 || lead === 1 && (second.parent || stripExtension(getBaseName(path2)) === stripExtension(getBaseName(other))) ? path2 : void 0;
-}
-function proposeMappingToOriginals(dangling) {
-  const originals = /* @__PURE__ */ new Map();
-  const found8 = dangling.flatMap((reference) => {
-    const { outcome } = reference;
-    const path2 = outcome.code === "ambiguous-ref" && !outcome.isMergeConflict && !isFileUri(outcome.uri) ? getOrInsert(originals, outcome.duplicates, () => findOriginal(outcome.duplicates) ?? null) : null;
-    return path2 === null ? [] : [{ reference, uri: outcome.uri, path: path2, ...deriveMapEntry(outcome.uri, path2) }];
-  });
-  const reason = "These ids are also claimed by generated copies, and mean the originals";
-  return [...groupBy(found8, ({ prefix, directory }) => `${prefix} ${directory}`).values()].flatMap((group) => {
-    const singles = Object.fromEntries(group.map(({ uri, path: path2 }) => [uri, path2]));
-    const maps = [
-      ...group.slice(0, 1).map(({ prefix, directory }) => ({ [prefix]: directory })),
-      ...Object.keys(singles).length <= MAX_LISTED_ENTRIES ? [singles] : []
-    ];
-    return maps.map((map) => ({ addition: { map }, reason, expected: group.map(({ reference }) => reference) }));
-  });
-}
-var GENERATED_NAME, MAX_LISTED_ENTRIES, MAX_DIRECTORIES_PER_SITE;
-var init_map_and_search_path = __esm({
-  "build/js/diagnose/infer-config/map-and-search-path.js"() {
-    "use strict";
-    init_collections();
-    init_wording();
-    init_globs();
-    init_builder();
-    init_dialects();
-    init_formats();
-    init_paths();
-    init_json_pointer();
-    init_uri();
-    init_value();
-    init_reference();
-    init_typed_node();
-    init_suggestion_index();
-    init_text_filter();
-    init_project();
-    init_proposal();
-    GENERATED_NAME = /^(?:dist|build|out|output|target|generated|gen|bundled?|bundles|compiled|public|_site|_build)$/i;
-    MAX_LISTED_ENTRIES = 5;
-    MAX_DIRECTORIES_PER_SITE = 2;
-  }
-});
-
-// build/js/diagnose/infer-config/part-of.js
-function listUnresolvedPointers(dangling) {
-  return dangling.flatMap((reference) => {
-    const [address, fragment] = splitFragment(getReferenceText(reference));
-    const isLost = reference.outcome.code === (address === "" ? "unresolved-pointer" : "unresolved-document");
-    return isLost && fragment.startsWith("/") ? [{ reference, tokens: parseFragmentLeniently(fragment) }] : [];
-  });
-}
-function isSameDocumentReference(reference) {
-  return getWrittenDocumentUri(reference) === "";
-}
-function declaresDialect({ resolver: { registry } }, path2) {
-  return registry.getDocuments(path2).some((document2) => registry.findDeclaredDialect(document2) !== void 0);
-}
-function createReferrerOverrides(project, referrers, partOf, covered = []) {
-  const files = new Set(referrers.filter((path2) => path2 !== partOf && !covered.includes(path2)));
-  const others = [...project.getGraph().files].filter((path2) => !files.has(path2) && (declaresDialect(project, path2) || project.settings.findPartOf(path2)));
-  return files.size > 0 ? [{ files: unwrapSingle(computeCoveringGlobs(files, others)), partOf }] : [];
-}
-function isPartialFileConvention(project, expected) {
-  const files = new Set(expected.map(getReferenceFile));
-  return isConvention(project, expected, (reference) => isSameDocumentReference(reference) && files.has(getReferenceFile(reference)) && !declaresDialect(project, getReferenceFile(reference)));
-}
-function proposeCommittedDocuments(project, lost) {
-  const { getGraph, resolver } = project;
-  const inParts = lost.filter(({ reference }) => isSameDocumentReference(reference) && !declaresDialect(project, getReferenceFile(reference)));
-  const wholes = [...getGraph().indexes.values()].filter(({ declaresDialect: declaresDialect2, document: document2 }) => declaresDialect2 && document2.number === 0);
-  return wholes.flatMap(({ document: { path: path2, root } }) => {
-    const answered = inParts.filter(({ tokens }) => getValueAt(root, tokens) !== void 0).map(({ reference }) => reference);
-    const used = answered.length > 0 ? project.getFileGraph().collectDependencies([path2]) : /* @__PURE__ */ new Set();
-    const isApiFile = resolver.getApiRoots().some((each) => getDocument(each).path === path2);
-    const referrers = answered.map(getReferenceFile);
-    const belongs = (file) => used.has(file) || isApiFile && isWithin(file, getDirectory(path2)) && referrers.some((each) => used.has(each));
-    const expected = answered.filter((reference) => belongs(getReferenceFile(reference)));
-    if (!isPartialFileConvention(project, expected))
-      return [];
-    return [
-      {
-        addition: { overrides: createReferrerOverrides(project, expected.map(getReferenceFile), path2) },
-        reason: `In these parts of ${path2}, "#" means that document`,
-        expected
-      }
-    ];
-  });
-}
-function findSupplyingFiles(project, lost) {
-  const { store, resolver } = project;
-  const byKey = /* @__PURE__ */ new Map();
-  const folder = findCommonDirectory(lost.map(({ reference }) => getReferenceFile(reference)));
-  const near = store.getDiscovery().candidates.filter((path2) => isWithin(path2, getDirectory(folder)) && !project.settings.findPartOf(path2)?.at);
-  for (const document2 of near.flatMap((path2) => resolver.registry.getDocuments(path2))) {
-    const isSchemaOrApi = looksLikeSchema(document2.root) || getMember(document2.root, "$schema") !== void 0;
-    if (isObject(document2.root) && !isSchemaOrApi)
-      for (const key of document2.root.keys())
-        append(byKey, key, document2);
-  }
-  return lost.flatMap((each) => {
-    const { tokens, reference } = each;
-    for (let depth = 0; depth <= Math.min(MAX_AT_DEPTH, tokens.length - 1); depth++) {
-      const answers = ({ root }) => isContainer(getValueAt(root, tokens.slice(depth))) && (depth === 0 ? declaresDialect(project, getReferenceFile(reference)) === (detectApiDialect(root) !== void 0) : detectApiDialect(root) === void 0);
-      const files = (byKey.get(tokens[depth] ?? "") ?? []).filter(answers).map(({ path: path2 }) => path2);
-      const nearest = Math.min(...files.map((path2) => computeDirectoryDistance(path2, getReferenceFile(reference))));
-      if (files.length > 0)
-        return [
-          {
-            lost: each,
-            at: formatPointer(tokens.slice(0, depth)),
-            files: files.filter((path2) => computeDirectoryDistance(path2, getReferenceFile(reference)) === nearest)
-          }
-        ];
-    }
-    return [];
-  });
-}
-function chooseMergedDocumentName(project, expected, parts) {
-  const declared = [...new Set(expected.filter(isSameDocumentReference).map(getReferenceFile))].filter((path2) => declaresDialect(project, path2) && !parts.includes(path2));
-  const named = expected.flatMap(({ outcome }) => "attempts" in outcome ? outcome.attempts.filter(({ step }) => step === "disk") : []);
-  const label = ["merged", ...project.settings.mergedDocumentNames.map((_2, at) => `merged-${at + 2}`)].find((name) => !project.settings.mergedDocumentNames.includes(name));
-  return (declared.length === 1 ? declared[0] : void 0) ?? named[0]?.subject ?? label ?? "";
-}
-function proposeMergedDocument(project, lost) {
-  const found8 = findSupplyingFiles(project, lost.filter(({ reference }) => !project.settings.findPartOf(getReferenceFile(reference))?.at));
-  const expected = found8.map(({ lost: { reference } }) => reference);
-  const parts = [...new Set(found8.flatMap(({ files }) => files))];
-  const referrers = [...new Set(expected.filter(isSameDocumentReference).map(getReferenceFile))];
-  const isSpread = (/* @__PURE__ */ new Set([...parts, ...referrers])).size > 1 && new Set(expected.map(getReferenceText)).size > 1;
-  const isMostly = expected.length * 2 > lost.filter(({ reference }) => referrers.includes(getReferenceFile(reference))).length;
-  if (!isSpread || !isMostly || !isPartialFileConvention(project, expected))
-    return [];
-  const partOf = chooseMergedDocumentName(project, expected, parts);
-  const candidates = project.store.getDiscovery().candidates;
-  const merged = [...groupBy(found8, ({ at }) => at)].map(([at, group]) => {
-    const files = new Set(group.flatMap((each) => each.files));
-    const folders = new Set(Array.from(files, getDirectory));
-    const isAlike = (path2) => folders.has(getDirectory(path2)) && !parts.includes(path2) && !declaresDialect(project, path2) && project.store.readContent(path2).roots.every((root) => isObject(root) && !looksLikeSchema(root) && [...root.values()].every(isContainer));
-    const others = candidates.filter((path2) => !files.has(path2) && !isAlike(path2));
-    return {
-      globs: computeCoveringGlobs(files, [...others, ...[...folders].map((folder) => `${getDirectory(folder)}/`)]),
-      at: at || "/"
-    };
-  });
-  const isMerged = createMatcher(merged.flatMap(({ globs }) => globs));
-  const overrides = [
-    ...createReferrerOverrides(project, referrers, partOf, referrers.filter(isMerged)),
-    ...merged.map(({ globs, at }) => ({ files: unwrapSingle(globs), partOf, at }))
-  ];
-  return [
-    {
-      addition: { overrides },
-      reason: 'A build step merges these files into one document, which is what "#" means in them',
-      expected
-    }
-  ];
-}
-function proposePartOf(project, dangling) {
-  const lost = listUnresolvedPointers(dangling);
-  return lost.length < 2 ? [] : [...proposeCommittedDocuments(project, lost), ...proposeMergedDocument(project, lost)];
-}
-var MAX_AT_DEPTH;
-var init_part_of = __esm({
-  "build/js/diagnose/infer-config/part-of.js"() {
-    "use strict";
-    init_collections();
-    init_globs();
-    init_builder();
-    init_dialects();
-    init_paths();
-    init_json_pointer();
-    init_uri();
-    init_value();
-    init_reference();
-    init_typed_node();
-    init_query();
-    init_suggestion_index();
-    init_proposal();
-    MAX_AT_DEPTH = 3;
-  }
-});
-
-// build/js/diagnose/infer-config/dialect-and-data.js
-function proposeDialect({ resolver: { registry }, settings }, dangling) {
-  if (settings.config.dialect !== void 0)
-    return [];
-  const old = getDialect("draft-04");
-  const expected = dangling.filter(({ owner, outcome }) => {
-    const { declaresDialect: declaresDialect2, document: document2 } = owner.resource.index;
-    if (declaresDialect2 || owner.type.dialect.family !== "schema" || !/^unresolved-(?:document|anchor)$/.test(outcome.code))
-      return false;
-    const { resources } = registry.getIndex(document2, old);
-    if (outcome.code === "unresolved-anchor")
-      return resources.some(({ anchors }) => anchors.has(outcome.anchor));
-    return !isFileUri(outcome.uri) ? registry.getIdIndexes(old).some((index) => index.resources.has(outcome.uri)) : resources.some(({ id }) => id !== void 0);
-  });
-  return expected.length > 0 ? [
-    {
-      addition: { dialect: "draft-04" },
-      reason: 'Files that declare no draft write "id", as draft-04 does',
-      expected
-    }
-  ] : [];
-}
-function findSampleKeyword({ owner }) {
-  let keyword;
-  for (let at = owner; at.parent && at.type.kind === "unknown"; at = at.parent)
-    if (SAMPLE_KEYWORD.test(at.key) && at.parent.type.kind !== "collection")
-      keyword = at.key;
-  return keyword;
-}
-function proposeDataKeywords({ getGraph }, dangling) {
-  return [...groupBy(dangling, findSampleKeyword)].flatMap(([keyword, expected]) => keyword === void 0 ? [] : [
-    {
-      addition: { dataKeywords: [keyword] },
-      reason: `"${keyword}" holds sample data`,
-      expected,
-      isExclusion: true,
-      isRefuted: () => getGraph().references.some((each) => each.outcome.status === "found" && findSampleKeyword(each) === keyword)
-    }
-  ]);
-}
-function proposeExcludingDottedNames({ getGraph }, dangling) {
-  const isDotted = (reference) => reference.owner.type.kind === "unknown" && /^[\w-]+(?:\.[\w-]+)+$/.test(getReferenceText(reference)) && !mayBeJsonOrYaml(getReferenceText(reference));
-  const expected = dangling.filter((reference) => !reference.owner.resource.index.declaresDialect && isDotted(reference));
-  if (expected.length < MIN_DOTTED_REFERENCES)
-    return [];
-  const others = new Set(getGraph().references.filter(({ outcome }) => outcome.status === "found").map(getReferenceFile));
-  const exclude = computeCoveringGlobs(new Set(expected.map(getReferenceFile).filter((path2) => !others.has(path2))), others);
-  const reason = `Here "$ref" holds dotted names in some tool's own notation, which are no URIs and cannot be checked`;
-  return [{ addition: { exclude }, reason, expected, isExclusion: true }];
-}
-function proposeExternalHosts(project, dangling) {
-  const remote = dangling.filter(({ outcome }) => outcome.code === "unresolved-document" && findSite(outcome.uri));
-  if (remote.length === 0)
-    return [];
-  const claimed = collectOwnSites(project);
-  const isClaimed = (uri) => claimed.has(getSiteName(uri)) || isMisspeltSite(uri, claimed);
-  const expected = remote.filter(({ outcome }) => !isClaimed(outcome.uri));
-  const prefixOf = (uri) => getSiteName(uri) === "json-schema.org/" ? uri : findSite(uri) ?? uri;
-  const external2 = [...new Set(expected.map(({ outcome }) => prefixOf(outcome.uri)))].sort();
-  const reason = 'Nothing here claims these hosts, so they are not checked. "schema-ref vendor" would download and check them instead';
-  return expected.length > 0 ? [{ addition: { external: external2 }, reason, expected, isExclusion: true }] : [];
-}
-var SAMPLE_KEYWORD, MIN_DOTTED_REFERENCES;
-var init_dialect_and_data = __esm({
-  "build/js/diagnose/infer-config/dialect-and-data.js"() {
-    "use strict";
-    init_collections();
-    init_dialects();
-    init_formats();
-    init_uri();
-    init_reference();
-    init_project();
-    init_proposal();
-    SAMPLE_KEYWORD = /example|sample|default|fixture|tests?$/i;
-    MIN_DOTTED_REFERENCES = 10;
-  }
-});
-
-// build/js/diagnose/infer-config/search.js
-function* generateProposals(project, isThorough, survey) {
-  const dangling = listDanglingReferences(project, survey);
-  const known = new SuggestionIndex(project.resolver, () => project.store.getDiscovery().candidates, () => [], () => []);
-  const ranks = [
-    () => isThorough || dangling.some((each) => !detectFormat(getWrittenDocumentUri(each)) && getWrittenDocumentUri(each) !== "") ? proposeInclude(project, dangling) : [],
-    () => [
-      ...proposeDialect(project, dangling),
-      ...proposeMappingToOriginals(dangling),
-      ...proposeMapEntries(project, dangling, known),
-      ...proposeBaseDirectories(project, dangling, known),
-      ...proposePartOf(project, dangling)
-    ],
-    () => [
-      ...proposeDataKeywords(project, dangling),
-      ...proposeExcludingDottedNames(project, dangling),
-      ...proposeExternalHosts(project, dangling)
-    ]
-  ];
-  for (const rank of ranks)
-    yield* rank().filter(({ expected }) => isThorough || expected.length > 0).sort((a, b3) => b3.expected.length - a.expected.length);
-}
-function indexReferencesByKey({ getGraph }) {
-  return new Map(deduplicateReferences(getGraph().references).map((reference) => [getReferenceKey(reference), reference]));
-}
-function evaluateProposal(before, after, { isExclusion, addsFiles }) {
-  const now = indexReferencesByKey(after);
-  const stillDangling = new Set(listDanglingReferences(after).map(getReferenceKey));
-  const mended = new Set(listDanglingReferences(before).map(getReferenceKey).filter((key) => !stillDangling.has(key)));
-  for (const [key, reference] of indexReferencesByKey(before)) {
-    const [old, current] = [reference, now.get(key)].map((each) => each && getTarget(each));
-    if (old && (current ? getNodeKey(current) !== getNodeKey(old) : !isExclusion || stillDangling.has(key)))
-      return void 0;
-  }
-  if (isExclusion || addsFiles)
-    return mended.size > 0 || addsFiles ? mended : void 0;
-  const plausible = [...mended].filter((key) => {
-    const reference = now.get(key);
-    const target = reference && getTarget(reference);
-    return target && isPlausibleTarget(reference, target);
-  });
-  return mended.size > 0 && plausible.length >= MIN_PLAUSIBLE_SHARE * mended.size ? mended : void 0;
-}
-function searchConfigSuggestions(start, options) {
-  const search = { suggestions: [], project: start };
-  const tried = /* @__PURE__ */ new Set();
-  const { only } = options;
-  const isWanted = ({ expected, isRefuted }) => (!only || expected.some((reference) => only.has(getReferenceKey(reference)))) && !isRefuted?.();
-  const step = () => {
-    const survey = search.project === start ? options.summary : void 0;
-    for (const proposal of generateProposals(search.project, options.isThorough, survey)) {
-      const { addition, reason } = proposal;
-      const name = JSON.stringify(addition);
-      if (tried.has(name) || !isWanted(proposal))
-        continue;
-      if (tried.add(name).size > options.maxTrials)
-        return false;
-      const next = search.project.extendConfig(addition);
-      const mended = evaluateProposal(search.project, next, proposal);
-      if (!mended)
-        continue;
-      search.suggestions.push({ addition, reason, fixedKeys: mended });
-      search.project = next;
-      return true;
-    }
-    return false;
-  };
-  while (step())
-    ;
-  return search;
-}
-var MIN_PLAUSIBLE_SHARE;
-var init_search = __esm({
-  "build/js/diagnose/infer-config/search.js"() {
-    "use strict";
-    init_kinds();
-    init_formats();
-    init_reference();
-    init_suggestion_index();
-    init_project();
-    init_map_and_search_path();
-    init_part_of();
-    init_proposal();
-    init_dialect_and_data();
-    MIN_PLAUSIBLE_SHARE = 0.9;
-  }
-});
-
-// build/js/diagnose/diagnose.js
-function createExcerpt(line, start, end) {
-  const from = Math.max(0, start - EXCERPT_MARGIN);
-  const marked = Math.min(end, start + 2 * EXCERPT_MARGIN);
-  const to2 = Math.min(line.length, marked + EXCERPT_MARGIN);
-  const [before, after] = [from > 0 ? "\u2026" : "", to2 < line.length ? "\u2026" : ""];
-  const shift = before.length - from;
-  return { text: before + line.slice(from, to2) + after, start: start + shift, end: marked + shift };
-}
-var EXCERPT_MARGIN, MAX_CONFIG_TRIALS, UNQUOTED_FRAGMENT, Diagnoser;
-var init_diagnose = __esm({
-  "build/js/diagnose/diagnose.js"() {
-    "use strict";
-    init_collections();
-    init_diagnostic();
-    init_hint();
-    init_write();
-    init_describe();
-    init_suggester();
-    init_suggestion_index();
-    init_json_pointer();
-    init_paths();
-    init_uri();
-    init_project_summary();
-    init_history2();
-    init_proposal();
-    init_search();
-    EXCERPT_MARGIN = 80;
-    MAX_CONFIG_TRIALS = 4;
-    UNQUOTED_FRAGMENT = /^[ \t]*:[ \t]+(#\S+)(?=\s|$)/;
-    Diagnoser = class {
-      constructor(project, { changes = [], before, recent, resolver = project.resolver, summary = createSummary(project), only } = {}) {
-        this.project = project;
-        this.configLines = /* @__PURE__ */ new WeakMap();
-        this.getSuggestionIndex = once(() => {
-          const { store, source } = this.project;
-          const { registry } = this.resolver;
-          const files = once(() => [...source.list().files, ...store.getDiscovery().targets]);
-          const sources = once(() => [.../* @__PURE__ */ new Set([...this.summary.listFiles(), ...store.listDefinitionFiles()])].sort());
-          const documents = (word = "") => sources().filter((path2) => store.mayContainWord(path2, word)).flatMap((path2) => registry.getDocuments(path2));
-          return new SuggestionIndex(this.resolver, files, documents, (paths) => this.summary.listReferencesAround(paths));
-        });
-        this.getConfigSuggestions = once(() => this.resolver === this.project.resolver ? searchConfigSuggestions(this.project, {
-          maxTrials: MAX_CONFIG_TRIALS,
-          isThorough: false,
-          summary: this.summary,
-          only: this.onlyReferenceKeys
-        }).suggestions : []);
-        this.getSuggester = once(() => new Suggester(this.resolver, this.getSuggestionIndex(), this.history));
-        this.resolver = resolver;
-        this.summary = summary;
-        this.onlyReferenceKeys = only && new Set(only.flatMap(({ reference }) => reference ? getReferenceKey(reference) : []));
-        this.history = createHistory(project, changes, before, recent);
-      }
-      /** New ones first, then by file, line and column. A finding that YAML aliases repeat at one place appears once. */
-      diagnose(findings) {
-        this.project.store.heap.beforeDiagnosing(findings.length);
-        const unique = /* @__PURE__ */ new Map();
-        for (const finding of findings) {
-          const diagnostic = this.diagnoseOne(finding);
-          const key = diagnostic && getDiagnosticKey(diagnostic);
-          if (key && !unique.has(key))
-            unique.set(key, diagnostic);
-        }
-        return [...unique.values()].sort((a, b3) => Number(a.isNew === false) - Number(b3.isNew === false) || compareStrings(a.file, b3.file) || a.line - b3.line || a.column - b3.column || compareStrings(a.code, b3.code));
-      }
-      diagnoseOne(finding) {
-        const { code, message, hint, location, reference, tried, related, cause } = finding;
-        const severity = finding.severity ?? this.project.settings.rules.getSeverity(code, location.path);
-        if (!severity)
-          return void 0;
-        const { line, column, length } = this.getRange(location);
-        const sourceMap = this.project.store.getSourceMap(location.path);
-        const text = sourceMap.getLineText(line);
-        const endColumn = Math.max(Math.min(column + length, text.length + 1), column + 1);
-        const span = { file: location.path, line, column, endColumn, pointer: formatPointer(location.tokens) };
-        const diagnostic = { code, severity, message, ...span };
-        if (reference)
-          this.addReferenceFields(reference, diagnostic);
-        if (reference && !finding.isExplained)
-          this.addSuggestions(reference, diagnostic);
-        if (hint && diagnostic.hint === void 0)
-          Object.assign(diagnostic, toHintFields(hint));
-        if (tried?.length)
-          diagnostic.tried = tried;
-        if (related)
-          diagnostic.related = related.map((each) => ({
-            file: each.location.path,
-            ...this.getPosition(each.location),
-            message: each.message
-          }));
-        if (cause)
-          diagnostic.cause = cause;
-        if (finding.isNew !== void 0)
-          diagnostic.isNew = finding.isNew;
-        const isReadable = text.trim() !== "" && sourceMap.decoded.fault !== "binary";
-        if (isReadable)
-          diagnostic.excerpt = createExcerpt(text, column - 1, endColumn - 1);
-        return diagnostic;
-      }
-      getPosition(location) {
-        const { line, column } = this.getRange(location);
-        return { line, column };
-      }
-      getRange({ path: path2, tokens, documentNumber, offset, atKey }) {
-        const sourceMap = this.project.store.getSourceMap(path2);
-        if (offset !== void 0)
-          return { ...sourceMap.getPosition(offset), length: 1 };
-        const { keyStart, start, end } = sourceMap.getSpan(tokens, documentNumber);
-        return atKey ? { ...sourceMap.getPosition(keyStart), length: tokens.at(-1)?.length ?? 1 } : { ...sourceMap.getPosition(start), length: end - start };
-      }
-      /** YAML took an unquoted `#/...` for a comment, which is still there to be read. */
-      suggestQuoting(reference, { file, line, endColumn }) {
-        const rest = this.project.store.getSourceMap(file).getLineText(line).slice(endColumn - 1);
-        const text = UNQUOTED_FRAGMENT.exec(rest)?.[1];
-        return text && this.resolver.resolve({ ...reference, text }).status === "found" ? { text, certain: true } : void 0;
-      }
-      addReferenceFields(reference, diagnostic) {
-        const { rootUri } = this.project.settings;
-        const { outcome, text, owner } = reference;
-        if (typeof text === "string")
-          diagnostic.ref = text;
-        const isBeyondRoot = outcome.status === "failed" && "attempts" in outcome && isFileUri(outcome.uri) && !outcome.uri.startsWith(rootUri);
-        if ("uri" in outcome && outcome.uri && !isBeyondRoot)
-          diagnostic.uri = formatUri2(outcome.uri, rootUri);
-        const [base = ""] = owner.resource.bases;
-        diagnostic.base = isFileUri(base) ? owner.resource.id ?? diagnostic.file : base;
-      }
-      addSuggestions(reference, diagnostic) {
-        const { outcome, text } = reference;
-        if (outcome.status !== "failed" || reference.kind === "example")
-          return;
-        const suggestion = text === null ? this.suggestQuoting(reference, diagnostic) : this.getSuggester().suggest(reference, outcome);
-        const isVendored = isWithin(diagnostic.file, this.project.settings.vendorDirectory);
-        if (suggestion)
-          Object.assign(diagnostic, { suggestion: suggestion.text, fixable: suggestion.certain && !isVendored });
-        const key = getReferenceKey(reference);
-        const remedy = this.getConfigSuggestions().find(({ fixedKeys }) => fixedKeys.has(key));
-        const isUnmapped = outcome.code === "unresolved-document" && !isFileUri(outcome.uri) && outcome.attempts.every(({ step }) => step !== "map");
-        const entry = isUnmapped && !remedy && !suggestion?.certain ? this.getSuggestionIndex().proposeMapEntry(reference, outcome.uri) : void 0;
-        const advice = remedy ?? (entry && { addition: { map: { [entry.prefix]: entry.directory } }, reason: "A file of that name is here" });
-        if (!advice || suggestion?.certain && advice.addition.external)
-          return;
-        const line = getOrInsert(this.configLines, advice.addition, () => formatConfigLine(advice.addition));
-        Object.assign(diagnostic, toHintFields({ text: `${advice.reason}.`, configLine: line }));
-        if (remedy && remedy.fixedKeys.size > 1)
-          diagnostic.remedy = line;
-        if (suggestion)
-          diagnostic.fixable = false;
-      }
-    };
-  }
-});
-
-// build/js/config/validate.js
-function hasType(value, { type }) {
-  if (type === "object")
-    return isObject(value);
-  if (type === "array")
-    return isArray(value);
-  return type === "integer" ? Number.isInteger(value) : type === void 0 || typeof value === type;
-}
-function validateObject(value, schema, tokens) {
-  const { properties = {}, additionalProperties, required = [] } = schema;
-  for (const [key, item] of value) {
-    const itemSchema = Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
-    if (!itemSchema) {
-      const hint = `Did you mean "${findNearestName(key, Object.keys(properties))}"?`;
-      return { tokens: [...tokens, key], atKey: true, message: `Unknown key "${key}".`, hint };
-    }
-    const error = validate(item, itemSchema, [...tokens, key]);
-    if (error)
-      return error;
-  }
-  const missing = required.find((key) => !value.has(key));
-  if (missing === void 0)
-    return void 0;
-  return { tokens, message: `"${missing}" is missing.`, hint: properties[missing]?.description ?? "Add it." };
-}
-function validate(input, schema, tokens = []) {
-  const value = input instanceof ExactNumber ? Number(input.text) : input;
-  const name = tokens.length > 0 ? `"${tokens.join(".")}"` : "The config";
-  const createMustBeError = (what, hint = schema.description ?? "Correct the value.") => ({
-    tokens,
-    message: `${name} must be ${what}.`,
-    hint
-  });
-  if (schema.anyOf)
-    return validate(value, schema.anyOf.find((alternative) => hasType(value, alternative)) ?? schema.anyOf[0] ?? {}, tokens);
-  if (schema.enum && !schema.enum.some((allowed) => allowed === value))
-    return createMustBeError(`one of: ${schema.enum.join(", ")}`);
-  if (schema.type && !hasType(value, schema)) {
-    const arrayHint = schema.type === "array" && typeof value === "string" ? `Write it as ["${value}"].` : void 0;
-    return createMustBeError(TYPE_NAMES[schema.type], arrayHint);
-  }
-  if (value === "" && schema.minLength)
-    return createMustBeError("a non-empty string");
-  if (typeof value === "number" && value < (schema.minimum ?? -Infinity))
-    return createMustBeError(`at least ${schema.minimum}`);
-  if (typeof value === "number" && value > (schema.maximum ?? Infinity))
-    return createMustBeError(`at most ${schema.maximum}`);
-  if (isObject(value))
-    return validateObject(value, schema, tokens);
-  for (const [index, item] of isArray(value) ? value.entries() : []) {
-    const error = validate(item, schema.items ?? {}, [...tokens, String(index)]);
-    if (error)
-      return error;
-  }
-  return void 0;
-}
-var TYPE_NAMES;
-var init_validate = __esm({
-  "build/js/config/validate.js"() {
-    "use strict";
-    init_value();
-    init_typos();
-    TYPE_NAMES = {
-      object: "a mapping of keys to values",
-      array: "a list",
-      string: "a string",
-      boolean: "true or false",
-      integer: "a whole number"
-    };
-  }
-});
-
-// build/js/sources/write.js
-import { chmodSync, existsSync as existsSync2, mkdirSync, readFileSync as readFileSync2, realpathSync as realpathSync2, renameSync, rmSync, statSync as statSync3, writeFileSync } from "node:fs";
-import { basename, dirname as dirname2, join as join3, relative } from "node:path";
-function resolveRealPath(file) {
-  for (const existing of walkUpDirectories(file)) {
-    if (existsSync2(existing))
-      return join3(realpathSync2(existing), relative(existing, file));
-  }
-  return file;
-}
-function readIfPresent(file) {
-  return statSync3(file, { throwIfNoEntry: false })?.isFile() ? readFileSync2(file) : void 0;
-}
-var init_write2 = __esm({
-  "build/js/sources/write.js"() {
-    "use strict";
-    init_error();
-    init_directories();
-  }
-});
-
-// build/js/config/file.js
-import { existsSync as existsSync3, realpathSync as realpathSync3 } from "node:fs";
-import { basename as basename2, dirname as dirname3, join as join4, resolve as resolve2 } from "node:path";
-function parseConfig(file, bytes) {
-  const name = basename2(file);
-  const decoded = decode(bytes);
-  const inPackage = name === "package.json";
-  if (inPackage && !/"schema-ref"\s*:\s*[{[]/.test(decoded.text))
-    return void 0;
-  const sourceMap = new SourceMap(/\.json$/i.test(name) ? name : `${name}.yaml`, decoded, DEFAULT_LIMITS);
-  const createErrorAt = (offset, message, hint) => {
-    const { line, column } = sourceMap.getPosition(offset);
-    return new SchemaRefError("config", `${name}:${line}:${column}: ${message}`, { hint, file: name, line, column });
-  };
-  const isBlank = decoded.text.split(/[\r\n]/).every((line) => /^\s*(?:#|---\s*$|$)/.test(line));
-  const { roots, problems } = isBlank ? { roots: [createObject()], problems: [] } : sourceMap.getContent();
-  const problem = problems.find(({ code }) => !code.startsWith("nonstandard-"));
-  if (problem)
-    throw createErrorAt(problem.offset, problem.message, problem.hint);
-  if (roots.length > 1)
-    throw createErrorAt(sourceMap.getSpan([], 1).start, "The config has a second YAML document.", 'Remove the "---".');
-  if (inPackage && getMember(roots[0], PACKAGE_KEY) === void 0)
-    return void 0;
-  const prefix = inPackage ? [PACKAGE_KEY] : [];
-  const createError = ({ tokens, message, hint, atKey }) => {
-    const span = sourceMap.getSpan([...prefix, ...tokens]);
-    return createErrorAt(atKey ? span.keyStart : span.start, message, hint);
-  };
-  const value = getValueAt(roots[0], prefix) ?? null;
-  const validationError = validate(value, CONFIG_SCHEMA);
-  if (validationError)
-    throw createError(validationError);
-  return { root: dirname3(file), name, config: toPlain(value, "round"), prefix, createError };
-}
-function findConfigIn(directory, read) {
-  const [first, second] = CONFIG_NAMES.flatMap((name) => {
-    const bytes = read(join4(directory, name));
-    return (bytes && parseConfig(join4(directory, name), bytes)) ?? [];
-  });
-  if (!first || !second)
-    return first;
-  throw new SchemaRefError("config", `There are two configs in one folder: ${first.name} and ${second.name}.`, {
-    hint: "Keep one of them.",
-    file: first.name
-  });
-}
-function findConfig(start, repositoryRoot, read) {
-  for (const directory of walkUpDirectories(start)) {
-    const found8 = findConfigIn(directory, read);
-    if (found8 || directory === repositoryRoot)
-      return found8;
-  }
-  return void 0;
-}
-function loadConfigFile(path2, cwd, read) {
-  const absolutePath = resolve2(cwd, path2);
-  const file = existsSync3(dirname3(absolutePath)) ? join4(realpathSync3(dirname3(absolutePath)), basename2(absolutePath)) : absolutePath;
-  const bytes = read(file);
-  if (!bytes && readIfPresent(file)) {
-    throw createUsageError(`The config ${path2} is not staged.`, `Run: git add ${path2}`);
-  }
-  const found8 = bytes && parseConfig(file, bytes);
-  if (found8)
-    return found8;
-  if (bytes)
-    throw createUsageError(`${path2} has no "${PACKAGE_KEY}" key.`, "Add the key, or name another config.");
-  throw createUsageError(`The config ${path2} does not exist.`, 'Correct the path, or create one with "schema-ref init".');
-}
-var PACKAGE_KEY;
-var init_file = __esm({
-  "build/js/config/file.js"() {
-    "use strict";
-    init_error();
-    init_limits();
-    init_encoding();
-    init_plain();
-    init_source_map();
-    init_value();
-    init_directories();
-    init_write2();
-    init_names();
-    init_options();
-    init_validate();
-    PACKAGE_KEY = "schema-ref";
-  }
-});
-
-// build/js/config/lock.js
-function isSafeRelativePath(path2) {
-  return path2 !== "" && joinPath(path2) === path2 && isWithin(path2, "") && !/[\\:]/.test(path2) && !isInGitDirectory(path2);
-}
-function requireVendorDirectory(config, createError) {
-  const configured = config.vendor?.folder ?? DEFAULT_VENDOR_DIRECTORY;
-  if (!configured.startsWith("/") && isSafeRelativePath(joinPath(configured)))
-    return joinPath(configured);
-  const hint = `Use a subfolder of the project, such as ${DEFAULT_VENDOR_DIRECTORY}.`;
-  throw createError({
-    tokens: ["vendor", "folder"],
-    message: "The vendor folder must be below the project root.",
-    hint
-  });
-}
-function isRecord(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-function isLockEntry(value) {
-  if (!isRecord(value))
-    return false;
-  const { path: path2, sha256, finalUrl = "" } = value;
-  return typeof path2 === "string" && isSafeRelativePath(path2) && typeof sha256 === "string" && typeof finalUrl === "string";
-}
-function readLock(source, directory) {
-  const file = `${directory}/${LOCK_NAME}`;
-  const located = source.locate(file, (path2) => isWithin(path2, ""));
-  if (located.status !== "file")
-    return /* @__PURE__ */ new Map();
-  const createError = (problem, hint) => new SchemaRefError("config", `${file} ${problem}.`, { hint, file });
-  const restoreHint = 'Restore it from git, or delete it and run "schema-ref vendor".';
-  let lock;
-  try {
-    lock = JSON.parse(decode(source.read(located.path, Infinity) ?? "").text);
-  } catch {
-    throw createError("is not valid JSON", restoreHint);
-  }
-  if (!isRecord(lock) || typeof lock["version"] !== "number")
-    throw createError("has no version", restoreHint);
-  if (lock["version"] > LOCK_VERSION)
-    throw createError("was written by a newer schema-ref", "Upgrade schema-ref.");
-  if (!isRecord(lock["schemas"]))
-    throw createError('has no "schemas"', restoreHint);
-  return new Map(Object.entries(lock["schemas"]).map(([url, entry]) => {
-    if (!isLockEntry(entry))
-      throw createError(`has a malformed entry for ${url}`, restoreHint);
-    return [url, entry];
-  }));
-}
-function readLockAsMapEntries(source, directory) {
-  return [...readLock(source, directory)].flatMap(([url, { path: path2, finalUrl }]) => [...finalUrl ? [finalUrl] : [], url].map((uri) => ({
-    prefix: normalizeUri(uri),
-    path: `${directory}/${path2}`,
-    isFile: true,
-    isRemote: true
-  })));
-}
-var LOCK_VERSION, DEFAULT_VENDOR_DIRECTORY;
-var init_lock = __esm({
-  "build/js/config/lock.js"() {
-    "use strict";
-    init_collections();
-    init_error();
-    init_encoding();
-    init_paths();
-    init_uri();
-    init_names();
-    LOCK_VERSION = 1;
-    DEFAULT_VENDOR_DIRECTORY = "vendor/schemas";
-  }
-});
-
-// build/js/config/rules.js
-var DEFAULT_RULES, RuleSet;
-var init_rules = __esm({
-  "build/js/config/rules.js"() {
-    "use strict";
-    DEFAULT_RULES = {
-      "ignored-siblings": "warn",
-      "ref-in-data": "warn",
-      "duplicate-id": "warn",
-      "invalid-id": "warn",
-      "nonstandard-json": "warn",
-      "recursion-cut": "warn",
-      "unused-definition": "off",
-      "nonstandard-yaml": "off",
-      "wrong-kind": "warn",
-      "content-dropped": "warn",
-      loosened: "warn"
-    };
-    RuleSet = class {
-      constructor(configRules, overrides, callerRules) {
-        this.configRules = configRules;
-        this.overrides = overrides;
-        this.callerRules = callerRules;
-      }
-      /** Returns `undefined` if the finding is turned off for this file. */
-      getSeverity(code, path2) {
-        const override2 = this.overrides.findLast(({ matches, rules: rules2 }) => rules2[code] && matches(path2));
-        const level = this.callerRules[code] ?? override2?.rules[code] ?? this.configRules[code] ?? DEFAULT_RULES[code] ?? "error";
-        if (level === "off")
-          return void 0;
-        return level === "warn" ? "warning" : "error";
-      }
-      isOnAnywhere(code) {
-        return this.getSeverity(code, "") !== void 0 || this.overrides.some(({ rules: rules2 }) => (rules2[code] ?? "off") !== "off");
-      }
-    };
-  }
-});
-
-// build/js/config/settings.js
-import { existsSync as existsSync4 } from "node:fs";
-import { resolve as resolve3 } from "node:path";
-function toExternalPrefix(prefix, rootUri) {
-  return hasScheme(prefix) ? normalizeUri(prefix) : pathToUri(prefix.replace(/^\.\//, ""), rootUri);
-}
-function mergeConfigs(file, given) {
-  const arrayKeys = ["exclude", "resolve", "searchPath", "external", "dataKeywords", "overrides"];
-  const merged = {
-    ...file,
-    ...given,
-    limits: { ...file.limits, ...given.limits },
-    vendor: { ...file.vendor, ...given.vendor }
-  };
-  for (const key of arrayKeys)
-    Object.assign(merged, { [key]: [...file[key] ?? [], ...given[key] ?? []] });
-  return { ...merged, map: { ...file.map, ...given.map }, rules: { ...file.rules, ...given.rules } };
-}
-function requireDialect(name, tokens, layer) {
-  const dialect2 = findDialect(name);
-  if (dialect2)
-    return dialect2;
-  const hint = `Did you mean "${findNearestName(name, DIALECT_NAMES)}"? The dialects are ${DIALECT_NAMES.join(", ")}.`;
-  throw layer.createError({ tokens, message: `Unknown dialect "${name}".`, hint });
-}
-function parsePartOf({ partOf, at }, tokens, layer, root) {
-  const createError = (message, hint) => layer.createError({ tokens: [...tokens, "at"], message, hint });
-  if (at !== void 0 && partOf === void 0)
-    throw createError('"at" needs "partOf".', 'Set "partOf" to the document that these files are merged into.');
-  const pointer = at?.replace(/^#/, "").replace(/\/$/, "");
-  if (pointer && !pointer.startsWith("/"))
-    throw createError(`"${at}" is not a JSON Pointer.`, `Write it as "/${pointer}".`);
-  return partOf === void 0 ? void 0 : {
-    mergedName: fromNative(root, resolve3(layer.directory, partOf)),
-    at: pointer === void 0 ? void 0 : parsePointer(pointer)
-  };
-}
-function resolveOverrides(layer, paths, root) {
-  return (layer.config.overrides ?? []).map((override2, index) => {
-    const { files, dialect: dialect2, rules: rules2 = {}, base } = override2;
-    const tokens = ["overrides", String(index)];
-    return {
-      matches: createMatcher([files].flat()),
-      dialect: dialect2 === void 0 ? void 0 : requireDialect(dialect2, [...tokens, "dialect"], layer),
-      rules: rules2,
-      partOf: parsePartOf(override2, tokens, layer, root),
-      base: base === void 0 ? void 0 : paths.requirePath(base, [...tokens, "base"], layer).path
-    };
-  });
-}
-function resolveSettings(source, input) {
-  const { file, given, cwd, added = {} } = input;
-  const createUsageError2 = ({ message, hint }) => new SchemaRefError("usage", message, { hint });
-  const fileLayer = {
-    config: file?.config ?? {},
-    directory: source.root,
-    createError: file?.createError ?? createUsageError2
-  };
-  const layers = [
-    fileLayer,
-    { config: given, directory: cwd, createError: createUsageError2 },
-    { config: added, directory: source.root, createError: createUsageError2 }
-  ];
-  const config = mergeConfigs(mergeConfigs(fileLayer.config, given), added);
-  const rootUri = toDirectoryUri(source.root);
-  const limits2 = { ...DEFAULT_LIMITS, ...config.limits };
-  for (const layer of layers) {
-    const { dialect: dialect2 } = layer.config;
-    if (dialect2 !== void 0 && !hasScheme(dialect2))
-      requireDialect(dialect2, ["dialect"], layer);
-  }
-  const paths = new PathResolver(source, input);
-  const overrides = layers.flatMap((layer) => resolveOverrides(layer, paths, source.root));
-  const map = [
-    ...new Map(layers.flatMap((layer) => paths.resolveMap(layer)).map((entry) => [entry.prefix, entry])).values()
-  ];
-  const resolvePaths = layers.flatMap((layer) => paths.resolveList("resolve", layer));
-  const searchPath = layers.flatMap((layer) => paths.resolveList("searchPath", layer));
-  const isMapped = ({ prefix: url }) => map.some(({ prefix, isFile }) => isFile ? url === prefix : url.startsWith(prefix));
-  const vendorDirectory = requireVendorDirectory(config, fileLayer.createError);
-  const vendored = readLockAsMapEntries(source, vendorDirectory);
-  const readablePaths = ["", ...paths.configuredPaths];
-  return {
-    rootUri,
-    configName: file?.name,
-    config,
-    limits: limits2,
-    rules: new RuleSet({ ...fileLayer.config.rules, ...added.rules }, overrides, given.rules ?? {}),
-    isIncluded: config.include ? createMatcher(config.include) : () => true,
-    isExcluded: createMatcher(config.exclude ?? []),
-    resolvePaths: [...resolvePaths, ...vendored.map(({ path: path2 }) => path2)],
-    map: [...map, ...vendored.filter((entry) => !isMapped(entry))],
-    searchPath,
-    vendorDirectory,
-    configuredPaths: paths.configuredPaths,
-    external: (config.external ?? []).map((prefix) => toExternalPrefix(prefix, rootUri)),
-    dialect: config.dialect ?? "2020-12",
-    findDialectOverride: (path2) => overrides.findLast(({ dialect: dialect2, matches }) => dialect2 && matches(path2))?.dialect,
-    mergedDocumentNames: [...new Set(overrides.flatMap(({ partOf }) => partOf?.mergedName ?? []))],
-    findPartOf: (path2) => overrides.findLast(({ partOf, matches }) => partOf && matches(path2))?.partOf,
-    findBaseDirectory: (path2) => overrides.findLast(({ base, matches }) => base !== void 0 && matches(path2))?.base,
-    extend: (addition) => resolveSettings(source, { ...input, added: mergeConfigs(added, addition) }),
-    followExamples: config.followExamples ?? false,
-    dataKeywords: new Set(config.dataKeywords),
-    // .git can hold credentials, which a reference to a text file would copy into an artifact.
-    mayRead: (path2) => readablePaths.some((directory) => isWithin(path2, directory)) && !isInGitDirectory(path2),
-    createError: (error) => {
-      const [key] = error.tokens;
-      return key !== void 0 && key in given ? createUsageError2(error) : fileLayer.createError(error);
-    }
-  };
-}
-var PathResolver;
-var init_settings = __esm({
-  "build/js/config/settings.js"() {
-    "use strict";
-    init_error();
-    init_limits();
-    init_dialects();
-    init_types();
-    init_paths();
-    init_json_pointer();
-    init_uri();
-    init_native_paths();
-    init_write2();
-    init_typos();
-    init_globs();
-    init_lock();
-    init_rules();
-    PathResolver = class {
-      constructor(source, input) {
-        this.source = source;
-        this.input = input;
-        this.configuredPaths = [];
-      }
-      /** Resolves a configured path, following symlinks, to a path from the project root. Throws if it does not exist. */
-      requirePath(written, tokens, layer) {
-        const { source, input } = this;
-        const realPath = resolveRealPath(resolve3(layer.directory, written));
-        if (input.confineTo !== void 0 && !isWithin(fromNative(input.confineTo, realPath), "")) {
-          throw layer.createError({
-            tokens,
-            message: `"${written}" is outside the workspace.`,
-            hint: "Check it out inside the workspace."
-          });
-        }
-        const path2 = fromNative(source.root, realPath);
-        this.configuredPaths.push(path2);
-        const { status } = source.locate(path2, () => true);
-        const exists = status === "file" || status === "folder" || status === "unstaged";
-        if (!exists && !input.allowMissingPaths && !existsSync4(realPath)) {
-          const hint = path2.includes("node_modules") ? "Install the dependencies, or correct the path." : "Correct the path, or create it.";
-          throw layer.createError({ tokens, message: `"${written}", named in "${tokens[0]}", does not exist.`, hint });
-        }
-        return { path: path2, isFile: status === "file" || status === "unstaged" };
-      }
-      resolveList(key, layer) {
-        return (layer.config[key] ?? []).map((written, index) => this.requirePath(written, [key, String(index)], layer).path);
-      }
-      resolveMap(layer) {
-        return Object.entries(layer.config.map ?? {}).map(([written, target]) => {
-          const tokens = ["map", written];
-          if (!hasScheme(written)) {
-            const hint = 'Write it as the references do, such as "https://example.com/schemas/".';
-            throw layer.createError({
-              tokens,
-              atKey: true,
-              message: `The prefix "${written}" is not an absolute URI.`,
-              hint
-            });
-          }
-          const { path: path2, isFile } = this.requirePath(target, tokens, layer);
-          const prefix = normalizeUri(written);
-          const needsSeparator = !isFile && /[a-z\d]$/i.test(prefix);
-          const separator = prefix.includes("/") ? "/" : ":";
-          return { prefix: needsSeparator ? prefix + separator : prefix, path: path2, isFile };
-        });
-      }
-    };
   }
 });
 
@@ -20748,8 +19762,8 @@ var require_load_fast_glob = __commonJS({
 });
 
 // build/js/sources/tree.js
-import { existsSync as existsSync5 } from "node:fs";
-import { resolve as resolve4 } from "node:path";
+import { existsSync as existsSync2 } from "node:fs";
+import { resolve as resolve2 } from "node:path";
 var MAX_SYMLINKS, TreeLocator;
 var init_tree = __esm({
   "build/js/sources/tree.js"() {
@@ -20780,7 +19794,7 @@ var init_tree = __esm({
         let hasWrongCase = false;
         for (let symlinkCount = 0; symlinkCount <= MAX_SYMLINKS; symlinkCount++) {
           if (!mayRead(path2))
-            return { status: existsSync5(toNative(this.tree.root, path2)) ? "outside" : "missing-outside" };
+            return { status: existsSync2(toNative(this.tree.root, path2)) ? "outside" : "missing-outside" };
           const segments = path2.split("/");
           let current = "";
           let kind = "folder";
@@ -20807,7 +19821,7 @@ var init_tree = __esm({
       }
       followSymlink(directory, name, rest) {
         const { root } = this.tree;
-        return fromNative(root, resolve4(root, directory, this.tree.readSymlink(directory === "" ? name : `${directory}/${name}`), ...rest));
+        return fromNative(root, resolve2(root, directory, this.tree.readSymlink(directory === "" ? name : `${directory}/${name}`), ...rest));
       }
       /** Finds an entry whose name differs only in Unicode normalization (keys with `\0`), or else in letter case too. */
       findEquivalentName(entries, written) {
@@ -20825,7 +19839,7 @@ var init_tree = __esm({
 });
 
 // build/js/sources/disk.js
-import { readdirSync, readFileSync as readFileSync3, readlinkSync, statSync as statSync4 } from "node:fs";
+import { readdirSync, readFileSync as readFileSync2, readlinkSync, statSync as statSync3 } from "node:fs";
 import { sep } from "node:path";
 function toEntryKind(entry) {
   if (entry.isFile())
@@ -20898,7 +19912,7 @@ var init_disk = __esm({
       }
       read(path2, maxBytes) {
         const file = this.toNativePath(path2);
-        return statSync4(file).size > maxBytes ? void 0 : readFileSync3(file);
+        return statSync3(file).size > maxBytes ? void 0 : readFileSync2(file);
       }
       getBlobId(_path) {
         return void 0;
@@ -20918,6 +19932,2199 @@ var init_disk = __esm({
       }
       locate(path2, mayRead) {
         return this.isReadable ? super.locate(path2, mayRead) : { status: "outside" };
+      }
+    };
+  }
+});
+
+// build/js/suggest/other-base.js
+function getRelativePathOf(reference) {
+  const [address] = splitFragment(getReferenceText(reference));
+  if (address === "" || address.startsWith("/") || hasScheme(address) || reference.kind === "example")
+    return void 0;
+  return percentDecode(address) ?? address;
+}
+function listBasesFor(path2, index) {
+  const descent = joinPath(path2).replace(/^(?:\.\.\/)+/, "");
+  const files = index.findFilesNamed(getBaseName(path2)).filter((file) => `/${file}`.endsWith(`/${descent}`));
+  return files.slice(0, MAX_CANDIDATES_PER_SAMPLE).flatMap((file) => {
+    const top = joinPath(file.slice(0, -descent.length));
+    if (descent === joinPath(path2))
+      return [top];
+    const below = index.getDirectories().filter((base) => isWithin(base, top) && joinPath(base, path2) === file);
+    return below.slice(0, MAX_CANDIDATES_PER_SAMPLE);
+  });
+}
+function findOtherBase(references, index) {
+  const broken = [];
+  const working = [];
+  for (const reference of references) {
+    const { outcome } = reference;
+    const path2 = getRelativePathOf(reference);
+    if (path2 === void 0)
+      continue;
+    if ("attempts" in outcome)
+      broken.push(path2);
+    else if (reference.kind !== "mapping")
+      working.push(path2);
+  }
+  const [first] = references;
+  if (!first || broken.length < MIN_EXPLAINED)
+    return void 0;
+  const file = getDocument(first.owner).path;
+  const samples = [...new Set(broken)].slice(0, MAX_SAMPLES);
+  const candidates = /* @__PURE__ */ new Set([...listParentDirectories(file), ...samples.flatMap((path2) => listBasesFor(path2, index))]);
+  candidates.delete(getDirectory(file));
+  return [...candidates].find((base) => {
+    const resolves = (path2) => index.registry.store.locate(joinPath(base, path2)).status === "file";
+    const explained = working.every(resolves) ? broken.filter(resolves).length : 0;
+    return explained >= MIN_EXPLAINED && explained > broken.length / 2;
+  });
+}
+var MIN_EXPLAINED, MAX_SAMPLES, MAX_CANDIDATES_PER_SAMPLE;
+var init_other_base = __esm({
+  "build/js/suggest/other-base.js"() {
+    "use strict";
+    init_reference();
+    init_typed_node();
+    init_json_pointer();
+    init_paths();
+    init_uri();
+    MIN_EXPLAINED = 2;
+    MAX_SAMPLES = 4;
+    MAX_CANDIDATES_PER_SAMPLE = 20;
+  }
+});
+
+// build/js/diagnose/fixable.js
+var ANCHOR_BEFORE_VALUE, FixJudge;
+var init_fixable = __esm({
+  "build/js/diagnose/fixable.js"() {
+    "use strict";
+    init_collections();
+    init_hint();
+    init_cycles();
+    init_finding();
+    init_reference();
+    init_traversal();
+    init_typed_node();
+    init_disk();
+    init_other_base();
+    init_paths();
+    ANCHOR_BEFORE_VALUE = /[\s,[{]&([^\s,[\]{}]+)\s+$/;
+    FixJudge = class {
+      constructor(project, resolver, suggester, index) {
+        this.project = project;
+        this.resolver = resolver;
+        this.suggester = suggester;
+        this.index = index;
+        this.otherBases = /* @__PURE__ */ new Map();
+        this.ownersInCycles = /* @__PURE__ */ new Set();
+        this.unsearched = [];
+        this.fixedReferences = /* @__PURE__ */ new Set();
+        this.traversal = new Traversal(resolver, { onReference: (reference) => this.recordAsFixed(reference) });
+      }
+      /** Returns the fields for the diagnostic. There is a hint if a setting would do instead of the fix. */
+      judge(reference, suggestion) {
+        if (!suggestion.certain || !this.canEdit(reference))
+          return { fixable: false };
+        const base = suggestion.isInferred ? this.findOtherBase(reference) : void 0;
+        if (base !== void 0) {
+          const { store, settings } = this.project;
+          if (store.locate(joinPath(base, getRelativePathOf(reference) ?? "")).status !== "file")
+            return { fixable: false };
+          const hint = toHintFields({
+            text: `The paths in this file resolve from ${base || "the project root"}, so they may be right.`,
+            purpose: "If they are",
+            setting: { overrides: [{ files: escapeGlob(getDocument(reference.owner).path), base: base || "." }] },
+            config: settings.configInUse
+          });
+          return { fixable: false, ...hint };
+        }
+        const fixed = this.resolver.toReference({ ...reference, text: suggestion.text });
+        return { fixable: !(suggestion.isInferred && this.leadsToUncheckedErrors(fixed)) && !this.closesCycle(fixed) };
+      }
+      canEdit(reference) {
+        const { settings, source } = this.project;
+        const { path: path2 } = getDocument(reference.owner);
+        const isCheckedOut = !(source instanceof DiskSource) || source.getBlobId(path2) === void 0;
+        return isCheckedOut && !isWithin(path2, settings.vendorDirectory) && !this.sharesTextWithData(reference);
+      }
+      /** Whether a YAML alias repeats the text of the reference somewhere other than under a `$ref`. */
+      sharesTextWithData(reference) {
+        const { path: path2, tokens, documentNumber } = getReferenceLocation(reference);
+        const sourceMap = this.project.store.getSourceMap(path2);
+        const { text } = sourceMap.decoded;
+        const { keyStart, start, end } = sourceMap.getSpan(tokens, documentNumber);
+        const anchor = text[start] === "*" ? text.slice(start + 1, end) : ANCHOR_BEFORE_VALUE.exec(text.slice(keyStart, start))?.[1];
+        if (anchor === void 0)
+          return false;
+        const uses = Array.from(text.matchAll(/(\$ref["']?: +)?[&*]([^\s,[\]{}]+)/g));
+        return uses.some(([, refKey, name]) => name === anchor && refKey === void 0);
+      }
+      findOtherBase(reference) {
+        if (getRelativePathOf(reference) === void 0)
+          return void 0;
+        const { document: document2, root } = reference.owner.resource.index;
+        const search = () => ({ directory: findOtherBase(this.listReferencesIn(root), this.index) });
+        return getOrInsert(this.otherBases, document2, search).directory;
+      }
+      /** Whether the target has broken references that no check has reported, because `include` leaves its file out. */
+      leadsToUncheckedErrors(fixed) {
+        const target = getTarget(fixed);
+        if (!target)
+          return false;
+        const { path: path2 } = getDocument(target);
+        const { settings, store } = this.project;
+        if (settings.isIncluded(path2) || !store.getDiscovery().isReported(path2))
+          return false;
+        if (this.project.getGraph().files.has(path2))
+          return false;
+        return this.listReferencesIn(target).some(({ kind, outcome }) => kind !== "example" && outcome.status === "failed");
+      }
+      listReferencesIn(node) {
+        const references = [];
+        new Traversal(this.resolver, {
+          shouldFollow: (_2, reference) => reference === void 0,
+          onReference: (reference) => references.push(reference)
+        }).run([node]);
+        return references;
+      }
+      /**
+       * Whether the fix would make a schema extend itself, or make it recursive where that is an error. The traversal is
+       * shared between calls: what an earlier one has visited cannot lead to what is new, so no cycle spans two of them.
+       */
+      closesCycle(fixed) {
+        const target = getTarget(fixed);
+        this.traversal.run(target ? [target] : []);
+        for (const { isLoop, members } of findCycles(this.unsearched.splice(0))) {
+          if (!isLoop && findCycles(members.filter((member) => !this.fixedReferences.has(member))).length > 0)
+            continue;
+          for (const { owner } of members) {
+            const severity = this.project.settings.rules.getSeverity("recursive-ref", getDocument(owner).path);
+            if (isLoop || severity === "error")
+              this.ownersInCycles.add(owner.value);
+          }
+        }
+        return this.ownersInCycles.has(fixed.owner.value);
+      }
+      /** Two fixes may close a cycle only together, so the traversal follows each broken reference as if it were fixed. */
+      recordAsFixed(reference) {
+        const { outcome, kind } = reference;
+        const suggestion = outcome.status === "failed" && kind !== "example" ? this.suggester.suggest(reference, outcome) : void 0;
+        const fixed = suggestion?.certain ? this.resolver.toReference({ ...reference, text: suggestion.text }) : void 0;
+        const target = fixed && getTarget(fixed);
+        if (target)
+          this.traversal.add(target);
+        if (fixed)
+          this.fixedReferences.add(fixed);
+        this.unsearched.push(fixed ?? reference);
+      }
+    };
+  }
+});
+
+// build/js/sources/git/recent.js
+function getRawDiffFlags(gitDirectories) {
+  return ["--raw", "--no-abbrev", isPartialClone(gitDirectories) ? "-M100%" : "-M", "-z", "--"];
+}
+function parseRenames(output2) {
+  const records = output2.matchAll(/:\d{6} \d{6} [\da-f]+ [\da-f]+ R\d*\0([^\0]*)\0([^\0]*)\0/g);
+  return Array.from(records, ([, from = "", path2 = ""]) => ({ status: "renamed", from, path: path2 }));
+}
+function parsePreviousBlobs(output2) {
+  const blobs = /* @__PURE__ */ new Map();
+  for (const [, id = "", path2 = ""] of output2.matchAll(/:100\d{3} \d{6} ([\da-f]+) [\da-f]+ M\0([^\0]*)\0/g))
+    if (!blobs.get(path2)?.includes(id))
+      append(blobs, path2, id);
+  return blobs;
+}
+function createRecentChanges(gitDirectories, readRecorded, readUnstaged) {
+  return {
+    listRenames: () => parseRenames(readRecorded()),
+    getPreviousBlobs: once(() => parsePreviousBlobs(isPartialClone(gitDirectories) ? "" : readUnstaged() + readRecorded()))
+  };
+}
+function openRecentChanges(gitDirectories) {
+  const readRawDiff = (...command) => {
+    try {
+      return runGitSync(gitDirectories, [...command, ...getRawDiffFlags(gitDirectories)])?.toString() ?? "";
+    } catch {
+      return "";
+    }
+  };
+  const readRecorded = once(() => readRawDiff("diff-index", "--cached", "HEAD") + readRawDiff(...RECENT_LOG));
+  return createRecentChanges(gitDirectories, readRecorded, () => readRawDiff("diff-index", "HEAD"));
+}
+var RECENT_LOG;
+var init_recent = __esm({
+  "build/js/sources/git/recent.js"() {
+    "use strict";
+    init_collections();
+    init_directories();
+    init_runner();
+    RECENT_LOG = ["log", "--max-count=50", "--no-show-signature", "--format="];
+  }
+});
+
+// build/js/sources/git/removed.js
+function listRemovedFiles(gitDirectories) {
+  const readDeletions = (...command) => {
+    try {
+      const output2 = runGitSync(gitDirectories, [...command, "--raw", "--no-renames", "-z", "--"])?.toString() ?? "";
+      return Array.from(output2.matchAll(/:\d{6} 0{6} [\da-f]+ 0+ D\0([^\0]*)\0/g), ([, path2 = ""]) => path2);
+    } catch {
+      return [];
+    }
+  };
+  const commits = isPartialClone(gitDirectories) ? MAX_COMMITS.partial : MAX_COMMITS.full;
+  return [
+    ...readDeletions("diff-index", "HEAD"),
+    ...readDeletions("log", `--max-count=${commits}`, "--no-show-signature", "--format=")
+  ];
+}
+var MAX_COMMITS;
+var init_removed = __esm({
+  "build/js/sources/git/removed.js"() {
+    "use strict";
+    init_directories();
+    init_runner();
+    MAX_COMMITS = { full: 1e3, partial: 50 };
+  }
+});
+
+// build/js/diagnose/history.js
+function toProjectChanges(changes, git, root) {
+  const fromRoot = createProjectPathConverter(git, root);
+  return changes.map(({ status, path: path2, from }) => ({
+    status,
+    path: fromRoot(path2),
+    ...from !== void 0 && { from: fromRoot(from) }
+  }));
+}
+function indexRenames(newestFirst) {
+  const [newPaths, oldPaths] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  for (const { from, path: path2 } of newestFirst) {
+    if (from === void 0 || newPaths.has(from))
+      continue;
+    const latest = newPaths.get(path2) ?? path2;
+    newPaths.set(from, latest);
+    if (!oldPaths.has(latest))
+      oldPaths.set(latest, from);
+  }
+  return { newPaths, oldPaths };
+}
+function createHistory(project, changes, before, known) {
+  const { git, root, settings } = project;
+  const recent = known ?? (git && openRecentChanges(git));
+  const getRenames = once(() => indexRenames([...changes, ...git ? toProjectChanges(recent?.listRenames() ?? [], git, root) : []]));
+  const getRemovedPaths = once(() => {
+    const underReview = changes.flatMap(({ status, path: path2, from }) => status === "deleted" ? path2 : from ?? []);
+    return /* @__PURE__ */ new Set([...underReview, ...git ? listRemovedFiles(git).map(createProjectPathConverter(git, root)) : []]);
+  });
+  const rootsByBlob = /* @__PURE__ */ new Map();
+  function* readFormerRoots(path2) {
+    if (before?.store.locate(path2).status === "file")
+      yield* before.store.readExactContent(path2).roots.slice(0, 1);
+    if (!git)
+      return;
+    for (const id of recent?.getPreviousBlobs().get(project.toRepositoryPath(path2))?.slice(0, MAX_OLD_VERSIONS) ?? [])
+      yield* getOrInsert(rootsByBlob, id, () => parseContent(path2, decode(readBlob(git, id)), settings.limits).roots.slice(0, 1));
+  }
+  return {
+    findNewPath: (path2) => getRenames().newPaths.get(path2),
+    findOldPath: (path2) => getRenames().oldPaths.get(path2),
+    getRemovedPaths,
+    readFormerRoots
+  };
+}
+var MAX_OLD_VERSIONS;
+var init_history2 = __esm({
+  "build/js/diagnose/history.js"() {
+    "use strict";
+    init_collections();
+    init_content2();
+    init_encoding();
+    init_directories();
+    init_queries();
+    init_recent();
+    init_removed();
+    MAX_OLD_VERSIONS = 4;
+  }
+});
+
+// build/js/diagnose/infer-config/proposal.js
+function getReferenceFile({ owner }) {
+  return getDocument(owner).path;
+}
+function listReferenceFiles(references) {
+  return [...new Set(references.map(getReferenceFile))];
+}
+function getReferenceKey({ owner, key }) {
+  return `${getNodeKey(owner)}\0${key}`;
+}
+function getNodeKey(node) {
+  const { path: path2, number } = getDocument(node);
+  return `${path2}\0${number}${getPointer(node)}`;
+}
+function getWrittenDocumentUri(reference) {
+  return splitFragment(getReferenceText(reference))[0];
+}
+function listDanglingReferences(project, summary = createSummary(project)) {
+  const { isReported } = project.store.getDiscovery();
+  const isDangling = (reference) => reference.outcome.status === "failed";
+  return deduplicateReferences(summary.listFailingReferences()).filter(isDangling).filter((reference) => isReported(getReferenceFile(reference)));
+}
+function listWorkingReferences(project) {
+  return getOrInsert(workingReferences, project, () => deduplicateReferences(project.getGraph().references).filter(({ outcome }) => outcome.status === "found"));
+}
+var workingReferences;
+var init_proposal = __esm({
+  "build/js/diagnose/infer-config/proposal.js"() {
+    "use strict";
+    init_collections();
+    init_reference();
+    init_typed_node();
+    init_uri();
+    init_project_summary();
+    workingReferences = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// build/js/sources/source.js
+function isEmptySubmodule(source, submodule) {
+  return source.listUnder(submodule).length === 0;
+}
+function formatSubmoduleHint(submodule) {
+  const argument = /^[\w./-]+$/.test(submodule) ? submodule : `'${submodule.replaceAll("'", "'\\''")}'`;
+  return `Run: git submodule update --init -- ${argument}`;
+}
+var init_source = __esm({
+  "build/js/sources/source.js"() {
+    "use strict";
+  }
+});
+
+// build/js/diagnose/submodules.js
+function listEmptySubmodules(source) {
+  return getOrInsert(emptySubmodules, source, () => source.list().submodules.filter((path2) => isEmptySubmodule(source, path2)));
+}
+function findEmptySubmodule({ source }, { outcome }) {
+  if (outcome.status !== "failed" || outcome.code !== "unresolved-document")
+    return void 0;
+  return listEmptySubmodules(source).find((submodule) => outcome.attempts.some(({ subject }) => isWithin(subject, submodule)));
+}
+function mergeSubmoduleFindings(project, findings) {
+  const groups = groupBy(findings, ({ reference, location }) => reference && project.settings.rules.getSeverity("unresolved-document", location.path) ? findEmptySubmodule(project, reference) : void 0);
+  return [...groups].flatMap(([submodule, group]) => {
+    const first = group.find(({ isNew }) => isNew) ?? group[0];
+    if (submodule === void 0 || !first?.reference)
+      return group;
+    const others = group.length > 1 ? ` That also breaks ${formatCount(group.length - 1, "other reference")}.` : "";
+    return {
+      ...first,
+      message: `${quote(getReferenceText(first.reference))} leads into the submodule ${submodule}, which is not checked out.${others}`,
+      hint: formatSubmoduleHint(submodule),
+      isExplained: true
+    };
+  });
+}
+function listSubmoduleNotes(project, findings, { refs }) {
+  const missing = findings.flatMap(({ code, reference }) => code === "unresolved-document" && reference || []);
+  const named = new Set(missing.map((reference) => findEmptySubmodule(project, reference)));
+  if (refs > 0 && !named.has(void 0))
+    return [];
+  return listEmptySubmodules(project.source).filter((submodule) => !named.has(submodule)).map((submodule) => `The submodule ${submodule} is not checked out, and may hold schemas. ${formatSubmoduleHint(submodule)}`);
+}
+var emptySubmodules;
+var init_submodules = __esm({
+  "build/js/diagnose/submodules.js"() {
+    "use strict";
+    init_collections();
+    init_wording();
+    init_reference();
+    init_source();
+    init_paths();
+    emptySubmodules = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// build/js/diagnose/infer-config/covering-globs.js
+function findCommonDirectory(paths) {
+  const findShared = (common, directory) => listParentDirectories(`${common}/`).find((parent) => isWithin(directory, parent)) ?? "";
+  return paths.map(getDirectory).reduce(findShared);
+}
+function computeCoveringGlobs(files, others) {
+  const blocked = new Set([...others].flatMap(listParentDirectories));
+  const groups = groupBy(files, (path2) => listParentDirectories(path2).findLast((directory) => directory !== "" && !blocked.has(directory)) ?? path2);
+  return Array.from(groups, ([cover, paths]) => paths.includes(cover) ? cover : findCommonDirectory(paths)).sort().map(escapeGlob);
+}
+function unwrapSingle(values) {
+  return values.length === 1 ? values[0] ?? "" : values;
+}
+var init_covering_globs = __esm({
+  "build/js/diagnose/infer-config/covering-globs.js"() {
+    "use strict";
+    init_collections();
+    init_paths();
+  }
+});
+
+// build/js/diagnose/infer-config/sites.js
+function findSite(uri) {
+  return (GIT_HOST_REPOSITORY.exec(uri) ?? /^https?:\/\/[^/]+\//.exec(uri))?.[0];
+}
+function getSiteName(uri) {
+  return (findSite(uri) ?? "").replace(/^https?:\/\/(?:www\.)?/, "");
+}
+function collectOwnSites({ resolver: { registry }, settings }) {
+  const ids = registry.getIdIndexes().flatMap(({ resources, unreadable }) => [...resources.keys(), ...unreadable.keys()]);
+  return new Set([...ids, ...settings.map.map(({ prefix }) => prefix)].map(getSiteName));
+}
+function isMisspeltSite(uri, knownSites) {
+  const name = getSiteName(uri);
+  return name !== "" && !knownSites.has(name) && findSimilarNames(name, knownSites).length > 0;
+}
+function lacksDomain(uri) {
+  return /^https?:\/\/(?!localhost\b)[^/.[]*\//.test(uri);
+}
+var GIT_HOST_REPOSITORY;
+var init_sites = __esm({
+  "build/js/diagnose/infer-config/sites.js"() {
+    "use strict";
+    init_typos();
+    GIT_HOST_REPOSITORY = /^https?:\/\/(?:(?:raw|gist)\.githubusercontent\.com|github\.com|gitlab\.com|bitbucket\.org)\/[^/]+\/[^/]+\//;
+  }
+});
+
+// build/js/diagnose/infer-config/evidence.js
+function countDistinct(references) {
+  return new Set(references.map((reference) => `${getReferenceFile(reference)}\0${getReferenceText(reference)}`)).size;
+}
+function weighEvidence(project, proposal, explained, unexplained) {
+  if (proposal.effect === "adds-files")
+    return { status: "proven" };
+  const count = countDistinct(explained);
+  const exceptionCount = countDistinct([...unexplained, ...proposal.listExceptions?.() ?? []]);
+  if (count <= exceptionCount)
+    return REJECTED;
+  if (proposal.doubt !== void 0)
+    return { status: "plausible", doubt: proposal.doubt };
+  if (count < MIN_REFERENCES_PER_EXCEPTION * exceptionCount)
+    return { status: "plausible", doubt: `It does not fit ${formatCount(exceptionCount, "other reference")}.` };
+  const isOnlyWay = () => count > 1 && listWorkingReferences(project).length === 0;
+  if (count >= MIN_CONVENTION_SIZE || proposal.isCorroborated || isOnlyWay())
+    return { status: "proven" };
+  return { status: "plausible", doubt: "So few references may simply be mistakes." };
+}
+function estimateVerdict(project, proposal) {
+  return weighEvidence(project, proposal, proposal.expected, []);
+}
+function indexCheckedReferences(project) {
+  return getOrInsert(referencesByKey, project, () => {
+    const { isReported } = project.store.getDiscovery();
+    const checked = deduplicateReferences(project.getGraph().references).filter((reference) => reference.outcome.status !== "external" && isReported(getReferenceFile(reference)));
+    return new Map(checked.map((reference) => [getReferenceKey(reference), reference]));
+  });
+}
+function changesWorkingReference(before, after) {
+  const references = indexCheckedReferences(after);
+  for (const [key, reference] of indexCheckedReferences(before)) {
+    const current = references.get(key);
+    if (current && hasMergeConflict(current))
+      continue;
+    const [oldTarget, newTarget] = [getTarget(reference), current && getTarget(current)];
+    if (oldTarget && (!newTarget || getNodeKey(newTarget) !== getNodeKey(oldTarget)))
+      return true;
+  }
+  return false;
+}
+function contradictsDeclaredId({ outcome }) {
+  if (outcome.status !== "found")
+    return false;
+  const { uri, resource } = outcome;
+  const id = resource.ids.find((candidate) => findSite(candidate) !== void 0);
+  return id !== void 0 && getSiteName(id) === getSiteName(uri) && getDirectory(id) !== getDirectory(uri);
+}
+function leadsToOwnFile(reference) {
+  const { outcome, owner } = reference;
+  if (outcome.status !== "found" || outcome.target.parent || !hasScheme(getReferenceText(reference)))
+    return false;
+  return getDocument(outcome.target) === getDocument(owner) && !outcome.resource.ids.includes(outcome.uri);
+}
+function listNewFindings(before, after) {
+  const getKey = ({ location }) => JSON.stringify([location.path, location.tokens]);
+  const oldCodes = groupBy(before.getFindings(), getKey);
+  return after.getFindings().filter((finding) => {
+    const old = oldCodes.get(getKey(finding));
+    if (finding.code === "ref-loop")
+      return !old?.some(({ code }) => code === "ref-loop");
+    return !REVEALED_CODES.has(finding.code) && !old?.some(({ code }) => !REVEALED_CODES.has(code));
+  });
+}
+function judgeTrial(before, after, proposal, explained) {
+  if (changesWorkingReference(before, after) || explained.some(contradictsDeclaredId))
+    return REJECTED;
+  const explainedKeys = new Set(explained.map(getReferenceKey));
+  const unexplained = proposal.expected.filter((reference) => !explainedKeys.has(getReferenceKey(reference)));
+  const verdict = weighEvidence(before, proposal, explained, unexplained);
+  if (verdict.status === "rejected" || proposal.effect === "adds-files")
+    return verdict;
+  const findings = listNewFindings(before, after);
+  const [first] = findings;
+  if (findings.length >= explained.length || findings.some(({ code }) => code === "ref-loop"))
+    return REJECTED;
+  if (first) {
+    const doubt = `It causes ${formatCount(findings.length, "new finding")}, such as ${first.code} in ${first.location.path}.`;
+    return { status: "plausible", doubt };
+  }
+  const circular = explained.find(leadsToOwnFile);
+  return circular ? { status: "plausible", doubt: `It makes ${getReferenceFile(circular)} refer to itself.` } : verdict;
+}
+function tryProposal(before, proposal) {
+  const after = before.extendConfig(proposal.addition);
+  const references = indexCheckedReferences(after);
+  const candidates = [...proposal.expected, ...listDanglingReferences(before)];
+  const explained = [...new Map(candidates.map((reference) => [getReferenceKey(reference), reference]))].flatMap(([key, old]) => {
+    const current = references.get(key);
+    if (proposal.effect === "skips")
+      return current ? [] : [old];
+    const target = current && getTarget(current);
+    return target && isPlausibleTarget(current, target) ? [current] : [];
+  });
+  const skippedCount = [...indexCheckedReferences(before).keys()].filter((key) => !references.has(key)).length;
+  return { verdict: judgeTrial(before, after, proposal, explained), project: after, explained, skippedCount };
+}
+var MIN_CONVENTION_SIZE, MIN_REFERENCES_PER_EXCEPTION, REVEALED_CODES, REJECTED, referencesByKey;
+var init_evidence = __esm({
+  "build/js/diagnose/infer-config/evidence.js"() {
+    "use strict";
+    init_collections();
+    init_wording();
+    init_analyze();
+    init_kinds();
+    init_reference();
+    init_typed_node();
+    init_paths();
+    init_uri();
+    init_proposal();
+    init_sites();
+    MIN_CONVENTION_SIZE = 4;
+    MIN_REFERENCES_PER_EXCEPTION = 3;
+    REVEALED_CODES = /* @__PURE__ */ new Set([
+      "recursive-ref",
+      "ignored-siblings",
+      "ref-in-data",
+      "duplicate-id",
+      "invalid-id",
+      "unused-definition",
+      "nonstandard-json",
+      "nonstandard-yaml"
+    ]);
+    REJECTED = { status: "rejected" };
+    referencesByKey = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// build/js/diagnose/infer-config/base-directory.js
+function findWrittenPath(reference) {
+  const written = getWrittenDocumentUri(reference);
+  return written === "" || hasScheme(written) ? void 0 : percentDecode(written) ?? written;
+}
+function isMissingFile(reference) {
+  const { code } = reference.outcome;
+  return (code === "unresolved-document" || code === "outside-root") && findWrittenPath(reference) !== void 0;
+}
+function groupByBase(project, missing) {
+  const { store, resolver } = project;
+  const filesByName = groupBy(store.getDiscovery().candidates, getBaseName);
+  const getApiDirectories = once(() => new Set(resolver.getApiRoots().map((root) => getDirectory(getDocument(root).path))));
+  const groups = /* @__PURE__ */ new Map();
+  for (const reference of missing) {
+    const path2 = joinPath(findWrittenPath(reference) ?? "");
+    const files = filesByName.get(getBaseName(path2)) ?? [];
+    const bases = isOutsideRoot(path2) ? [...getApiDirectories()].filter((directory) => files.includes(joinPath(directory, path2))) : files.filter((file) => `/${file}`.endsWith(`/${path2}`)).map((file) => joinPath(file.slice(0, -path2.length)));
+    for (const base of bases)
+      append(groups, base, reference);
+  }
+  return groups;
+}
+function proposeSearchPath({ base, shownBase, expected, listExceptions }) {
+  if (expected.some((reference) => /^\.{0,2}\//.test(getWrittenDocumentUri(reference))))
+    return [];
+  const reason = `Paths start at ${shownBase}, not at the file that contains them`;
+  return [{ addition: { searchPath: [base || "."] }, reason, effect: "resolves", expected, listExceptions }];
+}
+function proposeBaseForDirectories(evidence) {
+  const referrers = listReferenceFiles(evidence.expected);
+  const directories = new Set(referrers.map(getDirectory));
+  return evidence.proposeOverride(new Set(referrers.filter((path2) => !evidence.getOrdinaryFiles().has(path2))), (path2) => directories.has(getDirectory(path2)), `In these files, paths start at ${evidence.shownBase}`);
+}
+function proposeBaseForPastedFiles(evidence) {
+  const { project, expected } = evidence;
+  const apiFiles = new Set(project.resolver.getApiRoots().map((root) => getDocument(root).path));
+  const isPasted = ([path2, references]) => countDistinct(references) > 1 && !evidence.getOrdinaryFiles().has(path2) && !apiFiles.has(path2) && project.getFileGraph().collectDependents([path2], 1).size === 1;
+  const pasted = [...groupBy(expected, getReferenceFile)].filter(isPasted).map(([path2]) => path2);
+  return Array.from(groupBy(pasted, getDirectory).values(), (files) => evidence.proposeOverride(new Set(files), (path2) => files.includes(path2), `Nothing refers to these files, and their paths start at ${evidence.shownBase}, as if a script pasted them there`));
+}
+function isSubset(part, whole) {
+  const members = new Set(whole);
+  return part.every((reference) => members.has(reference));
+}
+function proposeBaseDirectories(project, dangling, history) {
+  const missing = dangling.filter(isMissingFile);
+  if (countDistinct(missing) < 2)
+    return [];
+  const wasMovedFrom = (base, reference) => {
+    const oldPath = history.findOldPath(getReferenceFile(reference));
+    return oldPath !== void 0 && getDirectory(oldPath) === base;
+  };
+  const bases = [...groupByBase(project, missing)].filter(([, references]) => references.length > 1).sort(([, left], [, right]) => right.length - left.length).slice(0, MAX_BASES);
+  return bases.flatMap(([base, references]) => {
+    const expected = references.filter((reference) => !wasMovedFrom(base, reference));
+    if (countDistinct(expected) < 2)
+      return [];
+    const evidence = new BaseEvidence(project, base, expected, missing);
+    const other = bases.find(([directory, fitting]) => directory !== base && fitting.length === references.length && isSubset(fitting, references));
+    const doubt = other && `The same paths also lead to files from ${other[0] || "."}/.`;
+    return [
+      ...proposeSearchPath(evidence),
+      proposeBaseForDirectories(evidence),
+      ...proposeBaseForPastedFiles(evidence)
+    ].map((proposal) => ({ ...proposal, doubt }));
+  });
+}
+var BaseEvidence, MAX_BASES;
+var init_base_directory = __esm({
+  "build/js/diagnose/infer-config/base-directory.js"() {
+    "use strict";
+    init_collections();
+    init_reference();
+    init_typed_node();
+    init_json_pointer();
+    init_paths();
+    init_uri();
+    init_covering_globs();
+    init_evidence();
+    init_proposal();
+    BaseEvidence = class {
+      constructor(project, base, expected, missing) {
+        this.project = project;
+        this.base = base;
+        this.expected = expected;
+        this.missing = missing;
+        this.listExceptions = once(() => {
+          const expected2 = new Set(this.expected);
+          const working = listWorkingReferences(this.project).filter((reference) => {
+            const [path2, target] = [findWrittenPath(reference), getTarget(reference)];
+            const targetFiles = [target && getDocument(target).path, ...reference.outcome.viaFiles ?? []];
+            return path2 !== void 0 && !targetFiles.includes(joinPath(this.base, path2));
+          });
+          return [...working, ...this.missing.filter((reference) => !expected2.has(reference))];
+        });
+        this.getOrdinaryFiles = once(() => new Set(listReferenceFiles(this.listExceptions().filter(({ outcome }) => outcome.status === "found"))));
+      }
+      get shownBase() {
+        return this.base === "" ? "the project root" : `${this.base}/`;
+      }
+      /** Proposes `base` for `files`. The references in `scope` are those that should follow the convention. */
+      proposeOverride(files, isInScope, reason) {
+        const globs = computeCoveringGlobs(files, this.getOrdinaryFiles());
+        return {
+          addition: { overrides: [{ files: unwrapSingle(globs), base: this.base || "." }] },
+          reason,
+          effect: "resolves",
+          expected: this.expected.filter((reference) => files.has(getReferenceFile(reference))),
+          listExceptions: () => this.listExceptions().filter((reference) => isInScope(getReferenceFile(reference)))
+        };
+      }
+    };
+    MAX_BASES = 8;
+  }
+});
+
+// build/js/diagnose/infer-config/map.js
+function isGeneratedPath(path2) {
+  return path2.split(/[/.]/).some((word) => GENERATED_WORD.test(word));
+}
+function getFileName(uri) {
+  const name = uri.replace(/^.*[/:]/, "");
+  return percentDecode(name) ?? name;
+}
+function isNamedBy(path2, uri) {
+  return IMPLIED_EXTENSIONS.some((extension) => getBaseName(path2) === getFileName(uri) + extension);
+}
+function listMatches({ store, resolver: { registry } }, dangling) {
+  const getFilesByStem = once(() => groupBy(store.getDiscovery().candidates, (path2) => stripExtension(getBaseName(path2))));
+  return dangling.flatMap((reference) => {
+    const { code, uri } = reference.outcome;
+    if (code !== "unresolved-document" || isFileUri(uri))
+      return [];
+    const hasFragment = splitFragment(getReferenceText(reference))[1] !== "";
+    const canBeTarget = (path2) => {
+      const [document2] = registry.getDocuments(path2);
+      const root = document2 && registry.getIndex(document2, reference.owner.type.dialect).root;
+      return root !== void 0 && (hasFragment || isPlausibleTarget(reference, root));
+    };
+    return (getFilesByStem().get(stripExtension(getFileName(uri))) ?? []).filter((path2) => isNamedBy(path2, uri) && (hasFragment || path2 !== getReferenceFile(reference))).filter(canBeTarget).map((path2) => ({ reference, path: path2, ...deriveMapEntry(uri, path2) }));
+  });
+}
+function compareEntries(left, right) {
+  const getShared = (matches) => matches[0]?.shared ?? 0;
+  const isGenerated = (matches) => Number(isGeneratedPath(matches[0]?.directory ?? ""));
+  return right.length - left.length || getShared(right) - getShared(left) || isGenerated(left) - isGenerated(right);
+}
+function leadToDifferentContent({ store }, chosen, other) {
+  const otherPaths = new Map(other.map(({ reference, path: path2 }) => [reference, path2]));
+  return chosen.some(({ reference, path: path2 }) => {
+    const otherPath = otherPaths.get(reference) ?? path2;
+    return !isJsonEqual(store.readExactContent(path2).roots, store.readExactContent(otherPath).roots);
+  });
+}
+function findMapCandidates(project, dangling) {
+  const entries = [
+    ...groupBy(listMatches(project, dangling), ({ prefix, directory }) => `${prefix} ${directory}`).values()
+  ];
+  const taken = /* @__PURE__ */ new Set();
+  const candidates = [];
+  for (const entry of entries.sort(compareEntries)) {
+    const matches = entry.filter(({ reference }) => !taken.has(reference));
+    const [first] = matches;
+    if (!first || candidates.some(({ prefix }) => prefix === first.prefix))
+      continue;
+    for (const { reference } of matches)
+      taken.add(reference);
+    const isAmbiguous = entries.some((other) => other !== entry && compareEntries(entry, other) === 0 && leadToDifferentContent(project, matches, other));
+    candidates.push({ prefix: first.prefix, directory: first.directory, matches, isAmbiguous, isOneOfMany: false });
+  }
+  for (const onSite of groupBy(candidates, ({ prefix }) => getSiteName(prefix)).values()) {
+    const versioned = onSite.filter(({ prefix }) => VERSION_SEGMENT.test(prefix));
+    const prefixCount = new Set(versioned.map(({ prefix }) => stripScheme(prefix))).size;
+    for (const candidate of versioned)
+      candidate.isOneOfMany = prefixCount >= MIN_UNRELATED_PREFIXES;
+  }
+  return candidates;
+}
+function stripScheme(uri) {
+  return uri.replace(/^https?:/, "");
+}
+function countIds({ resolver: { registry } }, { prefix, directory }) {
+  const map = new PrefixMap([{ prefix, path: joinPath(directory), isFile: false }]);
+  const agreeing = /* @__PURE__ */ new Set();
+  let disagreeing = 0;
+  for (const [id, resources] of registry.getIdIndexes()[0]?.resources ?? []) {
+    const paths = resources.filter(({ root }) => !root.parent).map(({ index }) => index.document.path);
+    if (!id.startsWith(prefix) || paths.length === 0)
+      continue;
+    const path2 = map.listPaths(id).find((mapped) => paths.includes(mapped));
+    if (path2 === void 0)
+      disagreeing++;
+    else
+      agreeing.add(path2);
+  }
+  return { agreeing, disagreeing };
+}
+function findOtherRelease(project, candidate, all) {
+  const entries = [
+    ...project.settings.map.map(({ prefix, path: path2 }) => ({ prefix, directory: path2 })),
+    ...all.filter(({ prefix }) => prefix !== candidate.prefix)
+  ];
+  const isOtherRelease = ({ prefix, directory }) => joinPath(directory) === joinPath(candidate.directory) && getSiteName(prefix) === getSiteName(candidate.prefix) && stripScheme(prefix) !== stripScheme(candidate.prefix);
+  return VERSION_SEGMENT.test(candidate.prefix) ? entries.find(isOtherRelease)?.prefix : void 0;
+}
+function findDoubt(project, candidate, all) {
+  if (lacksDomain(candidate.prefix) || isMisspeltSite(candidate.prefix, collectOwnSites(project)))
+    return "The host may be a typo.";
+  if (candidate.isAmbiguous)
+    return "Another directory has different files of the same names.";
+  const release = findOtherRelease(project, candidate, all);
+  if (release !== void 0)
+    return `${release} leads to the same files, and only one release can be the work tree.`;
+  return candidate.isOneOfMany ? "The URLs name many releases, which may differ from the work tree." : void 0;
+}
+function proposeMapEntries(project, dangling, candidates) {
+  const matched = new Set(candidates.flatMap(({ matches }) => matches.map(({ reference }) => reference)));
+  const unmatched = dangling.filter((reference) => !matched.has(reference) && reference.outcome.code === "unresolved-document");
+  return candidates.flatMap((candidate) => {
+    const { prefix, directory, matches } = candidate;
+    const { agreeing, disagreeing } = countIds(project, candidate);
+    if (disagreeing > agreeing.size || project.settings.map.some((entry) => entry.prefix === prefix))
+      return [];
+    const isCorroborated = agreeing.size > 0 && matches.every(({ path: path2 }) => !agreeing.has(path2));
+    return [
+      {
+        addition: { map: { [prefix]: directory } },
+        reason: `The files under ${prefix} are in ${directory === "./" ? "this directory" : directory}`,
+        effect: "resolves",
+        expected: matches.map(({ reference }) => reference),
+        listExceptions: () => isCorroborated ? [] : unmatched.filter(({ outcome }) => outcome.uri.startsWith(prefix)),
+        isCorroborated,
+        doubt: isCorroborated && !candidate.isAmbiguous ? void 0 : findDoubt(project, candidate, candidates)
+      }
+    ];
+  });
+}
+function findOriginal(id, declaring) {
+  const allPaths = declaring.map((node) => getDocument(node).path);
+  const isBesideYaml = (path2) => allPaths.some((other) => detectFormat(other) === "yaml" && getBaseName(stripExtension(other)) === getBaseName(stripExtension(path2)));
+  const preferences = [
+    (path2) => !isGeneratedPath(path2),
+    (path2) => isNamedBy(path2, id),
+    (path2) => detectFormat(path2) === "yaml" || !isBesideYaml(path2)
+  ];
+  let paths = declaring.filter(({ parent }) => !parent).map((node) => getDocument(node).path);
+  for (const isPreferred of preferences) {
+    const preferred = paths.filter(isPreferred);
+    if (preferred.length > 0)
+      paths = preferred;
+  }
+  return paths.length === 1 ? paths[0] : void 0;
+}
+function proposeMappingToOriginals(dangling) {
+  const originals = /* @__PURE__ */ new Map();
+  const matches = dangling.flatMap((reference) => {
+    const { outcome } = reference;
+    if (outcome.code !== "ambiguous-ref" || outcome.isMergeConflict || isFileUri(outcome.uri))
+      return [];
+    const path2 = getOrInsert(originals, outcome.uri, () => findOriginal(outcome.uri, outcome.duplicates) ?? null);
+    return path2 === null ? [] : [{ reference, path: path2, ...deriveMapEntry(outcome.uri, path2) }];
+  });
+  return [...groupBy(matches, ({ prefix, directory }) => `${prefix} ${directory}`).values()].flatMap((group) => {
+    const maps = [];
+    const [first] = group;
+    if (first && group.every(({ path: path2, reference }) => isNamedBy(path2, reference.outcome.uri)))
+      maps.push({ [first.prefix]: first.directory });
+    const fileEntries = Object.fromEntries(group.map(({ reference, path: path2 }) => [reference.outcome.uri, path2]));
+    if (Object.keys(fileEntries).length <= MAX_FILE_ENTRIES)
+      maps.push(fileEntries);
+    return maps.map((map) => ({
+      addition: { map },
+      reason: "Generated copies declare these ids too, and references mean the originals",
+      effect: "resolves",
+      expected: group.map(({ reference }) => reference),
+      isCorroborated: true
+    }));
+  });
+}
+var GENERATED_WORD, VERSION_SEGMENT, MAX_FILE_ENTRIES, MIN_UNRELATED_PREFIXES;
+var init_map = __esm({
+  "build/js/diagnose/infer-config/map.js"() {
+    "use strict";
+    init_collections();
+    init_kinds();
+    init_formats();
+    init_value();
+    init_prefix_map();
+    init_reference();
+    init_typed_node();
+    init_map_entry();
+    init_json_pointer();
+    init_paths();
+    init_uri();
+    init_proposal();
+    init_sites();
+    GENERATED_WORD = /^(?:dist|build|out|output|target|generated|gen|bundled?|bundles|compiled|expanded|public|_site|_build)$/i;
+    VERSION_SEGMENT = /\/v?\d+(?:\.\d+)*(?:[-+][\w.]+)?\/|\/[\da-f]{40}\//;
+    MAX_FILE_ENTRIES = 5;
+    MIN_UNRELATED_PREFIXES = 3;
+  }
+});
+
+// build/js/diagnose/infer-config/partial-files.js
+function isFragmentOnly(reference) {
+  return getWrittenDocumentUri(reference) === "";
+}
+function listUnresolvedPointers(dangling) {
+  return dangling.flatMap((reference) => {
+    const [, fragment] = splitFragment(getReferenceText(reference));
+    const code = isFragmentOnly(reference) ? "unresolved-pointer" : "unresolved-document";
+    const isPointer = reference.outcome.code === code && fragment.startsWith("/");
+    return isPointer ? [{ reference, tokens: parseFragmentLeniently(fragment) }] : [];
+  });
+}
+function declaresDialect({ resolver: { registry } }, path2) {
+  return registry.getDocuments(path2).some((document2) => registry.findDeclaredDialect(document2) !== void 0);
+}
+function createPartOfOverrides(project, files, documents, avoided = []) {
+  const isDocumentOrPartial = (path2) => declaresDialect(project, path2) || project.settings.listPartOf(path2).length > 0;
+  const partials = new Set(files);
+  const others = [...[...project.getGraph().files].filter(isDocumentOrPartial), ...avoided].filter((path2) => !partials.has(path2));
+  if (files.length === 0)
+    return [];
+  return [{ files: unwrapSingle(computeCoveringGlobs(files, others)), partOf: unwrapSingle(documents) }];
+}
+var init_partial_files = __esm({
+  "build/js/diagnose/infer-config/partial-files.js"() {
+    "use strict";
+    init_reference();
+    init_query();
+    init_uri();
+    init_covering_globs();
+    init_proposal();
+  }
+});
+
+// build/js/diagnose/infer-config/merged-documents.js
+function indexMergeableFiles(project, pointers) {
+  const { store, settings, resolver } = project;
+  const directory = getDirectory(findCommonDirectory(pointers.map(({ reference }) => getReferenceFile(reference))));
+  const byKey = /* @__PURE__ */ new Map();
+  for (const path2 of store.getDiscovery().candidates) {
+    if (!isWithin(path2, directory) || settings.listPartOf(path2).some(({ at }) => at))
+      continue;
+    for (const document2 of resolver.registry.getDocuments(path2)) {
+      const { root } = document2;
+      if (!isObject(root) || looksLikeSchema(root) || root.has("$schema"))
+        continue;
+      for (const key of root.keys())
+        append(byKey, key, document2);
+    }
+  }
+  return byKey;
+}
+function findSuppliers(project, { reference, tokens }, filesByKey) {
+  const referrer = getReferenceFile(reference);
+  for (const isApiDocument of [false, true]) {
+    if (isApiDocument && !declaresDialect(project, referrer))
+      break;
+    const maxDepth = isApiDocument ? 0 : Math.min(MAX_MERGE_DEPTH, tokens.length - 1);
+    for (let depth = 0; depth <= maxDepth; depth++) {
+      const paths = (filesByKey.get(tokens[depth] ?? "") ?? []).filter(({ root }) => detectApiDialect(root) !== void 0 === isApiDocument).filter(({ root }) => isContainer(getValueAt(root, tokens.slice(depth)))).map(({ path: path2 }) => path2);
+      const nearest = Math.min(...paths.map((path2) => computeDirectoryDistance(path2, referrer)));
+      const suppliers = paths.filter((path2) => computeDirectoryDistance(path2, referrer) === nearest);
+      if (suppliers.length > 0)
+        return [{ reference, at: formatPointer(tokens.slice(0, depth)) || "/", suppliers }];
+    }
+  }
+  return [];
+}
+function groupConnected(pointers) {
+  const graph = new FileGraph();
+  for (const { reference, suppliers } of pointers) {
+    for (const supplier of suppliers) {
+      graph.add(getReferenceFile(reference), supplier);
+      graph.add(supplier, getReferenceFile(reference));
+    }
+  }
+  const groupNames = /* @__PURE__ */ new Map();
+  for (const file of listReferenceFiles(pointers.map(({ reference }) => reference)))
+    if (!groupNames.has(file))
+      for (const connected of graph.collectDependencies([file]))
+        groupNames.set(connected, file);
+  return [...groupBy(pointers, ({ reference }) => groupNames.get(getReferenceFile(reference))).values()];
+}
+function chooseDocumentNames(project, expected, suppliers) {
+  const documents = listReferenceFiles(expected.filter(isFragmentOnly)).filter((path2) => declaresDialect(project, path2) && !suppliers.has(path2));
+  if (documents.length > 0)
+    return documents;
+  const attempts = expected.flatMap(({ outcome }) => "attempts" in outcome ? outcome.attempts : []);
+  const generated = attempts.find(({ step }) => step === "disk");
+  if (generated)
+    return [generated.subject];
+  let label = "merged";
+  for (let number = 2; project.settings.mergedDocumentNames.includes(label); number++)
+    label = `merged-${number}`;
+  return [label];
+}
+function computeSupplierGlobs(project, files, allSuppliers) {
+  const directories = new Set(Array.from(files, getDirectory));
+  const isMapOfDefinitions = (root) => isObject(root) && !looksLikeSchema(root) && [...root.values()].every(isContainer);
+  const isAlike = (path2) => directories.has(getDirectory(path2)) && !allSuppliers.has(path2) && !declaresDialect(project, path2) && project.store.readContent(path2).roots.every(isMapOfDefinitions);
+  const others = project.store.getDiscovery().candidates.filter((path2) => !files.has(path2) && !isAlike(path2));
+  const parents = Array.from(directories, (directory) => `${getDirectory(directory)}/`);
+  return computeCoveringGlobs(files, [...others, ...parents]);
+}
+function findDoubt2(project, referrers, suppliers) {
+  if ((/* @__PURE__ */ new Set([...referrers, ...suppliers])).size === 1)
+    return "Only one file is involved, so its pointers may simply be wrong.";
+  for (const referrer of referrers.filter((path2) => declaresDialect(project, path2))) {
+    const isNear = (path2) => isWithin(path2, getDirectory(referrer)) || computeDirectoryDistance(path2, referrer) <= 2;
+    if (![...suppliers].some(isNear))
+      return `The files are not beside ${referrer}, and may only happen to have the names that it lacks.`;
+  }
+  const document2 = [...suppliers].find((path2) => declaresDialect(project, path2));
+  return document2 && `${document2} is a complete document, from which the references may have been copied.`;
+}
+function proposeMerge(project, group, all) {
+  const expected = group.map(({ reference }) => reference);
+  const suppliers = new Set(group.flatMap((pointer) => pointer.suppliers));
+  const documents = chooseDocumentNames(project, expected, suppliers);
+  const merges = Array.from(groupBy(group, ({ at }) => at), ([at, pointers]) => ({
+    globs: computeSupplierGlobs(project, new Set(pointers.flatMap((pointer) => pointer.suppliers)), suppliers),
+    at
+  }));
+  const isMerged = createMatcher(merges.flatMap(({ globs }) => globs));
+  const referrers = listReferenceFiles(expected.filter(isFragmentOnly));
+  const otherPartials = referrers.filter((path2) => !isMerged(path2) && !documents.includes(path2));
+  const listExceptions = () => {
+    const explained = new Set(expected);
+    const unanswered = all.map(({ reference }) => reference).filter((reference) => !explained.has(reference) && referrers.includes(getReferenceFile(reference)));
+    const byPath = listWorkingReferences(project).filter((reference) => {
+      const target = getTarget(reference);
+      return target?.parent && !isFragmentOnly(reference) && suppliers.has(getDocument(target).path);
+    });
+    return [...unanswered, ...byPath];
+  };
+  const overrides = [
+    ...createPartOfOverrides(project, otherPartials, documents),
+    ...merges.map(({ globs, at }) => ({ files: unwrapSingle(globs), partOf: unwrapSingle(documents), at }))
+  ];
+  const proposal = {
+    addition: { overrides },
+    reason: `A build step merges these files into ${documents.length > 1 ? "each of these documents" : "one document"}, which is what "#" means`,
+    effect: "resolves",
+    expected,
+    listExceptions,
+    doubt: findDoubt2(project, referrers, suppliers)
+  };
+  const [library] = suppliers;
+  if (library === void 0 || suppliers.size > 1 || otherPartials.length > 0 || group.some(({ at }) => at !== "/"))
+    return [proposal];
+  const lookup = createPartOfOverrides(project, referrers.filter((path2) => path2 !== library), [library]);
+  const reason = `These documents take the definitions that they lack from ${library}`;
+  return [proposal, { ...proposal, addition: { overrides: lookup }, reason }];
+}
+function proposeMergedDocuments(project, all) {
+  const pointers = all.filter(({ reference }) => !project.settings.listPartOf(getReferenceFile(reference)).some(({ at }) => at));
+  if (pointers.length < 2)
+    return [];
+  const filesByKey = indexMergeableFiles(project, pointers);
+  const supplied = pointers.flatMap((pointer) => findSuppliers(project, pointer, filesByKey));
+  const inPartials = supplied.filter(({ reference }) => !declaresDialect(project, getReferenceFile(reference)));
+  const groups = [
+    ...groupConnected(supplied),
+    ...inPartials.length < supplied.length ? groupConnected(inPartials) : []
+  ];
+  return groups.filter((group) => group.length > 1).flatMap((group) => proposeMerge(project, group, pointers));
+}
+var MAX_MERGE_DEPTH;
+var init_merged_documents = __esm({
+  "build/js/diagnose/infer-config/merged-documents.js"() {
+    "use strict";
+    init_collections();
+    init_globs();
+    init_builder();
+    init_dialects();
+    init_value();
+    init_file_graph();
+    init_reference();
+    init_typed_node();
+    init_suggestion_index();
+    init_json_pointer();
+    init_paths();
+    init_covering_globs();
+    init_partial_files();
+    init_proposal();
+    MAX_MERGE_DEPTH = 3;
+  }
+});
+
+// build/js/diagnose/infer-config/part-of.js
+function listMainDocuments({ getGraph, store, resolver: { registry } }) {
+  return [.../* @__PURE__ */ new Set([...getGraph().files, ...store.listDefinitionFiles()])].flatMap((path2) => registry.getDocuments(path2).slice(0, 1)).filter((document2) => registry.findDeclaredDialect(document2) !== void 0);
+}
+function countAnswered(project, { path: path2, root }, pointers) {
+  const mergedRoot = project.resolver.registry.findMergedDocument(path2)?.merged.root ?? root;
+  return pointers.filter(({ tokens }) => getValueAt(mergedRoot, tokens) !== void 0).length;
+}
+function findPatchedDocument(project, path2, pointers, documents) {
+  const ranked = documents.map((document2) => ({
+    document: document2,
+    answered: countAnswered(project, document2, pointers),
+    distance: computeDirectoryDistance(document2.path, path2)
+  }));
+  const [best] = ranked.sort((a, b3) => b3.answered - a.answered || a.distance - b3.distance);
+  return best?.answered ? best.document : void 0;
+}
+function findContainingDocuments(project, pointersByFile) {
+  const documents = listMainDocuments(project);
+  const containing = /* @__PURE__ */ new Map();
+  for (const document2 of documents) {
+    const answered = [...pointersByFile].filter(([, pointers]) => countAnswered(project, document2, pointers) > 0).map(([path2]) => path2);
+    const included = answered.length > 0 ? project.getFileGraph().collectDependencies([document2.path]) : /* @__PURE__ */ new Set();
+    const directories = new Set(answered.filter((path2) => included.has(path2)).map(getDirectory));
+    const isUnused = (path2) => project.getFileGraph().collectDependents([path2], 1).size === 1;
+    for (const path2 of answered)
+      if (included.has(path2) || directories.has(getDirectory(path2)) && isUnused(path2))
+        append(containing, path2, document2.path);
+  }
+  for (const [path2, pointers] of pointersByFile) {
+    const patched = isPatchFile(project, path2) && findPatchedDocument(project, path2, pointers, documents);
+    if (patched)
+      containing.set(path2, [patched.path]);
+  }
+  return containing;
+}
+function isPatchFile({ store }, path2) {
+  return isJsonPatch(store.readContent(path2).roots[0]);
+}
+function listOrdinaryReferences(project, files, documents) {
+  const directories = new Set(files.map(getDirectory));
+  return listWorkingReferences(project).filter((reference) => {
+    const [path2, target] = [getReferenceFile(reference), getTarget(reference)];
+    if (isFragmentOnly(reference))
+      return files.includes(path2);
+    return directories.has(getDirectory(path2)) && target?.parent && documents.includes(getDocument(target).path);
+  });
+}
+function proposeExistingDocuments(project, pointers) {
+  const inPartials = pointers.filter(({ reference }) => {
+    const path2 = getReferenceFile(reference);
+    return isFragmentOnly(reference) && !declaresDialect(project, path2) && project.settings.listPartOf(path2).length === 0;
+  });
+  const pointersByFile = groupBy(inPartials, ({ reference }) => getReferenceFile(reference));
+  if (pointersByFile.size === 0)
+    return [];
+  const groups = groupBy(findContainingDocuments(project, pointersByFile), ([, documents]) => documents.join("\0"));
+  return Array.from(groups.values(), (group) => {
+    const files = group.map(([path2]) => path2);
+    const documents = group[0]?.[1] ?? [];
+    return {
+      addition: { overrides: createPartOfOverrides(project, files, documents, pointersByFile.keys()) },
+      reason: `In these files, "#" means ${documents.join(" and ")}`,
+      effect: "resolves",
+      expected: files.flatMap((path2) => pointersByFile.get(path2) ?? []).map(({ reference }) => reference),
+      listExceptions: () => listOrdinaryReferences(project, files, documents),
+      // A JSON Patch has no definitions of its own, so its pointers can only mean the document that it patches.
+      isCorroborated: files.every((path2) => isPatchFile(project, path2))
+    };
+  });
+}
+function proposePartOf(project, dangling) {
+  const pointers = listUnresolvedPointers(dangling);
+  const [first, second] = pointers;
+  if (!first || !second && !isPatchFile(project, getReferenceFile(first.reference)))
+    return [];
+  return [...proposeExistingDocuments(project, pointers), ...proposeMergedDocuments(project, pointers)];
+}
+var init_part_of = __esm({
+  "build/js/diagnose/infer-config/part-of.js"() {
+    "use strict";
+    init_collections();
+    init_value();
+    init_json_patch();
+    init_reference();
+    init_typed_node();
+    init_suggestion_index();
+    init_paths();
+    init_merged_documents();
+    init_partial_files();
+    init_proposal();
+  }
+});
+
+// build/js/diagnose/infer-config/reading.js
+function proposeInclude({ source, store, settings }, dangling) {
+  if (settings.config.include)
+    return [];
+  const isSchemaWithoutExtension = (path2) => {
+    if (detectFormat(path2) || !mayBeJsonOrYaml(path2) || !store.getDiscovery().isReported(path2))
+      return false;
+    if (store.locate(path2).status !== "file")
+      return false;
+    if ((store.getTextFlags(path2) & (MENTIONS_ID | MENTIONS_REFERENCE)) === 0)
+      return false;
+    const [root] = store.readContent(path2).roots;
+    return isObject(root) && (root.has("$schema") || looksLikeSchema(root) || detectApiDialect(root) !== void 0);
+  };
+  const files = source.list().files.filter(isSchemaWithoutExtension);
+  if (files.length === 0)
+    return [];
+  const directories = [...new Set(files.map((path2) => getDirectory(path2) || path2))].sort().map(escapeGlob);
+  const names = new Set(files.map(getBaseName));
+  return [
+    {
+      addition: { include: directories.length > MAX_INCLUDED_DIRECTORIES ? ["**"] : ["**/*.*", ...directories] },
+      reason: `There are schemas without .json or .yaml in their names, such as ${files[0]}`,
+      effect: "adds-files",
+      expected: dangling.filter((reference) => names.has(getBaseName(getWrittenDocumentUri(reference))))
+    }
+  ];
+}
+function proposeDraft04({ resolver: { registry }, settings }, dangling) {
+  if (settings.config.dialect !== void 0)
+    return [];
+  const draft04 = getDialect("draft-04");
+  const expected = dangling.filter(({ owner, outcome }) => {
+    const { declaresDialect: declaresDialect2, document: document2 } = owner.resource.index;
+    if (declaresDialect2 || owner.type.dialect.family !== "schema")
+      return false;
+    if (outcome.code !== "unresolved-anchor" && outcome.code !== "unresolved-document")
+      return false;
+    const { resources } = registry.getIndex(document2, draft04);
+    if (outcome.code === "unresolved-anchor")
+      return resources.some(({ anchors }) => anchors.has(outcome.anchor));
+    if (isFileUri(outcome.uri))
+      return resources.some(({ id }) => id !== void 0);
+    return registry.getIdIndexes(draft04).some((index) => index.resources.has(outcome.uri));
+  });
+  const reason = 'Files that declare no draft write "id", as draft-04 does';
+  return [{ addition: { dialect: "draft-04" }, reason, effect: "resolves", expected, isCorroborated: true }];
+}
+function proposeJsonRef({ settings }, dangling) {
+  const indexes = /* @__PURE__ */ new Set();
+  const expected = dangling.filter(({ outcome }) => outcome.code === "unresolved-pointer" && getObjectOrEmpty(outcome.reached).has("$ref"));
+  for (const { outcome } of expected)
+    if ("reached" in outcome)
+      indexes.add(outcome.reached.resource.index);
+  const files = [...new Set(Array.from(indexes, ({ document: document2 }) => escapeGlob(document2.path)))];
+  const proposal = {
+    reason: "Pointers pass through other references, which the dialect json-ref allows",
+    effect: "resolves",
+    expected,
+    doubt: "JSON Schema validators do not follow such a pointer, so it is safer to point at the target itself."
+  };
+  const isDefaultUsed = settings.config.dialect === void 0 && [...indexes].every((index) => !index.declaresDialect);
+  return [
+    ...isDefaultUsed ? [{ ...proposal, addition: { dialect: "json-ref" }, flag: "--dialect json-ref" }] : [],
+    { ...proposal, addition: { overrides: [{ files: unwrapSingle(files), dialect: "json-ref" }] } }
+  ];
+}
+function proposeFollowingExamples({ getGraph }) {
+  const expected = getGraph().references.filter((reference) => reference.kind === "example" && getTarget(reference) && getWrittenDocumentUri(reference) !== "");
+  const reason = "References in example data lead to files, so they are meant as includes";
+  return [{ addition: { followExamples: true }, reason, effect: "resolves", expected, isCorroborated: true }];
+}
+var MAX_INCLUDED_DIRECTORIES;
+var init_reading = __esm({
+  "build/js/diagnose/infer-config/reading.js"() {
+    "use strict";
+    init_builder();
+    init_dialects();
+    init_formats();
+    init_value();
+    init_reference();
+    init_typed_node();
+    init_paths();
+    init_uri();
+    init_text_filter();
+    init_covering_globs();
+    init_proposal();
+    MAX_INCLUDED_DIRECTORIES = 5;
+  }
+});
+
+// build/js/diagnose/infer-config/unchecked.js
+function findSampleKeyword({ owner }) {
+  let keyword;
+  for (let node = owner; node.parent && node.type.kind === "unknown"; node = node.parent)
+    if (SAMPLE_KEYWORD.test(node.key) && node.parent.type.kind !== "collection")
+      keyword = node.key;
+  return keyword;
+}
+function proposeDataKeywords(dangling) {
+  return [...groupBy(dangling, findSampleKeyword)].flatMap(([keyword, expected]) => keyword === void 0 ? [] : [
+    {
+      addition: { dataKeywords: [keyword] },
+      reason: `"${keyword}" holds sample data`,
+      effect: "skips",
+      expected
+    }
+  ]);
+}
+function proposeExcludingDottedNames(project, dangling) {
+  const isDottedName = (reference) => {
+    const text = getReferenceText(reference);
+    const { type, resource } = reference.owner;
+    return type.kind === "unknown" && !resource.index.declaresDialect && /^[\w-]+(?:\.[\w-]+)+$/.test(text) && !mayBeJsonOrYaml(text);
+  };
+  const dotted = dangling.filter(isDottedName);
+  if (countDistinct(dotted) < 2)
+    return [];
+  const ordinaryFiles = new Set(listReferenceFiles(listWorkingReferences(project)));
+  const expected = dotted.filter((reference) => !ordinaryFiles.has(getReferenceFile(reference)));
+  const exclude = computeCoveringGlobs(listReferenceFiles(expected), ordinaryFiles);
+  return [
+    {
+      addition: { exclude },
+      reason: `Here "$ref" holds dotted names in another tool's notation, which are not URIs`,
+      effect: "skips",
+      expected,
+      listExceptions: () => {
+        const isExcluded = createMatcher(exclude);
+        return dangling.filter((reference) => isExcluded(getReferenceFile(reference)) && !isDottedName(reference));
+      }
+    }
+  ];
+}
+function findLocalFilesDoubt(references, candidates) {
+  const onSite = new Set(references);
+  const likely = candidates.find(({ matches, isOneOfMany }) => {
+    const own = matches.filter(({ reference }) => onSite.has(reference));
+    return !isOneOfMany && (2 * own.length > references.length || own.some(({ shared }) => shared > 1));
+  });
+  return likely && `Files of the same names are in ${likely.directory}, so these may belong to this repository.`;
+}
+function listForeignDirectories(project, references) {
+  const ownUris = [
+    ...project.resolver.registry.getIdIndexes()[0]?.resources.keys() ?? [],
+    ...project.settings.map.map(({ prefix }) => prefix)
+  ];
+  const directories = references.flatMap(({ outcome: { uri } }) => {
+    if (project.settings.map.some(({ prefix }) => uri.startsWith(prefix)))
+      return [];
+    const siteLength = findSite(uri)?.length ?? 0;
+    const parents = listParentDirectories(uri.slice(siteLength)).map((path2) => uri.slice(0, siteLength) + (path2 && `${path2}/`));
+    return parents.findLast((parent) => !ownUris.some((own) => own.startsWith(parent))) ?? [];
+  });
+  return [...new Set(directories)];
+}
+function proposeExternalSites(project, dangling, mapCandidates) {
+  const remote = dangling.filter(({ outcome }) => outcome.code === "unresolved-document" && findSite(outcome.uri) && !lacksDomain(outcome.uri));
+  if (remote.length === 0)
+    return [];
+  const ownSites = collectOwnSites(project);
+  const bySite = groupBy(remote, ({ outcome }) => getSiteName(outcome.uri));
+  const [submodule] = listEmptySubmodules(project.source);
+  const proposals = [...bySite].flatMap(([site, references]) => {
+    const uris = references.map(({ outcome }) => outcome.uri);
+    const commonerSites = [...bySite].filter(([, others]) => others.length > references.length).map(([name]) => name);
+    const knownSites = /* @__PURE__ */ new Set([
+      ...ownSites,
+      ...commonerSites,
+      ...project.settings.external.map(getSiteName),
+      META_SCHEMA_SITE
+    ]);
+    if (isMisspeltSite(uris[0] ?? "", knownSites))
+      return [];
+    let external2 = uris.map((uri) => findSite(uri) ?? uri);
+    let doubt = findLocalFilesDoubt(references, mapCandidates);
+    if (ownSites.has(site)) {
+      external2 = listForeignDirectories(project, references);
+      doubt = "This repository's own schemas are on the same site, so these references may be wrong.";
+    } else if (site === META_SCHEMA_SITE) {
+      external2 = uris.filter((uri) => !/draft/i.test(uri));
+    }
+    if (submodule !== void 0)
+      doubt ??= `They may be in the submodule ${submodule}, which is not checked out.`;
+    return [
+      {
+        addition: { external: [...new Set(external2)].sort() },
+        reason: 'These schemas are not in this repository. To check them instead, run "schema-ref vendor"',
+        effect: "skips",
+        expected: references.filter(({ outcome }) => external2.some((prefix) => outcome.uri.startsWith(prefix))),
+        // One reference is enough: nothing here could tell whether a URL on someone else's site is right.
+        isCorroborated: true,
+        doubt
+      }
+    ];
+  });
+  const certain = proposals.filter(({ doubt }) => doubt === void 0);
+  const [first] = certain;
+  const combined = first && {
+    ...first,
+    addition: { external: certain.flatMap(({ addition }) => addition.external ?? []).sort() },
+    expected: certain.flatMap(({ expected }) => expected)
+  };
+  return [...combined ? [combined] : [], ...proposals.filter(({ doubt }) => doubt !== void 0)];
+}
+var SAMPLE_KEYWORD, META_SCHEMA_SITE;
+var init_unchecked = __esm({
+  "build/js/diagnose/infer-config/unchecked.js"() {
+    "use strict";
+    init_collections();
+    init_globs();
+    init_formats();
+    init_reference();
+    init_paths();
+    init_submodules();
+    init_covering_globs();
+    init_evidence();
+    init_proposal();
+    init_sites();
+    SAMPLE_KEYWORD = /(?:^|[^a-zA-Z])(?:example|sample|fixture|test)s?$|[a-z](?:Example|Sample|Fixture|Test)s?$|^(?:x-)?defaults?$/;
+    META_SCHEMA_SITE = "json-schema.org/";
+  }
+});
+
+// build/js/diagnose/infer-config/search.js
+function mayNameFileWithoutExtension(reference) {
+  const written = getWrittenDocumentUri(reference);
+  return written !== "" && !detectFormat(written);
+}
+function* generateProposals(project, options) {
+  const { purpose, history, summary, only } = options;
+  const isInit = purpose === "init";
+  const dangling = listDanglingReferences(project, summary).filter((reference) => !findEmptySubmodule(project, reference));
+  const getMapCandidates = once(() => findMapCandidates(project, dangling));
+  const stages = [
+    () => isInit || dangling.some(mayNameFileWithoutExtension) ? proposeInclude(project, dangling) : [],
+    () => [
+      ...proposeDraft04(project, dangling),
+      ...proposeMappingToOriginals(dangling),
+      ...proposeMapEntries(project, dangling, getMapCandidates()),
+      ...proposeBaseDirectories(project, dangling, history),
+      ...proposePartOf(project, dangling),
+      ...proposeJsonRef(project, dangling)
+    ],
+    () => [
+      ...proposeDataKeywords(dangling),
+      ...proposeExcludingDottedNames(project, dangling),
+      ...proposeExternalSites(project, dangling, getMapCandidates())
+    ],
+    () => isInit ? proposeFollowingExamples(project) : []
+  ];
+  const isWanted = ({ expected, effect }) => isInit && effect === "adds-files" || expected.some((reference) => only?.has(getReferenceKey(reference)) ?? true);
+  for (const propose of stages) {
+    yield* propose().filter(isWanted).sort((a, b3) => b3.expected.length - a.expected.length);
+  }
+}
+function searchConfigSuggestions(start, options) {
+  const search = new Search(start, options);
+  let hasProgressed = true;
+  while (hasProgressed)
+    hasProgressed = search.addProvenSetting();
+  search.addPlausibleSettings();
+  return { suggestions: search.suggestions, project: search.project };
+}
+var MAX_TRIALS, Search;
+var init_search = __esm({
+  "build/js/diagnose/infer-config/search.js"() {
+    "use strict";
+    init_collections();
+    init_formats();
+    init_project_summary();
+    init_submodules();
+    init_base_directory();
+    init_evidence();
+    init_map();
+    init_part_of();
+    init_proposal();
+    init_reading();
+    init_unchecked();
+    MAX_TRIALS = { init: 40, hints: 4 };
+    Search = class {
+      constructor(project, options) {
+        this.project = project;
+        this.options = options;
+        this.suggestions = [];
+        this.trials = /* @__PURE__ */ new Map();
+      }
+      /** Adds the best setting that is proven, and returns whether there was one. */
+      addProvenSetting() {
+        for (const proposal of generateProposals(this.project, this.options)) {
+          if (this.trials.has(JSON.stringify(proposal.addition)))
+            continue;
+          if (estimateVerdict(this.project, proposal).status !== "proven")
+            continue;
+          const trial = this.runTrial(proposal);
+          if (trial?.verdict.status !== "proven")
+            continue;
+          this.addSuggestion(proposal, trial);
+          this.project = trial.project;
+          this.options = { ...this.options, summary: createSummary(trial.project) };
+          return true;
+        }
+        return false;
+      }
+      /** Adds the plausible settings. A reference gets at most one that finds its target, and one that skips it. */
+      addPlausibleSettings() {
+        const covered = /* @__PURE__ */ new Set();
+        for (const proposal of generateProposals(this.project, this.options)) {
+          const keys = proposal.expected.map((reference) => `${proposal.effect} ${getReferenceKey(reference)}`);
+          if (keys.some((key) => covered.has(key)))
+            continue;
+          if (this.options.purpose === "hints" && proposal.addition.external)
+            continue;
+          if (estimateVerdict(this.project, proposal).status === "rejected")
+            continue;
+          const trial = this.runTrial(proposal);
+          if (trial?.verdict.status !== "plausible")
+            continue;
+          this.addSuggestion(proposal, trial);
+          for (const key of keys)
+            covered.add(key);
+        }
+      }
+      /** Returns `undefined` once the trials are used up. */
+      runTrial(proposal) {
+        const key = JSON.stringify(proposal.addition);
+        if (!this.trials.has(key) && this.trials.size >= MAX_TRIALS[this.options.purpose])
+          return void 0;
+        return getOrInsert(this.trials, key, () => tryProposal(this.project, proposal));
+      }
+      addSuggestion({ addition, flag, reason, effect }, { verdict, explained, skippedCount }) {
+        const doubt = verdict.status === "plausible" ? verdict.doubt : void 0;
+        this.suggestions.push({ addition, flag, reason, effect, explained, skippedCount, doubt });
+      }
+    };
+  }
+});
+
+// build/js/diagnose/diagnose.js
+function createExcerpt(line, start, end) {
+  const from = Math.max(0, start - EXCERPT_MARGIN);
+  const marked = Math.min(end, start + 2 * EXCERPT_MARGIN);
+  const to2 = Math.min(line.length, marked + EXCERPT_MARGIN);
+  const [before, after] = [from > 0 ? "\u2026" : "", to2 < line.length ? "\u2026" : ""];
+  const shift = before.length - from;
+  return { text: before + line.slice(from, to2) + after, start: start + shift, end: marked + shift };
+}
+var EXCERPT_MARGIN, UNQUOTED_FRAGMENT, Diagnoser;
+var init_diagnose = __esm({
+  "build/js/diagnose/diagnose.js"() {
+    "use strict";
+    init_collections();
+    init_diagnostic();
+    init_hint();
+    init_describe();
+    init_suggester();
+    init_suggestion_index();
+    init_json_pointer();
+    init_paths();
+    init_uri();
+    init_project_summary();
+    init_fixable();
+    init_history2();
+    init_proposal();
+    init_search();
+    init_submodules();
+    EXCERPT_MARGIN = 80;
+    UNQUOTED_FRAGMENT = /^[ \t]*:[ \t]+(#\S+)(?=\s|$)/;
+    Diagnoser = class {
+      constructor(project, { changes = [], before, recent, resolver = project.resolver, summary = createSummary(project), only } = {}) {
+        this.project = project;
+        this.getSuggestionIndex = once(() => {
+          const { store, source } = this.project;
+          const { registry } = this.resolver;
+          const files = once(() => [...source.list().files, ...store.getDiscovery().targets]);
+          const sources = once(() => [.../* @__PURE__ */ new Set([...this.summary.listFiles(), ...store.listDefinitionFiles()])].sort());
+          const documents = (word = "") => sources().filter((path2) => store.mayContainWord(path2, word)).flatMap((path2) => registry.getDocuments(path2));
+          return new SuggestionIndex(this.resolver, files, documents, (paths) => this.summary.listReferencesAround(paths));
+        });
+        this.getConfigSuggestions = once(() => {
+          const { project: project2, history, summary: summary2, onlyReferenceKeys: only2 } = this;
+          if (this.resolver !== project2.resolver)
+            return /* @__PURE__ */ new Map();
+          const { suggestions } = searchConfigSuggestions(project2, { purpose: "hints", history, summary: summary2, only: only2 });
+          return new Map(suggestions.reverse().flatMap((suggestion) => suggestion.explained.map((reference) => [getReferenceKey(reference), suggestion])));
+        });
+        this.configHints = /* @__PURE__ */ new Map();
+        this.getSuggester = once(() => new Suggester(this.resolver, this.getSuggestionIndex(), this.history));
+        this.getFixJudge = once(() => new FixJudge(this.project, this.resolver, this.getSuggester(), this.getSuggestionIndex()));
+        this.resolver = resolver;
+        this.summary = summary;
+        this.onlyReferenceKeys = only && new Set(only.flatMap(({ reference }) => reference ? getReferenceKey(reference) : []));
+        this.history = createHistory(project, changes, before, recent);
+      }
+      /** Sorts new findings first, then by file, line and column. A finding that YAML aliases repeat appears once. */
+      diagnose(findings) {
+        this.project.store.heap.beforeDiagnosing(findings.length);
+        const unique = /* @__PURE__ */ new Map();
+        for (const finding of mergeSubmoduleFindings(this.project, findings)) {
+          const diagnostic = this.diagnoseOne(finding);
+          const key = diagnostic && getDiagnosticKey(diagnostic);
+          if (key && !unique.has(key))
+            unique.set(key, diagnostic);
+        }
+        return [...unique.values()].sort((a, b3) => Number(a.isNew === false) - Number(b3.isNew === false) || compareStrings(a.file, b3.file) || a.line - b3.line || a.column - b3.column || compareStrings(a.code, b3.code));
+      }
+      diagnoseOne(finding) {
+        const { code, message, hint, location, reference, tried, related, cause } = finding;
+        const severity = finding.severity ?? this.project.settings.rules.getSeverity(code, location.path);
+        if (!severity)
+          return void 0;
+        const { line, column, length } = this.getRange(location);
+        const sourceMap = this.project.store.getSourceMap(location.path);
+        const text = sourceMap.getLineText(line);
+        const endColumn = Math.max(Math.min(column + length, text.length + 1), column + 1);
+        const span = { file: location.path, line, column, endColumn, pointer: formatPointer(location.tokens) };
+        const diagnostic = { code, severity, message, ...span };
+        if (reference)
+          this.addReferenceFields(reference, diagnostic);
+        if (reference && !finding.isExplained)
+          this.addSuggestions(reference, diagnostic);
+        if (hint && diagnostic.hint === void 0)
+          Object.assign(diagnostic, toHintFields(this.adaptHint(hint, finding)));
+        if (tried?.length)
+          diagnostic.tried = tried;
+        if (related)
+          diagnostic.related = related.map((place) => ({
+            file: place.location.path,
+            ...this.getPosition(place.location),
+            message: place.message
+          }));
+        if (cause)
+          diagnostic.cause = cause;
+        if (finding.isNew !== void 0)
+          diagnostic.isNew = finding.isNew;
+        const isReadable = text.trim() !== "" && sourceMap.decoded.fault !== "binary";
+        if (isReadable)
+          diagnostic.excerpt = createExcerpt(text, column - 1, endColumn - 1);
+        return diagnostic;
+      }
+      getPosition(location) {
+        const { line, column } = this.getRange(location);
+        return { line, column };
+      }
+      getRange({ path: path2, tokens, documentNumber, offset, atKey }) {
+        const sourceMap = this.project.store.getSourceMap(path2);
+        if (offset !== void 0)
+          return { ...sourceMap.getPosition(offset), length: 1 };
+        const { keyStart, start, end } = sourceMap.getSpan(tokens, documentNumber);
+        return atKey ? { ...sourceMap.getPosition(keyStart), length: tokens.at(-1)?.length ?? 1 } : { ...sourceMap.getPosition(start), length: end - start };
+      }
+      /** Makes a hint name the config that is in use, and switch a rule off where an override would switch it on again. */
+      adaptHint(hint, { code, location }) {
+        if (typeof hint === "string" || !hint.setting)
+          return hint;
+        const { configInUse: config, config: { overrides = [] } } = this.project.settings;
+        const isOverridden = "rules" in hint.setting && overrides.some(({ rules: rules2 }) => rules2?.[code] && rules2[code] !== "off");
+        const setting = isOverridden ? { overrides: [{ files: escapeGlob(location.path), ...hint.setting }] } : hint.setting;
+        return { ...hint, setting, config };
+      }
+      /** In `$ref: #/a`, YAML takes the value for a comment. Reads it from the line, and suggests it if it resolves. */
+      suggestQuoting(reference, { file, line, endColumn }) {
+        const rest = this.project.store.getSourceMap(file).getLineText(line).slice(endColumn - 1);
+        const text = UNQUOTED_FRAGMENT.exec(rest)?.[1];
+        return text && this.resolver.resolve({ ...reference, text }).status === "found" ? { text, certain: true } : void 0;
+      }
+      addReferenceFields(reference, diagnostic) {
+        const { rootUri } = this.project.settings;
+        const { outcome, text, owner } = reference;
+        if (typeof text === "string")
+          diagnostic.ref = text;
+        const isBeyondRoot = outcome.status === "failed" && "attempts" in outcome && isFileUri(outcome.uri) && !outcome.uri.startsWith(rootUri);
+        if ("uri" in outcome && outcome.uri && !isBeyondRoot)
+          diagnostic.uri = formatUri2(outcome.uri, rootUri);
+        const [base = ""] = owner.resource.bases;
+        diagnostic.base = isFileUri(base) ? owner.resource.id ?? diagnostic.file : base;
+      }
+      addSuggestions(reference, diagnostic) {
+        const { outcome, text } = reference;
+        if (outcome.status !== "failed" || reference.kind === "example")
+          return;
+        const suggestion = text === null ? this.suggestQuoting(reference, diagnostic) : this.getSuggester().suggest(reference, outcome);
+        if (suggestion)
+          Object.assign(diagnostic, { suggestion: suggestion.text }, this.getFixJudge().judge(reference, suggestion));
+        const setting = this.getConfigSuggestions().get(getReferenceKey(reference));
+        if (!setting)
+          return;
+        const isLoneGuess = setting.doubt !== void 0 && setting.explained.length === 1;
+        if (suggestion?.certain && (setting.effect === "skips" || isLoneGuess))
+          return;
+        Object.assign(diagnostic, getOrInsert(this.configHints, setting, () => this.createConfigHint(setting)));
+        if (suggestion)
+          diagnostic.fixable = false;
+      }
+      createConfigHint({ addition, flag, reason, doubt, explained }) {
+        const hint = { text: `${reason}.`, setting: addition, flag, config: this.project.settings.configInUse };
+        if (doubt !== void 0)
+          return toHintFields({ ...hint, text: `A possible cause: ${reason}. ${doubt}`, purpose: "If it is true" });
+        const line = explained.length > 1 ? formatConfigLine(hint) : void 0;
+        return { ...toHintFields(hint), ...line !== void 0 && { remedy: line } };
+      }
+    };
+  }
+});
+
+// build/js/config/validate.js
+function hasType(value, { type }) {
+  if (type === "object")
+    return isObject(value);
+  if (type === "array")
+    return isArray(value);
+  return type === "integer" ? Number.isInteger(value) : type === void 0 || typeof value === type;
+}
+function validateObject(value, schema, tokens) {
+  const { properties = {}, additionalProperties, required = [] } = schema;
+  for (const [key, item] of value) {
+    const itemSchema = Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
+    if (!itemSchema) {
+      const hint = `Did you mean "${findNearestName(key, Object.keys(properties))}"?`;
+      return { tokens: [...tokens, key], atKey: true, message: `Unknown key "${key}".`, hint };
+    }
+    const error = validate(item, itemSchema, [...tokens, key]);
+    if (error)
+      return error;
+  }
+  const missing = required.find((key) => !value.has(key));
+  if (missing === void 0)
+    return void 0;
+  return { tokens, message: `"${missing}" is missing.`, hint: properties[missing]?.description ?? "Add it." };
+}
+function validate(input, schema, tokens = []) {
+  const value = input instanceof ExactNumber ? Number(input.text) : input;
+  const name = tokens.length > 0 ? `"${tokens.join(".")}"` : "The config";
+  const createMustBeError = (what, hint = schema.description ?? "Correct the value.") => ({
+    tokens,
+    message: `${name} must be ${what}.`,
+    hint
+  });
+  if (schema.anyOf)
+    return validate(value, schema.anyOf.find((alternative) => hasType(value, alternative)) ?? schema.anyOf[0] ?? {}, tokens);
+  if (schema.enum && !schema.enum.some((allowed) => allowed === value))
+    return createMustBeError(`one of: ${schema.enum.join(", ")}`);
+  if (schema.type && !hasType(value, schema)) {
+    const arrayHint = schema.type === "array" && typeof value === "string" ? `Write it as ["${value}"].` : void 0;
+    return createMustBeError(TYPE_NAMES[schema.type], arrayHint);
+  }
+  if (value === "" && schema.minLength)
+    return createMustBeError("a non-empty string");
+  if (typeof value === "number" && value < (schema.minimum ?? -Infinity))
+    return createMustBeError(`at least ${schema.minimum}`);
+  if (typeof value === "number" && value > (schema.maximum ?? Infinity))
+    return createMustBeError(`at most ${schema.maximum}`);
+  if (isObject(value))
+    return validateObject(value, schema, tokens);
+  for (const [index, item] of isArray(value) ? value.entries() : []) {
+    const error = validate(item, schema.items ?? {}, [...tokens, String(index)]);
+    if (error)
+      return error;
+  }
+  return void 0;
+}
+function normalizeTypedValue(value, schema) {
+  if (typeof value === "string") {
+    const wantsNumber = schema.type === "integer" || schema.enum?.some((allowed) => typeof allowed === "number");
+    if (wantsNumber && /^\d+(?:\.\d+)?(?:e\+?\d+)?$/i.test(value))
+      return Number(value);
+    return schema.type === "boolean" && /^(?:true|false)$/.test(value) ? value === "true" : value;
+  }
+  if (isArray(value))
+    return value.map((item) => normalizeTypedValue(item, schema.items ?? {}));
+  if (!isObject(value))
+    return value;
+  const { properties = {} } = schema;
+  const members = /* @__PURE__ */ new Map();
+  for (const [key, item] of value) {
+    const itemSchema = Object.hasOwn(properties, key) ? properties[key] : void 0;
+    if (!itemSchema)
+      members.set(key, item);
+    else if (item !== null)
+      members.set(key, normalizeTypedValue(item, itemSchema));
+  }
+  return members;
+}
+var TYPE_NAMES;
+var init_validate = __esm({
+  "build/js/config/validate.js"() {
+    "use strict";
+    init_value();
+    init_typos();
+    TYPE_NAMES = {
+      object: "a mapping of keys to values",
+      array: "a list",
+      string: "a string",
+      boolean: "true or false",
+      integer: "a whole number"
+    };
+  }
+});
+
+// build/js/sources/write.js
+import { chmodSync, existsSync as existsSync3, mkdirSync, readdirSync as readdirSync2, readFileSync as readFileSync3, realpathSync as realpathSync2, renameSync, rmSync, statSync as statSync4, writeFileSync } from "node:fs";
+import { basename, dirname as dirname2, join as join3, relative } from "node:path";
+function resolveRealPath(file) {
+  for (const existing of walkUpDirectories(file)) {
+    if (existsSync3(existing))
+      return join3(realpathSync2(existing), relative(existing, file));
+  }
+  return file;
+}
+function readIfPresent(file) {
+  return statSync4(file, { throwIfNoEntry: false })?.isFile() ? readFileSync3(file) : void 0;
+}
+var init_write = __esm({
+  "build/js/sources/write.js"() {
+    "use strict";
+    init_error();
+    init_directories();
+  }
+});
+
+// build/js/config/file.js
+import { existsSync as existsSync4, realpathSync as realpathSync3 } from "node:fs";
+import { basename as basename2, dirname as dirname3, join as join4, resolve as resolve3 } from "node:path";
+function parseConfig(file, bytes) {
+  const name = basename2(file);
+  const decoded = decode(bytes);
+  const inPackage = name === "package.json";
+  if (inPackage && !/"schema-ref"\s*:\s*[{[]/.test(decoded.text))
+    return void 0;
+  const sourceMap = new SourceMap(/\.json$/i.test(name) ? name : `${name}.yaml`, decoded, DEFAULT_LIMITS);
+  const createErrorAt = (offset, message, hint) => {
+    const { line, column } = sourceMap.getPosition(offset);
+    return new SchemaRefError("config", `${name}:${line}:${column}: ${message}`, { hint, file: name, line, column });
+  };
+  const isBlank = decoded.text.split(/[\r\n]/).every((line) => /^\s*(?:#|---\s*$|$)/.test(line));
+  const { roots, problems } = isBlank ? { roots: [createObject()], problems: [] } : sourceMap.getContent();
+  const problem = problems.find(({ code }) => !code.startsWith("nonstandard-"));
+  if (problem)
+    throw createErrorAt(problem.offset, problem.message, problem.hint);
+  if (roots.length > 1)
+    throw createErrorAt(sourceMap.getSpan([], 1).start, "The config has a second YAML document.", 'Remove the "---".');
+  if (inPackage && getMember(roots[0], PACKAGE_KEY) === void 0)
+    return void 0;
+  const prefix = inPackage ? [PACKAGE_KEY] : [];
+  const createError = ({ tokens, message, hint, atKey }) => {
+    const span = sourceMap.getSpan([...prefix, ...tokens]);
+    return createErrorAt(atKey ? span.keyStart : span.start, message, hint);
+  };
+  const value = normalizeTypedValue(getValueAt(roots[0], prefix) ?? createObject(), CONFIG_SCHEMA);
+  const validationError = validate(value, CONFIG_SCHEMA);
+  if (validationError)
+    throw createError(validationError);
+  return { root: dirname3(file), name, config: toPlain(value, "round"), prefix, createError };
+}
+function findConfigIn(directory, read) {
+  const [first, second] = CONFIG_NAMES.flatMap((name) => {
+    const bytes = read(join4(directory, name));
+    return (bytes && parseConfig(join4(directory, name), bytes)) ?? [];
+  });
+  if (!first || !second)
+    return first;
+  throw new SchemaRefError("config", `There are two configs in one folder: ${first.name} and ${second.name}.`, {
+    hint: "Keep one of them.",
+    file: first.name
+  });
+}
+function findConfig(start, repositoryRoot, read) {
+  for (const directory of walkUpDirectories(start)) {
+    const found8 = findConfigIn(directory, read);
+    if (found8 || directory === repositoryRoot)
+      return found8;
+  }
+  return void 0;
+}
+function loadConfigFile(path2, cwd, read) {
+  const absolutePath = resolve3(cwd, path2);
+  const file = existsSync4(dirname3(absolutePath)) ? join4(realpathSync3(dirname3(absolutePath)), basename2(absolutePath)) : absolutePath;
+  const bytes = read(file);
+  if (!bytes && readIfPresent(file)) {
+    throw createUsageError(`The config ${path2} is not staged.`, `Run: git add ${path2}`);
+  }
+  const found8 = bytes && parseConfig(file, bytes);
+  if (found8)
+    return found8;
+  if (bytes)
+    throw createUsageError(`${path2} has no "${PACKAGE_KEY}" key.`, "Add the key, or name another config.");
+  throw createUsageError(`The config ${path2} does not exist.`, 'Correct the path, or create one with "schema-ref init".');
+}
+var PACKAGE_KEY;
+var init_file = __esm({
+  "build/js/config/file.js"() {
+    "use strict";
+    init_error();
+    init_limits();
+    init_encoding();
+    init_source_map();
+    init_plain();
+    init_value();
+    init_directories();
+    init_write();
+    init_names();
+    init_options();
+    init_validate();
+    PACKAGE_KEY = "schema-ref";
+  }
+});
+
+// build/js/config/lock.js
+function isSafeRelativePath(path2) {
+  return path2 !== "" && joinPath(path2) === path2 && isWithin(path2, "") && !/[\\:]/.test(path2) && !isInGitDirectory(path2);
+}
+function requireVendorDirectory(config, createError) {
+  const configured = config.vendor?.folder ?? DEFAULT_VENDOR_DIRECTORY;
+  if (!configured.startsWith("/") && isSafeRelativePath(joinPath(configured)))
+    return joinPath(configured);
+  const hint = `Use a subfolder of the project, such as ${DEFAULT_VENDOR_DIRECTORY}.`;
+  throw createError({
+    tokens: ["vendor", "folder"],
+    message: "The vendor folder must be below the project root.",
+    hint
+  });
+}
+function isRecord(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function isLockEntry(value) {
+  if (!isRecord(value))
+    return false;
+  const { path: path2, sha256, finalUrl = "" } = value;
+  return typeof path2 === "string" && isSafeRelativePath(path2) && typeof sha256 === "string" && typeof finalUrl === "string";
+}
+function readLock(source, directory) {
+  const file = `${directory}/${LOCK_NAME}`;
+  const located = source.locate(file, (path2) => isWithin(path2, ""));
+  if (located.status !== "file")
+    return /* @__PURE__ */ new Map();
+  const createError = (problem, hint) => new SchemaRefError("config", `${file} ${problem}.`, { hint, file });
+  const restoreHint = 'Restore it from git, or delete it and run "schema-ref vendor".';
+  let lock;
+  try {
+    lock = JSON.parse(decode(source.read(located.path, Infinity) ?? "").text);
+  } catch {
+    throw createError("is not valid JSON", restoreHint);
+  }
+  if (!isRecord(lock) || typeof lock["version"] !== "number")
+    throw createError("has no version", restoreHint);
+  if (lock["version"] > LOCK_VERSION)
+    throw createError("was written by a newer schema-ref", "Upgrade schema-ref.");
+  if (!isRecord(lock["schemas"]))
+    throw createError('has no "schemas"', restoreHint);
+  return new Map(Object.entries(lock["schemas"]).map(([url, entry]) => {
+    if (!isLockEntry(entry))
+      throw createError(`has a malformed entry for ${url}`, restoreHint);
+    return [url, entry];
+  }));
+}
+function readLockAsMapEntries(source, directory) {
+  return [...readLock(source, directory)].flatMap(([url, { path: path2, finalUrl }]) => [...finalUrl ? [finalUrl] : [], url].map((uri) => ({
+    prefix: normalizeUri(uri),
+    path: `${directory}/${path2}`,
+    isFile: true,
+    isRemote: true
+  })));
+}
+var LOCK_VERSION, DEFAULT_VENDOR_DIRECTORY;
+var init_lock = __esm({
+  "build/js/config/lock.js"() {
+    "use strict";
+    init_collections();
+    init_error();
+    init_encoding();
+    init_paths();
+    init_uri();
+    init_names();
+    LOCK_VERSION = 1;
+    DEFAULT_VENDOR_DIRECTORY = "vendor/schemas";
+  }
+});
+
+// build/js/config/rules.js
+var DEFAULT_RULES, RuleSet;
+var init_rules = __esm({
+  "build/js/config/rules.js"() {
+    "use strict";
+    DEFAULT_RULES = {
+      "ignored-siblings": "warn",
+      "ref-in-data": "warn",
+      "duplicate-id": "warn",
+      "invalid-id": "warn",
+      "nonstandard-json": "warn",
+      "recursion-cut": "warn",
+      "unused-definition": "off",
+      "nonstandard-yaml": "off",
+      "wrong-kind": "warn",
+      "content-dropped": "warn",
+      loosened: "warn"
+    };
+    RuleSet = class {
+      constructor(configRules, overrides, callerRules) {
+        this.configRules = configRules;
+        this.overrides = overrides;
+        this.callerRules = callerRules;
+      }
+      /** Returns `undefined` if the finding is turned off for this file. */
+      getSeverity(code, path2) {
+        const override2 = this.overrides.findLast(({ matches, rules: rules2 }) => rules2[code] && matches(path2));
+        const level = this.callerRules[code] ?? override2?.rules[code] ?? this.configRules[code] ?? DEFAULT_RULES[code] ?? "error";
+        if (level === "off")
+          return void 0;
+        return level === "warn" ? "warning" : "error";
+      }
+      isOnAnywhere(code) {
+        return this.getSeverity(code, "") !== void 0 || this.overrides.some(({ rules: rules2 }) => (rules2[code] ?? "off") !== "off");
+      }
+    };
+  }
+});
+
+// build/js/config/settings.js
+import { existsSync as existsSync5 } from "node:fs";
+import { resolve as resolve4 } from "node:path";
+function toExternalPrefix(prefix, rootUri) {
+  if (prefix.startsWith("/"))
+    return prefix;
+  return hasScheme(prefix) ? normalizeUri(prefix) : pathToUri(prefix.replace(/^\.\//, ""), rootUri);
+}
+function mergeConfigs(file, given) {
+  const arrayKeys = ["exclude", "resolve", "searchPath", "external", "dataKeywords", "overrides"];
+  const merged = {
+    ...file,
+    ...given,
+    limits: { ...file.limits, ...given.limits },
+    vendor: { ...file.vendor, ...given.vendor }
+  };
+  for (const key of arrayKeys)
+    Object.assign(merged, { [key]: [...file[key] ?? [], ...given[key] ?? []] });
+  return { ...merged, map: { ...file.map, ...given.map }, rules: { ...file.rules, ...given.rules } };
+}
+function requireDialect(name, tokens, layer) {
+  const dialect2 = findDialect(name);
+  if (dialect2)
+    return dialect2;
+  const hint = `Did you mean "${findNearestName(name, DIALECT_NAMES)}"? The dialects are ${DIALECT_NAMES.join(", ")}.`;
+  throw layer.createError({ tokens, message: `Unknown dialect "${name}".`, hint });
+}
+function parsePartOf({ partOf, at }, tokens, layer, root) {
+  const createError = (message, hint) => layer.createError({ tokens: [...tokens, "at"], message, hint });
+  if (at !== void 0 && partOf === void 0)
+    throw createError('"at" needs "partOf".', 'Set "partOf" to the document that these files are merged into.');
+  const pointer = at?.replace(/^#/, "").replace(/\/$/, "");
+  if (pointer && !pointer.startsWith("/"))
+    throw createError(`"${at}" is not a JSON Pointer.`, `Write it as "/${pointer}".`);
+  return [partOf ?? []].flat().map((name) => ({
+    mergedName: fromNative(root, resolve4(layer.directory, name)),
+    at: pointer === void 0 ? void 0 : parsePointer(pointer)
+  }));
+}
+function resolveOverrides(layer, paths, root) {
+  return (layer.config.overrides ?? []).map((override2, index) => {
+    const { files, dialect: dialect2, rules: rules2 = {}, base } = override2;
+    const tokens = ["overrides", String(index)];
+    return {
+      matches: createMatcher([files].flat()),
+      dialect: dialect2 === void 0 ? void 0 : requireDialect(dialect2, [...tokens, "dialect"], layer),
+      rules: rules2,
+      files: JSON.stringify([files].flat()),
+      partOf: parsePartOf(override2, tokens, layer, root),
+      base: base === void 0 ? void 0 : paths.requirePath(base, [...tokens, "base"], layer).path
+    };
+  });
+}
+function listPartOf(overrides, path2) {
+  const last = overrides.findLast(({ partOf, matches }) => partOf.length > 0 && matches(path2));
+  if (!last)
+    return [];
+  const settings = overrides.flatMap(({ files, partOf }, overrideIndex) => files === last.files ? partOf.map((setting) => ({ ...setting, overrideIndex })) : []);
+  return [...new Map(settings.map((setting) => [setting.mergedName, setting])).values()];
+}
+function resolveSettings(source, input) {
+  const { file, given, cwd, added = {} } = input;
+  const createUsageError2 = ({ message, hint }) => new SchemaRefError("usage", message, { hint });
+  const fileLayer = {
+    config: file?.config ?? {},
+    directory: source.root,
+    createError: file?.createError ?? createUsageError2
+  };
+  const layers = [
+    fileLayer,
+    { config: given, directory: cwd, createError: createUsageError2 },
+    { config: added, directory: source.root, createError: createUsageError2 }
+  ];
+  const config = mergeConfigs(mergeConfigs(fileLayer.config, given), added);
+  const rootUri = toDirectoryUri(source.root);
+  const limits2 = { ...DEFAULT_LIMITS, ...config.limits };
+  for (const layer of layers) {
+    const { dialect: dialect2 } = layer.config;
+    if (dialect2 !== void 0 && !hasScheme(dialect2))
+      requireDialect(dialect2, ["dialect"], layer);
+  }
+  const paths = new PathResolver(source, input);
+  const overrides = layers.flatMap((layer) => resolveOverrides(layer, paths, source.root));
+  const map = [
+    ...new Map(layers.flatMap((layer) => paths.resolveMap(layer)).map((entry) => [entry.prefix, entry])).values()
+  ];
+  const resolvePaths = layers.flatMap((layer) => paths.resolveList("resolve", layer));
+  const searchPath = layers.flatMap((layer) => paths.resolveList("searchPath", layer));
+  const isMapped = ({ prefix: url }) => map.some(({ prefix, isFile }) => isFile ? url === prefix : url.startsWith(prefix));
+  const vendorDirectory = requireVendorDirectory(config, fileLayer.createError);
+  const vendored = readLockAsMapEntries(source, vendorDirectory);
+  const readablePaths = ["", ...paths.configuredPaths];
+  return {
+    rootUri,
+    configName: file?.name,
+    configInUse: file && { name: file.name, keys: Object.keys(file.config) },
+    config,
+    limits: limits2,
+    rules: new RuleSet({ ...fileLayer.config.rules, ...added.rules }, overrides, given.rules ?? {}),
+    isIncluded: config.include ? createMatcher(config.include) : () => true,
+    isExcluded: createMatcher(config.exclude ?? []),
+    resolvePaths: [...resolvePaths, ...vendored.map(({ path: path2 }) => path2)],
+    map: [...map, ...vendored.filter((entry) => !isMapped(entry))],
+    searchPath,
+    vendorDirectory,
+    configuredPaths: paths.configuredPaths,
+    external: (config.external ?? []).map((prefix) => toExternalPrefix(prefix, rootUri)),
+    dialect: config.dialect ?? "2020-12",
+    findDialectOverride: (path2) => overrides.findLast(({ dialect: dialect2, matches }) => dialect2 && matches(path2))?.dialect,
+    mergedDocumentNames: [...new Set(overrides.flatMap(({ partOf }) => partOf.map(({ mergedName }) => mergedName)))],
+    listPartOf: (path2) => listPartOf(overrides, path2),
+    findBaseDirectory: (path2) => overrides.findLast(({ base, matches }) => base !== void 0 && matches(path2))?.base,
+    extend: (addition) => resolveSettings(source, { ...input, added: mergeConfigs(added, addition) }),
+    followExamples: config.followExamples ?? false,
+    dataKeywords: new Set(config.dataKeywords),
+    // .git can hold credentials, which a reference to a text file would copy into an artifact.
+    mayRead: (path2) => readablePaths.some((directory) => isWithin(path2, directory)) && !isInGitDirectory(path2),
+    createError: (error) => {
+      const [key] = error.tokens;
+      return key !== void 0 && key in given ? createUsageError2(error) : fileLayer.createError(error);
+    }
+  };
+}
+var PathResolver;
+var init_settings = __esm({
+  "build/js/config/settings.js"() {
+    "use strict";
+    init_error();
+    init_limits();
+    init_dialects();
+    init_types();
+    init_native_paths();
+    init_source();
+    init_write();
+    init_typos();
+    init_json_pointer();
+    init_paths();
+    init_uri();
+    init_globs();
+    init_lock();
+    init_rules();
+    PathResolver = class {
+      constructor(source, input) {
+        this.source = source;
+        this.input = input;
+        this.configuredPaths = [];
+      }
+      /** Resolves a configured path, following symlinks, to a path from the project root. Throws if it does not exist. */
+      requirePath(written, tokens, layer) {
+        const { source, input } = this;
+        const realPath = resolveRealPath(resolve4(layer.directory, written));
+        if (input.confineTo !== void 0 && !isWithin(fromNative(input.confineTo, realPath), "")) {
+          throw layer.createError({
+            tokens,
+            message: `"${written}" is outside the workspace.`,
+            hint: "Check it out inside the workspace."
+          });
+        }
+        const path2 = fromNative(source.root, realPath);
+        this.configuredPaths.push(path2);
+        const { status } = source.locate(path2, () => true);
+        const exists = status === "file" || status === "folder" || status === "unstaged";
+        if (!exists && !input.allowMissingPaths && !existsSync5(realPath)) {
+          const submodule = source.list().submodules.find((directory) => isWithin(path2, directory));
+          let hint = "Correct the path, or create it.";
+          if (path2.includes("node_modules"))
+            hint = "Install the dependencies, or correct the path.";
+          else if (submodule !== void 0 && isEmptySubmodule(source, submodule))
+            hint = `The submodule ${submodule} is not checked out. ${formatSubmoduleHint(submodule)}`;
+          throw layer.createError({ tokens, message: `"${written}", named in "${tokens[0]}", does not exist.`, hint });
+        }
+        return { path: path2, isFile: status === "file" || status === "unstaged" };
+      }
+      resolveList(key, layer) {
+        return (layer.config[key] ?? []).map((written, index) => this.requirePath(written, [key, String(index)], layer).path);
+      }
+      resolveMap(layer) {
+        return Object.entries(layer.config.map ?? {}).map(([written, target]) => {
+          const tokens = ["map", written];
+          if (!hasScheme(written)) {
+            const hint = 'Write it as the references do, such as "https://example.com/schemas/".';
+            throw layer.createError({
+              tokens,
+              atKey: true,
+              message: `The prefix "${written}" is not an absolute URI.`,
+              hint
+            });
+          }
+          const { path: path2, isFile } = this.requirePath(target, tokens, layer);
+          const prefix = normalizeUri(written);
+          const needsSeparator = !isFile && /[a-z\d]$/i.test(prefix);
+          const separator = prefix.includes("/") ? "/" : ":";
+          return { prefix: needsSeparator ? prefix + separator : prefix, path: path2, isFile };
+        });
       }
     };
   }
@@ -20989,7 +22196,7 @@ var init_open = __esm({
     init_disk();
     init_directories();
     init_native_paths();
-    init_write2();
+    init_write();
     init_project();
   }
 });
@@ -21088,8 +22295,8 @@ function requireFileRoot(project, resolver, path2) {
   return resolver.registry.getIndex(document2).root;
 }
 function resolveEntry(project, resolver, entry) {
-  const holder = "path" in entry ? requireFileRoot(project, resolver, entry.path) : createDetachedNode(resolver, project.settings.rootUri);
-  const found8 = lookUpEntry(holder, resolver, entry);
+  const start = "path" in entry ? requireFileRoot(project, resolver, entry.path) : createDetachedNode(resolver, project.settings.rootUri);
+  const found8 = lookUpEntry(start, resolver, entry);
   if ("outcome" in found8)
     throw createUnresolvedError(project, resolver, found8);
   return found8;
@@ -21102,8 +22309,8 @@ var init_resolve_entry = __esm({
     init_analyze();
     init_dangling();
     init_finding();
-    init_diagnose();
     init_entry();
+    init_diagnose();
   }
 });
 
@@ -27231,7 +28438,7 @@ var init_checkout = __esm({
     init_directories();
     init_queries();
     init_sparse();
-    init_write2();
+    init_write();
     init_open();
   }
 });
@@ -27251,7 +28458,7 @@ var init_snapshots = __esm({
     init_directories();
     init_output();
     init_snapshot();
-    init_write2();
+    init_write();
     init_paths();
     init_open();
     init_project();
@@ -27927,7 +29134,7 @@ var init_compare_change = __esm({
     init_snapshots();
     init_staging();
     init_repository();
-    init_write2();
+    init_write();
     init_history2();
     init_project();
     init_affected();
@@ -29092,11 +30299,11 @@ init_named_uses();
 init_typed_node();
 
 // build/js/emit/place/external-links.js
-init_paths();
-init_uri();
 init_value();
 init_reference();
 init_typed_node();
+init_paths();
+init_uri();
 function toOutputRelativeUri(uri, { resolver, outputDirectory }) {
   if (!isFileUri(uri))
     return uri;
@@ -29106,7 +30313,8 @@ function toOutputRelativeUri(uri, { resolver, outputDirectory }) {
 function rebaseExternalReference(reference, uri, context) {
   const text = getReferenceText(reference);
   const [uriPart] = splitFragment(text);
-  return hasScheme(uriPart) && !isFileUri(uriPart) ? text : toOutputRelativeUri(uri, context) + text.slice(uriPart.length);
+  const isAbsolute3 = hasScheme(uriPart) ? !isFileUri(uriPart) : uriPart.startsWith("/") && isFileUri(uri);
+  return isAbsolute3 ? text : toOutputRelativeUri(uri, context) + text.slice(uriPart.length);
 }
 function findSelfUri({ resource: { index } }) {
   const { selfKeyword } = index.dialect;
@@ -32132,11 +33340,11 @@ function compareSchemas(pair, verifier) {
 }
 
 // build/js/emit/verify/isolated-output.js
-init_paths();
 init_document_index();
 init_registry();
 init_resolver();
 init_typed_node();
+init_paths();
 function loadIsolatedOutput(value, entry, dialect2, sourceRegistry, directory) {
   const path2 = joinPath(directory, "<artifact>");
   const uri = sourceRegistry.store.toUri(path2);
@@ -32160,7 +33368,7 @@ function loadIsolatedOutput(value, entry, dialect2, sourceRegistry, directory) {
     mergedDocumentNames: [],
     dialect: "2020-12",
     findDialectOverride: () => void 0,
-    findPartOf: () => void 0,
+    listPartOf: () => [],
     findBaseDirectory: () => void 0,
     dataKeywords,
     followExamples
@@ -32593,7 +33801,7 @@ var ToolMaker = class {
 function makeTools(project, entry, options) {
   const resolver = project.createArtifactResolver();
   const root = resolveEntry(project, resolver, entry);
-  const maker = new ToolMaker(project, new Dereferencer(project, resolver, "merge"), root, options);
+  const maker = new ToolMaker(project, new Dereferencer(project, resolver.scopeToEntries([root]), "merge"), root, options);
   const tools2 = maker.buildTools();
   const unique = new Map(maker.warnings.map((warning) => [
     [warning.file, warning.line, warning.column, warning.message].join("\0"),
@@ -32604,12 +33812,14 @@ function makeTools(project, entry, options) {
 
 // build/js/diagnose/check-result.js
 init_diagnose();
-function createReport(diagnostics, { unread, ...counts }) {
+init_submodules();
+function createReport(diagnostics, { unread, ...counts }, notes = []) {
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
   return {
     version: 1,
     diagnostics,
-    summary: { ...counts, errors, warnings: diagnostics.length - errors, ...unread > 0 && { unread } }
+    summary: { ...counts, errors, warnings: diagnostics.length - errors, ...unread > 0 && { unread } },
+    ...notes.length > 0 && { notes }
   };
 }
 var CheckResult = class {
@@ -32620,9 +33830,53 @@ var CheckResult = class {
     this.diagnoser = new Diagnoser(project, options);
   }
   createReport() {
-    return createReport(this.diagnoser.diagnose(this.findings), (this.options.summary ?? this.project).getCounts());
+    const { project, findings, options } = this;
+    const counts = (options.summary ?? project).getCounts();
+    const notes = [...listSubmoduleNotes(project, findings, counts), ...options.notes ?? []];
+    return createReport(this.diagnoser.diagnose(findings), counts, notes);
   }
 };
+
+// build/js/diagnose/unused-settings.js
+init_collections();
+init_wording();
+init_globs();
+init_settings();
+init_reference();
+init_proposal();
+function listOverrideNotes(project) {
+  const { settings, store, resolver } = project;
+  const overrides = settings.config.overrides ?? [];
+  const getFiles = once(() => [.../* @__PURE__ */ new Set([...store.listKnownFiles(), ...project.getGraph().files])]);
+  return overrides.flatMap((override2, index) => {
+    const matches = createMatcher([override2.files].flat());
+    const files = getFiles().filter(matches);
+    const subject = `The override for ${quote([override2.files].flat().join(", "))}`;
+    if (files.length === 0)
+      return `${subject} has no effect, because it matches no JSON or YAML file.`;
+    if (override2.partOf === void 0)
+      return [];
+    const own = files.flatMap(settings.listPartOf).filter(({ overrideIndex }) => overrideIndex === index);
+    if (own.length === 0)
+      return `${subject} has a "partOf" that a later override replaces. To use both, write them as a list in one "partOf".`;
+    return [...new Set(own.map(({ mergedName }) => mergedName))].flatMap((name) => {
+      const { mainDocument, partials = [], unreadablePath } = resolver.registry.findMergedDocument(name) ?? {};
+      if (!mainDocument && partials.length === 0 && unreadablePath === void 0)
+        return `${subject} has a "partOf" with no effect: ${name} does not exist, and no override has an "at" for it.`;
+      const isUsed = override2.at !== void 0 || project.getGraph().references.some((reference) => reference.outcome.viaFiles && matches(getReferenceFile(reference)));
+      return isUsed ? [] : `${subject} has a "partOf" with no effect: no pointer in those files needs ${name}. If their definitions are merged into it, add "at", such as at: /`;
+    });
+  });
+}
+function listExternalNotes({ settings, getGraph }) {
+  const { external: external2 = [] } = settings.config;
+  const unchecked = external2.length > 0 ? getGraph().references.filter(({ outcome }) => outcome.status === "external") : [];
+  const isUsed = (prefix) => unchecked.some((reference) => getReferenceText(reference).startsWith(prefix) || "uri" in reference.outcome && reference.outcome.uri.startsWith(prefix));
+  return external2.filter((written) => !isUsed(toExternalPrefix(written, settings.rootUri))).map((written) => `${quote(written)} in "external" has no effect, because no reference starts with it. It is a prefix, not a glob.`);
+}
+function listUnusedSettingNotes(project) {
+  return [...listOverrideNotes(project), ...listExternalNotes(project)];
+}
 
 // build/js/workspace/selection.js
 init_error();
@@ -32693,7 +33947,7 @@ function selectFindings(project, files, withTargets = false) {
 function checkProject(project, { paths = [], withTargets } = {}) {
   requireIncludeMatches(project);
   const findings = paths.length > 0 ? selectFindings(project, expandPaths(project, paths), withTargets) : project.getFindings();
-  return new CheckResult(project, findings);
+  return new CheckResult(project, findings, { notes: paths.length > 0 ? [] : listUnusedSettingNotes(project) });
 }
 
 // build/js/library/workspace.js
@@ -33063,9 +34317,10 @@ var Workspace = class {
     return this.#run(options, () => {
       const { project, entry } = this.#session.open(input, options);
       const resolver = project.createArtifactResolver({ diskFirst });
-      const dereferencer = new Dereferencer(project, resolver, options.siblings ?? "spec");
+      const root = resolveEntry(project, resolver, entry);
+      const dereferencer = new Dereferencer(project, resolver.scopeToEntries([root]), options.siblings ?? "spec");
       const factory = new ViewFactory(dereferencer, options.numbers ?? "strict", (work) => this.#session.run(work));
-      return factory.getView(resolveEntry(project, resolver, entry));
+      return factory.getView(root);
     });
   }
 };

@@ -68,6 +68,8 @@ export interface Report {
         /** The number of files that could not be read, with or without a finding. Omitted when it is zero. */
         unread?: number;
     };
+    /** Remarks that are not about one place, such as a setting that has no effect. Left out when there are none. */
+    notes?: string[];
 }
 /** Returns a key for deduplication: diagnostics with the same key report the same problem. */
 export declare function getDiagnosticKey({ file, line, column, code, ref }: Diagnostic): string;

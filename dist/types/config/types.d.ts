@@ -13,9 +13,9 @@ export interface Override {
     dialect?: string;
     /** Set the level of a finding code, such as recursive-ref, to error, warn or off. */
     rules?: Rules;
-    /** The main document that these files are merged into. Their "#/..." references are also looked up there. If it is generated and not in git, use any name. */
-    partOf?: string;
-    /** With partOf: the JSON Pointer in the main document at which the members of these files are merged. */
+    /** The main document that these files are merged into, or a list of such documents. Their "#/..." references are also looked up there. If it is generated and not in git, use any name. */
+    partOf?: string | string[];
+    /** With partOf: the JSON Pointer in the main document at which the members of these files are merged, or / for its root. */
     at?: string;
     /** The directory that relative references in these files start from, instead of their own. */
     base?: string;

@@ -36,6 +36,8 @@ export declare function mapMembers(value: Container, change: (item: Json, key: s
 export declare function mapMembersIfChanged(value: Container, change: (item: Json) => Json): Container;
 /** Deep equality that ignores the order of keys. Numbers are compared as written, so `1.0` differs from `1`. */
 export declare function isJsonEqual(left: Json | undefined, right: Json | undefined): boolean;
+/** Like `isJsonEqual`, but compares numbers by their value, as JSON Schema does, and not by how they are written. */
+export declare function isJsonEquivalent(left: Json | undefined, right: Json | undefined): boolean;
 /** Returns a copy of `root` with `value` at `tokens`, or without that member if `value` is undefined. */
 export declare function copyWithMember(root: Json | undefined, tokens: readonly string[], value: Json | undefined): Json;
 /** Makes changed copies of values. Each container is copied once, however many of its members are changed. */
