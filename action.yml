@@ -23,6 +23,11 @@ inputs:
     default: 'true'
   comment-key:
     description: Identifies this step's comment, if several steps comment on one pull request. Defaults to working-directory and config.
+  suggestions:
+    description: >-
+      Set to "true" to post the fixes of "check --fix" as review suggestions, which the author can accept with one click.
+      Needs the permission "pull-requests: write".
+    default: 'false'
   artifacts:
     description: >-
       What to do with the files under "outputs" in the config. "check" reports those that are out of date, "commit"

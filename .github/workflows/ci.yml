@@ -13,6 +13,7 @@ jobs:
         node: ['20.19', '24']
     steps:
       - uses: actions/checkout@v7
+        with: { persist-credentials: false }
       - uses: actions/setup-node@v6
         with:
           node-version: ${{ matrix.node }}
@@ -24,6 +25,7 @@ jobs:
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v7
+        with: { persist-credentials: false }
       - uses: actions/setup-node@v6
         with:
           node-version: '20.19'

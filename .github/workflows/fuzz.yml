@@ -16,6 +16,7 @@ jobs:
       SCHEMA_REF_FUZZ: '25'
     steps:
       - uses: actions/checkout@v7
+        with: { persist-credentials: false }
       - uses: actions/setup-node@v6
         with:
           node-version: '24'

@@ -13,6 +13,7 @@ jobs:
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v7
+        with: { persist-credentials: false }
       - name: The examples pass
         uses: ./
         with: { working-directory: examples, scope: all, comment: false }

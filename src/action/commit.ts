@@ -10,6 +10,8 @@ import type { Repository } from '../sources/git/repository.js';
 import type { OpenOptions } from '../workspace/open.js';
 import { pushLfsObjects } from './lfs.js';
 import type { Remote } from './remote.js';
+import { writeStaleBlobs } from './stale-blobs.js';
+import type { TestMerge } from './test-merge.js';
 
 export interface CommitRequest {
   branch: string;
@@ -20,11 +22,15 @@ export interface CommitRequest {
   message: string;
   serverUrl: string;
   openOptions: OpenOptions;
+  /** Set for a pull request. Nothing is pushed unless the outputs would then be current in the merge too. */
+  testMerge: TestMerge | undefined;
 }
 
 export type CommitResult =
   | { outcome: 'committed'; commit: string; paths: string[] }
-  | { outcome: 'unchanged' | 'superseded' }
+  | { outcome: 'unchanged' }
+  /** No commit of outputs helps until the branch has the base branch's changes. */
+  | { outcome: 'behind' }
   | { outcome: 'refused'; reason: string };
 
 const MAX_ATTEMPTS = 3;
@@ -48,15 +54,10 @@ async function createCommit(
   const useConfiguredUser = shouldSign && Boolean(await repository.tryRun(['config', 'user.email']));
   // Without this line, Dependabot stops rebasing its branch.
   const input = `${message}\n${branch.startsWith('dependabot/') ? '\n[dependabot skip]\n' : ''}`;
-  return repository.runWithTemporaryIndex(async (index) => {
-    const env = { ...index, ...(!useConfiguredUser && createBotIdentity(serverUrl)) };
-    await repository.run(['read-tree', '--no-sparse-checkout', parent], { env });
-    await repository.updateIndex(entries, { env });
-    const tree = (await repository.run(['write-tree'], { env })).trim();
-    return (
-      await repository.run(['commit-tree', ...(shouldSign ? ['-S'] : []), '-p', parent, tree], { env, input })
-    ).trim();
-  });
+  const env = useConfiguredUser ? {} : createBotIdentity(serverUrl);
+  const tree = await repository.writeTree(parent, entries);
+  const signFlags = shouldSign ? ['-S'] : [];
+  return (await repository.run(['commit-tree', ...signFlags, '-p', parent, tree], { env, input })).trim();
 }
 
 /**
@@ -76,25 +77,13 @@ async function writeStaleOutputBlobs(
     if (findings.some(({ code, location }) => project.settings.rules.getSeverity(code, location.path) === 'error'))
       return undefined;
   }
-  const tree = await repository.readTree(tip);
-  const built = buildOutputs(project).built.map((builtOutput) => ({
-    ...builtOutput,
-    path: project.toRepositoryPath(builtOutput.output.to),
-  }));
-  const ignored = await repository.selectIgnoredPaths(built.map(({ path }) => path).filter((path) => !tree.has(path)));
-  const entries: GitEntries = new Map();
-  for (const { path, bytes, isCurrent } of built) {
-    if (isCurrent || ignored.has(path)) continue;
-    const entry = await repository.writeEntry(bytes, path, tree.get(path));
-    // With a git filter such as LFS, the stored bytes differ from the built ones, so compare blob ids as well.
-    if (entry.id !== tree.get(path)?.id) entries.set(path, entry);
-  }
-  return entries;
+  const stale = await writeStaleBlobs(repository, { revision: tip, project }, buildOutputs(project).built);
+  return new Map(stale.map(({ path, entry }) => [path, entry]));
 }
 
 /** Commits and pushes the stale outputs. If the branch moves in the meantime, builds again on its new tip. */
 export async function commitOutputs(remote: Remote, request: CommitRequest): Promise<CommitResult> {
-  const { branch, checked } = request;
+  const { branch, checked, testMerge } = request;
   let tip = await remote.fetchBranchTip(branch);
   for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
     if (tip === undefined || !(await remote.ensureCommit(checked)))
@@ -106,8 +95,11 @@ export async function commitOutputs(remote: Remote, request: CommitRequest): Pro
       };
     }
     const entries = await writeStaleOutputBlobs(remote, tip, request);
-    if (!entries) return { outcome: 'superseded' };
+    if (!entries) return { outcome: 'refused', reason: 'the branch has moved on to a commit that has errors.' };
+    if (testMerge && !(await testMerge.isCurrentWith(tip, entries))) return { outcome: 'behind' };
     if (entries.size === 0) return { outcome: 'unchanged' };
+    // The push moves the checkout's `origin/` branch to the new commit. Fetch what lies between, so that it keeps its history.
+    if (tip !== checked) await remote.fetchMergeBase(tip, checked);
     let commit: string;
     try {
       commit = await createCommit(remote.repository, tip, entries, request);

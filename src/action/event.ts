@@ -6,7 +6,10 @@ export interface PullRequest {
   headSha: string;
   headRef: string;
   baseSha: string;
+  baseRef: string;
   isFork: boolean;
+  /** At the time of the event. */
+  isOpen: boolean;
 }
 
 export interface RunEvent {
@@ -22,6 +25,8 @@ export interface RunEvent {
   branch: string | undefined;
   defaultBranch: string | undefined;
   pullRequest: PullRequest | undefined;
+  /** Also set on events that only concern a pull request, such as a comment on it or a review. */
+  pullRequestNumber: number | undefined;
   push: { before: string | undefined; isForced: boolean } | undefined;
   /** `baseSha` is the commit of the entry ahead in the merge queue, and `branch` is the queue's target. */
   mergeGroup: { baseSha: string | undefined; branch: string | undefined } | undefined;
@@ -32,9 +37,11 @@ export interface RunEvent {
 interface Payload {
   pull_request?: {
     number: number;
+    state?: string;
     head: { sha: string; ref: string; repo?: { full_name?: string } | null };
-    base: { sha: string; repo?: { full_name?: string } };
+    base: { sha: string; ref: string; repo?: { full_name?: string } };
   };
+  issue?: { number: number; pull_request?: unknown };
   merge_group?: { base_sha?: string; base_ref?: string };
   repository?: { default_branch?: string };
   before?: string;
@@ -73,10 +80,13 @@ export function readEvent(): RunEvent {
       headSha: parseCommitId(request.head.sha) ?? '',
       headRef: request.head.ref,
       baseSha: parseCommitId(request.base.sha) ?? '',
+      baseRef: request.base.ref,
       // The head's repository is null once a fork is deleted.
       isFork:
         headRepository === null || (headRepository?.full_name ?? repository).toLowerCase() !== repository.toLowerCase(),
+      isOpen: request.state !== 'closed',
     },
+    pullRequestNumber: payload.issue?.pull_request ? payload.issue.number : payload.pull_request?.number,
     push: name === 'push' ? { before: parseCommitId(payload.before), isForced: payload.forced === true } : undefined,
     mergeGroup: group && {
       baseSha: parseCommitId(group.base_sha),

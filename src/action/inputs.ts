@@ -9,6 +9,7 @@ export interface Inputs {
   failOn: 'error' | 'warning' | 'never';
   comment: boolean;
   commentKey: string;
+  suggestions: boolean;
   artifacts: 'check' | 'commit' | 'upload' | 'none';
   affected: 'summary' | 'comment' | 'none';
   commitMessage: string;
@@ -48,6 +49,7 @@ export function readInputs(): Inputs {
       getInput('comment-key') ||
       [workingDirectory, config].filter((part) => part && part !== '.').join(' ') ||
       'default',
+    suggestions: readChoice('suggestions', 'false', 'true') === 'true',
     artifacts: readChoice('artifacts', 'check', 'commit', 'upload', 'none'),
     affected: readChoice('affected', 'summary', 'comment', 'none'),
     commitMessage: getInput('commit-message') || 'Update generated schemas',

@@ -1,12 +1,12 @@
 // Opens the project at the revision that this run is about, and checks it.
 import { readdirSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Report } from '../base/diagnostic.js';
 import { createEnvironmentError } from '../base/error.js';
 import { openCheckout } from '../changes/checkout.js';
 import { checkChange, ignoresPreexisting, type Comparison } from '../changes/comparison.js';
 import { compareWithCommit } from '../changes/since.js';
 import { Snapshots } from '../changes/snapshots.js';
+import type { CheckResult } from '../diagnose/check-result.js';
 import { checkProject } from '../operations/check/check.js';
 import { findGit, toGitPath } from '../sources/git/directories.js';
 import { fetchDataBlobs } from '../sources/git/partial-clone.js';
@@ -100,7 +100,7 @@ export async function checkJob({
   base,
   projectRoot,
   project,
-}: Job): Promise<{ report: Report; note: string; comparison?: Comparison }> {
+}: Job): Promise<{ result: CheckResult; note: string; comparison?: Comparison }> {
   const paths = listPathsInScope({ projectRoot });
   if (base && remote && revision) {
     logInfo(`Checking what changed since ${base.slice(0, 12)}, and what that breaks.`);
@@ -108,7 +108,7 @@ export async function checkJob({
     const comparison = await compareWithCommit(remote.repository, base, checked, openOptions);
     const result = await checkChange(comparison, { onlyNew: inputs.onlyNew, paths, withTargets: true });
     return {
-      report: result.createReport(),
+      result,
       comparison,
       note: ignoresPreexisting(project, inputs)
         ? 'Only new problems are listed.'
@@ -120,5 +120,5 @@ export async function checkJob({
     ? 'What changed could not be determined, so everything was checked.'
     : 'Everything was checked.';
   (isFallback ? logWarning : logInfo)(note);
-  return { report: checkProject(project, { paths, withTargets: true }).createReport(), note };
+  return { result: checkProject(project, { paths, withTargets: true }), note };
 }

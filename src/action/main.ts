@@ -24,13 +24,11 @@ async function checkAndPublish(): Promise<number> {
   const inputs = readInputs();
   if (inputs.token) setSecret(inputs.token);
   const event = readEvent();
-  const {
-    job,
-    report: checkReport,
-    note,
-    comparison,
-  } = await openJob(event, inputs)
-    .then(async (opened) => ({ job: opened, ...(await checkJob(opened)) }))
+  const { job, result, checkReport, note, comparison } = await openJob(event, inputs)
+    .then(async (opened) => {
+      const checked = await checkJob(opened);
+      return { job: opened, ...checked, checkReport: checked.result.createReport() };
+    })
     .catch(async (error: unknown) => {
       if (error instanceof SchemaRefError) await replaceExistingComment(event, inputs, formatFailureMarkdown(error));
       throw error;
@@ -81,6 +79,8 @@ async function checkAndPublish(): Promise<number> {
     affectedReport,
     notes: notes.filter((text): text is string => Boolean(text)),
   });
+  if (inputs.suggestions && event.pullRequest?.isOpen)
+    await (await import('./review.js')).postSuggestions(job, event.pullRequest, result);
   if (artifactError) throw artifactError;
   // Do not log a final error: it would use up one of the ten error annotations that GitHub shows.
   return shouldFail(report, inputs) ? 1 : 0;

@@ -1,17 +1,15 @@
 import type { Repository } from '../sources/git/repository.js';
+import { keepHistory } from '../sources/git/shallow.js';
 
 /** How far to deepen a shallow clone, step by step, in search of a merge base. */
 const FETCH_DEPTHS = [50, 500, 5000];
 
+/** Later steps of the job use the checkout too, so a fetch changes no ref, keeps FETCH_HEAD, and removes no object. */
+const FETCH_FLAGS = ['--no-tags', '--refmap=', '--no-write-fetch-head', '--no-auto-gc', '--no-recurse-submodules'];
+
 /** Fetches from and pushes to the checkout's `origin`. */
 export class Remote {
   constructor(readonly repository: Repository) {}
-
-  /** Reads the parents from the commit object, because `git log` hides them at the boundary of a shallow clone. */
-  async readParents(commit: string): Promise<string[]> {
-    const [header = ''] = (await this.repository.run(['cat-file', 'commit', commit])).split('\n\n');
-    return Array.from(header.matchAll(/^parent (\w+)$/gm), (match) => match[1] ?? '');
-  }
 
   /** Fetches a commit if it is missing. `via` is a ref that contains it, for servers that refuse to fetch by id. */
   async ensureCommit(commit: string, via?: { ref: string; depth: number }): Promise<boolean> {
@@ -20,9 +18,12 @@ export class Remote {
     return via !== undefined && (await this.fetch([via.ref], via.depth)) && hasCommit();
   }
 
-  /** Fetches the commit that a remote branch points to now, and returns its id. */
-  async fetchBranchTip(branch: string): Promise<string | undefined> {
-    const ref = `refs/heads/${branch}`;
+  fetchBranchTip(branch: string): Promise<string | undefined> {
+    return this.fetchTip(`refs/heads/${branch}`);
+  }
+
+  /** Fetches the commit that a remote ref points to now, and returns its id. */
+  async fetchTip(ref: string): Promise<string | undefined> {
     const listing = await this.repository.tryRun(['ls-remote', 'origin', ref]);
     const tip = listing
       ?.split('\n')
@@ -49,9 +50,10 @@ export class Remote {
   }
 
   private async fetch(refs: readonly string[], depth: number): Promise<boolean> {
+    const { repository } = this;
+    const run = async (...depthFlags: string[]): Promise<boolean> =>
+      (await repository.tryRun(['fetch', ...FETCH_FLAGS, ...depthFlags, 'origin', ...refs])) !== undefined;
     // `--depth` would make a full clone shallow.
-    const depthFlags = this.repository.isShallow() ? [`--depth=${depth}`] : [];
-    const args = ['fetch', '--no-tags', '--no-recurse-submodules', ...depthFlags, 'origin', ...refs];
-    return (await this.repository.tryRun(args)) !== undefined;
+    return repository.isShallow() ? keepHistory(repository, () => run(`--depth=${depth}`)) : run();
   }
 }

@@ -17,7 +17,7 @@ export async function findRevision(
   remote: Remote | undefined,
 ): Promise<Revision | undefined> {
   const commit = await remote?.repository.resolveCommit('HEAD');
-  const [first, second] = remote && commit ? await remote.readParents(commit) : [];
+  const [first, second] = remote && commit ? await remote.repository.readParents(commit) : [];
   const testMergeParent = pullRequest && second === pullRequest.headSha ? first : undefined;
   if (name !== 'pull_request_target' || testMergeParent || (commit && commit === pullRequest?.headSha)) {
     return commit === undefined ? undefined : { commit, isCheckedOut: true, testMergeParent };

@@ -7,13 +7,18 @@ import type { BuiltOutput } from '../operations/build/outputs.js';
 import { writeFiles } from '../sources/write.js';
 import type { Inputs } from './inputs.js';
 
+const WAY_ROUND = 'Run "schema-ref build" instead, and upload the outputs with the action that your server supports.';
+
 function getUploadHint(error: unknown): string {
-  if (getErrorMessage(error).includes('(409)'))
-    return 'A name can be used once in a run: give this step its own "artifact-name".';
-  if (error instanceof Error && error.name === 'GHESNotSupportedError') {
-    return 'On GitHub Enterprise Server, run "schema-ref build" and upload with the artifact action that your server supports.';
-  }
-  return 'Run the job again.';
+  const message = getErrorMessage(error);
+  if (message.includes('(409)')) return 'A name can be used once in a run: give this step its own "artifact-name".';
+  if (error instanceof Error && error.name === 'GHESNotSupportedError')
+    return `GitHub's upload library refuses other servers, such as GitHub Enterprise Server and Gitea. ${WAY_ROUND}`;
+  if (/ACTIONS_(?:RUNTIME_TOKEN|RESULTS_URL)/.test(message)) return `This runner has no artifact service. ${WAY_ROUND}`;
+  // act gives its reason only in its own log, and answers with an empty body.
+  if (message.includes('mime_type') || (process.env['ACT'] && message.includes('CreateArtifact')))
+    return `The artifact servers of act and Gitea reject the field "mime_type", which GitHub's upload library sends. ${WAY_ROUND}`;
+  return 'Run the job again. If that fails too, run "schema-ref build" and upload the outputs in a step of their own.';
 }
 
 /**
@@ -37,7 +42,7 @@ export async function uploadOutputs(
     return id;
   } catch (error) {
     throw createEnvironmentError(
-      `The artifact "${artifactName}" could not be uploaded: ${getErrorMessage(error)}`,
+      `The artifact "${artifactName}" could not be uploaded: ${getErrorMessage(error).replace(/\.?\s*$/, '')}.`,
       getUploadHint(error),
       error,
     );

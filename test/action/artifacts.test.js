@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { BOOKS, NUMBER, STRING, to } from '../support/schemas.js';
+import { sendJson } from '../support/server.js';
 import { serveGit } from './git-server.js';
 import { repositoryWith, TOKEN } from './runner.js';
 
@@ -52,7 +53,8 @@ describe("the Action's artifacts", () => {
   test('commit adds only the outputs to the head branch, built from its content, and only once', async () => {
     const repository = await repositoryWith(START);
     repository.push('work', NUMERIC);
-    repository.push('main', { 'book.json': { title: 'only on main', ...BOOKS['book.json'] } });
+    const title = { title: 'only on main' };
+    repository.push('main', { 'book.json': { ...title, ...BOOKS['book.json'] }, [OUTPUT]: built(STRING, title) });
     const event = repository.pullRequest({});
     const head = repository.tip('work');
     const { exit, outputs, workspace } = await repository.run(event, { ...COMMIT, 'commit-message': '--Rebuild' });
@@ -96,11 +98,15 @@ describe("the Action's artifacts", () => {
     ]);
   });
 
-  test('when the branch has moved on to errors, nothing is committed', async () => {
+  test('when the branch has moved on to errors, nothing is committed and the stale output fails', async () => {
     const repository = await repositoryWith(START);
     const event = repository.pullRequest(NUMERIC);
     const { after } = repository.push('work', { 'bad.json': to('gone.json') }).payload;
-    expect((await repository.run(event, COMMIT)).warnings).toEqual([expect.stringContaining('has moved on')]);
+    expect(await repository.run(event, COMMIT)).toMatchObject({
+      exit: 1,
+      errors: [expect.stringContaining('stale-output')],
+      warnings: [expect.stringContaining('has moved on')],
+    });
     expect(repository.tip('work')).toBe(after);
   });
 
@@ -137,6 +143,20 @@ describe("the Action's artifacts", () => {
       exit: 1,
       errors: [expect.stringContaining('artifact-name')],
     });
+  });
+
+  test.each([
+    ['another server', { GITHUB_SERVER_URL: 'https://git.acme.test' }, /refuses other servers/],
+    ['a runner without the service', { ACTIONS_RUNTIME_TOKEN: '' }, /has no artifact service/],
+    ['a server that does not know a field', {}, /reject the field "mime_type"/],
+  ])('upload to %s names the cause and the way round', async (_, env, cause) => {
+    const repository = await repositoryWith(START);
+    repository.github.intercept = ({ url }, response) =>
+      url.pathname.endsWith('/CreateArtifact') && !sendJson(response, 400, { msg: 'unknown field "mime_type"' });
+    const { exit, errors } = await repository.run(repository.push('main', NUMERIC), { artifacts: 'upload' }, { env });
+    expect([exit, errors]).toEqual([1, [expect.stringMatching(cause)]]);
+    expect(errors[0]).toContain('Run "schema-ref build" instead');
+    expect(errors[0]).not.toContain('Run the job again');
   });
 
   test.each(['commit', 'upload'])('%s does nothing when the check failed', async (artifacts) => {

@@ -72,7 +72,7 @@ describe("the Action's comment", () => {
   });
 
   test.each([
-    ['a fork', { from: 'someone/library' }, /pull-requests: write.*fork/],
+    ['a fork', { from: 'someone/library' }, /pull-requests: write.*fork gets it only in a private repository/],
     ['a missing permission', {}, /pull-requests: write.*permissions/],
   ])('%s costs the comment and not the verdict', async (_, origin, warning) => {
     const repository = await repositoryWith(BOOKS);

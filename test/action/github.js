@@ -1,20 +1,34 @@
-// A stand-in for GitHub on loopback: the REST calls for comments, and the artifact protocol.
+// A stand-in for GitHub on loopback: the REST calls for comments, pull requests and reviews, and the artifact protocol.
 import { sendJson, serve } from '../support/server.js';
+import { listRequestProblems } from './description.js';
+import { findReviewProblem } from './reviews.js';
 
 export const BOT = { login: 'github-actions[bot]', type: 'Bot' };
 const API = '/api/v3';
 
+function sendPage(items, url, response) {
+  const [page, size] = [Number(url.searchParams.get('page') ?? 1), Number(url.searchParams.get('per_page') ?? 30)];
+  const link =
+    page * size < items.length
+      ? { link: `<${url.origin}${url.pathname}?per_page=${size}&page=${page + 1}>; rel="next"` }
+      : {};
+  return sendJson(response, 200, items.slice((page - 1) * size, page * size), link);
+}
+
+function answerPulls({ pullRequest, reviews, remote }, { method, url, body }, response) {
+  if (!url.pathname.endsWith('/reviews')) return sendJson(response, 200, pullRequest);
+  if (method === 'GET') return sendPage(reviews, url, response);
+  const review = JSON.parse(body);
+  const problem = findReviewProblem(remote, review);
+  if (problem) return sendJson(response, 422, { message: 'Unprocessable Entity', errors: [problem] });
+  reviews.push({ id: 2000 + reviews.length, user: BOT, ...review });
+  return sendJson(response, 200, reviews.at(-1));
+}
+
 function answerComments(github, { method, url, body }, response) {
   const { comments } = github;
   const id = Number(/\/issues\/comments\/(\d+)$/.exec(url.pathname)?.[1]);
-  if (method === 'GET') {
-    const [page, size] = [Number(url.searchParams.get('page') ?? 1), Number(url.searchParams.get('per_page') ?? 30)];
-    const link =
-      page * size < comments.length
-        ? { link: `<${url.origin}${url.pathname}?per_page=${size}&page=${page + 1}>; rel="next"` }
-        : {};
-    return sendJson(response, 200, comments.slice((page - 1) * size, page * size), link);
-  }
+  if (method === 'GET') return sendPage(comments, url, response);
   const at = comments.findIndex((comment) => comment.id === id);
   if (method === 'DELETE') {
     comments.splice(at, 1);
@@ -48,16 +62,22 @@ function answerArtifacts(github, { url, body }, response) {
   return response.writeHead(201).end();
 }
 
-/** A test may set `intercept(request, response)`, and return true from it to answer in GitHub's place. */
-export async function fakeGitHub() {
-  const github = { comments: [], upload: undefined, intercept: () => false };
+/**
+ * A test may set `intercept(request, response)`, and return true from it to answer in GitHub's place. `problems` lists
+ * the REST requests that do not fit GitHub's description. `remote` is the bare repository.
+ */
+export async function fakeGitHub(remote) {
+  const github = { remote, comments: [], reviews: [], problems: [], upload: undefined, intercept: () => false };
   const { origin, requests } = await serve((request, response) => {
-    const { pathname } = request.url;
+    const { pathname, searchParams: query } = request.url;
+    if (pathname.startsWith(`${API}/`))
+      github.problems.push(...listRequestProblems({ ...request, path: pathname.slice(API.length), query }));
     if (github.intercept(request, response)) return undefined;
     if (pathname === `${API}/user`)
       return sendJson(response, 403, { message: 'Resource not accessible by integration' });
     if (pathname.endsWith('/graphql'))
       return sendJson(response, 200, { data: { viewer: { login: 'github-actions' } } });
+    if (pathname.startsWith(`${API}/repos/acme/library/pulls/7`)) return answerPulls(github, request, response);
     return (pathname.startsWith(`${API}/repos/acme/library/issues/`) ? answerComments : answerArtifacts)(
       github,
       request,

@@ -3,12 +3,15 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
+import { expect } from 'vitest';
 import YAML from 'yaml';
 import { CHECKOUT, Project, project, sharedProject } from '../support/project.js';
 import { fakeGitHub } from './github.js';
+import { createPayload } from './payloads.js';
 
 export const TOKEN = 'ghs_only-for-tests';
 export const MANIFEST = YAML.parse(new Project(CHECKOUT).read('action.yml'));
+const NAME = 'acme/library';
 const NO_COMMIT = '0'.repeat(40);
 
 /** `.ci/run` sets SCHEMA_REF_NODE24 to the Node that the Action declares. */
@@ -33,7 +36,7 @@ function commandsIn(log) {
 
 class Repository {
   constructor(node, github, files) {
-    Object.assign(this, { node, github, remote: project(), author: project().commit(files) });
+    Object.assign(this, { node, github, remote: github.remote, author: project().commit(files) });
     this.remote.git('init', '-q', '--bare', '-b', 'main');
     this.remote.git('config', 'uploadpack.allowAnySHA1InWant', 'true');
     this.author.git('remote', 'add', 'origin', this.remote.root);
@@ -59,27 +62,33 @@ class Repository {
   }
 
   /** Pushes to the branch `work` and makes the test merge. Returns the pull_request event. */
-  pullRequest(files, { from = 'acme/library' } = {}) {
+  pullRequest(files, { from = NAME } = {}) {
     const { author } = this;
     this.push('work', files);
-    const base = { sha: author.git('merge-base', 'origin/main', 'work') };
+    const base = {
+      sha: author.git('merge-base', 'origin/main', 'work'),
+      ref: 'main',
+      repo: { id: 1, full_name: NAME },
+    };
     author.git('switch', '-q', '--detach', 'origin/main');
     author.git('merge', '-q', '--no-ff', '-m', 'test merge', 'work');
     author.git('push', '-q', '--force', 'origin', 'HEAD:refs/pull/7/merge', 'work:refs/pull/7/head');
-    const head = { sha: this.tip('work'), ref: 'work', repo: { full_name: from } };
-    return { name: 'pull_request', ref: 'refs/pull/7/merge', payload: { pull_request: { number: 7, base, head } } };
+    const head = { sha: this.tip('work'), ref: 'work', repo: { id: from === NAME ? 1 : 2, full_name: from } };
+    const payload = { number: 7, pull_request: { number: 7, base, head } };
+    this.github.pullRequest = createPayload('pull_request', payload).pull_request;
+    return { name: 'pull_request', ref: 'refs/pull/7/merge', payload };
   }
 
-  checkOut(ref) {
+  checkOut(ref, { depth = 1 } = {}) {
     const workspace = project().init();
     workspace.git('remote', 'add', 'origin', `file://${this.remote.root}`);
-    workspace.git('fetch', '-q', '--depth=1', 'origin', ref);
+    workspace.git('fetch', '-q', `--depth=${depth}`, 'origin', ref);
     workspace.git('switch', '-q', '--detach', 'FETCH_HEAD');
     return workspace;
   }
 
   async run({ name, ref, payload = {} }, given = {}, { workspace = this.checkOut(ref), env = {} } = {}) {
-    const temp = project({ event: { repository: { default_branch: 'main' }, ...payload }, output: '', summary: '' });
+    const temp = project({ event: createPayload(name, payload), output: '', summary: '' });
     const defaults = Object.fromEntries(
       Object.entries(MANIFEST.inputs).map(([input, spec]) => [input, spec.default ?? '']),
     );
@@ -99,7 +108,7 @@ class Repository {
         GITHUB_OUTPUT: temp.path('output'),
         GITHUB_STEP_SUMMARY: temp.path('summary'),
         GITHUB_REF: ref,
-        GITHUB_REPOSITORY: 'acme/library',
+        GITHUB_REPOSITORY: NAME,
         GITHUB_RUN_ID: '9',
         GITHUB_WORKSPACE: workspace.root,
         RUNNER_TEMP: temp.root,
@@ -114,6 +123,7 @@ class Repository {
       child.stderr.toArray(),
       once(child, 'close'),
     ]);
+    expect(this.github.problems).toEqual([]);
     const log = Buffer.concat([...out, ...err]).toString();
     const commands = commandsIn(log);
     const named = (wanted) => commands.filter((command) => command.name === wanted).map(({ line }) => line);
@@ -134,5 +144,5 @@ class Repository {
 }
 
 export async function repositoryWith(files, { node = NODE } = {}) {
-  return new Repository(node, await fakeGitHub(), files);
+  return new Repository(node, await fakeGitHub(project()), files);
 }

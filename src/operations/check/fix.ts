@@ -16,8 +16,7 @@ interface Fix extends Replacement {
 }
 
 export interface PlannedFixes {
-  /** The diagnostics whose `suggestion` is applied. */
-  fixed: Diagnostic[];
+  fixes: Fix[];
   /** Has the new text of each file under `texts`. */
   draft: Draft;
 }
@@ -69,18 +68,16 @@ export function planFixes(result: CheckResult): PlannedFixes {
       listFindingLocations(error).some((location) => wasRead.has(getLocationKey(location))),
     );
     const blamed = new Set(errors.flatMap((error) => blame(error, fixes, after)));
-    if (blamed.size === 0) {
-      const unique = new Map(fixes.map(({ diagnostic: each }) => [`${each.file}:${each.line}:${each.column}`, each]));
-      return { fixed: [...unique.values()], draft };
-    }
+    if (blamed.size === 0) return { fixes, draft };
     fixes = fixes.filter((fix) => !blamed.has(fix));
   }
-  return { fixed: [], draft: new Draft(project) };
+  return { fixes: [], draft: new Draft(project) };
 }
 
 /** Writes the fixes, and returns their diagnostics. */
 export async function applyFixes(result: CheckResult): Promise<Diagnostic[]> {
-  const { fixed, draft } = planFixes(result);
+  const { fixes, draft } = planFixes(result);
   await writeDraft(draft, { name: 'check --fix' });
-  return fixed;
+  // A reference that YAML aliases repeat is fixed, and listed, once.
+  return [...new Map(fixes.map(({ diagnostic: each }) => [`${each.file}:${each.line}:${each.column}`, each])).values()];
 }

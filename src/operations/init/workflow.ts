@@ -43,6 +43,8 @@ function formatWorkflow(action: string, directory: string): string {
     '    runs-on: ubuntu-latest',
     '    steps:',
     '      - uses: actions/checkout@v7',
+    '        with:',
+    '          persist-credentials: false',
     `      - uses: ${action}`,
     ...(directory ? ['        with:', `          working-directory: ${JSON.stringify(directory)}`] : []),
   ];

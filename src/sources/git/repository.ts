@@ -78,6 +78,12 @@ export class Repository {
     return Boolean(await this.tryRun(['rev-list', '--missing=allow-any', '--no-walk', id, '--']));
   }
 
+  /** Reads the parents from the commit object, because `git log` hides them at the boundary of a shallow clone. */
+  async readParents(commit: string): Promise<string[]> {
+    const [header = ''] = (await this.run(['cat-file', 'commit', commit])).split('\n\n');
+    return Array.from(header.matchAll(/^parent (\w+)$/gm), (match) => match[1] ?? '');
+  }
+
   async readCurrentBranch(): Promise<string | undefined> {
     return /^refs\/heads\/(.+)/.exec((await this.tryRun(['symbolic-ref', '-q', 'HEAD'])) ?? '')?.[1];
   }
@@ -159,6 +165,22 @@ export class Repository {
   /** Stores `content` as a blob, and returns an index entry for it. The index itself does not change. */
   async writeEntry(content: Uint8Array, path: string, previous: GitEntry | undefined): Promise<GitEntry> {
     return { mode: chooseFileMode(previous), id: await this.writeBlob(content, path) };
+  }
+
+  /** Stores the tree of `revision` with the replacements applied, and returns its id. The index does not change. */
+  writeTree(revision: string, replacements: Replacements): Promise<string> {
+    return this.runWithTemporaryIndex(async (env) => {
+      await this.run(['read-tree', '--no-sparse-checkout', revision], { env });
+      const entries: GitEntries = new Map();
+      let removed = '';
+      for (const [path, entry] of replacements) {
+        if (entry) entries.set(path, entry);
+        else removed += `${path}\0`;
+      }
+      if (removed) await this.run(['update-index', '--force-remove', '-z', '--stdin'], { env, input: removed });
+      await this.updateIndex(entries, { env });
+      return (await this.run(['write-tree'], { env })).trim();
+    });
   }
 
   /** Sets entries of an index without looking at the work tree. */
