@@ -105,6 +105,19 @@ describe('a submodule that is not checked out', () => {
   });
 });
 
+test('plain check reads only what a sparse checkout has, and says so; --fix also knows the rest', async () => {
+  const files = { 'a.json': anyOf('stock/parcel.json'), 'stock/parcel.json': STRING, 'stock/parcell.json': STRING };
+  const folder = project({ ...files, 'docs/b.json': anyOf('gone.json') })
+    .commit()
+    .leaveOut('docs');
+  expect([await folder.codes(), await notesOf(folder)]).toEqual([
+    [],
+    [expect.stringMatching(/leaves out 1 JSON or YAML file/)],
+  ]);
+  await folder.leaveOut('stock/parcel.json').run('check --fix');
+  expect(folder.json('a.json')).toEqual(files['a.json']);
+});
+
 describe('a config as people type it', () => {
   const FILES = { 'a.json': anyOf('b.json'), 'b.json': STRING };
 

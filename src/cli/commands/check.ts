@@ -15,7 +15,13 @@ import { formatSarifReport } from '../../report/sarif.js';
 import { findUnfinishedEdit, recoverEdit, type UnfinishedEdit } from '../../sources/journal.js';
 import { getBaseName } from '../../uri/paths.js';
 import type { FileStoreOptions } from '../../workspace/files/file-store.js';
-import { toProjectPath, type OpenOptions, type ProjectRoot } from '../../workspace/open.js';
+import {
+  findProjectRoot,
+  openProjectAt,
+  toProjectPath,
+  type OpenOptions,
+  type ProjectRoot,
+} from '../../workspace/open.js';
 import type { Project } from '../../workspace/project.js';
 import { filterDataPaths } from '../../workspace/selection.js';
 import { EXIT, toOpenOptions, type GlobalFlags } from '../flags.js';
@@ -67,9 +73,11 @@ async function checkWorkTree(options: OpenOptions, flags: CheckFlags, onProgress
   let projectRoot: ProjectRoot;
   let result: CheckResult;
   if (since === undefined) {
-    const checkout = await openCheckout(options, getStoreOptions);
-    projectRoot = checkout.projectRoot;
-    result = checkProject(checkout.project, { paths: getProjectPaths(projectRoot) });
+    // `--fix` must know the files that a sparse checkout leaves out, or it would repair references that are right.
+    const checkout = flags.fix ? await openCheckout(options, getStoreOptions) : undefined;
+    projectRoot = checkout?.projectRoot ?? findProjectRoot(options);
+    const project = checkout?.project ?? openProjectAt(projectRoot, options, getStoreOptions(projectRoot));
+    result = checkProject(project, { paths: getProjectPaths(projectRoot) });
   } else {
     const { compareSince } = await import('../../changes/since.js');
     const { subject, comparison } = await compareSince(since, options, getStoreOptions);
