@@ -107,7 +107,7 @@ function alternatives(count) {
   ];
 }
 
-function heirs(count) {
+function subtypes(count) {
   return [
     api([
       ['S0', { discriminator: { propertyName: 'k' } }],
@@ -163,7 +163,7 @@ const JOBS = {
   'check --fix of 2,000 references in one file': (scale) => misplaced(2000 * scale),
   'inline a discriminator of 1,000 alternatives': (scale) =>
     run(folderOf(alternatives(1000 * scale)), `inline a.json ${toScratch}`),
-  'bundle a chain of 2,000 heirs': (scale) => run(folderOf(heirs(2000 * scale)), `bundle a.json ${toScratch}`),
+  'bundle a chain of 2,000 subtypes': (scale) => run(folderOf(subtypes(2000 * scale)), `bundle a.json ${toScratch}`),
   'bundle digitalocean': (scale) => run(folderOf(digitalocean(scale)), `bundle api.yaml ${toScratch}`),
   'check xdm': (scale) => run(folderOf(copies('xdm', scale)), 'check', { exit: 1 }),
   'check --staged in digitalocean, a reference added': staged,

@@ -34,14 +34,14 @@ export function randomApi(random, version) {
   if (has('recursion', 0.3)) pool.push('node.json');
   if (has('alias')) own.Dog = to('dog.json');
   const isFamilyInModels = random.chance(0.5);
-  if (has(isFamilyInModels ? 'heirs in a file of models' : 'heirs in another API')) {
+  if (has(isFamilyInModels ? 'subtypes in a file of models' : 'subtypes in another API')) {
     files['pets.json'] = isFamilyInModels
       ? family('models', '#')
       : { ...header, paths: {}, ...withSchemas(family('other', section)) };
     const home = `pets.json${isFamilyInModels ? '#' : section}`;
     pool.push(`${home}/Pet`, `${home}/Pet`);
     // Where a discriminator is only a name, no mapping could make up for a lost one.
-    if (!isSwagger && !isAsync && has('renamed heir'))
+    if (!isSwagger && !isAsync && has('renamed subtype'))
       own[random.pick(['Cat', 'Kitty'])] = random.chance(0.5) ? leaf('own Cat') : to(`${home}/Cat`);
   }
   if (!isSwagger && !isAsync && has('alternatives')) {

@@ -34,7 +34,7 @@ function meaningOf(files) {
   const schemesOf = (file) =>
     new Map([...section(file, 'securityDefinitions'), ...section(file, 'components', 'securitySchemes')]);
 
-  /** The schema that each value selects. Inlining copies a parent into its heirs, so they are known by its title. */
+  /** The schema that each value selects. Inlining copies a parent into its subtypes, so they are known by its title. */
   const selections = (node) => {
     const { value, file } = final(node);
     const extendsIt = (each) =>
@@ -42,8 +42,8 @@ function meaningOf(files) {
         (part) => titleOf({ value: part, file: final(each).file }) === value.title,
       );
     const models = files[file].info ? schemasOf(file) : section(file);
-    // The name that a renamed heir gets selects it too, which no bundler can prevent.
-    const heirs = [...models, ...schemasOf('api.json')].filter(
+    // The name that a renamed subtype gets selects it too, which no bundler can prevent.
+    const subtypes = [...models, ...schemasOf('api.json')].filter(
       ([name, each]) => /^(?:Cat|Kitty)$/.test(name) && extendsIt(each),
     );
     const alternatives = (value.oneOf ?? []).map((each) => titleOf({ value: each, file }));
@@ -52,7 +52,7 @@ function meaningOf(files) {
     );
     const mapped = Object.entries(value.discriminator.mapping ?? {}).filter(([name]) => !/^(?:dog|Item)$/.test(name));
     return Object.fromEntries(
-      [...heirs, ...named, ...mapped.map(([name, text]) => [name, locate(text, file)])].map(([name, each]) => [
+      [...subtypes, ...named, ...mapped.map(([name, text]) => [name, locate(text, file)])].map(([name, each]) => [
         name,
         titleOf(each),
       ]),
@@ -98,9 +98,16 @@ const MODES = {
   inline: (options) => inline('api.json', { ...options, recursion: 'keep' }),
 };
 const SHAPES = {
-  all: ['name clash', 'recursion', 'alias', 'heirs in a file of models', 'heirs in another API', 'overriding sibling'],
+  all: [
+    'name clash',
+    'recursion',
+    'alias',
+    'subtypes in a file of models',
+    'subtypes in another API',
+    'overriding sibling',
+  ],
   openapi: ['shared path item', 'sibling of a path item', 'borrowed scheme', 'included security'],
-  three: ['renamed heir', 'alternatives', 'link'],
+  three: ['renamed subtype', 'alternatives', 'link'],
 };
 
 function shapesFor(version) {

@@ -269,7 +269,7 @@ describe('parts from elsewhere', () => {
     });
   });
 
-  test('a renamed alternative keeps its value, and heirs come along', async () => {
+  test('a renamed alternative keeps its value, and subtypes come along', async () => {
     const library = openapi({
       components: { schemas: { Item: item, Book: STRING, Film: { allOf: [component('schemas/Item')] } } },
     });
@@ -281,7 +281,7 @@ describe('parts from elsewhere', () => {
     expect(schemas.Item.discriminator.mapping).toEqual({ Book: '#/components/schemas/lib_Book' });
   });
 
-  test('heirs survive inlining in 2.0, whose discriminator is a string', async () => {
+  test('subtypes survive inlining in 2.0, whose discriminator is a string', async () => {
     const definitions = { Item: { discriminator: 'kind' }, Book: { allOf: [to('#/definitions/Item'), STRING] } };
     const api = {
       swagger: '2.0',

@@ -19,7 +19,7 @@ const returning = (schema, more, version) => openapi({ paths: { '/a': answering(
 const KEY = { type: 'apiKey', in: 'header', name: 'X-Key' };
 const PETS = openapi({
   components: {
-    schemas: { Pet: { discriminator: { propertyName: 'kind' } }, Cat: { allOf: [own('Pet')], title: 'heir' } },
+    schemas: { Pet: { discriminator: { propertyName: 'kind' } }, Cat: { allOf: [own('Pet')], title: 'subtype' } },
   },
 });
 const AVRO = { type: 'record', name: 'Key', fields: [] };
@@ -123,7 +123,7 @@ const CASES = [
     /another value/,
   ],
   [
-    'a renamed heir without a mapping',
+    'a renamed subtype without a mapping',
     'bundle',
     {
       'a.json': returning(to('p.json#/components/schemas/Pet'), { components: { schemas: { Cat: STRING } } }),
@@ -134,7 +134,7 @@ const CASES = [
     /the discriminator value "Cat" would select another schema/,
   ],
   [
-    'a lost heir from a file of models',
+    'a lost subtype from a file of models',
     'bundle',
     {
       'a.json': returning(to('m.json#/Pet')),

@@ -96,7 +96,7 @@ describe('cycles', () => {
         { $schema: D7, $ref: '#/definitions/a', allOf: [to('#')], definitions: { a: {} } },
         ['ignored-siblings'],
       ],
-      'a discriminator and its heirs': [
+      'a discriminator and its subtypes': [
         openapi({
           components: {
             schemas: {
@@ -144,9 +144,9 @@ describe('ids', () => {
   test.each([
     [{ $anchor: 'k' }, '#k'],
     [{ $id: 'urn:x:k' }, 'urn:x:k'],
-  ])('%j twice in one document is ambiguous too', async (claim, text) => {
+  ])('%j twice in one document is ambiguous too', async (declaration, text) => {
     const folder = project({
-      'a.json': { items: to(text), $defs: { a: { ...claim, ...STRING }, b: { ...claim, ...NUMBER } } },
+      'a.json': { items: to(text), $defs: { a: { ...declaration, ...STRING }, b: { ...declaration, ...NUMBER } } },
     });
     expect(await folder.codes('--rule duplicate-id=off')).toEqual(['ambiguous-ref']);
   });

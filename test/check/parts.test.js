@@ -1,4 +1,4 @@
-// `#` does not always mean the file: parts of a whole, schemas inside data, and overlays.
+// `#` does not always mean the file: partial files, schemas inside data, and overlays.
 import { describe, expect, test } from 'vitest';
 import { dereference, tools } from '../../src/index.js';
 import { project } from '../support/project.js';
@@ -32,7 +32,7 @@ const whole = () =>
   });
 
 describe('parts that a build step merges', () => {
-  test('resolve among each other under a label, where a fault is still found and mended', async () => {
+  test('resolve among each other under a label, where a fault is still found and fixed', async () => {
     const folder = project({ ...configOf('rpc'), ...PARTS });
     expect(await folder.codes()).toEqual([]);
     folder.write({ 'types/more.json': { More: own('Odrer') } });

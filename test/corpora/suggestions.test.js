@@ -87,15 +87,15 @@ describeWithCorpora('the suggestion experiment', () => {
       );
       const broken = referencesOf(folder);
       await folder.run('check --fix');
-      const mended = referencesOf(folder).references;
+      const fixed = referencesOf(folder).references;
       for (const [key, { kind, target }] of damaged) {
         const reference = broken.references.get(key);
         const suggested = targetOf(
           broken.project.resolver.resolve({ ...reference, text: findings.get(key).suggestion ?? reference.text }),
         );
-        const isFixed = mended.get(key).text !== reference.text;
-        if (isFixed && targetOf(mended.get(key).outcome) !== target)
-          wronglyFixed.push(`${key}: ${reference.text} → ${mended.get(key).text}`);
+        const isFixed = fixed.get(key).text !== reference.text;
+        if (isFixed && targetOf(fixed.get(key).outcome) !== target)
+          wronglyFixed.push(`${key}: ${reference.text} → ${fixed.get(key).text}`);
         for (const row of [(rows[kind] ??= {}), (rows.all ??= {})]) {
           row.damaged = (row.damaged ?? 0) + 1;
           row.restored = (row.restored ?? 0) + Number(suggested === target);

@@ -1,4 +1,4 @@
-// The hook checks outlines, which lack most scalar values, and parses only the files that mention a reference.
+// The hook checks stripped documents, which lack most scalar values, and parses only the files that mention a reference.
 import { describe, expect, test } from 'vitest';
 import { getDialect } from '../../src/dialects/index.js';
 import { getKeywords, collectKeywords } from '../../src/dialects/keywords.js';
@@ -79,14 +79,14 @@ const SAMPLES = {
   },
 };
 
-/** The findings of an uncommitted project, read from the outlines that a first run has left. */
+/** The findings of an uncommitted project, read from the stripped documents that a first run has left. */
 async function fromOutlines(folder) {
   await folder.init().stage().run('check --staged');
   expect(folder.in(CACHE_FOLDER).snapshot()).not.toEqual({});
   return (await folder.findings('--staged')).map((finding) => ({ ...finding, isNew: undefined }));
 }
 
-test.each(DIALECT_NAMES)('outlines and full content give equal findings in %s', async (name) => {
+test.each(DIALECT_NAMES)('stripped documents and full content give equal findings in %s', async (name) => {
   const folder = project(SAMPLES[name]);
   const whole = await folder.findings();
   expect(whole).not.toEqual([]);
@@ -110,7 +110,7 @@ test.each([...getKeywords().readByChecks, ...getKeywords().mappings])(
   },
 );
 
-describeWithCorpora('outlines of real repositories', () => {
+describeWithCorpora('stripped documents of real repositories', () => {
   test.each(['digitalocean', 'xdm', 'asyncapi'])('give the findings of the full content in %s', async (name) => {
     const folder = copyOfCorpus(name).write({ '.schema-ref.yaml': 'rules: { unused-definition: warn }' });
     const whole = await folder.findings();

@@ -127,7 +127,7 @@ describe('a definition that was renamed', () => {
     expect(await firstOf(folder, '--since HEAD~6')).toMatchObject(RENAMED);
   });
 
-  test('is known to a hook whose cache holds only outlines', async () => {
+  test('is known to a hook whose cache holds only stripped documents', async () => {
     const shelf = { ...STRING, title: 'Where it stands' };
     const folder = project().commit({ ...before, 't.json': { $defs: { shelf } } });
     await folder.run('pre-commit');

@@ -61,7 +61,7 @@ test('no edit reaches data through a YAML alias', async () => {
   expect(folder.read('a.yaml')).toBe(text('B.json').replace('#$', '#/$'));
 });
 
-test('--fix mends a security requirement, whose reference is a key', async () => {
+test('--fix repairs a security requirement, whose reference is a key', async () => {
   const api = (key) => openapi({ security: [{ [key]: ['read'] }] }, '3.2.0');
   const folder = project({ 'api.json': api('./Key.json'), 'key.json': { type: 'http', scheme: 'basic' } });
   expect((await folder.run('check --fix')).exit).toBe(0);

@@ -125,7 +125,7 @@ describe('many references that fail alike', () => {
     expect(planFixes(checkProject(openProject({ cwd: folder.root }))).fixed.length).toBe(2);
   });
 
-  test('a slip of punctuation is mended in all, and planning writes nothing', async () => {
+  test('a mistake of punctuation is fixed in all, and planning writes nothing', async () => {
     const names = Array.from({ length: 300 }, (_, index) => `d${index}`);
     const user = (separator) => ({ anyOf: names.map((name) => to(`t.json${separator}#/${name}`)) });
     const folder = project({ 'a.json': user('/'), 't.json': Object.fromEntries(names.map((name) => [name, STRING])) });

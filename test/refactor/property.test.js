@@ -122,9 +122,9 @@ test('after a move every file inlines to the same value, and only what had to ch
   expect(Object.keys(shapes).sort()).toEqual(['CRLF', 'JSON comment', 'alias', 'anchor', 'comment', 'flow', 'margin']);
 });
 
-test('--fix gives back the very bytes that a slip has changed', async () => {
+test('--fix gives back the very bytes that a mistake has changed', async () => {
   const random = seeded(41);
-  const slips = [
+  const mistakes = [
     (text) => text.replace('#/', '#'),
     (text) => text.replace('$defs', 'definitions'),
     (text) => text.replace(/(?<=\$defs\/)\w/, (letter) => letter.toUpperCase()),
@@ -135,7 +135,7 @@ test('--fix gives back the very bytes that a slip has changed', async () => {
     const before = generate(random, {});
     const file = random.pick(FILES);
     const text = before[file].replace(/(?<=\$ref"?: ['"])[^'"]*/g, (target) =>
-      random.chance(0.4) ? random.pick(slips)(target) : target,
+      random.chance(0.4) ? random.pick(mistakes)(target) : target,
     );
     damaged += Number(text !== before[file]);
     const folder = project({ ...before, [file]: text });
