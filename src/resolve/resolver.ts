@@ -211,7 +211,11 @@ export class Resolver {
       anchorNode && findAmbiguity(this.registry, listNodesDeclaring(anchorNode, `#${fragment}`), `${uri}#${fragment}`);
     if (ambiguity) return ambiguity;
     // In the `json-ref` dialect, `#person` means `#/person` unless there is such an anchor.
-    const tokens = anchorNode || fragment === '' ? [] : parsePointer(isPlainName ? `/${fragment}` : fragment);
+    // There `#/` also means the root, unless the root has a member whose name is empty.
+    const isSlashForRoot =
+      fragment === '/' && owner.type.dialect.family === 'data' && getMember(resource.root.value, '') === undefined;
+    const tokens =
+      anchorNode || fragment === '' || isSlashForRoot ? [] : parsePointer(isPlainName ? `/${fragment}` : fragment);
     const start: PointerStart = {
       status: 'start',
       isOfficial,
