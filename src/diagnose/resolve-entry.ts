@@ -67,3 +67,12 @@ export function resolveEntry(project: Project, resolver: Resolver, entry: Entry)
   if ('outcome' in found) throw createUnresolvedError(project, resolver, found);
   return found;
 }
+
+/** Like `resolveEntry`, but an official meta-schema is an entry too, although references to it count as external. */
+export function resolveEntryOrMetaSchema(project: Project, resolver: Resolver, entry: Entry): TypedNode {
+  if ('path' in entry) return resolveEntry(project, resolver, entry);
+  const found = lookUpEntry(createDetachedNode(resolver, project.settings.rootUri), resolver, entry);
+  if (!('outcome' in found)) return found;
+  if (found.outcome.status === 'external' && found.outcome.target) return found.outcome.target;
+  throw createUnresolvedError(project, resolver, found);
+}

@@ -1,6 +1,6 @@
 import type { Diagnostic, Report } from '../base/diagnostic.js';
 import type { BundleOptions, InlineOptions, TextOptions } from '../config/types.js';
-import { resolveEntry } from '../diagnose/resolve-entry.js';
+import { resolveEntry, resolveEntryOrMetaSchema } from '../diagnose/resolve-entry.js';
 import type { PlainValue } from '../document/plain.js';
 import { makeTools } from '../llm/tools/tool-maker.js';
 import type { ToolOptions, Tools } from '../llm/tools/types.js';
@@ -196,7 +196,7 @@ export class Workspace {
     return this.#run(options, () => {
       const { project, entry } = this.#session.open(input, options);
       const resolver = project.createArtifactResolver({ diskFirst });
-      const root = resolveEntry(project, resolver, entry);
+      const root = resolveEntryOrMetaSchema(project, resolver, entry);
       const dereferencer = new Dereferencer(project, resolver.scopeToEntries([root]), options.siblings ?? 'spec');
       const factory = new ViewFactory(dereferencer, options.numbers ?? 'strict', (work) => this.#session.run(work));
       return factory.getView(root);

@@ -29,6 +29,14 @@ export function getMembers({ node, members }: DereferencedNode): ReadonlyMap<str
   return members ?? getOwnMembers(node);
 }
 
+/** Turns an external reference into one that is followed, if its target is an official meta-schema. */
+function toFound(reference: Reference): Reference | undefined {
+  const { outcome } = reference;
+  if (outcome.status !== 'external' || !outcome.target) return undefined;
+  const { target, uri } = outcome;
+  return { ...reference, outcome: { status: 'found', target, uri, resource: target.resource } };
+}
+
 export class Dereferencer {
   readonly diagnoser: Diagnoser;
   private readonly policy: FollowPolicy<DereferencedNode> = {
@@ -65,8 +73,15 @@ export class Dereferencer {
     this.requireValidSyntax(node);
     const written = this.findWrittenRef(node);
     const reference = written && this.resolver.toReference(written);
-    if (!reference || reference.outcome.status === 'external') return undefined;
+    if (!reference) return undefined;
+    if (reference.outcome.status === 'external') return this.isInMetaSchema(node) ? toFound(reference) : undefined;
     return reference.outcome.status === 'found' ? reference : this.fail(this.listFindings(reference));
+  }
+
+  /** Whether the node is in one of the official meta-schemas that are built in. */
+  private isInMetaSchema(node: TypedNode): boolean {
+    const document = getDocument(node);
+    return this.resolver.registry.findOfficialMetaSchema(document.path)?.document === document;
   }
 
   private applySiblings({ owner, outcome }: Reference, target: DereferencedNode): DereferencedNode {
@@ -94,7 +109,7 @@ export class Dereferencer {
   /** Throws if the node's file repeats a key, because one of the two values would be lost without notice. */
   private requireValidSyntax(node: TypedNode): void {
     const { path } = getDocument(node);
-    if (this.validFiles.has(path)) return;
+    if (this.validFiles.has(path) || this.isInMetaSchema(node)) return;
     const errors = checkSyntax(path, this.resolver.registry).filter(
       ({ code }) => this.project.settings.rules.getSeverity(code, path) === 'error',
     );
