@@ -78,6 +78,11 @@ export const BUNDLE_OPTIONS = {
     { enum: ['path', 'title'] },
     '--component-names <by>',
   ),
+  withId: defineOption(
+    'Make a compound document, which embeds each schema under its id, even if the entry has no id.',
+    BOOLEAN,
+    '--with-id',
+  ),
   withoutId: defineOption(
     'Write only #/... references and no nested $id. Editors and code generators need this form.',
     BOOLEAN,

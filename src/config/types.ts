@@ -36,6 +36,8 @@ export interface BundleOptions {
   as?: string;
   /** Name each new component after its file or key (path, the default), or after its schema's title (title). */
   componentNames?: 'path' | 'title';
+  /** Make a compound document, which embeds each schema under its id, even if the entry has no id. */
+  withId?: boolean;
   /** Write only #/... references and no nested $id. Editors and code generators need this form. */
   withoutId?: boolean;
   /** The key of each embedded schema in $defs or definitions: its URI (uri, the default), or a UUID made from that (uuid). */
@@ -108,6 +110,8 @@ export interface OutputConfig {
   as?: string;
   /** Name each new component after its file or key (path, the default), or after its schema's title (title). Only with mode: bundle. */
   componentNames?: 'path' | 'title';
+  /** Make a compound document, which embeds each schema under its id, even if the entry has no id. Only with mode: bundle. */
+  withId?: boolean;
   /** Write only #/... references and no nested $id. Editors and code generators need this form. Only with mode: bundle. */
   withoutId?: boolean;
   /** The key of each embedded schema in $defs or definitions: its URI (uri, the default), or a UUID made from that (uuid). Only with mode: bundle. */

@@ -5,6 +5,7 @@ import type { Dialect, NodeType } from './types.js';
 
 const REUSABLE = { isReferable: true, siblings: 'ignore' } as const;
 const REUSABLE_WITH_CAPTIONS = { ...REUSABLE, ...WITH_SUMMARY_AND_TITLE } as const;
+const OPERATION_DEFAULTS = ['servers', 'defaultContentType'];
 const ROOT = { keysRead: ['asyncapi'] } as const;
 
 /** Returns a message's `schemaFormat`. Its traits override it, and the last trait wins. */
@@ -81,6 +82,8 @@ export function buildAsyncApi2(): Dialect {
     family: 'asyncapi',
     rules: DRAFT_07,
     discriminatorForm: 'name',
+    namedSections: { server: 'servers' },
+    operationDefaults: OPERATION_DEFAULTS,
   });
   const { sections, payload, messageFields, serverFields } = buildCommonTypes(builder);
   const messageTrait = builder.object('MessageTrait', messageFields, REUSABLE_WITH_CAPTIONS);
@@ -107,7 +110,7 @@ export function buildAsyncApi2(): Dialect {
       parameters: builder.mapOf(parameter),
       bindings: sections.channelBindings,
     },
-    { isReferable: true },
+    { isReferable: true, nameFields: [{ key: 'servers', kind: 'server', mustExist: true }] },
   );
   const server = builder.object('Server', { ...serverFields, security }, REUSABLE_WITH_CAPTIONS);
   const components = builder.components({
@@ -141,6 +144,7 @@ export function buildAsyncApi3(): Dialect {
     rules: DRAFT_07,
     discriminatorForm: 'name',
     rootTargetSections: ['channels', 'servers', 'operations'],
+    operationDefaults: OPERATION_DEFAULTS,
   });
   const { schema, data, example } = builder;
   const { sections, payload, messageFields, serverFields } = buildCommonTypes(builder);

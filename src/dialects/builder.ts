@@ -15,10 +15,13 @@ export interface DialectHeader {
   discriminatorForm?: Dialect['discriminatorForm'];
   extendsKeyword?: string;
   rootTargetSections?: readonly string[];
+  namedSections?: Dialect['namedSections'];
+  operationDefaults?: readonly string[];
+  hasXmlNodeTypes?: boolean;
   rules: SchemaRules;
 }
 
-const NONE: readonly string[] = [];
+const NONE: readonly never[] = [];
 const PLAIN_REFERENCE = { $ref: 'ref' } as const;
 /** The traits of a type that may have both a summary and a title. */
 export const WITH_SUMMARY_AND_TITLE = { captionKeys: ['summary', 'title'] } as const;
@@ -77,6 +80,9 @@ export class DialectBuilder {
       compatibilityGroup: name,
       minor: 0,
       rootTargetSections: NONE,
+      namedSections: {},
+      operationDefaults: NONE,
+      hasXmlNodeTypes: false,
       ...header,
       constraints,
     } as unknown as Dialect;
@@ -118,7 +124,9 @@ export class DialectBuilder {
       keysRead: NONE,
       schemeKeys: undefined,
       isAlwaysTraversed: false,
-      newKeys: NONE,
+      nameFields: NONE,
+      operationNameKey: undefined,
+      addedFields: NONE,
       captionKeys: undefined,
       typicalKeys: NONE,
       selectsByName: false,

@@ -1,15 +1,24 @@
 import { addFields, DialectBuilder, createSlot } from './builder.js';
 import { DRAFT_2020, OPENAPI_20_SCHEMA, OPENAPI_30_SCHEMA } from './schema-rules.js';
-import type { Dialect, NodeType } from './types.js';
+import type { AddedField, Dialect, NodeType } from './types.js';
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
 
-const OPERATION = { isOperation: true, typicalKeys: ['responses', 'operationId'] } as const;
+const OPERATION = {
+  isOperation: true,
+  typicalKeys: ['responses', 'operationId'],
+  operationNameKey: 'operationId',
+  nameFields: [{ key: 'tags', kind: 'tag', mustExist: false }],
+} as const;
 const PARAMETER = { typicalKeys: ['in', 'name'] } as const;
 const PATH_ITEM = { isReferable: true, typicalKeys: METHODS } as const;
 
 function createMethodFields(operation: NodeType): Record<string, NodeType> {
   return Object.fromEntries(METHODS.map((method) => [method, operation]));
+}
+
+function listAddedIn(since: number, ...keys: string[]): AddedField[] {
+  return keys.map((key) => ({ key, since }));
 }
 
 export function buildOpenApi2(): Dialect {
@@ -18,6 +27,8 @@ export function buildOpenApi2(): Dialect {
     family: 'openapi',
     rules: OPENAPI_20_SCHEMA,
     discriminatorForm: 'name',
+    namedSections: { tag: 'tags' },
+    operationDefaults: ['security', 'host', 'basePath', 'schemes', 'consumes', 'produces'],
   });
   const { schema, data, example } = builder;
   const valueFields = { default: data, enum: data, 'x-example': example, 'x-examples': example };
@@ -75,6 +86,9 @@ export function buildOpenApi3(minor: 0 | 1 | 2): Dialect {
     minor,
     discriminatorForm: 'object',
     selfKeyword: minor === 2 ? '$self' : undefined,
+    namedSections: { tag: 'tags' },
+    operationDefaults: ['security', 'servers'],
+    hasXmlNodeTypes: minor === 2,
   });
   const { schema, data, example } = builder;
   const reusable = { isReferable: true, siblings: minor === 0 ? 'ignore' : 'describe' } as const;
@@ -118,11 +132,17 @@ export function buildOpenApi3(minor: 0 | 1 | 2): Dialect {
   const link = builder.object(
     'Link',
     { parameters: data, requestBody: data, server, operationRef: operation },
-    { ...reusable, references: { $ref: 'ref', operationRef: 'operation' } },
+    {
+      ...reusable,
+      references: { $ref: 'ref', operationRef: 'operation' },
+      nameFields: [{ key: 'operationId', kind: 'operation', mustExist: true }],
+      keysRead: ['operationId'],
+      isAlwaysTraversed: true,
+    },
   );
   const response = builder.object(
     'Response',
-    { headers, content, links: builder.mapOf(link) },
+    { headers, content, links: builder.mapOf(link, { isAlwaysTraversed: true }) },
     { ...reusable, typicalKeys: ['content', 'headers'] },
   );
   const pathItem = builder.object('PathItem', { ...createMethodFields(operation), parameters, servers }, PATH_ITEM);
@@ -133,6 +153,7 @@ export function buildOpenApi3(minor: 0 | 1 | 2): Dialect {
     callbacks: builder.mapOf(callback),
   });
 
+  const securityScheme = builder.object('SecurityScheme', {}, reusable);
   const components = builder.components({
     schemas: schema,
     responses: response,
@@ -140,7 +161,7 @@ export function buildOpenApi3(minor: 0 | 1 | 2): Dialect {
     examples: exampleObject,
     requestBodies: requestBody,
     headers: header,
-    securitySchemes: builder.object('SecurityScheme', {}, reusable),
+    securitySchemes: securityScheme,
     links: link,
     callbacks: callback,
     ...(minor > 0 && { pathItems: pathItem }),
@@ -158,12 +179,32 @@ export function buildOpenApi3(minor: 0 | 1 | 2): Dialect {
     },
     { keysRead: ['openapi', 'jsonSchemaDialect'] },
   );
+  const infoTraits = { addedFields: listAddedIn(1, 'summary') };
+  const licenseTraits = { addedFields: listAddedIn(1, 'identifier') };
+  if (minor >= 1) {
+    components.addedFields = listAddedIn(1, 'pathItems');
+    securityScheme.addedFields = [{ key: 'type', value: 'mutualTLS', since: 1 }];
+    const license = builder.type('License', 'unknown', licenseTraits);
+    addFields(root, { info: addFields(builder.type('Info', 'unknown', infoTraits), { license }) });
+  }
   if (minor === 2) {
-    pathItem.newKeys = ['query', 'additionalOperations'];
-    mediaType.newKeys = ['itemSchema', 'prefixEncoding', 'itemEncoding'];
-    encoding.newKeys = ['encoding', 'prefixEncoding', 'itemEncoding'];
-    exampleObject.newKeys = ['dataValue', 'serializedValue'];
-    builder.discriminator.newKeys = ['defaultMapping'];
+    components.addedFields = [...components.addedFields, ...listAddedIn(2, 'mediaTypes')];
+    securityScheme.addedFields = [...securityScheme.addedFields, ...listAddedIn(2, 'deprecated', 'oauth2MetadataUrl')];
+    pathItem.addedFields = listAddedIn(2, 'query', 'additionalOperations');
+    mediaType.addedFields = listAddedIn(2, 'itemSchema', 'prefixEncoding', 'itemEncoding');
+    encoding.addedFields = listAddedIn(2, 'encoding', 'prefixEncoding', 'itemEncoding');
+    exampleObject.addedFields = listAddedIn(2, 'dataValue', 'serializedValue');
+    builder.discriminator.addedFields = listAddedIn(2, 'defaultMapping');
+    server.addedFields = listAddedIn(2, 'name');
+    response.addedFields = listAddedIn(2, 'summary');
+    response.captionKeys = ['summary'];
+    parameter.addedFields = [
+      { key: 'in', value: 'querystring', since: 2 },
+      { key: 'style', value: 'cookie', since: 2 },
+    ];
+    const flows = builder.type('OAuthFlows', 'unknown', { addedFields: listAddedIn(2, 'deviceAuthorization') });
+    addFields(securityScheme, { flows });
+    addFields(schema, { xml: builder.type('XML', 'unknown', { addedFields: listAddedIn(2, 'nodeType') }) });
     // These URLs are rebased only in 3.2. In earlier versions, tools disagree on whether they are relative to the
     // document or to a server.
     const createWithUrl = (name: string): NodeType => builder.object(name, {}, { urlKeys: ['url'] });
@@ -171,10 +212,17 @@ export function buildOpenApi3(minor: 0 | 1 | 2): Dialect {
     for (const type of [root, operation, schema]) addFields(type, documented);
     const info = builder.object(
       'Info',
-      { contact: createWithUrl('Contact'), license: createWithUrl('License') },
-      { urlKeys: ['termsOfService'] },
+      {
+        contact: createWithUrl('Contact'),
+        license: builder.object('License', {}, { ...licenseTraits, urlKeys: ['url'] }),
+      },
+      { ...infoTraits, urlKeys: ['termsOfService'] },
     );
-    addFields(root, { info, tags: builder.mapOf(builder.object('Tag', documented)) });
+    const tag = builder.object('Tag', documented, {
+      addedFields: listAddedIn(2, 'summary', 'parent', 'kind'),
+      nameFields: [{ key: 'parent', kind: 'tag', mustExist: true }],
+    });
+    addFields(root, { info, tags: builder.mapOf(tag) });
   }
   return builder.finish(root, ['components', 'paths']);
 }

@@ -4,7 +4,12 @@ import { DRAFT_07, DRAFT_2020 } from './schema-rules.js';
 import type { Dialect } from './types.js';
 
 export function buildOpenRpc(): Dialect {
-  const builder = new DialectBuilder({ name: 'openrpc', family: 'openrpc', rules: DRAFT_07 });
+  const builder = new DialectBuilder({
+    name: 'openrpc',
+    family: 'openrpc',
+    rules: DRAFT_07,
+    operationDefaults: ['servers'],
+  });
   const { schema, data, example } = builder;
   const reusable = { isReferable: true, siblings: 'ignore' } as const;
   const descriptor = builder.object('ContentDescriptor', { schema }, { ...reusable, typicalKeys: ['schema', 'name'] });
@@ -15,7 +20,11 @@ export function buildOpenRpc(): Dialect {
     reusable,
   );
   const error = builder.object('Error', { data: builder.unknown }, { ...reusable, typicalKeys: ['code', 'message'] });
-  const link = builder.object('Link', { params: data }, reusable);
+  const link = builder.object(
+    'Link',
+    { params: data },
+    { ...reusable, nameFields: [{ key: 'method', kind: 'operation', mustExist: true }] },
+  );
   const tag = builder.object('Tag', {}, reusable);
   const method = builder.object(
     'Method',
@@ -27,7 +36,7 @@ export function buildOpenRpc(): Dialect {
       examples: builder.mapOf(pairing),
       tags: builder.mapOf(tag),
     },
-    { ...reusable, isOperation: true },
+    { ...reusable, isOperation: true, operationNameKey: 'name' },
   );
   const components = builder.components({
     schemas: schema,

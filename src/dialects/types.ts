@@ -57,6 +57,25 @@ export type Siblings = 'apply' | 'ignore' | 'describe' | 'merge';
  */
 export type KeywordKind = 'ref' | 'dynamic' | 'mapping' | 'operation' | 'security';
 
+/** What an API document uses by name instead of by reference. A `schema` is one that a discriminator selects. */
+export type NameKind = 'security scheme' | 'schema' | 'operation' | 'tag' | 'server';
+
+/** A key whose value is a name or a list of names, such as the `operationId` of a link. */
+export interface NameField {
+  key: string;
+  kind: NameKind;
+  /** False if the name may stand alone, as an operation's tag may without a Tag Object. */
+  mustExist: boolean;
+}
+
+/** A field, or one value of it, that earlier versions of the format lack. */
+export interface AddedField {
+  key: string;
+  value?: string;
+  /** The minor version that added it. */
+  since: number;
+}
+
 export interface NodeType {
   /** The name in the specification. Used in messages, and to match the same object across versions. */
   name: string;
@@ -80,8 +99,12 @@ export interface NodeType {
   schemeKeys: 'names' | 'names or URIs' | undefined;
   /** True if a traversal must visit the node even without a keyword such as `$ref`, as with a discriminator mapping. */
   isAlwaysTraversed: boolean;
-  /** Keys that this version introduced, and that a document of an earlier version cannot contain. */
-  newKeys: readonly string[];
+  /** The keys whose values name other objects of the API. */
+  nameFields: readonly NameField[];
+  /** For an operation that others can name: the key that holds its name. */
+  operationNameKey: string | undefined;
+  /** What a document of an earlier version cannot contain. */
+  addedFields: readonly AddedField[];
   /**
    * Which of `summary` and `title` this object allows. If unset, one is allowed beside a `$ref` whose target has it.
    */
@@ -143,6 +166,12 @@ export interface Dialect {
   discriminatorForm: 'name' | 'object' | undefined;
   /** The root sections into which operations must point, rather than into `components`. */
   rootTargetSections: readonly string[];
+  /** The root key under which tags or servers are declared. An item of a list has a `name`; one of a map has its key. */
+  namedSections: Readonly<Partial<Record<NameKind, string>>>;
+  /** The root keys that apply to each operation, unless it or its path or channel has the same key. */
+  operationDefaults: readonly string[];
+  /** Whether `xml` has `nodeType`. A schema with a `$ref` then stands for no XML node, and its target names the node. */
+  hasXmlNodeTypes: boolean;
   /** The value of `$schema` that declares this dialect. */
   uri: string | undefined;
   rules: SchemaRules;

@@ -2,16 +2,18 @@ import type { Dialect } from '../dialects/types.js';
 import { hasScheme, isFileUri } from '../uri/uri.js';
 import type { Json } from '../document/value.js';
 import { collectReachableNodes } from '../resolve/reachable.js';
-import type { TypedNode } from '../resolve/typed-node.js';
+import { isApiRoot, type TypedNode } from '../resolve/typed-node.js';
 import { CompoundBuilder, type CompoundOptions } from './compound/compound.js';
+import { checkForEmptyResult } from './empty-result.js';
 import type { PlanOptions } from './plan/types.js';
 import { getOutputDialect, layOutBundle, needsOnlyRoot } from './place/local-bundle.js';
 import { createPlan } from './plan/planner.js';
-import { SourceReader, EmitError, type EmitContext, type EmitResult } from './source-reader.js';
+import { SourceReader, EmitError, createEmitError, type EmitContext, type EmitResult } from './source-reader.js';
 import { SizeEstimator } from './size-limit.js';
 import type { AllowedDifferences } from './verify/allowed-differences.js';
 
 export interface BundleSettings extends Omit<CompoundOptions, 'used'> {
+  withId: boolean;
   withoutId: boolean;
   prune: boolean;
   as: Dialect | undefined;
@@ -40,6 +42,15 @@ function buildCompoundBundle(entry: TypedNode, options: CompoundOptions, context
   };
 }
 
+function createNoCompoundError(entry: TypedNode): EmitError {
+  const message =
+    'A compound document embeds whole schemas under their ids, but this entry reaches something else, such as a part of an API or a map of schemas.';
+  return createEmitError('cannot-preserve', entry, message, {
+    text: 'Leave out --with-id, or move each such target into a schema file of its own.',
+    libraryText: 'Leave out the option withId, or move each such target into a schema file of its own.',
+  });
+}
+
 /**
  * Bundles the entry. There are two forms, and each is the other's fallback. Say `order.json` refers to `money.json`:
  *
@@ -47,24 +58,27 @@ function buildCompoundBundle(entry: TypedNode, options: CompoundOptions, context
  * 2. It has none, or `money.json` cannot be a resource (say, it is part of an API): only `#/...` references.
  * 3. It has none, but step 2 had to translate `money.json` from another draft, or could not: a compound document with
  *    made-up ids, which needs no translation. `--without-id` rules this out.
+ *
+ * With `--with-id`, the result is a compound document or an error.
  */
 export function bundle(entry: TypedNode, settings: BundleSettings, context: EmitContext): EmitResult {
   const findUsedNodes = (wholeDocuments: boolean) =>
     settings.prune ? collectReachableNodes([entry], context.resolver, wholeDocuments) : undefined;
   const { id = '' } = entry.resource;
   const mayKeepIds = !settings.withoutId && !settings.as && !entry.parent && entry.type.dialect.family === 'schema';
-  const prefersIds = mayKeepIds && hasScheme(id) && !isFileUri(id);
+  const prefersIds = mayKeepIds && (settings.withId || (hasScheme(id) && !isFileUri(id)));
   const tryCompoundBundle = (): EmitResult | undefined => {
     try {
       return buildCompoundBundle(entry, { ...settings, used: findUsedNodes(true) }, context);
     } catch (error) {
       // A compound document embeds each file's root, which may be broken though the entry does not use it.
-      if (settings.prune && error instanceof EmitError) return undefined;
+      if (settings.prune && !settings.withId && error instanceof EmitError) return undefined;
       throw error;
     }
   };
   const preferred = prefersIds ? tryCompoundBundle() : undefined;
   if (preferred) return preferred;
+  if (settings.withId) throw createNoCompoundError(entry);
 
   const reader = new SourceReader(context);
   const options: PlanOptions = {
@@ -78,7 +92,7 @@ export function bundle(entry: TypedNode, settings: BundleSettings, context: Emit
     ...(!settings.prune && { needsOnlyRoot }),
   };
   const { plan, deferredError } = createPlan(entry, reader, options);
-  const findingsAndFiles = reader.finishOrThrow();
+  const { findings, files } = reader.finishOrThrow();
   const untranslated = mayKeepIds && !prefersIds && (plan.isAdapted || deferredError) ? tryCompoundBundle() : undefined;
   if (untranslated) return untranslated;
   if (deferredError) throw deferredError;
@@ -88,5 +102,12 @@ export function bundle(entry: TypedNode, settings: BundleSettings, context: Emit
     dialect: options.dialect,
     keepsDefinitions: !settings.prune,
   };
-  return { value: layOutBundle(plan, options, context), ...findingsAndFiles, allowedDifferences };
+  const laidOut = layOutBundle(plan, options, context);
+  const emptyWarnings = settings.prune && isApiRoot(entry) ? checkForEmptyResult(plan) : [];
+  return {
+    value: laidOut.value,
+    findings: [...findings, ...laidOut.findings, ...emptyWarnings],
+    files,
+    allowedDifferences,
+  };
 }

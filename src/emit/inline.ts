@@ -1,11 +1,12 @@
 import { formatCount } from '../base/wording.js';
 import { findCycles, formatChain } from '../check/cycles.js';
-import { getNodeLocation, getReferenceLocation, type Finding } from '../check/finding.js';
+import { getReferenceLocation, type Finding } from '../check/finding.js';
 import type { Dialect } from '../dialects/types.js';
-import { isObject, listKeys, createObject, type Json } from '../document/value.js';
+import { isObject, createObject, type Json } from '../document/value.js';
 import { appliesTarget, type Reference } from '../resolve/reference.js';
-import { isAncestorOf, getObjectOrEmpty, type TypedNode } from '../resolve/typed-node.js';
-import { API_CONTENT_KEYS, assemble, fillTemplate, computeInliningOrder, writePointers } from './place/assemble.js';
+import { isAncestorOf, type TypedNode } from '../resolve/typed-node.js';
+import { assemble, fillTemplate, computeInliningOrder, writePointers } from './place/assemble.js';
+import { checkForEmptyResult } from './empty-result.js';
 import { type Copy, type Link, type Plan, type PlanOptions } from './plan/types.js';
 import { KeyPatterns } from './plan/key-patterns.js';
 import { isPositional, Layout } from './place/layout.js';
@@ -74,17 +75,25 @@ function createCutWarnings(cyclic: readonly Link[], maxDepth: number): Finding[]
   }));
 }
 
-/** Warns if the entry has only definitions. It then inlines to nothing, which is correct but rarely intended. */
-function checkForEmptyResult(entry: TypedNode, { root, dialect }: Plan): Finding[] {
-  const keys = [...getObjectOrEmpty(entry).keys()];
-  const isContent = (key: string): boolean =>
-    dialect.constraints.has(key) ||
-    (API_CONTENT_KEYS.includes(key) && listKeys(getObjectOrEmpty(entry).get(key) ?? null).length > 0);
-  const holdsDefinitions = keys.some((key) => entry.type.fields.get(key)?.role === 'store');
-  if (dialect.family === 'data' || !holdsDefinitions || root.links.length > 0 || keys.some(isContent)) return [];
-  const message = 'The entry only holds definitions, and inlining leaves those out.';
-  const hint = 'Name the definition that you want, as in file.json#/$defs/name.';
-  return [{ code: 'cannot-preserve', severity: 'warning', message, hint, location: getNodeLocation(entry) }];
+/**
+ * Returns the links by which the entry includes its own sections of definitions, as in `components: { $ref }`, or
+ * the root that holds them.
+ */
+function collectSectionLinks({ root }: Plan): Set<Link> {
+  const isSection = ({ reference: { owner } }: Link): boolean =>
+    owner.parent?.type.kind !== 'collection' && owner.parent?.type.fields.get(owner.key)?.role === 'store';
+  const isRoot = ({ owner }: Link): boolean => owner === root.template && root.node.type.kind !== 'schema';
+  const links = new Set(root.links.filter((link) => isSection(link) || isRoot(link)));
+  for (const { to } of links)
+    for (const link of to.links) if (isSection(link) || link.owner === to.template) links.add(link);
+  return links;
+}
+
+/** Keeps the references of each cycle. A section must hold its definitions itself, so it is inlined if it can be. */
+function keepCyclicLinks(plan: Plan, cyclic: readonly Link[]): void {
+  const sectionLinks = collectSectionLinks(plan);
+  for (const link of cyclic) link.inline = sectionLinks.has(link);
+  if (sectionLinks.size > 0) for (const link of computeInliningOrder(plan).cyclic) link.inline = false;
 }
 
 /** Replaces each reference with its target. `settings.recursion` decides what happens to references in a cycle. */
@@ -112,7 +121,7 @@ export function inline(entry: TypedNode, settings: InlineSettings, context: Emit
   const { cyclic } = computeInliningOrder(plan);
   const cuts = new Set(settings.recursion === 'cut' ? cyclic : []);
   if (cyclic.length > 0 && settings.recursion === 'fail') throw createRecursionError(cyclic);
-  for (const link of cyclic) link.inline = false;
+  keepCyclicLinks(plan, cyclic);
   // A kept definition that refers to itself keeps that reference, instead of first inlining one copy of itself.
   if (settings.keepDefinitions && settings.recursion === 'keep')
     for (const link of plan.root.links) if (isAncestorOf(link.to.node, link.reference.owner)) link.inline = false;
@@ -126,7 +135,7 @@ export function inline(entry: TypedNode, settings: InlineSettings, context: Emit
     namedLinks: new Set(),
     hiddenRootKeys: new Set(),
   });
-  writePointers(plan, layout, options, context.resolver);
+  const pointerWarnings = writePointers(plan, layout, options, context.resolver);
 
   // Each round inlines one more level of recursion: a cut link gets the previous round's output, or `{}` at first.
   const sizes = new SizeEstimator();
@@ -153,8 +162,9 @@ export function inline(entry: TypedNode, settings: InlineSettings, context: Emit
     value,
     findings: [
       ...findings,
+      ...pointerWarnings,
       ...createCutWarnings([...cuts], settings.maxDepth),
-      ...(settings.keepDefinitions ? [] : checkForEmptyResult(entry, plan)),
+      ...(settings.keepDefinitions ? [] : checkForEmptyResult(plan)),
     ],
     files,
     allowedDifferences: {

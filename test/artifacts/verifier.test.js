@@ -16,6 +16,7 @@ import { answering, D2020, D4, D7, INFO, NUMBER, openapi, STRING, to } from '../
 const own = (name) => to(`#/components/schemas/${name}`);
 const body = (api, path = '/a', type = 'application/json') => api.paths[path].get.responses[200].content[type];
 const returning = (schema, more, version) => openapi({ paths: { '/a': answering({ schema }) }, ...more }, version);
+const servingXml = (schema) => ({ get: { responses: { 200: { content: { 'text/xml': { schema } } } } } });
 const KEY = { type: 'apiKey', in: 'header', name: 'X-Key' };
 const PETS = openapi({
   components: {
@@ -330,6 +331,40 @@ const CASES = [
     (a) => delete body(a, '/a', 'text/xml').schema.xml,
     /XML element "Bill"/,
   ],
+  [
+    'a name beside a $ref in OpenAPI 3.2',
+    'bundle',
+    {
+      'a.json': openapi(
+        {
+          paths: { '/a': servingXml(to('b.json#/components/schemas/Bill')) },
+          components: { schemas: { Bill: STRING } },
+        },
+        '3.2.0',
+      ),
+      'b.json': openapi({ components: { schemas: { Bill: NUMBER } } }, '3.2.0'),
+    },
+    { components: { schemas: { b_Bill: { xml: { name: 'Bill' } } } } },
+    (a) => {
+      body(a, '/a', 'text/xml').schema.xml = a.components.schemas.b_Bill.xml;
+      delete a.components.schemas.b_Bill.xml;
+    },
+    /XML element "Bill"/,
+  ],
+  ...['responses', 'schemas'].map((section) => [
+    `a description beside a $ref in the ${section} of OpenAPI 3.0`,
+    'bundle',
+    {
+      'a.json': openapi({ components: { [section]: { A: to(`b.json#/components/${section}/A`), B: {} } } }),
+      'b.json': openapi(
+        { components: { [section]: { A: to(`a.json#/components/${section}/B`, { description: 'Gone' }) } } },
+        '3.1.0',
+      ),
+    },
+    { components: { [section]: { A: { description: 'Gone' } } } },
+    (a) => (a.components[section].A = to(`#/components/${section}/B`, { description: 'Gone' })),
+    /has "description" beside a \$ref/,
+  ]),
   [
     'an external reference that points elsewhere',
     'bundle',

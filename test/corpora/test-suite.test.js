@@ -18,6 +18,7 @@ const DRAFTS = {
 const REMOTE = 'http://localhost:1234/';
 const MODES = [
   'bundle',
+  'bundle --with-id',
   'bundle --without-id',
   'bundle --flatten --prune --explicit-dialects',
   'inline --recursion keep',

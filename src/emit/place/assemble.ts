@@ -1,5 +1,6 @@
 // Writes the final pointers into the templates, inlines their targets, and adds the definitions to the root.
 import { getOrInsert } from '../../base/collections.js';
+import type { Finding } from '../../check/finding.js';
 import type { Dialect } from '../../dialects/types.js';
 import { toPointerFragment } from '../../uri/json-pointer.js';
 import type { Json, JsonObject } from '../../document/value.js';
@@ -25,6 +26,7 @@ import type { Layout } from './layout.js';
 import { createEmitError } from '../source-reader.js';
 import { isIdentityKeyword } from '../plan/template-writer.js';
 import { replaceMember } from '../plan/translate-dialect.js';
+import { preserveAnnotations } from '../openapi/ref-siblings.js';
 import { preserveXmlNames } from '../openapi/xml-names.js';
 
 export const API_CONTENT_KEYS = ['paths', 'webhooks', 'channels', 'methods', 'workflows'];
@@ -62,8 +64,11 @@ function renameSecurityScheme({ owner, key }: Link, outputPath: readonly string[
     replaceMember(owner, key, [isComponent ? (outputPath.at(-1) ?? '') : pointer, owner.get(key) ?? null]);
 }
 
-/** Points each link that is not inlined at its target's place, and keeps discriminator values and XML names working. */
-export function writePointers(plan: Plan, layout: Layout, { inlining }: PlanOptions, resolver: Resolver): void {
+/**
+ * Points each link that is not inlined at its target's place, and keeps discriminator values, XML names and annotations
+ * working. Returns warnings.
+ */
+export function writePointers(plan: Plan, layout: Layout, { inlining }: PlanOptions, resolver: Resolver): Finding[] {
   addExplicitMappings(plan, layout, inlining);
   const pointers = new Map<Copy, string>();
   const getPointerTo = (to: Copy): string =>
@@ -77,6 +82,7 @@ export function writePointers(plan: Plan, layout: Layout, { inlining }: PlanOpti
     else owner.set(key, isOwnName ? reference.text : pointer);
   });
   preserveXmlNames(plan, layout, resolver);
+  return preserveAnnotations(plan);
 }
 
 /** Returns the copy's template with each inlined link replaced by its target's output, which is shared, not cloned. */

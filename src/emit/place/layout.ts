@@ -9,9 +9,11 @@
 import { append, compareStrings, groupBy } from '../../base/collections.js';
 import { isObject, listKeys, getMember, getStringMember, getValueAt, type Json } from '../../document/value.js';
 import { SECURITY_SECTIONS } from '../../resolve/named-uses.js';
+import { getReferenceText } from '../../resolve/reference.js';
 import type { Resolver } from '../../resolve/resolver.js';
 import {
   getDepth,
+  getDocument,
   getIdentity,
   isApiRoot,
   isDefinitionMap,
@@ -20,7 +22,7 @@ import {
 } from '../../resolve/typed-node.js';
 import type { TypedNode } from '../../resolve/typed-node.js';
 import { type Copy, type Link, type Plan } from '../plan/types.js';
-import { assignNames, createNameLookup } from './naming.js';
+import { assignNames, createNameLookup, getShortestName, type Nameable } from './naming.js';
 import { createEmitError } from '../source-reader.js';
 
 /** A copy that is added to the artifact's definitions or components. */
@@ -28,6 +30,10 @@ export interface Definition {
   copy: Copy;
   section: readonly string[];
   name: string;
+}
+
+interface Candidate extends Nameable {
+  definition: Definition;
 }
 
 interface Placement {
@@ -57,9 +63,32 @@ export function isDisplaced({ parent }: TypedNode, copy: Copy): boolean {
   );
 }
 
+/** Whether `inner` was read in another dialect than the copy of the file around it, and came out different for it. */
+function isTranslatedApart({ node, reshapedSchemas }: Copy, outer: Copy): boolean {
+  return reshapedSchemas !== undefined && node.resource.index.dialect.rules !== outer.node.resource.index.dialect.rules;
+}
+
 /** Whether the link names a position in the document, such as an operation, rather than reusing a definition. */
 export function isPositional({ reference }: Link): boolean {
   return reference.kind === 'operation' || reference.owner.type.requiredReferenceTo !== undefined;
+}
+
+/** Whether the format requires a reference here, and the link names one of the entry's components as such. */
+function requiresComponent({ reference }: Link, { root }: Plan): boolean {
+  const { owner, outcome } = reference;
+  if (!owner.type.requiredReferenceTo || outcome.status !== 'found') return false;
+  return (
+    getDocument(outcome.resource.root) === getDocument(root.node) &&
+    getReferenceText(reference).includes('#/components/')
+  );
+}
+
+/** What the links to a target need: a definition to reuse, any position that holds it, or one under `components`. */
+type Need = 'definition' | 'position' | 'component';
+
+function meetsNeed({ within, path, isPublic }: Placement, need: Need): boolean {
+  if (need === 'component') return within !== undefined || path[0] === 'components';
+  return need === 'position' || isPublic;
 }
 
 /**
@@ -71,6 +100,12 @@ export function findSection({ node: { type } }: Copy, { root, dialect }: Plan): 
   // A target from a document of a later version may have a section that the entry's version lacks.
   const sections = root.node.type.fields.get('components')?.type ?? root.node.type;
   return sections.fields.has(type.section?.at(-1) ?? '') ? type.section : undefined;
+}
+
+/** Returns the target of a copy that is nothing but a `$ref`. */
+function findAliasTarget({ template, links: [link] }: Copy): Copy | undefined {
+  const isAlias = link?.owner === template && link.owner.size === 1 && link.key === '$ref' && !link.inline;
+  return isAlias ? link.to : undefined;
 }
 
 function sortByDepth(copies: Iterable<Copy>): Copy[] {
@@ -128,9 +163,14 @@ export class Layout {
       if (link.inline) this.inlinedOwners.add(link.owner);
       else if (!link.position) (isPositional(link) ? positional : reused).add(link.to);
     });
+    const componentLinks = plan.links.filter((link) => !link.inline && !link.position && requiresComponent(link, plan));
+    const components = new Set(componentLinks.map(({ to }) => to));
+    // A pointer that passes through a `$ref` may end in a component that has no place yet, so its target goes last.
+    const indirect = new Set(componentLinks.filter(({ reference }) => reference.outcome.viaFiles).map(({ to }) => to));
+    const ordered = sortByDepth(positional).sort((a, b) => Number(indirect.has(a)) - Number(indirect.has(b)));
     this.placeAt(plan.root, { within: undefined, path: [], isPublic: true, overridden: undefined });
-    for (const copy of sortByDepth(reused)) this.placeTarget(copy, { positional: false });
-    for (const copy of sortByDepth(positional)) this.placeTarget(copy, { positional: true });
+    for (const copy of sortByDepth(reused)) this.placeTarget(copy, 'definition');
+    for (const copy of ordered) this.placeTarget(copy, components.has(copy) ? 'component' : 'position');
   }
 
   private nameDefinitions(): void {
@@ -138,19 +178,46 @@ export class Layout {
     for (const [, group] of groups) {
       const section = group[0]?.section ?? [];
       const findGivenName = createNameLookup(this.plan.root.node, section, this.resolver);
-      const items = group.map((definition) => ({
+      const candidates = group.map((definition) => ({
         definition,
         node: definition.copy.node,
         preferredName: findGivenName(definition.copy.node),
         title: this.options.namesByTitle ? getStringMember(definition.copy.node.value, 'title') : undefined,
       }));
+      const items = this.mergeAliases(candidates, section);
       // A definition's own key outranks the name of an alias that points at it.
       items.sort((a, b) => Number(b.preferredName === b.node.key) - Number(a.preferredName === a.node.key));
       for (const [{ definition }, name] of assignNames(items, this.listExistingKeys(section))) definition.name = name;
     }
     this.definitions = groups
       .sort(([a], [b]) => compareStrings(a, b))
-      .flatMap(([, group]) => group.sort((a, b) => compareStrings(a.name, b.name)));
+      .flatMap(([, group]) => group.sort((a, b) => compareStrings(a.name, b.name)))
+      .filter((definition) => this.placements.get(definition.copy)?.within === definition);
+  }
+
+  /**
+   * Gives each alias that would have the name of its own target, such as `Money: { $ref: Money.yaml }`, the place of
+   * that target instead of a definition. Returns the items that still need a name.
+   */
+  private mergeAliases(items: readonly Candidate[], section: readonly string[]): Candidate[] {
+    const byDefinition = new Map(items.map((item) => [item.definition, item]));
+    const getName = (item: Candidate): string => item.preferredName ?? getShortestName(item);
+    const findNameAt = ({ within, path }: Placement): string | undefined => {
+      if (!within) return path.slice(0, -1).join('/') === section.join('/') ? path.at(-1) : undefined;
+      const item = path.length === 0 ? byDefinition.get(within) : undefined;
+      return item && getName(item);
+    };
+    for (const alias of items) {
+      const target = findAliasTarget(alias.definition.copy);
+      const placement = target && this.placements.get(target);
+      if (!placement || placement.within === alias.definition || findNameAt(placement) !== getName(alias)) continue;
+      byDefinition.delete(alias.definition);
+      // An earlier alias may already have been merged into this one.
+      for (const { definition } of items)
+        if (this.placements.get(definition.copy)?.within === alias.definition)
+          this.placements.set(definition.copy, placement);
+    }
+    return [...byDefinition.values()];
   }
 
   getOutputPath(copy: Copy): string[] {
@@ -162,13 +229,7 @@ export class Layout {
   private listExistingKeys(section: readonly string[]): string[] {
     const keys = listKeys(getValueAt(this.plan.root.template, section) ?? null);
     this.placements.forEach(({ within, path }, copy) => {
-      if (
-        within ||
-        path.length === 0 ||
-        path.length > section.length ||
-        !path.every((token, index) => token === section[index])
-      )
-        return;
+      if (within || path.length > section.length || !path.every((token, index) => token === section[index])) return;
       for (const key of listKeys(getValueAt(copy.template, section.slice(path.length)) ?? null)) keys.push(key);
     });
     return keys;
@@ -206,31 +267,15 @@ export class Layout {
   }
 
   /** Places one target by the three cases at the top of this file. */
-  private placeTarget(copy: Copy, { positional }: { positional: boolean }): void {
-    const isUsable = (placement: Placement | undefined): placement is Placement =>
-      placement !== undefined && (positional || placement.isPublic);
-    if (isUsable(this.placements.get(copy))) return;
-    // Inlining leaves the security schemes where they are.
-    const isScheme = SCHEME_SECTIONS.includes(copy.node.type.section?.at(-1));
-    const { parent } = copy.node;
-    const isKept = isScheme || (this.options.pointAtDefinitions && parent !== undefined && isDefinitionMap(parent));
-    const mayPointInside = positional || this.options.pointInside || isKept;
-    for (let ancestor = parent; ancestor && mayPointInside; ancestor = ancestor.parent) {
-      for (const outer of this.placedCopies.get(getIdentity(ancestor)) ?? []) {
-        const placement = this.placements.get(outer);
-        const path = getTokens(copy.node, outer.node);
-        if (!isUsable(placement) || placement.overridden?.has(path[0] ?? '') || !this.contains(outer, copy, path))
-          continue;
-        this.placements.set(copy, {
-          within: placement.within,
-          path: placement.path.concat(path),
-          isPublic: placement.isPublic,
-          overridden: undefined,
-        });
-        return;
-      }
+  private placeTarget(copy: Copy, need: Need): void {
+    const existing = this.placements.get(copy);
+    if (existing && meetsNeed(existing, need)) return;
+    const inside = this.findPlacementInside(copy, need);
+    if (inside) {
+      this.placements.set(copy, inside);
+      return;
     }
-    if (copy.node.type.isOperation && positional) {
+    if (copy.node.type.isOperation && need !== 'definition') {
       const message =
         "A link refers to this operation, which is not under the entry's paths, so the artifact would lose its path.";
       throw createEmitError('cannot-preserve', copy.node, message, {
@@ -247,11 +292,37 @@ export class Layout {
     this.placeAt(copy, { within: definition, path: [], isPublic: true, overridden: undefined });
   }
 
+  /** Finds the target inside a copy that already has a place. */
+  private findPlacementInside(copy: Copy, need: Need): Placement | undefined {
+    const { pointInside, pointAtDefinitions } = this.options;
+    const { parent, type } = copy.node;
+    // Inlining leaves the security schemes where they are.
+    const isScheme = SCHEME_SECTIONS.includes(type.section?.at(-1));
+    const isKept = isScheme || (pointAtDefinitions && parent !== undefined && isDefinitionMap(parent));
+    const mayPointInside = need !== 'definition' || pointInside || isKept;
+    if (!mayPointInside && !pointAtDefinitions) return undefined;
+    for (let ancestor = parent; ancestor; ancestor = ancestor.parent) {
+      for (const outer of this.placedCopies.get(getIdentity(ancestor)) ?? []) {
+        const placement = this.placements.get(outer);
+        const path = getTokens(copy.node, outer.node);
+        // A file of components shows that it holds definitions only through the reference that includes it. One
+        // without references is left out here, so that released artifacts keep their component names.
+        const isIncludedComponent = outer.node.type.holdsSections && outer.links.length > 0 && path.length === 2;
+        if (!placement || placement.overridden?.has(path[0] ?? '') || !(mayPointInside || isIncludedComponent))
+          continue;
+        const inner = { ...placement, path: placement.path.concat(path), overridden: undefined };
+        if (meetsNeed(inner, need) && this.contains(outer, copy, path)) return inner;
+      }
+    }
+    return undefined;
+  }
+
   /** Whether the template of `outer` has, at `path`, the same content as `inner`, in the same dynamic scope. */
   private contains(outer: Copy, inner: Copy, path: readonly string[]): boolean {
     const isRoot = outer === this.plan.root;
     if (
       isDisplaced(inner.node, outer) ||
+      isTranslatedApart(inner, outer) ||
       isTypedInsideData(inner.node) ||
       (isRoot && this.options.hiddenRootKeys.has(path[0] ?? ''))
     )

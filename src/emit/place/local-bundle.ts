@@ -17,7 +17,9 @@ import { assemble, fillTemplate, computeInliningOrder, writePointers } from './a
 import type { Copy, Link, Plan, PlanOptions } from '../plan/types.js';
 import { isDisplaced, isPositional, Layout, getLinkPath, findSection } from './layout.js';
 import { preserveSharedPositions } from '../openapi/operation-refs.js';
-import type { EmitContext } from '../source-reader.js';
+import { wouldLoseDescription } from '../openapi/ref-siblings.js';
+import { wouldRenameXmlNode } from '../openapi/xml-names.js';
+import type { EmitContext, EmitResult } from '../source-reader.js';
 import { SizeEstimator } from '../size-limit.js';
 
 /** The greatest depth of a named component: `components/schemas/Name`. */
@@ -44,6 +46,7 @@ function mustInline(link: Link, plan: Plan): boolean {
     return leavesEntryDocument(link, plan) || (type.kind === 'unknown' && !isObject(value));
   if (link.to.node.type.isForeignFormat) return leavesEntryDocument(link, plan);
   if (!type.isReferable || !(isObject(value) || typeof value === 'boolean')) return true;
+  if (wouldLoseDescription(link, plan) || wouldRenameXmlNode(link, plan)) return true;
   return leavesEntryDocument(link, plan) && !findSection(link.to, plan);
 }
 
@@ -95,8 +98,12 @@ function inlineNamedComponents(plan: Plan): Set<Link> {
   return named;
 }
 
-/** Decides which links to inline, places the other targets, and returns the bundle. */
-export function layOutBundle(plan: Plan, options: PlanOptions, context: EmitContext): Json {
+/** Decides which links to inline, places the other targets, and returns the bundle with its warnings. */
+export function layOutBundle(
+  plan: Plan,
+  options: PlanOptions,
+  context: EmitContext,
+): Pick<EmitResult, 'value' | 'findings'> {
   const { resolver } = context;
   const { links } = plan;
   links.forEach((link) => (link.inline = mustInline(link, plan)));
@@ -118,7 +125,7 @@ export function layOutBundle(plan: Plan, options: PlanOptions, context: EmitCont
     namedLinks: named,
     hiddenRootKeys: dropsRootConstraints ? plan.dialect.constraints : new Set(),
   });
-  writePointers(plan, layout, options, resolver);
+  const findings = writePointers(plan, layout, options, resolver);
 
   const outputs = new Map<Copy, Json>();
   const sizes = new SizeEstimator();
@@ -131,7 +138,7 @@ export function layOutBundle(plan: Plan, options: PlanOptions, context: EmitCont
   }
   const value = assemble(plan, layout, getOutput, options, wrapsRootReference);
   sizes.assertWithinLimits(value, plan.root.node, context);
-  return value;
+  return { value, findings };
 }
 
 function isTypedByPosition({ type, parent }: TypedNode): boolean {

@@ -57,7 +57,7 @@ function listCandidateNames({ node, title }: Nameable): string[] {
 }
 
 /** Returns the first candidate name, without computing the others if it can. Most targets need no other. */
-function getShortestName(item: Nameable): string {
+export function getShortestName(item: Nameable): string {
   const { node, title } = item;
   const last = toNameSegment(node.parent ? node.key : getBaseName(stripExtension(getDocument(node).path)));
   return title === undefined && /^\w/.test(last) && !GENERIC_TOKEN.test(last)

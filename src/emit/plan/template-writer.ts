@@ -3,6 +3,7 @@
 import { quote } from '../../base/wording.js';
 import { getNodeLocation } from '../../check/finding.js';
 import type { Dialect } from '../../dialects/types.js';
+import { findAddedField } from '../../dialects/versions.js';
 import {
   isContainer,
   isObject,
@@ -68,8 +69,10 @@ function mayChange(value: Json): boolean {
   return typeof value === 'object' ? isContainer(value) : typeof value === 'boolean';
 }
 
-function isRootOrComponents({ value, type }: TypedNode, { node }: Copy): boolean {
-  return value === node.value || Boolean(type.holdsSections);
+/** Whether the node's definitions are the entry's own. An API may include its root or its components with a `$ref`. */
+function holdsEntryDefinitions({ value, type }: TypedNode, copy: Copy, { root }: Plan): boolean {
+  if (copy === root) return value === root.node.value || type.holdsSections;
+  return type.holdsSections || (type.kind === 'object' && type === type.dialect.root);
 }
 
 export class TemplateWriter {
@@ -128,7 +131,8 @@ export class TemplateWriter {
     // Below an API's objects, `jsonSchemaDialect` may change the rules, and a later version may have other keys.
     const needsNoTranslation =
       this.getSourceDialect(node).rules === this.outputDialect.rules &&
-      (type.kind === 'schema' || (scopeChanges.size === 0 && !this.isNewerThanEntry(dialect)));
+      !this.isNewerThanEntry(dialect) &&
+      (type.kind === 'schema' || scopeChanges.size === 0);
     if (needsNoTranslation && drop.size === 0 && !used && !mayHoldReferences(node)) return value;
     const scope = outerScope.enter(node.resource);
     return isObject(value) ? this.copyObject(value, node, copy, scope) : this.copyArray(value, node, copy, scope);
@@ -178,7 +182,7 @@ export class TemplateWriter {
     if (!changed && references.length === 0 && !this.mayNeedRewrite(source, node)) return source;
     const output = changed ?? new Map(source);
     if (type.urlKeys.length > 0) this.rebaseUrls(source, node, output);
-    if (this.isNewerThanEntry(type.dialect)) this.checkNewKeys(source, node);
+    if (this.isNewerThanEntry(type.dialect)) this.checkAddedFields(output, node);
     if (type.schemeKeys && this.host.isApiDocument) this.host.addSecuritySchemes(node, output, copy, scope);
     if (type.kind === 'schema') this.adaptSchema(output, node, copy, scope);
     for (const reference of references) if (output.has(reference.key)) this.addLink(reference, output, copy, scope);
@@ -192,12 +196,24 @@ export class TemplateWriter {
     }
   }
 
-  private checkNewKeys(source: JsonObject, node: TypedNode): void {
-    const { newKeys, dialect } = node.type;
-    const newKey = newKeys.find((key) => source.has(key));
-    if (newKey === undefined) return;
-    const message = `"${newKey}" was added in ${dialect.name}, but the entry is ${this.host.plan.root.node.type.dialect.name}.`;
-    this.host.recordError(node, message, "Raise the entry's version, or remove this field.");
+  /** Refuses a field that the entry's version lacks. One beside a `$ref` is left out with a warning instead. */
+  private checkAddedFields(output: MutableObject, node: TypedNode): void {
+    const entryDialect = this.host.plan.root.node.type.dialect;
+    const field = findAddedField(node.type, output, entryDialect);
+    if (!field) return;
+    const { key, value, since } = field;
+    const subject = quote(value === undefined ? key : `${key}: ${value}`);
+    const message = `${subject} was added in ${entryDialect.compatibilityGroup}.${since}, but the entry is ${entryDialect.name}.`;
+    const hint = "Raise the entry's version, or remove this field.";
+    if (!ignoresSiblings(node)) return this.host.recordError(node, message, hint);
+    output.delete(key);
+    const location = { ...getNodeLocation(node, key), atKey: true };
+    this.host.reader.warn({
+      code: 'content-dropped',
+      message: `${message} The artifact leaves it out.`,
+      hint,
+      location,
+    });
   }
 
   /** Returns the object with its members copied or omitted, or `undefined` if no member changes. */
@@ -246,7 +262,7 @@ export class TemplateWriter {
 
   private shouldOmitDefinitions(node: TypedNode, copy: Copy): boolean {
     const { inlining, keepsDefinitions } = this.host.options;
-    return inlining && !(keepsDefinitions && copy === this.host.plan.root && isRootOrComponents(node, copy));
+    return inlining && !(keepsDefinitions && holdsEntryDefinitions(node, copy, this.host.plan));
   }
 
   private shouldOmitFromInlinedObject(node: TypedNode, key: string, copy: Copy): boolean {

@@ -28,6 +28,8 @@ export interface Constraint {
   node?: TypedNode;
   anchors: Anchors;
   isAnnotation?: boolean;
+  /** True for an annotation that has no effect where it is, and that the artifact may therefore replace. */
+  isIdle?: boolean;
   /** True if the keyword is in the schema itself, not in one that it applies through `$ref` or `allOf`. */
   isOwn: boolean;
   /** Set for a reference that has no target on its side, such as an external one. */
@@ -144,6 +146,12 @@ function normalizeKeyword(
   }
 }
 
+/** Whether the schema's `xml` has no effect, because the schema has a `$ref` and stands for no XML node itself. */
+function hasIdleXml({ value, type }: TypedNode): boolean {
+  const nodeType = getMember(getMember(value, 'xml'), 'nodeType') ?? 'none';
+  return type.dialect.hasXmlNodeTypes && getMember(value, '$ref') !== undefined && nodeType === 'none';
+}
+
 interface AppliedSchema {
   node: TypedNode;
   anchors: Anchors;
@@ -193,7 +201,9 @@ export function collectConstraints(
         const cutsAfter = cutsLeft - Number(side.cuts.has(node.value));
         if (!target) add({ subject: 'outside', keyword: key, external: { owner: node, key } });
         else if (cutsAfter >= 0) queue.push({ node: target, anchors, cutsLeft: cutsAfter });
-      } else if (!dialect.constraints.has(key) || key === 'contentSchema')
+      } else if (key === 'xml' && hasIdleXml(node))
+        add({ subject: key, keyword: key, node: child, isAnnotation: true, isOwn: false, isIdle: true });
+      else if (!dialect.constraints.has(key) || key === 'contentSchema')
         add({ subject: key, keyword: key, node: child, isAnnotation: true });
       else if (!hidesConstraints) keywords.set(key, child);
     }

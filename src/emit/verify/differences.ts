@@ -70,6 +70,18 @@ export const DIFFERENCES = {
     effect: "a keyword would mean something else in the artifact's dialect",
     hint: "Write this schema in the artifact's dialect. Or, if the entry is a JSON Schema, make a bundle that keeps ids, in which each schema keeps its own dialect.",
   },
+  'ignored-sibling': {
+    effect: "a key beside a $ref would be ignored in the entry's version",
+    hint: "Move the key into the target of the reference, or raise the entry's version.",
+  },
+  'replaced-section': {
+    effect: 'the section that must hold the targets of references is not an object',
+    hint: 'Make it an object, or remove it.',
+  },
+  'xml-nesting': {
+    effect: 'two nested XML nodes would become one',
+    hint: 'Use bundle, which keeps the reference. If only one node is meant, set "xml.nodeType" to "none" in the target.',
+  },
   version: {
     effect: "a field would not be valid in the entry's version",
     hint: "Raise the entry's version, or remove the field.",

@@ -1,9 +1,8 @@
-// Checks that each use by name selects the same thing in the artifact: security schemes, discriminator values and the
-// names of XML elements.
+// Checks that each use by name selects the same thing in the artifact: security schemes and discriminator values.
 import { append, groupBy, getOrInsert } from '../../base/collections.js';
 import { quote } from '../../base/wording.js';
 import { getBaseName, stripExtension } from '../../uri/paths.js';
-import { isJsonEqual, isObject, getMember, getStringMember, type Json } from '../../document/value.js';
+import { isJsonEqual, isObject, getStringMember, type Json } from '../../document/value.js';
 import { formatNode } from '../../resolve/describe.js';
 import { getTarget, type Reference } from '../../resolve/reference.js';
 import { Resolver } from '../../resolve/resolver.js';
@@ -26,14 +25,14 @@ import {
   findSourceReference,
 } from './references.js';
 
-function findRefTarget(owner: TypedNode, resolver: Resolver): TypedNode | undefined {
+export function findRefTarget(owner: TypedNode, resolver: Resolver): TypedNode | undefined {
   const text = getStringMember(owner.value, '$ref');
   const outcome = text === undefined ? undefined : resolver.resolve({ owner, key: '$ref', kind: 'ref', text });
   return outcome?.status === 'found' ? outcome.target : undefined;
 }
 
 /** Follows a chain of `$ref`s to its last node. Stops at a cycle or at a reference that does not resolve. */
-function followToEnd(node: TypedNode, resolver: Resolver): TypedNode {
+export function followToEnd(node: TypedNode, resolver: Resolver): TypedNode {
   const visited = new Set<Json>();
   let current = node;
   while (!visited.has(current.value)) {
@@ -76,7 +75,7 @@ function getSecuritySchemes(root: TypedNode, resolver: Resolver): Map<string, Ty
   );
 }
 
-function getNamedSchemas(root: TypedNode, resolver: Resolver): Map<string, TypedNode> {
+export function getNamedSchemas(root: TypedNode, resolver: Resolver): Map<string, TypedNode> {
   const { section } = root.resource.index.dialect.schema;
   return section ? getSection(root, section, resolver) : new Map<string, TypedNode>();
 }
@@ -116,7 +115,7 @@ export function compareSecurityRequirement(pair: Pair, verifier: Verifier): void
 const schemaNameCache = new WeakMap<TypedNode, Map<Json, string>>();
 
 /** Returns the component name of a schema in its own document, or else the name that the entry gives it. */
-function findSchemaName(node: TypedNode, { context: { entry, resolver } }: Verifier): string | undefined {
+export function findSchemaName(node: TypedNode, { context: { entry, resolver } }: Verifier): string | undefined {
   if (getNamedSchemas(node.resource.index.root, resolver).get(node.key)?.value === node.value) return node.key;
   const byTarget = getOrInsert(schemaNameCache, entry, () => {
     const targets = [...getNamedSchemas(entry, resolver)].reverse().flatMap(([name, component]) => {
@@ -293,30 +292,5 @@ export function compareDiscriminator(pair: Pair, verifier: Verifier): void {
       selected !== undefined && !verifier.findMismatch({ source: target, copy: selected, anchors, followed: 'both' });
     if (!byName.get(value)?.some(isSelected) && !unnamed.some(isSelected))
       throw new Mismatch(pair, 'discriminator-value', `invents the discriminator value ${quote(value)}`);
-  }
-}
-
-/** The name of the element that a schema describes: its `xml.name`, or else that of the component that it refers to. */
-function findXmlElementName(
-  node: TypedNode,
-  resolver: Resolver,
-  findComponentName: (target: TypedNode) => string | undefined,
-): Json | undefined {
-  const target = findRefTarget(node, resolver);
-  const getXmlName = (schema: TypedNode): Json | undefined => getMember(getMember(schema.value, 'xml'), 'name');
-  return getXmlName(node) ?? getXmlName(followToEnd(node, resolver)) ?? (target && findComponentName(target));
-}
-
-/** Checks that the schema of an XML body, and its `items`, still give their elements the same names. */
-export function compareXmlElementNames(pair: Pair, verifier: Verifier): void {
-  const { resolver, output } = verifier.context;
-  const items = [findChild(pair.source, 'items'), findChild(pair.copy, 'items')];
-  for (const [source, copy] of [[pair.source, pair.copy], items]) {
-    const name =
-      source && !getObjectOrEmpty(source).has('xml')
-        ? findXmlElementName(source, resolver, (target) => findSchemaName(target, verifier))
-        : undefined;
-    if (name === undefined || !copy || name === findXmlElementName(copy, output.resolver, ({ key }) => key)) continue;
-    throw new Mismatch(pair, 'xml-name', `no longer names the XML element ${quote(String(name))}`);
   }
 }

@@ -1,19 +1,21 @@
 // Compares everything except schemas, member by member. Keys beside a `$ref` override those of its target.
 import { quote } from '../../base/wording.js';
 import type { NodeType } from '../../dialects/types.js';
+import { describesTarget, findAddedField } from '../../dialects/versions.js';
 import {
   forEachMember,
   isArray,
   isContainer,
+  isObject,
   listKeys,
   getMember,
   createObject,
   countMembers,
   getStringMember,
 } from '../../document/value.js';
-import { createChild, isApiRoot, isDefinitionMap, findChild, type TypedNode } from '../../resolve/typed-node.js';
+import { createChild, ignoresSiblings, isApiRoot, findChild, type TypedNode } from '../../resolve/typed-node.js';
 import { Verifier, Mismatch, type Pair } from './verifier.js';
-import { compareXmlElementNames } from './names.js';
+import { compareXmlNames } from './xml.js';
 import { compareReference, leadsToSamePlace, requireOwnMessages, findSourceReference } from './references.js';
 import type { AllowedDifferences } from './allowed-differences.js';
 
@@ -36,10 +38,9 @@ export function compareSiblings(pair: Pair, target: TypedNode, verifier: Verifie
     const member = verifier.findSourceMember(source, key);
     if (!member) continue;
     const copied = findChild(copy, key);
-    const overridesTarget =
-      siblings === 'merge' ||
-      mergeSiblings ||
-      (siblings === 'describe' && key === 'description' && source.type.kind !== 'collection');
+    const isDescription = describesTarget(source.type, key, verifier.context.entry.type.dialect);
+    if (isDescription && stillRefers) requireEffectiveSibling(pair, key, verifier);
+    const overridesTarget = siblings === 'merge' || mergeSiblings || isDescription;
     if (overridesTarget) compareMember(pair, member, verifier);
     const isAdopted =
       overridesTarget ||
@@ -72,16 +73,23 @@ function isDropped({ kind, isGuessedSchema }: NodeType, key: string, { drop }: A
   return holdsKeywords && (isGuessedSchema || key.startsWith('x-')) && drop.has(key);
 }
 
-function requireKnownKey(pair: Pair, key: string, { context: { entry } }: Verifier): void {
-  const { newKeys, dialect } = pair.source.type;
-  const { compatibilityGroup, minor } = entry.type.dialect;
-  if (
-    isApiRoot(entry) &&
-    newKeys.includes(key) &&
-    dialect.compatibilityGroup === compatibilityGroup &&
-    dialect.minor > minor
-  )
-    throw new Mismatch(pair, 'version', `has ${quote(key)}, which was added in ${dialect.name}`);
+/** Checks that an object from a later version has no field in the artifact that the entry's version lacks. */
+export function requireKnownFields(pair: Pair, { context: { entry } }: Verifier): void {
+  const { source, copy } = pair;
+  const field = isApiRoot(entry) ? findAddedField(source.type, source.value, entry.type.dialect) : undefined;
+  if (field && !ignoresSiblings(source) && getMember(copy.value, field.key) !== undefined)
+    throw new Mismatch(pair, 'version', `has ${quote(field.value ?? field.key)}, which was added in a later version`);
+}
+
+/** Checks that a key which overrides the target of a `$ref` is not beside one that the artifact's version ignores. */
+function requireEffectiveSibling(pair: Pair, key: string, { context: { entry } }: Verifier): void {
+  if (isApiRoot(entry) && pair.copy.type.siblings === 'ignore')
+    throw new Mismatch(pair, 'ignored-sibling', `has ${quote(key)} beside a $ref`);
+}
+
+/** Checks a section of definitions that is not an object, and that the artifact has replaced with one. */
+export function requireEmptySection(pair: Pair): void {
+  if (pair.source.value !== null) throw new Mismatch(pair, 'replaced-section', `replaces ${quote(pair.source.key)}`);
 }
 
 function requireSameLink(pair: Pair, key: string, verifier: Verifier): void {
@@ -93,14 +101,14 @@ function compareMember(pair: Pair, source: TypedNode, verifier: Verifier): void 
   const { key } = source;
   const { type } = pair.source;
   const { allowed } = verifier.context;
-  const isSection = isDefinitionMap(source) || (type.holdsSections && type.fields.get(key)?.role === 'store');
+  const isStore = type.kind !== 'collection' && type.fields.get(key)?.role === 'store';
+  const isSection = isStore && (type.holdsSections || source.type.kind === 'collection');
   // Unused definitions may be left out. The used ones are reached through references and names.
   if (isSection && !allowed.keepsDefinitions) return;
   if (isDropped(type, key, allowed)) return;
   const reference = key in type.references ? findSourceReference(pair.source, verifier, key) : undefined;
   if (reference) return compareReference(pair, reference, verifier);
   if (typeof source.value === 'string' && type.urlKeys.includes(key)) return requireSameLink(pair, key, verifier);
-  if (type.newKeys.length > 0) requireKnownKey(pair, key, verifier);
   enqueueMember(pair, source, isSection, verifier);
 }
 
@@ -109,9 +117,13 @@ function enqueueMember(pair: Pair, source: TypedNode, isSection: boolean, verifi
   const copy =
     findChild(pair.copy, key) ?? (source.type.holdsSections ? createChild(pair.copy, key, createObject()) : undefined);
   if (!copy) throw new Mismatch(pair, 'content', `loses ${quote(key)}`);
-  const memberPair = { source, copy, anchors: pair.anchors, allowsExtraKeys: isSection || source.type.holdsSections };
+  const isStore = isSection || pair.source.type.fields.get(key)?.role === 'store';
+  // In plain data, only the root's definitions can gain members.
+  const allowsExtraKeys = isSection || source.type.holdsSections || (isStore && !pair.copy.parent);
+  const memberPair = { source, copy, anchors: pair.anchors, allowsExtraKeys };
+  if (isStore && !isObject(source.value) && isObject(copy.value)) return requireEmptySection(memberPair);
   if (key === 'schema' && source.type.kind === 'schema' && isXmlBody(pair, verifier))
-    compareXmlElementNames(memberPair, verifier);
+    compareXmlNames(memberPair, verifier);
   if (!pair.allowsExtraKeys || !isContainer(source.value) || verifier.markVisited(memberPair))
     verifier.enqueue(memberPair);
 }

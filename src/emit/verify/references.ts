@@ -138,6 +138,9 @@ export function requireSamePosition(pair: Pair, reference: Reference, target: Ty
   const pointer = percentDecode(fragment) ?? fragment;
   if (getPointer(target) === pointer || (pointer.startsWith('/components/') && getTokens(target)[0] === 'components'))
     return;
+  // Inlining moves a path item out of `components`, to the paths that use it.
+  const isInlined = verifier.context.allowed.form === 'inlined';
+  if (isInlined && reference.kind === 'operation' && pointer.startsWith('/components/')) return;
   const atPosition = output.resolver.resolve({ owner: output.root, key: '$ref', kind: 'ref', text: `#${fragment}` });
   const [section = '', kind = '', name = ''] = getTokens(target);
   const definition = section === 'components' ? getValueAt(output.root.value, [section, kind, name]) : undefined;

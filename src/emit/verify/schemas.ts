@@ -1,9 +1,19 @@
 // Compares two schemas: key by key if they have the same keys and dialect, and otherwise by their constraints.
 import { groupBy } from '../../base/collections.js';
 import { quote } from '../../base/wording.js';
-import { forEachMember, isObject, listKeys, getMember, countMembers, getStringMember } from '../../document/value.js';
+import { isApi } from '../../dialects/index.js';
+import {
+  forEachMember,
+  isArray,
+  isObject,
+  listKeys,
+  getMember,
+  countMembers,
+  getStringMember,
+} from '../../document/value.js';
 import { getDocument, findChild, type TypedNode } from '../../resolve/typed-node.js';
 import { collectConstraints, isIdentityOrDefinitionsKey, type Constraint, type Side } from './constraints.js';
+import { requireEmptySection } from './objects.js';
 import { Verifier, Mismatch, type Pair } from './verifier.js';
 import {
   findTargetInScope,
@@ -93,7 +103,7 @@ function compareConstraints(
 ): void {
   const [[source], [copy]] = [sources, copies];
   const onlyPair = uncut.length === 1 && copies.length === 1 && source && copy ? toPair(source, copy) : undefined;
-  if (onlyPair) return verifier.enqueue(onlyPair);
+  if (onlyPair && !source?.isIdle) return verifier.enqueue(onlyPair);
   const matched = new Set<Constraint>();
   const findCopy = (constraint: Constraint, index: number): Constraint | undefined => {
     const likeliest = copies[index];
@@ -227,14 +237,36 @@ function compareDefinitions(pair: Pair, verifier: Verifier): void {
   for (const key of ['$defs', 'definitions']) {
     const [definitions, copied] = [findChild(source, key), findChild(copy, key)];
     if (definitions && !copied) throw new Mismatch(pair, 'content', `loses ${quote(key)}`);
-    if (definitions && copied) verifier.enqueue({ source: definitions, copy: copied, anchors, allowsExtraKeys: true });
+    if (!definitions || !copied) continue;
+    const sectionPair = { source: definitions, copy: copied, anchors, allowsExtraKeys: true };
+    if (!isObject(definitions.value) && isObject(copied.value)) requireEmptySection(sectionPair);
+    else verifier.enqueue(sectionPair);
   }
+}
+
+/**
+ * Checks that no annotation which applied beside a `$ref` is beside one in an API that ignores it there. A subtype's
+ * parent and a discriminator's alternative must stay plain references, so those get a warning from the emitter.
+ */
+function requireEffectiveAnnotations(pair: Pair, verifier: Verifier): void {
+  const { source, copy } = pair;
+  const dialect = verifier.getCopyDialect(copy);
+  if (!isApi(dialect) || dialect.rules.siblings !== 'ignore' || getMember(copy.value, '$ref') === undefined) return;
+  if (verifier.getSourceDialect(source).rules.siblings !== 'apply' || getMember(source.value, '$ref') === undefined)
+    return;
+  const list = isArray(source.parent?.value) ? source.parent : undefined;
+  if (list?.key === 'allOf' || getMember(list?.parent?.value, 'discriminator') !== undefined) return;
+  const ignored = listKeys(copy.value).find(
+    (key) => !/^(?:\$|x-)/.test(key) && getMember(source.value, key) !== undefined,
+  );
+  if (ignored !== undefined) throw new Mismatch(pair, 'ignored-sibling', `has ${quote(ignored)} beside a $ref`);
 }
 
 export function compareSchemas(pair: Pair, verifier: Verifier): void {
   const keys = findSharedKeys(pair, verifier);
   if (!keys && !pair.followed && !verifier.markVisited(pair)) return;
   compareDefinitions(pair, verifier);
+  requireEffectiveAnnotations(pair, verifier);
   if (!keys) return compareByConstraints(pair, verifier);
   for (const key of keys) {
     if (

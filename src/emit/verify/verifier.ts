@@ -99,8 +99,8 @@ export class Verifier {
    */
   isSamePlainScalar({ type }: TypedNode, key: string, value: Json | undefined, copied: Json | undefined): boolean {
     if (value !== copied || typeof value === 'object' || this.context.isExhaustive) return false;
-    const { references, urlKeys, newKeys, fields } = type;
-    return !(key in references) && !urlKeys.includes(key) && !newKeys.includes(key) && !fields.has(key);
+    const { references, urlKeys, fields } = type;
+    return !(key in references) && !urlKeys.includes(key) && !fields.has(key);
   }
 
   /**

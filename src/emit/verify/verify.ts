@@ -19,9 +19,10 @@ import { isApiRoot, isData, mayHoldReferences, type TypedNode } from '../../reso
 import { Verifier, Mismatch, type Pair, type VerifierContext } from './verifier.js';
 import { createMismatchFinding } from './mismatch-finding.js';
 import { compareDiscriminator, compareSecurityRequirement } from './names.js';
-import { compareMembers, compareSiblings } from './objects.js';
+import { compareMembers, compareSiblings, requireKnownFields } from './objects.js';
 import { compareReference, findOutputTarget, requireRightSection, findSourceReference } from './references.js';
 import { compareSchemas } from './schemas.js';
+import { checkWrittenNames } from './written-names.js';
 import { loadIsolatedOutput } from './isolated-output.js';
 import type { AllowedDifferences } from './allowed-differences.js';
 
@@ -47,13 +48,21 @@ function isUnchangedSharedValue({ source, copy }: Pair, verifier: Verifier): boo
   const { minor } = verifier.context.entry.type.dialect;
   const isSameDialect =
     verifier.getSourceDialect(source).rules === verifier.getCopyDialect(copy).rules &&
-    (type.kind === 'schema' || (resource.index.scopeChanges.size === 0 && type.dialect.minor <= minor));
+    type.dialect.minor <= minor &&
+    (type.kind === 'schema' || resource.index.scopeChanges.size === 0);
   return isSameDialect && !mayHoldReferences(source);
 }
 
 /** Whether the copy has only keys that were beside the source's `$ref`, as it does where recursion was cut. */
-function keepsOnlySiblings({ source, copy }: Pair): boolean {
-  return listKeys(copy.value).every((key) => key !== '$ref' && getMember(source.value, key) !== undefined);
+function keepsOnlySiblings({ source, copy, comparedKeys }: Pair): boolean {
+  const isSibling = (key: string): boolean => comparedKeys?.has(key) || getMember(source.value, key) !== undefined;
+  return listKeys(copy.value).every((key) => key !== '$ref' && isSibling(key));
+}
+
+/** Whether the copy stands for its target alone. In plain data, a root `$ref` may have the definitions beside it. */
+function isAliasInArtifact({ copy, comparedKeys, followed }: Pair): boolean {
+  const isDataRoot = !copy.parent && copy.type.kind === 'plain' && followed === 'source-only';
+  return isBareReference(copy, isDataRoot ? new Set([...(comparedKeys ?? []), 'definitions']) : comparedKeys);
 }
 
 /**
@@ -81,7 +90,7 @@ function followReferences(pair: Pair, verifier: Verifier): boolean {
   const isReplaceableByTarget =
     isBareReference(source, comparedKeys) || !(isObject(copy.value) || (isSchema && typeof copy.value === 'boolean'));
   const copyTarget =
-    isBareReference(copy, comparedKeys) && !isData(source.type) ? findOutputTarget(copy, '$ref', verifier) : undefined;
+    isAliasInArtifact(pair) && !isData(source.type) ? findOutputTarget(copy, '$ref', verifier) : undefined;
   if (reference && target && isReplaceableByTarget && !(isCut && isSchema)) {
     if (copyTarget && !comparedKeys) compareReference(pair, reference, verifier, copyTarget);
     else
@@ -132,6 +141,7 @@ function comparePair(queued: Pair, verifier: Verifier): void {
   const { source, copy } = pair;
   const { type, value } = source;
   if (pair.followed && isContainer(value) && !verifier.markVisited(pair)) return;
+  if (type.addedFields.length > 0) requireKnownFields(pair, verifier);
   if (type.selectsByName && !isBareReference(source, undefined)) {
     // A discriminator may get its members through a `$ref`, even one to an object around it, so guard against a cycle.
     if (pair.followed || !isReference(value) || verifier.markVisited(pair)) compareDiscriminator(pair, verifier);
@@ -166,11 +176,12 @@ function collectTargetTypes(entry: TypedNode, resolver: Resolver): Map<Json, Nod
   return types;
 }
 
-export type Verification = { finding: Finding } | { pairs: readonly Pair[] };
+export type Verification = { finding: Finding } | { pairs: readonly Pair[]; nameFindings: Finding[] };
 
 /**
  * Compares the artifact `value` with its sources, and returns a finding for the first difference in meaning. If there
- * is none and `isExhaustive` is set, returns every position of the artifact paired with its source.
+ * is none and `isExhaustive` is set, returns every position of the artifact paired with its source. `nameFindings`
+ * are errors and warnings about names that select nothing in the artifact.
  */
 export function verifyArtifact(
   entry: TypedNode,
@@ -184,7 +195,8 @@ export function verifyArtifact(
   const compare = (targetTypes: VerifierContext['targetTypes']): Verification => {
     const verifier = new Verifier({ entry, resolver, output, allowed, targetTypes, isExhaustive }, comparePair);
     const mismatch = verifier.findMismatch({ source: entry, copy: output.root, anchors: new Map(), followed: 'both' });
-    return mismatch ? { finding: createMismatchFinding(mismatch, verifier) } : { pairs: verifier.pairs };
+    if (mismatch) return { finding: createMismatchFinding(mismatch, verifier) };
+    return { pairs: verifier.pairs, nameFindings: checkWrittenNames(entry, resolver, output) };
   };
   const first = compare(new Map());
   // Only the references to it show that a value under an unknown keyword is a schema. That is rare and costs a

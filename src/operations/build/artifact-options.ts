@@ -1,7 +1,7 @@
 // Checks the options of an artifact against each other and against its entry.
 import { createUsageError } from '../../base/error.js';
 import { describeKind } from '../../check/kinds.js';
-import type { InlineOptions, SchemaOptions } from '../../config/types.js';
+import type { BundleOptions, InlineOptions, SchemaOptions } from '../../config/types.js';
 import { getDialect, findDialect } from '../../dialects/index.js';
 import { SCHEMA_REFERENCE_KEYWORDS } from '../../dialects/schema-rules.js';
 import type { Dialect } from '../../dialects/types.js';
@@ -28,6 +28,21 @@ export function parseTargetDialect({ as }: SchemaOptions, entry: TypedNode): Dia
     `"${as}" is not a known dialect of JSON Schema.`,
     'Name one such as 2020-12, draft-07 or openapi-3.0.',
   );
+}
+
+/** Returns the option `withId`, and throws if the entry or another option rules out a compound document. */
+export function parseWithId({ withId = false, withoutId, as }: BundleOptions, entry: TypedNode): boolean {
+  if (withId && (withoutId || as !== undefined))
+    throw createUsageError('A bundle cannot both keep ids and have only "#/..." references.', {
+      text: 'Leave out --with-id, or --without-id and --as.',
+      libraryText: 'Leave out the option withId, or the options withoutId and as.',
+    });
+  if (withId && (entry.parent || entry.type.dialect.family !== 'schema'))
+    throw createUsageError('Only a whole JSON Schema file can be bundled as a compound document.', {
+      text: 'Leave out --with-id, or name a schema file without a fragment.',
+      libraryText: 'Leave out the option withId, or name a schema file without a fragment.',
+    });
+  return withId;
 }
 
 export function toInlineSettings(options: InlineOptions, entry: TypedNode): InlineSettings {

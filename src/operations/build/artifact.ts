@@ -31,7 +31,8 @@ import {
   type Adapter,
   type Adaptation,
 } from './adapters.js';
-import { parseTargetDialect, toInlineSettings } from './artifact-options.js';
+import { followApiAlias } from './api-alias.js';
+import { parseTargetDialect, parseWithId, toInlineSettings } from './artifact-options.js';
 
 export interface ArtifactOptions extends BundleOptions, InlineOptions {
   mode?: 'bundle' | 'inline';
@@ -119,7 +120,12 @@ export function emitAndVerify(
     };
     const adapted: Adaptation = adapt?.(value, createSourceFinder(collectPairs, reportAt)) ?? { value, findings: [] };
     const { tags, findings: tagFindings } = transferYamlTags(hasTags ? verified.pairs : [], registry, format);
-    const diagnostics = diagnoser.diagnose([...findings, ...tagFindings, ...adapted.findings]);
+    const diagnostics = diagnoser.diagnose([
+      ...findings,
+      ...verified.nameFindings,
+      ...tagFindings,
+      ...adapted.findings,
+    ]);
     if (diagnostics.some(({ severity }) => severity === 'error')) throw createErrorFromDiagnostics(diagnostics);
     return {
       value: adapted.value,
@@ -147,8 +153,9 @@ export function makeArtifact(
   const resolver = getOrInsert(resolvers, external.join('\0'), () =>
     project.createArtifactResolver({ external: [...settings.external, ...external] }),
   );
-  const node = resolveEntry(project, resolver, entry);
-  const { path } = getDocument(node);
+  const named = resolveEntry(project, resolver, entry);
+  const { node, aliasFiles } = followApiAlias(project, resolver, named);
+  const { path } = getDocument(named);
   const content = resolver.registry.store.readContent(path);
 
   const profile = options.mode === 'inline' ? options.for : undefined;
@@ -161,12 +168,13 @@ export function makeArtifact(
   if (profile) adapt = createProfileAdapter(profile, options);
   else if (options.as === undefined) adapt = createDialectWarningAdapter(node);
   const format = options.format ?? detectFormat(options.to ?? '') ?? (content.format === 'yaml' ? 'yaml' : 'json');
-  return emitAndVerify(project, resolver, node, { ...options, format, adapt }, (context) => {
-    if (content.roots.length > 1 && !node.parent) {
+  const emitOptions = { ...options, to: options.to ?? path, format, adapt };
+  const artifact = emitAndVerify(project, resolver, node, emitOptions, (context) => {
+    if (content.roots.length > 1 && !named.parent) {
       const message = `The file holds ${content.roots.length} YAML documents, but an artifact can hold only one.`;
       throw createEmitError(
         'cannot-preserve',
-        node,
+        named,
         message,
         'Split the file, or name a fragment of its first document.',
       );
@@ -175,7 +183,12 @@ export function makeArtifact(
     const { withoutId = false, prune = false, flatten = false, explicitDialects = false, definitionNames } = options;
     const getDefinitionKey = (id: string): string =>
       definitionNames === 'uuid' ? uuidFromName(id, uuidFromName.URL) : id;
-    const otherSettings = { as: parseTargetDialect(options, node), namesByTitle: options.componentNames === 'title' };
+    const otherSettings = {
+      withId: parseWithId(options, node),
+      as: parseTargetDialect(options, node),
+      namesByTitle: options.componentNames === 'title',
+    };
     return bundle(node, { withoutId, prune, flatten, explicitDialects, getDefinitionKey, ...otherSettings }, context);
   });
+  return { ...artifact, files: new Set([...aliasFiles, ...artifact.files]) };
 }
