@@ -11,7 +11,7 @@ import { collectChangedPaths, type Change } from '../../sources/git/output.js';
 import { Diagnoser } from '../../diagnose/diagnose.js';
 import { Project } from '../../workspace/project.js';
 import { propagateCauses, type CauseChain } from './causes.js';
-import { Differ, type Region } from './differ.js';
+import { Differ } from './differ.js';
 import { listOperationItems, listOutputItems, toSchemaItem, type Item } from './items.js';
 import { ViewCache } from './view.js';
 
@@ -87,11 +87,11 @@ export function computeAffected(earlier: Project, later: Project, changes: reado
   const toNewPath = (path: string): string => newPaths.get(path) ?? path;
   const changed = [...collectChangedPaths(changes)].filter((path) => detectFormat(path));
   const files = [...new Set([...later.getGraph().files, ...changed])].sort();
-  const items = [...files.flatMap((path) => after.listItems(path)), ...listOutputItems(later, after.views.resolver)];
+  const items = [...files.flatMap((path) => after.listItems(path)), ...listOutputItems(later, after.views)];
   const oldItemsByKey = groupBy(
     [
       ...[...new Set(files.map((path) => oldPaths.get(path) ?? path))].flatMap((path) => before.listItems(path)),
-      ...listOutputItems(earlier, before.views.resolver),
+      ...listOutputItems(earlier, before.views),
     ],
     (item) => getMatchKey(item, toNewPath),
   );
@@ -104,20 +104,8 @@ export function computeAffected(earlier: Project, later: Project, changes: reado
   });
 
   const differ = new Differ(before.views, after.views, toNewPath);
-  const compare = (old: Item, item: Item): Region =>
-    differ.compare(
-      [
-        [old.node, item.node],
-        ...item.inherited.map((node, index): [TypedNode | undefined, TypedNode | undefined] => [
-          old.inherited[index],
-          node,
-        ]),
-      ],
-      item.node,
-      item.withDefinitions,
-    );
   const compared = pairs.flatMap(({ item, old }) =>
-    old && after.isReportable(item) ? [{ item, region: compare(old, item) }] : [],
+    old && after.isReportable(item) ? [{ item, region: differ.compare(old, item) }] : [],
   );
   const added = new Set(pairs.flatMap(({ item, old }) => (!old && after.isReportable(item) ? [item] : [])));
   const removed = new Set([...oldItemsByKey.values()].flat().filter((item) => before.isReportable(item)));
@@ -134,7 +122,7 @@ export function computeAffected(earlier: Project, later: Project, changes: reado
       : (removedByName.get(getBaseName(item.name)) ?? []).slice(0, MAX_SAME_NAME_CANDIDATES)
     )
       .filter((old) => mayBeMoved(old, item))
-      .map((old) => ({ old, item, region: compare(old, item) })),
+      .map((old) => ({ old, item, region: differ.compare(old, item) })),
   );
 
   const causesByRegion = propagateCauses(differ);

@@ -1,12 +1,14 @@
-// Walks the earlier and the later state side by side, following references. Each pair of targets is compared only once,
-// so recursion ends, and a definition that is used many times costs no more than one that is used once.
+// Walks the earlier and the later state side by side, following references and names. Each pair of targets is compared
+// only once for an API, so recursion ends, and a definition that is used many times costs no more than one used once.
 import { getOrInsert } from '../../base/collections.js';
 import { splitFragment } from '../../uri/uri.js';
 import { isJsonEqual, isArray, isContainer, type Json } from '../../document/value.js';
 import { isIdentityOrDefinitionsKey } from '../../emit/verify/constraints.js';
 import { SECURITY_SECTIONS } from '../../resolve/named-uses.js';
-import { getTarget, getReferenceText, type Reference } from '../../resolve/reference.js';
+import { appliesTarget, getTarget, getReferenceText, type Reference } from '../../resolve/reference.js';
 import { getDocument, getIdentity, mayHoldReferences, getPointer, type TypedNode } from '../../resolve/typed-node.js';
+import type { Item } from './items.js';
+import type { NameScope } from './name-scope.js';
 import { getViewMembers, listActiveReferences, ViewCache, type View } from './view.js';
 
 /** A part of a document that is compared as a unit: from an item or a reference target down to the next references. */
@@ -30,6 +32,9 @@ interface Context {
   region: Region;
   isAnnotation: boolean;
   withDefinitions: boolean;
+  /** Where the earlier and the later state look up names. */
+  oldNames: NameScope | undefined;
+  names: NameScope | undefined;
 }
 
 const API_ANNOTATION_KEYS = /^(?:summary|description|title|examples?|externalDocs|tags|deprecated|info|x-.*)$/;
@@ -64,11 +69,23 @@ function getUnresolvedUri(reference: Reference): Json {
     : `${uri}#${fragment}`;
 }
 
+function mayUseOtherNodes(node: TypedNode): boolean {
+  const { kind, nameFields } = node.type;
+  return kind === 'mapping' || (isContainer(node.value) && (nameFields.length > 0 || mayHoldReferences(node)));
+}
+
+/** A node that may use names, and the place where it is written or referred to. */
+interface User {
+  node: TypedNode;
+  site: TypedNode;
+}
+
 export class Differ {
   readonly regions: Region[] = [];
   /** The values that references point to in the later state. */
   readonly targets = new Set<Json>();
-  private readonly regionsByTargets = new Map<unknown, Map<unknown, Region>>();
+  /** For each API, the region of each pair of an earlier and a later target. */
+  private readonly regionsByApi = new Map<NameScope | undefined, Map<unknown, Map<unknown, Region>>>();
   private readonly pending: [View, View, Region][] = [];
 
   constructor(
@@ -77,18 +94,17 @@ export class Differ {
     private readonly toNewPath: (path: string) => string,
   ) {}
 
-  /** Compares [earlier, later] pairs and all that they refer to. A removed node is reported at `owner`. */
-  compare(
-    pairs: readonly [TypedNode | undefined, TypedNode | undefined][],
-    owner: TypedNode,
-    withDefinitions: boolean,
-  ): Region {
+  /** Compares two versions of an item, and all that they use. */
+  compare(old: Item, item: Item): Region {
     const region = this.createRegion();
-    const context = { region, isAnnotation: false, withDefinitions };
-    for (const [before, after] of pairs) this.compareMembers(before, after, owner, context, { isItemRoot: true });
+    const { withDefinitions, names } = item;
+    const context = { region, isAnnotation: false, withDefinitions, oldNames: old.names, names };
+    this.compareMembers(old.node, item.node, item.node, context, { isItemRoot: true });
+    for (const label of new Set([...item.inherited.keys(), ...old.inherited.keys()]))
+      this.compareMembers(old.inherited.get(label), item.inherited.get(label), item.node, context);
     for (let next = this.pending.pop(); next; next = this.pending.pop()) {
       const [oldView, newView, targetRegion] = next;
-      this.compareViews(oldView, newView, { region: targetRegion, isAnnotation: false, withDefinitions: false });
+      this.compareViews(oldView, newView, { ...context, region: targetRegion, withDefinitions: false });
     }
     return region;
   }
@@ -111,24 +127,40 @@ export class Differ {
       if (before ?? after) region.differences.push({ node: after ?? owner, isAnnotation });
       return;
     }
-    // Both states share the parsed value of an unchanged file. A shared value can differ only through references.
-    if (
-      before.value === after.value &&
-      (!isContainer(after.value) || !mayHoldReferences(after)) &&
-      after.type.kind !== 'mapping'
-    )
-      return;
+    // Both states share the parsed value of an unchanged file. A shared value can differ only in what it uses.
+    if (before.value === after.value && !mayUseOtherNodes(after)) return;
     const [oldView, newView] = [this.earlier.getView(before), this.later.getView(after)];
     if ((!oldView.via && !newView.via) || (isItemRoot && context.withDefinitions))
       this.compareViews(oldView, newView, context);
     else this.linkTargets(oldView, newView, newView.via ?? after, context);
+    this.compareNamedUses({ node: oldView.node, site: before }, { node: newView.node, site: after }, context);
+  }
+
+  /** Compares what two nodes use by name. As with an `operationRef`, a linked operation only has to exist. */
+  private compareNamedUses(before: User, after: User, context: Context): void {
+    if (!context.oldNames || !context.names) return;
+    const oldUses = context.oldNames.listUses(before.node, before.site);
+    const uses = context.names.listUses(after.node, after.site);
+    for (const label of new Set([...uses.keys(), ...oldUses.keys()])) {
+      const [oldUse, use] = [oldUses.get(label), uses.get(label)];
+      const isAnnotation = context.isAnnotation || (use ?? oldUse)?.kind === 'tag';
+      if (!oldUse || !use) context.region.differences.push({ node: use?.target ?? after.node, isAnnotation });
+      else if (use.kind !== 'operation')
+        this.linkUse(oldUse.target, use.target, after.site, { ...context, isAnnotation });
+    }
+  }
+
+  /** Links the targets of a use that is not a plain `$ref`. */
+  private linkUse(oldTarget: TypedNode, target: TypedNode, owner: TypedNode, context: Context): void {
+    this.linkTargets(this.earlier.getView(oldTarget), { ...this.later.getView(target), via: owner }, owner, context);
   }
 
   /** Records that the current region refers to a pair of targets, and queues the pair if it is new. */
-  private linkTargets(oldView: View, newView: View, owner: TypedNode, { region, isAnnotation }: Context): void {
+  private linkTargets(oldView: View, newView: View, owner: TypedNode, { region, isAnnotation, names }: Context): void {
+    const regionsByTargets = getOrInsert(this.regionsByApi, names, () => new Map());
     const getKey = (view: View): unknown => (view.overlay.size > 0 ? view.overlay : getIdentity(view.node));
     const next = getOrInsert(
-      getOrInsert(this.regionsByTargets, getKey(oldView), () => new Map()),
+      getOrInsert(regionsByTargets, getKey(oldView), () => new Map()),
       getKey(newView),
       () => {
         const created = this.createRegion();
@@ -179,13 +211,13 @@ export class Differ {
   /** Compares the references left in a view: mappings, links, a `$ref` beside constraints, broken or external ones. */
   private compareReferences(before: Reference, after: Reference, context: Context): void {
     const [oldTarget, newTarget] = [getTarget(before), getTarget(after)];
-    if (oldTarget && newTarget && after.kind !== 'operation')
-      return this.linkTargets(
-        this.earlier.getView(oldTarget),
-        { ...this.later.getView(newTarget), via: after.owner },
-        after.owner,
-        context,
-      );
+    if (oldTarget && newTarget && after.kind !== 'operation') {
+      this.linkUse(oldTarget, newTarget, after.owner, context);
+      const [oldNode, node] = [this.earlier.getView(oldTarget).node, this.later.getView(newTarget).node];
+      if (appliesTarget(after))
+        this.compareNamedUses({ node: oldNode, site: before.owner }, { node, site: after.owner }, context);
+      return;
+    }
     if (Boolean(oldTarget) !== Boolean(newTarget) || getUnresolvedUri(before) !== getUnresolvedUri(after))
       context.region.differences.push({ node: after.owner, isAnnotation: context.isAnnotation });
   }

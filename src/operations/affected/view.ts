@@ -1,10 +1,12 @@
 // A view shows a node as if its `$ref` were replaced by the target. For `{ $ref: a.json, title: T }`, it is the root of
 // `a.json` with `title` as an overlay.
-import { listKeys, getMember } from '../../document/value.js';
+import { getOrInsert } from '../../base/collections.js';
+import { listKeys, getMember, type Json } from '../../document/value.js';
 import { followRef, type FollowPolicy } from '../../resolve/follow.js';
 import type { Reference } from '../../resolve/reference.js';
 import type { Resolver } from '../../resolve/resolver.js';
 import { listChildren, findChild, type TypedNode } from '../../resolve/typed-node.js';
+import { NameScope } from './name-scope.js';
 
 export interface View {
   /** The node at the end of the chain of references. */
@@ -53,7 +55,13 @@ export class ViewCache {
     cache: new Map(),
   };
 
+  private readonly nameScopes = new Map<Json, NameScope>();
+
   constructor(readonly resolver: Resolver) {}
+
+  getNameScope(api: TypedNode): NameScope {
+    return getOrInsert(this.nameScopes, api.value, () => new NameScope(api, this.resolver));
+  }
 
   getView(node: TypedNode): View {
     return followRef(node, this.policy);
