@@ -17,6 +17,7 @@ import type { Comparison, ProjectState } from './project-state.js';
 import { containsPlace, findNode, findRelocatedNode, formatPlace, getLocationKey, relocate } from './relocation.js';
 
 const PLAIN_BUNDLE: BundleSettings = {
+  withId: false,
   withoutId: false,
   prune: false,
   flatten: false,
