@@ -158,6 +158,11 @@ export const TOOL_OPTIONS = {
     { type: 'array', items: ANY_STRING },
     '--operation <id>',
   ),
+  outputSchemas: defineOption(
+    'Add outputSchema, title and annotations to each tool, as MCP defines them.',
+    BOOLEAN,
+    '--output-schemas',
+  ),
 } satisfies OptionTable;
 
 /** Options of every library call. */
@@ -342,7 +347,7 @@ export const INTERFACES: readonly OptionSchema[] = [
     'Options of `inline` and `inlineText`.',
     defineObject({ ...SCHEMA_OPTIONS, ...INLINE_OPTIONS }, 'InlineOptions'),
   ),
-  defineOption('Which operations become tools.', defineObject(TOOL_OPTIONS, 'ToolSelection')),
+  defineOption('Which operations become tools, and what each tool holds.', defineObject(TOOL_OPTIONS, 'ToolSelection')),
   defineOption('How the input of a library call is read.', defineObject(READ_OPTIONS, 'ReadOptions')),
   defineOption('Options for calls that return text.', defineObject(TEXT_OPTIONS, 'TextOptions')),
   output,

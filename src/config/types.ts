@@ -68,12 +68,14 @@ export interface InlineOptions {
   for?: ProfileName;
 }
 
-/** Which operations become tools. */
+/** Which operations become tools, and what each tool holds. */
 export interface ToolSelection {
   /** Select the operations that have one of these tags. Default: all operations. */
   tags?: string[];
   /** Select these operations, by operationId or by the name of their tool. */
   operations?: string[];
+  /** Add outputSchema, title and annotations to each tool, as MCP defines them. */
+  outputSchemas?: boolean;
 }
 
 /** How the input of a library call is read. */

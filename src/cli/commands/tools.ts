@@ -1,6 +1,6 @@
 import { createUsageError } from '../../base/error.js';
 import { formatCount } from '../../base/wording.js';
-import type { InlineOptions } from '../../config/types.js';
+import type { InlineOptions, ToolSelection } from '../../config/types.js';
 import { makeTools } from '../../llm/tools/tool-maker.js';
 import { formatJson } from '../../report/json.js';
 import { fromNative } from '../../sources/native-paths.js';
@@ -12,7 +12,7 @@ import { resolveOutputFile, saveOutputs } from '../save.js';
 import { printLine, printDiagnostics, runAndPrintFailure } from '../print.js';
 import type { Terminal } from '../terminal.js';
 
-interface ToolFlags extends GlobalFlags, InlineOptions {
+interface ToolFlags extends GlobalFlags, InlineOptions, Pick<ToolSelection, 'outputSchemas'> {
   output?: string;
   tag?: string[];
   operation?: string[];

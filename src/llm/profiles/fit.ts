@@ -9,6 +9,7 @@ import { KeywordWriter } from './keywords.js';
 import { countSchemaContents, type SchemaCounts } from './counts.js';
 import { FitFailure, type FitWarning } from './warnings.js';
 import { ALL_TYPES, findAllowedTypes, findLocalTarget, omitKeys } from './conjuncts.js';
+import { translateOlderForms } from './older-forms.js';
 import { Reshaper } from './reshape.js';
 import { mergeRootConjuncts, toObjectRoot } from './root.js';
 import { DEFAULT_NAME_RULE, toLegalName, type Profile } from './table.js';
@@ -125,8 +126,9 @@ function requireWithinLimits(value: JsonObject, { limits = {}, argumentKey }: Pr
 }
 
 /** Fits a schema or throws `FitFailure`. A profile without recursion follows `maxDepth` recursive references. */
-export function fitToProfile(root: Json, profile: Profile, maxDepth: number): FittedSchema {
+export function fitToProfile(inlined: Json, profile: Profile, maxDepth: number): FittedSchema {
   const warnings: FitWarning[] = [];
+  const root = translateOlderForms(inlined, warnings);
   const reshaper = new Reshaper(root, profile, maxDepth, warnings);
   const value = new Map(
     profile.keywords ? reshaper.fit(toObjectRoot(root, warnings)) : fitWithoutReshaping(root, profile, warnings),

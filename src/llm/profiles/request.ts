@@ -1,19 +1,20 @@
-// Narrows the schema of an operation's input to what a client can send.
+// Adapts an operation's schemas to their direction: to what a client can send, or to what it may receive.
 import { ExactNumber, isArray, isObject, type Json } from '../../document/value.js';
+import { replaceMember } from '../../emit/plan/translate-dialect.js';
 import { toNumber, listEntries, collectKeyword, flattenAllOfAndRefs, type LocatedValue } from './conjuncts.js';
 import { getBoundDirection } from './keywords.js';
 import { mapSubschemas } from './walk.js';
 
-/** Removes `readOnly` properties from `properties` and `required`, even if another `allOf` member requires them. */
-export function removeReadOnlyProperties(root: Json): Json {
+/** Removes the properties with this flag from `properties` and `required`, even if another `allOf` member requires them. */
+export function removeFlaggedProperties(root: Json, flag: 'readOnly' | 'writeOnly'): Json {
   const listConjuncts = (value: Json): LocatedValue[] => flattenAllOfAndRefs(root, [{ value, pointer: '' }]);
-  const isReadOnly = ([, { value }]: [string, LocatedValue]): boolean =>
-    collectKeyword(listConjuncts(value), 'readOnly').some((flag) => flag.value === true);
+  const isFlagged = ([, { value }]: [string, LocatedValue]): boolean =>
+    collectKeyword(listConjuncts(value), flag).some((found) => found.value === true);
   const strip = (schema: Json, inheritedNames: readonly string[]): Json => {
     if (!isObject(schema)) return schema;
     const ownNames = listConjuncts(schema).flatMap((conjunct) =>
       listEntries(conjunct, 'properties')
-        .filter(isReadOnly)
+        .filter(isFlagged)
         .map(([name]) => name),
     );
     const names = [...inheritedNames, ...ownNames];
@@ -33,6 +34,16 @@ export function removeReadOnlyProperties(root: Json): Json {
     return copy;
   };
   return strip(root, []);
+}
+
+/** Turns a `oneOf` beside a discriminator into `anyOf`. A validator that ignores it may find that several match. */
+export function relaxDiscriminatedUnions(schema: Json): Json {
+  if (!isObject(schema)) return schema;
+  const copy = mapSubschemas(schema, relaxDiscriminatedUnions);
+  const alternatives = copy.get('oneOf');
+  if (alternatives !== undefined && copy.has('discriminator') && !copy.has('anyOf'))
+    replaceMember(copy, 'oneOf', ['anyOf', alternatives]);
+  return copy;
 }
 
 /** Narrows an integer bound that a double cannot hold: a `maximum` of 2^63 - 1 becomes 2^53 - 1. */

@@ -29,6 +29,7 @@ import {
   omitKeys,
   flattenAllOfAndRefs,
 } from './conjuncts.js';
+import { listAllowedKeys } from './listed-keys.js';
 import { DEFAULT_NAME_RULE, toLegalName, type Profile } from './table.js';
 
 /** Limits the size of the result: an `allOf` of unions expands to every combination of their alternatives. */
@@ -69,11 +70,20 @@ export class Reshaper {
     const { conjuncts, depth, isCut } = this.expandReferences(schemas, outerDepth);
     if (conjuncts.some(({ value }) => value === false) || findAllowedTypes(conjuncts)?.length === 0)
       throw new FitFailure(pointer);
+    this.warnOfIgnoredNullable(conjuncts);
     const unannotated = conjuncts.map((conjunct) => omitKeys(conjunct, ANNOTATIONS));
     return this.keywords.addAnnotations(
       new Map(this.fitUnion(unannotated, depth) ?? this.fitByType(unannotated, depth, isCut)),
       conjuncts,
     );
+  }
+
+  /** Only a schema that declares a dialect without `nullable` still has the keyword at this point. */
+  private warnOfIgnoredNullable(conjuncts: readonly LocatedValue[]): void {
+    const message = 'leaves out "nullable", which has no effect in this dialect (add "null" to the type instead)';
+    for (const { value, pointer } of collectKeyword(conjuncts, 'nullable'))
+      if (value === true && pointer !== '/nullable' && !findAllowedTypes(conjuncts)?.includes('null'))
+        this.warnings.push({ code: 'content-dropped', pointer, message });
   }
 
   /** Keeps a lone `$ref` below the root if the profile allows recursion, and fits its target into `definitions`. */
@@ -202,12 +212,30 @@ export class Reshaper {
       const { levels = Infinity } = this.profile.limits ?? {};
       if ((type === 'object' || type === 'array') && innerDepth.level > levels)
         throw new FitFailure(pointer, `it is nested more than ${levels} levels deep`);
-      if (type === 'object') this.addProperties(schema, conjuncts, innerDepth, isCut);
+      const applicable = type === 'object' ? this.nameListedKeys(conjuncts) : conjuncts;
+      if (type === 'object') this.addProperties(schema, applicable, innerDepth, isCut);
       if (type === 'array') this.addItems(schema, conjuncts, innerDepth);
-      this.keywords.addConstraints(schema, type, conjuncts);
+      this.keywords.addConstraints(schema, type, applicable);
       return schema;
     };
     return buildUnion(this.fitAlternatives(types.map(createAttempt), pointer), this.profile);
+  }
+
+  /** If `propertyNames` lists the keys of a map, replaces it with a closed object that has those properties. */
+  private nameListedKeys(conjuncts: readonly LocatedValue[]): readonly LocatedValue[] {
+    const { closesObjects, limits } = this.profile;
+    const keys = closesObjects ? listAllowedKeys(collectKeyword(conjuncts, 'propertyNames')) : undefined;
+    const required = collectRequiredNames(conjuncts);
+    // A map with too many keys stays a map, so that it can be left out instead of making the whole schema fail.
+    if (!keys || keys.length - required.size > (limits?.['optional properties'] ?? Infinity)) return conjuncts;
+    const closed = createObject(
+      ['properties', new Map(keys.map((key) => [key, true]))],
+      ['additionalProperties', false],
+    );
+    return [
+      ...conjuncts.map((conjunct) => omitKeys(conjunct, ['propertyNames'])),
+      { value: closed, pointer: conjuncts[0]?.pointer ?? '' },
+    ];
   }
 
   /** Sets `items`. A tuple becomes an array whose items may match any of the tuple's schemas. */

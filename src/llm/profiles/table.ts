@@ -29,6 +29,8 @@ export interface Profile {
   optionalAsNull: boolean;
   /** The provider wants `nullable: true` instead of the type `null`. */
   usesNullable: boolean;
+  /** The provider takes an array under `type`, such as `[string, 'null']`. */
+  allowsTypeArrays: boolean;
   limits?: Partial<Record<keyof SchemaCounts | 'levels', number>>;
 }
 
@@ -46,6 +48,7 @@ const DEFAULTS = {
   closesObjects: false,
   optionalAsNull: false,
   usesNullable: false,
+  allowsTypeArrays: true,
 };
 const ANTHROPIC = { ...DEFAULTS, toolName: BASIC_NAME_RULE, argumentKey: { illegal: /[^\w.-]+/g, maxLength: 64 } };
 
@@ -77,6 +80,8 @@ export const PROFILES: Readonly<Record<ProfileName, Profile>> = {
     },
     allowsRecursion: false,
     closesObjects: true,
+    // `transform_schema` of the Python SDK 1.4 raises on one.
+    allowsTypeArrays: false,
     limits: { 'optional properties': 24, 'properties with unions': 16 },
   },
   // From @google/genai 2.32, and public reports.

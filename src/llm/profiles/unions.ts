@@ -39,6 +39,7 @@ export function buildUnion(alternatives: readonly JsonObject[], profile: Profile
   if (
     only &&
     needsNull &&
+    profile.allowsTypeArrays &&
     SCALAR_TYPES.concat('integer').includes(getStringMember(only, 'type') ?? '') &&
     !only.has('enum')
   )

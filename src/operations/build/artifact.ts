@@ -12,7 +12,7 @@ import type { Tags } from '../../document/parse/syntax.js';
 import { createObject, type Json } from '../../document/value.js';
 import { writeJson } from '../../document/write/json.js';
 import { writeYaml } from '../../document/write/yaml.js';
-import { bundle } from '../../emit/bundle.js';
+import { bundle, type BundleSettings } from '../../emit/bundle.js';
 import { inline } from '../../emit/inline.js';
 import { transferYamlTags, collectOrigins } from '../../emit/verify/provenance.js';
 import { EmitError, createEmitError, type EmitContext, type EmitResult } from '../../emit/source-reader.js';
@@ -33,6 +33,8 @@ import {
 } from './adapters.js';
 import { followApiAlias } from './api-alias.js';
 import { parseTargetDialect, parseWithId, toInlineSettings } from './artifact-options.js';
+import { buildWithTags } from './tagged-artifact.js';
+import { TaggingResolver } from './tagging-resolver.js';
 
 export interface ArtifactOptions extends BundleOptions, InlineOptions {
   mode?: 'bundle' | 'inline';
@@ -141,6 +143,20 @@ export function emitAndVerify(
   }
 }
 
+function toBundleSettings(options: ArtifactOptions, entry: TypedNode): BundleSettings {
+  const { withoutId = false, prune = false, flatten = false, explicitDialects = false, definitionNames } = options;
+  return {
+    withoutId,
+    prune,
+    flatten,
+    explicitDialects,
+    getDefinitionKey: (id) => (definitionNames === 'uuid' ? uuidFromName(id, uuidFromName.URL) : id),
+    withId: parseWithId(options, entry),
+    as: parseTargetDialect(options, entry),
+    namesByTitle: options.componentNames === 'title',
+  };
+}
+
 /** Bundles or inlines `entry`. Share one `resolvers` map between artifacts, so that ids are indexed only once. */
 export function makeArtifact(
   project: Project,
@@ -168,27 +184,29 @@ export function makeArtifact(
   if (profile) adapt = createProfileAdapter(profile, options);
   else if (options.as === undefined) adapt = createDialectWarningAdapter(node);
   const format = options.format ?? detectFormat(options.to ?? '') ?? (content.format === 'yaml' ? 'yaml' : 'json');
-  const emitOptions = { ...options, to: options.to ?? path, format, adapt };
-  const artifact = emitAndVerify(project, resolver, node, emitOptions, (context) => {
-    if (content.roots.length > 1 && !named.parent) {
-      const message = `The file holds ${content.roots.length} YAML documents, but an artifact can hold only one.`;
-      throw createEmitError(
-        'cannot-preserve',
-        named,
-        message,
-        'Split the file, or name a fragment of its first document.',
-      );
-    }
-    if (options.mode === 'inline') return inline(node, toInlineSettings(options, node), context);
-    const { withoutId = false, prune = false, flatten = false, explicitDialects = false, definitionNames } = options;
-    const getDefinitionKey = (id: string): string =>
-      definitionNames === 'uuid' ? uuidFromName(id, uuidFromName.URL) : id;
-    const otherSettings = {
-      withId: parseWithId(options, node),
-      as: parseTargetDialect(options, node),
-      namesByTitle: options.componentNames === 'title',
-    };
-    return bundle(node, { withoutId, prune, flatten, explicitDialects, getDefinitionKey, ...otherSettings }, context);
-  });
+  const emitOptions = { ...options, to: options.to ?? path, format, adapt, reportAt: node };
+  const build = (buildResolver: Resolver, start: TypedNode): Artifact =>
+    emitAndVerify(project, buildResolver, start, emitOptions, (context) => {
+      if (content.roots.length > 1 && !named.parent) {
+        const message = `The file holds ${content.roots.length} YAML documents, but an artifact can hold only one.`;
+        throw createEmitError(
+          'cannot-preserve',
+          named,
+          message,
+          'Split the file, or name a fragment of its first document.',
+        );
+      }
+      return options.mode === 'inline'
+        ? inline(start, toInlineSettings(options, node), context)
+        : bundle(start, toBundleSettings(options, node), context);
+    });
+  const artifact = profile
+    ? buildWithTags(
+        project,
+        new TaggingResolver(resolver.scopeToEntries([node]), node.resource.index.root),
+        node,
+        build,
+      )
+    : build(resolver, node);
   return { ...artifact, files: new Set([...aliasFiles, ...artifact.files]) };
 }
