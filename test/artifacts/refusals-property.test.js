@@ -18,6 +18,7 @@ const MODES = [
 const REASONS = [
   /cannot express|affects "unevaluatedItems"|was added in/,
   /should lead to|endless loop|the limit is|is not an object/,
+  /would point to another operation, channel or message/,
 ];
 
 function requireBuiltOrExplained(generate, options = {}) {
