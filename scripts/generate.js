@@ -20,7 +20,7 @@ function writeType({ typeName, enum: values, anyOf, type, items, additionalPrope
   if (anyOf) return anyOf.map(writeType).join(' | ');
   if (type === 'array') return `${writeType(items)}[]`;
   if (type === 'object') return `Record<string, ${writeType(additionalProperties)}>`;
-  return type === 'integer' ? 'number' : type;
+  return type === 'integer' ? 'number' : (type ?? 'unknown');
 }
 
 function writeInterface({ description, typeName, properties, required = [] }) {

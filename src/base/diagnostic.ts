@@ -25,6 +25,7 @@ export const FINDING_CODES = [
   'wrong-kind',
   'content-dropped',
   'loosened',
+  'unused-selector',
 ] as const;
 
 /** The kind of a finding, such as `unresolved-pointer`. docs/findings.md explains each one. */

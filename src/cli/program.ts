@@ -6,6 +6,7 @@ import {
   CONFIG_OPTIONS,
   FILE_OPTIONS,
   INLINE_OPTIONS,
+  PUBLISH_OPTIONS,
   SCHEMA_OPTIONS,
   TOOL_OPTIONS,
   type OptionTable,
@@ -103,12 +104,13 @@ Exit codes:
   addArtifactFlags(
     command(
       'bundle <entry>',
-      'combine a schema or API document and everything it refers to into one file; <entry> is a file, an id, or "-" for standard input',
+      'combine a schema or API document and everything it refers to into one file; <entry> is a file, an id, or "-" for standard input, and may have a #fragment',
       async () => (await import('./commands/artifact.js')).runBundle,
       'bundle api/openapi.yaml -o dist/openapi.json',
       'bundle schemas/order.json --without-id --prune',
+      'bundle api/openapi.yaml --hide x-internal --set /info/version=2.1',
     ),
-    { ...FILE_OPTIONS, ...SCHEMA_OPTIONS, ...BUNDLE_OPTIONS },
+    { ...FILE_OPTIONS, ...SCHEMA_OPTIONS, ...PUBLISH_OPTIONS, ...BUNDLE_OPTIONS },
   );
 
   addArtifactFlags(
@@ -119,7 +121,7 @@ Exit codes:
       'inline schemas/order.json --drop title',
       "inline 'api/openapi.yaml#/components/schemas/Order' --recursion keep",
     ),
-    { ...FILE_OPTIONS, ...SCHEMA_OPTIONS, ...INLINE_OPTIONS },
+    { ...FILE_OPTIONS, ...SCHEMA_OPTIONS, ...PUBLISH_OPTIONS, ...INLINE_OPTIONS },
   );
 
   const { for: profile, drop, maxDepth } = INLINE_OPTIONS;

@@ -31,6 +31,7 @@ export type OptionTable = Record<string, OptionSchema>;
 const STRING: OptionSchema = { type: 'string', minLength: 1 };
 const STRING_ARRAY: OptionSchema = { type: 'array', items: STRING };
 const ANY_STRING: OptionSchema = { type: 'string' };
+const ANY_VALUE: OptionSchema = {};
 const BOOLEAN: OptionSchema = { type: 'boolean' };
 const POSITIVE_INTEGER: OptionSchema = { type: 'integer', minimum: 1 };
 const DIALECT: OptionSchema = { ...STRING, examples: DIALECT_NAMES };
@@ -72,6 +73,35 @@ export const SCHEMA_OPTIONS = {
   as: defineOption('Translate the schema into this dialect, such as 2020-12 or draft-07.', DIALECT, '--as <dialect>'),
 } satisfies OptionTable;
 
+/** Options of both `bundle` and `inline` that shape an artifact for publishing. */
+export const PUBLISH_OPTIONS = {
+  pathItems: defineOption(
+    'Where a bundle puts the path items and webhooks of OpenAPI 3.1 and later: under their paths (inline), or under components.pathItems (components, the default).',
+    { enum: ['inline', 'components'] },
+    '--path-items <place>',
+  ),
+  names: defineOption(
+    'Give the component that is made from a file, or from file#/pointer, this name.',
+    { type: 'object', additionalProperties: STRING },
+    '--name <target=name>',
+  ),
+  only: defineOption(
+    'Keep only the operations that match one of these selectors: tag=NAME, operation=ID, x-KEY or x-KEY=VALUE.',
+    STRING_ARRAY,
+    '--only <selector>',
+  ),
+  hide: defineOption(
+    'Remove whatever matches one of these selectors, such as x-internal, and every trace of it.',
+    STRING_ARRAY,
+    '--hide <selector>',
+  ),
+  set: defineOption(
+    'Set the value at a JSON Pointer in the result, such as /info/version. On the command line the value is a string.',
+    { type: 'object', additionalProperties: ANY_VALUE },
+    '--set <pointer=text>',
+  ),
+} satisfies OptionTable;
+
 export const BUNDLE_OPTIONS = {
   componentNames: defineOption(
     "Name each new component after its file or key (path, the default), or after its schema's title (title).",
@@ -89,13 +119,17 @@ export const BUNDLE_OPTIONS = {
     '--without-id',
   ),
   definitionNames: defineOption(
-    'The key of each embedded schema in $defs or definitions: its URI (uri, the default), or a UUID made from that (uuid).',
+    'In a compound document, the key of each embedded schema: its URI (uri, the default), or a UUID made from that (uuid).',
     { enum: ['uri', 'uuid'] },
     '--definition-names <by>',
   ),
-  explicitDialects: defineOption('Write $schema on every embedded schema.', BOOLEAN, '--explicit-dialects'),
+  explicitDialects: defineOption(
+    'Write $schema on every schema that a compound document embeds.',
+    BOOLEAN,
+    '--explicit-dialects',
+  ),
   flatten: defineOption(
-    "Move schemas that are already embedded in the source files up into the root's definitions.",
+    "In a compound document, move schemas that are already embedded in the source files up into the root's definitions.",
     BOOLEAN,
     '--flatten',
   ),
@@ -183,6 +217,7 @@ const TEXT_OPTIONS = { format: defineOption('The format to write. Default: that 
 /** The options that a single library call accepts, as opposed to those of its workspace. */
 export const CALL_OPTIONS: OptionTable = {
   ...SCHEMA_OPTIONS,
+  ...PUBLISH_OPTIONS,
   ...BUNDLE_OPTIONS,
   ...INLINE_OPTIONS,
   ...TOOL_OPTIONS,
@@ -215,6 +250,7 @@ const output = defineOption(
       mode: defineOption('Whether to bundle or to inline. Default: bundle.', { enum: ['bundle', 'inline'] }),
       ...FILE_OPTIONS,
       ...SCHEMA_OPTIONS,
+      ...PUBLISH_OPTIONS,
       ...addModeNote('bundle', BUNDLE_OPTIONS),
       ...addModeNote('inline', INLINE_OPTIONS),
     },
@@ -339,13 +375,14 @@ export const CONFIG_SCHEMA = defineOption(
 export const INTERFACES: readonly OptionSchema[] = [
   override,
   defineOption('Options of both `bundle` and `inline`.', defineObject(SCHEMA_OPTIONS, 'SchemaOptions')),
+  defineOption('Options that shape an artifact for publishing.', defineObject(PUBLISH_OPTIONS, 'PublishOptions')),
   defineOption(
     'Options of `bundle` and `bundleText`.',
-    defineObject({ ...SCHEMA_OPTIONS, ...BUNDLE_OPTIONS }, 'BundleOptions'),
+    defineObject({ ...SCHEMA_OPTIONS, ...PUBLISH_OPTIONS, ...BUNDLE_OPTIONS }, 'BundleOptions'),
   ),
   defineOption(
     'Options of `inline` and `inlineText`.',
-    defineObject({ ...SCHEMA_OPTIONS, ...INLINE_OPTIONS }, 'InlineOptions'),
+    defineObject({ ...SCHEMA_OPTIONS, ...PUBLISH_OPTIONS, ...INLINE_OPTIONS }, 'InlineOptions'),
   ),
   defineOption('Which operations become tools, and what each tool holds.', defineObject(TOOL_OPTIONS, 'ToolSelection')),
   defineOption('How the input of a library call is read.', defineObject(READ_OPTIONS, 'ReadOptions')),

@@ -15,6 +15,7 @@ const DEFAULT_RULES: Rules = {
   'wrong-kind': 'warn',
   'content-dropped': 'warn',
   loosened: 'warn',
+  'unused-selector': 'warn',
 };
 
 /** Decides the severity of a finding. Precedence: flags, the last matching override, `rules`, the default. */

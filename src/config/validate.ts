@@ -1,5 +1,5 @@
 // Validates a config, or the options of a library call, against the table in options.ts.
-import { ExactNumber, isArray, isObject, type Json, type JsonObject } from '../document/value.js';
+import { ExactNumber, getMember, listKeys, isArray, isObject, type Json, type JsonObject } from '../document/value.js';
 import { findNearestName } from '../suggest/typos.js';
 import type { OptionSchema } from './options.js';
 
@@ -42,8 +42,24 @@ function validateObject(value: JsonObject, schema: OptionSchema, tokens: string[
   return { tokens, message: `"${missing}" is missing.`, hint: properties[missing]?.description ?? 'Add it.' };
 }
 
+/** A value of any type is passed on as plain data, in which a number such as `2.10` would lose its digits. */
+function validateAnyValue(value: Json, tokens: string[]): ValidationError | undefined {
+  if (value instanceof ExactNumber)
+    return {
+      tokens,
+      message: `${value.text} would become the number ${Number(value.text)}.`,
+      hint: `Write "${value.text}" in quotes for a string, or ${Number(value.text)} for the number.`,
+    };
+  for (const key of listKeys(value)) {
+    const error = validateAnyValue(getMember(value, key) ?? null, [...tokens, key]);
+    if (error) return error;
+  }
+  return undefined;
+}
+
 /** Returns the first error in `input`, or `undefined` if it matches `schema`. */
 export function validate(input: Json, schema: OptionSchema, tokens: string[] = []): ValidationError | undefined {
+  if (!schema.type && !schema.enum && !schema.anyOf) return validateAnyValue(input, tokens);
   // The parser returns 1e6 or 10.0 as an ExactNumber, but both are valid integers.
   const value = input instanceof ExactNumber ? Number(input.text) : input;
   const name = tokens.length > 0 ? `"${tokens.join('.')}"` : 'The config';

@@ -29,9 +29,21 @@ function commentOut(lines: readonly string[]): string[] {
   return lines.map((line) => `# ${line}`);
 }
 
+/** Writes an item on one line, or with a line for each member if it has a map such as the `names` of an output. */
+function formatItem(item: unknown): string[] {
+  if (typeof item !== 'object' || item === null || !('names' in item)) return [`- ${formatFlowValue(item)}`];
+  const { names, ...rest } = item;
+  const lines = [
+    ...formatEntries(rest),
+    'names:',
+    ...formatEntries(Object(names) as object).map((line) => `  ${line}`),
+  ];
+  return lines.map((line, index) => `${index === 0 ? '-' : ' '} ${line}`);
+}
+
 /** Returns the lines of an array's items or an object's members, without indentation. */
 function formatEntries(value: object): string[] {
-  if (Array.isArray(value)) return value.map((item) => `- ${formatFlowValue(item)}`);
+  if (Array.isArray(value)) return value.flatMap(formatItem);
   return Object.entries(value).map(([key, item]: [string, unknown]) => formatSetting({ [key]: item }));
 }
 

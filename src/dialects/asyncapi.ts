@@ -110,7 +110,7 @@ export function buildAsyncApi2(): Dialect {
       parameters: builder.mapOf(parameter),
       bindings: sections.channelBindings,
     },
-    { isReferable: true, nameFields: [{ key: 'servers', kind: 'server', mustExist: true }] },
+    { isReferable: true, holdsOperations: true, nameFields: [{ key: 'servers', kind: 'server', mustExist: true }] },
   );
   const server = builder.object('Server', { ...serverFields, security }, REUSABLE_WITH_CAPTIONS);
   const components = builder.components({

@@ -132,6 +132,8 @@ export class DialectBuilder {
       selectsByName: false,
       holdsSections: false,
       isOperation: false,
+      holdsOperations: false,
+      isRequestInput: false,
       isGuessedSchema: false,
       isForeignFormat: false,
       siblings: 'merge',

@@ -10,8 +10,8 @@ const OPERATION = {
   operationNameKey: 'operationId',
   nameFields: [{ key: 'tags', kind: 'tag', mustExist: false }],
 } as const;
-const PARAMETER = { typicalKeys: ['in', 'name'] } as const;
-const PATH_ITEM = { isReferable: true, typicalKeys: METHODS } as const;
+const PARAMETER = { isRequestInput: true, typicalKeys: ['in', 'name'] } as const;
+const PATH_ITEM = { isReferable: true, holdsOperations: true, typicalKeys: METHODS } as const;
 
 function createMethodFields(operation: NodeType): Record<string, NodeType> {
   return Object.fromEntries(METHODS.map((method) => [method, operation]));
@@ -123,7 +123,11 @@ export function buildOpenApi3(minor: 0 | 1 | 2): Dialect {
   const parameter = builder.object('Parameter', { ...schemaFields, content }, { ...reusable, ...PARAMETER });
   const parameters = builder.mapOf(parameter);
   const security = builder.securityRequirements(minor === 2 ? 'names or URIs' : 'names');
-  const requestBody = builder.object('RequestBody', { content }, { ...reusable, typicalKeys: ['content'] });
+  const requestBody = builder.object(
+    'RequestBody',
+    { content },
+    { ...reusable, isRequestInput: true, typicalKeys: ['content'] },
+  );
   const operation = builder.object(
     'Operation',
     { parameters, requestBody, servers, security, 'x-ms-examples': builder.recordedExamples },

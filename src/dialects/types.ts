@@ -116,6 +116,10 @@ export interface NodeType {
   /** True for a `components` object, in which each member is a section of definitions. */
   holdsSections: boolean;
   isOperation: boolean;
+  /** True for a path item, and for a channel of AsyncAPI 2. */
+  holdsOperations: boolean;
+  /** True for a parameter and a request body. */
+  isRequestInput: boolean;
   /** True for a node that has the keys of a schema, at a position where the dialect does not expect one. */
   isGuessedSchema: boolean;
   /** True for a schema in a language that schema-ref does not interpret, such as Avro. */

@@ -5,7 +5,8 @@ import { collectReachableNodes } from '../resolve/reachable.js';
 import { isApiRoot, type TypedNode } from '../resolve/typed-node.js';
 import { CompoundBuilder, type CompoundOptions } from './compound/compound.js';
 import { checkForEmptyResult } from './empty-result.js';
-import type { PlanOptions } from './plan/types.js';
+import type { PlacementOptions } from './place/placement-options.js';
+import type { Plan, PlanOptions } from './plan/types.js';
 import { getOutputDialect, layOutBundle, needsOnlyRoot } from './place/local-bundle.js';
 import { createPlan } from './plan/planner.js';
 import { SourceReader, EmitError, createEmitError, type EmitContext, type EmitResult } from './source-reader.js';
@@ -17,7 +18,7 @@ export interface BundleSettings extends Omit<CompoundOptions, 'used'> {
   withoutId: boolean;
   prune: boolean;
   as: Dialect | undefined;
-  namesByTitle: boolean;
+  placement: PlacementOptions;
 }
 
 const NO_ALLOWED_CHANGES = { mergeSiblings: false, drop: new Set<string>(), cuts: new Set<Json>() };
@@ -84,12 +85,11 @@ export function bundle(entry: TypedNode, settings: BundleSettings, context: Emit
   const options: PlanOptions = {
     dialect: settings.as ?? getOutputDialect(entry, context),
     declaresDialect: settings.as !== undefined,
-    namesByTitle: settings.namesByTitle,
     inlining: false,
     mergeSiblings: false,
     drop: new Set(),
     used: findUsedNodes(false),
-    ...(!settings.prune && { needsOnlyRoot }),
+    ...(!settings.prune && { needsOnlyRoot: (plan: Plan) => needsOnlyRoot(plan, settings.placement) }),
   };
   const { plan, deferredError } = createPlan(entry, reader, options);
   const { findings, files } = reader.finishOrThrow();
@@ -102,10 +102,10 @@ export function bundle(entry: TypedNode, settings: BundleSettings, context: Emit
     dialect: options.dialect,
     keepsDefinitions: !settings.prune,
   };
-  const laidOut = layOutBundle(plan, options, context);
+  const laidOut = layOutBundle(plan, options, settings.placement, context);
   const emptyWarnings = settings.prune && isApiRoot(entry) ? checkForEmptyResult(plan) : [];
   return {
-    value: laidOut.value,
+    ...laidOut,
     findings: [...findings, ...laidOut.findings, ...emptyWarnings],
     files,
     allowedDifferences,

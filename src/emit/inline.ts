@@ -4,12 +4,13 @@ import { getReferenceLocation, type Finding } from '../check/finding.js';
 import type { Dialect } from '../dialects/types.js';
 import { isObject, createObject, type Json } from '../document/value.js';
 import { appliesTarget, type Reference } from '../resolve/reference.js';
-import { isAncestorOf, type TypedNode } from '../resolve/typed-node.js';
+import { getIdentity, isAncestorOf, type TypedNode } from '../resolve/typed-node.js';
 import { assemble, fillTemplate, computeInliningOrder, writePointers } from './place/assemble.js';
 import { checkForEmptyResult } from './empty-result.js';
 import { type Copy, type Link, type Plan, type PlanOptions } from './plan/types.js';
 import { KeyPatterns } from './plan/key-patterns.js';
 import { isPositional, Layout } from './place/layout.js';
+import { requireChosenName, type ChosenNames } from './place/placement-options.js';
 import { getOutputDialect } from './place/local-bundle.js';
 import { createPlan } from './plan/planner.js';
 import { preserveSharedPositions } from './openapi/operation-refs.js';
@@ -27,6 +28,7 @@ export interface InlineSettings {
   /** Like `dialect`, but the root also declares the dialect in `$schema`. */
   as?: Dialect | undefined;
   keepDefinitions: boolean;
+  chosenNames?: ChosenNames;
 }
 
 /** Returns the first reference of each cycle, with the whole cycle formatted for a message. */
@@ -129,12 +131,19 @@ export function inline(entry: TypedNode, settings: InlineSettings, context: Emit
   const { order } = computeInliningOrder(plan);
   for (const link of cuts) link.inline = true;
 
+  const { chosenNames } = settings;
   const layout = Layout.compute(plan, context.resolver, {
+    ...(chosenNames && { chosenNames }),
     pointInside: false,
     pointAtDefinitions: settings.keepDefinitions,
     namedLinks: new Set(),
     hiddenRootKeys: new Set(),
   });
+  // A target that is inlined everywhere needs no name. One that the entry does not reach at all is a mistake.
+  const [components, copied] = [layout.listComponents(), new Set(plan.copies.map(({ node }) => getIdentity(node)))];
+  for (const [identity, chosen] of chosenNames ?? [])
+    if (!copied.has(identity) || components.some(({ source }) => getIdentity(source) === identity))
+      requireChosenName(chosen, components);
   const pointerWarnings = writePointers(plan, layout, options, context.resolver);
 
   // Each round inlines one more level of recursion: a cut link gets the previous round's output, or `{}` at first.

@@ -15,6 +15,7 @@ import { appliesTarget, getTarget, getReferenceText, type Reference } from '../r
 import type { Resolver } from '../resolve/resolver.js';
 import { createChild, getDocument, findNodeAt, getTokens, type TypedNode } from '../resolve/typed-node.js';
 import type { DynamicScope, ScopedReference } from './plan/dynamic-scope.js';
+import type { Component } from './place/placement-options.js';
 import type { AllowedDifferences } from './verify/allowed-differences.js';
 
 export interface EmitContext {
@@ -35,6 +36,8 @@ export interface EmitResult {
   /** The source files that went into the artifact. */
   files: Set<string>;
   allowedDifferences: AllowedDifferences;
+  /** Set for a bundle whose references are all `#/...`. */
+  listComponents?: (() => Component[]) | undefined;
 }
 
 /** Thrown when an artifact cannot be made. At least one of the findings is an error. */

@@ -1,7 +1,7 @@
 // Validates library options in the same way as the config, so that a typo is an error instead of being ignored.
 import { createUsageError } from '../base/error.js';
 import { DEFAULT_LIMITS } from '../base/limits.js';
-import { CALL_OPTIONS, CONFIG_OPTIONS, defineObject, type OptionTable } from '../config/options.js';
+import { CALL_OPTIONS, CONFIG_OPTIONS, defineObject, PUBLISH_OPTIONS, type OptionTable } from '../config/options.js';
 import type { Config } from '../config/types.js';
 import { validate } from '../config/validate.js';
 import { fromPlain } from '../document/plain.js';
@@ -57,6 +57,16 @@ export function assertCallOptions(options: object): void {
   if (onWarning !== undefined && typeof onWarning !== 'function')
     throw createUsageError('Bad option: "onWarning" is not a function.', 'Pass a function.');
   pickValidOptions(options, CALL_OPTIONS);
+}
+
+/** Throws if a call that makes no artifact is given an option such as `hide`. Ignoring it could publish a secret. */
+export function assertNoPublishOptions(options: object): void {
+  const given = Object.keys(PUBLISH_OPTIONS).find((key) => Reflect.get(options, key) !== undefined);
+  if (given !== undefined)
+    throw createUsageError(
+      `The option "${given}" applies only to bundle and inline.`,
+      'Call bundle with it first, and pass the result here.',
+    );
 }
 
 /** Returns the options that a workspace method takes, without those of the workspace itself. */

@@ -51,7 +51,7 @@ export class Session {
   private readonly parsed = new Map<string, MemoryFile>();
   private readonly loaderErrors = new Map<string, unknown>();
 
-  constructor(private readonly options: WorkspaceOptions<AsyncLoader>) {
+  constructor(readonly options: WorkspaceOptions<AsyncLoader>) {
     this.optionsConfig = parseWorkspaceOptions(options);
   }
 

@@ -5,6 +5,7 @@ import type { PlainValue } from '../document/plain.js';
 import { makeTools } from '../llm/tools/tool-maker.js';
 import type { ToolOptions, Tools } from '../llm/tools/types.js';
 import { formatArtifact, makeArtifact, type Artifact } from '../operations/build/artifact.js';
+import { toNamedTargets } from '../operations/build/component-names.js';
 import { checkProject } from '../operations/check/check.js';
 import { Dereferencer } from '../operations/dereferencer.js';
 import { getDocument } from '../resolve/typed-node.js';
@@ -12,7 +13,7 @@ import type { Project } from '../workspace/project.js';
 import { toLibraryDiagnostic } from './hints.js';
 import { ViewFactory } from './lazy.js';
 import { materializeView } from './materialize.js';
-import { assertCallOptions } from './options.js';
+import { assertCallOptions, assertNoPublishOptions } from './options.js';
 import { toPlainArtifact } from './plain-artifact.js';
 import { Session } from './session.js';
 import type { AsyncLoader, FollowOptions, Input, InputOptions, WorkspaceOptions } from './types.js';
@@ -125,6 +126,7 @@ export class Workspace {
    */
   tools(input: Input, options: InputOptions & ToolOptions = {}): Tools {
     return this.#run(options, () => {
+      assertNoPublishOptions(options);
       const { project, entry } = this.#session.open(input, options);
       const { tools, warnings } = makeTools(project, entry, options);
       this.#reportWarnings(warnings, options);
@@ -185,7 +187,11 @@ export class Workspace {
   ): Artifact & { project: Project } {
     return this.#run(options, () => {
       const { project, entry } = this.#session.open(input, options);
-      const artifact = makeArtifact(project, entry, { ...options, mode });
+      const namedTargets = toNamedTargets(options.names, {
+        root: project.root,
+        cwd: this.#session.options.cwd ?? process.cwd(),
+      });
+      const artifact = makeArtifact(project, entry, { ...options, namedTargets, mode });
       this.#reportWarnings(artifact.warnings, options);
       return { ...artifact, project };
     });
@@ -194,6 +200,7 @@ export class Workspace {
   /** `diskFirst` prefers a file on disk to a schema with that path as its id, to avoid reading the whole project. */
   #createView(input: Input, options: InputOptions & FollowOptions, { diskFirst }: { diskFirst: boolean }): unknown {
     return this.#run(options, () => {
+      assertNoPublishOptions(options);
       const { project, entry } = this.#session.open(input, options);
       const resolver = project.createArtifactResolver({ diskFirst });
       const root = resolveEntryOrMetaSchema(project, resolver, entry);

@@ -46,6 +46,7 @@ const RULES: Record<FindingCode, [meaning: string, fix: string]> = {
     'A profile does not support a constraint, so the artifact accepts more than its source.',
     'Validate the answers of the model against the source.',
   ],
+  'unused-selector': ['A selector under "hide" matches nothing.', 'Correct it, or remove it.'],
   'content-dropped': [
     'An artifact leaves out something that was in its sources.',
     'Write it in a form that the artifact can hold.',

@@ -29,8 +29,8 @@ export function parseEntry(text: string, cwd: string): WrittenEntry {
   return { name, fragment, isUri: URI_START.test(name) };
 }
 
-export function toEntry({ name, fragment, isUri }: WrittenEntry, projectRoot: ProjectRoot): Entry {
-  return isUri ? { uri: name, fragment } : { path: toProjectPath(projectRoot, name), fragment };
+export function toEntry({ name, fragment, isUri }: WrittenEntry, context: Pick<ProjectRoot, 'root' | 'cwd'>): Entry {
+  return isUri ? { uri: name, fragment } : { path: toProjectPath(context, name), fragment };
 }
 
 /** Creates a node that belongs to no file and has the base URI `base`, to resolve references that the user gave. */

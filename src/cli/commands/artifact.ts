@@ -2,6 +2,8 @@
 import { resolve } from 'node:path';
 import { createUsageError } from '../../base/error.js';
 import { DEFAULT_LIMITS } from '../../base/limits.js';
+import { quote } from '../../base/wording.js';
+import { toNamedTargets } from '../../operations/build/component-names.js';
 import type { Format } from '../../document/formats.js';
 import { writeJson } from '../../document/write/json.js';
 import { formatArtifact, makeArtifact, type ArtifactOptions } from '../../operations/build/artifact.js';
@@ -15,13 +17,26 @@ import { resolveOutputFile, saveOutputs } from '../save.js';
 import { printDiagnostics, runAndPrintFailure } from '../print.js';
 import { runWithProgress, type Terminal } from '../terminal.js';
 
-export interface ArtifactFlags extends GlobalFlags, Omit<ArtifactOptions, 'mode' | 'to'> {
+export interface ArtifactFlags extends GlobalFlags, Omit<ArtifactOptions, 'mode' | 'to' | 'namedTargets' | 'set'> {
+  name?: string[];
+  set?: string[];
   output?: string;
   origins?: string;
   format?: Format;
 }
 
 const STANDARD_INPUT = '<stdin>';
+
+/** Parses the values of a flag such as `--set POINTER=TEXT`. `pattern` captures the two sides. */
+function parsePairs(pairs: readonly string[], pattern: RegExp, usage: string): Record<string, string> {
+  return Object.fromEntries(
+    pairs.map((pair) => {
+      const [, key, value] = pattern.exec(pair) ?? [];
+      if (key !== undefined && value !== undefined) return [key, value];
+      throw createUsageError(`${quote(pair)} lacks a "=" between its two sides.`, `Write it as in ${usage}.`);
+    }),
+  );
+}
 
 function writeArtifact(
   mode: 'bundle' | 'inline',
@@ -42,6 +57,9 @@ function writeArtifact(
   const outputPaths = [file, originsFile].flatMap((path) =>
     path === undefined ? [] : fromNative(projectRoot.root, resolveRealPath(path)),
   );
+  const names = parsePairs(flags.name ?? [], /^(.+)=(.+)$/s, '--name cars/event.yaml=CarEvent');
+  const set = parsePairs(flags.set ?? [], /^(.*?)=(.*)$/s, '--set /info/version=2.1');
+  const namedTargets = toNamedTargets(names, projectRoot);
   const limits = { ...DEFAULT_LIMITS, ...projectRoot.file?.config.limits };
   const memory = new Map(
     isPiped ? [[toProjectPath(projectRoot, STANDARD_INPUT), createMemoryFile('', terminal.readInput(), limits)]] : [],
@@ -50,7 +68,14 @@ function writeArtifact(
   return runAndPrintFailure(projectRoot, terminal, 'Nothing was written.', async () => {
     const artifact = await runWithProgress(terminal, 'Reading file', (onProgress) => {
       const project = openProjectAt(projectRoot, options, { memory, generated: outputPaths, onProgress });
-      return makeArtifact(project, entry, { ...flags, mode, to, withOrigins: originsFile !== undefined });
+      return makeArtifact(project, entry, {
+        ...flags,
+        mode,
+        to,
+        namedTargets,
+        set,
+        withOrigins: originsFile !== undefined,
+      });
     });
     const overwrittenSource = outputPaths.find((path) => artifact.files.has(path) || path === projectRoot.file?.name);
     if (overwrittenSource !== undefined)

@@ -69,7 +69,7 @@ function setUpProject(flags: InitFlags, terminal: Terminal): void {
   const nodeProject = once(() => findNodeProject(cwd, root, git));
 
   const given = withPathsFromRoot(options.given ?? {}, projectRoot);
-  const { additions: inferred, uncheckedNotes } = inferConfig(openProjectAt(projectRoot, options));
+  const { additions: inferred, uncheckedNotes, outputNotes } = inferConfig(openProjectAt(projectRoot, options));
   const config = projectRoot.file
     ? keepFile(join(root, projectRoot.file.name))
     : planConfig(root, [{ addition: given }, ...inferred]);
@@ -95,7 +95,7 @@ function setUpProject(flags: InitFlags, terminal: Terminal): void {
   print(`"schema-ref check" now finds ${formatProblemCounts(report) || 'no problems'} (${formatCoverage(report)}).`);
   for (const [code, group] of groupBy(report.diagnostics, (diagnostic) => diagnostic.code))
     print(`  ${group.length} ${code}`);
-  if (config.outcome !== 'kept') print(...uncheckedNotes);
+  if (config.outcome !== 'kept') print(...uncheckedNotes, ...outputNotes);
   print(...(report.notes ?? []).map((note) => `note: ${note}`));
   if (hook) print('', ...formatNextSteps(listNextSteps(hook, [config, ...otherChanges]), cwd));
 }

@@ -23,6 +23,7 @@ import {
 import type { TypedNode } from '../../resolve/typed-node.js';
 import { type Copy, type Link, type Plan } from '../plan/types.js';
 import { assignNames, createNameLookup, getShortestName, type Nameable } from './naming.js';
+import { findChosenName, isComponentPath, type Component, type PlacementOptions } from './placement-options.js';
 import { createEmitError } from '../source-reader.js';
 
 /** A copy that is added to the artifact's definitions or components. */
@@ -125,12 +126,11 @@ function collectSiblingKeys(
 
 const SCHEME_SECTIONS = SECURITY_SECTIONS.map((section) => section.at(-1));
 
-export interface LayoutOptions {
+export interface LayoutOptions extends PlacementOptions {
   /** Whether a reference may point into the middle of another copy. False for `inline`, which reshapes schemas. */
   pointInside: boolean;
   /** Whether a reference may point at a definition of the entry, even without `pointInside`. */
   pointAtDefinitions?: boolean;
-  namesByTitle?: boolean | undefined;
   /** The links that inline their target under the name that the author gave it. */
   namedLinks: ReadonlySet<Link>;
   /** Keys of the root that will not be in the artifact. */
@@ -181,12 +181,14 @@ export class Layout {
       const candidates = group.map((definition) => ({
         definition,
         node: definition.copy.node,
-        preferredName: findGivenName(definition.copy.node),
+        preferredName: findChosenName(this.options, definition.copy.node) ?? findGivenName(definition.copy.node),
         title: this.options.namesByTitle ? getStringMember(definition.copy.node.value, 'title') : undefined,
       }));
       const items = this.mergeAliases(candidates, section);
-      // A definition's own key outranks the name of an alias that points at it.
-      items.sort((a, b) => Number(b.preferredName === b.node.key) - Number(a.preferredName === a.node.key));
+      // A name that the user chose comes first. Then a definition's own key outranks the name of an alias to it.
+      const rank = ({ node, preferredName }: Candidate): number =>
+        findChosenName(this.options, node) === undefined ? Number(preferredName === node.key) : 2;
+      items.sort((a, b) => rank(b) - rank(a));
       for (const [{ definition }, name] of assignNames(items, this.listExistingKeys(section))) definition.name = name;
     }
     this.definitions = groups
@@ -223,6 +225,24 @@ export class Layout {
   getOutputPath(copy: Copy): string[] {
     const { within, path = [] } = this.placements.get(copy) ?? {};
     return within ? [...within.section, within.name, ...path] : path;
+  }
+
+  /** Lists the copies that have become components. The entry's own are among them only if something refers to them. */
+  listComponents(): Component[] {
+    return [...this.placements].flatMap(([copy, { within, path }]) => {
+      const isComponent = within ? path.length === 0 : isComponentPath(path, this.plan.root.node);
+      return isComponent ? [{ path: this.getOutputPath(copy), source: copy.node, isAdded: within !== undefined }] : [];
+    });
+  }
+
+  /** Whether a reference to a copy may lead to this place. */
+  private mayPointAt({ node }: Copy, placement: Placement, need: Need): boolean {
+    if (!meetsNeed(placement, need)) return false;
+    const name = findChosenName(this.options, node);
+    if (need !== 'definition' || (name === undefined && !this.options.pointsAtWholeComponents)) return true;
+    const { within, path } = placement;
+    if (path.length === 0) return true;
+    return !within && isComponentPath(path, this.plan.root.node) && (name ?? path.at(-1)) === path.at(-1);
   }
 
   /** Returns the keys that the section has before any definition is added to it. */
@@ -269,7 +289,7 @@ export class Layout {
   /** Places one target by the three cases at the top of this file. */
   private placeTarget(copy: Copy, need: Need): void {
     const existing = this.placements.get(copy);
-    if (existing && meetsNeed(existing, need)) return;
+    if (existing && this.mayPointAt(copy, existing, need)) return;
     const inside = this.findPlacementInside(copy, need);
     if (inside) {
       this.placements.set(copy, inside);
@@ -289,6 +309,7 @@ export class Layout {
       name: '',
     };
     this.definitions.push(definition);
+    if (need === 'definition') this.placements.delete(copy);
     this.placeAt(copy, { within: definition, path: [], isPublic: true, overridden: undefined });
   }
 
@@ -311,7 +332,7 @@ export class Layout {
         if (!placement || placement.overridden?.has(path[0] ?? '') || !(mayPointInside || isIncludedComponent))
           continue;
         const inner = { ...placement, path: placement.path.concat(path), overridden: undefined };
-        if (meetsNeed(inner, need) && this.contains(outer, copy, path)) return inner;
+        if (this.mayPointAt(copy, inner, need) && this.contains(outer, copy, path)) return inner;
       }
     }
     return undefined;

@@ -7,6 +7,7 @@
 //
 // If get.yaml refers to the schemas tax.yaml and fee.yaml, both links are kept. The layout sends the first to
 // `#/components/schemas/Tax`, and adds the component `fee` for the second.
+import { once } from '../../base/collections.js';
 import { getPositionalType } from '../../check/kinds.js';
 import type { Dialect } from '../../dialects/types.js';
 import { isObject, getValueAt, type Json } from '../../document/value.js';
@@ -16,6 +17,7 @@ import { isMergePlaceholder } from '../../resolve/merged-document.js';
 import { assemble, fillTemplate, computeInliningOrder, writePointers } from './assemble.js';
 import type { Copy, Link, Plan, PlanOptions } from '../plan/types.js';
 import { isDisplaced, isPositional, Layout, getLinkPath, findSection } from './layout.js';
+import { findChosenName, isComponentPath, requireChosenName, type PlacementOptions } from './placement-options.js';
 import { preserveSharedPositions } from '../openapi/operation-refs.js';
 import { wouldLoseDescription } from '../openapi/ref-siblings.js';
 import { wouldRenameXmlNode } from '../openapi/xml-names.js';
@@ -38,12 +40,13 @@ function leavesEntryDocument({ to }: Link, { root }: Plan): boolean {
 }
 
 /** Whether a link cannot stay a reference, as when the format allows none there or has no section for the target. */
-function mustInline(link: Link, plan: Plan): boolean {
+function mustInline(link: Link, plan: Plan, { inlinesPathItems }: PlacementOptions): boolean {
   if (!appliesTarget(link.reference) || isPositional(link)) return false;
   const { type } = link.reference.owner;
   const { value } = link.to.node;
   if (type.kind === 'unknown' || type.kind === 'plain')
     return leavesEntryDocument(link, plan) || (type.kind === 'unknown' && !isObject(value));
+  if (inlinesPathItems && type.holdsOperations) return true;
   if (link.to.node.type.isForeignFormat) return leavesEntryDocument(link, plan);
   if (!type.isReferable || !(isObject(value) || typeof value === 'boolean')) return true;
   if (wouldLoseDescription(link, plan) || wouldRenameXmlNode(link, plan)) return true;
@@ -51,8 +54,14 @@ function mustInline(link: Link, plan: Plan): boolean {
 }
 
 /** Whether the root's template is already the whole bundle, so that the targets need no templates of their own. */
-export function needsOnlyRoot(plan: Plan): boolean {
-  return isSelfContained(plan) && !plan.links.some((link) => mustInline(link, plan));
+export function needsOnlyRoot(plan: Plan, placement: PlacementOptions): boolean {
+  const needsOwnComponent = (link: Link): boolean => {
+    if (!placement.pointsAtWholeComponents || isPositional(link) || link.to === plan.root) return false;
+    return !isComponentPath(getTokens(link.to.node), plan.root.node);
+  };
+  return (
+    isSelfContained(plan) && !plan.links.some((link) => mustInline(link, plan, placement) || needsOwnComponent(link))
+  );
 }
 
 /** Whether `node` is at most `steps` levels below `root`. */
@@ -66,7 +75,7 @@ function isNearRoot(node: TypedNode, root: TypedNode, steps: number): boolean {
  * Inlines the links by which the author names a target, and returns them. With `components/schemas/Tax: { $ref:
  * tax.yaml }`, the content of tax.yaml is stored as `Tax`.
  */
-function inlineNamedComponents(plan: Plan): Set<Link> {
+function inlineNamedComponents(plan: Plan, placement: PlacementOptions): Set<Link> {
   const named = new Set<Link>();
   const paths = new Map<Copy, string[]>([[plan.root, []]]);
   const { rootTargetSections } = plan.root.node.type.dialect;
@@ -88,7 +97,9 @@ function inlineNamedComponents(plan: Plan): Set<Link> {
       const isInRootSection =
         rootTargetSections.includes(parent) &&
         (leavesEntryDocument(link, plan) || (hasIndirectPositionalLink && parent === 'channels'));
-      if (isMerged || (isInSection && !isInsideCopy(link.to.node)) || isInRootSection) {
+      // If the user has chosen another name, the entry's name stays as an alias.
+      const isRenamed = (findChosenName(placement, link.to.node) ?? path.at(-1)) !== path.at(-1);
+      if (isMerged || (isInSection && !isRenamed && !isInsideCopy(link.to.node)) || isInRootSection) {
         link.inline = true;
         named.add(link);
       }
@@ -102,12 +113,13 @@ function inlineNamedComponents(plan: Plan): Set<Link> {
 export function layOutBundle(
   plan: Plan,
   options: PlanOptions,
+  placement: PlacementOptions,
   context: EmitContext,
-): Pick<EmitResult, 'value' | 'findings'> {
+): Pick<EmitResult, 'value' | 'findings' | 'listComponents'> {
   const { resolver } = context;
   const { links } = plan;
-  links.forEach((link) => (link.inline = mustInline(link, plan)));
-  const named = inlineNamedComponents(plan);
+  links.forEach((link) => (link.inline = mustInline(link, plan, placement)));
+  const named = inlineNamedComponents(plan, placement);
   preserveSharedPositions(plan);
   const { order, cyclic } = computeInliningOrder(plan);
   for (const link of cyclic) link.inline = named.has(link);
@@ -120,11 +132,13 @@ export function layOutBundle(
     isObject(plan.root.template) &&
     plan.root.template.has('$ref');
   const layout = Layout.compute(plan, resolver, {
+    ...placement,
     pointInside: true,
-    namesByTitle: options.namesByTitle,
     namedLinks: named,
     hiddenRootKeys: dropsRootConstraints ? plan.dialect.constraints : new Set(),
   });
+  const listComponents = once(() => layout.listComponents());
+  for (const chosen of placement.chosenNames?.values() ?? []) requireChosenName(chosen, listComponents());
   const findings = writePointers(plan, layout, options, resolver);
 
   const outputs = new Map<Copy, Json>();
@@ -138,7 +152,7 @@ export function layOutBundle(
   }
   const value = assemble(plan, layout, getOutput, options, wrapsRootReference);
   sizes.assertWithinLimits(value, plan.root.node, context);
-  return { value, findings };
+  return { value, findings, listComponents };
 }
 
 function isTypedByPosition({ type, parent }: TypedNode): boolean {

@@ -71,7 +71,6 @@ export interface PlanOptions {
   keepsDefinitions?: boolean;
   /** The user chose the dialect, so the root declares it in `$schema`. */
   declaresDialect?: boolean;
-  namesByTitle?: boolean;
   /** Called once the root's template is written. If it returns true, the other copies get no template and no links. */
   needsOnlyRoot?(plan: Plan): boolean;
   /** For pruning: the identities of what the entry uses. */

@@ -22,6 +22,7 @@ export function loadIsolatedOutput(
   dialect: Dialect,
   sourceRegistry: Registry,
   directory: string,
+  external: Registry['settings']['external'] = [],
 ): IsolatedOutput {
   const path = joinPath(directory, '<artifact>');
   const uri = sourceRegistry.store.toUri(path);
@@ -41,7 +42,7 @@ export function loadIsolatedOutput(
   const registry = new Registry(store, {
     map: [],
     searchPath: [],
-    external: [],
+    external,
     mergedDocumentNames: [],
     dialect: '2020-12',
     findDialectOverride: () => undefined,

@@ -4,9 +4,9 @@ import { getOrInsert } from '../../base/collections.js';
 import { getNodeLocation, type Finding } from '../../check/finding.js';
 import type { Format } from '../../document/formats.js';
 import type { Tags } from '../../document/parse/syntax.js';
-import { isContainer, isObject } from '../../document/value.js';
-import { Registry } from '../../resolve/registry.js';
-import { getDocument, getIdentity, getPointer, type TypedNode } from '../../resolve/typed-node.js';
+import { getValueAt, isContainer, isObject, type Json } from '../../document/value.js';
+import type { DocumentStore } from '../../resolve/document-store.js';
+import { getDocument, getIdentity, getPointer, getTokens, type TypedNode } from '../../resolve/typed-node.js';
 import type { Pair } from './verifier.js';
 
 /** Maps the pointer of each place where a target was put to the target's source node. */
@@ -27,7 +27,8 @@ const SELF_CONTAINED_TAG = /^!(?:<.*>|!?[^!]*)$/;
 /** Returns the sources' YAML tags at their places in the artifact, and a warning for each tag that is lost. */
 export function transferYamlTags(
   pairs: readonly Pair[],
-  { store }: Registry,
+  store: DocumentStore,
+  artifact: Json,
   format: Format,
 ): { tags: Tags; findings: Finding[] } {
   const tags: Tags = new Map();
@@ -40,7 +41,8 @@ export function transferYamlTags(
       ? content?.tags?.get(container)?.get(source.parent ? source.key : String(number))
       : undefined;
     if (tag === undefined) continue;
-    const parent = copy.parent?.value;
+    // The artifact may have been changed since the pairs were made, so the parent is looked up by its position.
+    const parent = copy.parent && getValueAt(artifact, getTokens(copy.parent));
     if (format === 'yaml' && isContainer(parent) && SELF_CONTAINED_TAG.test(tag))
       getOrInsert(tags, parent, () => new Map()).set(copy.key, tag);
     else {

@@ -1,6 +1,7 @@
 // Inlines the schemas of tools as 2020-12, and collects the warnings and the source files of all of them.
 import type { Diagnostic } from '../../base/diagnostic.js';
 import { quote } from '../../base/wording.js';
+import { Diagnoser } from '../../diagnose/diagnose.js';
 import { getDialect } from '../../dialects/index.js';
 import {
   copyWithMember,
@@ -77,10 +78,10 @@ export class SchemaInliner {
       return fit ? fit(unfitted, findSource) : { value: unfitted, findings: [] };
     };
     const artifact = buildWithTags(
-      project,
       this.taggingResolver,
       this.toNode(createInputSchema(byKey)),
       (resolver, entry) => this.inline(resolver, entry, options, adapt, operation),
+      (findings) => new Diagnoser(project, { resolver: this.resolver }).diagnose(findings),
     );
     this.record(artifact);
     return { ...artifact, unfitted };

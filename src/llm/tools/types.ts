@@ -1,8 +1,8 @@
 import type { Diagnostic } from '../../base/diagnostic.js';
-import type { InlineOptions, ToolSelection } from '../../config/types.js';
+import type { InlineOptions, PublishOptions, ToolSelection } from '../../config/types.js';
 
 /** The options of `tools`: those of `inline`, and which operations to select. */
-export interface ToolOptions extends InlineOptions, ToolSelection {}
+export interface ToolOptions extends Omit<InlineOptions, keyof PublishOptions>, ToolSelection {}
 
 /** How a parameter or a field of a form is written, in the terms of OpenAPI 3. */
 export interface ToolStyle {

@@ -13,6 +13,7 @@ import { Project } from '../../workspace/project.js';
 import { propagateCauses, type CauseChain } from './causes.js';
 import { Differ } from './differ.js';
 import { listOperationItems, listOutputItems, toSchemaItem, type Item } from './items.js';
+import { reviseForSubset } from './subsets.js';
 import { ViewCache } from './view.js';
 
 const MAX_CHAIN_LENGTH = 12;
@@ -147,9 +148,11 @@ export function computeAffected(earlier: Project, later: Project, changes: reado
     because: causes.map((causeChain) => toAffectedCause(causeChain, diagnoser)),
   });
   const affected = [
-    ...compared.flatMap(({ item, region }) =>
-      causesByRegion.has(region) ? [toAffected(item, 'changed', causesByRegion.get(region))] : [],
-    ),
+    ...compared
+      .flatMap(({ item, region }) =>
+        causesByRegion.has(region) ? [toAffected(item, 'changed', causesByRegion.get(region))] : [],
+      )
+      .flatMap((changed) => reviseForSubset(changed, earlier, later) ?? []),
     ...Array.from(added, (item) => toAffected(item, 'added')),
     ...Array.from(removed, (item) => toAffected(item, 'removed')),
   ];

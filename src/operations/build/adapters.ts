@@ -1,6 +1,5 @@
 // An adapter is the last step in building a schema: it changes or checks the verified result for its consumer, and
 // reports findings at the matching locations in the source files.
-import { once } from '../../base/collections.js';
 import type { ProfileName } from '../../llm/profiles/names.js';
 import { getNodeLocation, type Finding, type Location } from '../../check/finding.js';
 import type { InlineOptions } from '../../config/types.js';
@@ -10,8 +9,7 @@ import { tryFit, FitFailure } from '../../llm/profiles/warnings.js';
 import { PROFILES } from '../../llm/profiles/table.js';
 import { forEachSchema } from '../../llm/profiles/walk.js';
 import { EmitError } from '../../emit/source-reader.js';
-import type { Pair } from '../../emit/verify/verifier.js';
-import { getDocument, getPointer, type TypedNode } from '../../resolve/typed-node.js';
+import type { TypedNode } from '../../resolve/typed-node.js';
 import { DEFAULT_MAX_DEPTH } from './artifact-options.js';
 
 export interface Adaptation {
@@ -82,25 +80,5 @@ export function createDialectWarningAdapter(entry: TypedNode): Adapter {
       location: { ...getNodeLocation(entry), atKey: true },
     };
     return { value, findings: misreadKeywords.size > 0 ? [warning] : [] };
-  };
-}
-
-/** Maps an artifact's pointer to the source of the nearest value at or above it that has one, or to `fallback`. */
-export function createSourceFinder(
-  getPairs: () => readonly Pair[],
-  fallback: TypedNode,
-): (pointer: string) => Location {
-  const getSources = once(
-    () =>
-      new Map(
-        getPairs().flatMap(({ source, copy }) =>
-          getDocument(source).path === '' ? [] : [[getPointer(copy), source] as const],
-        ),
-      ),
-  );
-  return (pointer) => {
-    let ancestor = pointer;
-    while (ancestor !== '' && !getSources().has(ancestor)) ancestor = ancestor.slice(0, ancestor.lastIndexOf('/'));
-    return { ...getNodeLocation(getSources().get(ancestor) ?? fallback), atKey: true };
   };
 }

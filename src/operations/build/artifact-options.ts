@@ -1,4 +1,7 @@
 // Checks the options of an artifact against each other and against its entry.
+import { v5 as uuidFromName } from 'uuid';
+import type { BundleSettings } from '../../emit/bundle.js';
+import type { ChosenNames } from '../../emit/place/placement-options.js';
 import { createUsageError } from '../../base/error.js';
 import { describeKind } from '../../check/kinds.js';
 import type { BundleOptions, InlineOptions, SchemaOptions } from '../../config/types.js';
@@ -19,7 +22,7 @@ function requireSchema(entry: TypedNode, option: string): void {
     );
 }
 
-export function parseTargetDialect({ as }: SchemaOptions, entry: TypedNode): Dialect | undefined {
+function parseTargetDialect({ as }: SchemaOptions, entry: TypedNode): Dialect | undefined {
   if (as === undefined) return undefined;
   requireSchema(entry, 'as');
   const dialect = findDialect(as);
@@ -31,7 +34,7 @@ export function parseTargetDialect({ as }: SchemaOptions, entry: TypedNode): Dia
 }
 
 /** Returns the option `withId`, and throws if the entry or another option rules out a compound document. */
-export function parseWithId({ withId = false, withoutId, as }: BundleOptions, entry: TypedNode): boolean {
+function parseWithId({ withId = false, withoutId, as }: BundleOptions, entry: TypedNode): boolean {
   if (withId && (withoutId || as !== undefined))
     throw createUsageError('A bundle cannot both keep ids and have only "#/..." references.', {
       text: 'Leave out --with-id, or --without-id and --as.',
@@ -45,7 +48,42 @@ export function parseWithId({ withId = false, withoutId, as }: BundleOptions, en
   return withId;
 }
 
+type BundleRequest = BundleOptions & { pointsAtWholeComponents?: boolean };
+
+export function toBundleSettings(options: BundleRequest, entry: TypedNode, chosenNames: ChosenNames): BundleSettings {
+  const { withoutId = false, prune = false, flatten = false, explicitDialects = false, definitionNames } = options;
+  const { pointsAtWholeComponents = false } = options;
+  const needsComponents = chosenNames.size > 0 || pointsAtWholeComponents;
+  if (needsComponents && options.withId)
+    throw createUsageError(
+      'A compound document keeps each schema whole, under its id.',
+      'Leave out "withId", or "names" and "hide".',
+    );
+  return {
+    withId: parseWithId(options, entry),
+    withoutId: withoutId || needsComponents,
+    as: parseTargetDialect(options, entry),
+    prune,
+    flatten,
+    explicitDialects,
+    getDefinitionKey: (id) => (definitionNames === 'uuid' ? uuidFromName(id, uuidFromName.URL) : id),
+    placement: {
+      namesByTitle: options.componentNames === 'title',
+      inlinesPathItems: options.pathItems === 'inline',
+      chosenNames,
+      pointsAtWholeComponents,
+    },
+  };
+}
+
+/** Returns the settings of the bundle that a subset is cut from. */
+export function toSubsetBundleSettings(options: BundleOptions, entry: TypedNode, names: ChosenNames): BundleSettings {
+  return toBundleSettings({ ...options, pathItems: 'inline', pointsAtWholeComponents: true }, entry, names);
+}
+
 export function toInlineSettings(options: InlineOptions, entry: TypedNode): InlineSettings {
+  if (options.pathItems === 'components')
+    throw createUsageError('Inlining puts every path item in its place.', 'Leave out "pathItems", or use bundle.');
   const { recursion, maxDepth, siblings = 'spec', drop = [], keepDefinitions = false } = options;
   if (maxDepth !== undefined && (recursion ?? 'cut') !== 'cut')
     throw createUsageError(

@@ -1,49 +1,48 @@
 // Makes one bundle or inlined schema from a project.
-import { v5 as uuidFromName } from 'uuid';
 import { compareStrings, getOrInsert } from '../../base/collections.js';
 import type { Diagnostic } from '../../base/diagnostic.js';
 import { createErrorFromDiagnostics, createUsageError } from '../../base/error.js';
-import { getNodeLocation } from '../../check/finding.js';
-import { toExternalPrefix } from '../../config/settings.js';
+import { getNodeLocation, type Finding } from '../../check/finding.js';
 import type { BundleOptions, InlineOptions } from '../../config/types.js';
+import { Diagnoser } from '../../diagnose/diagnose.js';
+import { resolveEntry } from '../../diagnose/resolve-entry.js';
 import { detectFormat, type Format } from '../../document/formats.js';
-import { getDirectory } from '../../uri/paths.js';
-import type { Tags } from '../../document/parse/syntax.js';
 import { createObject, type Json } from '../../document/value.js';
 import { writeJson } from '../../document/write/json.js';
 import { writeYaml } from '../../document/write/yaml.js';
-import { bundle, type BundleSettings } from '../../emit/bundle.js';
+import { bundle } from '../../emit/bundle.js';
 import { inline } from '../../emit/inline.js';
-import { transferYamlTags, collectOrigins } from '../../emit/verify/provenance.js';
-import { EmitError, createEmitError, type EmitContext, type EmitResult } from '../../emit/source-reader.js';
-import type { Pair } from '../../emit/verify/verifier.js';
-import { verifyArtifact } from '../../emit/verify/verify.js';
+import { createEmitError, EmitError, type EmitResult } from '../../emit/source-reader.js';
+import { collectOrigins, transferYamlTags } from '../../emit/verify/provenance.js';
 import type { Resolver } from '../../resolve/resolver.js';
 import { getDocument, getPointer, type TypedNode } from '../../resolve/typed-node.js';
-import { Diagnoser } from '../../diagnose/diagnose.js';
+import { getDirectory } from '../../uri/paths.js';
 import type { Entry } from '../../workspace/entry.js';
-import { resolveEntry } from '../../diagnose/resolve-entry.js';
 import type { Project } from '../../workspace/project.js';
-import {
-  createProfileAdapter,
-  createDialectWarningAdapter,
-  createSourceFinder,
-  type Adapter,
-  type Adaptation,
-} from './adapters.js';
+import { createDialectWarningAdapter, createProfileAdapter, type Adaptation, type Adapter } from './adapters.js';
 import { followApiAlias } from './api-alias.js';
-import { parseTargetDialect, parseWithId, toInlineSettings } from './artifact-options.js';
+import { toBundleSettings, toInlineSettings, toSubsetBundleSettings } from './artifact-options.js';
+import { resolveNames, type NamedTarget } from './component-names.js';
+import { setValues } from './set-values.js';
+import { createSourceFinder, runEmitter, type Emitter, type Stage } from './stage.js';
+import { continueFromSubset, makeSubset, parseSelectors } from './subset-stage.js';
 import { buildWithTags } from './tagged-artifact.js';
 import { TaggingResolver } from './tagging-resolver.js';
+import { toExternalPrefix } from '../../config/settings.js';
+import type { Tags } from '../../document/parse/syntax.js';
 
-export interface ArtifactOptions extends BundleOptions, InlineOptions {
+export interface ArtifactOptions extends Omit<BundleOptions & InlineOptions, 'names'> {
   mode?: 'bundle' | 'inline';
   format?: Format | undefined;
   external?: string[];
+  /** The option `names`, parsed. */
+  namedTargets?: readonly NamedTarget[];
   /** Where the artifact will be saved, from the project root. Sets the format and the base of relative URLs. */
   to?: string | undefined;
   /** Also compute `Artifact.origins`: where each copied target came from. */
   withOrigins?: boolean;
+  /** Make a component of each target, even of one that lies inside another component. */
+  pointsAtWholeComponents?: boolean;
 }
 
 export interface Artifact {
@@ -56,9 +55,11 @@ export interface Artifact {
   /** The content of the file that `--origins` names. */
   origins?: Json;
   nulls?: Adaptation['nulls'];
+  /** For a whole bundle whose references are all `#/...`: lists its components with their sources. */
+  listComponents?: EmitResult['listComponents'];
 }
 
-interface EmitOptions extends Pick<ArtifactOptions, 'to' | 'format' | 'withOrigins'> {
+interface EmitOptions extends Pick<ArtifactOptions, 'to' | 'format' | 'withOrigins' | 'set'> {
   adapt?: Adapter | undefined;
   /** Where to report the adapter's findings if the entry is not in a file, such as the input schema of a tool. */
   reportAt?: TypedNode;
@@ -82,79 +83,110 @@ function buildOriginsDocument(origins: ReadonlyMap<string, TypedNode>, diagnoser
   return createObject(['version', 1], ['origins', new Map(entries)]);
 }
 
-/** Runs `emit`, verifies the result, then applies the adapter. Errors are thrown as one `SchemaRefError`. */
-export function emitAndVerify(
-  project: Project,
-  projectResolver: Resolver,
-  entry: TypedNode,
-  { to, format = 'json', withOrigins = false, adapt, reportAt = entry }: EmitOptions,
-  emit: (context: EmitContext) => EmitResult,
-): Artifact {
-  const { limits, rules } = project.settings;
-  const { heap } = project.store;
-  heap.beforeBuildingOutput();
-  const resolver = projectResolver.scopeToEntries([entry]);
-  const diagnoser = new Diagnoser(project, { resolver });
+/** Runs `work`, and throws the findings of an `EmitError` as one `SchemaRefError`. */
+function runWithDiagnostics<Result>(diagnoser: Diagnoser, work: () => Result): Result {
   try {
-    const outputDirectory = getDirectory(to ?? getDocument(entry).path);
-    const { value, findings, files, allowedDifferences } = emit({
-      resolver,
-      limits,
-      outputDirectory,
-      onMeasured: (bytes) => heap.beforeBuildingOutput(bytes),
-      isTolerated: (code, path) => rules.getSeverity(code, path) !== 'error',
-    });
-    const { registry } = resolver;
-    const hasTags = [...files].some((path) => registry.store.readContent(path).tags);
-    const verified = verifyArtifact(
-      entry,
-      value,
-      allowedDifferences,
-      resolver,
-      outputDirectory,
-      hasTags || withOrigins,
-    );
-    if ('finding' in verified) throw new EmitError([verified.finding]);
-    // Verifies again to collect the pairs of source and copy. It runs only if the adapter has a finding to locate.
-    const collectPairs = (): readonly Pair[] => {
-      const result = verifyArtifact(entry, value, allowedDifferences, resolver, outputDirectory, true);
-      return 'pairs' in result ? result.pairs : [];
-    };
-    const adapted: Adaptation = adapt?.(value, createSourceFinder(collectPairs, reportAt)) ?? { value, findings: [] };
-    const { tags, findings: tagFindings } = transferYamlTags(hasTags ? verified.pairs : [], registry, format);
-    const diagnostics = diagnoser.diagnose([
-      ...findings,
-      ...verified.nameFindings,
-      ...tagFindings,
-      ...adapted.findings,
-    ]);
-    if (diagnostics.some(({ severity }) => severity === 'error')) throw createErrorFromDiagnostics(diagnostics);
-    return {
-      value: adapted.value,
-      nulls: adapted.nulls,
-      format,
-      files,
-      tags,
-      warnings: diagnostics,
-      ...(withOrigins && { origins: buildOriginsDocument(collectOrigins(verified.pairs), diagnoser) }),
-    };
+    return work();
   } catch (error) {
     throw error instanceof EmitError ? createErrorFromDiagnostics(diagnoser.diagnose(error.findings)) : error;
   }
 }
 
-function toBundleSettings(options: ArtifactOptions, entry: TypedNode): BundleSettings {
-  const { withoutId = false, prune = false, flatten = false, explicitDialects = false, definitionNames } = options;
-  return {
-    withoutId,
-    prune,
-    flatten,
-    explicitDialects,
-    getDefinitionKey: (id) => (definitionNames === 'uuid' ? uuidFromName(id, uuidFromName.URL) : id),
-    withId: parseWithId(options, entry),
-    as: parseTargetDialect(options, entry),
-    namesByTitle: options.componentNames === 'title',
+/** Applies the adapter and `set` to the last stage, and collects the warnings. Throws if one of those is an error. */
+function finishArtifact(
+  project: Project,
+  { value: verified, findings, files, getPairs }: Stage,
+  { format = 'json', withOrigins = false, adapt, reportAt, set = {} }: EmitOptions & { reportAt: TypedNode },
+  diagnoser: Diagnoser,
+): Artifact {
+  const store = project.store.toExactStore();
+  const adapted: Adaptation = adapt?.(verified, createSourceFinder(getPairs, reportAt)) ?? {
+    value: verified,
+    findings: [],
   };
+  const value = setValues(adapted.value, set, project.settings.limits.nesting);
+  const hasTags = [...files].some((path) => store.readContent(path).tags);
+  const isSet = (pointer: string): boolean => Object.keys(set).some((each) => `${pointer}/`.startsWith(`${each}/`));
+  const pairs = hasTags || withOrigins ? getPairs().filter(({ copy }) => !isSet(getPointer(copy))) : [];
+  const { tags, findings: tagFindings } = transferYamlTags(hasTags ? pairs : [], store, value, format);
+  const warnings = diagnoser.diagnose([...findings, ...tagFindings, ...adapted.findings]);
+  if (warnings.some(({ severity }) => severity === 'error')) throw createErrorFromDiagnostics(warnings);
+  const origins = withOrigins && { origins: buildOriginsDocument(collectOrigins(pairs), diagnoser) };
+  return { value, nulls: adapted.nulls, format, files, tags, warnings, ...origins };
+}
+
+/** Runs `emit`, verifies the result, then applies the adapter. Errors are thrown as one `SchemaRefError`. */
+export function emitAndVerify(
+  project: Project,
+  resolver: Resolver,
+  entry: TypedNode,
+  options: EmitOptions,
+  emit: Emitter,
+): Artifact {
+  const diagnoser = new Diagnoser(project, { resolver: resolver.scopeToEntries([entry]) });
+  return runWithDiagnostics(diagnoser, () => {
+    const stage = runEmitter(project, resolver, entry, getDirectory(options.to ?? getDocument(entry).path), emit);
+    return finishArtifact(project, stage, { reportAt: entry, ...options }, diagnoser);
+  });
+}
+
+function chooseAdapter(options: ArtifactOptions, entry: TypedNode): Adapter | undefined {
+  if (options.mode !== 'inline' || !options.for)
+    return options.as === undefined ? createDialectWarningAdapter(entry) : undefined;
+  if (options.withOrigins)
+    throw createUsageError(
+      'Origins are not available with a profile, because it reshapes the schema.',
+      'Leave out either the origins or the profile.',
+    );
+  return createProfileAdapter(options.for, options);
+}
+
+function requireOneDocument({ registry }: Resolver, entry: TypedNode): void {
+  const { roots } = registry.store.readContent(getDocument(entry).path);
+  if (roots.length <= 1 || entry.parent) return;
+  const message = `The file holds ${roots.length} YAML documents, but an artifact can hold only one.`;
+  throw createEmitError('cannot-preserve', entry, message, 'Split the file, or name a fragment of its first document.');
+}
+
+/** Runs the stages that the options ask for. `options.to` is set. Throws an `EmitError` or a `SchemaRefError`. */
+function buildStages(
+  project: Project,
+  resolver: Resolver,
+  entry: TypedNode,
+  options: ArtifactOptions,
+  diagnoser: Diagnoser,
+): Artifact {
+  const outputDirectory = getDirectory(options.to ?? '');
+  const emitOptions = { ...options, adapt: chooseAdapter(options, entry), reportAt: entry };
+  const finish = (stage: Stage): Artifact => finishArtifact(project, stage, emitOptions, diagnoser);
+  const chosenNames = resolveNames(project, resolver, entry, options.namedTargets ?? []);
+  const selectors = parseSelectors(options, entry);
+  const inlineSettings = options.mode === 'inline' ? toInlineSettings(options, entry) : undefined;
+  const runBundler = () => {
+    const settings = (selectors ? toSubsetBundleSettings : toBundleSettings)(options, entry, chosenNames);
+    return runEmitter(project, resolver, entry, outputDirectory, (context) => bundle(entry, settings, context));
+  };
+  const subset =
+    selectors && makeSubset(runBundler(), selectors, { entry, registry: resolver.registry, outputDirectory });
+  if (!inlineSettings) {
+    if (subset) return finish(subset);
+    const whole = runBundler();
+    return { ...finish(whole), listComponents: whole.listComponents };
+  }
+
+  const runInliner = (inputResolver: Resolver, start: TypedNode): Artifact => {
+    // The components of a subset have their names already.
+    const settings = subset ? inlineSettings : { ...inlineSettings, chosenNames };
+    const run = (): Stage =>
+      runEmitter(project, inputResolver, start, outputDirectory, (context) => inline(start, settings, context));
+    return runWithDiagnostics(diagnoser, () => finish(subset ? continueFromSubset(subset, run) : run()));
+  };
+  const input = subset?.document ?? { resolver, root: entry };
+  if (!options.for) return runInliner(input.resolver, input.root);
+  const diagnose = (findings: Finding[]): Diagnostic[] =>
+    diagnoser.diagnose(subset ? findings.map(subset.toSourceFinding) : findings);
+  const tagging = new TaggingResolver(input.resolver.scopeToEntries([input.root]), input.root.resource.index.root);
+  return buildWithTags(tagging, input.root, runInliner, diagnose);
 }
 
 /** Bundles or inlines `entry`. Share one `resolvers` map between artifacts, so that ids are indexed only once. */
@@ -172,41 +204,12 @@ export function makeArtifact(
   const named = resolveEntry(project, resolver, entry);
   const { node, aliasFiles } = followApiAlias(project, resolver, named);
   const { path } = getDocument(named);
-  const content = resolver.registry.store.readContent(path);
-
-  const profile = options.mode === 'inline' ? options.for : undefined;
-  if (profile && options.withOrigins)
-    throw createUsageError(
-      'Origins are not available with a profile, because it reshapes the schema.',
-      'Leave out either the origins or the profile.',
-    );
-  let adapt: Adapter | undefined;
-  if (profile) adapt = createProfileAdapter(profile, options);
-  else if (options.as === undefined) adapt = createDialectWarningAdapter(node);
-  const format = options.format ?? detectFormat(options.to ?? '') ?? (content.format === 'yaml' ? 'yaml' : 'json');
-  const emitOptions = { ...options, to: options.to ?? path, format, adapt, reportAt: node };
-  const build = (buildResolver: Resolver, start: TypedNode): Artifact =>
-    emitAndVerify(project, buildResolver, start, emitOptions, (context) => {
-      if (content.roots.length > 1 && !named.parent) {
-        const message = `The file holds ${content.roots.length} YAML documents, but an artifact can hold only one.`;
-        throw createEmitError(
-          'cannot-preserve',
-          named,
-          message,
-          'Split the file, or name a fragment of its first document.',
-        );
-      }
-      return options.mode === 'inline'
-        ? inline(start, toInlineSettings(options, node), context)
-        : bundle(start, toBundleSettings(options, node), context);
-    });
-  const artifact = profile
-    ? buildWithTags(
-        project,
-        new TaggingResolver(resolver.scopeToEntries([node]), node.resource.index.root),
-        node,
-        build,
-      )
-    : build(resolver, node);
+  const sourceFormat = resolver.registry.store.readContent(path).format === 'yaml' ? 'yaml' : 'json';
+  const format = options.format ?? detectFormat(options.to ?? '') ?? sourceFormat;
+  const diagnoser = new Diagnoser(project, { resolver: resolver.scopeToEntries([node]) });
+  const artifact = runWithDiagnostics(diagnoser, () => {
+    requireOneDocument(resolver, named);
+    return buildStages(project, resolver, node, { ...options, to: options.to ?? path, format }, diagnoser);
+  });
   return { ...artifact, files: new Set([...aliasFiles, ...artifact.files]) };
 }

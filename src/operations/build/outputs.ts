@@ -13,7 +13,8 @@ import { fromNative, toNative } from '../../sources/native-paths.js';
 import { resolveRealPath, writeFiles } from '../../sources/write.js';
 import { Diagnoser } from '../../diagnose/diagnose.js';
 import type { Project } from '../../workspace/project.js';
-import { encodeArtifact, makeArtifact } from './artifact.js';
+import { encodeArtifact, makeArtifact, type Artifact } from './artifact.js';
+import { toNamedTargets } from './component-names.js';
 import { createOwnWriteTest, recordWritten } from './written-record.js';
 
 export interface BuiltOutput {
@@ -124,6 +125,13 @@ function requireNoSourceOverwritten(
   );
 }
 
+export function makeOutputArtifact(project: Project, output: Output, resolvers?: Map<string, Resolver>): Artifact {
+  const { entry, fragment, config, to, originsFor } = output;
+  const namedTargets = toNamedTargets(config.names, { root: project.root, cwd: project.root });
+  const options = { ...config, namedTargets, to: originsFor ?? to, withOrigins: originsFor !== undefined };
+  return makeArtifact(project, { path: entry, fragment }, options, resolvers);
+}
+
 /** Builds the outputs in memory, and writes nothing. If any fails, throws one error with the findings of all. */
 export function buildOutputs(
   project: Project,
@@ -138,12 +146,7 @@ export function buildOutputs(
   const sources = new Set<string>();
   const built = outputs.flatMap((output): BuiltOutput[] => {
     try {
-      const artifact = makeArtifact(
-        project,
-        { path: output.entry, fragment: output.fragment },
-        { ...output.config, to: output.originsFor ?? output.to, withOrigins: output.originsFor !== undefined },
-        resolvers,
-      );
+      const artifact = makeOutputArtifact(project, output, resolvers);
       artifact.warnings.forEach(addDiagnostic);
       for (const path of artifact.files) sources.add(path);
       const bytes = encodeArtifact(artifact.origins ? { value: artifact.origins, format: 'json' } : artifact);

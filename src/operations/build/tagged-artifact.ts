@@ -2,12 +2,10 @@
 import { SchemaRefError } from '../../base/error.js';
 import { quote } from '../../base/wording.js';
 import { getNodeLocation, type Finding } from '../../check/finding.js';
-import { Diagnoser } from '../../diagnose/diagnose.js';
 import type { Diagnostic } from '../../base/diagnostic.js';
 import type { Discriminator } from '../../llm/profiles/discriminators.js';
 import type { Resolver } from '../../resolve/resolver.js';
 import type { TypedNode } from '../../resolve/typed-node.js';
-import type { Project } from '../../workspace/project.js';
 import type { TaggingResolver } from './tagging-resolver.js';
 
 function createWarning({ schema, propertyName }: Discriminator, reason: string, hint: string): Finding {
@@ -21,19 +19,16 @@ function createWarning({ schema, propertyName }: Discriminator, reason: string, 
 
 /** Runs `build`. Subtypes can make a schema exceed a limit; it is then built without them, with a warning. */
 export function buildWithTags<Result extends { warnings: Diagnostic[] }>(
-  project: Project,
   resolver: TaggingResolver,
   entry: TypedNode,
   build: (resolver: Resolver, entry: TypedNode) => Result,
+  diagnose: (findings: Finding[]) => Diagnostic[],
 ): Result {
   const { encountered, plain } = resolver;
-  const addWarnings = (result: Result, findings: Finding[]): Result => {
-    if (findings.length === 0) return result;
-    return {
-      ...result,
-      warnings: [...result.warnings, ...new Diagnoser(project, { resolver: plain }).diagnose(findings)],
-    };
-  };
+  const addWarnings = (result: Result, findings: Finding[]): Result => ({
+    ...result,
+    warnings: [...result.warnings, ...diagnose(findings)],
+  });
   encountered.clear();
   try {
     const result = build(resolver, resolver.expand(entry));

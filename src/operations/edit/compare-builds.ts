@@ -22,7 +22,7 @@ const PLAIN_BUNDLE: BundleSettings = {
   prune: false,
   flatten: false,
   explicitDialects: false,
-  namesByTitle: false,
+  placement: {},
   as: undefined,
   getDefinitionKey: (id) => id,
 };

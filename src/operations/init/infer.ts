@@ -9,6 +9,7 @@ import { searchConfigSuggestions, type ConfigSuggestion } from '../../diagnose/i
 import { getReferenceText } from '../../resolve/reference.js';
 import { escapeGlob } from '../../uri/paths.js';
 import type { Project } from '../../workspace/project.js';
+import { planTakeover } from './takeover/takeover.js';
 
 /** With recursion in more files than this, it is allowed everywhere instead of file by file. */
 const MAX_RECURSIVE_FILES = 8;
@@ -17,6 +18,8 @@ export interface InferredConfig {
   additions: ExplainedAddition[];
   /** One sentence for each setting that takes something out of the check. */
   uncheckedNotes: string[];
+  /** What the first build will change in the bundles that another tool has made. */
+  outputNotes: string[];
 }
 
 function listErrors({ getFindings, settings }: Project): Finding[] {
@@ -62,8 +65,8 @@ function allowExistingRecursion(cycles: readonly Finding[]): ExplainedAddition {
       };
 }
 
-/** Returns the settings that the project's config lacks. */
-export function inferConfig(start: Project): InferredConfig {
+/** Returns the settings under which the project is read as its authors mean it, and the project with them. */
+function inferSettings(start: Project): Omit<InferredConfig, 'outputNotes'> & { project: Project } {
   const history = createHistory(start, [], undefined);
   const { suggestions, project } = searchConfigSuggestions(start, { purpose: 'init', history });
   const additions = suggestions.map(explainSuggestion);
@@ -84,5 +87,19 @@ export function inferConfig(start: Project): InferredConfig {
     const reason = 'Errors remain, so the hook and the Action fail only for those that a change adds.';
     additions.push({ addition: { onlyNew: true }, reason });
   }
-  return { additions, uncheckedNotes };
+  return { additions, uncheckedNotes, project };
+}
+
+/** Returns the settings and the outputs that the project's config lacks. */
+export function inferConfig(start: Project): InferredConfig {
+  const first = inferSettings(start);
+  const takeover = planTakeover(first.project);
+  const outputs = takeover.additions.flatMap(({ addition, isUnproven }) =>
+    isUnproven ? [] : (addition.outputs ?? []),
+  );
+  // An old bundle that has become an output is no longer checked, and so needs no settings.
+  const allOutputs = [...(start.settings.config.outputs ?? []), ...outputs];
+  const { additions, uncheckedNotes } =
+    outputs.length > 0 ? inferSettings(start.extendConfig({ outputs: allOutputs })) : first;
+  return { additions: [...additions, ...takeover.additions], uncheckedNotes, outputNotes: takeover.notes };
 }

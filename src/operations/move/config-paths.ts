@@ -13,6 +13,8 @@ interface PathSetting {
   tokens: string[];
   text: string;
   isGlob?: boolean;
+  /** True if the path is the key at `tokens`, and not its value. */
+  atKey?: boolean;
 }
 
 function listItems(tokens: string[], values: string | readonly string[] = []): PathSetting[] {
@@ -44,6 +46,9 @@ function listPathSettings(config: Config): PathSetting[] {
     ...(['resolve', 'searchPath', 'external'] as const).flatMap((key) => listItems([key], config[key])),
     ...listMembers(['vendor'], vendor, ['folder']),
     ...outputs.flatMap((output, index) => listMembers(['outputs', String(index)], output, ['entry', 'to', 'origins'])),
+    ...outputs.flatMap(({ names = {} }, index) =>
+      Object.keys(names).map((text) => ({ tokens: ['outputs', String(index), 'names', text], text, atKey: true })),
+    ),
     ...overrides.flatMap((override, index) =>
       (['partOf', 'base'] as const).flatMap((key) => listItems(['overrides', String(index), key], override[key])),
     ),
@@ -56,7 +61,7 @@ function followPath({ text, isGlob }: PathSetting, { from, to }: Relocation): st
   return text.replace(from.path, () => (needsEscape ? escapeGlob(to.path) : to.path));
 }
 
-/** Only the entry of an output can have a pointer. */
+/** Only the entry of an output and the targets of its `names` can have a pointer. */
 function followDefinition({ text }: PathSetting, relocation: Relocation): string {
   const target = resolveLink(text, '');
   if (!containsPlace(relocation.from, target)) return text;
@@ -69,7 +74,12 @@ export function listConfigReplacements({ name, config, prefix }: ConfigFile, rel
   const follow = relocation.from.tokens.length === 0 ? followPath : followDefinition;
   return listPathSettings(config)
     .map((setting) => ({
-      location: { path: name, documentNumber: 0, tokens: [...prefix, ...setting.tokens] },
+      location: {
+        path: name,
+        documentNumber: 0,
+        tokens: [...prefix, ...setting.tokens],
+        atKey: setting.atKey ?? false,
+      },
       from: setting.text,
       to: follow(setting, relocation),
     }))
