@@ -34,6 +34,7 @@ const out = (extension) => path.join(SCRATCH, `bundle.${extension}`);
 
 const ourBundle = (extension, cwd = digitalocean, entry = ENTRY) =>
   node(cwd, CLI, 'bundle', entry, '-o', out(extension));
+const ourSubset = (...flags) => node(digitalocean, CLI, 'bundle', ENTRY, '-o', out('json'), ...flags);
 const redocly = (extension, cwd = digitalocean, entry = ENTRY) =>
   node(cwd, here('node_modules/@redocly/cli/bin/cli.js'), 'bundle', entry, '-o', out(extension));
 const refParser = node(digitalocean, here('ref-parser.js'), ENTRY, out('json'));
@@ -85,6 +86,8 @@ const JOBS = [
     'Redocly',
     redocly('json', github, 'api.json'),
   ],
+  ['bundle one tag of digitalocean', ourSubset('--only', 'tag=Droplets'), 'our bundle', ourBundle('json')],
+  ['bundle all but one tag of digitalocean', ourSubset('--hide', 'tag=Droplets'), 'our bundle', ourBundle('json')],
   ['check xdm', { ...node(xdm, CLI, 'check'), exit: 1 }, 'sourcemeta lint', sourcemeta],
   [
     'affected, a reference added',

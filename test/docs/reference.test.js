@@ -62,7 +62,7 @@ test('configs fit the shipped schema, and workflows use only inputs that exist',
   expect(configs.length).toBeGreaterThan(3);
   expect(validate({ maps: {} })).toBe(false);
   const steps = samples.flatMap(({ jobs = {} }) => Object.values(jobs)).flatMap((job) => job.steps);
-  const inputs = steps.filter(({ uses }) => uses.startsWith('org/')).flatMap((step) => Object.keys(step.with ?? {}));
+  const inputs = steps.filter(({ uses }) => uses?.startsWith('org/')).flatMap((step) => Object.keys(step.with ?? {}));
   expect(Object.keys(action.inputs)).toEqual(expect.arrayContaining(inputs));
 });
 

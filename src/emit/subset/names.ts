@@ -1,6 +1,6 @@
 // Removes the places that name a removed part: mappings, security requirements, links, tags and servers.
 import { groupBy } from '../../base/collections.js';
-import { getStringMember, isArray, listKeys } from '../../document/value.js';
+import { getStringMember, isArray, isObject, listKeys } from '../../document/value.js';
 import {
   findGroup,
   findOperationId,
@@ -51,7 +51,7 @@ export function removeLinks(selection: Selection, schemas: Schemas): void {
 
 function removeHiddenParameters(link: Part, operation: Part, selection: Selection): void {
   const passed = link.getMember('parameters');
-  if (!(passed instanceof Map)) return;
+  if (!isObject(passed)) return;
   const hidden = [operation, findGroup(operation)]
     .flatMap((owner) => owner?.listChildrenOf('parameters') ?? [])
     .filter((parameter) => selection.isHidden(parameter))
@@ -66,7 +66,7 @@ function removeHiddenParameters(link: Part, operation: Part, selection: Selectio
 /** Whether a link has an expression such as `$response.body#/margin` that names a hidden property or header. */
 function readsHiddenValue(link: Part, response: Part, selection: Selection, schemas: Schemas): boolean {
   const passed = link.listLayers().at(-1)?.getMember('parameters');
-  const expressions = [...(passed instanceof Map ? passed.values() : []), link.findValue('requestBody')];
+  const expressions = [...(isObject(passed) ? passed.values() : []), link.findValue('requestBody')];
   const words = new Set(
     expressions.flatMap((text) =>
       typeof text === 'string' && text.includes('$response.') ? text.split(/[./#{}]/) : [],

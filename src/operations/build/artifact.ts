@@ -108,7 +108,9 @@ function finishArtifact(
   const hasTags = [...files].some((path) => store.readContent(path).tags);
   const isSet = (pointer: string): boolean => Object.keys(set).some((each) => `${pointer}/`.startsWith(`${each}/`));
   const pairs = hasTags || withOrigins ? getPairs().filter(({ copy }) => !isSet(getPointer(copy))) : [];
-  const { tags, findings: tagFindings } = transferYamlTags(hasTags ? pairs : [], store, value, format);
+  // A profile reshapes the schema, so the positions of the pairs hold only in what it was given.
+  const tagged = adapted.value === verified ? value : verified;
+  const { tags, findings: tagFindings } = transferYamlTags(hasTags ? pairs : [], store, tagged, format);
   const warnings = diagnoser.diagnose([...findings, ...tagFindings, ...adapted.findings]);
   if (warnings.some(({ severity }) => severity === 'error')) throw createErrorFromDiagnostics(warnings);
   const origins = withOrigins && { origins: buildOriginsDocument(collectOrigins(pairs), diagnoser) };
