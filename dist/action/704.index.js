@@ -21,13 +21,19 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
+const WAY_ROUND = 'Run "schema-ref build" instead, and upload the outputs with the action that your server supports.';
 function getUploadHint(error) {
-    if ((0,_base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .getErrorMessage */ .u1)(error).includes('(409)'))
+    const message = (0,_base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .getErrorMessage */ .u1)(error);
+    if (message.includes('(409)'))
         return 'A name can be used once in a run: give this step its own "artifact-name".';
-    if (error instanceof Error && error.name === 'GHESNotSupportedError') {
-        return 'On GitHub Enterprise Server, run "schema-ref build" and upload with the artifact action that your server supports.';
-    }
-    return 'Run the job again.';
+    if (error instanceof Error && error.name === 'GHESNotSupportedError')
+        return `GitHub's upload library refuses other servers, such as GitHub Enterprise Server and Gitea. ${WAY_ROUND}`;
+    if (/ACTIONS_(?:RUNTIME_TOKEN|RESULTS_URL)/.test(message))
+        return `This runner has no artifact service. ${WAY_ROUND}`;
+    // act gives its reason only in its own log, and answers with an empty body.
+    if (message.includes('mime_type') || (process.env['ACT'] && message.includes('CreateArtifact')))
+        return `The artifact servers of act and Gitea reject the field "mime_type", which GitHub's upload library sends. ${WAY_ROUND}`;
+    return 'Run the job again. If that fails too, run "schema-ref build" and upload the outputs in a step of their own.';
 }
 /**
  * Uploads the outputs as one artifact, and returns its id. The files are written to a temporary directory first,
@@ -42,7 +48,7 @@ async function uploadOutputs(built, { artifactName, retentionDays }) {
         return id;
     }
     catch (error) {
-        throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .createEnvironmentError */ .gX)(`The artifact "${artifactName}" could not be uploaded: ${(0,_base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .getErrorMessage */ .u1)(error)}`, getUploadHint(error), error);
+        throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .createEnvironmentError */ .gX)(`The artifact "${artifactName}" could not be uploaded: ${(0,_base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .getErrorMessage */ .u1)(error).replace(/\.?\s*$/, '')}.`, getUploadHint(error), error);
     }
     finally {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(directory, { recursive: true, force: true });

@@ -163,7 +163,8 @@ var init_diagnostic = __esm({
       "nonstandard-yaml",
       "wrong-kind",
       "content-dropped",
-      "loosened"
+      "loosened",
+      "unused-selector"
     ];
   }
 });
@@ -443,11 +444,11 @@ var init_name_index = __esm({
     MAX_RESULTS = 60;
     MAX_ENTRIES_READ = 3e3;
     NameIndex = class {
-      constructor(items, getName) {
+      constructor(items, getName2) {
         this.itemsByName = /* @__PURE__ */ new Map();
         this.namesByTrigram = /* @__PURE__ */ new Map();
         for (const item of items)
-          append(this.itemsByName, getName(item), item);
+          append(this.itemsByName, getName2(item), item);
         this.names = [...this.itemsByName.keys()];
         this.counts = new Uint32Array(this.names.length);
         this.names.forEach((name, nameIndex) => listTrigrams(name).forEach((trigram) => append(this.namesByTrigram, trigram, nameIndex)));
@@ -4135,7 +4136,7 @@ function addModeNote(mode, options) {
     { ...option, description: `${option.description} Only with mode: ${mode}.` }
   ]));
 }
-var STRING, STRING_ARRAY, ANY_STRING, BOOLEAN, POSITIVE_INTEGER, DIALECT, FORMAT, external, dialect, rules, SCHEMA_OPTIONS, BUNDLE_OPTIONS, INLINE_OPTIONS, FILE_OPTIONS, TOOL_OPTIONS, READ_OPTIONS, TEXT_OPTIONS, CALL_OPTIONS, output, override, limits, vendor, CONFIG_OPTIONS, CONFIG_SCHEMA, INTERFACES;
+var STRING, STRING_ARRAY, ANY_STRING, ANY_VALUE, BOOLEAN, POSITIVE_INTEGER, DIALECT, FORMAT, external, dialect, rules, SCHEMA_OPTIONS, PUBLISH_OPTIONS, BUNDLE_OPTIONS, INLINE_OPTIONS, FILE_OPTIONS, TOOL_OPTIONS, READ_OPTIONS, TEXT_OPTIONS, CALL_OPTIONS, output, override, limits, vendor, CONFIG_OPTIONS, CONFIG_SCHEMA, INTERFACES;
 var init_options = __esm({
   "build/js/config/options.js"() {
     "use strict";
@@ -4146,6 +4147,7 @@ var init_options = __esm({
     STRING = { type: "string", minLength: 1 };
     STRING_ARRAY = { type: "array", items: STRING };
     ANY_STRING = { type: "string" };
+    ANY_VALUE = {};
     BOOLEAN = { type: "boolean" };
     POSITIVE_INTEGER = { type: "integer", minimum: 1 };
     DIALECT = { ...STRING, examples: DIALECT_NAMES };
@@ -4156,12 +4158,20 @@ var init_options = __esm({
     SCHEMA_OPTIONS = {
       as: defineOption("Translate the schema into this dialect, such as 2020-12 or draft-07.", DIALECT, "--as <dialect>")
     };
+    PUBLISH_OPTIONS = {
+      pathItems: defineOption("Where a bundle puts the path items and webhooks of OpenAPI 3.1 and later: under their paths (inline), or under components.pathItems (components, the default).", { enum: ["inline", "components"] }, "--path-items <place>"),
+      names: defineOption("Give the component that is made from a file, or from file#/pointer, this name.", { type: "object", additionalProperties: STRING }, "--name <target=name>"),
+      only: defineOption("Keep only the operations that match one of these selectors: tag=NAME, operation=ID, x-KEY or x-KEY=VALUE.", STRING_ARRAY, "--only <selector>"),
+      hide: defineOption("Remove whatever matches one of these selectors, such as x-internal, and every trace of it.", STRING_ARRAY, "--hide <selector>"),
+      set: defineOption("Set the value at a JSON Pointer in the result, such as /info/version. On the command line the value is a string.", { type: "object", additionalProperties: ANY_VALUE }, "--set <pointer=text>")
+    };
     BUNDLE_OPTIONS = {
       componentNames: defineOption("Name each new component after its file or key (path, the default), or after its schema's title (title).", { enum: ["path", "title"] }, "--component-names <by>"),
+      withId: defineOption("Make a compound document, which embeds each schema under its id, even if the entry has no id.", BOOLEAN, "--with-id"),
       withoutId: defineOption("Write only #/... references and no nested $id. Editors and code generators need this form.", BOOLEAN, "--without-id"),
-      definitionNames: defineOption("The key of each embedded schema in $defs or definitions: its URI (uri, the default), or a UUID made from that (uuid).", { enum: ["uri", "uuid"] }, "--definition-names <by>"),
-      explicitDialects: defineOption("Write $schema on every embedded schema.", BOOLEAN, "--explicit-dialects"),
-      flatten: defineOption("Move schemas that are already embedded in the source files up into the root's definitions.", BOOLEAN, "--flatten"),
+      definitionNames: defineOption("In a compound document, the key of each embedded schema: its URI (uri, the default), or a UUID made from that (uuid).", { enum: ["uri", "uuid"] }, "--definition-names <by>"),
+      explicitDialects: defineOption("Write $schema on every schema that a compound document embeds.", BOOLEAN, "--explicit-dialects"),
+      flatten: defineOption("In a compound document, move schemas that are already embedded in the source files up into the root's definitions.", BOOLEAN, "--flatten"),
       prune: defineOption("Leave out the definitions that the entry does not use.", BOOLEAN, "--prune")
     };
     INLINE_OPTIONS = {
@@ -4179,7 +4189,8 @@ var init_options = __esm({
     };
     TOOL_OPTIONS = {
       tags: defineOption("Select the operations that have one of these tags. Default: all operations.", { type: "array", items: ANY_STRING }, "--tag <tag>"),
-      operations: defineOption("Select these operations, by operationId or by the name of their tool.", { type: "array", items: ANY_STRING }, "--operation <id>")
+      operations: defineOption("Select these operations, by operationId or by the name of their tool.", { type: "array", items: ANY_STRING }, "--operation <id>"),
+      outputSchemas: defineOption("Add outputSchema, title and annotations to each tool, as MCP defines them.", BOOLEAN, "--output-schemas")
     };
     READ_OPTIONS = {
       baseUri: defineOption("If the input is an object rather than a path: the URI or path that its relative references are resolved against.", ANY_STRING),
@@ -4189,6 +4200,7 @@ var init_options = __esm({
     TEXT_OPTIONS = { format: defineOption("The format to write. Default: that of the input.", FORMAT) };
     CALL_OPTIONS = {
       ...SCHEMA_OPTIONS,
+      ...PUBLISH_OPTIONS,
       ...BUNDLE_OPTIONS,
       ...INLINE_OPTIONS,
       ...TOOL_OPTIONS,
@@ -4201,6 +4213,7 @@ var init_options = __esm({
       mode: defineOption("Whether to bundle or to inline. Default: bundle.", { enum: ["bundle", "inline"] }),
       ...FILE_OPTIONS,
       ...SCHEMA_OPTIONS,
+      ...PUBLISH_OPTIONS,
       ...addModeNote("bundle", BUNDLE_OPTIONS),
       ...addModeNote("inline", INLINE_OPTIONS)
     }, "OutputConfig", ["entry", "to"]));
@@ -4263,9 +4276,10 @@ var init_options = __esm({
     INTERFACES = [
       override,
       defineOption("Options of both `bundle` and `inline`.", defineObject(SCHEMA_OPTIONS, "SchemaOptions")),
-      defineOption("Options of `bundle` and `bundleText`.", defineObject({ ...SCHEMA_OPTIONS, ...BUNDLE_OPTIONS }, "BundleOptions")),
-      defineOption("Options of `inline` and `inlineText`.", defineObject({ ...SCHEMA_OPTIONS, ...INLINE_OPTIONS }, "InlineOptions")),
-      defineOption("Which operations become tools.", defineObject(TOOL_OPTIONS, "ToolSelection")),
+      defineOption("Options that shape an artifact for publishing.", defineObject(PUBLISH_OPTIONS, "PublishOptions")),
+      defineOption("Options of `bundle` and `bundleText`.", defineObject({ ...SCHEMA_OPTIONS, ...PUBLISH_OPTIONS, ...BUNDLE_OPTIONS }, "BundleOptions")),
+      defineOption("Options of `inline` and `inlineText`.", defineObject({ ...SCHEMA_OPTIONS, ...PUBLISH_OPTIONS, ...INLINE_OPTIONS }, "InlineOptions")),
+      defineOption("Which operations become tools, and what each tool holds.", defineObject(TOOL_OPTIONS, "ToolSelection")),
       defineOption("How the input of a library call is read.", defineObject(READ_OPTIONS, "ReadOptions")),
       defineOption("Options for calls that return text.", defineObject(TEXT_OPTIONS, "TextOptions")),
       output,
@@ -8623,8 +8637,8 @@ var init_yaml_fast_path = __esm({
       }
       /** Parses a value that starts on a later line than its `:` or `-`. A sequence may have its key's indentation. */
       parseValueBelow(parentIndent, depth, indicator) {
-        const hasValue = this.indent > parentIndent || indicator === ":" && this.indent === parentIndent && this.isAtItem();
-        return hasValue ? this.parseNode(parentIndent, depth) : null;
+        const hasValue2 = this.indent > parentIndent || indicator === ":" && this.indent === parentIndent && this.isAtItem();
+        return hasValue2 ? this.parseNode(parentIndent, depth) : null;
       }
       parseScalarOrFlow(parentIndent, depth) {
         const first = this.text[this.offset];
@@ -9524,7 +9538,23 @@ function validateObject(value, schema, tokens) {
     return void 0;
   return { tokens, message: `"${missing}" is missing.`, hint: properties[missing]?.description ?? "Add it." };
 }
+function validateAnyValue(value, tokens) {
+  if (value instanceof ExactNumber)
+    return {
+      tokens,
+      message: `${value.text} would become the number ${Number(value.text)}.`,
+      hint: `Write "${value.text}" in quotes for a string, or ${Number(value.text)} for the number.`
+    };
+  for (const key of listKeys(value)) {
+    const error = validateAnyValue(getMember(value, key) ?? null, [...tokens, key]);
+    if (error)
+      return error;
+  }
+  return void 0;
+}
 function validate(input, schema, tokens = []) {
+  if (!schema.type && !schema.enum && !schema.anyOf)
+    return validateAnyValue(input, tokens);
   const value = input instanceof ExactNumber ? Number(input.text) : input;
   const name = tokens.length > 0 ? `"${tokens.join(".")}"` : "The config";
   const createMustBeError = (what, hint = schema.description ?? "Correct the value.") => ({
@@ -9811,6 +9841,9 @@ var init_builder = __esm({
           compatibilityGroup: name,
           minor: 0,
           rootTargetSections: NONE,
+          namedSections: {},
+          operationDefaults: NONE,
+          hasXmlNodeTypes: false,
           ...header,
           constraints
         };
@@ -9847,12 +9880,16 @@ var init_builder = __esm({
           keysRead: NONE,
           schemeKeys: void 0,
           isAlwaysTraversed: false,
-          newKeys: NONE,
+          nameFields: NONE,
+          operationNameKey: void 0,
+          addedFields: NONE,
           captionKeys: void 0,
           typicalKeys: NONE,
           selectsByName: false,
           holdsSections: false,
           isOperation: false,
+          holdsOperations: false,
+          isRequestInput: false,
           isGuessedSchema: false,
           isForeignFormat: false,
           siblings: "merge",
@@ -10029,7 +10066,9 @@ function buildAsyncApi2() {
     name: "asyncapi-2",
     family: "asyncapi",
     rules: DRAFT_07,
-    discriminatorForm: "name"
+    discriminatorForm: "name",
+    namedSections: { server: "servers" },
+    operationDefaults: OPERATION_DEFAULTS
   });
   const { sections, payload, messageFields, serverFields } = buildCommonTypes(builder);
   const messageTrait = builder.object("MessageTrait", messageFields, REUSABLE_WITH_CAPTIONS);
@@ -10045,7 +10084,7 @@ function buildAsyncApi2() {
     subscribe: operation,
     parameters: builder.mapOf(parameter),
     bindings: sections.channelBindings
-  }, { isReferable: true });
+  }, { isReferable: true, holdsOperations: true, nameFields: [{ key: "servers", kind: "server", mustExist: true }] });
   const server = builder.object("Server", { ...serverFields, security }, REUSABLE_WITH_CAPTIONS);
   const components = builder.components({
     ...sections,
@@ -10072,7 +10111,8 @@ function buildAsyncApi3() {
     family: "asyncapi",
     rules: DRAFT_07,
     discriminatorForm: "name",
-    rootTargetSections: ["channels", "servers", "operations"]
+    rootTargetSections: ["channels", "servers", "operations"],
+    operationDefaults: OPERATION_DEFAULTS
   });
   const { schema, data, example } = builder;
   const { sections, payload, messageFields, serverFields } = buildCommonTypes(builder);
@@ -10136,7 +10176,7 @@ function buildAsyncApi3() {
   }, ROOT);
   return builder.finish(root, ["components"]);
 }
-var REUSABLE, REUSABLE_WITH_CAPTIONS, ROOT;
+var REUSABLE, REUSABLE_WITH_CAPTIONS, OPERATION_DEFAULTS, ROOT;
 var init_asyncapi = __esm({
   "build/js/dialects/asyncapi.js"() {
     "use strict";
@@ -10145,20 +10185,26 @@ var init_asyncapi = __esm({
     init_schema_rules();
     REUSABLE = { isReferable: true, siblings: "ignore" };
     REUSABLE_WITH_CAPTIONS = { ...REUSABLE, ...WITH_SUMMARY_AND_TITLE };
+    OPERATION_DEFAULTS = ["servers", "defaultContentType"];
     ROOT = { keysRead: ["asyncapi"] };
   }
 });
 
 // build/js/dialects/other-formats.js
 function buildOpenRpc() {
-  const builder = new DialectBuilder({ name: "openrpc", family: "openrpc", rules: DRAFT_07 });
+  const builder = new DialectBuilder({
+    name: "openrpc",
+    family: "openrpc",
+    rules: DRAFT_07,
+    operationDefaults: ["servers"]
+  });
   const { schema, data, example } = builder;
   const reusable = { isReferable: true, siblings: "ignore" };
   const descriptor = builder.object("ContentDescriptor", { schema }, { ...reusable, typicalKeys: ["schema", "name"] });
   const exampleObject = builder.object("Example", { value: example }, { ...reusable, urlKeys: ["externalValue"] });
   const pairing = builder.object("ExamplePairing", { params: builder.mapOf(exampleObject), result: exampleObject }, reusable);
   const error = builder.object("Error", { data: builder.unknown }, { ...reusable, typicalKeys: ["code", "message"] });
-  const link = builder.object("Link", { params: data }, reusable);
+  const link = builder.object("Link", { params: data }, { ...reusable, nameFields: [{ key: "method", kind: "operation", mustExist: true }] });
   const tag = builder.object("Tag", {}, reusable);
   const method = builder.object("Method", {
     params: builder.mapOf(descriptor),
@@ -10167,7 +10213,7 @@ function buildOpenRpc() {
     links: builder.mapOf(link),
     examples: builder.mapOf(pairing),
     tags: builder.mapOf(tag)
-  }, { ...reusable, isOperation: true });
+  }, { ...reusable, isOperation: true, operationNameKey: "name" });
   const components = builder.components({
     schemas: schema,
     contentDescriptors: descriptor,
@@ -10216,12 +10262,17 @@ var init_other_formats = __esm({
 function createMethodFields(operation) {
   return Object.fromEntries(METHODS.map((method) => [method, operation]));
 }
+function listAddedIn(since, ...keys) {
+  return keys.map((key) => ({ key, since }));
+}
 function buildOpenApi2() {
   const builder = new DialectBuilder({
     name: "openapi-2.0",
     family: "openapi",
     rules: OPENAPI_20_SCHEMA,
-    discriminatorForm: "name"
+    discriminatorForm: "name",
+    namedSections: { tag: "tags" },
+    operationDefaults: ["security", "host", "basePath", "schemes", "consumes", "produces"]
   });
   const { schema, data, example } = builder;
   const valueFields = { default: data, enum: data, "x-example": example, "x-examples": example };
@@ -10261,7 +10312,10 @@ function buildOpenApi3(minor) {
     compatibilityGroup: "openapi-3",
     minor,
     discriminatorForm: "object",
-    selfKeyword: minor === 2 ? "$self" : void 0
+    selfKeyword: minor === 2 ? "$self" : void 0,
+    namedSections: { tag: "tags" },
+    operationDefaults: ["security", "servers"],
+    hasXmlNodeTypes: minor === 2
   });
   const { schema, data, example } = builder;
   const reusable = { isReferable: true, siblings: minor === 0 ? "ignore" : "describe" };
@@ -10286,10 +10340,16 @@ function buildOpenApi3(minor) {
   const parameter = builder.object("Parameter", { ...schemaFields, content }, { ...reusable, ...PARAMETER });
   const parameters = builder.mapOf(parameter);
   const security = builder.securityRequirements(minor === 2 ? "names or URIs" : "names");
-  const requestBody = builder.object("RequestBody", { content }, { ...reusable, typicalKeys: ["content"] });
+  const requestBody = builder.object("RequestBody", { content }, { ...reusable, isRequestInput: true, typicalKeys: ["content"] });
   const operation = builder.object("Operation", { parameters, requestBody, servers, security, "x-ms-examples": builder.recordedExamples }, OPERATION);
-  const link = builder.object("Link", { parameters: data, requestBody: data, server, operationRef: operation }, { ...reusable, references: { $ref: "ref", operationRef: "operation" } });
-  const response = builder.object("Response", { headers, content, links: builder.mapOf(link) }, { ...reusable, typicalKeys: ["content", "headers"] });
+  const link = builder.object("Link", { parameters: data, requestBody: data, server, operationRef: operation }, {
+    ...reusable,
+    references: { $ref: "ref", operationRef: "operation" },
+    nameFields: [{ key: "operationId", kind: "operation", mustExist: true }],
+    keysRead: ["operationId"],
+    isAlwaysTraversed: true
+  });
+  const response = builder.object("Response", { headers, content, links: builder.mapOf(link, { isAlwaysTraversed: true }) }, { ...reusable, typicalKeys: ["content", "headers"] });
   const pathItem = builder.object("PathItem", { ...createMethodFields(operation), parameters, servers }, PATH_ITEM);
   if (minor === 2)
     addFields(pathItem, { query: operation, additionalOperations: builder.mapOf(operation) });
@@ -10298,6 +10358,7 @@ function buildOpenApi3(minor) {
     responses: builder.mapOf(response, { isExtensible: true }),
     callbacks: builder.mapOf(callback)
   });
+  const securityScheme = builder.object("SecurityScheme", {}, reusable);
   const components = builder.components({
     schemas: schema,
     responses: response,
@@ -10305,7 +10366,7 @@ function buildOpenApi3(minor) {
     examples: exampleObject,
     requestBodies: requestBody,
     headers: header,
-    securitySchemes: builder.object("SecurityScheme", {}, reusable),
+    securitySchemes: securityScheme,
     links: link,
     callbacks: callback,
     ...minor > 0 && { pathItems: pathItem },
@@ -10319,18 +10380,45 @@ function buildOpenApi3(minor) {
     security,
     components: createSlot(components, "store")
   }, { keysRead: ["openapi", "jsonSchemaDialect"] });
+  const infoTraits = { addedFields: listAddedIn(1, "summary") };
+  const licenseTraits = { addedFields: listAddedIn(1, "identifier") };
+  if (minor >= 1) {
+    components.addedFields = listAddedIn(1, "pathItems");
+    securityScheme.addedFields = [{ key: "type", value: "mutualTLS", since: 1 }];
+    const license = builder.type("License", "unknown", licenseTraits);
+    addFields(root, { info: addFields(builder.type("Info", "unknown", infoTraits), { license }) });
+  }
   if (minor === 2) {
-    pathItem.newKeys = ["query", "additionalOperations"];
-    mediaType.newKeys = ["itemSchema", "prefixEncoding", "itemEncoding"];
-    encoding.newKeys = ["encoding", "prefixEncoding", "itemEncoding"];
-    exampleObject.newKeys = ["dataValue", "serializedValue"];
-    builder.discriminator.newKeys = ["defaultMapping"];
+    components.addedFields = [...components.addedFields, ...listAddedIn(2, "mediaTypes")];
+    securityScheme.addedFields = [...securityScheme.addedFields, ...listAddedIn(2, "deprecated", "oauth2MetadataUrl")];
+    pathItem.addedFields = listAddedIn(2, "query", "additionalOperations");
+    mediaType.addedFields = listAddedIn(2, "itemSchema", "prefixEncoding", "itemEncoding");
+    encoding.addedFields = listAddedIn(2, "encoding", "prefixEncoding", "itemEncoding");
+    exampleObject.addedFields = listAddedIn(2, "dataValue", "serializedValue");
+    builder.discriminator.addedFields = listAddedIn(2, "defaultMapping");
+    server.addedFields = listAddedIn(2, "name");
+    response.addedFields = listAddedIn(2, "summary");
+    response.captionKeys = ["summary"];
+    parameter.addedFields = [
+      { key: "in", value: "querystring", since: 2 },
+      { key: "style", value: "cookie", since: 2 }
+    ];
+    const flows = builder.type("OAuthFlows", "unknown", { addedFields: listAddedIn(2, "deviceAuthorization") });
+    addFields(securityScheme, { flows });
+    addFields(schema, { xml: builder.type("XML", "unknown", { addedFields: listAddedIn(2, "nodeType") }) });
     const createWithUrl = (name) => builder.object(name, {}, { urlKeys: ["url"] });
     const documented = { externalDocs: createWithUrl("ExternalDocs") };
     for (const type of [root, operation, schema])
       addFields(type, documented);
-    const info = builder.object("Info", { contact: createWithUrl("Contact"), license: createWithUrl("License") }, { urlKeys: ["termsOfService"] });
-    addFields(root, { info, tags: builder.mapOf(builder.object("Tag", documented)) });
+    const info = builder.object("Info", {
+      contact: createWithUrl("Contact"),
+      license: builder.object("License", {}, { ...licenseTraits, urlKeys: ["url"] })
+    }, { ...infoTraits, urlKeys: ["termsOfService"] });
+    const tag = builder.object("Tag", documented, {
+      addedFields: listAddedIn(2, "summary", "parent", "kind"),
+      nameFields: [{ key: "parent", kind: "tag", mustExist: true }]
+    });
+    addFields(root, { info, tags: builder.mapOf(tag) });
   }
   return builder.finish(root, ["components", "paths"]);
 }
@@ -10341,9 +10429,14 @@ var init_openapi = __esm({
     init_builder();
     init_schema_rules();
     METHODS = ["get", "put", "post", "delete", "options", "head", "patch", "trace"];
-    OPERATION = { isOperation: true, typicalKeys: ["responses", "operationId"] };
-    PARAMETER = { typicalKeys: ["in", "name"] };
-    PATH_ITEM = { isReferable: true, typicalKeys: METHODS };
+    OPERATION = {
+      isOperation: true,
+      typicalKeys: ["responses", "operationId"],
+      operationNameKey: "operationId",
+      nameFields: [{ key: "tags", kind: "tag", mustExist: false }]
+    };
+    PARAMETER = { isRequestInput: true, typicalKeys: ["in", "name"] };
+    PATH_ITEM = { isReferable: true, holdsOperations: true, typicalKeys: METHODS };
   }
 });
 
@@ -10575,7 +10668,8 @@ var init_rules = __esm({
       "nonstandard-yaml": "off",
       "wrong-kind": "warn",
       "content-dropped": "warn",
-      loosened: "warn"
+      loosened: "warn",
+      "unused-selector": "warn"
     };
     RuleSet = class {
       constructor(configRules, overrides, callerRules) {
@@ -12177,8 +12271,8 @@ function getKeysByImpliedName(alternatives) {
   if (!isContainer(alternatives))
     return /* @__PURE__ */ new Map();
   return getOrInsert(impliedNames, alternatives, () => {
-    const getName = (key) => getImpliedName(getStringMember(getMember(alternatives, key), "$ref") ?? "");
-    return new Map(listKeys(alternatives).reverse().map((key) => [getName(key), key]));
+    const getName2 = (key) => getImpliedName(getStringMember(getMember(alternatives, key), "$ref") ?? "");
+    return new Map(listKeys(alternatives).reverse().map((key) => [getName2(key), key]));
   });
 }
 function getRefText(node) {
@@ -12314,7 +12408,8 @@ var init_resolver = __esm({
         const ambiguity = anchorNode && findAmbiguity(this.registry, listNodesDeclaring(anchorNode, `#${fragment}`), `${uri}#${fragment}`);
         if (ambiguity)
           return ambiguity;
-        const tokens = anchorNode || fragment === "" ? [] : parsePointer(isPlainName ? `/${fragment}` : fragment);
+        const isSlashForRoot = fragment === "/" && owner.type.dialect.family === "data" && getMember(resource.root.value, "") === void 0;
+        const tokens = anchorNode || fragment === "" || isSlashForRoot ? [] : parsePointer(isPlainName ? `/${fragment}` : fragment);
         const start = {
           status: "start",
           isOfficial,
@@ -14761,6 +14856,93 @@ var init_merges = __esm({
   }
 });
 
+// build/js/resolve/api-objects.js
+function listWrittenNames(owner) {
+  return owner.type.nameFields.flatMap((field) => {
+    const value = getMember(owner.value, field.key);
+    const names = (isArray(value) ? value : [value]).filter((name) => typeof name === "string");
+    return names.map((name) => ({ ...field, owner, name }));
+  });
+}
+function leadsToNames(start) {
+  return getOrInsert(relevantTypes, start, () => {
+    const types = /* @__PURE__ */ new Set([start]);
+    for (const { fields, rest } of types)
+      for (const { type } of [rest, ...fields.values()])
+        types.add(type);
+    return [...types].some(({ isOperation, nameFields }) => isOperation || nameFields.length > 0);
+  });
+}
+var relevantTypes, ApiObjects;
+var init_api_objects = __esm({
+  "build/js/resolve/api-objects.js"() {
+    "use strict";
+    init_collections();
+    init_value();
+    init_reference();
+    init_typed_node();
+    relevantTypes = /* @__PURE__ */ new WeakMap();
+    ApiObjects = class {
+      constructor(root, resolver) {
+        this.root = root;
+        this.resolver = resolver;
+        this.nodes = [];
+        this.hasUnreadParts = false;
+        this.byKind = /* @__PURE__ */ new Map();
+        const visited = /* @__PURE__ */ new Set();
+        const add = (node) => {
+          if (!leadsToNames(node.type) || visited.has(node.value))
+            return;
+          visited.add(node.value);
+          this.nodes.push(node);
+        };
+        add(root);
+        for (const node of this.nodes) {
+          const target = this.findTarget(node);
+          if (target)
+            add(target);
+          forEachContainer(node, add);
+        }
+      }
+      find(kind, name) {
+        const collect = () => new Map((kind === "operation" ? this.listOperations() : this.listSection(kind)).reverse());
+        return getOrInsert(this.byKind, kind, collect).get(name);
+      }
+      findTarget(node) {
+        if (getStringMember(node.value, "$ref") === void 0)
+          return void 0;
+        const [reference] = this.resolver.resolveReferencesAt(node);
+        const target = reference && getTarget(reference);
+        if (!target)
+          this.hasUnreadParts = true;
+        return target;
+      }
+      /** Returns the node and the targets of its chain of `$ref`s. */
+      listLayers(start) {
+        const layers = /* @__PURE__ */ new Map();
+        for (let node = start; node && !layers.has(node.value); node = this.findTarget(node))
+          layers.set(node.value, node);
+        return [...layers.values()];
+      }
+      listOperations() {
+        return this.nodes.flatMap((node) => {
+          const { operationNameKey } = node.type;
+          const name = operationNameKey === void 0 ? void 0 : getStringMember(node.value, operationNameKey);
+          return name === void 0 ? [] : [[name, node]];
+        });
+      }
+      listSection(kind) {
+        const key = this.root.type.dialect.namedSections[kind];
+        const [section] = key === void 0 ? [] : this.listLayers(this.root).flatMap((root) => findChild(root, key) ?? []);
+        return this.listLayers(section).flatMap(listChildren).flatMap((member) => {
+          const names = isArray(member.parent?.value) ? this.listLayers(member).flatMap(({ value }) => getStringMember(value, "name") ?? []) : [member.key];
+          return names.slice(0, 1).map((name) => [name, member]);
+        });
+      }
+    };
+  }
+});
+
 // build/js/resolve/follow.js
 function followRef(start, policy) {
   const { cache } = policy;
@@ -14794,19 +14976,29 @@ var init_follow = __esm({
 });
 
 // build/js/resolve/named-uses.js
+function findRef(owner, resolver) {
+  return getObjectOrEmpty(owner).has("$ref") ? resolver.resolveReferencesAt(owner)[0] : void 0;
+}
 function dereferenceNode(node, resolver) {
   return followRef(node, {
-    findReference: (owner) => getObjectOrEmpty(owner).has("$ref") ? resolver.resolveReferencesAt(owner)[0] : void 0,
+    findReference: (owner) => findRef(owner, resolver),
     finish: (end) => end,
     applySiblings: (_, target) => target
   });
 }
+function collectMembers(node, resolver) {
+  const mapByKey = (owner) => new Map(listChildren(owner).map((child) => [child.key, child]));
+  if (!node)
+    return /* @__PURE__ */ new Map();
+  return followRef(node, {
+    findReference: (owner) => findRef(owner, resolver),
+    finish: mapByKey,
+    applySiblings: ({ owner }, target) => new Map([...target, ...[...mapByKey(owner)].filter(([key]) => key !== "$ref")])
+  });
+}
 function listSectionEntries(root, section, resolver) {
-  const step = (node, key) => {
-    const next = node && findChild(node, key);
-    return next && dereferenceNode(next, resolver);
-  };
-  return listChildren(section.reduce(step, root));
+  const step = (node, key) => node && (findChild(node, key) ?? (node.type.kind === "schema" ? void 0 : collectMembers(node, resolver).get(key)));
+  return [...collectMembers(section.reduce(step, root), resolver).values()];
 }
 function collectApiSubtypes(root, resolver) {
   return collectSubtypes(listSectionEntries(root, root.type.dialect.schema.section ?? [], resolver), resolver);
@@ -14836,13 +15028,20 @@ function collectSubtypes(entries, resolver) {
   }
   return subtypes;
 }
-function createNamedUseFinder(apiRoots, resolver) {
+function createNamedUseLister(apiRoots, resolver) {
   const subtypes = apiRoots.map((root) => collectApiSubtypes(root, resolver));
   const schemes = groupBy(apiRoots.flatMap((root) => SECURITY_SECTIONS.flatMap((section) => listSectionEntries(root, section, resolver))), ({ key }) => key);
+  const getApis = once(() => apiRoots.map((root) => new ApiObjects(root, resolver)));
+  const toUses = (kind, targets) => targets.map((target) => ({ kind, name: target.key, target }));
   return (node) => [
-    ...subtypes.flatMap((byParent) => byParent.get(node.value) ?? []),
-    ...(node.type.schemeKeys ? listKeys(node.value) : []).flatMap((name) => schemes.get(name) ?? [])
+    ...subtypes.flatMap((byParent) => toUses("schema", byParent.get(node.value) ?? [])),
+    ...(node.type.schemeKeys ? listKeys(node.value) : []).flatMap((name) => toUses("security scheme", schemes.get(name) ?? [])),
+    ...listWrittenNames(node).flatMap(({ kind, name }) => getApis().flatMap((api) => api.find(kind, name) ?? []).map((target) => ({ kind, name, target })))
   ];
+}
+function createNamedUseFinder(apiRoots, resolver) {
+  const listUses = createNamedUseLister(apiRoots, resolver);
+  return (node) => listUses(node).map(({ target }) => target);
 }
 var SECURITY_SECTIONS;
 var init_named_uses = __esm({
@@ -14850,6 +15049,7 @@ var init_named_uses = __esm({
     "use strict";
     init_collections();
     init_value();
+    init_api_objects();
     init_follow();
     init_typed_node();
     SECURITY_SECTIONS = [["components", "securitySchemes"], ["securityDefinitions"]];
@@ -16196,6 +16396,11 @@ var init_repository = __esm({
       async hasCommit(id) {
         return Boolean(await this.tryRun(["rev-list", "--missing=allow-any", "--no-walk", id, "--"]));
       }
+      /** Reads the parents from the commit object, because `git log` hides them at the boundary of a shallow clone. */
+      async readParents(commit) {
+        const [header = ""] = (await this.run(["cat-file", "commit", commit])).split("\n\n");
+        return Array.from(header.matchAll(/^parent (\w+)$/gm), (match) => match[1] ?? "");
+      }
       async readCurrentBranch() {
         return /^refs\/heads\/(.+)/.exec(await this.tryRun(["symbolic-ref", "-q", "HEAD"]) ?? "")?.[1];
       }
@@ -16265,6 +16470,24 @@ var init_repository = __esm({
       /** Stores `content` as a blob, and returns an index entry for it. The index itself does not change. */
       async writeEntry(content, path2, previous) {
         return { mode: chooseFileMode(previous), id: await this.writeBlob(content, path2) };
+      }
+      /** Stores the tree of `revision` with the replacements applied, and returns its id. The index does not change. */
+      writeTree(revision, replacements) {
+        return this.runWithTemporaryIndex(async (env) => {
+          await this.run(["read-tree", "--no-sparse-checkout", revision], { env });
+          const entries = /* @__PURE__ */ new Map();
+          let removed = "";
+          for (const [path2, entry] of replacements) {
+            if (entry)
+              entries.set(path2, entry);
+            else
+              removed += `${path2}\0`;
+          }
+          if (removed)
+            await this.run(["update-index", "--force-remove", "-z", "--stdin"], { env, input: removed });
+          await this.updateIndex(entries, { env });
+          return (await this.run(["write-tree"], { env })).trim();
+        });
       }
       /** Sets entries of an index without looking at the work tree. */
       async updateIndex(entries, options) {
@@ -19399,7 +19622,7 @@ var init_cache_directory = __esm({
     import_node_path12 = require("node:path");
     init_version();
     init_write();
-    BUILD_ID = true ? "2a95e482612d7c84" : "source";
+    BUILD_ID = true ? "6be2e679dc2eeb8e" : "source";
     CacheDirectory = class {
       constructor(git) {
         this.path = (0, import_node_path12.join)(git.gitDir, "schema-ref");
@@ -19565,8 +19788,8 @@ function parseEntry(text, cwd) {
   const [name, fragment] = splitFragment(text);
   return { name, fragment, isUri: URI_START.test(name) };
 }
-function toEntry({ name, fragment, isUri }, projectRoot) {
-  return isUri ? { uri: name, fragment } : { path: toProjectPath(projectRoot, name), fragment };
+function toEntry({ name, fragment, isUri }, context) {
+  return isUri ? { uri: name, fragment } : { path: toProjectPath(context, name), fragment };
 }
 function createDetachedNode({ registry }, base, dialect2 = registry.getDefaultDialect(), root = createObject()) {
   const document = createDocument("", 0, root, [.../* @__PURE__ */ new Set([base, registry.store.rootUri])]);
@@ -20559,14 +20782,31 @@ var init_unused_settings = __esm({
 });
 
 // build/js/operations/check/check.js
+function listSparseNotes({ git, root, store }) {
+  if (!git || !mayBeSparse(git))
+    return [];
+  const toProjectPath2 = createProjectPathConverter(git, root);
+  const unread = Array.from(listNotCheckedOut(git).keys(), toProjectPath2).filter((path2) => isWithin(path2, "") && detectFormat(path2) && store.getDiscovery().isReported(path2) && store.locate(path2).status !== "file");
+  if (unread.length === 0)
+    return [];
+  return [
+    `The sparse checkout leaves out ${formatCount(unread.length, "JSON or YAML file")}. Only --staged and --since read such files from git.`
+  ];
+}
 function checkProject(project, { paths = [], withTargets } = {}) {
   requireIncludeMatches(project);
   const findings = paths.length > 0 ? selectFindings(project, expandPaths(project, paths), withTargets) : project.getFindings();
-  return new CheckResult(project, findings, { notes: paths.length > 0 ? [] : listUnusedSettingNotes(project) });
+  const notes = paths.length > 0 ? [] : [...listSparseNotes(project), ...listUnusedSettingNotes(project)];
+  return new CheckResult(project, findings, { notes });
 }
 var init_check = __esm({
   "build/js/operations/check/check.js"() {
     "use strict";
+    init_wording();
+    init_formats();
+    init_directories();
+    init_queries();
+    init_paths();
     init_check_result();
     init_unused_settings();
     init_selection();
@@ -20805,7 +21045,7 @@ ${formatCode(cause.line.slice(0, MAX_CONFIG_LINE_LENGTH))}
 
 ` : "") + configSuggestions;
   const bytesForItems = maxBytes - RESERVED_BYTES - Buffer.byteLength(footer + introduction);
-  const render = (formatItem) => selectItemsThatFit(SECTIONS2.map((title) => (groups.get(title) ?? []).map((diagnostic) => formatItem(diagnostic, options))), bytesForItems);
+  const render = (formatItem2) => selectItemsThatFit(SECTIONS2.map((title) => (groups.get(title) ?? []).map((diagnostic) => formatItem2(diagnostic, options))), bytesForItems);
   let sections = render(formatFullItem);
   if (options.preferComplete && sections.flat().length < listed.length)
     sections = render(formatBriefItem);
@@ -20947,6 +21187,7 @@ var init_sarif = __esm({
         "A profile does not support a constraint, so the artifact accepts more than its source.",
         "Validate the answers of the model against the source."
       ],
+      "unused-selector": ['A selector under "hide" matches nothing.', "Correct it, or remove it."],
       "content-dropped": [
         "An artifact leaves out something that was in its sources.",
         "Write it in a form that the artifact can hold."
@@ -22203,18 +22444,16 @@ function planFixes(result) {
     const wasRead = new Set(before.getGraph().references.map((each) => getLocationKey(getReferenceLocation(each))));
     const errors = listNewErrors(before, after).filter((error) => listFindingLocations(error).some((location) => wasRead.has(getLocationKey(location))));
     const blamed = new Set(errors.flatMap((error) => blame(error, fixes, after)));
-    if (blamed.size === 0) {
-      const unique = new Map(fixes.map(({ diagnostic: each }) => [`${each.file}:${each.line}:${each.column}`, each]));
-      return { fixed: [...unique.values()], draft };
-    }
+    if (blamed.size === 0)
+      return { fixes, draft };
     fixes = fixes.filter((fix) => !blamed.has(fix));
   }
-  return { fixed: [], draft: new Draft(project) };
+  return { fixes: [], draft: new Draft(project) };
 }
 async function applyFixes(result) {
-  const { fixed, draft } = planFixes(result);
+  const { fixes, draft } = planFixes(result);
   await writeDraft(draft, { name: "check --fix" });
-  return fixed;
+  return [...new Map(fixes.map(({ diagnostic: each }) => [`${each.file}:${each.line}:${each.column}`, each])).values()];
 }
 var init_fix = __esm({
   "build/js/operations/check/fix.js"() {
@@ -22252,9 +22491,10 @@ async function checkWorkTree(options, flags, onProgress) {
   let projectRoot;
   let result;
   if (since === void 0) {
-    const checkout = await openCheckout(options, getStoreOptions);
-    projectRoot = checkout.projectRoot;
-    result = checkProject(checkout.project, { paths: getProjectPaths(projectRoot) });
+    const checkout = flags.fix ? await openCheckout(options, getStoreOptions) : void 0;
+    projectRoot = checkout?.projectRoot ?? findProjectRoot(options);
+    const project = checkout?.project ?? openProjectAt(projectRoot, options, getStoreOptions(projectRoot));
+    result = checkProject(project, { paths: getProjectPaths(projectRoot) });
   } else {
     const { compareSince: compareSince2 } = await Promise.resolve().then(() => (init_since(), since_exports));
     const { subject, comparison } = await compareSince2(since, options, getStoreOptions);
@@ -22347,138 +22587,97 @@ var init_check2 = __esm({
   }
 });
 
-// node_modules/uuid/dist/esm/regex.js
-var regex_default;
-var init_regex = __esm({
-  "node_modules/uuid/dist/esm/regex.js"() {
-    regex_default = /^(?:[0-9a-f]{8}-[0-9a-f]{4}-[1-8][0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$/i;
+// build/js/diagnose/resolve-entry.js
+function createUnresolvedError(project, resolver, reference) {
+  const diagnoser = new Diagnoser(project, { resolver });
+  const { outcome } = reference.outcome.status === "blocked" ? reference.outcome.by : reference;
+  if (outcome.status === "unreadable")
+    return createUnreadableError(project, resolver, outcome.path);
+  const ref = typeof reference.text === "string" ? reference.text : "";
+  if (outcome.status !== "failed") {
+    return createUsageError(`${shorten(ref)} is external, so it is not read.`, 'Remove its prefix from "external".');
+  }
+  const finding = createDanglingFinding(reference, outcome, resolver.registry);
+  const { hint, hintData, uri, base, suggestion } = diagnoser.diagnoseOne(toErrorFinding(finding)) ?? {};
+  return new SchemaRefError(outcome.code, finding.message, {
+    ...suggestion ? { hint: `Did you mean "${suggestion}"?` } : { hint, hintData },
+    ref,
+    uri,
+    base,
+    tried: finding.tried
+  });
+}
+function createUnreadableError(project, resolver, path2) {
+  const findings = checkSyntax(path2, resolver.registry).map(toErrorFinding);
+  return createErrorFromDiagnostics(new Diagnoser(project, { resolver }).diagnose(findings));
+}
+function requireFileRoot(project, resolver, path2) {
+  const located = project.store.locate(path2);
+  if (located.status === "outside")
+    throw createUsageError(`${path2} is outside the root.`, {
+      text: "Run the command in its project, or pass --resolve with its folder.",
+      libraryText: "Set cwd to its project, or pass the option resolve with its folder."
+    });
+  if (located.status === "folder")
+    throw createUsageError(`${path2 || "."} is not a file.`, "Name the schema or API document to start from.");
+  if (located.status === "unstaged")
+    throw createUsageError(`${path2} is not staged.`, `Run: git add ${path2}`);
+  if (located.status !== "file")
+    throw createUsageError(`${path2} does not exist.`, located.status === "case" ? `Did you mean ${located.path}?` : "Correct the path.");
+  const [document] = resolver.registry.getDocuments(located.path);
+  if (!document)
+    throw createUnreadableError(project, resolver, located.path);
+  return resolver.registry.getIndex(document).root;
+}
+function resolveEntry(project, resolver, entry) {
+  const start = "path" in entry ? requireFileRoot(project, resolver, entry.path) : createDetachedNode(resolver, project.settings.rootUri);
+  const found = lookUpEntry(start, resolver, entry);
+  if ("outcome" in found)
+    throw createUnresolvedError(project, resolver, found);
+  return found;
+}
+var init_resolve_entry = __esm({
+  "build/js/diagnose/resolve-entry.js"() {
+    "use strict";
+    init_error();
+    init_wording();
+    init_analyze();
+    init_dangling();
+    init_finding();
+    init_entry();
+    init_diagnose();
   }
 });
 
-// node_modules/uuid/dist/esm/validate.js
-function validate2(uuid) {
-  return typeof uuid === "string" && regex_default.test(uuid);
+// build/js/operations/build/component-names.js
+function toNamedTargets(names = {}, context) {
+  return Object.entries(names).map(([text, name]) => ({
+    text,
+    target: toEntry(parseEntry(text, context.cwd), context),
+    name
+  }));
 }
-var validate_default;
-var init_validate2 = __esm({
-  "node_modules/uuid/dist/esm/validate.js"() {
-    init_regex();
-    validate_default = validate2;
+function resolveNames(project, resolver, entry, targets) {
+  const chosen = /* @__PURE__ */ new Map();
+  for (const { text, target, name } of targets) {
+    const node = resolveEntry(project, resolver, target);
+    if (!entry.parent && getDocument(node) === getDocument(entry))
+      throw createUsageError(`${text} cannot be named ${quote(name)}, because it is written in the entry itself.`, 'Rename it there, with "schema-ref mv".');
+    const other = chosen.get(getIdentity(node));
+    if (other && other.name !== name)
+      throw createUsageError(`${other.text} and ${text} are the same target, and it can have only one name.`, "Remove one.");
+    chosen.set(getIdentity(node), { text, node, name });
   }
-});
-
-// node_modules/uuid/dist/esm/parse.js
-function parse(uuid) {
-  if (!validate_default(uuid)) {
-    throw TypeError("Invalid UUID");
-  }
-  let v;
-  return Uint8Array.of((v = parseInt(uuid.slice(0, 8), 16)) >>> 24, v >>> 16 & 255, v >>> 8 & 255, v & 255, (v = parseInt(uuid.slice(9, 13), 16)) >>> 8, v & 255, (v = parseInt(uuid.slice(14, 18), 16)) >>> 8, v & 255, (v = parseInt(uuid.slice(19, 23), 16)) >>> 8, v & 255, (v = parseInt(uuid.slice(24, 36), 16)) / 1099511627776 & 255, v / 4294967296 & 255, v >>> 24 & 255, v >>> 16 & 255, v >>> 8 & 255, v & 255);
+  return chosen;
 }
-var parse_default;
-var init_parse = __esm({
-  "node_modules/uuid/dist/esm/parse.js"() {
-    init_validate2();
-    parse_default = parse;
-  }
-});
-
-// node_modules/uuid/dist/esm/stringify.js
-function unsafeStringify(arr, offset = 0) {
-  return (byteToHex[arr[offset + 0]] + byteToHex[arr[offset + 1]] + byteToHex[arr[offset + 2]] + byteToHex[arr[offset + 3]] + "-" + byteToHex[arr[offset + 4]] + byteToHex[arr[offset + 5]] + "-" + byteToHex[arr[offset + 6]] + byteToHex[arr[offset + 7]] + "-" + byteToHex[arr[offset + 8]] + byteToHex[arr[offset + 9]] + "-" + byteToHex[arr[offset + 10]] + byteToHex[arr[offset + 11]] + byteToHex[arr[offset + 12]] + byteToHex[arr[offset + 13]] + byteToHex[arr[offset + 14]] + byteToHex[arr[offset + 15]]).toLowerCase();
-}
-var byteToHex;
-var init_stringify = __esm({
-  "node_modules/uuid/dist/esm/stringify.js"() {
-    byteToHex = [];
-    for (let i = 0; i < 256; ++i) {
-      byteToHex.push((i + 256).toString(16).slice(1));
-    }
-  }
-});
-
-// node_modules/uuid/dist/esm/v35.js
-function stringToBytes(str) {
-  str = unescape(encodeURIComponent(str));
-  const bytes = new Uint8Array(str.length);
-  for (let i = 0; i < str.length; ++i) {
-    bytes[i] = str.charCodeAt(i);
-  }
-  return bytes;
-}
-function v35(version, hash, value, namespace, buf, offset) {
-  const valueBytes = typeof value === "string" ? stringToBytes(value) : value;
-  const namespaceBytes = typeof namespace === "string" ? parse_default(namespace) : namespace;
-  if (typeof namespace === "string") {
-    namespace = parse_default(namespace);
-  }
-  if (namespace?.length !== 16) {
-    throw TypeError("Namespace must be array-like (16 iterable integer values, 0-255)");
-  }
-  let bytes = new Uint8Array(16 + valueBytes.length);
-  bytes.set(namespaceBytes);
-  bytes.set(valueBytes, namespaceBytes.length);
-  bytes = hash(bytes);
-  bytes[6] = bytes[6] & 15 | version;
-  bytes[8] = bytes[8] & 63 | 128;
-  if (buf) {
-    offset = offset || 0;
-    if (offset < 0 || offset + 16 > buf.length) {
-      throw new RangeError(`UUID byte range ${offset}:${offset + 15} is out of buffer bounds`);
-    }
-    for (let i = 0; i < 16; ++i) {
-      buf[offset + i] = bytes[i];
-    }
-    return buf;
-  }
-  return unsafeStringify(bytes);
-}
-var DNS, URL2;
-var init_v35 = __esm({
-  "node_modules/uuid/dist/esm/v35.js"() {
-    init_parse();
-    init_stringify();
-    DNS = "6ba7b810-9dad-11d1-80b4-00c04fd430c8";
-    URL2 = "6ba7b811-9dad-11d1-80b4-00c04fd430c8";
-  }
-});
-
-// node_modules/uuid/dist/esm/sha1.js
-function sha1(bytes) {
-  if (Array.isArray(bytes)) {
-    bytes = Buffer.from(bytes);
-  } else if (typeof bytes === "string") {
-    bytes = Buffer.from(bytes, "utf8");
-  }
-  return (0, import_crypto.createHash)("sha1").update(bytes).digest();
-}
-var import_crypto, sha1_default;
-var init_sha1 = __esm({
-  "node_modules/uuid/dist/esm/sha1.js"() {
-    import_crypto = require("crypto");
-    sha1_default = sha1;
-  }
-});
-
-// node_modules/uuid/dist/esm/v5.js
-function v5(value, namespace, buf, offset) {
-  return v35(80, sha1_default, value, namespace, buf, offset);
-}
-var v5_default;
-var init_v5 = __esm({
-  "node_modules/uuid/dist/esm/v5.js"() {
-    init_sha1();
-    init_v35();
-    v5.DNS = DNS;
-    v5.URL = URL2;
-    v5_default = v5;
-  }
-});
-
-// node_modules/uuid/dist/esm/index.js
-var init_esm = __esm({
-  "node_modules/uuid/dist/esm/index.js"() {
-    init_v5();
+var init_component_names = __esm({
+  "build/js/operations/build/component-names.js"() {
+    "use strict";
+    init_error();
+    init_wording();
+    init_resolve_entry();
+    init_typed_node();
+    init_entry();
   }
 });
 
@@ -22875,6 +23074,36 @@ var init_naming = __esm({
   }
 });
 
+// build/js/emit/place/placement-options.js
+function findChosenName({ chosenNames }, node) {
+  return chosenNames?.get(getIdentity(node))?.name;
+}
+function isComponentPath(path2, { type }) {
+  const [first = ""] = path2;
+  return type.fields.get(first)?.role === "store" && path2.length === (first === "components" ? 3 : 2);
+}
+function requireChosenName({ text, node, name }, components) {
+  const own = components.filter(({ source }) => getIdentity(source) === getIdentity(node));
+  const section = own[0]?.path.slice(0, -1);
+  if (!section)
+    throw createUsageError(`${text} cannot be named ${quote(name)}, because it is not a component of the artifact.`, "Name a target that the entry refers to, and that is not inlined as an operation or a path item is.");
+  if (section[0] === "components" && !/^[\w.-]+$/.test(name))
+    throw createUsageError(`${quote(name)} is not allowed as the name of a component.`, 'Use only letters, digits, ".", "-" and "_".');
+  if (own.some(({ path: path2 }) => path2.at(-1) === name))
+    return;
+  const other = components.find(({ path: path2 }) => path2.join("/") === [...section, name].join("/"));
+  throw createUsageError(`${text} cannot be named ${quote(name)}, because ${other ? formatNode(other.source) : "a component of the entry"} has that name.`, "Choose another name for one of the two.");
+}
+var init_placement_options = __esm({
+  "build/js/emit/place/placement-options.js"() {
+    "use strict";
+    init_error();
+    init_wording();
+    init_describe();
+    init_typed_node();
+  }
+});
+
 // build/js/emit/source-reader.js
 function createEmitError(code, node, message, hint) {
   return new EmitError([
@@ -23071,8 +23300,22 @@ function getLinkPath({ reference, from }) {
 function isDisplaced({ parent }, copy) {
   return copy.reshapedSchemas !== void 0 && parent !== void 0 && (copy.reshapedSchemas.has(parent.value) || isDisplaced(parent, copy));
 }
+function isTranslatedApart({ node, reshapedSchemas }, outer) {
+  return reshapedSchemas !== void 0 && node.resource.index.dialect.rules !== outer.node.resource.index.dialect.rules;
+}
 function isPositional({ reference }) {
   return reference.kind === "operation" || reference.owner.type.requiredReferenceTo !== void 0;
+}
+function requiresComponent({ reference }, { root }) {
+  const { owner, outcome } = reference;
+  if (!owner.type.requiredReferenceTo || outcome.status !== "found")
+    return false;
+  return getDocument(outcome.resource.root) === getDocument(root.node) && getReferenceText(reference).includes("#/components/");
+}
+function meetsNeed({ within, path: path2, isPublic }, need) {
+  if (need === "component")
+    return within !== void 0 || path2[0] === "components";
+  return need === "position" || isPublic;
 }
 function findSection({ node: { type } }, { root, dialect: dialect2 }) {
   if (!isApiRoot(root.node))
@@ -23081,6 +23324,10 @@ function findSection({ node: { type } }, { root, dialect: dialect2 }) {
     return root.node.type.dialect.schema.section;
   const sections = root.node.type.fields.get("components")?.type ?? root.node.type;
   return sections.fields.has(type.section?.at(-1) ?? "") ? type.section : void 0;
+}
+function findAliasTarget({ template, links: [link] }) {
+  const isAlias = link?.owner === template && link.owner.size === 1 && link.key === "$ref" && !link.inline;
+  return isAlias ? link.to : void 0;
 }
 function sortByDepth(copies) {
   return [...groupBy(copies, ({ node }) => getDepth(node))].sort(([a], [b]) => a - b).flatMap(([, group]) => group);
@@ -23099,9 +23346,11 @@ var init_layout = __esm({
     init_collections();
     init_value();
     init_named_uses();
+    init_reference();
     init_typed_node();
     init_types2();
     init_naming();
+    init_placement_options();
     init_source_reader();
     SCHEME_SECTIONS = SECURITY_SECTIONS.map((section) => section.at(-1));
     Layout = class _Layout {
@@ -23129,38 +23378,88 @@ var init_layout = __esm({
           else if (!link.position)
             (isPositional(link) ? positional : reused).add(link.to);
         });
+        const componentLinks = plan7.links.filter((link) => !link.inline && !link.position && requiresComponent(link, plan7));
+        const components = new Set(componentLinks.map(({ to }) => to));
+        const indirect = new Set(componentLinks.filter(({ reference }) => reference.outcome.viaFiles).map(({ to }) => to));
+        const ordered = sortByDepth(positional).sort((a, b) => Number(indirect.has(a)) - Number(indirect.has(b)));
         this.placeAt(plan7.root, { within: void 0, path: [], isPublic: true, overridden: void 0 });
         for (const copy of sortByDepth(reused))
-          this.placeTarget(copy, { positional: false });
-        for (const copy of sortByDepth(positional))
-          this.placeTarget(copy, { positional: true });
+          this.placeTarget(copy, "definition");
+        for (const copy of ordered)
+          this.placeTarget(copy, components.has(copy) ? "component" : "position");
       }
       nameDefinitions() {
         const groups = [...groupBy(this.definitions, ({ section }) => section.join("/"))];
         for (const [, group] of groups) {
           const section = group[0]?.section ?? [];
           const findGivenName = createNameLookup(this.plan.root.node, section, this.resolver);
-          const items = group.map((definition) => ({
+          const candidates = group.map((definition) => ({
             definition,
             node: definition.copy.node,
-            preferredName: findGivenName(definition.copy.node),
+            preferredName: findChosenName(this.options, definition.copy.node) ?? findGivenName(definition.copy.node),
             title: this.options.namesByTitle ? getStringMember(definition.copy.node.value, "title") : void 0
           }));
-          items.sort((a, b) => Number(b.preferredName === b.node.key) - Number(a.preferredName === a.node.key));
+          const items = this.mergeAliases(candidates, section);
+          const rank = ({ node, preferredName }) => findChosenName(this.options, node) === void 0 ? Number(preferredName === node.key) : 2;
+          items.sort((a, b) => rank(b) - rank(a));
           for (const [{ definition }, name] of assignNames(items, this.listExistingKeys(section)))
             definition.name = name;
         }
-        this.definitions = groups.sort(([a], [b]) => compareStrings(a, b)).flatMap(([, group]) => group.sort((a, b) => compareStrings(a.name, b.name)));
+        this.definitions = groups.sort(([a], [b]) => compareStrings(a, b)).flatMap(([, group]) => group.sort((a, b) => compareStrings(a.name, b.name))).filter((definition) => this.placements.get(definition.copy)?.within === definition);
+      }
+      /**
+       * Gives each alias that would have the name of its own target, such as `Money: { $ref: Money.yaml }`, the place of
+       * that target instead of a definition. Returns the items that still need a name.
+       */
+      mergeAliases(items, section) {
+        const byDefinition = new Map(items.map((item) => [item.definition, item]));
+        const getName2 = (item) => item.preferredName ?? getShortestName(item);
+        const findNameAt = ({ within, path: path2 }) => {
+          if (!within)
+            return path2.slice(0, -1).join("/") === section.join("/") ? path2.at(-1) : void 0;
+          const item = path2.length === 0 ? byDefinition.get(within) : void 0;
+          return item && getName2(item);
+        };
+        for (const alias of items) {
+          const target = findAliasTarget(alias.definition.copy);
+          const placement = target && this.placements.get(target);
+          if (!placement || placement.within === alias.definition || findNameAt(placement) !== getName2(alias))
+            continue;
+          byDefinition.delete(alias.definition);
+          for (const { definition } of items)
+            if (this.placements.get(definition.copy)?.within === alias.definition)
+              this.placements.set(definition.copy, placement);
+        }
+        return [...byDefinition.values()];
       }
       getOutputPath(copy) {
         const { within, path: path2 = [] } = this.placements.get(copy) ?? {};
         return within ? [...within.section, within.name, ...path2] : path2;
       }
+      /** Lists the copies that have become components. The entry's own are among them only if something refers to them. */
+      listComponents() {
+        return [...this.placements].flatMap(([copy, { within, path: path2 }]) => {
+          const isComponent2 = within ? path2.length === 0 : isComponentPath(path2, this.plan.root.node);
+          return isComponent2 ? [{ path: this.getOutputPath(copy), source: copy.node, isAdded: within !== void 0 }] : [];
+        });
+      }
+      /** Whether a reference to a copy may lead to this place. */
+      mayPointAt({ node }, placement, need) {
+        if (!meetsNeed(placement, need))
+          return false;
+        const name = findChosenName(this.options, node);
+        if (need !== "definition" || name === void 0 && !this.options.pointsAtWholeComponents)
+          return true;
+        const { within, path: path2 } = placement;
+        if (path2.length === 0)
+          return true;
+        return !within && isComponentPath(path2, this.plan.root.node) && (name ?? path2.at(-1)) === path2.at(-1);
+      }
       /** Returns the keys that the section has before any definition is added to it. */
       listExistingKeys(section) {
         const keys = listKeys(getValueAt(this.plan.root.template, section) ?? null);
         this.placements.forEach(({ within, path: path2 }, copy) => {
-          if (within || path2.length === 0 || path2.length > section.length || !path2.every((token, index) => token === section[index]))
+          if (within || path2.length > section.length || !path2.every((token, index) => token === section[index]))
             return;
           for (const key of listKeys(getValueAt(copy.template, section.slice(path2.length)) ?? null))
             keys.push(key);
@@ -23201,30 +23500,16 @@ var init_layout = __esm({
         };
       }
       /** Places one target by the three cases at the top of this file. */
-      placeTarget(copy, { positional }) {
-        const isUsable = (placement) => placement !== void 0 && (positional || placement.isPublic);
-        if (isUsable(this.placements.get(copy)))
+      placeTarget(copy, need) {
+        const existing = this.placements.get(copy);
+        if (existing && this.mayPointAt(copy, existing, need))
           return;
-        const isScheme = SCHEME_SECTIONS.includes(copy.node.type.section?.at(-1));
-        const { parent } = copy.node;
-        const isKept = isScheme || this.options.pointAtDefinitions && parent !== void 0 && isDefinitionMap(parent);
-        const mayPointInside = positional || this.options.pointInside || isKept;
-        for (let ancestor = parent; ancestor && mayPointInside; ancestor = ancestor.parent) {
-          for (const outer of this.placedCopies.get(getIdentity(ancestor)) ?? []) {
-            const placement = this.placements.get(outer);
-            const path2 = getTokens(copy.node, outer.node);
-            if (!isUsable(placement) || placement.overridden?.has(path2[0] ?? "") || !this.contains(outer, copy, path2))
-              continue;
-            this.placements.set(copy, {
-              within: placement.within,
-              path: placement.path.concat(path2),
-              isPublic: placement.isPublic,
-              overridden: void 0
-            });
-            return;
-          }
+        const inside = this.findPlacementInside(copy, need);
+        if (inside) {
+          this.placements.set(copy, inside);
+          return;
         }
-        if (copy.node.type.isOperation && positional) {
+        if (copy.node.type.isOperation && need !== "definition") {
           const message = "A link refers to this operation, which is not under the entry's paths, so the artifact would lose its path.";
           throw createEmitError("cannot-preserve", copy.node, message, {
             text: "Name its file with --external, which leaves the link as it is.",
@@ -23237,12 +23522,37 @@ var init_layout = __esm({
           name: ""
         };
         this.definitions.push(definition);
+        if (need === "definition")
+          this.placements.delete(copy);
         this.placeAt(copy, { within: definition, path: [], isPublic: true, overridden: void 0 });
+      }
+      /** Finds the target inside a copy that already has a place. */
+      findPlacementInside(copy, need) {
+        const { pointInside, pointAtDefinitions } = this.options;
+        const { parent, type } = copy.node;
+        const isScheme = SCHEME_SECTIONS.includes(type.section?.at(-1));
+        const isKept = isScheme || pointAtDefinitions && parent !== void 0 && isDefinitionMap(parent);
+        const mayPointInside = need !== "definition" || pointInside || isKept;
+        if (!mayPointInside && !pointAtDefinitions)
+          return void 0;
+        for (let ancestor = parent; ancestor; ancestor = ancestor.parent) {
+          for (const outer of this.placedCopies.get(getIdentity(ancestor)) ?? []) {
+            const placement = this.placements.get(outer);
+            const path2 = getTokens(copy.node, outer.node);
+            const isIncludedComponent = outer.node.type.holdsSections && outer.links.length > 0 && path2.length === 2;
+            if (!placement || placement.overridden?.has(path2[0] ?? "") || !(mayPointInside || isIncludedComponent))
+              continue;
+            const inner = { ...placement, path: placement.path.concat(path2), overridden: void 0 };
+            if (this.mayPointAt(copy, inner, need) && this.contains(outer, copy, path2))
+              return inner;
+          }
+        }
+        return void 0;
       }
       /** Whether the template of `outer` has, at `path`, the same content as `inner`, in the same dynamic scope. */
       contains(outer, inner, path2) {
         const isRoot = outer === this.plan.root;
-        if (isDisplaced(inner.node, outer) || isTypedInsideData(inner.node) || isRoot && this.options.hiddenRootKeys.has(path2[0] ?? ""))
+        if (isDisplaced(inner.node, outer) || isTranslatedApart(inner, outer) || isTypedInsideData(inner.node) || isRoot && this.options.hiddenRootKeys.has(path2[0] ?? ""))
           return false;
         const steps = [];
         for (let node = inner.node; node && node.value !== outer.node.value; node = node.parent)
@@ -23372,6 +23682,30 @@ var init_discriminators = __esm({
   }
 });
 
+// build/js/dialects/versions.js
+function findAddedField(type, object, older) {
+  if (type.dialect.compatibilityGroup !== older.compatibilityGroup)
+    return void 0;
+  return type.addedFields.find(({ key, value, since }) => {
+    const actual = getMember(object, key);
+    return since > older.minor && actual !== void 0 && (value === void 0 || value === actual);
+  });
+}
+function describesTarget(type, key, reader) {
+  if (type.siblings !== "describe" || type.kind === "collection")
+    return false;
+  if (key !== "summary")
+    return key === "description";
+  const isTooNew = type.addedFields.some((field) => field.key === key && field.since > reader.minor);
+  return !isTooNew && (type.captionKeys?.includes(key) ?? false);
+}
+var init_versions = __esm({
+  "build/js/dialects/versions.js"() {
+    "use strict";
+    init_value();
+  }
+});
+
 // build/js/emit/place/external-links.js
 function toOutputRelativeUri(uri, { resolver, outputDirectory }) {
   if (!isFileUri(uri))
@@ -23423,8 +23757,10 @@ function isIdentityKeyword(key, value, dialect2) {
 function mayChange(value) {
   return typeof value === "object" ? isContainer(value) : typeof value === "boolean";
 }
-function isRootOrComponents({ value, type }, { node }) {
-  return value === node.value || Boolean(type.holdsSections);
+function holdsEntryDefinitions({ value, type }, copy, { root }) {
+  if (copy === root)
+    return value === root.node.value || type.holdsSections;
+  return type.holdsSections || type.kind === "object" && type === type.dialect.root;
 }
 var IDENTITY_KEYWORDS, KEEP_IDS_HINT, BOOLEAN_KEYWORDS, TemplateWriter;
 var init_template_writer = __esm({
@@ -23432,6 +23768,7 @@ var init_template_writer = __esm({
     "use strict";
     init_wording();
     init_finding();
+    init_versions();
     init_value();
     init_named_uses();
     init_typed_node();
@@ -23473,7 +23810,7 @@ var init_template_writer = __esm({
           return typeof value === "boolean" ? this.copyBoolean(value, node, copy) : value;
         const { drop, used } = this.host.options;
         const { dialect: dialect2, scopeChanges } = node.resource.index;
-        const needsNoTranslation = this.getSourceDialect(node).rules === this.outputDialect.rules && (type.kind === "schema" || scopeChanges.size === 0 && !this.isNewerThanEntry(dialect2));
+        const needsNoTranslation = this.getSourceDialect(node).rules === this.outputDialect.rules && !this.isNewerThanEntry(dialect2) && (type.kind === "schema" || scopeChanges.size === 0);
         if (needsNoTranslation && drop.size === 0 && !used && !mayHoldReferences(node))
           return value;
         const scope = outerScope.enter(node.resource);
@@ -23512,7 +23849,7 @@ var init_template_writer = __esm({
         if (type.urlKeys.length > 0)
           this.rebaseUrls(source, node, output2);
         if (this.isNewerThanEntry(type.dialect))
-          this.checkNewKeys(source, node);
+          this.checkAddedFields(output2, node);
         if (type.schemeKeys && this.host.isApiDocument)
           this.host.addSecuritySchemes(node, output2, copy, scope);
         if (type.kind === "schema")
@@ -23529,13 +23866,26 @@ var init_template_writer = __esm({
             output2.set(key, rebaseUrl(url, node, this.host.plan.root.node, this.host.reader.context));
         }
       }
-      checkNewKeys(source, node) {
-        const { newKeys, dialect: dialect2 } = node.type;
-        const newKey = newKeys.find((key) => source.has(key));
-        if (newKey === void 0)
+      /** Refuses a field that the entry's version lacks. One beside a `$ref` is left out with a warning instead. */
+      checkAddedFields(output2, node) {
+        const entryDialect = this.host.plan.root.node.type.dialect;
+        const field = findAddedField(node.type, output2, entryDialect);
+        if (!field)
           return;
-        const message = `"${newKey}" was added in ${dialect2.name}, but the entry is ${this.host.plan.root.node.type.dialect.name}.`;
-        this.host.recordError(node, message, "Raise the entry's version, or remove this field.");
+        const { key, value, since } = field;
+        const subject = quote(value === void 0 ? key : `${key}: ${value}`);
+        const message = `${subject} was added in ${entryDialect.compatibilityGroup}.${since}, but the entry is ${entryDialect.name}.`;
+        const hint = "Raise the entry's version, or remove this field.";
+        if (!ignoresSiblings(node))
+          return this.host.recordError(node, message, hint);
+        output2.delete(key);
+        const location = { ...getNodeLocation(node, key), atKey: true };
+        this.host.reader.warn({
+          code: "content-dropped",
+          message: `${message} The artifact leaves it out.`,
+          hint,
+          location
+        });
       }
       /** Returns the object with its members copied or omitted, or `undefined` if no member changes. */
       copyMembers(source, node, copy, scope) {
@@ -23578,7 +23928,7 @@ var init_template_writer = __esm({
       }
       shouldOmitDefinitions(node, copy) {
         const { inlining, keepsDefinitions } = this.host.options;
-        return inlining && !(keepsDefinitions && copy === this.host.plan.root && isRootOrComponents(node, copy));
+        return inlining && !(keepsDefinitions && holdsEntryDefinitions(node, copy, this.host.plan));
       }
       shouldOmitFromInlinedObject(node, key, copy) {
         const { type } = node;
@@ -23681,6 +24031,51 @@ var init_template_writer = __esm({
   }
 });
 
+// build/js/emit/openapi/ref-siblings.js
+function wouldLoseDescription({ reference, owner }, { root }) {
+  const { dialect: dialect2 } = root.node.type;
+  if (owner.size === 1 || dialect2.rules.siblings !== "ignore" || !isApiRoot(root.node))
+    return false;
+  return [...owner.keys()].some((key) => describesTarget(reference.owner.type, key, dialect2));
+}
+function mustStayReference({ parent }) {
+  if (!parent || !isArray(parent.value))
+    return false;
+  return parent.key === "allOf" || getMember(parent.parent?.value, "discriminator") !== void 0;
+}
+function preserveAnnotations({ links, dialect: dialect2 }) {
+  if (!isApi(dialect2) || dialect2.rules.siblings !== "ignore")
+    return [];
+  return links.flatMap(({ reference, owner, inline: inline2 }) => {
+    const { type } = reference.owner;
+    const pointer = owner.get("$ref");
+    if (inline2 || pointer === void 0 || type.kind !== "schema" || type.siblings !== "apply")
+      return [];
+    const keys = [...owner.keys()].filter((key) => !/^(?:\$|x-)/.test(key));
+    if (keys.length === 0)
+      return [];
+    if (!mustStayReference(reference.owner)) {
+      replaceMember(owner, "$ref", ["allOf", [createObject(["$ref", pointer])]]);
+      return [];
+    }
+    const message = `${dialect2.name} ignores ${formatShortList(keys.map(quote))} beside this $ref in the artifact.`;
+    const hint = "Move the keys into the target, or raise the entry's version.";
+    return [{ code: "content-dropped", message, hint, location: getReferenceLocation(reference) }];
+  });
+}
+var init_ref_siblings = __esm({
+  "build/js/emit/openapi/ref-siblings.js"() {
+    "use strict";
+    init_wording();
+    init_finding();
+    init_dialects();
+    init_versions();
+    init_value();
+    init_typed_node();
+    init_translate_dialect();
+  }
+});
+
 // build/js/emit/openapi/xml-names.js
 function isXmlBody({ key, parent }, entry) {
   if (key !== "schema" || !parent)
@@ -23694,37 +24089,130 @@ function isXmlBody({ key, parent }, entry) {
 function isXmlElement(node, entry) {
   return isXmlBody(node, entry) || node.key === "items" && node.parent !== void 0 && isXmlBody(node.parent, entry);
 }
-function preserveXmlNames({ root, links, dialect: dialect2 }, layout, resolver) {
-  const { family, schema } = root.node.type.dialect;
-  if (!isApiRoot(root.node) || family !== "openapi")
+function isChildNode({ key, parent }) {
+  if (parent?.type.kind === "schema")
+    return key === "items";
+  return parent?.key === "properties" || parent?.key === "prefixItems";
+}
+function isInXmlBody(node, entry) {
+  return node !== void 0 && (isXmlBody(node, entry) || isInXmlBody(node.parent, entry));
+}
+function getXmlNodeLinks(plan7) {
+  return getOrInsert(nodeLinksByPlan, plan7, () => {
+    const entry = plan7.root.node;
+    const reached = new Set(plan7.links.filter(({ reference }) => isInXmlBody(reference.owner, entry)));
+    for (const { to } of reached)
+      for (const link of to.links)
+        reached.add(link);
+    const isNode2 = ({ reference: { kind, owner } }) => kind === "ref" && owner.type.kind === "schema" && (isXmlBody(owner, entry) || isChildNode(owner));
+    return new Set([...reached].filter(isNode2));
+  });
+}
+function predatesNodeTypes({ type: { dialect: dialect2 } }) {
+  return dialect2.family === "openapi" && !dialect2.hasXmlNodeTypes;
+}
+function wouldRenameXmlNode(link, plan7) {
+  const { owner } = link.reference;
+  if (!isApiRoot(plan7.root.node) || !plan7.root.node.type.dialect.hasXmlNodeTypes || !predatesNodeTypes(owner))
+    return false;
+  return getXmlNodeLinks(plan7).has(link) && (link.owner.has("xml") || !isXmlElement(owner, plan7.root.node));
+}
+function addName(name, xml) {
+  return new Map([["name", name], ...isObject(xml) ? xml : []]);
+}
+function findFinalCopy(start) {
+  const chain = /* @__PURE__ */ new Set([start]);
+  for (const { links, template } of chain)
+    for (const { owner, key, to } of links)
+      if (owner === template && key === "$ref")
+        chain.add(to);
+  return [...chain].at(-1) ?? start;
+}
+function preserveXmlNames(plan7, layout, resolver) {
+  const entry = plan7.root.node;
+  const { family, hasXmlNodeTypes } = entry.type.dialect;
+  if (!isApiRoot(entry) || family !== "openapi")
     return;
-  const getNameLookup = once(() => createNameLookup(root.node, schema.section ?? [], resolver));
-  const elements = links.filter(({ reference }) => reference.kind === "ref" && isXmlElement(reference.owner, root.node));
-  for (const { owner, to, inline: inline2 } of elements) {
-    if (owner.has("xml"))
-      continue;
-    const name = findComponentName(to.node) ?? getNameLookup()(to.node);
-    const xml = getMember(dereferenceNode(to.node, resolver).value, "xml");
-    if (name === void 0 || getMember(xml, "name") !== void 0 || !inline2 && layout.getOutputPath(to).at(-1) === name)
-      continue;
-    owner.set("xml", new Map([["name", name], ...isObject(xml) ? xml : []]));
-    if (inline2 || dialect2.rules.siblings === "apply")
-      continue;
-    replaceMember(owner, "$ref", ["allOf", [createObject(["$ref", owner.get("$ref") ?? null])]]);
+  const namer = new XmlNamer(plan7, layout, resolver);
+  const isElement = ({ reference }) => reference.kind === "ref" && isXmlElement(reference.owner, entry);
+  if (!hasXmlNodeTypes) {
+    for (const link of plan7.links.filter(isElement))
+      namer.nameBesideReference(link);
+    return;
+  }
+  for (const link of getXmlNodeLinks(plan7)) {
+    if (!link.inline)
+      namer.nameTarget(link);
+    else if (!predatesNodeTypes(link.reference.owner))
+      namer.nameInlinedTarget(link);
+    else if (isElement(link))
+      namer.nameBesideReference(link);
   }
 }
+var nodeLinksByPlan, XmlNamer;
 var init_xml_names = __esm({
   "build/js/emit/openapi/xml-names.js"() {
     "use strict";
     init_collections();
     init_value();
+    init_json_pointer();
     init_named_uses();
     init_resolver();
     init_typed_node();
-    init_types2();
     init_layout();
     init_naming();
     init_translate_dialect();
+    nodeLinksByPlan = /* @__PURE__ */ new WeakMap();
+    XmlNamer = class {
+      constructor(plan7, layout, resolver) {
+        this.plan = plan7;
+        this.layout = layout;
+        this.resolver = resolver;
+        this.getNameLookup = once(() => createNameLookup(this.plan.root.node, this.section, this.resolver));
+        this.section = plan7.root.node.type.dialect.schema.section ?? [];
+      }
+      /** Before OpenAPI 3.2, the name goes beside the reference. */
+      nameBesideReference({ owner, to, inline: inline2 }) {
+        const name = this.findName(to);
+        const xml = getMember(dereferenceNode(to.node, this.resolver).value, "xml");
+        if (owner.has("xml") || name === void 0 || getMember(xml, "name") !== void 0)
+          return;
+        if (!inline2 && this.layout.getOutputPath(to).at(-1) === name)
+          return;
+        owner.set("xml", addName(name, xml));
+        if (inline2 || this.plan.dialect.rules.siblings === "apply")
+          return;
+        replaceMember(owner, "$ref", ["allOf", [createObject(["$ref", owner.get("$ref") ?? null])]]);
+      }
+      /** From OpenAPI 3.2, a name beside a `$ref` has no effect, so it goes into the target. */
+      nameTarget({ to }) {
+        const target = findFinalCopy(to);
+        const { template, node } = target;
+        const name = this.findName(target);
+        const xml = getMember(template, "xml");
+        if (name === void 0 || !isObject(template) || getMember(xml, "name") !== void 0)
+          return;
+        if (formatPointer(this.layout.getOutputPath(target)) === formatPointer([...this.section, name]))
+          return;
+        const mutable = template === node.value ? new Map(template) : template;
+        target.template = mutable.set("xml", addName(name, xml));
+      }
+      /** From OpenAPI 3.2, an inlined target keeps its own `xml`, unless the `xml` beside the reference has a node type. */
+      nameInlinedTarget({ owner, to }) {
+        if ((getMember(owner.get("xml"), "nodeType") ?? "none") !== "none")
+          return;
+        const target = findFinalCopy(to);
+        const xml = getMember(target.template, "xml");
+        const name = this.findName(target) ?? this.findName(to);
+        if (name !== void 0 && getMember(xml, "name") === void 0)
+          owner.set("xml", addName(name, xml));
+        else if (xml !== void 0)
+          owner.delete("xml");
+      }
+      findName({ node }) {
+        return findComponentName(node) ?? this.getNameLookup()(node);
+      }
+    };
   }
 });
 
@@ -23743,9 +24231,9 @@ function computeInliningOrder({ copies }) {
   return { order: [...copies.filter(isLeaf), ...groups.flat()], cyclic };
 }
 function renameSecurityScheme({ owner, key }, outputPath, pointer) {
-  const isComponent = SECURITY_SECTIONS.some((section) => section.join("/") === outputPath.slice(0, -1).join("/"));
+  const isComponent2 = SECURITY_SECTIONS.some((section) => section.join("/") === outputPath.slice(0, -1).join("/"));
   if (key !== pointer)
-    replaceMember(owner, key, [isComponent ? outputPath.at(-1) ?? "" : pointer, owner.get(key) ?? null]);
+    replaceMember(owner, key, [isComponent2 ? outputPath.at(-1) ?? "" : pointer, owner.get(key) ?? null]);
 }
 function writePointers(plan7, layout, { inlining }, resolver) {
   addExplicitMappings(plan7, layout, inlining);
@@ -23763,6 +24251,7 @@ function writePointers(plan7, layout, { inlining }, resolver) {
       owner.set(key, isOwnName ? reference.text : pointer);
   });
   preserveXmlNames(plan7, layout, resolver);
+  return preserveAnnotations(plan7);
 }
 function fillTemplate(copy, getTargetOutput, options) {
   if (!copy.links.some(isInlined))
@@ -23887,6 +24376,7 @@ var init_assemble = __esm({
     init_source_reader();
     init_template_writer();
     init_translate_dialect();
+    init_ref_siblings();
     init_xml_names();
     API_CONTENT_KEYS = ["paths", "webhooks", "channels", "methods", "workflows"];
   }
@@ -24168,6 +24658,27 @@ var init_compound = __esm({
   }
 });
 
+// build/js/emit/empty-result.js
+function checkForEmptyResult({ root, dialect: dialect2 }) {
+  const { value, type } = root.node;
+  const keys = listKeys(value);
+  const isContent = (key) => dialect2.constraints.has(key) || API_CONTENT_KEYS.includes(key) && listKeys(getMember(value, key) ?? null).length > 0;
+  const holdsDefinitions = keys.some((key) => type.fields.get(key)?.role === "store");
+  if (dialect2.family === "data" || !holdsDefinitions || root.links.length > 0 || keys.some(isContent))
+    return [];
+  const message = "The entry only holds definitions, and the artifact leaves out those that nothing uses.";
+  const hint = "Name the definition that you want, as in file.json#/$defs/name.";
+  return [{ code: "content-dropped", message, hint, location: getNodeLocation(root.node) }];
+}
+var init_empty_result = __esm({
+  "build/js/emit/empty-result.js"() {
+    "use strict";
+    init_finding();
+    init_value();
+    init_assemble();
+  }
+});
+
 // build/js/emit/openapi/operation-refs.js
 function preserveSharedPositions({ root, links }) {
   const getLinksByOwner = once(() => groupBy(links.filter(({ reference }) => appliesTarget(reference) && !reference.owner.type.requiredReferenceTo), ({ reference }) => reference.owner.value));
@@ -24282,26 +24793,35 @@ function getOutputDialect(entry, { resolver }) {
 function leavesEntryDocument({ to }, { root }) {
   return getDocument(to.node) !== getDocument(root.node);
 }
-function mustInline(link, plan7) {
+function mustInline(link, plan7, { inlinesPathItems }) {
   if (!appliesTarget(link.reference) || isPositional(link))
     return false;
   const { type } = link.reference.owner;
   const { value } = link.to.node;
   if (type.kind === "unknown" || type.kind === "plain")
     return leavesEntryDocument(link, plan7) || type.kind === "unknown" && !isObject(value);
+  if (inlinesPathItems && type.holdsOperations)
+    return true;
   if (link.to.node.type.isForeignFormat)
     return leavesEntryDocument(link, plan7);
   if (!type.isReferable || !(isObject(value) || typeof value === "boolean"))
     return true;
+  if (wouldLoseDescription(link, plan7) || wouldRenameXmlNode(link, plan7))
+    return true;
   return leavesEntryDocument(link, plan7) && !findSection(link.to, plan7);
 }
-function needsOnlyRoot(plan7) {
-  return isSelfContained(plan7) && !plan7.links.some((link) => mustInline(link, plan7));
+function needsOnlyRoot(plan7, placement) {
+  const needsOwnComponent = (link) => {
+    if (!placement.pointsAtWholeComponents || isPositional(link) || link.to === plan7.root)
+      return false;
+    return !isComponentPath(getTokens(link.to.node), plan7.root.node);
+  };
+  return isSelfContained(plan7) && !plan7.links.some((link) => mustInline(link, plan7, placement) || needsOwnComponent(link));
 }
 function isNearRoot(node, root, steps) {
   return steps >= 0 && (node.value === root.value || node.parent !== void 0 && isNearRoot(node.parent, root, steps - 1));
 }
-function inlineNamedComponents(plan7) {
+function inlineNamedComponents(plan7, placement) {
   const named = /* @__PURE__ */ new Set();
   const paths = /* @__PURE__ */ new Map([[plan7.root, []]]);
   const { rootTargetSections } = plan7.root.node.type.dialect;
@@ -24318,7 +24838,8 @@ function inlineNamedComponents(plan7) {
       const parent = path2.slice(0, -1).join("/");
       const isInSection = link.owner.size === 1 && parent === findSection(link.to, plan7)?.join("/") && leavesEntryDocument(link, plan7);
       const isInRootSection = rootTargetSections.includes(parent) && (leavesEntryDocument(link, plan7) || hasIndirectPositionalLink && parent === "channels");
-      if (isMerged || isInSection && !isInsideCopy(link.to.node) || isInRootSection) {
+      const isRenamed = (findChosenName(placement, link.to.node) ?? path2.at(-1)) !== path2.at(-1);
+      if (isMerged || isInSection && !isRenamed && !isInsideCopy(link.to.node) || isInRootSection) {
         link.inline = true;
         named.add(link);
       }
@@ -24328,11 +24849,11 @@ function inlineNamedComponents(plan7) {
   }
   return named;
 }
-function layOutBundle(plan7, options, context) {
+function layOutBundle(plan7, options, placement, context) {
   const { resolver } = context;
   const { links } = plan7;
-  links.forEach((link) => link.inline = mustInline(link, plan7));
-  const named = inlineNamedComponents(plan7);
+  links.forEach((link) => link.inline = mustInline(link, plan7, placement));
+  const named = inlineNamedComponents(plan7, placement);
   preserveSharedPositions(plan7);
   const { order, cyclic } = computeInliningOrder(plan7);
   for (const link of cyclic)
@@ -24340,12 +24861,15 @@ function layOutBundle(plan7, options, context) {
   const wrapsRootReference = plan7.root.node.type.kind === "schema" && links.some((link) => leavesEntryDocument(link, plan7));
   const dropsRootConstraints = wrapsRootReference && plan7.dialect.rules.siblings === "ignore" && isObject(plan7.root.template) && plan7.root.template.has("$ref");
   const layout = Layout.compute(plan7, resolver, {
+    ...placement,
     pointInside: true,
-    namesByTitle: options.namesByTitle,
     namedLinks: named,
     hiddenRootKeys: dropsRootConstraints ? plan7.dialect.constraints : /* @__PURE__ */ new Set()
   });
-  writePointers(plan7, layout, options, resolver);
+  const listComponents = once(() => layout.listComponents());
+  for (const chosen of placement.chosenNames?.values() ?? [])
+    requireChosenName(chosen, listComponents());
+  const findings = writePointers(plan7, layout, options, resolver);
   const outputs = /* @__PURE__ */ new Map();
   const sizes = new SizeEstimator();
   const mergedTargets = new Set(links.filter(({ inline: inline2, owner }) => inline2 && owner.size > 1).map(({ to }) => to));
@@ -24358,7 +24882,7 @@ function layOutBundle(plan7, options, context) {
   }
   const value = assemble(plan7, layout, getOutput, options, wrapsRootReference);
   sizes.assertWithinLimits(value, plan7.root.node, context);
-  return value;
+  return { value, findings, listComponents };
 }
 function isTypedByPosition({ type, parent }) {
   return type.kind !== "unknown" && !isData(type) && (!parent || isTypedByPosition(parent));
@@ -24376,6 +24900,7 @@ var MAX_COMPONENT_DEPTH;
 var init_local_bundle = __esm({
   "build/js/emit/place/local-bundle.js"() {
     "use strict";
+    init_collections();
     init_kinds();
     init_value();
     init_reference();
@@ -24383,7 +24908,10 @@ var init_local_bundle = __esm({
     init_merged_document();
     init_assemble();
     init_layout();
+    init_placement_options();
     init_operation_refs();
+    init_ref_siblings();
+    init_xml_names();
     init_size_limit();
     MAX_COMPONENT_DEPTH = 3;
   }
@@ -24638,16 +25166,23 @@ function buildCompoundBundle(entry, options, context) {
     }
   };
 }
+function createNoCompoundError(entry) {
+  const message = "A compound document embeds whole schemas under their ids, but this entry reaches something else, such as a part of an API or a map of schemas.";
+  return createEmitError("cannot-preserve", entry, message, {
+    text: "Leave out --with-id, or move each such target into a schema file of its own.",
+    libraryText: "Leave out the option withId, or move each such target into a schema file of its own."
+  });
+}
 function bundle(entry, settings, context) {
   const findUsedNodes = (wholeDocuments) => settings.prune ? collectReachableNodes([entry], context.resolver, wholeDocuments) : void 0;
   const { id = "" } = entry.resource;
   const mayKeepIds = !settings.withoutId && !settings.as && !entry.parent && entry.type.dialect.family === "schema";
-  const prefersIds = mayKeepIds && hasScheme(id) && !isFileUri(id);
+  const prefersIds = mayKeepIds && (settings.withId || hasScheme(id) && !isFileUri(id));
   const tryCompoundBundle = () => {
     try {
       return buildCompoundBundle(entry, { ...settings, used: findUsedNodes(true) }, context);
     } catch (error) {
-      if (settings.prune && error instanceof EmitError)
+      if (settings.prune && !settings.withId && error instanceof EmitError)
         return void 0;
       throw error;
     }
@@ -24655,19 +25190,20 @@ function bundle(entry, settings, context) {
   const preferred = prefersIds ? tryCompoundBundle() : void 0;
   if (preferred)
     return preferred;
+  if (settings.withId)
+    throw createNoCompoundError(entry);
   const reader = new SourceReader(context);
   const options = {
     dialect: settings.as ?? getOutputDialect(entry, context),
     declaresDialect: settings.as !== void 0,
-    namesByTitle: settings.namesByTitle,
     inlining: false,
     mergeSiblings: false,
     drop: /* @__PURE__ */ new Set(),
     used: findUsedNodes(false),
-    ...!settings.prune && { needsOnlyRoot }
+    ...!settings.prune && { needsOnlyRoot: (plan8) => needsOnlyRoot(plan8, settings.placement) }
   };
   const { plan: plan7, deferredError } = createPlan(entry, reader, options);
-  const findingsAndFiles = reader.finishOrThrow();
+  const { findings, files } = reader.finishOrThrow();
   const untranslated = mayKeepIds && !prefersIds && (plan7.isAdapted || deferredError) ? tryCompoundBundle() : void 0;
   if (untranslated)
     return untranslated;
@@ -24679,7 +25215,14 @@ function bundle(entry, settings, context) {
     dialect: options.dialect,
     keepsDefinitions: !settings.prune
   };
-  return { value: layOutBundle(plan7, options, context), ...findingsAndFiles, allowedDifferences };
+  const laidOut = layOutBundle(plan7, options, settings.placement, context);
+  const emptyWarnings = settings.prune && isApiRoot(entry) ? checkForEmptyResult(plan7) : [];
+  return {
+    ...laidOut,
+    findings: [...findings, ...laidOut.findings, ...emptyWarnings],
+    files,
+    allowedDifferences
+  };
 }
 var NO_ALLOWED_CHANGES;
 var init_bundle = __esm({
@@ -24687,7 +25230,9 @@ var init_bundle = __esm({
     "use strict";
     init_uri();
     init_reachable();
+    init_typed_node();
     init_compound();
+    init_empty_result();
     init_local_bundle();
     init_planner();
     init_source_reader();
@@ -24763,15 +25308,23 @@ function createCutWarnings(cyclic, maxDepth) {
     reference
   }));
 }
-function checkForEmptyResult(entry, { root, dialect: dialect2 }) {
-  const keys = [...getObjectOrEmpty(entry).keys()];
-  const isContent = (key) => dialect2.constraints.has(key) || API_CONTENT_KEYS.includes(key) && listKeys(getObjectOrEmpty(entry).get(key) ?? null).length > 0;
-  const holdsDefinitions = keys.some((key) => entry.type.fields.get(key)?.role === "store");
-  if (dialect2.family === "data" || !holdsDefinitions || root.links.length > 0 || keys.some(isContent))
-    return [];
-  const message = "The entry only holds definitions, and inlining leaves those out.";
-  const hint = "Name the definition that you want, as in file.json#/$defs/name.";
-  return [{ code: "cannot-preserve", severity: "warning", message, hint, location: getNodeLocation(entry) }];
+function collectSectionLinks({ root }) {
+  const isSection = ({ reference: { owner } }) => owner.parent?.type.kind !== "collection" && owner.parent?.type.fields.get(owner.key)?.role === "store";
+  const isRoot = ({ owner }) => owner === root.template && root.node.type.kind !== "schema";
+  const links = new Set(root.links.filter((link) => isSection(link) || isRoot(link)));
+  for (const { to } of links)
+    for (const link of to.links)
+      if (isSection(link) || link.owner === to.template)
+        links.add(link);
+  return links;
+}
+function keepCyclicLinks(plan7, cyclic) {
+  const sectionLinks = collectSectionLinks(plan7);
+  for (const link of cyclic)
+    link.inline = sectionLinks.has(link);
+  if (sectionLinks.size > 0)
+    for (const link of computeInliningOrder(plan7).cyclic)
+      link.inline = false;
 }
 function inline(entry, settings, context) {
   const reader = new SourceReader(context);
@@ -24797,8 +25350,7 @@ function inline(entry, settings, context) {
   const cuts = new Set(settings.recursion === "cut" ? cyclic : []);
   if (cyclic.length > 0 && settings.recursion === "fail")
     throw createRecursionError(cyclic);
-  for (const link of cyclic)
-    link.inline = false;
+  keepCyclicLinks(plan7, cyclic);
   if (settings.keepDefinitions && settings.recursion === "keep") {
     for (const link of plan7.root.links)
       if (isAncestorOf(link.to.node, link.reference.owner))
@@ -24807,13 +25359,19 @@ function inline(entry, settings, context) {
   const { order } = computeInliningOrder(plan7);
   for (const link of cuts)
     link.inline = true;
+  const { chosenNames } = settings;
   const layout = Layout.compute(plan7, context.resolver, {
+    ...chosenNames && { chosenNames },
     pointInside: false,
     pointAtDefinitions: settings.keepDefinitions,
     namedLinks: /* @__PURE__ */ new Set(),
     hiddenRootKeys: /* @__PURE__ */ new Set()
   });
-  writePointers(plan7, layout, options, context.resolver);
+  const [components, copied] = [layout.listComponents(), new Set(plan7.copies.map(({ node }) => getIdentity(node)))];
+  for (const [identity, chosen] of chosenNames ?? [])
+    if (!copied.has(identity) || components.some(({ source }) => getIdentity(source) === identity))
+      requireChosenName(chosen, components);
+  const pointerWarnings = writePointers(plan7, layout, options, context.resolver);
   const sizes = new SizeEstimator();
   let outputs = /* @__PURE__ */ new Map();
   for (let round = 0; round <= (cuts.size > 0 ? settings.maxDepth : 0); round++) {
@@ -24837,8 +25395,9 @@ function inline(entry, settings, context) {
     value,
     findings: [
       ...findings,
+      ...pointerWarnings,
       ...createCutWarnings([...cuts], settings.maxDepth),
-      ...settings.keepDefinitions ? [] : checkForEmptyResult(entry, plan7)
+      ...settings.keepDefinitions ? [] : checkForEmptyResult(plan7)
     ],
     files,
     allowedDifferences: {
@@ -24859,9 +25418,11 @@ var init_inline = __esm({
     init_reference();
     init_typed_node();
     init_assemble();
+    init_empty_result();
     init_types2();
     init_key_patterns();
     init_layout();
+    init_placement_options();
     init_local_bundle();
     init_planner();
     init_operation_refs();
@@ -24880,7 +25441,7 @@ function collectOrigins(pairs) {
   }
   return origins;
 }
-function transferYamlTags(pairs, { store }, format) {
+function transferYamlTags(pairs, store, artifact, format) {
   const tags = /* @__PURE__ */ new Map();
   const findings = /* @__PURE__ */ new Map();
   for (const { source, copy } of pairs) {
@@ -24890,7 +25451,7 @@ function transferYamlTags(pairs, { store }, format) {
     const tag = isContainer(container) ? content?.tags?.get(container)?.get(source.parent ? source.key : String(number)) : void 0;
     if (tag === void 0)
       continue;
-    const parent = copy.parent?.value;
+    const parent = copy.parent && getValueAt(artifact, getTokens(copy.parent));
     if (format === "yaml" && isContainer(parent) && SELF_CONTAINED_TAG.test(tag))
       getOrInsert(tags, parent, () => /* @__PURE__ */ new Map()).set(copy.key, tag);
     else {
@@ -24908,1331 +25469,8 @@ var init_provenance = __esm({
     init_collections();
     init_finding();
     init_value();
-    init_registry();
     init_typed_node();
     SELF_CONTAINED_TAG = /^!(?:<.*>|!?[^!]*)$/;
-  }
-});
-
-// build/js/emit/verify/verifier.js
-var Mismatch, Verifier;
-var init_verifier = __esm({
-  "build/js/emit/verify/verifier.js"() {
-    "use strict";
-    init_collections();
-    init_value();
-    init_resolver();
-    init_typed_node();
-    Mismatch = class {
-      constructor(pair, kind, detail) {
-        this.pair = pair;
-        this.kind = kind;
-        this.detail = detail;
-      }
-    };
-    Verifier = class {
-      constructor(context, comparePair2) {
-        this.context = context;
-        this.comparePair = comparePair2;
-        this.pairs = [];
-        this.pending = [];
-        this.visited = /* @__PURE__ */ new Map();
-        this.undoLog = [];
-        this.anchorsCache = /* @__PURE__ */ new Map();
-      }
-      /** Queues a pair for comparison. Pass `use` if a reference or a name selected the two nodes. */
-      enqueue(pair, use) {
-        const { source, copy } = pair;
-        const isSameScalar = source.value === copy.value && !isContainer(source.value) && !source.type.selectsByName && !this.context.isExhaustive;
-        if (!isSameScalar)
-          this.pending.push({ pair, use: this.chooseUse(use) });
-      }
-      /**
-       * Picks the use to blame for a mismatch: the innermost, except that a name outranks the references below it. If a
-       * name selects the wrong schema, the references in that schema differ only as a result.
-       */
-      chooseUse(inner) {
-        const outer = this.currentUse;
-        if (!inner || !outer)
-          return inner ?? outer;
-        return inner.kind === "reference" && outer.kind !== "reference" ? outer : inner;
-      }
-      /**
-       * Whether both sides have the same scalar under a key with no special meaning. A fast path that avoids creating
-       * nodes.
-       */
-      isSamePlainScalar({ type }, key, value, copied) {
-        if (value !== copied || typeof value === "object" || this.context.isExhaustive)
-          return false;
-        const { references, urlKeys, newKeys, fields } = type;
-        return !(key in references) && !urlKeys.includes(key) && !newKeys.includes(key) && !fields.has(key);
-      }
-      /**
-       * Compares `pair` and all that it leads to, and returns the first mismatch. After a mismatch the visited pairs are
-       * rolled back, so a comparison can call this to try out a candidate.
-       */
-      findMismatch(pair) {
-        const { pending: outerPending, currentUse: outerUse } = this;
-        const undoLength = this.undoLog.length;
-        const pairCount = this.pairs.length;
-        this.pending = [{ pair, use: void 0 }];
-        try {
-          for (let next = this.pending.pop(); next; next = this.pending.pop()) {
-            if (this.context.isExhaustive)
-              this.pairs.push(next.pair);
-            this.currentUse = next.use;
-            this.comparePair(next.pair, this);
-          }
-          return void 0;
-        } catch (thrown) {
-          if (!(thrown instanceof Mismatch))
-            throw thrown;
-          for (const visits of this.undoLog.splice(undoLength))
-            visits.pop();
-          this.pairs.length = pairCount;
-          thrown.use = this.currentUse;
-          return thrown;
-        } finally {
-          this.pending = outerPending;
-          this.currentUse = outerUse;
-        }
-      }
-      /** Records the pair as visited. Returns false if it already was. */
-      markVisited(pair) {
-        const { source, copy, anchors, comparedKeys } = pair;
-        const position = this.context.isExhaustive ? getPointer(copy) : copy.value;
-        const copies = getOrInsert(this.visited, source.value, () => /* @__PURE__ */ new Map());
-        const visits = getOrInsert(copies, position, () => []);
-        const isSame = (other) => other.source.type === source.type && other.anchors === anchors && (!other.comparedKeys || [...other.comparedKeys].every((key) => comparedKeys?.has(key)));
-        if (visits.some(isSame))
-          return false;
-        visits.push(pair);
-        this.undoLog.push(visits);
-        return true;
-      }
-      /** Returns the dynamic anchors that are in scope once the node's resource is entered. */
-      enterResource(anchors, { resource }) {
-        const mayAdd = resource.dynamicAnchors.size > 0 && this.context.allowed.form !== "compound";
-        return mayAdd ? this.addAnchors(resource, anchors) : anchors;
-      }
-      addAnchors(resource, anchors) {
-        const hasNewAnchor = [...resource.dynamicAnchors.keys()].some((name) => !anchors.has(name));
-        return hasNewAnchor ? getOrInsert(getOrInsert(this.anchorsCache, anchors, () => /* @__PURE__ */ new Map()), resource, () => new Map([...resource.dynamicAnchors, ...anchors])) : anchors;
-      }
-      /** Like `findChild`, but a member under an unknown keyword gets the type that references give it. */
-      findSourceMember(node, key) {
-        const child = findChild(node, key);
-        const type = child?.type.kind === "unknown" && isContainer(child.value) ? this.context.targetTypes.get(child.value) : void 0;
-        return child && type ? toExactType(child, type) : child;
-      }
-      /** The dialect that a schema of the sources is written in. */
-      getSourceDialect({ type, resource }) {
-        const { entry, allowed } = this.context;
-        return isApiRoot(entry) && type.dialect === entry.type.dialect && !resource.index.declaresDialect ? allowed.dialect : type.dialect;
-      }
-      getCopyDialect({ type }) {
-        const { form, dialect: dialect2 } = this.context.allowed;
-        return form === "compound" ? type.dialect : dialect2;
-      }
-    };
-  }
-});
-
-// build/js/emit/verify/differences.js
-var REPORT_IT, DIFFERENCES;
-var init_differences = __esm({
-  "build/js/emit/verify/differences.js"() {
-    "use strict";
-    REPORT_IT = "If that does not help, please report this as a bug in schema-ref.";
-    DIFFERENCES = {
-      content: {
-        effect: "a key or a value would change",
-        hint: `Try inline instead of bundle, or the other way round. ${REPORT_IT}`
-      },
-      reference: {
-        effect: "a reference would reach another target",
-        hint: `List the target under a name of its own in the entry's components or definitions, and refer to it there. ${REPORT_IT}`
-      },
-      "broken-reference": {
-        effect: "a reference would be broken",
-        hint: `Point the reference straight at the file that defines its target, not through other references. ${REPORT_IT}`
-      },
-      "dynamic-anchor": {
-        effect: 'a "$dynamicRef" could reach another schema',
-        hint: {
-          text: "Pass --without-id, which replaces each dynamic reference with a plain one.",
-          libraryText: "Pass the option withoutId, which replaces each dynamic reference with a plain one."
-        }
-      },
-      position: {
-        effect: "a reference would point to another operation, channel or message",
-        hint: "Write the path or channel that it points to in the entry itself, instead of sharing it through a $ref."
-      },
-      section: {
-        effect: "a component would be stored in the wrong section",
-        hint: "List the target in the right section of the entry's components, and refer to it there."
-      },
-      url: {
-        effect: "a URL or an external reference would lead somewhere else",
-        hint: "Write it as an absolute URL, which works wherever the artifact is saved."
-      },
-      discriminator: {
-        effect: "a discriminator would change",
-        hint: "Write the discriminator and its mapping in the schema itself, without $ref, in the form that the entry's version uses."
-      },
-      "discriminator-value": {
-        effect: "a discriminator value would no longer select the same schema",
-        hint: 'A value selects the schema of that name. If two schemas have the name, rename one. Otherwise list the schema under that name in the entry or, in OpenAPI 3, add the value to "mapping".'
-      },
-      security: {
-        effect: "a security requirement would ask for other schemes",
-        hint: "Give each security scheme a name that no other scheme has, and define it in the entry."
-      },
-      "missing-security-scheme": {
-        effect: "a security scheme would be missing",
-        hint: "Define the scheme in the entry, under components.securitySchemes (securityDefinitions in OpenAPI 2.0)."
-      },
-      "xml-name": {
-        effect: "an XML element would get another name",
-        hint: 'Set "xml.name" in the schema, so that the name of the element does not depend on the name of the component.'
-      },
-      dialect: {
-        effect: "a keyword would mean something else in the artifact's dialect",
-        hint: "Write this schema in the artifact's dialect. Or, if the entry is a JSON Schema, make a bundle that keeps ids, in which each schema keeps its own dialect."
-      },
-      version: {
-        effect: "a field would not be valid in the entry's version",
-        hint: "Raise the entry's version, or remove the field."
-      }
-    };
-  }
-});
-
-// build/js/emit/verify/mismatch-finding.js
-function findEnclosingSchema(node) {
-  return !node || node.type.kind === "schema" ? node : findEnclosingSchema(node.parent);
-}
-function describeTranslation({ source, copy }, verifier) {
-  const [sourceSchema, copySchema] = [source, copy].map(findEnclosingSchema);
-  if (!sourceSchema || !copySchema)
-    return void 0;
-  const [from, to] = [verifier.getSourceDialect(sourceSchema), verifier.getCopyDialect(copySchema)];
-  if (from.rules === to.rules)
-    return void 0;
-  return `a keyword of this ${from.name} schema would mean something else in ${to.name}`;
-}
-function describeUse(use) {
-  switch (use.kind) {
-    case "discriminator-value":
-      return `the discriminator value ${quote(use.name)} would select another schema`;
-    case "security":
-      return `the name ${quote(use.name)} would select another security scheme`;
-    case "reference": {
-      const target = use.reference.owner.type.kind === "schema" ? "schema" : "target";
-      return `the reference ${quote(getReferenceText(use.reference))} would reach another ${target}`;
-    }
-  }
-}
-function findCause({ pair, kind, use }, verifier) {
-  if (kind !== "content")
-    return { kind };
-  const isSelectedByName = use !== void 0 && use.kind !== "reference";
-  const translation = isSelectedByName ? void 0 : describeTranslation(pair, verifier);
-  if (translation)
-    return { kind: "dialect", effect: translation };
-  return use ? { kind: use.kind, effect: describeUse(use) } : { kind };
-}
-function createMismatchFinding(mismatch, verifier) {
-  const { source, copy } = mismatch.pair;
-  const { kind, effect = DIFFERENCES[kind].effect } = findCause(mismatch, verifier);
-  const place = copy.parent ? `#${shorten(getPointer(copy))}` : "its root";
-  return {
-    code: "cannot-preserve",
-    severity: "error",
-    message: `The artifact would not mean what its sources mean: ${effect}. At ${place}, the artifact ${mismatch.detail}.`,
-    hint: DIFFERENCES[kind].hint,
-    location: { ...getNodeLocation(source), atKey: true }
-  };
-}
-var init_mismatch_finding = __esm({
-  "build/js/emit/verify/mismatch-finding.js"() {
-    "use strict";
-    init_wording();
-    init_finding();
-    init_reference();
-    init_typed_node();
-    init_differences();
-  }
-});
-
-// build/js/emit/verify/references.js
-function findSourceReference(node, { context }, key = "$ref") {
-  if (getMember(node.value, key) === void 0)
-    return void 0;
-  return context.resolver.resolveReferencesAt(node).find((reference) => reference.key === key && reference.kind !== "example");
-}
-function resolveInOutput(owner, key, { context }, kind = "ref") {
-  const text = kind === "security" ? key : getStringMember(owner.value, key);
-  return text === void 0 ? void 0 : context.output.resolver.resolve({ owner, key, kind, text });
-}
-function findOutputTarget(owner, key, verifier, kind) {
-  const outcome = resolveInOutput(owner, key, verifier, kind);
-  return outcome?.status === "found" ? outcome.target : void 0;
-}
-function findTargetInScope(reference, anchors) {
-  const { outcome, kind, key } = reference;
-  if (outcome.status !== "found")
-    return void 0;
-  if (kind !== "dynamic")
-    return outcome.target;
-  const name = key === "$recursiveRef" ? "" : percentDecode(splitFragment(getReferenceText(reference))[1]);
-  const isDynamic2 = name !== void 0 && outcome.resource.dynamicAnchors.get(name)?.value === outcome.target.value;
-  return (isDynamic2 ? anchors.get(name) : void 0) ?? outcome.target;
-}
-function isSameExternalReference(reference, owner, text, { context }) {
-  const { outcome } = reference;
-  if (text === void 0 || outcome.status !== "external")
-    return text === reference.text;
-  const [uriPart, fragment] = splitFragment(text);
-  const bases = [...owner.resource.bases, context.output.uri];
-  return fragment === splitFragment(getReferenceText(reference))[1] && bases.some((base) => resolveUri(uriPart, base) === outcome.uri);
-}
-function requireRightSection(pair, sourceTarget, target, { context }) {
-  if (!isApiRoot(context.entry) || sourceTarget && getDocument(sourceTarget) === getDocument(context.entry))
-    return;
-  const expectedType = (sourceTarget ?? pair.source).type;
-  const { parent } = target;
-  const sectionType = parent && isDefinitionMap(parent) ? parent.type.rest.type : void 0;
-  if (!sectionType || expectedType.kind === "unknown" || expectedType.kind === "example")
-    return;
-  const isRight = expectedType.isForeignFormat ? sectionType.kind !== "schema" : sectionType.section?.at(-1) === expectedType.section?.at(-1) || sectionType.kind === "schema" && expectedType.kind === "schema";
-  if (!isRight && !findNodeAt(context.entry, getTokens(target)))
-    throw new Mismatch(pair, "section", `stores the target of this reference under ${quote(parent?.key ?? "")}, which is for another kind of component`);
-}
-function countUses(value, verifier) {
-  const { root, resolver } = verifier.context.output;
-  const counts = getOrInsert(useCounts, verifier, () => {
-    const found = /* @__PURE__ */ new Map();
-    const onReference = (reference) => {
-      const target = getTarget(reference)?.value;
-      if (reference.kind === "ref" && !reference.owner.type.requiredReferenceTo)
-        found.set(target, (found.get(target) ?? 0) + 1);
-    };
-    new Traversal(resolver, { onReference }).run([root]);
-    return found;
-  });
-  return counts.get(value) ?? 0;
-}
-function requireSamePosition(pair, reference, target, verifier) {
-  const { entry, output: output2 } = verifier.context;
-  const { outcome } = reference;
-  if (outcome.status !== "found" || !isApiRoot(entry) || getDocument(outcome.resource.root) !== getDocument(entry))
-    return;
-  const [, fragment] = splitFragment(getReferenceText(reference));
-  const pointer = percentDecode(fragment) ?? fragment;
-  if (getPointer(target) === pointer || pointer.startsWith("/components/") && getTokens(target)[0] === "components")
-    return;
-  const atPosition = output2.resolver.resolve({ owner: output2.root, key: "$ref", kind: "ref", text: `#${fragment}` });
-  const [section = "", kind = "", name = ""] = getTokens(target);
-  const definition = section === "components" ? getValueAt(output2.root.value, [section, kind, name]) : void 0;
-  if (atPosition.status === "found" && atPosition.target.value === target.value && definition !== void 0 && countUses(definition, verifier) === 1)
-    return;
-  throw new Mismatch(pair, "position", `names #${getPointer(target)} where the sources name #${pointer}`);
-}
-function requireOwnMessages(pair) {
-  const usesChannelMessages = ({ value }) => {
-    const [channel, messages] = [getStringMember(getMember(value, "channel"), "$ref"), getMember(value, "messages")];
-    return channel !== void 0 && isArray(messages) && messages.every((message) => getStringMember(message, "$ref")?.startsWith(`${channel}${channel.includes("#") ? "" : "#"}/messages/`));
-  };
-  const hasChannelReference = getStringMember(getMember(pair.copy.value, "channel"), "$ref") !== void 0;
-  if (hasChannelReference && usesChannelMessages(pair.source) && !usesChannelMessages(pair.copy))
-    throw new Mismatch(pair, "position", "gives this operation another channel's messages");
-}
-function leadsToSamePlace(pair, key, { context }) {
-  const [before, after] = [getStringMember(pair.source.value, key), getStringMember(pair.copy.value, key)];
-  if (before === void 0 || after === void 0)
-    return isJsonEqual(getMember(pair.source.value, key), getMember(pair.copy.value, key));
-  if (/^(?:[a-z][a-z\d+.-]*:|\/|#|$)/i.test(before) && before === after)
-    return true;
-  const { root, document, dialect: dialect2 } = pair.source.resource.index;
-  const hasSelf = isApiRoot(root) && dialect2.selfKeyword !== void 0 && root.resource.id !== void 0;
-  const bases = hasSelf ? root.resource.ids : document.retrievalUris;
-  const [uriPart, fragment] = splitFragment(after);
-  const { output: output2 } = context;
-  const base = isApiRoot(output2.root) ? output2.root.resource.ids[0] ?? output2.uri : output2.uri;
-  const uri = resolveUri(uriPart, base);
-  const [sourceUriPart, sourceFragment] = splitFragment(before);
-  return fragment === sourceFragment && bases.some((sourceBase) => resolveUri(sourceUriPart, sourceBase) === uri);
-}
-function compareReference(pair, reference, verifier, copyTarget) {
-  const { key, kind, owner } = reference;
-  const source = findTargetInScope(reference, pair.anchors);
-  if (!source) {
-    if (isSameExternalReference(reference, pair.copy, getStringMember(pair.copy.value, key), verifier))
-      return;
-    throw new Mismatch(pair, "url", `no longer refers to ${quote(getReferenceText(reference))}`);
-  }
-  const copy = copyTarget ?? findOutputTarget(pair.copy, key, verifier, kind === "mapping" ? kind : "ref");
-  if (!copy)
-    throw new Mismatch(pair, "broken-reference", `has a reference that leads nowhere in place of ${quote(getReferenceText(reference))}`);
-  if (kind === "operation" || owner.type.requiredReferenceTo)
-    requireSamePosition(pair, reference, copy, verifier);
-  else
-    requireRightSection(pair, source, copy, verifier);
-  verifier.enqueue({ source, copy, anchors: pair.anchors, allowsExtraKeys: pair.allowsExtraKeys, followed: "both" }, { kind: "reference", reference });
-  if (verifier.context.allowed.form === "compound")
-    enqueueWholeFile(source, copy, pair.anchors, verifier);
-}
-function enqueueWholeFile(source, copy, anchors, verifier) {
-  const [file, resource] = [source.resource.index.root, copy.resource.root];
-  if (resource.parent && source.resource === file.resource && source !== file)
-    verifier.enqueue({ source: file, copy: resource, anchors, followed: "both" });
-}
-var useCounts;
-var init_references = __esm({
-  "build/js/emit/verify/references.js"() {
-    "use strict";
-    init_collections();
-    init_wording();
-    init_json_pointer();
-    init_uri();
-    init_value();
-    init_reference();
-    init_traversal();
-    init_typed_node();
-    init_verifier();
-    useCounts = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// build/js/emit/verify/names.js
-function findRefTarget(owner, resolver) {
-  const text = getStringMember(owner.value, "$ref");
-  const outcome = text === void 0 ? void 0 : resolver.resolve({ owner, key: "$ref", kind: "ref", text });
-  return outcome?.status === "found" ? outcome.target : void 0;
-}
-function followToEnd(node, resolver) {
-  const visited = /* @__PURE__ */ new Set();
-  let current = node;
-  while (!visited.has(current.value)) {
-    visited.add(current.value);
-    current = findRefTarget(current, resolver) ?? current;
-  }
-  return current;
-}
-function collectMembers(node, resolver) {
-  const layers = /* @__PURE__ */ new Map();
-  for (let layer = node; layer && !layers.has(layer.value); layer = findRefTarget(layer, resolver))
-    layers.set(layer.value, layer);
-  const members = [...layers.values()].reverse().flatMap(listChildren);
-  return new Map(members.filter(({ key, value }) => key !== "$ref" || typeof value !== "string").map((member) => [member.key, member]));
-}
-function getSection2(root, path2, resolver) {
-  const read = () => path2.reduce((members, key) => collectMembers(members.get(key), resolver), collectMembers(root, resolver));
-  return getOrInsert(getOrInsert(sectionCache, root, () => /* @__PURE__ */ new Map()), path2.join("/"), read);
-}
-function getSecuritySchemes(root, resolver) {
-  return getSection2(root, root.type.fields.has("securityDefinitions") ? ["securityDefinitions"] : ["components", "securitySchemes"], resolver);
-}
-function getNamedSchemas(root, resolver) {
-  const { section } = root.resource.index.dialect.schema;
-  return section ? getSection2(root, section, resolver) : /* @__PURE__ */ new Map();
-}
-function compareSecurityRequirement(pair, verifier) {
-  const { entry, resolver, output: output2 } = verifier.context;
-  const [required, copied] = [listChildren(pair.source), listChildren(pair.copy)];
-  if (required.length !== copied.length)
-    throw new Mismatch(pair, "security", "requires another number of security schemes");
-  required.forEach((scopes, index) => {
-    const copy = copied[index] ?? pair.copy;
-    verifier.enqueue({ source: scopes, copy, anchors: pair.anchors });
-    const reference = findSourceReference(pair.source, verifier, scopes.key);
-    const named = isApiRoot(entry) ? getSecuritySchemes(entry, resolver).get(scopes.key) ?? getSecuritySchemes(pair.source.resource.index.root, resolver).get(scopes.key) : void 0;
-    const scheme = (reference && getTarget(reference)) ?? named;
-    if (!scheme) {
-      if (reference ? isSameExternalReference(reference, pair.copy, copy.key, verifier) : copy.key === scopes.key)
-        return;
-      throw new Mismatch(pair, "security", `requires ${quote(copy.key)} in place of ${quote(scopes.key)}`);
-    }
-    const selected = getSecuritySchemes(output2.root, output2.resolver).get(copy.key) ?? (copy.key.startsWith("#/") ? findOutputTarget(pair.copy, copy.key, verifier, "security") : void 0);
-    if (!selected)
-      throw new Mismatch(pair, "missing-security-scheme", `lacks the security scheme ${quote(scopes.key)}`);
-    verifier.enqueue({ source: scheme, copy: selected, anchors: pair.anchors, followed: "both" }, { kind: "security", name: scopes.key });
-  });
-}
-function findSchemaName(node, { context: { entry, resolver } }) {
-  if (getNamedSchemas(node.resource.index.root, resolver).get(node.key)?.value === node.value)
-    return node.key;
-  const byTarget = getOrInsert(schemaNameCache, entry, () => {
-    const targets = [...getNamedSchemas(entry, resolver)].reverse().flatMap(([name, component]) => {
-      const [reference] = getObjectOrEmpty(component).size === 1 ? resolver.resolveReferencesAt(component) : [];
-      const target = reference && getTarget(reference);
-      return [component, ...target && getDocument(target) !== getDocument(entry) ? [target] : []].map(({ value }) => [value, name]);
-    });
-    return new Map(targets);
-  });
-  return isObject(node.value) ? byTarget.get(node.value) : void 0;
-}
-function createSubtypeLookup(named, resolver) {
-  const byValue = groupBy(named, ([, node]) => followToEnd(node, resolver).value);
-  const directSubtypes = /* @__PURE__ */ new Map();
-  const schemas = new Map(Array.from(named.values(), (node) => followToEnd(node, resolver)).map((schema) => [schema.value, schema]));
-  for (const schema of schemas.values()) {
-    for (const parent of listChildren(findChild(schema, "allOf")).map((part) => followToEnd(part, resolver))) {
-      append(directSubtypes, parent.value, schema.value);
-      if (!schemas.has(parent.value))
-        schemas.set(parent.value, parent);
-    }
-  }
-  return (schema) => {
-    const family = /* @__PURE__ */ new Set([schema]);
-    for (const ancestor of family)
-      for (const child of directSubtypes.get(ancestor) ?? [])
-        family.add(child);
-    return [...family].slice(1).flatMap((subtype) => byValue.get(subtype) ?? []);
-  };
-}
-function collectImplicitValues(schema, verifier) {
-  const { entry, resolver } = verifier.context;
-  const { root } = schema.resource.index;
-  const findSubtypesIn = (container, listSchemas) => getOrInsert(getOrInsert(subtypeCache, verifier, () => /* @__PURE__ */ new Map()), container.value, () => createSubtypeLookup(listSchemas(), resolver))(schema.value);
-  const { parent } = schema;
-  const toSchemaMap = (container) => new Map(listChildren(container).map((child) => [
-    child.key,
-    child.type.kind === "schema" ? child : toExactType(child, schema.type)
-  ]));
-  const isInSchemaMap = parent && !isApiRoot(root) && (parent.type.kind === "unknown" || isDefinitionMap(parent));
-  const named = new Map([
-    ...isInSchemaMap ? findSubtypesIn(parent, () => toSchemaMap(parent)) : findSubtypesIn(root, () => getNamedSchemas(root, resolver)),
-    ...findSubtypesIn(entry, () => getNamedSchemas(entry, resolver))
-  ]);
-  const unnamed = [];
-  for (const alternative of ["anyOf", "oneOf"].flatMap((key) => listChildren(findChild(schema, key))).reverse()) {
-    const reference = findSourceReference(alternative, verifier);
-    const target = reference && getTarget(reference);
-    const name = target && findSchemaName(target, verifier);
-    if (target && name !== void 0)
-      named.set(name, target);
-    else if (target)
-      unnamed.push(target);
-  }
-  return { named, unnamed };
-}
-function compareDiscriminator(pair, verifier) {
-  const { entry, resolver, output: output2, allowed } = verifier.context;
-  const { anchors } = pair;
-  const [source, copy] = [followToEnd(pair.source, resolver), followToEnd(pair.copy, output2.resolver)];
-  const getPropertyName = ({ value }) => isObject(value) ? value.get("propertyName") : value;
-  if (!isJsonEqual(getPropertyName(source), getPropertyName(copy)))
-    throw new Mismatch(pair, "discriminator", "discriminates by another property");
-  const [sourceForm, outputForm] = [
-    source.resource.index.dialect.discriminatorForm,
-    entry.type.dialect.discriminatorForm
-  ];
-  if (isApiRoot(entry) && sourceForm && outputForm && sourceForm !== outputForm && isObject(copy.value) !== (outputForm === "object"))
-    throw new Mismatch(pair, "discriminator", "writes this discriminator in the form of another format");
-  if (allowed.form === "inlined" && !isApiRoot(entry))
-    return;
-  const mapping = collectMembers(findChild(source, "mapping"), resolver);
-  const copiedMapping = collectMembers(findChild(copy, "mapping"), output2.resolver);
-  const mappingNode = findChild(copy, "mapping");
-  if (mappingNode && resolveInOutput(mappingNode, "$ref", verifier) && mapping.size > 0)
-    throw new Mismatch(pair, "discriminator", "has a reference in place of this mapping");
-  const findSelected = (value) => {
-    const owner = copiedMapping.get(value)?.parent;
-    return owner ? findOutputTarget(toExactType(owner, entry.type.dialect.schema), value, verifier, "mapping") : getNamedSchemas(output2.root, output2.resolver).get(value);
-  };
-  const requireSelected = (value, target) => {
-    const selected = findSelected(value);
-    if (!selected)
-      throw new Mismatch(pair, "discriminator-value", `selects no schema for the value ${quote(value)}`);
-    verifier.enqueue({ source: target, copy: selected, anchors, followed: "both" }, { kind: "discriminator-value", name: value });
-  };
-  const mappedTargets = /* @__PURE__ */ new Set();
-  const references = /* @__PURE__ */ new Map();
-  const getReferencesByKey = (owner) => getOrInsert(references, owner, () => new Map(resolver.resolveReferencesAt(owner).filter(({ kind }) => kind !== "example").map((reference) => [reference.key, reference])));
-  for (const [value, node] of mapping) {
-    const reference = node.parent && getReferencesByKey(node.parent).get(value);
-    const target = reference && getTarget(reference);
-    const text = copiedMapping.get(value)?.value;
-    if (target) {
-      mappedTargets.add(target.value);
-      requireSelected(value, target);
-      continue;
-    }
-    const isSame = reference ? isSameExternalReference(reference, copy, typeof text === "string" ? text : void 0, verifier) : isJsonEqual(node.value, text);
-    if (!isSame)
-      throw new Mismatch(pair, "discriminator-value", `maps the value ${quote(value)} to something else`);
-  }
-  for (const [key, member] of collectMembers(source, resolver)) {
-    if (/^(?:propertyName|mapping|defaultMapping)$/.test(key) || allowed.drop.has(key))
-      continue;
-    const copiedMember = findChild(copy, key);
-    if (!copiedMember)
-      throw new Mismatch(pair, "discriminator", `loses ${quote(key)}`);
-    verifier.enqueue({ source: member, copy: copiedMember, anchors });
-  }
-  const defaultMapping = findSourceReference(source, verifier, "defaultMapping");
-  if (defaultMapping)
-    compareReference({ ...pair, source, copy }, defaultMapping, verifier);
-  if (!isApiRoot(entry) || pair.source.parent?.type.kind !== "schema")
-    return;
-  const { named, unnamed } = collectImplicitValues(pair.source.parent, verifier);
-  for (const [value, target] of named)
-    if (!mapping.has(value) && !mappedTargets.has(target.value))
-      requireSelected(value, target);
-  const byName = groupBy(unnamed, (target) => stripExtension(getBaseName(formatNode(target))));
-  for (const value of copiedMapping.keys()) {
-    if (mapping.has(value) || named.has(value))
-      continue;
-    const selected = findSelected(value);
-    const isSelected = (target) => selected !== void 0 && !verifier.findMismatch({ source: target, copy: selected, anchors, followed: "both" });
-    if (!byName.get(value)?.some(isSelected) && !unnamed.some(isSelected))
-      throw new Mismatch(pair, "discriminator-value", `invents the discriminator value ${quote(value)}`);
-  }
-}
-function findXmlElementName(node, resolver, findComponentName2) {
-  const target = findRefTarget(node, resolver);
-  const getXmlName = (schema) => getMember(getMember(schema.value, "xml"), "name");
-  return getXmlName(node) ?? getXmlName(followToEnd(node, resolver)) ?? (target && findComponentName2(target));
-}
-function compareXmlElementNames(pair, verifier) {
-  const { resolver, output: output2 } = verifier.context;
-  const items = [findChild(pair.source, "items"), findChild(pair.copy, "items")];
-  for (const [source, copy] of [[pair.source, pair.copy], items]) {
-    const name = source && !getObjectOrEmpty(source).has("xml") ? findXmlElementName(source, resolver, (target) => findSchemaName(target, verifier)) : void 0;
-    if (name === void 0 || !copy || name === findXmlElementName(copy, output2.resolver, ({ key }) => key))
-      continue;
-    throw new Mismatch(pair, "xml-name", `no longer names the XML element ${quote(String(name))}`);
-  }
-}
-var sectionCache, schemaNameCache, subtypeCache;
-var init_names3 = __esm({
-  "build/js/emit/verify/names.js"() {
-    "use strict";
-    init_collections();
-    init_wording();
-    init_paths();
-    init_value();
-    init_describe();
-    init_reference();
-    init_resolver();
-    init_typed_node();
-    init_verifier();
-    init_references();
-    sectionCache = /* @__PURE__ */ new WeakMap();
-    schemaNameCache = /* @__PURE__ */ new WeakMap();
-    subtypeCache = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// build/js/emit/verify/objects.js
-function compareSiblings(pair, target, verifier) {
-  const { source, copy, anchors } = pair;
-  const { siblings } = source.type;
-  const { mergeSiblings, drop } = verifier.context.allowed;
-  const comparedKeys = new Set(pair.comparedKeys);
-  const stillRefers = getStringMember(copy.value, "$ref") !== void 0;
-  for (const key of listKeys(source.value)) {
-    if (key === "$ref" || comparedKeys.has(key) || key.startsWith("x-") && drop.has(key))
-      continue;
-    const member = verifier.findSourceMember(source, key);
-    if (!member)
-      continue;
-    const copied = findChild(copy, key);
-    const overridesTarget = siblings === "merge" || mergeSiblings || siblings === "describe" && key === "description" && source.type.kind !== "collection";
-    if (overridesTarget)
-      compareMember(pair, member, verifier);
-    const isAdopted = overridesTarget || copied && (stillRefers || DESCRIPTIVE_KEY.test(key)) && !verifier.findMismatch({ source: member, copy: copied, anchors });
-    if (isAdopted)
-      comparedKeys.add(key);
-  }
-  verifier.enqueue({
-    source: target,
-    copy,
-    anchors,
-    comparedKeys,
-    allowsExtraKeys: pair.allowsExtraKeys,
-    followed: "source-only"
-  });
-}
-function isXmlBody2({ source }, { context }) {
-  const { parent, value, key } = source;
-  if (!isApiRoot(context.entry) || context.entry.type.dialect.family !== "openapi")
-    return false;
-  if (parent?.key === "content")
-    return key.toLowerCase().includes("xml");
-  const mediaTypesKey = getMember(value, "in") === void 0 ? "produces" : "consumes";
-  const mediaTypes = getMember(parent?.parent?.value, mediaTypesKey) ?? getMember(context.entry.value, mediaTypesKey);
-  return isArray(mediaTypes) && mediaTypes.join().toLowerCase().includes("xml");
-}
-function isDropped({ kind, isGuessedSchema }, key, { drop }) {
-  const holdsKeywords = kind !== "collection" && kind !== "example" && kind !== "data";
-  return holdsKeywords && (isGuessedSchema || key.startsWith("x-")) && drop.has(key);
-}
-function requireKnownKey(pair, key, { context: { entry } }) {
-  const { newKeys, dialect: dialect2 } = pair.source.type;
-  const { compatibilityGroup, minor } = entry.type.dialect;
-  if (isApiRoot(entry) && newKeys.includes(key) && dialect2.compatibilityGroup === compatibilityGroup && dialect2.minor > minor)
-    throw new Mismatch(pair, "version", `has ${quote(key)}, which was added in ${dialect2.name}`);
-}
-function requireSameLink(pair, key, verifier) {
-  if (!leadsToSamePlace(pair, key, verifier))
-    throw new Mismatch(pair, "url", `makes ${quote(key)} lead somewhere else`);
-}
-function compareMember(pair, source, verifier) {
-  const { key } = source;
-  const { type } = pair.source;
-  const { allowed } = verifier.context;
-  const isSection = isDefinitionMap(source) || type.holdsSections && type.fields.get(key)?.role === "store";
-  if (isSection && !allowed.keepsDefinitions)
-    return;
-  if (isDropped(type, key, allowed))
-    return;
-  const reference = key in type.references ? findSourceReference(pair.source, verifier, key) : void 0;
-  if (reference)
-    return compareReference(pair, reference, verifier);
-  if (typeof source.value === "string" && type.urlKeys.includes(key))
-    return requireSameLink(pair, key, verifier);
-  if (type.newKeys.length > 0)
-    requireKnownKey(pair, key, verifier);
-  enqueueMember(pair, source, isSection, verifier);
-}
-function enqueueMember(pair, source, isSection, verifier) {
-  const { key } = source;
-  const copy = findChild(pair.copy, key) ?? (source.type.holdsSections ? createChild(pair.copy, key, createObject()) : void 0);
-  if (!copy)
-    throw new Mismatch(pair, "content", `loses ${quote(key)}`);
-  const memberPair = { source, copy, anchors: pair.anchors, allowsExtraKeys: isSection || source.type.holdsSections };
-  if (key === "schema" && source.type.kind === "schema" && isXmlBody2(pair, verifier))
-    compareXmlElementNames(memberPair, verifier);
-  if (!pair.allowsExtraKeys || !isContainer(source.value) || verifier.markVisited(memberPair))
-    verifier.enqueue(memberPair);
-}
-function isMappingInData({ type, key, parent }, added) {
-  const isMapping = key === "discriminator" ? added === "mapping" : key === "mapping" && parent?.key === "discriminator";
-  return type.kind === "data" && isMapping;
-}
-function requireNoAddedKeys(pair) {
-  const { source, copy, comparedKeys } = pair;
-  const mayAdd = (key) => !copy.parent && (ADDED_SECTION_KEY.test(key) || copy.type.fields.get(key)?.role === "store") || key === "name" && source.key === "xml" || isMappingInData(source, key);
-  const added = listKeys(copy.value).find((key) => getMember(source.value, key) === void 0 && !comparedKeys?.has(key) && !mayAdd(key));
-  if (added !== void 0)
-    throw new Mismatch(pair, "content", `adds ${quote(added)}`);
-}
-function compareMembers(pair, verifier) {
-  const { source, copy, comparedKeys, allowsExtraKeys } = pair;
-  if (isArray(source.value) !== isArray(copy.value))
-    throw new Mismatch(pair, "content", "has another kind of value");
-  let sharedKeyCount = 0;
-  forEachMember(source.value, (value, key) => {
-    const copied = getMember(copy.value, key);
-    if (copied !== void 0)
-      sharedKeyCount++;
-    if (comparedKeys?.has(key) || verifier.isSamePlainScalar(source, key, value, copied))
-      return;
-    const member = verifier.findSourceMember(source, key);
-    if (member)
-      compareMember(pair, member, verifier);
-  });
-  if (!allowsExtraKeys && sharedKeyCount < countMembers(copy.value))
-    requireNoAddedKeys(pair);
-  if (source.type.fields.get("channel")?.type.requiredReferenceTo)
-    requireOwnMessages(pair);
-}
-var DESCRIPTIVE_KEY, ADDED_SECTION_KEY;
-var init_objects = __esm({
-  "build/js/emit/verify/objects.js"() {
-    "use strict";
-    init_wording();
-    init_value();
-    init_typed_node();
-    init_verifier();
-    init_names3();
-    init_references();
-    DESCRIPTIVE_KEY = /^(?:description|summary|title|x-.*)$/;
-    ADDED_SECTION_KEY = /^(?:\$defs|definitions|x-bundled)$/;
-  }
-});
-
-// build/js/emit/verify/constraints.js
-function isIdentityOrDefinitionsKey({ type, value }, key) {
-  if (key === "id")
-    return typeof getMember(value, key) === "string";
-  return IDENTITY_KEYWORDS2.has(key) || type.dialect.schema.fields.get(key)?.role === "store";
-}
-function createSyntheticNode(original, value, type = original.type.dialect.data) {
-  return { ...original, value, type };
-}
-function normalizeType(node, isNullable, { splitsTypes }, dialect2) {
-  const names = [node.value].flat();
-  if (!names.every((name) => typeof name === "string"))
-    return [["type", node]];
-  const types = /* @__PURE__ */ new Set([...names, ...isNullable && typeof node.value === "string" ? ["null"] : []]);
-  const nonNullTypes = [...types].filter((name) => name !== "null");
-  if (nonNullTypes.length === 0)
-    return [["enum", createSyntheticNode(node, [null])]];
-  if (nonNullTypes.length === 1 || !splitsTypes || dialect2.constraints.has("nullable"))
-    return [[`type ${[...types].sort().join()}`]];
-  const alternatives = nonNullTypes.map((name) => createObject(["type", [name, ...types.has("null") ? ["null"] : []]]));
-  return [["anyOf", createSyntheticNode(node, alternatives, dialect2.schema)]];
-}
-function normalizeKeyword(node, members, side, dialect2) {
-  const { key, value } = node;
-  const formatNames = (keyword) => JSON.stringify([...collectMembers(members.get(keyword), side.resolver).keys()].sort());
-  const tuple = [members.get("prefixItems"), members.get("items")].find((member) => isArray(member?.value));
-  if (Object.hasOwn(SUBJECT_PREFIXES, key) && isObject(value))
-    return Array.from(collectMembers(node, side.resolver), ([name, member]) => [
-      `${SUBJECT_PREFIXES[key]} ${name}`,
-      member
-    ]);
-  if (Object.hasOwn(EXCLUSIVE_BOUNDS, key)) {
-    const exclusiveKey = EXCLUSIVE_BOUNDS[key] ?? "";
-    return [[members.get(exclusiveKey)?.value === true ? exclusiveKey : key, node]];
-  }
-  if (node === tuple)
-    return listChildren(node).map((item) => [`item ${item.key}`, item]);
-  switch (key) {
-    case "exclusiveMinimum":
-    case "exclusiveMaximum":
-      return typeof value === "boolean" ? [] : [[key, node]];
-    case "type":
-      return normalizeType(node, members.get("nullable")?.value === true, side, dialect2);
-    case "const":
-      return [["enum", createSyntheticNode(node, [value])]];
-    case "required":
-      return isArray(value) ? value.map((name) => [`required ${String(name)}`]) : [[key, node]];
-    case "additionalProperties":
-      return [[`properties beyond ${formatNames("properties")} ${formatNames("patternProperties")}`, node]];
-    case "additionalItems":
-    case "items":
-      return key === "items" || tuple ? [[`items from ${listKeys(tuple?.value ?? null).length}`, node]] : [];
-    case "then":
-    case "else":
-      return members.has("if") ? [[key, node]] : [];
-    case "contains":
-      return [
-        [`contains ${String(members.get("minContains")?.value)} to ${String(members.get("maxContains")?.value)}`, node]
-      ];
-    case "nullable":
-    case "minContains":
-    case "maxContains":
-      return [];
-    default:
-      return [[key, node]];
-  }
-}
-function collectConstraints(schema, outerAnchors, side, maxCuts, resolvesUnevaluated = true) {
-  const collected = [];
-  const queue = [{ node: schema, anchors: outerAnchors, cutsLeft: maxCuts }];
-  const visited = /* @__PURE__ */ new Map();
-  for (const applied of queue) {
-    const { node, cutsLeft } = applied;
-    const anchors = side.enterResource(applied.anchors, node);
-    const earlier = getOrInsert(visited, node.value, () => []);
-    if (earlier.some((visit2) => visit2.anchors === anchors && visit2.node.type === node.type && visit2.cutsLeft >= cutsLeft))
-      continue;
-    earlier.push({ ...applied, anchors });
-    const add = (constraint) => collected.push({ anchors, isOwn: node === schema, ...constraint });
-    if (node.value === false)
-      add({ subject: "not", node: createSyntheticNode(node, true, node.type.dialect.schema) });
-    else if (node.value !== true && !isObject(node.value))
-      add({ subject: "value", node: createSyntheticNode(node, node.value) });
-    const dialect2 = side.getDialect(node);
-    const { conjunction, siblings, dynamicRef } = dialect2.rules;
-    const hidesConstraints = siblings === "ignore" && !side.appliesSiblings && getStringMember(node.value, "$ref") !== void 0;
-    const keywords = /* @__PURE__ */ new Map();
-    for (const key of getObjectOrEmpty(node).keys()) {
-      const child = isIdentityOrDefinitionsKey(node, key) || side.isDropped(key) ? void 0 : side.findMember(node, key);
-      if (!child)
-        continue;
-      if (key === "$ref" || key === dynamicRef) {
-        const target = side.findTarget(node, key, anchors);
-        const cutsAfter = cutsLeft - Number(side.cuts.has(node.value));
-        if (!target)
-          add({ subject: "outside", keyword: key, external: { owner: node, key } });
-        else if (cutsAfter >= 0)
-          queue.push({ node: target, anchors, cutsLeft: cutsAfter });
-      } else if (!dialect2.constraints.has(key) || key === "contentSchema")
-        add({ subject: key, keyword: key, node: child, isAnnotation: true });
-      else if (!hidesConstraints)
-        keywords.set(key, child);
-    }
-    for (const [key, child] of keywords) {
-      if (key === conjunction) {
-        const subschemas = key === "extends" && isObject(child.value) ? [child] : collectMembers(child, side.resolver).values();
-        for (const subschema of subschemas)
-          queue.push({ node: subschema, anchors, cutsLeft });
-      } else if (key.startsWith("unevaluated")) {
-        const subjects = resolvesUnevaluated ? collectConstraints(node, anchors, side, cutsLeft, false).map(({ subject }) => subject) : [];
-        const evaluated = subjects.filter((subject) => /^(?:property|pattern|item|items|properties) /.test(subject));
-        add({ subject: `${key} after ${[...new Set(evaluated)].sort().join()}`, keyword: key, node: child });
-      } else
-        for (const [subject, valueNode] of normalizeKeyword(child, keywords, side, dialect2))
-          add({ subject, keyword: key, ...valueNode && { node: valueNode } });
-    }
-  }
-  return collected;
-}
-var EXCLUSIVE_BOUNDS, SUBJECT_PREFIXES, IDENTITY_KEYWORDS2;
-var init_constraints = __esm({
-  "build/js/emit/verify/constraints.js"() {
-    "use strict";
-    init_collections();
-    init_value();
-    init_resolver();
-    init_typed_node();
-    init_names3();
-    EXCLUSIVE_BOUNDS = { minimum: "exclusiveMinimum", maximum: "exclusiveMaximum" };
-    SUBJECT_PREFIXES = {
-      properties: "property",
-      patternProperties: "pattern",
-      dependencies: "dependent",
-      dependentSchemas: "dependent",
-      dependentRequired: "dependent"
-    };
-    IDENTITY_KEYWORDS2 = /* @__PURE__ */ new Set(["$id", "$schema", "$anchor", "$dynamicAnchor", "$recursiveAnchor", "$vocabulary"]);
-  }
-});
-
-// build/js/emit/verify/schemas.js
-function createSides(verifier) {
-  const { resolver, output: output2, allowed } = verifier.context;
-  const sources = {
-    resolver,
-    getDialect: (node) => verifier.getSourceDialect(node),
-    findMember: (node, key) => verifier.findSourceMember(node, key),
-    findTarget(owner, key, anchors) {
-      const reference = findSourceReference(owner, verifier, key);
-      return reference && findTargetInScope(reference, anchors);
-    },
-    enterResource: (anchors, node) => verifier.enterResource(anchors, node),
-    isDropped: (key) => allowed.drop.has(key),
-    appliesSiblings: allowed.mergeSiblings,
-    cuts: allowed.cuts,
-    splitsTypes: allowed.form !== "compound" && allowed.dialect.constraints.has("nullable")
-  };
-  const artifact = {
-    resolver: output2.resolver,
-    getDialect: (node) => verifier.getCopyDialect(node),
-    findMember: findChild,
-    findTarget: (owner, key) => findOutputTarget(owner, key, verifier),
-    enterResource: (anchors) => anchors,
-    isDropped: () => false,
-    appliesSiblings: false,
-    cuts: /* @__PURE__ */ new Set(),
-    splitsTypes: false
-  };
-  return { sources, artifact };
-}
-function toPair(source, copy) {
-  return source.node && copy.node && { source: source.node, copy: copy.node, anchors: source.anchors };
-}
-function isSameConstraint(source, copy, verifier) {
-  const reference = source.external && findSourceReference(source.external.owner, verifier, source.external.key);
-  if (reference && copy.external)
-    return isSameExternalReference(reference, copy.external.owner, getStringMember(copy.external.owner.value, copy.external.key), verifier);
-  const pair = toPair(source, copy);
-  return !pair || !verifier.findMismatch(pair);
-}
-function isHarmlessExtra({ subject, node }) {
-  const keys = listKeys(node?.value ?? null);
-  return isObject(node?.value) && (subject === "items from 0" && keys.length === 0 || subject === "xml" && keys.join() === "name");
-}
-function describeConstraint({ keyword, node }) {
-  if (keyword === void 0)
-    return "a constraint";
-  return quote(node && node.key !== keyword ? `${keyword}/${node.key}` : keyword);
-}
-function compareConstraints(pair, [sources, uncut], copies, verifier) {
-  const [[source], [copy]] = [sources, copies];
-  const onlyPair = uncut.length === 1 && copies.length === 1 && source && copy ? toPair(source, copy) : void 0;
-  if (onlyPair)
-    return verifier.enqueue(onlyPair);
-  const matched = /* @__PURE__ */ new Set();
-  const findCopy = (constraint, index) => {
-    const likeliest = copies[index];
-    const candidates = likeliest ? [likeliest, ...copies] : copies;
-    return candidates.find((candidate) => isSameConstraint(constraint, candidate, verifier));
-  };
-  const createLoss = (lost) => new Mismatch(pair, "content", `loses or changes ${describeConstraint(lost)} of this schema`);
-  const required = source?.isAnnotation ? sources.filter(({ isOwn }) => isOwn) : sources;
-  const isOverruled = source?.isAnnotation && source.isOwn && copy && !isSameConstraint(source, copy, verifier);
-  for (const [index, constraint] of required.entries()) {
-    const found = findCopy(constraint, index);
-    if (!found)
-      throw createLoss(constraint);
-    matched.add(found);
-  }
-  if (source && (isOverruled || !copy))
-    throw createLoss(source);
-  const added = copies.find((constraint) => !matched.has(constraint) && !isHarmlessExtra(constraint) && !uncut.some((other) => isSameConstraint(other, constraint, verifier)));
-  if (added)
-    throw new Mismatch(pair, "content", `adds ${describeConstraint(added)} to this schema`);
-}
-function compareByConstraints(pair, verifier) {
-  const { allowed } = verifier.context;
-  const { sources, artifact } = createSides(verifier);
-  const outputDialect = verifier.getCopyDialect(pair.copy);
-  const isNotYetCompared = ({ subject }) => !pair.comparedKeys?.has(subject.split(" ")[0] ?? "");
-  const copies = groupBy(collectConstraints(pair.copy, pair.anchors, artifact, 0).filter(isNotYetCompared), ({ subject }) => subject);
-  const collectSourceConstraints = (cuts2) => {
-    const constraints = collectConstraints(pair.source, pair.anchors, sources, cuts2).filter(isNotYetCompared).flatMap((constraint) => {
-      const { subject, isAnnotation, node } = constraint;
-      if (allowed.form === "compound" || !isAnnotation || !node || verifier.getSourceDialect(node.parent ?? node).rules === outputDialect.rules)
-        return [constraint];
-      if (outputDialect.constraints.has(subject) && subject !== "contentSchema" || subject === outputDialect.rules.dynamicRef || subject === "additionalItems")
-        return [];
-      return [
-        copies.has(subject) || !copies.has(`x-${subject}`) ? constraint : { ...constraint, subject: `x-${subject}` }
-      ];
-    });
-    return groupBy(constraints, ({ subject }) => subject);
-  };
-  const fitsCopy = (constraints) => [...constraints].every(([subject, group]) => copies.has(subject) && (group[0]?.isAnnotation || !group[0]?.node || group.length <= (copies.get(subject)?.length ?? 0)));
-  let cuts = allowed.cuts.size > 0 ? MAX_CUTS_IN_PLACE : 0;
-  const uncut = collectSourceConstraints(cuts);
-  if (copies.get("outside")?.some(({ external: external2 }) => external2) && !uncut.has("outside"))
-    throw new Mismatch(pair, "broken-reference", "has a reference that leads nowhere");
-  let expected = uncut;
-  while (cuts > 0 && !fitsCopy(expected)) {
-    cuts--;
-    expected = collectSourceConstraints(cuts);
-  }
-  for (const subject of /* @__PURE__ */ new Set([...expected.keys(), ...copies.keys()]))
-    compareConstraints(pair, [expected.get(subject) ?? [], uncut.get(subject) ?? []], copies.get(subject) ?? [], verifier);
-}
-function findSharedKeys({ source, copy, comparedKeys }, verifier) {
-  const { allowed } = verifier.context;
-  const { rules: rules2 } = verifier.getSourceDialect(source);
-  if (!isObject(source.value) || !isObject(copy.value) || rules2 !== verifier.getCopyDialect(copy).rules)
-    return void 0;
-  const listComparableKeys = (node, leftOut) => {
-    const found = [];
-    forEachMember(node.value, (_, key) => {
-      if (!isIdentityOrDefinitionsKey(node, key) && !comparedKeys?.has(key) && !leftOut?.has(key))
-        found.push(key);
-    });
-    return found;
-  };
-  const keys = listComparableKeys(source, allowed.drop);
-  const isReshaped = (key) => allowed.form === "inlined" ? key === "$ref" || key === "allOf" : key === rules2.conjunction && countMembers(getMember(source.value, key)) !== countMembers(getMember(copy.value, key));
-  return keys.length === listComparableKeys(copy).length && keys.every((key) => getMember(copy.value, key) !== void 0 && !isReshaped(key)) ? keys : void 0;
-}
-function compareDefinitions(pair, verifier) {
-  const { source, copy, anchors, followed } = pair;
-  const { allowed, entry } = verifier.context;
-  const isCompound = allowed.form === "compound";
-  if (isCompound && followed !== "source-only" && getStringMember(source.value, "$dynamicAnchor") !== getStringMember(copy.value, "$dynamicAnchor"))
-    throw new Mismatch(pair, "dynamic-anchor", 'loses or changes "$dynamicAnchor"');
-  const isCopiedWhole = isCompound || (allowed.form === "inlined" ? source.value === entry.value : getDocument(source) === getDocument(entry)) && verifier.getSourceDialect(source).rules === allowed.dialect.rules;
-  if (!allowed.keepsDefinitions || followed === "source-only" || !isCopiedWhole)
-    return;
-  for (const key of ["$defs", "definitions"]) {
-    const [definitions, copied] = [findChild(source, key), findChild(copy, key)];
-    if (definitions && !copied)
-      throw new Mismatch(pair, "content", `loses ${quote(key)}`);
-    if (definitions && copied)
-      verifier.enqueue({ source: definitions, copy: copied, anchors, allowsExtraKeys: true });
-  }
-}
-function compareSchemas(pair, verifier) {
-  const keys = findSharedKeys(pair, verifier);
-  if (!keys && !pair.followed && !verifier.markVisited(pair))
-    return;
-  compareDefinitions(pair, verifier);
-  if (!keys)
-    return compareByConstraints(pair, verifier);
-  for (const key of keys) {
-    if (verifier.isSamePlainScalar(pair.source, key, getMember(pair.source.value, key), getMember(pair.copy.value, key)))
-      continue;
-    const reference = key in pair.source.type.references ? findSourceReference(pair.source, verifier, key) : void 0;
-    const [source, copy] = [verifier.findSourceMember(pair.source, key), findChild(pair.copy, key)];
-    if (reference)
-      compareReference(pair, reference, verifier);
-    else if (source && copy)
-      verifier.enqueue({ source, copy, anchors: pair.anchors });
-  }
-}
-var MAX_CUTS_IN_PLACE;
-var init_schemas = __esm({
-  "build/js/emit/verify/schemas.js"() {
-    "use strict";
-    init_collections();
-    init_wording();
-    init_value();
-    init_typed_node();
-    init_constraints();
-    init_verifier();
-    init_references();
-    MAX_CUTS_IN_PLACE = 8;
-  }
-});
-
-// build/js/emit/verify/isolated-output.js
-function loadIsolatedOutput(value, entry, dialect2, sourceRegistry, directory) {
-  const path2 = joinPath(directory, "<artifact>");
-  const uri = sourceRegistry.store.toUri(path2);
-  const readContent = () => ({ format: "json", roots: [value], problems: [], declaredIds: [] });
-  const store = {
-    rootUri: sourceRegistry.store.rootUri,
-    toUri: () => uri,
-    locate: () => ({ status: "missing" }),
-    readContent,
-    readExactContent: readContent,
-    listFilesWithIds: () => [],
-    listKnownFiles: () => [],
-    findPreloaded: () => void 0,
-    load: () => void 0
-  };
-  const { dataKeywords, followExamples } = sourceRegistry.settings;
-  const registry = new Registry(store, {
-    map: [],
-    searchPath: [],
-    external: [],
-    mergedDocumentNames: [],
-    dialect: "2020-12",
-    findDialectOverride: () => void 0,
-    listPartOf: () => [],
-    findBaseDirectory: () => void 0,
-    dataKeywords,
-    followExamples
-  });
-  const rootType = entry.type.kind === "schema" ? dialect2.schema : entry.type;
-  const { root } = indexDocument(createDocument(path2, 0, value, [uri]), {
-    dialect: rootType.dialect,
-    declaresDialect: true,
-    rootType,
-    dataKeywords,
-    // Meta-schemas are not embedded in an artifact. A consumer is assumed to know them, so they come from the sources.
-    findMetaSchemaDialect: (name) => sourceRegistry.findMetaSchemaDialect(name, getDocument(entry).retrievalUris[0] ?? "")
-  });
-  return { root, resolver: new Resolver(registry), uri };
-}
-var init_isolated_output = __esm({
-  "build/js/emit/verify/isolated-output.js"() {
-    "use strict";
-    init_document_index();
-    init_registry();
-    init_resolver();
-    init_typed_node();
-    init_paths();
-  }
-});
-
-// build/js/emit/verify/verify.js
-function hasOnlyComparedKeys(object, comparedKeys) {
-  return [...object.keys()].every((key) => key === "$ref" || comparedKeys.has(key));
-}
-function isReference(value) {
-  return isObject(value) && value.has("$ref");
-}
-function isBareReference({ value }, comparedKeys) {
-  if (!isObject(value) || typeof value.get("$ref") !== "string")
-    return false;
-  return value.size === 1 || comparedKeys !== void 0 && hasOnlyComparedKeys(value, comparedKeys);
-}
-function isUnchangedSharedValue({ source, copy }, verifier) {
-  if (source.value !== copy.value || source.type.selectsByName || verifier.context.isExhaustive)
-    return false;
-  const { type, resource } = source;
-  if (type.kind === "data")
-    return true;
-  const { minor } = verifier.context.entry.type.dialect;
-  const isSameDialect = verifier.getSourceDialect(source).rules === verifier.getCopyDialect(copy).rules && (type.kind === "schema" || resource.index.scopeChanges.size === 0 && type.dialect.minor <= minor);
-  return isSameDialect && !mayHoldReferences(source);
-}
-function keepsOnlySiblings({ source, copy }) {
-  return listKeys(copy.value).every((key) => key !== "$ref" && getMember(source.value, key) !== void 0);
-}
-function followReferences(pair, verifier) {
-  const { source, copy, comparedKeys } = pair;
-  const reference = findSourceReference(source, verifier);
-  const target = reference && getTarget(reference);
-  const isCut = verifier.context.allowed.cuts.has(source.value);
-  const isSchema = source.type.kind === "schema";
-  if (reference && target && source.type.requiredReferenceTo && getStringMember(copy.value, "$ref") !== void 0 && isApiRoot(verifier.context.entry)) {
-    compareReference(pair, reference, verifier);
-    return true;
-  }
-  if (isCut && !isSchema && keepsOnlySiblings(pair))
-    return true;
-  const isReplaceableByTarget = isBareReference(source, comparedKeys) || !(isObject(copy.value) || isSchema && typeof copy.value === "boolean");
-  const copyTarget = isBareReference(copy, comparedKeys) && !isData(source.type) ? findOutputTarget(copy, "$ref", verifier) : void 0;
-  if (reference && target && isReplaceableByTarget && !(isCut && isSchema)) {
-    if (copyTarget && !comparedKeys)
-      compareReference(pair, reference, verifier, copyTarget);
-    else
-      verifier.enqueue({
-        source: target,
-        copy: copyTarget ?? copy,
-        anchors: pair.anchors,
-        comparedKeys,
-        allowsExtraKeys: pair.allowsExtraKeys,
-        followed: copyTarget ? "both" : "source-only"
-      }, { kind: "reference", reference });
-    return true;
-  }
-  if (target && !isSchema) {
-    if (copyTarget)
-      verifier.enqueue({ ...pair, copy: copyTarget, followed: "both" });
-    else
-      compareSiblings(pair, target, verifier);
-    return true;
-  }
-  if (!copyTarget || reference && !target)
-    return false;
-  if (copyTarget.value === copy.value)
-    throw new Mismatch(pair, "broken-reference", "has a reference to itself");
-  requireRightSection(pair, source, copyTarget, verifier);
-  verifier.enqueue({ ...pair, copy: copyTarget, followed: "both" });
-  return true;
-}
-function toResourceRoot(node) {
-  const { root } = node.resource;
-  return node.type.kind === "unknown" && root.value === node.value && root.type.kind === "schema" ? root : node;
-}
-function canBeSchema(value) {
-  return isObject(value) || typeof value === "boolean";
-}
-function comparePair(queued, verifier) {
-  if (isUnchangedSharedValue(queued, verifier))
-    return;
-  const anchors = verifier.enterResource(queued.anchors, queued.source);
-  const isResource = queued.followed !== void 0 && verifier.context.allowed.form === "compound";
-  const pair = {
-    ...queued,
-    anchors,
-    ...isResource && { source: toResourceRoot(queued.source), copy: toResourceRoot(queued.copy) }
-  };
-  const { source, copy } = pair;
-  const { type, value } = source;
-  if (pair.followed && isContainer(value) && !verifier.markVisited(pair))
-    return;
-  if (type.selectsByName && !isBareReference(source, void 0)) {
-    if (pair.followed || !isReference(value) || verifier.markVisited(pair))
-      compareDiscriminator(pair, verifier);
-    return;
-  }
-  const mayFollow = isReference(value) || isReference(copy.value);
-  if (!mayFollow || !followReferences(pair, verifier))
-    compareContent(pair, verifier);
-}
-function compareContent(pair, verifier) {
-  const { source, copy } = pair;
-  const { type, value } = source;
-  if (type.kind === "schema" && canBeSchema(value) && canBeSchema(copy.value))
-    compareSchemas(pair, verifier);
-  else if (type.schemeKeys && isObject(value) && isObject(copy.value))
-    compareSecurityRequirement(pair, verifier);
-  else if (type.kind === "mapping" && isObject(value))
-    compareMapping(pair, verifier);
-  else if (isContainer(value) && isContainer(copy.value))
-    compareMembers(pair, verifier);
-  else if (!isJsonEqual(value, copy.value))
-    throw new Mismatch(pair, "content", "has another value");
-}
-function compareMapping(pair, verifier) {
-  for (const reference of verifier.context.resolver.resolveReferencesAt(pair.source))
-    compareReference(pair, reference, verifier);
-}
-function collectTargetTypes(entry, resolver) {
-  const types = /* @__PURE__ */ new Map();
-  const onReference = (reference) => {
-    const target = reference.kind === "example" ? void 0 : getTarget(reference);
-    if (target && target.type.kind !== "unknown")
-      types.set(target.value, target.type);
-  };
-  new Traversal(resolver, { onReference }).run([entry]);
-  return types;
-}
-function verifyArtifact(entry, value, allowed, resolver, outputDirectory, isExhaustive = false) {
-  const output2 = loadIsolatedOutput(value, entry, allowed.dialect, resolver.registry, outputDirectory);
-  const compare = (targetTypes) => {
-    const verifier = new Verifier({ entry, resolver, output: output2, allowed, targetTypes, isExhaustive }, comparePair);
-    const mismatch = verifier.findMismatch({ source: entry, copy: output2.root, anchors: /* @__PURE__ */ new Map(), followed: "both" });
-    return mismatch ? { finding: createMismatchFinding(mismatch, verifier) } : { pairs: verifier.pairs };
-  };
-  const first = compare(/* @__PURE__ */ new Map());
-  return "finding" in first ? compare(collectTargetTypes(entry, resolver)) : first;
-}
-var init_verify = __esm({
-  "build/js/emit/verify/verify.js"() {
-    "use strict";
-    init_value();
-    init_reference();
-    init_resolver();
-    init_traversal();
-    init_typed_node();
-    init_verifier();
-    init_mismatch_finding();
-    init_names3();
-    init_objects();
-    init_references();
-    init_schemas();
-    init_isolated_output();
-  }
-});
-
-// build/js/diagnose/resolve-entry.js
-function createUnresolvedError(project, resolver, reference) {
-  const diagnoser = new Diagnoser(project, { resolver });
-  const { outcome } = reference.outcome.status === "blocked" ? reference.outcome.by : reference;
-  if (outcome.status === "unreadable")
-    return createUnreadableError(project, resolver, outcome.path);
-  const ref = typeof reference.text === "string" ? reference.text : "";
-  if (outcome.status !== "failed") {
-    return createUsageError(`${shorten(ref)} is external, so it is not read.`, 'Remove its prefix from "external".');
-  }
-  const finding = createDanglingFinding(reference, outcome, resolver.registry);
-  const { hint, hintData, uri, base, suggestion } = diagnoser.diagnoseOne(toErrorFinding(finding)) ?? {};
-  return new SchemaRefError(outcome.code, finding.message, {
-    ...suggestion ? { hint: `Did you mean "${suggestion}"?` } : { hint, hintData },
-    ref,
-    uri,
-    base,
-    tried: finding.tried
-  });
-}
-function createUnreadableError(project, resolver, path2) {
-  const findings = checkSyntax(path2, resolver.registry).map(toErrorFinding);
-  return createErrorFromDiagnostics(new Diagnoser(project, { resolver }).diagnose(findings));
-}
-function requireFileRoot(project, resolver, path2) {
-  const located = project.store.locate(path2);
-  if (located.status === "outside")
-    throw createUsageError(`${path2} is outside the root.`, {
-      text: "Run the command in its project, or pass --resolve with its folder.",
-      libraryText: "Set cwd to its project, or pass the option resolve with its folder."
-    });
-  if (located.status === "folder")
-    throw createUsageError(`${path2 || "."} is not a file.`, "Name the schema or API document to start from.");
-  if (located.status === "unstaged")
-    throw createUsageError(`${path2} is not staged.`, `Run: git add ${path2}`);
-  if (located.status !== "file")
-    throw createUsageError(`${path2} does not exist.`, located.status === "case" ? `Did you mean ${located.path}?` : "Correct the path.");
-  const [document] = resolver.registry.getDocuments(located.path);
-  if (!document)
-    throw createUnreadableError(project, resolver, located.path);
-  return resolver.registry.getIndex(document).root;
-}
-function resolveEntry(project, resolver, entry) {
-  const start = "path" in entry ? requireFileRoot(project, resolver, entry.path) : createDetachedNode(resolver, project.settings.rootUri);
-  const found = lookUpEntry(start, resolver, entry);
-  if ("outcome" in found)
-    throw createUnresolvedError(project, resolver, found);
-  return found;
-}
-var init_resolve_entry = __esm({
-  "build/js/diagnose/resolve-entry.js"() {
-    "use strict";
-    init_error();
-    init_wording();
-    init_analyze();
-    init_dangling();
-    init_finding();
-    init_entry();
-    init_diagnose();
   }
 });
 
@@ -26255,7 +25493,7 @@ function buildUnion(alternatives, profile) {
   }
   if (only && !needsNull && !only.has("$ref"))
     return only;
-  if (only && needsNull && SCALAR_TYPES.concat("integer").includes(getStringMember(only, "type") ?? "") && !only.has("enum"))
+  if (only && needsNull && profile.allowsTypeArrays && SCALAR_TYPES.concat("integer").includes(getStringMember(only, "type") ?? "") && !only.has("enum"))
     return new Map(only).set("type", [only.get("type") ?? null, "null"]);
   return createObject(["anyOf", needsNull ? [...nonNull, createObject(["type", "null"])] : nonNull]);
 }
@@ -26658,6 +25896,88 @@ var init_warnings2 = __esm({
   }
 });
 
+// build/js/llm/profiles/older-forms.js
+function translateInvalidForms(schema) {
+  if (!isObject(schema))
+    return schema;
+  const copy = new Map(schema);
+  const tuple = copy.get("items");
+  const hasBooleanBound = ["exclusiveMinimum", "exclusiveMaximum"].some((key) => typeof copy.get(key) === "boolean");
+  if (isArray(tuple) && toNumber(copy.get("maxItems") ?? Infinity) <= tuple.length)
+    copy.delete("additionalItems");
+  if (isArray(tuple) || hasBooleanBound)
+    translateSchema(copy, getDialect("draft-04"), getDialect("2020-12"));
+  return mapSubschemas(copy, translateInvalidForms);
+}
+function allowNull(schema) {
+  const type = schema.get("type");
+  if (!TYPE_INDEPENDENT_KEYWORDS.some((key) => schema.has(key)))
+    return type === void 0 ? schema : schema.set("type", [...new Set([type, "null"].flat())]);
+  const isAnnotation = ([key]) => ANNOTATIONS.includes(key);
+  const constraints = new Map([...schema].filter((member) => !isAnnotation(member)));
+  return createObject(["anyOf", [constraints, createObject(["type", "null"])]], ...[...schema].filter(isAnnotation));
+}
+function translateNullable2(schema) {
+  if (!isObject(schema))
+    return schema;
+  return mapSubschemas(schema, (subschema) => {
+    const translated = translateNullable2(subschema);
+    if (!isObject(translated) || translated.get("nullable") !== true)
+      return translated;
+    const copy = new Map(translated);
+    copy.delete("nullable");
+    return allowNull(copy);
+  });
+}
+function translateOlderForms(root, warnings) {
+  const valid = translateInvalidForms(root);
+  if (getMember(root, "$schema") !== void 0)
+    return valid;
+  const translated = translateNullable2(valid);
+  if (!isJsonEqual(translated, valid))
+    warnings.push({
+      code: "loosened",
+      pointer: "",
+      message: 'allows null wherever "nullable" is true, although JSON Schema itself ignores that keyword'
+    });
+  return translated;
+}
+var TYPE_INDEPENDENT_KEYWORDS;
+var init_older_forms = __esm({
+  "build/js/llm/profiles/older-forms.js"() {
+    "use strict";
+    init_dialects();
+    init_value();
+    init_translate_dialect();
+    init_conjuncts();
+    init_keywords2();
+    init_walk();
+    TYPE_INDEPENDENT_KEYWORDS = ["enum", "const", "$ref", "allOf", "anyOf", "oneOf", "not", "if"];
+  }
+});
+
+// build/js/llm/profiles/listed-keys.js
+function listAllowedKeys(schemas) {
+  const conjuncts = flattenAllOf(schemas);
+  const union = findFirstUnion(conjuncts);
+  if (union?.key === "anyOf") {
+    const lists = union.branches.map((branch) => listAllowedKeys([branch, ...union.rest]));
+    return lists.every((keys) => keys !== void 0) ? [...new Set(lists.flat())] : void 0;
+  }
+  const isOtherConstraint = (key) => key === "$ref" || getDialect("2020-12").constraints.has(key) && !["type", "enum", "const"].includes(key);
+  if (conjuncts.some(({ value }) => value === false || listKeys(value).some(isOtherConstraint)))
+    return void 0;
+  return findAllowedValues(conjuncts)?.filter((value) => typeof value === "string");
+}
+var init_listed_keys = __esm({
+  "build/js/llm/profiles/listed-keys.js"() {
+    "use strict";
+    init_dialects();
+    init_value();
+    init_conjuncts();
+  }
+});
+
 // build/js/llm/profiles/table.js
 function toLegalName(wanted, { illegal, maxLength, illegalStart }, taken) {
   const replaced = wanted.replace(illegal, "_");
@@ -26683,7 +26003,8 @@ var init_table = __esm({
       allowsRecursion: true,
       closesObjects: false,
       optionalAsNull: false,
-      usesNullable: false
+      usesNullable: false,
+      allowsTypeArrays: true
     };
     ANTHROPIC = { ...DEFAULTS, toolName: BASIC_NAME_RULE, argumentKey: { illegal: /[^\w.-]+/g, maxLength: 64 } };
     PROFILES = {
@@ -26711,6 +26032,8 @@ var init_table = __esm({
         },
         allowsRecursion: false,
         closesObjects: true,
+        // `transform_schema` of the Python SDK 1.4 raises on one.
+        allowsTypeArrays: false,
         limits: { "optional properties": 24, "properties with unions": 16 }
       },
       // From @google/genai 2.32, and public reports.
@@ -26751,6 +26074,7 @@ var init_reshape = __esm({
     init_keywords2();
     init_warnings2();
     init_conjuncts();
+    init_listed_keys();
     init_table();
     MAX_SCHEMAS = 5e4;
     Reshaper = class {
@@ -26777,8 +26101,16 @@ var init_reshape = __esm({
         const { conjuncts, depth, isCut } = this.expandReferences(schemas, outerDepth);
         if (conjuncts.some(({ value }) => value === false) || findAllowedTypes(conjuncts)?.length === 0)
           throw new FitFailure(pointer);
+        this.warnOfIgnoredNullable(conjuncts);
         const unannotated = conjuncts.map((conjunct) => omitKeys(conjunct, ANNOTATIONS));
         return this.keywords.addAnnotations(new Map(this.fitUnion(unannotated, depth) ?? this.fitByType(unannotated, depth, isCut)), conjuncts);
+      }
+      /** Only a schema that declares a dialect without `nullable` still has the keyword at this point. */
+      warnOfIgnoredNullable(conjuncts) {
+        const message = 'leaves out "nullable", which has no effect in this dialect (add "null" to the type instead)';
+        for (const { value, pointer } of collectKeyword(conjuncts, "nullable"))
+          if (value === true && pointer !== "/nullable" && !findAllowedTypes(conjuncts)?.includes("null"))
+            this.warnings.push({ code: "content-dropped", pointer, message });
       }
       /** Keeps a lone `$ref` below the root if the profile allows recursion, and fits its target into `definitions`. */
       tryKeepReference(schemas, depth) {
@@ -26888,14 +26220,28 @@ var init_reshape = __esm({
           const { levels = Infinity } = this.profile.limits ?? {};
           if ((type === "object" || type === "array") && innerDepth.level > levels)
             throw new FitFailure(pointer, `it is nested more than ${levels} levels deep`);
+          const applicable = type === "object" ? this.nameListedKeys(conjuncts) : conjuncts;
           if (type === "object")
-            this.addProperties(schema, conjuncts, innerDepth, isCut);
+            this.addProperties(schema, applicable, innerDepth, isCut);
           if (type === "array")
             this.addItems(schema, conjuncts, innerDepth);
-          this.keywords.addConstraints(schema, type, conjuncts);
+          this.keywords.addConstraints(schema, type, applicable);
           return schema;
         };
         return buildUnion(this.fitAlternatives(types.map(createAttempt), pointer), this.profile);
+      }
+      /** If `propertyNames` lists the keys of a map, replaces it with a closed object that has those properties. */
+      nameListedKeys(conjuncts) {
+        const { closesObjects, limits: limits2 } = this.profile;
+        const keys = closesObjects ? listAllowedKeys(collectKeyword(conjuncts, "propertyNames")) : void 0;
+        const required = collectRequiredNames(conjuncts);
+        if (!keys || keys.length - required.size > (limits2?.["optional properties"] ?? Infinity))
+          return conjuncts;
+        const closed = createObject(["properties", new Map(keys.map((key) => [key, true]))], ["additionalProperties", false]);
+        return [
+          ...conjuncts.map((conjunct) => omitKeys(conjunct, ["propertyNames"])),
+          { value: closed, pointer: conjuncts[0]?.pointer ?? "" }
+        ];
       }
       /** Sets `items`. A tuple becomes an array whose items may match any of the tuple's schemas. */
       addItems(schema, conjuncts, depth) {
@@ -26972,9 +26318,9 @@ function combineSchemas2(key, schemas) {
   return distinct.length === 1 ? distinct[0] ?? true : createObject([key, distinct]);
 }
 function mergeBranches(branches) {
-  const listPropertyNames = (conjuncts) => conjuncts.flatMap((conjunct) => listEntries(conjunct, "properties").map(([name]) => name));
-  const names = branches.map((conjuncts) => new Set(listPropertyNames(conjuncts)));
-  const properties = Array.from(new Set(branches.flatMap(listPropertyNames)), (name) => {
+  const listPropertyNames2 = (conjuncts) => conjuncts.flatMap((conjunct) => listEntries(conjunct, "properties").map(([name]) => name));
+  const names = branches.map((conjuncts) => new Set(listPropertyNames2(conjuncts)));
+  const properties = Array.from(new Set(branches.flatMap(listPropertyNames2)), (name) => {
     const alternatives = branches.filter((_, index) => names[index]?.has(name)).map((conjuncts) => combineSchemas2("allOf", collectPropertySchemas(conjuncts, name).map(({ value }) => value)));
     return [name, combineSchemas2("anyOf", alternatives)];
   });
@@ -27114,8 +26460,9 @@ function requireWithinLimits(value, { limits: limits2 = {}, argumentKey }) {
     if (count > (limits2[label] ?? Infinity))
       throw new FitFailure("", `it has ${formatNumber(count)} ${label}, and the limit is ${formatNumber(limits2[label] ?? 0)}`);
 }
-function fitToProfile(root, profile, maxDepth) {
+function fitToProfile(inlined, profile, maxDepth) {
   const warnings = [];
+  const root = translateOlderForms(inlined, warnings);
   const reshaper = new Reshaper(root, profile, maxDepth, warnings);
   const value = new Map(profile.keywords ? reshaper.fit(toObjectRoot(root, warnings)) : fitWithoutReshaping(root, profile, warnings));
   if (reshaper.definitions.size > 0)
@@ -27139,10 +26486,146 @@ var init_fit = __esm({
     init_counts();
     init_warnings2();
     init_conjuncts();
+    init_older_forms();
     init_reshape();
     init_root();
     init_table();
     init_walk();
+  }
+});
+
+// node_modules/uuid/dist/esm/regex.js
+var regex_default;
+var init_regex = __esm({
+  "node_modules/uuid/dist/esm/regex.js"() {
+    regex_default = /^(?:[0-9a-f]{8}-[0-9a-f]{4}-[1-8][0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$/i;
+  }
+});
+
+// node_modules/uuid/dist/esm/validate.js
+function validate2(uuid) {
+  return typeof uuid === "string" && regex_default.test(uuid);
+}
+var validate_default;
+var init_validate2 = __esm({
+  "node_modules/uuid/dist/esm/validate.js"() {
+    init_regex();
+    validate_default = validate2;
+  }
+});
+
+// node_modules/uuid/dist/esm/parse.js
+function parse(uuid) {
+  if (!validate_default(uuid)) {
+    throw TypeError("Invalid UUID");
+  }
+  let v;
+  return Uint8Array.of((v = parseInt(uuid.slice(0, 8), 16)) >>> 24, v >>> 16 & 255, v >>> 8 & 255, v & 255, (v = parseInt(uuid.slice(9, 13), 16)) >>> 8, v & 255, (v = parseInt(uuid.slice(14, 18), 16)) >>> 8, v & 255, (v = parseInt(uuid.slice(19, 23), 16)) >>> 8, v & 255, (v = parseInt(uuid.slice(24, 36), 16)) / 1099511627776 & 255, v / 4294967296 & 255, v >>> 24 & 255, v >>> 16 & 255, v >>> 8 & 255, v & 255);
+}
+var parse_default;
+var init_parse = __esm({
+  "node_modules/uuid/dist/esm/parse.js"() {
+    init_validate2();
+    parse_default = parse;
+  }
+});
+
+// node_modules/uuid/dist/esm/stringify.js
+function unsafeStringify(arr, offset = 0) {
+  return (byteToHex[arr[offset + 0]] + byteToHex[arr[offset + 1]] + byteToHex[arr[offset + 2]] + byteToHex[arr[offset + 3]] + "-" + byteToHex[arr[offset + 4]] + byteToHex[arr[offset + 5]] + "-" + byteToHex[arr[offset + 6]] + byteToHex[arr[offset + 7]] + "-" + byteToHex[arr[offset + 8]] + byteToHex[arr[offset + 9]] + "-" + byteToHex[arr[offset + 10]] + byteToHex[arr[offset + 11]] + byteToHex[arr[offset + 12]] + byteToHex[arr[offset + 13]] + byteToHex[arr[offset + 14]] + byteToHex[arr[offset + 15]]).toLowerCase();
+}
+var byteToHex;
+var init_stringify = __esm({
+  "node_modules/uuid/dist/esm/stringify.js"() {
+    byteToHex = [];
+    for (let i = 0; i < 256; ++i) {
+      byteToHex.push((i + 256).toString(16).slice(1));
+    }
+  }
+});
+
+// node_modules/uuid/dist/esm/v35.js
+function stringToBytes(str) {
+  str = unescape(encodeURIComponent(str));
+  const bytes = new Uint8Array(str.length);
+  for (let i = 0; i < str.length; ++i) {
+    bytes[i] = str.charCodeAt(i);
+  }
+  return bytes;
+}
+function v35(version, hash, value, namespace, buf, offset) {
+  const valueBytes = typeof value === "string" ? stringToBytes(value) : value;
+  const namespaceBytes = typeof namespace === "string" ? parse_default(namespace) : namespace;
+  if (typeof namespace === "string") {
+    namespace = parse_default(namespace);
+  }
+  if (namespace?.length !== 16) {
+    throw TypeError("Namespace must be array-like (16 iterable integer values, 0-255)");
+  }
+  let bytes = new Uint8Array(16 + valueBytes.length);
+  bytes.set(namespaceBytes);
+  bytes.set(valueBytes, namespaceBytes.length);
+  bytes = hash(bytes);
+  bytes[6] = bytes[6] & 15 | version;
+  bytes[8] = bytes[8] & 63 | 128;
+  if (buf) {
+    offset = offset || 0;
+    if (offset < 0 || offset + 16 > buf.length) {
+      throw new RangeError(`UUID byte range ${offset}:${offset + 15} is out of buffer bounds`);
+    }
+    for (let i = 0; i < 16; ++i) {
+      buf[offset + i] = bytes[i];
+    }
+    return buf;
+  }
+  return unsafeStringify(bytes);
+}
+var DNS, URL2;
+var init_v35 = __esm({
+  "node_modules/uuid/dist/esm/v35.js"() {
+    init_parse();
+    init_stringify();
+    DNS = "6ba7b810-9dad-11d1-80b4-00c04fd430c8";
+    URL2 = "6ba7b811-9dad-11d1-80b4-00c04fd430c8";
+  }
+});
+
+// node_modules/uuid/dist/esm/sha1.js
+function sha1(bytes) {
+  if (Array.isArray(bytes)) {
+    bytes = Buffer.from(bytes);
+  } else if (typeof bytes === "string") {
+    bytes = Buffer.from(bytes, "utf8");
+  }
+  return (0, import_crypto.createHash)("sha1").update(bytes).digest();
+}
+var import_crypto, sha1_default;
+var init_sha1 = __esm({
+  "node_modules/uuid/dist/esm/sha1.js"() {
+    import_crypto = require("crypto");
+    sha1_default = sha1;
+  }
+});
+
+// node_modules/uuid/dist/esm/v5.js
+function v5(value, namespace, buf, offset) {
+  return v35(80, sha1_default, value, namespace, buf, offset);
+}
+var v5_default;
+var init_v5 = __esm({
+  "node_modules/uuid/dist/esm/v5.js"() {
+    init_sha1();
+    init_v35();
+    v5.DNS = DNS;
+    v5.URL = URL2;
+    v5_default = v5;
+  }
+});
+
+// node_modules/uuid/dist/esm/index.js
+var init_esm = __esm({
+  "node_modules/uuid/dist/esm/index.js"() {
+    init_v5();
   }
 });
 
@@ -27160,7 +26643,47 @@ function parseTargetDialect({ as }, entry) {
     return dialect2;
   throw createUsageError(`"${as}" is not a known dialect of JSON Schema.`, "Name one such as 2020-12, draft-07 or openapi-3.0.");
 }
+function parseWithId({ withId = false, withoutId, as }, entry) {
+  if (withId && (withoutId || as !== void 0))
+    throw createUsageError('A bundle cannot both keep ids and have only "#/..." references.', {
+      text: "Leave out --with-id, or --without-id and --as.",
+      libraryText: "Leave out the option withId, or the options withoutId and as."
+    });
+  if (withId && (entry.parent || entry.type.dialect.family !== "schema"))
+    throw createUsageError("Only a whole JSON Schema file can be bundled as a compound document.", {
+      text: "Leave out --with-id, or name a schema file without a fragment.",
+      libraryText: "Leave out the option withId, or name a schema file without a fragment."
+    });
+  return withId;
+}
+function toBundleSettings(options, entry, chosenNames) {
+  const { withoutId = false, prune = false, flatten = false, explicitDialects = false, definitionNames } = options;
+  const { pointsAtWholeComponents = false } = options;
+  const needsComponents = chosenNames.size > 0 || pointsAtWholeComponents;
+  if (needsComponents && options.withId)
+    throw createUsageError("A compound document keeps each schema whole, under its id.", 'Leave out "withId", or "names" and "hide".');
+  return {
+    withId: parseWithId(options, entry),
+    withoutId: withoutId || needsComponents,
+    as: parseTargetDialect(options, entry),
+    prune,
+    flatten,
+    explicitDialects,
+    getDefinitionKey: (id) => definitionNames === "uuid" ? v5_default(id, v5_default.URL) : id,
+    placement: {
+      namesByTitle: options.componentNames === "title",
+      inlinesPathItems: options.pathItems === "inline",
+      chosenNames,
+      pointsAtWholeComponents
+    }
+  };
+}
+function toSubsetBundleSettings(options, entry, names) {
+  return toBundleSettings({ ...options, pathItems: "inline", pointsAtWholeComponents: true }, entry, names);
+}
 function toInlineSettings(options, entry) {
+  if (options.pathItems === "components")
+    throw createUsageError("Inlining puts every path item in its place.", 'Leave out "pathItems", or use bundle.');
   const { recursion, maxDepth, siblings = "spec", drop = [], keepDefinitions = false } = options;
   if (maxDepth !== void 0 && (recursion ?? "cut") !== "cut")
     throw createUsageError(`A maximum depth has no effect with recursion "${recursion}".`, 'Use recursion "cut", or leave the depth out.');
@@ -27186,6 +26709,7 @@ var DEFAULT_MAX_DEPTH;
 var init_artifact_options = __esm({
   "build/js/operations/build/artifact-options.js"() {
     "use strict";
+    init_esm();
     init_error();
     init_kinds();
     init_dialects();
@@ -27241,6 +26765,1609 @@ function createDialectWarningAdapter(entry) {
     return { value, findings: misreadKeywords.size > 0 ? [warning] : [] };
   };
 }
+var HINTS;
+var init_adapters = __esm({
+  "build/js/operations/build/adapters.js"() {
+    "use strict";
+    init_finding();
+    init_value();
+    init_fit();
+    init_warnings2();
+    init_table();
+    init_walk();
+    init_source_reader();
+    init_artifact_options();
+    HINTS = {
+      loosened: "Validate what the model returns against the source.",
+      "content-dropped": "Give the schema a type and named properties, or use a profile that is not strict."
+    };
+  }
+});
+
+// build/js/operations/build/api-alias.js
+function followApiAlias(project, resolver, entry) {
+  const aliases = [];
+  const end = followRef(entry, {
+    findReference: (node) => node.type.kind === "schema" ? resolver.resolveReferencesAt(node).find(({ key }) => key === "$ref") : void 0,
+    finish: (node) => node,
+    applySiblings({ owner }, target) {
+      aliases.push(owner);
+      return target;
+    }
+  });
+  if (aliases.length === 0 || !detectApiDialect(end.value))
+    return { node: entry, aliasFiles: [] };
+  const { root } = end.resource.index;
+  const withSiblings = aliases.find(({ value }) => countMembers(value) > 1);
+  if (!withSiblings && !end.parent && isApiRoot(root))
+    return { node: root, aliasFiles: aliases.map((alias) => getDocument(alias).path) };
+  const [problem, hint] = withSiblings ? ["but has other keys beside the $ref", 'Remove them, or add the key that declares the API, such as "openapi".'] : ["which is only a part of its file", "Move the API into a file of its own."];
+  const message = `The entry refers to the API at ${formatNode(end)}, ${problem}, so the result would not be an API.`;
+  const location = getNodeLocation(withSiblings ?? entry, "$ref");
+  throw createErrorFromDiagnostics(new Diagnoser(project, { resolver }).diagnose([
+    { code: "cannot-preserve", severity: "error", message, hint, location }
+  ]));
+}
+var init_api_alias = __esm({
+  "build/js/operations/build/api-alias.js"() {
+    "use strict";
+    init_error();
+    init_finding();
+    init_diagnose();
+    init_dialects();
+    init_value();
+    init_describe();
+    init_follow();
+    init_typed_node();
+  }
+});
+
+// build/js/operations/build/set-values.js
+function setValue(root, pointer, value) {
+  if (!pointer.startsWith("/"))
+    throw createUsageError(`Cannot set ${quote(pointer)}: it is not a JSON Pointer.`, 'Start it with "/", as in /info/version.');
+  const tokens = parsePointer(pointer);
+  const [parentTokens, key] = [tokens.slice(0, -1), tokens.at(-1) ?? ""];
+  const parent = getValueAt(root, parentTokens);
+  const parentName = formatPointer(parentTokens) || "the root";
+  if (!isContainer(parent))
+    throw createUsageError(`Cannot set ${pointer}: the artifact has no object or array at ${parentName}.`, "Correct the pointer, or set its parent first.");
+  if (!isArray(parent) || getMember(parent, key) !== void 0)
+    return copyWithMember(root, tokens, value);
+  if (key === "-" || key === String(parent.length))
+    return copyWithMember(root, [...parentTokens, String(parent.length)], value);
+  throw createUsageError(`Cannot set ${pointer}: ${parentName} has no item ${quote(key)}.`, 'Name an item that exists, or "-" to add one.');
+}
+function collectLocalPointers(value, found = /* @__PURE__ */ new Set(), visited = /* @__PURE__ */ new Set()) {
+  if (!isContainer(value) || visited.has(value))
+    return found;
+  visited.add(value);
+  const text = getStringMember(value, "$ref");
+  if (text?.startsWith("#/"))
+    found.add(percentDecode(text.slice(1)) ?? text.slice(1));
+  for (const item of value.values())
+    collectLocalPointers(item, found, visited);
+  return found;
+}
+function setValues(artifact, values, maxNesting) {
+  let result = artifact;
+  for (const [pointer, value] of Object.entries(values))
+    result = setValue(result, pointer, fromPlain(value, maxNesting));
+  const replacesContainer = Object.keys(values).some((pointer) => isContainer(getValueAt(artifact, parsePointer(pointer))));
+  const isIn = (root, pointer) => getValueAt(root, parsePointer(pointer)) !== void 0;
+  const lost = [...replacesContainer ? collectLocalPointers(result) : []].find((pointer) => isIn(artifact, pointer) && !isIn(result, pointer));
+  if (lost !== void 0)
+    throw createUsageError(`Setting these values would remove #${lost}, which a reference needs.`, "Set a value further inside.");
+  return result;
+}
+var init_set_values = __esm({
+  "build/js/operations/build/set-values.js"() {
+    "use strict";
+    init_error();
+    init_wording();
+    init_plain();
+    init_value();
+    init_json_pointer();
+  }
+});
+
+// build/js/emit/verify/verifier.js
+var Mismatch, Verifier;
+var init_verifier = __esm({
+  "build/js/emit/verify/verifier.js"() {
+    "use strict";
+    init_collections();
+    init_value();
+    init_resolver();
+    init_typed_node();
+    Mismatch = class {
+      constructor(pair, kind, detail) {
+        this.pair = pair;
+        this.kind = kind;
+        this.detail = detail;
+      }
+    };
+    Verifier = class {
+      constructor(context, comparePair2) {
+        this.context = context;
+        this.comparePair = comparePair2;
+        this.pairs = [];
+        this.pending = [];
+        this.visited = /* @__PURE__ */ new Map();
+        this.undoLog = [];
+        this.anchorsCache = /* @__PURE__ */ new Map();
+      }
+      /** Queues a pair for comparison. Pass `use` if a reference or a name selected the two nodes. */
+      enqueue(pair, use) {
+        const { source, copy } = pair;
+        const isSameScalar = source.value === copy.value && !isContainer(source.value) && !source.type.selectsByName && !this.context.isExhaustive;
+        if (!isSameScalar)
+          this.pending.push({ pair, use: this.chooseUse(use) });
+      }
+      /**
+       * Picks the use to blame for a mismatch: the innermost, except that a name outranks the references below it. If a
+       * name selects the wrong schema, the references in that schema differ only as a result.
+       */
+      chooseUse(inner) {
+        const outer = this.currentUse;
+        if (!inner || !outer)
+          return inner ?? outer;
+        return inner.kind === "reference" && outer.kind !== "reference" ? outer : inner;
+      }
+      /**
+       * Whether both sides have the same scalar under a key with no special meaning. A fast path that avoids creating
+       * nodes.
+       */
+      isSamePlainScalar({ type }, key, value, copied) {
+        if (value !== copied || typeof value === "object" || this.context.isExhaustive)
+          return false;
+        const { references, urlKeys, fields } = type;
+        return !(key in references) && !urlKeys.includes(key) && !fields.has(key);
+      }
+      /**
+       * Compares `pair` and all that it leads to, and returns the first mismatch. After a mismatch the visited pairs are
+       * rolled back, so a comparison can call this to try out a candidate.
+       */
+      findMismatch(pair) {
+        const { pending: outerPending, currentUse: outerUse } = this;
+        const undoLength = this.undoLog.length;
+        const pairCount = this.pairs.length;
+        this.pending = [{ pair, use: void 0 }];
+        try {
+          for (let next = this.pending.pop(); next; next = this.pending.pop()) {
+            if (this.context.isExhaustive)
+              this.pairs.push(next.pair);
+            this.currentUse = next.use;
+            this.comparePair(next.pair, this);
+          }
+          return void 0;
+        } catch (thrown) {
+          if (!(thrown instanceof Mismatch))
+            throw thrown;
+          for (const visits of this.undoLog.splice(undoLength))
+            visits.pop();
+          this.pairs.length = pairCount;
+          thrown.use = this.currentUse;
+          return thrown;
+        } finally {
+          this.pending = outerPending;
+          this.currentUse = outerUse;
+        }
+      }
+      /** Records the pair as visited. Returns false if it already was. */
+      markVisited(pair) {
+        const { source, copy, anchors, comparedKeys } = pair;
+        const position = this.context.isExhaustive ? getPointer(copy) : copy.value;
+        const copies = getOrInsert(this.visited, source.value, () => /* @__PURE__ */ new Map());
+        const visits = getOrInsert(copies, position, () => []);
+        const isSame = (other) => other.source.type === source.type && other.anchors === anchors && (!other.comparedKeys || [...other.comparedKeys].every((key) => comparedKeys?.has(key)));
+        if (visits.some(isSame))
+          return false;
+        visits.push(pair);
+        this.undoLog.push(visits);
+        return true;
+      }
+      /** Returns the dynamic anchors that are in scope once the node's resource is entered. */
+      enterResource(anchors, { resource }) {
+        const mayAdd = resource.dynamicAnchors.size > 0 && this.context.allowed.form !== "compound";
+        return mayAdd ? this.addAnchors(resource, anchors) : anchors;
+      }
+      addAnchors(resource, anchors) {
+        const hasNewAnchor = [...resource.dynamicAnchors.keys()].some((name) => !anchors.has(name));
+        return hasNewAnchor ? getOrInsert(getOrInsert(this.anchorsCache, anchors, () => /* @__PURE__ */ new Map()), resource, () => new Map([...resource.dynamicAnchors, ...anchors])) : anchors;
+      }
+      /** Like `findChild`, but a member under an unknown keyword gets the type that references give it. */
+      findSourceMember(node, key) {
+        const child = findChild(node, key);
+        const type = child?.type.kind === "unknown" && isContainer(child.value) ? this.context.targetTypes.get(child.value) : void 0;
+        return child && type ? toExactType(child, type) : child;
+      }
+      /** The dialect that a schema of the sources is written in. */
+      getSourceDialect({ type, resource }) {
+        const { entry, allowed } = this.context;
+        return isApiRoot(entry) && type.dialect === entry.type.dialect && !resource.index.declaresDialect ? allowed.dialect : type.dialect;
+      }
+      getCopyDialect({ type }) {
+        const { form, dialect: dialect2 } = this.context.allowed;
+        return form === "compound" ? type.dialect : dialect2;
+      }
+    };
+  }
+});
+
+// build/js/emit/verify/differences.js
+var REPORT_IT, DIFFERENCES;
+var init_differences = __esm({
+  "build/js/emit/verify/differences.js"() {
+    "use strict";
+    REPORT_IT = "If that does not help, please report this as a bug in schema-ref.";
+    DIFFERENCES = {
+      content: {
+        effect: "a key or a value would change",
+        hint: `Try inline instead of bundle, or the other way round. ${REPORT_IT}`
+      },
+      reference: {
+        effect: "a reference would reach another target",
+        hint: `List the target under a name of its own in the entry's components or definitions, and refer to it there. ${REPORT_IT}`
+      },
+      "broken-reference": {
+        effect: "a reference would be broken",
+        hint: `Point the reference straight at the file that defines its target, not through other references. ${REPORT_IT}`
+      },
+      "dynamic-anchor": {
+        effect: 'a "$dynamicRef" could reach another schema',
+        hint: {
+          text: "Pass --without-id, which replaces each dynamic reference with a plain one.",
+          libraryText: "Pass the option withoutId, which replaces each dynamic reference with a plain one."
+        }
+      },
+      position: {
+        effect: "a reference would point to another operation, channel or message",
+        hint: "Write the path or channel that it points to in the entry itself, instead of sharing it through a $ref."
+      },
+      section: {
+        effect: "a component would be stored in the wrong section",
+        hint: "List the target in the right section of the entry's components, and refer to it there."
+      },
+      url: {
+        effect: "a URL or an external reference would lead somewhere else",
+        hint: "Write it as an absolute URL, which works wherever the artifact is saved."
+      },
+      discriminator: {
+        effect: "a discriminator would change",
+        hint: "Write the discriminator and its mapping in the schema itself, without $ref, in the form that the entry's version uses."
+      },
+      "discriminator-value": {
+        effect: "a discriminator value would no longer select the same schema",
+        hint: 'A value selects the schema of that name. If two schemas have the name, rename one. Otherwise list the schema under that name in the entry or, in OpenAPI 3, add the value to "mapping".'
+      },
+      security: {
+        effect: "a security requirement would ask for other schemes",
+        hint: "Give each security scheme a name that no other scheme has, and define it in the entry."
+      },
+      "missing-security-scheme": {
+        effect: "a security scheme would be missing",
+        hint: "Define the scheme in the entry, under components.securitySchemes (securityDefinitions in OpenAPI 2.0)."
+      },
+      "xml-name": {
+        effect: "an XML element would get another name",
+        hint: 'Set "xml.name" in the schema, so that the name of the element does not depend on the name of the component.'
+      },
+      dialect: {
+        effect: "a keyword would mean something else in the artifact's dialect",
+        hint: "Write this schema in the artifact's dialect. Or, if the entry is a JSON Schema, make a bundle that keeps ids, in which each schema keeps its own dialect."
+      },
+      "ignored-sibling": {
+        effect: "a key beside a $ref would be ignored in the entry's version",
+        hint: "Move the key into the target of the reference, or raise the entry's version."
+      },
+      "replaced-section": {
+        effect: "the section that must hold the targets of references is not an object",
+        hint: "Make it an object, or remove it."
+      },
+      "xml-nesting": {
+        effect: "two nested XML nodes would become one",
+        hint: 'Use bundle, which keeps the reference. If only one node is meant, set "xml.nodeType" to "none" in the target.'
+      },
+      version: {
+        effect: "a field would not be valid in the entry's version",
+        hint: "Raise the entry's version, or remove the field."
+      }
+    };
+  }
+});
+
+// build/js/emit/verify/mismatch-finding.js
+function findEnclosingSchema(node) {
+  return !node || node.type.kind === "schema" ? node : findEnclosingSchema(node.parent);
+}
+function describeTranslation({ source, copy }, verifier) {
+  const [sourceSchema, copySchema] = [source, copy].map(findEnclosingSchema);
+  if (!sourceSchema || !copySchema)
+    return void 0;
+  const [from, to] = [verifier.getSourceDialect(sourceSchema), verifier.getCopyDialect(copySchema)];
+  if (from.rules === to.rules)
+    return void 0;
+  return `a keyword of this ${from.name} schema would mean something else in ${to.name}`;
+}
+function describeUse(use) {
+  switch (use.kind) {
+    case "discriminator-value":
+      return `the discriminator value ${quote(use.name)} would select another schema`;
+    case "security":
+      return `the name ${quote(use.name)} would select another security scheme`;
+    case "reference": {
+      const target = use.reference.owner.type.kind === "schema" ? "schema" : "target";
+      return `the reference ${quote(getReferenceText(use.reference))} would reach another ${target}`;
+    }
+  }
+}
+function findCause({ pair, kind, use }, verifier) {
+  if (kind !== "content")
+    return { kind };
+  const isSelectedByName = use !== void 0 && use.kind !== "reference";
+  const translation = isSelectedByName ? void 0 : describeTranslation(pair, verifier);
+  if (translation)
+    return { kind: "dialect", effect: translation };
+  return use ? { kind: use.kind, effect: describeUse(use) } : { kind };
+}
+function createMismatchFinding(mismatch, verifier) {
+  const { source, copy } = mismatch.pair;
+  const { kind, effect = DIFFERENCES[kind].effect } = findCause(mismatch, verifier);
+  const place = copy.parent ? `#${shorten(getPointer(copy))}` : "its root";
+  return {
+    code: "cannot-preserve",
+    severity: "error",
+    message: `The artifact would not mean what its sources mean: ${effect}. At ${place}, the artifact ${mismatch.detail}.`,
+    hint: DIFFERENCES[kind].hint,
+    location: { ...getNodeLocation(source), atKey: true }
+  };
+}
+var init_mismatch_finding = __esm({
+  "build/js/emit/verify/mismatch-finding.js"() {
+    "use strict";
+    init_wording();
+    init_finding();
+    init_reference();
+    init_typed_node();
+    init_differences();
+  }
+});
+
+// build/js/emit/verify/references.js
+function findSourceReference(node, { context }, key = "$ref") {
+  if (getMember(node.value, key) === void 0)
+    return void 0;
+  return context.resolver.resolveReferencesAt(node).find((reference) => reference.key === key && reference.kind !== "example");
+}
+function resolveInOutput(owner, key, { context }, kind = "ref") {
+  const text = kind === "security" ? key : getStringMember(owner.value, key);
+  return text === void 0 ? void 0 : context.output.resolver.resolve({ owner, key, kind, text });
+}
+function findOutputTarget(owner, key, verifier, kind) {
+  const outcome = resolveInOutput(owner, key, verifier, kind);
+  return outcome?.status === "found" ? outcome.target : void 0;
+}
+function findTargetInScope(reference, anchors) {
+  const { outcome, kind, key } = reference;
+  if (outcome.status !== "found")
+    return void 0;
+  if (kind !== "dynamic")
+    return outcome.target;
+  const name = key === "$recursiveRef" ? "" : percentDecode(splitFragment(getReferenceText(reference))[1]);
+  const isDynamic2 = name !== void 0 && outcome.resource.dynamicAnchors.get(name)?.value === outcome.target.value;
+  return (isDynamic2 ? anchors.get(name) : void 0) ?? outcome.target;
+}
+function isSameExternalReference(reference, owner, text, { context }) {
+  const { outcome } = reference;
+  if (text === void 0 || outcome.status !== "external")
+    return text === reference.text;
+  const [uriPart, fragment] = splitFragment(text);
+  const bases = [...owner.resource.bases, context.output.uri];
+  return fragment === splitFragment(getReferenceText(reference))[1] && bases.some((base) => resolveUri(uriPart, base) === outcome.uri);
+}
+function requireRightSection(pair, sourceTarget, target, { context }) {
+  if (!isApiRoot(context.entry) || sourceTarget && getDocument(sourceTarget) === getDocument(context.entry))
+    return;
+  const expectedType = (sourceTarget ?? pair.source).type;
+  const { parent } = target;
+  const sectionType = parent && isDefinitionMap(parent) ? parent.type.rest.type : void 0;
+  if (!sectionType || expectedType.kind === "unknown" || expectedType.kind === "example")
+    return;
+  const isRight = expectedType.isForeignFormat ? sectionType.kind !== "schema" : sectionType.section?.at(-1) === expectedType.section?.at(-1) || sectionType.kind === "schema" && expectedType.kind === "schema";
+  if (!isRight && !findNodeAt(context.entry, getTokens(target)))
+    throw new Mismatch(pair, "section", `stores the target of this reference under ${quote(parent?.key ?? "")}, which is for another kind of component`);
+}
+function countUses(value, verifier) {
+  const { root, resolver } = verifier.context.output;
+  const counts = getOrInsert(useCounts, verifier, () => {
+    const found = /* @__PURE__ */ new Map();
+    const onReference = (reference) => {
+      const target = getTarget(reference)?.value;
+      if (reference.kind === "ref" && !reference.owner.type.requiredReferenceTo)
+        found.set(target, (found.get(target) ?? 0) + 1);
+    };
+    new Traversal(resolver, { onReference }).run([root]);
+    return found;
+  });
+  return counts.get(value) ?? 0;
+}
+function requireSamePosition(pair, reference, target, verifier) {
+  const { entry, output: output2 } = verifier.context;
+  const { outcome } = reference;
+  if (outcome.status !== "found" || !isApiRoot(entry) || getDocument(outcome.resource.root) !== getDocument(entry))
+    return;
+  const [, fragment] = splitFragment(getReferenceText(reference));
+  const pointer = percentDecode(fragment) ?? fragment;
+  if (getPointer(target) === pointer || pointer.startsWith("/components/") && getTokens(target)[0] === "components")
+    return;
+  const isInlined2 = verifier.context.allowed.form === "inlined";
+  if (isInlined2 && reference.kind === "operation" && pointer.startsWith("/components/"))
+    return;
+  const atPosition = output2.resolver.resolve({ owner: output2.root, key: "$ref", kind: "ref", text: `#${fragment}` });
+  const [section = "", kind = "", name = ""] = getTokens(target);
+  const definition = section === "components" ? getValueAt(output2.root.value, [section, kind, name]) : void 0;
+  if (atPosition.status === "found" && atPosition.target.value === target.value && definition !== void 0 && countUses(definition, verifier) === 1)
+    return;
+  throw new Mismatch(pair, "position", `names #${getPointer(target)} where the sources name #${pointer}`);
+}
+function requireOwnMessages(pair) {
+  const usesChannelMessages = ({ value }) => {
+    const [channel, messages] = [getStringMember(getMember(value, "channel"), "$ref"), getMember(value, "messages")];
+    return channel !== void 0 && isArray(messages) && messages.every((message) => getStringMember(message, "$ref")?.startsWith(`${channel}${channel.includes("#") ? "" : "#"}/messages/`));
+  };
+  const hasChannelReference = getStringMember(getMember(pair.copy.value, "channel"), "$ref") !== void 0;
+  if (hasChannelReference && usesChannelMessages(pair.source) && !usesChannelMessages(pair.copy))
+    throw new Mismatch(pair, "position", "gives this operation another channel's messages");
+}
+function leadsToSamePlace(pair, key, { context }) {
+  const [before, after] = [getStringMember(pair.source.value, key), getStringMember(pair.copy.value, key)];
+  if (before === void 0 || after === void 0)
+    return isJsonEqual(getMember(pair.source.value, key), getMember(pair.copy.value, key));
+  if (/^(?:[a-z][a-z\d+.-]*:|\/|#|$)/i.test(before) && before === after)
+    return true;
+  const { root, document, dialect: dialect2 } = pair.source.resource.index;
+  const hasSelf = isApiRoot(root) && dialect2.selfKeyword !== void 0 && root.resource.id !== void 0;
+  const bases = hasSelf ? root.resource.ids : document.retrievalUris;
+  const [uriPart, fragment] = splitFragment(after);
+  const { output: output2 } = context;
+  const base = isApiRoot(output2.root) ? output2.root.resource.ids[0] ?? output2.uri : output2.uri;
+  const uri = resolveUri(uriPart, base);
+  const [sourceUriPart, sourceFragment] = splitFragment(before);
+  return fragment === sourceFragment && bases.some((sourceBase) => resolveUri(sourceUriPart, sourceBase) === uri);
+}
+function compareReference(pair, reference, verifier, copyTarget) {
+  const { key, kind, owner } = reference;
+  const source = findTargetInScope(reference, pair.anchors);
+  if (!source) {
+    if (isSameExternalReference(reference, pair.copy, getStringMember(pair.copy.value, key), verifier))
+      return;
+    throw new Mismatch(pair, "url", `no longer refers to ${quote(getReferenceText(reference))}`);
+  }
+  const copy = copyTarget ?? findOutputTarget(pair.copy, key, verifier, kind === "mapping" ? kind : "ref");
+  if (!copy)
+    throw new Mismatch(pair, "broken-reference", `has a reference that leads nowhere in place of ${quote(getReferenceText(reference))}`);
+  if (kind === "operation" || owner.type.requiredReferenceTo)
+    requireSamePosition(pair, reference, copy, verifier);
+  else
+    requireRightSection(pair, source, copy, verifier);
+  verifier.enqueue({ source, copy, anchors: pair.anchors, allowsExtraKeys: pair.allowsExtraKeys, followed: "both" }, { kind: "reference", reference });
+  if (verifier.context.allowed.form === "compound")
+    enqueueWholeFile(source, copy, pair.anchors, verifier);
+}
+function enqueueWholeFile(source, copy, anchors, verifier) {
+  const [file, resource] = [source.resource.index.root, copy.resource.root];
+  if (resource.parent && source.resource === file.resource && source !== file)
+    verifier.enqueue({ source: file, copy: resource, anchors, followed: "both" });
+}
+var useCounts;
+var init_references = __esm({
+  "build/js/emit/verify/references.js"() {
+    "use strict";
+    init_collections();
+    init_wording();
+    init_json_pointer();
+    init_uri();
+    init_value();
+    init_reference();
+    init_traversal();
+    init_typed_node();
+    init_verifier();
+    useCounts = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// build/js/emit/verify/names.js
+function findRefTarget(owner, resolver) {
+  const text = getStringMember(owner.value, "$ref");
+  const outcome = text === void 0 ? void 0 : resolver.resolve({ owner, key: "$ref", kind: "ref", text });
+  return outcome?.status === "found" ? outcome.target : void 0;
+}
+function followToEnd(node, resolver) {
+  const visited = /* @__PURE__ */ new Set();
+  let current = node;
+  while (!visited.has(current.value)) {
+    visited.add(current.value);
+    current = findRefTarget(current, resolver) ?? current;
+  }
+  return current;
+}
+function collectMembers2(node, resolver) {
+  const layers = /* @__PURE__ */ new Map();
+  for (let layer = node; layer && !layers.has(layer.value); layer = findRefTarget(layer, resolver))
+    layers.set(layer.value, layer);
+  const members = [...layers.values()].reverse().flatMap(listChildren);
+  return new Map(members.filter(({ key, value }) => key !== "$ref" || typeof value !== "string").map((member) => [member.key, member]));
+}
+function getSection2(root, path2, resolver) {
+  const read = () => path2.reduce((members, key) => collectMembers2(members.get(key), resolver), collectMembers2(root, resolver));
+  return getOrInsert(getOrInsert(sectionCache, root, () => /* @__PURE__ */ new Map()), path2.join("/"), read);
+}
+function getSecuritySchemes(root, resolver) {
+  return getSection2(root, root.type.fields.has("securityDefinitions") ? ["securityDefinitions"] : ["components", "securitySchemes"], resolver);
+}
+function getNamedSchemas(root, resolver) {
+  const { section } = root.resource.index.dialect.schema;
+  return section ? getSection2(root, section, resolver) : /* @__PURE__ */ new Map();
+}
+function compareSecurityRequirement(pair, verifier) {
+  const { entry, resolver, output: output2 } = verifier.context;
+  const [required, copied] = [listChildren(pair.source), listChildren(pair.copy)];
+  if (required.length !== copied.length)
+    throw new Mismatch(pair, "security", "requires another number of security schemes");
+  required.forEach((scopes, index) => {
+    const copy = copied[index] ?? pair.copy;
+    verifier.enqueue({ source: scopes, copy, anchors: pair.anchors });
+    const reference = findSourceReference(pair.source, verifier, scopes.key);
+    const named = isApiRoot(entry) ? getSecuritySchemes(entry, resolver).get(scopes.key) ?? getSecuritySchemes(pair.source.resource.index.root, resolver).get(scopes.key) : void 0;
+    const scheme = (reference && getTarget(reference)) ?? named;
+    if (!scheme) {
+      if (reference ? isSameExternalReference(reference, pair.copy, copy.key, verifier) : copy.key === scopes.key)
+        return;
+      throw new Mismatch(pair, "security", `requires ${quote(copy.key)} in place of ${quote(scopes.key)}`);
+    }
+    const selected = getSecuritySchemes(output2.root, output2.resolver).get(copy.key) ?? (copy.key.startsWith("#/") ? findOutputTarget(pair.copy, copy.key, verifier, "security") : void 0);
+    if (!selected)
+      throw new Mismatch(pair, "missing-security-scheme", `lacks the security scheme ${quote(scopes.key)}`);
+    verifier.enqueue({ source: scheme, copy: selected, anchors: pair.anchors, followed: "both" }, { kind: "security", name: scopes.key });
+  });
+}
+function findSchemaName(node, { context: { entry, resolver } }) {
+  if (getNamedSchemas(node.resource.index.root, resolver).get(node.key)?.value === node.value)
+    return node.key;
+  const byTarget = getOrInsert(schemaNameCache, entry, () => {
+    const targets = [...getNamedSchemas(entry, resolver)].reverse().flatMap(([name, component]) => {
+      const [reference] = getObjectOrEmpty(component).size === 1 ? resolver.resolveReferencesAt(component) : [];
+      const target = reference && getTarget(reference);
+      return [component, ...target && getDocument(target) !== getDocument(entry) ? [target] : []].map(({ value }) => [value, name]);
+    });
+    return new Map(targets);
+  });
+  return isObject(node.value) ? byTarget.get(node.value) : void 0;
+}
+function createSubtypeLookup(named, resolver) {
+  const byValue = groupBy(named, ([, node]) => followToEnd(node, resolver).value);
+  const directSubtypes = /* @__PURE__ */ new Map();
+  const schemas = new Map(Array.from(named.values(), (node) => followToEnd(node, resolver)).map((schema) => [schema.value, schema]));
+  for (const schema of schemas.values()) {
+    for (const parent of listChildren(findChild(schema, "allOf")).map((part) => followToEnd(part, resolver))) {
+      append(directSubtypes, parent.value, schema.value);
+      if (!schemas.has(parent.value))
+        schemas.set(parent.value, parent);
+    }
+  }
+  return (schema) => {
+    const family = /* @__PURE__ */ new Set([schema]);
+    for (const ancestor of family)
+      for (const child of directSubtypes.get(ancestor) ?? [])
+        family.add(child);
+    return [...family].slice(1).flatMap((subtype) => byValue.get(subtype) ?? []);
+  };
+}
+function collectImplicitValues(schema, verifier) {
+  const { entry, resolver } = verifier.context;
+  const { root } = schema.resource.index;
+  const findSubtypesIn = (container, listSchemas) => getOrInsert(getOrInsert(subtypeCache, verifier, () => /* @__PURE__ */ new Map()), container.value, () => createSubtypeLookup(listSchemas(), resolver))(schema.value);
+  const { parent } = schema;
+  const toSchemaMap = (container) => new Map(listChildren(container).map((child) => [
+    child.key,
+    child.type.kind === "schema" ? child : toExactType(child, schema.type)
+  ]));
+  const isInSchemaMap = parent && !isApiRoot(root) && (parent.type.kind === "unknown" || isDefinitionMap(parent));
+  const named = new Map([
+    ...isInSchemaMap ? findSubtypesIn(parent, () => toSchemaMap(parent)) : findSubtypesIn(root, () => getNamedSchemas(root, resolver)),
+    ...findSubtypesIn(entry, () => getNamedSchemas(entry, resolver))
+  ]);
+  const unnamed = [];
+  for (const alternative of ["anyOf", "oneOf"].flatMap((key) => listChildren(findChild(schema, key))).reverse()) {
+    const reference = findSourceReference(alternative, verifier);
+    const target = reference && getTarget(reference);
+    const name = target && findSchemaName(target, verifier);
+    if (target && name !== void 0)
+      named.set(name, target);
+    else if (target)
+      unnamed.push(target);
+  }
+  return { named, unnamed };
+}
+function compareDiscriminator(pair, verifier) {
+  const { entry, resolver, output: output2, allowed } = verifier.context;
+  const { anchors } = pair;
+  const [source, copy] = [followToEnd(pair.source, resolver), followToEnd(pair.copy, output2.resolver)];
+  const getPropertyName = ({ value }) => isObject(value) ? value.get("propertyName") : value;
+  if (!isJsonEqual(getPropertyName(source), getPropertyName(copy)))
+    throw new Mismatch(pair, "discriminator", "discriminates by another property");
+  const [sourceForm, outputForm] = [
+    source.resource.index.dialect.discriminatorForm,
+    entry.type.dialect.discriminatorForm
+  ];
+  if (isApiRoot(entry) && sourceForm && outputForm && sourceForm !== outputForm && isObject(copy.value) !== (outputForm === "object"))
+    throw new Mismatch(pair, "discriminator", "writes this discriminator in the form of another format");
+  if (allowed.form === "inlined" && !isApiRoot(entry))
+    return;
+  const mapping = collectMembers2(findChild(source, "mapping"), resolver);
+  const copiedMapping = collectMembers2(findChild(copy, "mapping"), output2.resolver);
+  const mappingNode = findChild(copy, "mapping");
+  if (mappingNode && resolveInOutput(mappingNode, "$ref", verifier) && mapping.size > 0)
+    throw new Mismatch(pair, "discriminator", "has a reference in place of this mapping");
+  const findSelected = (value) => {
+    const owner = copiedMapping.get(value)?.parent;
+    return owner ? findOutputTarget(toExactType(owner, entry.type.dialect.schema), value, verifier, "mapping") : getNamedSchemas(output2.root, output2.resolver).get(value);
+  };
+  const requireSelected = (value, target) => {
+    const selected = findSelected(value);
+    if (!selected)
+      throw new Mismatch(pair, "discriminator-value", `selects no schema for the value ${quote(value)}`);
+    verifier.enqueue({ source: target, copy: selected, anchors, followed: "both" }, { kind: "discriminator-value", name: value });
+  };
+  const mappedTargets = /* @__PURE__ */ new Set();
+  const references = /* @__PURE__ */ new Map();
+  const getReferencesByKey = (owner) => getOrInsert(references, owner, () => new Map(resolver.resolveReferencesAt(owner).filter(({ kind }) => kind !== "example").map((reference) => [reference.key, reference])));
+  for (const [value, node] of mapping) {
+    const reference = node.parent && getReferencesByKey(node.parent).get(value);
+    const target = reference && getTarget(reference);
+    const text = copiedMapping.get(value)?.value;
+    if (target) {
+      mappedTargets.add(target.value);
+      requireSelected(value, target);
+      continue;
+    }
+    const isSame = reference ? isSameExternalReference(reference, copy, typeof text === "string" ? text : void 0, verifier) : isJsonEqual(node.value, text);
+    if (!isSame)
+      throw new Mismatch(pair, "discriminator-value", `maps the value ${quote(value)} to something else`);
+  }
+  for (const [key, member] of collectMembers2(source, resolver)) {
+    if (/^(?:propertyName|mapping|defaultMapping)$/.test(key) || allowed.drop.has(key))
+      continue;
+    const copiedMember = findChild(copy, key);
+    if (!copiedMember)
+      throw new Mismatch(pair, "discriminator", `loses ${quote(key)}`);
+    verifier.enqueue({ source: member, copy: copiedMember, anchors });
+  }
+  const defaultMapping = findSourceReference(source, verifier, "defaultMapping");
+  if (defaultMapping)
+    compareReference({ ...pair, source, copy }, defaultMapping, verifier);
+  if (!isApiRoot(entry) || pair.source.parent?.type.kind !== "schema")
+    return;
+  const { named, unnamed } = collectImplicitValues(pair.source.parent, verifier);
+  for (const [value, target] of named)
+    if (!mapping.has(value) && !mappedTargets.has(target.value))
+      requireSelected(value, target);
+  const byName = groupBy(unnamed, (target) => stripExtension(getBaseName(formatNode(target))));
+  for (const value of copiedMapping.keys()) {
+    if (mapping.has(value) || named.has(value))
+      continue;
+    const selected = findSelected(value);
+    const isSelected = (target) => selected !== void 0 && !verifier.findMismatch({ source: target, copy: selected, anchors, followed: "both" });
+    if (!byName.get(value)?.some(isSelected) && !unnamed.some(isSelected))
+      throw new Mismatch(pair, "discriminator-value", `invents the discriminator value ${quote(value)}`);
+  }
+}
+var sectionCache, schemaNameCache, subtypeCache;
+var init_names3 = __esm({
+  "build/js/emit/verify/names.js"() {
+    "use strict";
+    init_collections();
+    init_wording();
+    init_paths();
+    init_value();
+    init_describe();
+    init_reference();
+    init_resolver();
+    init_typed_node();
+    init_verifier();
+    init_references();
+    sectionCache = /* @__PURE__ */ new WeakMap();
+    schemaNameCache = /* @__PURE__ */ new WeakMap();
+    subtypeCache = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// build/js/emit/verify/xml.js
+function getXmlField({ value }, key) {
+  return getMember(getMember(value, "xml"), key);
+}
+function findElementName(node, resolver, findComponentName2) {
+  const target = findRefTarget(node, resolver);
+  return getXmlField(node, "name") ?? getXmlField(followToEnd(node, resolver), "name") ?? (target && findComponentName2(target));
+}
+function createNameMismatch(pair, name) {
+  return new Mismatch(pair, "xml-name", `no longer names the XML element ${quote(String(name))}`);
+}
+function compareBodyAndItems(pair, verifier) {
+  const { resolver, output: output2 } = verifier.context;
+  const items = [findChild(pair.source, "items"), findChild(pair.copy, "items")];
+  for (const [source, copy] of [[pair.source, pair.copy], items]) {
+    if (!source || !copy || getMember(source.value, "xml") !== void 0)
+      continue;
+    const name = findElementName(source, resolver, (target) => findSchemaName(target, verifier));
+    if (name !== void 0 && name !== findElementName(copy, output2.resolver, ({ key }) => key))
+      throw createNameMismatch(pair, name);
+  }
+}
+function isNamedNode(schema) {
+  const nodeType = getXmlField(schema, "nodeType");
+  if (nodeType !== void 0)
+    return nodeType === "element" || nodeType === "attribute";
+  if (getXmlField(schema, "attribute") === true || getXmlField(schema, "wrapped") === true)
+    return true;
+  return getMember(schema.value, "$ref") === void 0 && getMember(schema.value, "type") !== "array";
+}
+function findPropertyName({ parent, key }) {
+  if (parent?.key === "properties" && parent.type.kind === "collection")
+    return key;
+  return parent && key === "items" ? findPropertyName(parent) : void 0;
+}
+function listNodeNames(start, resolver, findComponentName2) {
+  const chain = /* @__PURE__ */ new Map();
+  for (let node = start; node && !chain.has(node.value); node = findRefTarget(node, resolver))
+    chain.set(node.value, node);
+  return [...chain.values()].filter(isNamedNode).map((node) => getXmlField(node, "name") ?? (node === start ? findPropertyName(node) : findComponentName2(node)));
+}
+function compareNodeNames(pair, verifier) {
+  const { resolver, output: output2 } = verifier.context;
+  const { source, copy } = pair;
+  const findSourceName = (node) => findSchemaName(node, verifier);
+  const findCopyName = ({ key, value }) => getNamedSchemas(output2.root, output2.resolver).get(key)?.value === value ? key : void 0;
+  const actual = listNodeNames(copy, output2.resolver, findCopyName);
+  const { family, hasXmlNodeTypes } = source.type.dialect;
+  const expected = family === "openapi" && !hasXmlNodeTypes ? actual.slice(0, 1).map(() => findElementName(source, resolver, (node) => findPropertyName(source) ?? findSourceName(node))) : listNodeNames(source, resolver, findSourceName);
+  if (expected.length > 1 && actual.length < expected.length)
+    throw new Mismatch(pair, "xml-nesting", "merges this schema with the target of its reference");
+  const lost = expected.find((name, index) => name !== void 0 && name !== actual[index]);
+  if (lost !== void 0)
+    throw createNameMismatch(pair, lost);
+}
+function listChildPairs(pair, source, copy) {
+  const members = ["properties", "prefixItems"].flatMap((keyword) => {
+    const copied = findChild(copy, keyword);
+    return listChildren(findChild(source, keyword)).map((member) => [member, copied && findChild(copied, member.key)]);
+  });
+  return [...members, [findChild(source, "items"), findChild(copy, "items")]].flatMap(([member, copied]) => member && copied ? [{ source: member, copy: copied, anchors: pair.anchors }] : []);
+}
+function compareAllNodes(body, verifier) {
+  const { resolver, output: output2, allowed } = verifier.context;
+  const visited = /* @__PURE__ */ new Map();
+  const queue = [body];
+  for (const pair of queue) {
+    const [source, copy] = [followToEnd(pair.source, resolver), followToEnd(pair.copy, output2.resolver)];
+    if (allowed.cuts.has(pair.source.value) || getStringMember(source.value, "$ref") !== void 0)
+      continue;
+    if (source.value !== pair.source.value)
+      compareNodeNames(pair, verifier);
+    const copies = getOrInsert(visited, source.value, () => /* @__PURE__ */ new Set());
+    if (!copies.has(copy.value))
+      queue.push(...listChildPairs(pair, source, copy));
+    copies.add(copy.value);
+  }
+}
+function compareXmlNames(pair, verifier) {
+  const { entry, allowed } = verifier.context;
+  if (allowed.drop.has("xml"))
+    return;
+  if (entry.type.dialect.hasXmlNodeTypes)
+    compareAllNodes(pair, verifier);
+  else
+    compareBodyAndItems(pair, verifier);
+}
+var init_xml = __esm({
+  "build/js/emit/verify/xml.js"() {
+    "use strict";
+    init_collections();
+    init_wording();
+    init_value();
+    init_typed_node();
+    init_names3();
+    init_verifier();
+  }
+});
+
+// build/js/emit/verify/objects.js
+function compareSiblings(pair, target, verifier) {
+  const { source, copy, anchors } = pair;
+  const { siblings } = source.type;
+  const { mergeSiblings, drop } = verifier.context.allowed;
+  const comparedKeys = new Set(pair.comparedKeys);
+  const stillRefers = getStringMember(copy.value, "$ref") !== void 0;
+  for (const key of listKeys(source.value)) {
+    if (key === "$ref" || comparedKeys.has(key) || key.startsWith("x-") && drop.has(key))
+      continue;
+    const member = verifier.findSourceMember(source, key);
+    if (!member)
+      continue;
+    const copied = findChild(copy, key);
+    const isDescription = describesTarget(source.type, key, verifier.context.entry.type.dialect);
+    if (isDescription && stillRefers)
+      requireEffectiveSibling(pair, key, verifier);
+    const overridesTarget = siblings === "merge" || mergeSiblings || isDescription;
+    if (overridesTarget)
+      compareMember(pair, member, verifier);
+    const isAdopted = overridesTarget || copied && (stillRefers || DESCRIPTIVE_KEY.test(key)) && !verifier.findMismatch({ source: member, copy: copied, anchors });
+    if (isAdopted)
+      comparedKeys.add(key);
+  }
+  verifier.enqueue({
+    source: target,
+    copy,
+    anchors,
+    comparedKeys,
+    allowsExtraKeys: pair.allowsExtraKeys,
+    followed: "source-only"
+  });
+}
+function isXmlBody2({ source }, { context }) {
+  const { parent, value, key } = source;
+  if (!isApiRoot(context.entry) || context.entry.type.dialect.family !== "openapi")
+    return false;
+  if (parent?.key === "content")
+    return key.toLowerCase().includes("xml");
+  const mediaTypesKey = getMember(value, "in") === void 0 ? "produces" : "consumes";
+  const mediaTypes = getMember(parent?.parent?.value, mediaTypesKey) ?? getMember(context.entry.value, mediaTypesKey);
+  return isArray(mediaTypes) && mediaTypes.join().toLowerCase().includes("xml");
+}
+function isDropped({ kind, isGuessedSchema }, key, { drop }) {
+  const holdsKeywords = kind !== "collection" && kind !== "example" && kind !== "data";
+  return holdsKeywords && (isGuessedSchema || key.startsWith("x-")) && drop.has(key);
+}
+function requireKnownFields(pair, { context: { entry } }) {
+  const { source, copy } = pair;
+  const field = isApiRoot(entry) ? findAddedField(source.type, source.value, entry.type.dialect) : void 0;
+  if (field && !ignoresSiblings(source) && getMember(copy.value, field.key) !== void 0)
+    throw new Mismatch(pair, "version", `has ${quote(field.value ?? field.key)}, which was added in a later version`);
+}
+function requireEffectiveSibling(pair, key, { context: { entry } }) {
+  if (isApiRoot(entry) && pair.copy.type.siblings === "ignore")
+    throw new Mismatch(pair, "ignored-sibling", `has ${quote(key)} beside a $ref`);
+}
+function requireEmptySection(pair) {
+  if (pair.source.value !== null)
+    throw new Mismatch(pair, "replaced-section", `replaces ${quote(pair.source.key)}`);
+}
+function requireSameLink(pair, key, verifier) {
+  if (!leadsToSamePlace(pair, key, verifier))
+    throw new Mismatch(pair, "url", `makes ${quote(key)} lead somewhere else`);
+}
+function compareMember(pair, source, verifier) {
+  const { key } = source;
+  const { type } = pair.source;
+  const { allowed } = verifier.context;
+  const isStore = type.kind !== "collection" && type.fields.get(key)?.role === "store";
+  const isSection = isStore && (type.holdsSections || source.type.kind === "collection");
+  if (isSection && !allowed.keepsDefinitions)
+    return;
+  if (isDropped(type, key, allowed))
+    return;
+  const reference = key in type.references ? findSourceReference(pair.source, verifier, key) : void 0;
+  if (reference)
+    return compareReference(pair, reference, verifier);
+  if (typeof source.value === "string" && type.urlKeys.includes(key))
+    return requireSameLink(pair, key, verifier);
+  enqueueMember(pair, source, isSection, verifier);
+}
+function enqueueMember(pair, source, isSection, verifier) {
+  const { key } = source;
+  const copy = findChild(pair.copy, key) ?? (source.type.holdsSections ? createChild(pair.copy, key, createObject()) : void 0);
+  if (!copy)
+    throw new Mismatch(pair, "content", `loses ${quote(key)}`);
+  const isStore = isSection || pair.source.type.fields.get(key)?.role === "store";
+  const allowsExtraKeys = isSection || source.type.holdsSections || isStore && !pair.copy.parent;
+  const memberPair = { source, copy, anchors: pair.anchors, allowsExtraKeys };
+  if (isStore && !isObject(source.value) && isObject(copy.value))
+    return requireEmptySection(memberPair);
+  if (key === "schema" && source.type.kind === "schema" && isXmlBody2(pair, verifier))
+    compareXmlNames(memberPair, verifier);
+  if (!pair.allowsExtraKeys || !isContainer(source.value) || verifier.markVisited(memberPair))
+    verifier.enqueue(memberPair);
+}
+function isMappingInData({ type, key, parent }, added) {
+  const isMapping = key === "discriminator" ? added === "mapping" : key === "mapping" && parent?.key === "discriminator";
+  return type.kind === "data" && isMapping;
+}
+function requireNoAddedKeys(pair) {
+  const { source, copy, comparedKeys } = pair;
+  const mayAdd = (key) => !copy.parent && (ADDED_SECTION_KEY.test(key) || copy.type.fields.get(key)?.role === "store") || key === "name" && source.key === "xml" || isMappingInData(source, key);
+  const added = listKeys(copy.value).find((key) => getMember(source.value, key) === void 0 && !comparedKeys?.has(key) && !mayAdd(key));
+  if (added !== void 0)
+    throw new Mismatch(pair, "content", `adds ${quote(added)}`);
+}
+function compareMembers(pair, verifier) {
+  const { source, copy, comparedKeys, allowsExtraKeys } = pair;
+  if (isArray(source.value) !== isArray(copy.value))
+    throw new Mismatch(pair, "content", "has another kind of value");
+  let sharedKeyCount = 0;
+  forEachMember(source.value, (value, key) => {
+    const copied = getMember(copy.value, key);
+    if (copied !== void 0)
+      sharedKeyCount++;
+    if (comparedKeys?.has(key) || verifier.isSamePlainScalar(source, key, value, copied))
+      return;
+    const member = verifier.findSourceMember(source, key);
+    if (member)
+      compareMember(pair, member, verifier);
+  });
+  if (!allowsExtraKeys && sharedKeyCount < countMembers(copy.value))
+    requireNoAddedKeys(pair);
+  if (source.type.fields.get("channel")?.type.requiredReferenceTo)
+    requireOwnMessages(pair);
+}
+var DESCRIPTIVE_KEY, ADDED_SECTION_KEY;
+var init_objects = __esm({
+  "build/js/emit/verify/objects.js"() {
+    "use strict";
+    init_wording();
+    init_versions();
+    init_value();
+    init_typed_node();
+    init_verifier();
+    init_xml();
+    init_references();
+    DESCRIPTIVE_KEY = /^(?:description|summary|title|x-.*)$/;
+    ADDED_SECTION_KEY = /^(?:\$defs|definitions|x-bundled)$/;
+  }
+});
+
+// build/js/emit/verify/constraints.js
+function isIdentityOrDefinitionsKey({ type, value }, key) {
+  if (key === "id")
+    return typeof getMember(value, key) === "string";
+  return IDENTITY_KEYWORDS2.has(key) || type.dialect.schema.fields.get(key)?.role === "store";
+}
+function createSyntheticNode(original, value, type = original.type.dialect.data) {
+  return { ...original, value, type };
+}
+function normalizeType(node, isNullable, { splitsTypes }, dialect2) {
+  const names = [node.value].flat();
+  if (!names.every((name) => typeof name === "string"))
+    return [["type", node]];
+  const types = /* @__PURE__ */ new Set([...names, ...isNullable && typeof node.value === "string" ? ["null"] : []]);
+  const nonNullTypes = [...types].filter((name) => name !== "null");
+  if (nonNullTypes.length === 0)
+    return [["enum", createSyntheticNode(node, [null])]];
+  if (nonNullTypes.length === 1 || !splitsTypes || dialect2.constraints.has("nullable"))
+    return [[`type ${[...types].sort().join()}`]];
+  const alternatives = nonNullTypes.map((name) => createObject(["type", [name, ...types.has("null") ? ["null"] : []]]));
+  return [["anyOf", createSyntheticNode(node, alternatives, dialect2.schema)]];
+}
+function normalizeKeyword(node, members, side, dialect2) {
+  const { key, value } = node;
+  const formatNames = (keyword) => JSON.stringify([...collectMembers2(members.get(keyword), side.resolver).keys()].sort());
+  const tuple = [members.get("prefixItems"), members.get("items")].find((member) => isArray(member?.value));
+  if (Object.hasOwn(SUBJECT_PREFIXES, key) && isObject(value))
+    return Array.from(collectMembers2(node, side.resolver), ([name, member]) => [
+      `${SUBJECT_PREFIXES[key]} ${name}`,
+      member
+    ]);
+  if (Object.hasOwn(EXCLUSIVE_BOUNDS, key)) {
+    const exclusiveKey = EXCLUSIVE_BOUNDS[key] ?? "";
+    return [[members.get(exclusiveKey)?.value === true ? exclusiveKey : key, node]];
+  }
+  if (node === tuple)
+    return listChildren(node).map((item) => [`item ${item.key}`, item]);
+  switch (key) {
+    case "exclusiveMinimum":
+    case "exclusiveMaximum":
+      return typeof value === "boolean" ? [] : [[key, node]];
+    case "type":
+      return normalizeType(node, members.get("nullable")?.value === true, side, dialect2);
+    case "const":
+      return [["enum", createSyntheticNode(node, [value])]];
+    case "required":
+      return isArray(value) ? value.map((name) => [`required ${String(name)}`]) : [[key, node]];
+    case "additionalProperties":
+      return [[`properties beyond ${formatNames("properties")} ${formatNames("patternProperties")}`, node]];
+    case "additionalItems":
+    case "items":
+      return key === "items" || tuple ? [[`items from ${listKeys(tuple?.value ?? null).length}`, node]] : [];
+    case "then":
+    case "else":
+      return members.has("if") ? [[key, node]] : [];
+    case "contains":
+      return [
+        [`contains ${String(members.get("minContains")?.value)} to ${String(members.get("maxContains")?.value)}`, node]
+      ];
+    case "nullable":
+    case "minContains":
+    case "maxContains":
+      return [];
+    default:
+      return [[key, node]];
+  }
+}
+function hasIdleXml({ value, type }) {
+  const nodeType = getMember(getMember(value, "xml"), "nodeType") ?? "none";
+  return type.dialect.hasXmlNodeTypes && getMember(value, "$ref") !== void 0 && nodeType === "none";
+}
+function collectConstraints(schema, outerAnchors, side, maxCuts, resolvesUnevaluated = true) {
+  const collected = [];
+  const queue = [{ node: schema, anchors: outerAnchors, cutsLeft: maxCuts }];
+  const visited = /* @__PURE__ */ new Map();
+  for (const applied of queue) {
+    const { node, cutsLeft } = applied;
+    const anchors = side.enterResource(applied.anchors, node);
+    const earlier = getOrInsert(visited, node.value, () => []);
+    if (earlier.some((visit2) => visit2.anchors === anchors && visit2.node.type === node.type && visit2.cutsLeft >= cutsLeft))
+      continue;
+    earlier.push({ ...applied, anchors });
+    const add = (constraint) => collected.push({ anchors, isOwn: node === schema, ...constraint });
+    if (node.value === false)
+      add({ subject: "not", node: createSyntheticNode(node, true, node.type.dialect.schema) });
+    else if (node.value !== true && !isObject(node.value))
+      add({ subject: "value", node: createSyntheticNode(node, node.value) });
+    const dialect2 = side.getDialect(node);
+    const { conjunction, siblings, dynamicRef } = dialect2.rules;
+    const hidesConstraints = siblings === "ignore" && !side.appliesSiblings && getStringMember(node.value, "$ref") !== void 0;
+    const keywords = /* @__PURE__ */ new Map();
+    for (const key of getObjectOrEmpty(node).keys()) {
+      const child = isIdentityOrDefinitionsKey(node, key) || side.isDropped(key) ? void 0 : side.findMember(node, key);
+      if (!child)
+        continue;
+      if (key === "$ref" || key === dynamicRef) {
+        const target = side.findTarget(node, key, anchors);
+        const cutsAfter = cutsLeft - Number(side.cuts.has(node.value));
+        if (!target)
+          add({ subject: "outside", keyword: key, external: { owner: node, key } });
+        else if (cutsAfter >= 0)
+          queue.push({ node: target, anchors, cutsLeft: cutsAfter });
+      } else if (key === "xml" && hasIdleXml(node))
+        add({ subject: key, keyword: key, node: child, isAnnotation: true, isOwn: false, isIdle: true });
+      else if (!dialect2.constraints.has(key) || key === "contentSchema")
+        add({ subject: key, keyword: key, node: child, isAnnotation: true });
+      else if (!hidesConstraints)
+        keywords.set(key, child);
+    }
+    for (const [key, child] of keywords) {
+      if (key === conjunction) {
+        const subschemas = key === "extends" && isObject(child.value) ? [child] : collectMembers2(child, side.resolver).values();
+        for (const subschema of subschemas)
+          queue.push({ node: subschema, anchors, cutsLeft });
+      } else if (key.startsWith("unevaluated")) {
+        const subjects = resolvesUnevaluated ? collectConstraints(node, anchors, side, cutsLeft, false).map(({ subject }) => subject) : [];
+        const evaluated = subjects.filter((subject) => /^(?:property|pattern|item|items|properties) /.test(subject));
+        add({ subject: `${key} after ${[...new Set(evaluated)].sort().join()}`, keyword: key, node: child });
+      } else
+        for (const [subject, valueNode] of normalizeKeyword(child, keywords, side, dialect2))
+          add({ subject, keyword: key, ...valueNode && { node: valueNode } });
+    }
+  }
+  return collected;
+}
+var EXCLUSIVE_BOUNDS, SUBJECT_PREFIXES, IDENTITY_KEYWORDS2;
+var init_constraints = __esm({
+  "build/js/emit/verify/constraints.js"() {
+    "use strict";
+    init_collections();
+    init_value();
+    init_resolver();
+    init_typed_node();
+    init_names3();
+    EXCLUSIVE_BOUNDS = { minimum: "exclusiveMinimum", maximum: "exclusiveMaximum" };
+    SUBJECT_PREFIXES = {
+      properties: "property",
+      patternProperties: "pattern",
+      dependencies: "dependent",
+      dependentSchemas: "dependent",
+      dependentRequired: "dependent"
+    };
+    IDENTITY_KEYWORDS2 = /* @__PURE__ */ new Set(["$id", "$schema", "$anchor", "$dynamicAnchor", "$recursiveAnchor", "$vocabulary"]);
+  }
+});
+
+// build/js/emit/verify/schemas.js
+function createSides(verifier) {
+  const { resolver, output: output2, allowed } = verifier.context;
+  const sources = {
+    resolver,
+    getDialect: (node) => verifier.getSourceDialect(node),
+    findMember: (node, key) => verifier.findSourceMember(node, key),
+    findTarget(owner, key, anchors) {
+      const reference = findSourceReference(owner, verifier, key);
+      return reference && findTargetInScope(reference, anchors);
+    },
+    enterResource: (anchors, node) => verifier.enterResource(anchors, node),
+    isDropped: (key) => allowed.drop.has(key),
+    appliesSiblings: allowed.mergeSiblings,
+    cuts: allowed.cuts,
+    splitsTypes: allowed.form !== "compound" && allowed.dialect.constraints.has("nullable")
+  };
+  const artifact = {
+    resolver: output2.resolver,
+    getDialect: (node) => verifier.getCopyDialect(node),
+    findMember: findChild,
+    findTarget: (owner, key) => findOutputTarget(owner, key, verifier),
+    enterResource: (anchors) => anchors,
+    isDropped: () => false,
+    appliesSiblings: false,
+    cuts: /* @__PURE__ */ new Set(),
+    splitsTypes: false
+  };
+  return { sources, artifact };
+}
+function toPair(source, copy) {
+  return source.node && copy.node && { source: source.node, copy: copy.node, anchors: source.anchors };
+}
+function isSameConstraint(source, copy, verifier) {
+  const reference = source.external && findSourceReference(source.external.owner, verifier, source.external.key);
+  if (reference && copy.external)
+    return isSameExternalReference(reference, copy.external.owner, getStringMember(copy.external.owner.value, copy.external.key), verifier);
+  const pair = toPair(source, copy);
+  return !pair || !verifier.findMismatch(pair);
+}
+function isHarmlessExtra({ subject, node }) {
+  const keys = listKeys(node?.value ?? null);
+  return isObject(node?.value) && (subject === "items from 0" && keys.length === 0 || subject === "xml" && keys.join() === "name");
+}
+function describeConstraint({ keyword, node }) {
+  if (keyword === void 0)
+    return "a constraint";
+  return quote(node && node.key !== keyword ? `${keyword}/${node.key}` : keyword);
+}
+function compareConstraints(pair, [sources, uncut], copies, verifier) {
+  const [[source], [copy]] = [sources, copies];
+  const onlyPair = uncut.length === 1 && copies.length === 1 && source && copy ? toPair(source, copy) : void 0;
+  if (onlyPair && !source?.isIdle)
+    return verifier.enqueue(onlyPair);
+  const matched = /* @__PURE__ */ new Set();
+  const findCopy = (constraint, index) => {
+    const likeliest = copies[index];
+    const candidates = likeliest ? [likeliest, ...copies] : copies;
+    return candidates.find((candidate) => isSameConstraint(constraint, candidate, verifier));
+  };
+  const createLoss = (lost) => new Mismatch(pair, "content", `loses or changes ${describeConstraint(lost)} of this schema`);
+  const required = source?.isAnnotation ? sources.filter(({ isOwn }) => isOwn) : sources;
+  const isOverruled = source?.isAnnotation && source.isOwn && copy && !isSameConstraint(source, copy, verifier);
+  for (const [index, constraint] of required.entries()) {
+    const found = findCopy(constraint, index);
+    if (!found)
+      throw createLoss(constraint);
+    matched.add(found);
+  }
+  if (source && (isOverruled || !copy))
+    throw createLoss(source);
+  const added = copies.find((constraint) => !matched.has(constraint) && !isHarmlessExtra(constraint) && !uncut.some((other) => isSameConstraint(other, constraint, verifier)));
+  if (added)
+    throw new Mismatch(pair, "content", `adds ${describeConstraint(added)} to this schema`);
+}
+function compareByConstraints(pair, verifier) {
+  const { allowed } = verifier.context;
+  const { sources, artifact } = createSides(verifier);
+  const outputDialect = verifier.getCopyDialect(pair.copy);
+  const isNotYetCompared = ({ subject }) => !pair.comparedKeys?.has(subject.split(" ")[0] ?? "");
+  const copies = groupBy(collectConstraints(pair.copy, pair.anchors, artifact, 0).filter(isNotYetCompared), ({ subject }) => subject);
+  const collectSourceConstraints = (cuts2) => {
+    const constraints = collectConstraints(pair.source, pair.anchors, sources, cuts2).filter(isNotYetCompared).flatMap((constraint) => {
+      const { subject, isAnnotation, node } = constraint;
+      if (allowed.form === "compound" || !isAnnotation || !node || verifier.getSourceDialect(node.parent ?? node).rules === outputDialect.rules)
+        return [constraint];
+      if (outputDialect.constraints.has(subject) && subject !== "contentSchema" || subject === outputDialect.rules.dynamicRef || subject === "additionalItems")
+        return [];
+      return [
+        copies.has(subject) || !copies.has(`x-${subject}`) ? constraint : { ...constraint, subject: `x-${subject}` }
+      ];
+    });
+    return groupBy(constraints, ({ subject }) => subject);
+  };
+  const fitsCopy = (constraints) => [...constraints].every(([subject, group]) => copies.has(subject) && (group[0]?.isAnnotation || !group[0]?.node || group.length <= (copies.get(subject)?.length ?? 0)));
+  let cuts = allowed.cuts.size > 0 ? MAX_CUTS_IN_PLACE : 0;
+  const uncut = collectSourceConstraints(cuts);
+  if (copies.get("outside")?.some(({ external: external2 }) => external2) && !uncut.has("outside"))
+    throw new Mismatch(pair, "broken-reference", "has a reference that leads nowhere");
+  let expected = uncut;
+  while (cuts > 0 && !fitsCopy(expected)) {
+    cuts--;
+    expected = collectSourceConstraints(cuts);
+  }
+  for (const subject of /* @__PURE__ */ new Set([...expected.keys(), ...copies.keys()]))
+    compareConstraints(pair, [expected.get(subject) ?? [], uncut.get(subject) ?? []], copies.get(subject) ?? [], verifier);
+}
+function findSharedKeys({ source, copy, comparedKeys }, verifier) {
+  const { allowed } = verifier.context;
+  const { rules: rules2 } = verifier.getSourceDialect(source);
+  if (!isObject(source.value) || !isObject(copy.value) || rules2 !== verifier.getCopyDialect(copy).rules)
+    return void 0;
+  const listComparableKeys = (node, leftOut) => {
+    const found = [];
+    forEachMember(node.value, (_, key) => {
+      if (!isIdentityOrDefinitionsKey(node, key) && !comparedKeys?.has(key) && !leftOut?.has(key))
+        found.push(key);
+    });
+    return found;
+  };
+  const keys = listComparableKeys(source, allowed.drop);
+  const isReshaped = (key) => allowed.form === "inlined" ? key === "$ref" || key === "allOf" : key === rules2.conjunction && countMembers(getMember(source.value, key)) !== countMembers(getMember(copy.value, key));
+  return keys.length === listComparableKeys(copy).length && keys.every((key) => getMember(copy.value, key) !== void 0 && !isReshaped(key)) ? keys : void 0;
+}
+function compareDefinitions(pair, verifier) {
+  const { source, copy, anchors, followed } = pair;
+  const { allowed, entry } = verifier.context;
+  const isCompound = allowed.form === "compound";
+  if (isCompound && followed !== "source-only" && getStringMember(source.value, "$dynamicAnchor") !== getStringMember(copy.value, "$dynamicAnchor"))
+    throw new Mismatch(pair, "dynamic-anchor", 'loses or changes "$dynamicAnchor"');
+  const isCopiedWhole = isCompound || (allowed.form === "inlined" ? source.value === entry.value : getDocument(source) === getDocument(entry)) && verifier.getSourceDialect(source).rules === allowed.dialect.rules;
+  if (!allowed.keepsDefinitions || followed === "source-only" || !isCopiedWhole)
+    return;
+  for (const key of ["$defs", "definitions"]) {
+    const [definitions, copied] = [findChild(source, key), findChild(copy, key)];
+    if (definitions && !copied)
+      throw new Mismatch(pair, "content", `loses ${quote(key)}`);
+    if (!definitions || !copied)
+      continue;
+    const sectionPair = { source: definitions, copy: copied, anchors, allowsExtraKeys: true };
+    if (!isObject(definitions.value) && isObject(copied.value))
+      requireEmptySection(sectionPair);
+    else
+      verifier.enqueue(sectionPair);
+  }
+}
+function requireEffectiveAnnotations(pair, verifier) {
+  const { source, copy } = pair;
+  const dialect2 = verifier.getCopyDialect(copy);
+  if (!isApi(dialect2) || dialect2.rules.siblings !== "ignore" || getMember(copy.value, "$ref") === void 0)
+    return;
+  if (verifier.getSourceDialect(source).rules.siblings !== "apply" || getMember(source.value, "$ref") === void 0)
+    return;
+  const list = isArray(source.parent?.value) ? source.parent : void 0;
+  if (list?.key === "allOf" || getMember(list?.parent?.value, "discriminator") !== void 0)
+    return;
+  const ignored = listKeys(copy.value).find((key) => !/^(?:\$|x-)/.test(key) && getMember(source.value, key) !== void 0);
+  if (ignored !== void 0)
+    throw new Mismatch(pair, "ignored-sibling", `has ${quote(ignored)} beside a $ref`);
+}
+function compareSchemas(pair, verifier) {
+  const keys = findSharedKeys(pair, verifier);
+  if (!keys && !pair.followed && !verifier.markVisited(pair))
+    return;
+  compareDefinitions(pair, verifier);
+  requireEffectiveAnnotations(pair, verifier);
+  if (!keys)
+    return compareByConstraints(pair, verifier);
+  for (const key of keys) {
+    if (verifier.isSamePlainScalar(pair.source, key, getMember(pair.source.value, key), getMember(pair.copy.value, key)))
+      continue;
+    const reference = key in pair.source.type.references ? findSourceReference(pair.source, verifier, key) : void 0;
+    const [source, copy] = [verifier.findSourceMember(pair.source, key), findChild(pair.copy, key)];
+    if (reference)
+      compareReference(pair, reference, verifier);
+    else if (source && copy)
+      verifier.enqueue({ source, copy, anchors: pair.anchors });
+  }
+}
+var MAX_CUTS_IN_PLACE;
+var init_schemas = __esm({
+  "build/js/emit/verify/schemas.js"() {
+    "use strict";
+    init_collections();
+    init_wording();
+    init_dialects();
+    init_value();
+    init_typed_node();
+    init_constraints();
+    init_objects();
+    init_verifier();
+    init_references();
+    MAX_CUTS_IN_PLACE = 8;
+  }
+});
+
+// build/js/emit/verify/written-names.js
+function listRequiredNames({ nodes }) {
+  return nodes.flatMap(listWrittenNames).filter(({ mustExist }) => mustExist);
+}
+function describeName({ kind, name }) {
+  return `the ${kind} ${quote(name)}`;
+}
+function createFinding(written, severity, problem, hint) {
+  const message = `${quote(written.key)} names ${describeName(written)}, ${problem}.`;
+  return { code: "cannot-preserve", severity, message, hint, location: getNodeLocation(written.owner, written.key) };
+}
+function reportLostTarget(written, target) {
+  const hint = written.kind === "operation" ? "Add that operation's path to the entry, or remove the link." : `Add that ${written.kind} to the entry, or remove its name here.`;
+  return createFinding(written, "error", `which is at ${formatNode(target)} and would not be in the artifact`, hint);
+}
+function reportUnknownName(written) {
+  const hint = `Correct the name, or add the ${written.kind} to the entry.`;
+  return createFinding(written, "warning", "which neither the sources nor the artifact have", hint);
+}
+function reportAmbiguousName(written, other) {
+  const problem = `which in the artifact is the entry's, and not the one at ${formatNode(other)}`;
+  return createFinding(written, "warning", problem, "If the other one is meant, rename it and add it to the entry.");
+}
+function checkWrittenNames(entry, resolver, output2) {
+  if (!isApiRoot(entry))
+    return [];
+  const artifact = new ApiObjects(output2.root, output2.resolver);
+  const keptNames = new Set(listRequiredNames(artifact).map(describeName));
+  if (keptNames.size === 0)
+    return [];
+  const sources = new ApiObjects(entry, resolver);
+  const apis = /* @__PURE__ */ new Map([[getDocument(entry), sources]]);
+  const findIn = (root, { kind, name }) => getOrInsert(apis, getDocument(root), () => new ApiObjects(root, resolver)).find(kind, name);
+  const reachedRoots = [...new Set(sources.nodes.map(({ resource }) => resource.index.root))].filter(isApiRoot);
+  const check = (written) => {
+    const { kind, name, owner } = written;
+    if (artifact.find(kind, name)) {
+      const { root } = owner.resource.index;
+      const own = kind === "operation" && isApiRoot(root) ? findIn(root, written) : void 0;
+      return own && !isJsonEqual(own.value, sources.find(kind, name)?.value) ? reportAmbiguousName(written, own) : void 0;
+    }
+    if (artifact.hasUnreadParts)
+      return void 0;
+    const [target] = reachedRoots.flatMap((root) => findIn(root, written) ?? []);
+    return target ? reportLostTarget(written, target) : reportUnknownName(written);
+  };
+  return listRequiredNames(sources).filter((written) => keptNames.has(describeName(written))).flatMap((written) => check(written) ?? []);
+}
+var init_written_names = __esm({
+  "build/js/emit/verify/written-names.js"() {
+    "use strict";
+    init_collections();
+    init_wording();
+    init_finding();
+    init_value();
+    init_api_objects();
+    init_describe();
+    init_typed_node();
+  }
+});
+
+// build/js/emit/verify/isolated-output.js
+function loadIsolatedOutput(value, entry, dialect2, sourceRegistry, directory, external2 = []) {
+  const path2 = joinPath(directory, "<artifact>");
+  const uri = sourceRegistry.store.toUri(path2);
+  const readContent = () => ({ format: "json", roots: [value], problems: [], declaredIds: [] });
+  const store = {
+    rootUri: sourceRegistry.store.rootUri,
+    toUri: () => uri,
+    locate: () => ({ status: "missing" }),
+    readContent,
+    readExactContent: readContent,
+    listFilesWithIds: () => [],
+    listKnownFiles: () => [],
+    findPreloaded: () => void 0,
+    load: () => void 0
+  };
+  const { dataKeywords, followExamples } = sourceRegistry.settings;
+  const registry = new Registry(store, {
+    map: [],
+    searchPath: [],
+    external: external2,
+    mergedDocumentNames: [],
+    dialect: "2020-12",
+    findDialectOverride: () => void 0,
+    listPartOf: () => [],
+    findBaseDirectory: () => void 0,
+    dataKeywords,
+    followExamples
+  });
+  const rootType = entry.type.kind === "schema" ? dialect2.schema : entry.type;
+  const { root } = indexDocument(createDocument(path2, 0, value, [uri]), {
+    dialect: rootType.dialect,
+    declaresDialect: true,
+    rootType,
+    dataKeywords,
+    // Meta-schemas are not embedded in an artifact. A consumer is assumed to know them, so they come from the sources.
+    findMetaSchemaDialect: (name) => sourceRegistry.findMetaSchemaDialect(name, getDocument(entry).retrievalUris[0] ?? "")
+  });
+  return { root, resolver: new Resolver(registry), uri };
+}
+var init_isolated_output = __esm({
+  "build/js/emit/verify/isolated-output.js"() {
+    "use strict";
+    init_document_index();
+    init_registry();
+    init_resolver();
+    init_typed_node();
+    init_paths();
+  }
+});
+
+// build/js/emit/verify/verify.js
+function hasOnlyComparedKeys(object, comparedKeys) {
+  return [...object.keys()].every((key) => key === "$ref" || comparedKeys.has(key));
+}
+function isReference(value) {
+  return isObject(value) && value.has("$ref");
+}
+function isBareReference({ value }, comparedKeys) {
+  if (!isObject(value) || typeof value.get("$ref") !== "string")
+    return false;
+  return value.size === 1 || comparedKeys !== void 0 && hasOnlyComparedKeys(value, comparedKeys);
+}
+function isUnchangedSharedValue({ source, copy }, verifier) {
+  if (source.value !== copy.value || source.type.selectsByName || verifier.context.isExhaustive)
+    return false;
+  const { type, resource } = source;
+  if (type.kind === "data")
+    return true;
+  const { minor } = verifier.context.entry.type.dialect;
+  const isSameDialect = verifier.getSourceDialect(source).rules === verifier.getCopyDialect(copy).rules && type.dialect.minor <= minor && (type.kind === "schema" || resource.index.scopeChanges.size === 0);
+  return isSameDialect && !mayHoldReferences(source);
+}
+function keepsOnlySiblings({ source, copy, comparedKeys }) {
+  const isSibling = (key) => comparedKeys?.has(key) || getMember(source.value, key) !== void 0;
+  return listKeys(copy.value).every((key) => key !== "$ref" && isSibling(key));
+}
+function isAliasInArtifact({ copy, comparedKeys, followed }) {
+  const isDataRoot = !copy.parent && copy.type.kind === "plain" && followed === "source-only";
+  return isBareReference(copy, isDataRoot ? /* @__PURE__ */ new Set([...comparedKeys ?? [], "definitions"]) : comparedKeys);
+}
+function followReferences(pair, verifier) {
+  const { source, copy, comparedKeys } = pair;
+  const reference = findSourceReference(source, verifier);
+  const target = reference && getTarget(reference);
+  const isCut = verifier.context.allowed.cuts.has(source.value);
+  const isSchema = source.type.kind === "schema";
+  if (reference && target && source.type.requiredReferenceTo && getStringMember(copy.value, "$ref") !== void 0 && isApiRoot(verifier.context.entry)) {
+    compareReference(pair, reference, verifier);
+    return true;
+  }
+  if (isCut && !isSchema && keepsOnlySiblings(pair))
+    return true;
+  const isReplaceableByTarget = isBareReference(source, comparedKeys) || !(isObject(copy.value) || isSchema && typeof copy.value === "boolean");
+  const copyTarget = isAliasInArtifact(pair) && !isData(source.type) ? findOutputTarget(copy, "$ref", verifier) : void 0;
+  if (reference && target && isReplaceableByTarget && !(isCut && isSchema)) {
+    if (copyTarget && !comparedKeys)
+      compareReference(pair, reference, verifier, copyTarget);
+    else
+      verifier.enqueue({
+        source: target,
+        copy: copyTarget ?? copy,
+        anchors: pair.anchors,
+        comparedKeys,
+        allowsExtraKeys: pair.allowsExtraKeys,
+        followed: copyTarget ? "both" : "source-only"
+      }, { kind: "reference", reference });
+    return true;
+  }
+  if (target && !isSchema) {
+    if (copyTarget)
+      verifier.enqueue({ ...pair, copy: copyTarget, followed: "both" });
+    else
+      compareSiblings(pair, target, verifier);
+    return true;
+  }
+  if (!copyTarget || reference && !target)
+    return false;
+  if (copyTarget.value === copy.value)
+    throw new Mismatch(pair, "broken-reference", "has a reference to itself");
+  requireRightSection(pair, source, copyTarget, verifier);
+  verifier.enqueue({ ...pair, copy: copyTarget, followed: "both" });
+  return true;
+}
+function toResourceRoot(node) {
+  const { root } = node.resource;
+  return node.type.kind === "unknown" && root.value === node.value && root.type.kind === "schema" ? root : node;
+}
+function canBeSchema(value) {
+  return isObject(value) || typeof value === "boolean";
+}
+function comparePair(queued, verifier) {
+  if (isUnchangedSharedValue(queued, verifier))
+    return;
+  const anchors = verifier.enterResource(queued.anchors, queued.source);
+  const isResource = queued.followed !== void 0 && verifier.context.allowed.form === "compound";
+  const pair = {
+    ...queued,
+    anchors,
+    ...isResource && { source: toResourceRoot(queued.source), copy: toResourceRoot(queued.copy) }
+  };
+  const { source, copy } = pair;
+  const { type, value } = source;
+  if (pair.followed && isContainer(value) && !verifier.markVisited(pair))
+    return;
+  if (type.addedFields.length > 0)
+    requireKnownFields(pair, verifier);
+  if (type.selectsByName && !isBareReference(source, void 0)) {
+    if (pair.followed || !isReference(value) || verifier.markVisited(pair))
+      compareDiscriminator(pair, verifier);
+    return;
+  }
+  const mayFollow = isReference(value) || isReference(copy.value);
+  if (!mayFollow || !followReferences(pair, verifier))
+    compareContent(pair, verifier);
+}
+function compareContent(pair, verifier) {
+  const { source, copy } = pair;
+  const { type, value } = source;
+  if (type.kind === "schema" && canBeSchema(value) && canBeSchema(copy.value))
+    compareSchemas(pair, verifier);
+  else if (type.schemeKeys && isObject(value) && isObject(copy.value))
+    compareSecurityRequirement(pair, verifier);
+  else if (type.kind === "mapping" && isObject(value))
+    compareMapping(pair, verifier);
+  else if (isContainer(value) && isContainer(copy.value))
+    compareMembers(pair, verifier);
+  else if (!isJsonEqual(value, copy.value))
+    throw new Mismatch(pair, "content", "has another value");
+}
+function compareMapping(pair, verifier) {
+  for (const reference of verifier.context.resolver.resolveReferencesAt(pair.source))
+    compareReference(pair, reference, verifier);
+}
+function collectTargetTypes(entry, resolver) {
+  const types = /* @__PURE__ */ new Map();
+  const onReference = (reference) => {
+    const target = reference.kind === "example" ? void 0 : getTarget(reference);
+    if (target && target.type.kind !== "unknown")
+      types.set(target.value, target.type);
+  };
+  new Traversal(resolver, { onReference }).run([entry]);
+  return types;
+}
+function verifyArtifact(entry, value, allowed, resolver, outputDirectory, isExhaustive = false) {
+  const output2 = loadIsolatedOutput(value, entry, allowed.dialect, resolver.registry, outputDirectory);
+  const compare = (targetTypes) => {
+    const verifier = new Verifier({ entry, resolver, output: output2, allowed, targetTypes, isExhaustive }, comparePair);
+    const mismatch = verifier.findMismatch({ source: entry, copy: output2.root, anchors: /* @__PURE__ */ new Map(), followed: "both" });
+    if (mismatch)
+      return { finding: createMismatchFinding(mismatch, verifier) };
+    return { pairs: verifier.pairs, nameFindings: checkWrittenNames(entry, resolver, output2) };
+  };
+  const first = compare(/* @__PURE__ */ new Map());
+  return "finding" in first ? compare(collectTargetTypes(entry, resolver)) : first;
+}
+var init_verify = __esm({
+  "build/js/emit/verify/verify.js"() {
+    "use strict";
+    init_value();
+    init_reference();
+    init_resolver();
+    init_traversal();
+    init_typed_node();
+    init_verifier();
+    init_mismatch_finding();
+    init_names3();
+    init_objects();
+    init_references();
+    init_schemas();
+    init_written_names();
+    init_isolated_output();
+  }
+});
+
+// build/js/operations/build/stage.js
+function runEmitter({ settings: { limits: limits2, rules: rules2 }, store: { heap } }, projectResolver, entry, outputDirectory, emit) {
+  heap.beforeBuildingOutput();
+  const resolver = projectResolver.scopeToEntries([entry]);
+  const result = emit({
+    resolver,
+    limits: limits2,
+    outputDirectory,
+    onMeasured: (bytes) => heap.beforeBuildingOutput(bytes),
+    isTolerated: (code, path2) => rules2.getSeverity(code, path2) !== "error"
+  });
+  const verify = (isExhaustive) => {
+    const verified = verifyArtifact(entry, result.value, result.allowedDifferences, resolver, outputDirectory, isExhaustive);
+    if ("finding" in verified)
+      throw new EmitError([verified.finding]);
+    return verified;
+  };
+  const { nameFindings } = verify(false);
+  return { ...result, findings: [...result.findings, ...nameFindings], getPairs: once(() => verify(true).pairs) };
+}
+function composePairs(earlier, later) {
+  const byPointer = groupBy(earlier, ({ copy }) => getPointer(copy));
+  return later.filter(({ source }) => getDocument(source).path !== "").flatMap(({ source, copy, followed }) => (byPointer.get(getPointer(source)) ?? []).map((pair) => ({ ...pair, copy, followed: pair.followed ?? followed })));
+}
 function createSourceFinder(getPairs, fallback) {
   const getSources = once(() => new Map(getPairs().flatMap(({ source, copy }) => getDocument(source).path === "" ? [] : [[getPointer(copy), source]])));
   return (pointer) => {
@@ -27250,23 +28377,2028 @@ function createSourceFinder(getPairs, fallback) {
     return { ...getNodeLocation(getSources().get(ancestor) ?? fallback), atKey: true };
   };
 }
-var HINTS;
-var init_adapters = __esm({
-  "build/js/operations/build/adapters.js"() {
+var init_stage = __esm({
+  "build/js/operations/build/stage.js"() {
     "use strict";
     init_collections();
     init_finding();
-    init_value();
-    init_fit();
-    init_warnings2();
-    init_table();
-    init_walk();
     init_source_reader();
+    init_verify();
     init_typed_node();
-    init_artifact_options();
-    HINTS = {
-      loosened: "Validate what the model returns against the source.",
-      "content-dropped": "Give the schema a type and named properties, or use a profile that is not strict."
+  }
+});
+
+// build/js/base/selector.js
+function parseSelector(text) {
+  const [, key, value] = /^(tag(?==)|operation(?==)|x-[^=]+)(?:=(.+))?$/s.exec(text) ?? [];
+  if (key !== void 0)
+    return { text, key, value };
+  throw createUsageError(`${quote(text)} is not a selector.`, "Write tag=NAME, operation=ID, x-KEY or x-KEY=VALUE.");
+}
+function isExtensionSelector({ key }) {
+  return key.startsWith("x-");
+}
+var init_selector = __esm({
+  "build/js/base/selector.js"() {
+    "use strict";
+    init_error();
+    init_wording();
+  }
+});
+
+// build/js/emit/subset/schemas.js
+function collectClosure(starts, listNext) {
+  const found = new Set(starts);
+  for (const part of found)
+    for (const next of listNext(part))
+      found.add(next);
+  return [...found];
+}
+function listOwnAlternatives(schema) {
+  const branches = ["then", "else"].flatMap((key) => schema.children.get(key) ?? []);
+  return [...schema.listChildrenOf("oneOf"), ...schema.listChildrenOf("anyOf"), ...branches];
+}
+function listPropertyNames(schema) {
+  return listKeys(schema.children.get("properties")?.node.value ?? null);
+}
+var Schemas;
+var init_schemas2 = __esm({
+  "build/js/emit/subset/schemas.js"() {
+    "use strict";
+    init_collections();
+    init_value();
+    Schemas = class {
+      constructor(selection, subtypes) {
+        this.selection = selection;
+        this.subtypes = subtypes;
+        this.conjuncts = /* @__PURE__ */ new Map();
+        this.hiddenProperties = /* @__PURE__ */ new Map();
+        const { root } = selection;
+        const section = (root.node.type.dialect.schema.section ?? []).reduce((part, key) => part?.children.get(key), root);
+        this.namedSchemas = section?.children ?? /* @__PURE__ */ new Map();
+      }
+      /** Lists a schema and those that it applies through `$ref` and `allOf`. */
+      listConjuncts(schema) {
+        return getOrInsert(this.conjuncts, schema, () => collectClosure([schema], (part) => [...part.listLayers(), ...part.listChildrenOf("allOf")]));
+      }
+      listSubtypes(schema) {
+        return (this.subtypes.get(schema.node.value) ?? []).flatMap(({ key }) => this.namedSchemas.get(key) ?? []);
+      }
+      /** Finds the schema that a mapping's value names, by its pointer or by its component name. */
+      resolveMapping(text) {
+        return typeof text === "string" ? this.selection.root.resolve(text) ?? this.namedSchemas.get(text) : void 0;
+      }
+      /** Lists the targets of the mapping of a schema's own discriminator. */
+      listMapped(schema) {
+        const discriminator = schema.children.get("discriminator");
+        const mapping = discriminator?.children.get("mapping");
+        const texts = listKeys(mapping?.node.value ?? null).map((key) => getStringMember(mapping?.node.value, key));
+        return [...texts, discriminator?.findValue("defaultMapping")].flatMap((text) => this.resolveMapping(text) ?? []);
+      }
+      /** Lists the schemas that a value of this one may also be: its alternatives, and what its discriminator selects. */
+      listChoices(schema) {
+        return [...listOwnAlternatives(schema), ...this.listSubtypes(schema), ...this.listMapped(schema)];
+      }
+      /**
+       * Maps the name of each hidden property of a schema to the part that hides it. A name from an alternative counts only
+       * if no schema that stays has a public property of that name.
+       */
+      getHiddenProperties(schema) {
+        const known = this.hiddenProperties.get(schema);
+        if (known)
+          return known;
+        const { selection } = this;
+        const hidden = /* @__PURE__ */ new Map();
+        this.hiddenProperties.set(schema, hidden);
+        const conjuncts = this.listConjuncts(schema);
+        for (const property of conjuncts.flatMap((conjunct) => conjunct.listChildrenOf("properties")))
+          if (selection.isHidden(property))
+            hidden.set(property.key, property);
+        const publicNames = new Set(conjuncts.flatMap(listPropertyNames));
+        const inAlternatives = /* @__PURE__ */ new Map();
+        for (const alternative of conjuncts.flatMap(listOwnAlternatives)) {
+          const own = this.getHiddenProperties(alternative);
+          for (const [name, part] of own)
+            inAlternatives.set(name, part);
+          for (const name of this.listConjuncts(alternative).flatMap(listPropertyNames)) {
+            if (selection.isHidden(alternative))
+              inAlternatives.set(name, alternative);
+            else if (!own.has(name))
+              publicNames.add(name);
+          }
+        }
+        for (const [name, part] of inAlternatives)
+          if (!publicNames.has(name))
+            hidden.set(name, part);
+        return hidden;
+      }
+    };
+  }
+});
+
+// build/js/emit/subset/examples.js
+function listNested(schema, key) {
+  const { children } = schema;
+  if (key === void 0)
+    return ["items", "prefixItems", "additionalItems", "contains"].flatMap((keyword) => {
+      const nested = children.get(keyword);
+      return nested && isArray(nested.node.value) ? [...nested.children.values()] : nested ?? [];
+    });
+  const property = children.get("properties")?.children.get(key);
+  const others = [children.get("additionalProperties") ?? [], schema.listChildrenOf("patternProperties")].flat();
+  return property ? [property] : others;
+}
+function filterMembers(value, change) {
+  if (!isContainer(value))
+    return value;
+  const members = listKeys(value).map((key) => [key, change(getMember(value, key) ?? null, key)]);
+  if (members.every(([key, item]) => item === getMember(value, key)))
+    return value;
+  const kept = members.flatMap(([key, item]) => item === void 0 ? [] : [[key, item]]);
+  return isArray(value) ? kept.map(([, item]) => item) : new Map(kept);
+}
+var EXAMPLE_VALUE_KEYS, ExampleCleaner;
+var init_examples = __esm({
+  "build/js/emit/subset/examples.js"() {
+    "use strict";
+    init_collections();
+    init_value();
+    init_schemas2();
+    EXAMPLE_VALUE_KEYS = ["value", "dataValue", "serializedValue"];
+    ExampleCleaner = class {
+      constructor(selection, schemas) {
+        this.selection = selection;
+        this.schemas = schemas;
+        this.shapes = /* @__PURE__ */ new Map();
+      }
+      /** Cleans the values in a schema. `enclosing` are the schemas around it that apply to the same value, and itself. */
+      cleanSchema(schema, enclosing) {
+        for (const key of ["example", "x-example", "default", "const"])
+          this.cleanMember(schema, key, enclosing);
+        for (const key of ["examples", "x-examples", "enum"])
+          this.cleanEach(schema, key, enclosing);
+      }
+      /** Cleans the examples of an object that has a schema: a media type, a parameter, a header, a response or a message. */
+      cleanHolder(holder) {
+        const owners = [holder, ...holder.listChildrenOf("content")];
+        const schemas = owners.flatMap(({ children }) => children.get("schema") ?? children.get("itemSchema") ?? []);
+        if (schemas.length > 0) {
+          for (const key of ["example", "x-example"])
+            this.cleanMember(holder, key, schemas);
+          for (const key of ["examples", "x-examples"])
+            if (!holder.children.has(key))
+              this.cleanEach(holder, key, schemas);
+        }
+        for (const example of holder.listChildrenOf("examples")) {
+          const target = example.listLayers().at(-1) ?? example;
+          const isShown = [
+            ...EXAMPLE_VALUE_KEYS.map((key) => this.cleanMember(target, key, schemas)),
+            ...["payload", "headers"].map((key) => {
+              const schema = holder.children.get(key);
+              return !schema || this.cleanMember(target, key, [schema.findChild("schema") ?? schema]);
+            })
+          ].every(Boolean);
+          if (!isShown)
+            target.remove();
+        }
+      }
+      /** Returns false if the member had to be removed altogether. */
+      cleanMember(owner, key, schemas) {
+        const value = owner.getMember(key);
+        if (value === void 0)
+          return true;
+        const cleaned = this.clean(value, schemas);
+        owner.setMember(key, cleaned);
+        return cleaned !== void 0;
+      }
+      /** Cleans a list or a map of values. */
+      cleanEach(owner, key, schemas) {
+        const values = owner.getMember(key);
+        if (!isContainer(values))
+          return;
+        const cleaned = filterMembers(values, (value) => this.clean(value, schemas));
+        owner.setMember(key, cleaned !== values && listKeys(cleaned).length === 0 ? void 0 : cleaned);
+      }
+      /** Returns the value without hidden properties, or `undefined` if it cannot be shown at all. */
+      clean(value, schemas) {
+        if (schemas.length === 0 || !isContainer(value) && typeof value !== "string")
+          return value;
+        const shapes = schemas.map((schema) => this.getShape(schema));
+        const applied = shapes.flatMap((shape) => shape.applied);
+        if (typeof value === "string")
+          return this.mentionsHiddenName(value, applied) ? void 0 : value;
+        if (isObject(value)) {
+          const isTelling = shapes.some(({ tellingNames }) => [...value.keys()].some((key) => tellingNames.has(key)));
+          if (isTelling || applied.some((schema) => this.selectsHidden(schema, value)))
+            return void 0;
+        }
+        return filterMembers(value, (item, key) => {
+          if (isObject(value) && shapes.some(({ hiddenNames }) => hiddenNames.has(key)))
+            return void 0;
+          return this.clean(item, applied.flatMap((schema) => listNested(schema, isObject(value) ? key : void 0)));
+        });
+      }
+      /** An example in a string, such as XML or serialized JSON, cannot be edited. So it goes if it has a hidden name. */
+      mentionsHiddenName(text, applied) {
+        const listInner = (schema) => [...schema.listChildrenOf("properties"), ...listNested(schema, void 0), ...listNested(schema, "")].flatMap((inner) => this.getShape(inner).applied);
+        return collectClosure(applied, listInner).some((schema) => [...this.getShape(schema).hiddenNames].some((name) => text.includes(name)));
+      }
+      /** Whether the discriminator of a schema selects a hidden one for this value. */
+      selectsHidden(schema, value) {
+        const discriminator = schema.children.get("discriminator");
+        const property = discriminator?.findValue("propertyName") ?? schema.getMember("discriminator");
+        const tag = typeof property === "string" ? getMember(value, property) : void 0;
+        if (typeof tag !== "string")
+          return false;
+        const selected = this.schemas.resolveMapping(getMember(discriminator?.findValue("mapping"), tag) ?? tag);
+        const isHiddenChoice = (choice) => choice.getTarget() === selected && this.selection.isHidden(choice);
+        return selected !== void 0 && (this.selection.isHidden(selected) || this.schemas.listChoices(schema).some(isHiddenChoice));
+      }
+      getShape(schema) {
+        return getOrInsert(this.shapes, schema, () => {
+          const { selection, schemas } = this;
+          const hiddenChoices = [];
+          const applied = collectClosure([schema], (part) => {
+            const choices = schemas.listChoices(part);
+            hiddenChoices.push(...choices.filter((choice) => selection.isHidden(choice)));
+            const isPublic = (choice) => !hiddenChoices.some((each) => each.listLayers().includes(choice));
+            return [...part.listLayers(), ...part.listChildrenOf("allOf"), ...choices.filter(isPublic)];
+          });
+          const properties = applied.flatMap((part) => part.listChildrenOf("properties"));
+          const declared = new Set(applied.flatMap(listPropertyNames));
+          const inHiddenChoices = hiddenChoices.flatMap((choice) => schemas.listConjuncts(choice)).flatMap(listPropertyNames);
+          return {
+            applied,
+            hiddenNames: new Set(properties.filter((property) => selection.isHidden(property)).map(({ key }) => key)),
+            tellingNames: new Set(inHiddenChoices.filter((name) => !declared.has(name)))
+          };
+        });
+      }
+    };
+  }
+});
+
+// build/js/emit/subset/operations.js
+function listKeySources(part) {
+  const layers = part.listLayers();
+  const traits = layers.flatMap((layer) => layer.node.type.fields.has("traits") ? layer.listChildrenOf("traits") : []);
+  return [...layers, ...traits.flatMap((trait) => trait.listLayers())];
+}
+function isTopLevelOperation(part) {
+  return part.node.type.isOperation && !part.parent?.findEnclosing((outer) => outer.isDefinition || outer.node.type.isOperation);
+}
+function findGroup(operation) {
+  return operation.findChild("channel") ?? operation.findEnclosing(({ node }) => node.type.holdsOperations);
+}
+function findOperationId(operation) {
+  if (operation.node.type.fields.has("channel"))
+    return operation.key;
+  return listKeySources(operation).map(({ node }) => getStringMember(node.value, "operationId")).find((id) => id !== void 0);
+}
+function findTagName(tag) {
+  const name = tag.findValue("name");
+  return typeof name === "string" ? name : void 0;
+}
+function listTagNames(operation) {
+  return listKeySources(operation).flatMap((source) => {
+    const tags = source.getMember("tags");
+    const written = isArray(tags) ? tags.filter((tag) => typeof tag === "string") : [];
+    return [...written, ...source.listChildrenOf("tags").flatMap((tag) => findTagName(tag) ?? [])];
+  });
+}
+function listDeclaredTags(root) {
+  return [...root.listChildrenOf("tags"), ...root.children.get("info")?.listChildrenOf("tags") ?? []];
+}
+var init_operations = __esm({
+  "build/js/emit/subset/operations.js"() {
+    "use strict";
+    init_value();
+  }
+});
+
+// build/js/emit/subset/remover.js
+function isInCondition(part) {
+  const isCondition = ({ key, parent }) => (key === "not" || key === "if") && parent?.node.type.kind === "schema";
+  return part.findEnclosing(isCondition) !== void 0;
+}
+function findEssentialRole(part) {
+  const { parent, key, node } = part;
+  if (!parent)
+    return "the entry itself";
+  if (part.isDefinition || node.type.isOperation || node.type.kind === "unknown")
+    return void 0;
+  if (parent.node.type.kind !== "collection")
+    return `the whole of its "${key}"`;
+  const ownerType = parent.parent?.node.type;
+  if (ownerType?.kind === "schema") {
+    if (isInCondition(part))
+      return "part of a condition";
+    return ["properties", "oneOf", "anyOf"].includes(parent.key) ? void 0 : `a member of its "${parent.key}"`;
+  }
+  const location = node.type.isRequestInput ? part.findValue("in") : void 0;
+  if (location === "body")
+    return "the whole body";
+  const isInAddress = parent.key === "parameters" && node.type.dialect.family === "asyncapi";
+  return location === "path" || isInAddress || parent.key === "variables" ? "part of an address" : void 0;
+}
+function listOperationsIn(group) {
+  const members = [...group.children.values(), ...group.listChildrenOf("additionalOperations")];
+  return members.filter(({ node }) => node.type.isOperation);
+}
+function hasOnlyExtensionsLeft(part) {
+  if (!part.node.type.isExtensible)
+    return part.isEmptied();
+  const isName = (key) => !key.startsWith("x-");
+  return !part.listKeptKeys().some(isName) && [...part.children.keys()].some(isName);
+}
+var NEEDS_A_MEMBER, Remover;
+var init_remover = __esm({
+  "build/js/emit/subset/remover.js"() {
+    "use strict";
+    NEEDS_A_MEMBER = /^(?:oneOf|anyOf|responses|content|messages|security)$/;
+    Remover = class {
+      constructor(root, keepsOnlyOperations) {
+        this.root = root;
+        this.keepsOnlyOperations = keepsOnlyOperations;
+        this.conflicts = /* @__PURE__ */ new Map();
+      }
+      /** Removes `part` because of `hidden`, which is the part itself or what it refers to. */
+      remove(part, hidden = part) {
+        const role = findEssentialRole(part);
+        if (role === void 0)
+          part.remove();
+        else
+          this.addConflict({ user: part, hidden, role });
+      }
+      addConflict(conflict) {
+        if (!this.conflicts.has(conflict.user))
+          this.conflicts.set(conflict.user, conflict);
+      }
+      /** Lists the conflicts whose place is in the subset, without those that only follow from an outer one. */
+      listConflicts() {
+        return [...this.conflicts.values()].filter(({ user }) => user.isKept && !user.parent?.findEnclosing((outer) => this.conflicts.has(outer)));
+      }
+      /** Removes what has become empty, and then the references to what has gone, until nothing more changes. */
+      settle(referrers) {
+        for (; ; ) {
+          this.removeEmptied(this.root);
+          const dangling = referrers.filter((part) => part.getTarget()?.isKept === false && part.isKept && !this.conflicts.has(part));
+          if (dangling.length === 0)
+            return;
+          for (const part of dangling)
+            this.remove(part, part.getTarget());
+        }
+      }
+      removeEmptied(part) {
+        if (part.isRemoved)
+          return;
+        const { parent, node, key } = part;
+        const mayHoldPaths = this.keepsOnlyOperations && parent === this.root;
+        if (part.isChanged || mayHoldPaths || !parent)
+          for (const child of part.children.values())
+            this.removeEmptied(child);
+        if (!parent)
+          return;
+        if (node.type.holdsOperations) {
+          const operations = listOperationsIn(part);
+          const hadOperations = operations.length > 0 || this.keepsOnlyOperations && !part.getTarget();
+          if (hadOperations && !operations.some(({ isKept }) => isKept))
+            part.remove();
+        } else if (part.isChanged && node.type.kind !== "schema" && hasOnlyExtensionsLeft(part)) {
+          const [hidden] = part.children.values();
+          const isOwnedByChannel = key === "servers" && node.type.dialect.family === "asyncapi" && parent !== this.root;
+          if (hidden && !hidden.isDefinition && (NEEDS_A_MEMBER.test(key) || isOwnedByChannel) && !part.isDefinition)
+            this.addConflict({ user: part, hidden, role: `all that its "${key}" has` });
+          else if (parent !== this.root || key !== "paths" && key !== "channels")
+            part.remove();
+        }
+      }
+    };
+  }
+});
+
+// build/js/emit/subset/properties.js
+function listNames(value) {
+  return isArray(value) ? value.filter((name) => typeof name === "string") : [];
+}
+function listRequiredNames2({ children }) {
+  return listNames(children.get("required")?.node.value);
+}
+function listMentionedNames(schema) {
+  const dependencies = DEPENDENCY_KEYWORDS.flatMap((keyword) => schema.children.get(keyword) ?? []);
+  return [
+    ...listPropertyNames(schema),
+    ...listRequiredNames2(schema),
+    ...dependencies.flatMap(({ node }) => listKeys(node.value)),
+    ...dependencies.flatMap(({ children }) => [...children.values()].flatMap(({ node }) => listNames(node.value)))
+  ];
+}
+function removeNames(list, isRemoved) {
+  if (!list || !isArray(list.node.value))
+    return;
+  list.node.value.forEach((name, index) => {
+    if (typeof name === "string" && isRemoved(name))
+      list.setMember(String(index), void 0);
+  });
+  if (list.isEmptied())
+    list.remove();
+}
+function removeMembers(map, hidden) {
+  for (const name of hidden.keys()) {
+    const child = map?.children.get(name);
+    if (child)
+      child.remove();
+    else
+      map?.setMember(name, void 0);
+  }
+}
+function requireSameInTarget(schema, hidden, schemas, remover) {
+  const target = schema.getTarget();
+  if (!target)
+    return;
+  const hiddenInTarget = schemas.getHiddenProperties(target);
+  for (const name of schemas.listConjuncts(target).flatMap(listMentionedNames)) {
+    const property = hiddenInTarget.has(name) ? void 0 : hidden.get(name);
+    if (property)
+      remover.addConflict({ user: schema, hidden: property, role: "a public property of its target" });
+  }
+}
+function removeProperties(schema, hidden, schemas, remover) {
+  requireSameInTarget(schema, hidden, schemas, remover);
+  const discriminator = schema.children.get("discriminator")?.findValue("propertyName") ?? schema.getMember("discriminator");
+  const selecting = typeof discriminator === "string" ? hidden.get(discriminator) : void 0;
+  if (selecting)
+    remover.addConflict({ user: schema, hidden: selecting, role: "the property of its discriminator" });
+  const [mentioned] = listMentionedNames(schema).flatMap((name) => hidden.get(name) ?? []);
+  if (!mentioned)
+    return;
+  if (isInCondition(schema))
+    return remover.addConflict({ user: schema, hidden: mentioned, role: "part of a condition" });
+  const isHidden = (name) => hidden.has(name);
+  removeNames(schema.children.get("required"), isHidden);
+  for (const keyword of ["properties", ...DEPENDENCY_KEYWORDS]) {
+    const map = schema.children.get(keyword);
+    removeMembers(map, hidden);
+    if (keyword !== "properties")
+      for (const names of schema.listChildrenOf(keyword))
+        removeNames(names, isHidden);
+    if (map?.isEmptied())
+      map.remove();
+  }
+  if (schema.parent?.key === "oneOf" && !schema.listKeptKeys().some((key) => key === "$ref" || schema.node.type.dialect.constraints.has(key)))
+    remover.addConflict({ user: schema, hidden: mentioned, role: "all that tells this alternative from the others" });
+}
+var DEPENDENCY_KEYWORDS;
+var init_properties = __esm({
+  "build/js/emit/subset/properties.js"() {
+    "use strict";
+    init_value();
+    init_remover();
+    init_schemas2();
+    DEPENDENCY_KEYWORDS = ["dependentRequired", "dependentSchemas", "dependencies"];
+  }
+});
+
+// build/js/emit/subset/usage.js
+function findSecurityScheme(requirement, name) {
+  const [scheme] = SECURITY_SECTIONS.flatMap((section) => [...section, name].reduce((part, key) => part?.children.get(key), requirement.root) ?? []);
+  return scheme ?? requirement.resolve(name);
+}
+function isChannelOrMessage({ parent, root }) {
+  if (!parent || !root.node.type.dialect.rootTargetSections.includes("channels"))
+    return false;
+  const channels = root.children.get("channels");
+  const owner = parent.parent;
+  return parent === channels || parent.key === "messages" && owner?.parent?.key === "channels";
+}
+function needsUser(part) {
+  return part.isDefinition || isChannelOrMessage(part);
+}
+var Usage2;
+var init_usage2 = __esm({
+  "build/js/emit/subset/usage.js"() {
+    "use strict";
+    init_value();
+    init_named_uses();
+    Usage2 = class {
+      constructor(schemas) {
+        this.schemas = schemas;
+        this.independent = /* @__PURE__ */ new Set();
+        this.withdrawn = /* @__PURE__ */ new Set();
+      }
+      /** Collects the parts that need a user and have one, in `starts` or in what those use. Removed parts use nothing. */
+      collectUsed(starts) {
+        const used = /* @__PURE__ */ new Set();
+        const pending = [...starts];
+        const visit2 = (part) => {
+          if (part.isRemoved)
+            return;
+          for (const target of this.listTargets(part))
+            for (let outer = target; outer; outer = outer.parent) {
+              if (used.has(outer) || !needsUser(outer) || !outer.isKept)
+                continue;
+              used.add(outer);
+              pending.push(outer);
+            }
+          for (const child of part.children.values())
+            if (!needsUser(child) || this.independent.has(child))
+              visit2(child);
+        };
+        for (const part of pending)
+          visit2(part);
+        return used;
+      }
+      removeUnused(root, candidates) {
+        const used = this.collectUsed([root]);
+        for (const part of candidates)
+          if (!used.has(part) && !this.independent.has(part))
+            part.remove();
+      }
+      listTargets(part) {
+        const { type, value } = part.node;
+        const target = getStringMember(value, "$ref") === void 0 ? void 0 : part.getTarget();
+        const targets = target ? [target] : [];
+        if (type.schemeKeys)
+          targets.push(...listKeys(value).flatMap((name) => findSecurityScheme(part, name) ?? []));
+        if (type.kind === "schema" && part.getMember("discriminator") !== void 0) {
+          const selected = [...this.schemas.listSubtypes(part), ...this.schemas.listMapped(part)];
+          targets.push(...selected.filter((schema) => !this.withdrawn.has(schema)));
+        }
+        if (type.fields.has("channel") && part.children.has("channel") && !part.children.has("messages"))
+          targets.push(...part.children.get("channel")?.findChild("messages")?.children.values() ?? []);
+        return targets;
+      }
+    };
+  }
+});
+
+// build/js/emit/subset/names.js
+function removeMappings(discriminator, schemas, withdrawn) {
+  const removeIfGone = (owner, key) => {
+    const target = schemas.resolveMapping(owner.getMember(key));
+    if (target && (!target.isKept || withdrawn.has(target)))
+      owner.setMember(key, void 0);
+  };
+  removeIfGone(discriminator, "defaultMapping");
+  const mapping = discriminator.children.get("mapping");
+  if (mapping)
+    for (const key of listKeys(mapping.node.value))
+      removeIfGone(mapping, key);
+}
+function removeRequirement(requirement) {
+  const isGone = (name) => findSecurityScheme(requirement, name)?.isKept === false;
+  if (listKeys(requirement.node.value).some(isGone))
+    requirement.remove();
+}
+function removeLinks(selection, schemas) {
+  const operationsById = groupBy(selection.operations, findOperationId);
+  for (const link of selection.parts) {
+    if (!("operationRef" in link.node.type.references) || !link.isKept)
+      continue;
+    const id = getStringMember(link.node.value, "operationId");
+    const byPointer = link.resolve(getStringMember(link.node.value, "operationRef"));
+    const targets = (id === void 0 ? void 0 : operationsById.get(id)) ?? (byPointer ? [byPointer] : []);
+    const target = targets.find(({ isKept }) => isKept);
+    if (targets.length > 0 && !target)
+      link.remove();
+    if (target)
+      removeHiddenParameters(link, target, selection);
+    const response = link.parent?.parent;
+    if (response && !link.isDefinition && readsHiddenValue(link, response, selection, schemas))
+      link.remove();
+  }
+}
+function removeHiddenParameters(link, operation, selection) {
+  const passed = link.getMember("parameters");
+  if (!isObject(passed))
+    return;
+  const hidden = [operation, findGroup(operation)].flatMap((owner) => owner?.listChildrenOf("parameters") ?? []).filter((parameter) => selection.isHidden(parameter)).flatMap((parameter) => [
+    parameter.findValue("name"),
+    `${String(parameter.findValue("in"))}.${String(parameter.findValue("name"))}`
+  ]);
+  const kept = new Map([...passed].filter(([name]) => !hidden.includes(name)));
+  if (kept.size < passed.size)
+    link.setMember("parameters", kept.size > 0 ? kept : void 0);
+}
+function readsHiddenValue(link, response, selection, schemas) {
+  const passed = link.listLayers().at(-1)?.getMember("parameters");
+  const expressions = [...isObject(passed) ? passed.values() : [], link.findValue("requestBody")];
+  const words = new Set(expressions.flatMap((text) => typeof text === "string" && text.includes("$response.") ? text.split(/[./#{}]/) : []));
+  if (words.size === 0)
+    return false;
+  const bodies = response.listChildrenOf("content").flatMap((media) => media.findChild("schema") ?? []);
+  const reached = collectClosure(bodies, (schema) => [
+    ...schemas.listConjuncts(schema),
+    ...schemas.listChoices(schema),
+    ...schema.listChildrenOf("properties").filter(({ key }) => words.has(key)),
+    ...[schema.children.get("items") ?? []].flat()
+  ]);
+  return [...reached, ...response.listChildrenOf("headers")].some((part) => words.has(part.key) && selection.isHidden(part));
+}
+function removeServerNames(channel, remover) {
+  const names = channel.children.get("servers");
+  if (!names || !channel.node.type.nameFields.some(({ kind }) => kind === "server"))
+    return;
+  const findServer = (name) => channel.root.children.get("servers")?.children.get(name);
+  const servers = isArray(names.node.value) ? names.node.value.map((name) => findServer(String(name))) : [];
+  const [hidden] = servers;
+  if (hidden && servers.every((server) => server?.isKept === false))
+    remover.addConflict({ user: channel, hidden, role: "its only server" });
+  else
+    removeNames(names, (name) => findServer(name)?.isKept === false);
+}
+function removeTags(selection) {
+  const { root, operations, selectors } = selection;
+  const declared = listDeclaredTags(root);
+  const groups = root.listChildrenOf("x-tagGroups");
+  const kept = operations.filter(({ isKept }) => isKept);
+  const used = new Set(kept.flatMap(listTagNames));
+  const formerlyUsed = new Set(operations.flatMap(listTagNames));
+  const byName = new Map(declared.map((tag) => [findTagName(tag), tag]));
+  for (const names of [used, formerlyUsed])
+    for (const name of names) {
+      const parent = byName.get(name)?.findValue("parent");
+      if (typeof parent === "string")
+        names.add(parent);
+    }
+  const isHidden = (name) => byName.get(name)?.isKept === false || selectors.hide.some(({ key, value }) => key === "tag" && value === name);
+  const isGone = (name) => isHidden(name) || !used.has(name) && (formerlyUsed.has(name) || selectors.only.length > 0);
+  for (const source of kept.flatMap(listKeySources)) {
+    removeNames(source.children.get("tags"), isHidden);
+    for (const tag of source.listChildrenOf("tags"))
+      if (isHidden(findTagName(tag) ?? ""))
+        tag.remove();
+  }
+  for (const group of groups) {
+    removeNames(group.children.get("tags"), isGone);
+    if (group.children.get("tags")?.isRemoved)
+      group.remove();
+  }
+  for (const tag of declared) {
+    const parent = tag.getMember("parent");
+    if (typeof parent === "string" && isGone(parent))
+      tag.setMember("parent", void 0);
+  }
+  for (const tag of declared.filter((each) => isGone(findTagName(each) ?? "")))
+    tag.remove();
+}
+var init_names4 = __esm({
+  "build/js/emit/subset/names.js"() {
+    "use strict";
+    init_collections();
+    init_value();
+    init_operations();
+    init_properties();
+    init_schemas2();
+    init_usage2();
+  }
+});
+
+// build/js/emit/subset/part.js
+var Part;
+var init_part = __esm({
+  "build/js/emit/subset/part.js"() {
+    "use strict";
+    init_value();
+    init_typed_node();
+    init_json_pointer();
+    Part = class _Part {
+      constructor(node, parent) {
+        this.node = node;
+        this.parent = parent;
+        this.children = /* @__PURE__ */ new Map();
+        this.isRemoved = false;
+        this.isChanged = false;
+        this.root = parent?.root ?? this;
+        forEachMember(node.value, (value, key) => {
+          const child = isContainer(value) ? createChild(node, key, value) : void 0;
+          if (child && !isData(child.type))
+            this.children.set(key, new _Part(child, this));
+        });
+      }
+      get key() {
+        return this.node.key;
+      }
+      /** Whether this part is in the subset: neither it nor a part around it is removed. */
+      get isKept() {
+        return !this.isRemoved && (this.parent?.isKept ?? true);
+      }
+      /** Whether this is a component, or a definition of a JSON Schema. */
+      get isDefinition() {
+        const { parent } = this;
+        if (!parent?.parent)
+          return false;
+        if (parent.parent.node.type.holdsSections)
+          return !parent.key.startsWith("x-");
+        return isDefinitionMap(parent.node) || parent.key === "x-bundled" && parent.parent === this.root;
+      }
+      /** Returns the nearest part that passes the test, starting with this one and going outwards. */
+      findEnclosing(test) {
+        return test(this) ? this : this.parent?.findEnclosing(test);
+      }
+      listChildrenOf(key) {
+        return [...this.children.get(key)?.children.values() ?? []];
+      }
+      /** Calls `visit` with this part and all below it, except those that are removed and their content. */
+      forEachKept(visit2) {
+        if (this.isRemoved)
+          return;
+        visit2(this);
+        for (const child of this.children.values())
+          child.forEachKept(visit2);
+      }
+      /** Finds the part that a `#/...` reference names. Any other reference is external, and has none. */
+      resolve(text) {
+        if (!text?.startsWith("#"))
+          return void 0;
+        let part = this.root;
+        for (const token of parsePointer(percentDecode(text.slice(1)) ?? text.slice(1)))
+          part = part?.children.get(token) ?? part?.findChild(token);
+        return part;
+      }
+      /** Lists this part and the targets of its chain of `$ref`s. */
+      listLayers() {
+        if (this.layers)
+          return this.layers;
+        const layers = this.layers = [this];
+        for (const layer of layers) {
+          const target = this.resolve(getStringMember(layer.node.value, "$ref"));
+          if (target && !layers.includes(target))
+            layers.push(target);
+        }
+        return layers;
+      }
+      getTarget() {
+        return this.listLayers()[1];
+      }
+      /** Finds a member of this part, or else of the target of its `$ref`. */
+      findChild(key) {
+        return this.listLayers().find(({ children }) => children.has(key))?.children.get(key);
+      }
+      /** Like `findChild`, for a member that is a scalar or data. */
+      findValue(key) {
+        return this.listLayers().map(({ node }) => getMember(node.value, key)).find((value) => value !== void 0);
+      }
+      remove() {
+        this.isRemoved = true;
+        this.parent?.markChanged();
+      }
+      /** Returns a member as it will be in the subset, unless it is a part of its own. */
+      getMember(key) {
+        return this.replacements?.has(key) ? this.replacements.get(key) : getMember(this.node.value, key);
+      }
+      setMember(key, value) {
+        if (value === this.getMember(key))
+          return;
+        (this.replacements ??= /* @__PURE__ */ new Map()).set(key, value);
+        this.markChanged();
+      }
+      /** Lists the keys of the members that are not removed. */
+      listKeptKeys() {
+        const keys = [];
+        forEachMember(this.node.value, (_, key) => {
+          if (!this.children.get(key)?.isRemoved && this.getMember(key) !== void 0)
+            keys.push(key);
+        });
+        return keys;
+      }
+      /** Whether this part had members, and has lost them all. */
+      isEmptied() {
+        return this.isChanged && countMembers(this.node.value) > 0 && this.listKeptKeys().length === 0;
+      }
+      /** Returns the value without what has been removed. */
+      toValue() {
+        if (!this.isChanged)
+          return this.node.value;
+        const members = this.listKeptKeys().map((key) => {
+          const child = this.replacements?.has(key) ? void 0 : this.children.get(key);
+          return [key, child ? child.toValue() : this.getMember(key) ?? null];
+        });
+        return isArray(this.node.value) ? members.map(([, value]) => value) : new Map(members);
+      }
+      markChanged() {
+        if (this.isChanged)
+          return;
+        this.isChanged = true;
+        this.parent?.markChanged();
+      }
+    };
+  }
+});
+
+// build/js/emit/subset/selection.js
+function matchesValue({ value: wanted }, value) {
+  if (wanted === void 0)
+    return value === true;
+  const items = isArray(value) ? value : [value];
+  return items.some((item) => item !== void 0 && !isContainer(item) && String(item) === wanted);
+}
+function canHaveFlags(node) {
+  const { type, parent, key, value } = node;
+  if (!isObject(value) || isApiRoot(node) || key === "info" && parent !== void 0 && isApiRoot(parent))
+    return false;
+  return type.kind !== "mapping" && (type.kind !== "collection" || type.isExtensible);
+}
+function findWrappedSchema({ node: { type, value }, children }) {
+  const allOf = type.kind === "schema" ? children.get("allOf") : void 0;
+  if (!allOf || countMembers(allOf.node.value) !== 1)
+    return void 0;
+  const addsConstraint = (key) => type.dialect.constraints.has(key) && !["allOf", "type", "nullable"].includes(key);
+  return listKeys(value).some(addsConstraint) ? void 0 : allOf.children.get("0");
+}
+var Selection;
+var init_selection2 = __esm({
+  "build/js/emit/subset/selection.js"() {
+    "use strict";
+    init_selector();
+    init_value();
+    init_typed_node();
+    init_operations();
+    Selection = class {
+      constructor(root, selectors, components) {
+        this.root = root;
+        this.selectors = selectors;
+        this.parts = [];
+        this.used = /* @__PURE__ */ new Set();
+        this.matches = /* @__PURE__ */ new Set();
+        root.forEachKept((part) => this.parts.push(part));
+        this.operations = this.parts.filter(({ node }) => node.type.isOperation);
+        for (const selector of selectors.hide) {
+          const matches = isExtensionSelector(selector) ? this.listFlagged(selector, components) : this.listNamed(selector);
+          if (matches.length > 0)
+            this.used.add(selector);
+          for (const part of matches)
+            this.matches.add(part);
+        }
+      }
+      /** Returns the part that matches `hide` and so hides `start`: `start` itself, or what it stands for. */
+      findHidingPart(start) {
+        if (this.matches.size === 0)
+          return void 0;
+        const candidates = /* @__PURE__ */ new Set([start]);
+        for (const part of candidates) {
+          if (this.matches.has(part))
+            return part;
+          if (!isObject(part.node.value))
+            continue;
+          const channel = part.node.type.isOperation ? part.children.get("channel") : void 0;
+          for (const next of [...listKeySources(part), findWrappedSchema(part), channel])
+            if (next)
+              candidates.add(next);
+        }
+        return void 0;
+      }
+      isHidden(part) {
+        return this.findHidingPart(part) !== void 0;
+      }
+      /** Whether `only` keeps this operation. */
+      isSelected(operation) {
+        const { only } = this.selectors;
+        const matching = only.filter((selector) => this.matchesOperation(selector, operation));
+        for (const selector of matching)
+          this.used.add(selector);
+        return only.length === 0 || matching.length > 0;
+      }
+      matchesOperation(selector, operation) {
+        if (selector.key === "tag")
+          return listTagNames(operation).includes(selector.value ?? "");
+        if (selector.key === "operation")
+          return findOperationId(operation) === selector.value;
+        const findValues = (part) => (part ? listKeySources(part) : []).flatMap(({ node }) => [getMember(node.value, selector.key) ?? []].flat());
+        const own = findValues(operation);
+        return (own.length > 0 ? own : findValues(findGroup(operation))).some((value) => matchesValue(selector, value));
+      }
+      listNamed(selector) {
+        const tags = selector.key === "tag" ? listDeclaredTags(this.root) : [];
+        return [
+          ...this.operations.filter((operation) => this.matchesOperation(selector, operation)),
+          ...tags.filter((tag) => findTagName(tag) === selector.value)
+        ];
+      }
+      /** A component that was taken from inside a hidden part of its file, such as one of its properties, is hidden too. */
+      listFlagged(selector, components) {
+        const isFlagged = (node) => matchesValue(selector, getMember(node.value, selector.key)) && canHaveFlags(node);
+        const isInsideFlagged = ({ parent }) => parent !== void 0 && (isFlagged(parent) || isInsideFlagged(parent));
+        const extracted = components.filter(({ source }) => isInsideFlagged(source)).flatMap(({ path: path2 }) => path2.reduce((part, key) => part?.children.get(key), this.root) ?? []);
+        return [...this.parts.filter(({ node }) => isFlagged(node)), ...extracted];
+      }
+    };
+  }
+});
+
+// build/js/emit/subset/subset.js
+function listExtensionSelectors({ node: { value } }) {
+  const extensions = isObject(value) ? [...value].filter(([key]) => key.startsWith("x-")) : [];
+  return extensions.flatMap(([key, item]) => item === true ? key : [item].flat().flatMap((each) => typeof each === "string" ? `${key}=${each}` : []));
+}
+function cutSubset(bundle2, resolver, selectors, components) {
+  return new SubsetCutter(new Part(bundle2), resolver, selectors, components).cut();
+}
+var SubsetCutter;
+var init_subset = __esm({
+  "build/js/emit/subset/subset.js"() {
+    "use strict";
+    init_selector();
+    init_value();
+    init_named_uses();
+    init_typed_node();
+    init_examples();
+    init_names4();
+    init_operations();
+    init_part();
+    init_properties();
+    init_remover();
+    init_schemas2();
+    init_selection2();
+    init_usage2();
+    SubsetCutter = class {
+      constructor(root, resolver, selectors, components) {
+        this.root = root;
+        this.components = components;
+        this.requiredProperties = [];
+        this.selection = new Selection(root, selectors, components);
+        this.schemas = new Schemas(this.selection, collectApiSubtypes(root.node, resolver));
+        this.usage = new Usage2(this.schemas);
+        this.remover = new Remover(root, selectors.only.length > 0);
+        this.examples = new ExampleCleaner(this.selection, this.schemas);
+      }
+      cut() {
+        const { root, selection, schemas, usage, remover } = this;
+        const { parts } = selection;
+        const referrers = parts.filter(({ node }) => getStringMember(node.value, "$ref") !== void 0);
+        const dependent = parts.filter(needsUser);
+        this.findIndependentParts(dependent);
+        const hidden = parts.filter((part) => selection.isHidden(part));
+        for (const part of hidden)
+          remover.remove(part, selection.findHidingPart(part));
+        for (const operation of selection.operations.filter(isTopLevelOperation))
+          if (!selection.isSelected(operation))
+            operation.remove();
+        if (hidden.some(({ node }) => node.type.kind === "schema"))
+          this.removeHiddenProperties(root, []);
+        for (const part of hidden) {
+          const target = /^(?:oneOf|anyOf)$/.test(part.parent?.key ?? "") ? part.getTarget() : void 0;
+          if (target && part.parent?.parent?.getMember("discriminator") !== void 0)
+            usage.withdrawn.add(target);
+        }
+        for (const part of parts) {
+          if (part.node.type.schemeKeys)
+            removeRequirement(part);
+          if (part.node.type.holdsOperations)
+            removeServerNames(part, remover);
+        }
+        remover.settle(referrers);
+        usage.removeUnused(root, dependent);
+        removeLinks(selection, schemas);
+        if (isApiRoot(root.node))
+          removeTags(selection);
+        remover.settle(referrers);
+        usage.removeUnused(root, dependent);
+        for (const part of parts)
+          if (part.node.type.selectsByName)
+            removeMappings(part, schemas, usage.withdrawn);
+        remover.settle(referrers);
+        return {
+          value: root.toValue(),
+          conflicts: remover.listConflicts(),
+          hiddenRequired: this.listHiddenRequired(hidden),
+          unused: this.listUnusedSelectors()
+        };
+      }
+      /**
+       * Finds what stays although nothing uses it, because nothing ever did: the definitions of a JSON Schema or of a library
+       * of components, and under `hide` the channels that have no operation.
+       */
+      findIndependentParts(dependent) {
+        const { root, selection, usage, components } = this;
+        if (selection.selectors.only.length > 0)
+          return;
+        const isLibrary = !selection.operations.some(isTopLevelOperation);
+        const added = new Set(components.filter(({ isAdded }) => isAdded).map(({ path: path2 }) => path2.slice(-2).join("/")));
+        const isOwnDefinition = ({ parent, key }) => !parent?.findEnclosing(needsUser) && !added.has(`${parent?.key}/${key}`);
+        const candidates = dependent.filter((part) => !part.isDefinition || isLibrary && isOwnDefinition(part));
+        if (candidates.length === 0)
+          return;
+        const used = usage.collectUsed([root]);
+        for (const part of candidates)
+          if (!used.has(part))
+            usage.independent.add(part);
+      }
+      /** `outer` are the schemas around `part` that apply to the same value. */
+      removeHiddenProperties(part, outer) {
+        if (part.isRemoved)
+          return;
+        const { schemas, examples } = this;
+        const { type, value } = part.node;
+        const isSchema = type.kind === "schema" && isObject(value);
+        const enclosing = isSchema ? [...outer, part] : outer;
+        if (isSchema) {
+          const hidden = new Map(enclosing.flatMap((schema) => [...schemas.getHiddenProperties(schema)]));
+          for (const name of listRequiredNames2(part)) {
+            const property = hidden.get(name);
+            if (property)
+              this.requiredProperties.push({ property, schema: part });
+          }
+          if (hidden.size > 0)
+            removeProperties(part, hidden, schemas, this.remover);
+          examples.cleanSchema(part, enclosing);
+        } else if (type.kind === "object") {
+          const schema = part.children.get("schema");
+          if (schema)
+            removeMembers(part.children.get("encoding"), schemas.getHiddenProperties(schema));
+          examples.cleanHolder(part);
+        }
+        for (const child of part.children.values())
+          this.removeHiddenProperties(child, child.node.role === "same" ? enclosing : []);
+      }
+      listHiddenRequired(hidden) {
+        const parameters = hidden.filter((part) => part.node.type.isRequestInput && part.findValue("required") === true && !part.isDefinition && part.parent?.parent?.isKept);
+        const required = this.requiredProperties.filter(({ property, schema }) => schema.isKept && property.findValue("readOnly") !== true);
+        if (required.length === 0)
+          return parameters;
+        const isInput = ({ node }) => node.type.isRequestInput;
+        const inRequests = this.usage.collectUsed(this.selection.parts.filter((part) => isInput(part) && part.isKept));
+        const properties = required.filter(({ schema }) => schema.findEnclosing((part) => isInput(part) || inRequests.has(part)));
+        return [...parameters, ...new Set(properties.map(({ property }) => property))];
+      }
+      listUnusedSelectors() {
+        const { selectors, used, operations } = this.selection;
+        const listAlternatives = (selector) => {
+          if (selector.key === "tag")
+            return operations.flatMap(listTagNames).map((name) => `tag=${name}`);
+          if (!isExtensionSelector(selector))
+            return operations.flatMap((each) => findOperationId(each) ?? []).map((id) => `operation=${id}`);
+          const owners = selectors.only.includes(selector) ? operations.flatMap((each) => [each, findGroup(each) ?? each]).flatMap(listKeySources) : this.selection.parts;
+          return owners.flatMap(listExtensionSelectors);
+        };
+        return [...selectors.only, ...selectors.hide].filter((selector) => !used.has(selector)).map((selector) => ({ selector, alternatives: [...new Set(listAlternatives(selector))] }));
+      }
+    };
+  }
+});
+
+// build/js/emit/verify/subset-rules.js
+function hasValue(node, { key, value }) {
+  const actual = getMember(node.value, key);
+  if (actual === void 0 || value === void 0)
+    return actual === true;
+  return (isArray(actual) ? actual : [actual]).some((item) => !isContainer(item) && String(item) === value);
+}
+function isComponent({ parent }) {
+  const section = parent?.parent;
+  if (!parent || !section)
+    return false;
+  return isDefinitionMap(parent) || (section.type.holdsSections ? !parent.key.startsWith("x-") : parent.key === "x-bundled");
+}
+var SubsetRules;
+var init_subset_rules = __esm({
+  "build/js/emit/verify/subset-rules.js"() {
+    "use strict";
+    init_selector();
+    init_value();
+    init_typed_node();
+    init_names3();
+    SubsetRules = class _SubsetRules {
+      constructor(selectors, resolver, flaggedComponents = /* @__PURE__ */ new Set()) {
+        this.selectors = selectors;
+        this.resolver = resolver;
+        this.flaggedComponents = flaggedComponents;
+        this.flags = selectors.hide.filter(isExtensionSelector);
+      }
+      /** Returns the same rules for another bundle. */
+      applyTo(resolver) {
+        return new _SubsetRules(this.selectors, resolver);
+      }
+      hasFlag(node) {
+        const { type, parent, key, value } = node;
+        if (this.flaggedComponents.has(value))
+          return true;
+        if (!this.flags.some((flag) => hasValue(node, flag)))
+          return false;
+        const holdsNames = type.kind === "mapping" || type.kind === "collection" && !type.isExtensible;
+        const describesApi = isApiRoot(node) || key === "info" && parent !== void 0 && isApiRoot(parent);
+        return !holdsNames && !describesApi && !isData(type);
+      }
+      /** Whether a node must not be in the subset. */
+      isExcluded(node) {
+        if (!isContainer(node.value) || isData(node.type))
+          return false;
+        if (this.flags.length > 0 && this.listStandIns(node).some((each) => this.hasFlag(each)))
+          return true;
+        if (!node.type.isOperation)
+          return false;
+        const { only, hide } = this.selectors;
+        if (hide.some((selector) => this.matches(node, selector)))
+          return true;
+        let outer = node.parent;
+        while (outer && !outer.type.isOperation && !isComponent(outer))
+          outer = outer.parent;
+        const isOwnOperation = !outer && !isComponent(node);
+        return isOwnOperation && only.length > 0 && !only.some((selector) => this.matches(node, selector));
+      }
+      listTags(operation) {
+        return this.listStandIns(operation).flatMap((each) => listChildren(findChild(each, "tags"))).map((tag) => getMember(followToEnd(tag, this.resolver).value, "name") ?? tag.value);
+      }
+      /** Lists a node and those that speak for it: the targets of its `$ref`, its traits, and the one schema that it wraps. */
+      listStandIns(start) {
+        const found = /* @__PURE__ */ new Map([[start.value, start]]);
+        for (const node of found.values()) {
+          const { type, value } = node;
+          const wrapped = type.kind === "schema" ? listChildren(findChild(node, "allOf")) : [];
+          const isWrapper = wrapped.length === 1 && listKeys(value).every((key) => /^(?:allOf|type|nullable)$/.test(key) || !type.dialect.constraints.has(key));
+          const traits = type.fields.has("traits") ? listChildren(findChild(node, "traits")) : [];
+          for (const next of [findRefTarget(node, this.resolver), ...isWrapper ? wrapped : [], ...traits])
+            if (next && !found.has(next.value))
+              found.set(next.value, next);
+        }
+        return [...found.values()];
+      }
+      matches(operation, selector) {
+        const own = this.listStandIns(operation);
+        const [channel] = own.flatMap((each) => each.type.fields.has("channel") && findChild(each, "channel") || []);
+        if (selector.key === "tag")
+          return this.listTags(operation).includes(selector.value ?? null);
+        if (selector.key === "operation")
+          return operation.type.fields.has("channel") ? operation.key === selector.value : own.some(({ value }) => getStringMember(value, "operationId") === selector.value);
+        const group = channel ?? [operation.parent, operation.parent?.parent].find((outer) => outer?.type.holdsOperations);
+        const overrides = this.selectors.only.includes(selector) && own.some(({ value }) => getMember(value, selector.key) !== void 0);
+        return [...own, ...group && !overrides ? this.listStandIns(group) : []].some((each) => hasValue(each, selector));
+      }
+    };
+  }
+});
+
+// build/js/emit/verify/subset-omissions.js
+function isUnder(node, test) {
+  return node !== void 0 && (test(node) || isUnder(node.parent, test));
+}
+var EXAMPLE_KEYS, KEYS_OF_PROPERTY_NAMES, OmissionChecker;
+var init_subset_omissions = __esm({
+  "build/js/emit/verify/subset-omissions.js"() {
+    "use strict";
+    init_collections();
+    init_wording();
+    init_value();
+    init_api_objects();
+    init_named_uses();
+    init_typed_node();
+    init_names3();
+    init_subset_rules();
+    EXAMPLE_KEYS = /^(?:example|examples|x-example|x-examples|default|const|enum)$/;
+    KEYS_OF_PROPERTY_NAMES = /^(?:properties|required|dependentRequired|dependentSchemas|dependencies|encoding)$/;
+    OmissionChecker = class {
+      constructor(whole, subset, rules2, isExhaustive) {
+        this.whole = whole;
+        this.subset = subset;
+        this.rules = rules2;
+        this.isExhaustive = isExhaustive;
+        this.kept = [];
+        this.getSubsetApi = once(() => new ApiObjects(this.subset.root, this.subset.resolver));
+        this.getHiddenNames = once(() => {
+          const names = /* @__PURE__ */ new Set();
+          const collect = (node, isInHidden) => {
+            if (isData(node.type))
+              return;
+            const isHidden = isInHidden || this.rules.isExcluded(node);
+            if (isHidden)
+              names.add(node.key).add(getMember((findRefTarget(node, this.whole.resolver) ?? node).value, "name"));
+            const target = isHidden && !visited.has(node.value) ? findRefTarget(node, this.whole.resolver) : void 0;
+            if (target) {
+              visited.add(node.value);
+              targets.push(target);
+            }
+            forEachContainer(node, (child) => collect(child, isHidden));
+          };
+          const [visited, targets] = [/* @__PURE__ */ new Set(), new Array()];
+          collect(this.whole.root, false);
+          for (const target of targets)
+            collect(target, true);
+          return names;
+        });
+        this.getHiddenAlternatives = once(() => {
+          const targets = /* @__PURE__ */ new Set();
+          const collect = (node) => {
+            if (/^(?:oneOf|anyOf)$/.test(node.parent?.key ?? "") && this.rules.isExcluded(node))
+              targets.add(findRefTarget(node, this.whole.resolver)?.value);
+            if (!isData(node.type))
+              forEachContainer(node, collect);
+          };
+          collect(this.whole.root);
+          return targets;
+        });
+        this.getUsedTags = once(() => {
+          const rules3 = this.rules.applyTo(this.subset.resolver);
+          const operations = this.getSubsetApi().nodes.filter(({ type }) => type.isOperation);
+          return new Set(operations.flatMap((operation) => rules3.listTags(operation)));
+        });
+      }
+      /** Returns the first fault in `copy`, which should be `source` with nothing but justified omissions. */
+      compare(source, copy) {
+        if (this.isExhaustive)
+          this.kept.push({ source, copy });
+        if (!isContainer(source.value) || !isContainer(copy.value) || isArray(source.value) !== isArray(copy.value))
+          return isJsonEqual(source.value, copy.value) ? void 0 : { node: source, problem: "changes this value" };
+        if (source.value === copy.value && isData(source.type) && !this.isExhaustive)
+          return void 0;
+        return isArray(source.value) ? this.compareItems(source, copy) : this.compareMembers(source, copy);
+      }
+      compareMembers(source, copy) {
+        const added = listKeys(copy.value).find((key) => getMember(source.value, key) === void 0);
+        if (added !== void 0)
+          return { node: source, problem: `adds ${quote(added)}` };
+        for (const member of listChildren(source)) {
+          const copied = findChild(copy, member.key);
+          if (!copied && !this.mayOmit(member))
+            return { node: member, problem: "loses this, although it is not hidden" };
+          if (copied && this.rules.isExcluded(member))
+            return { node: member, problem: "still has this" };
+          const fault = copied && this.compare(member, copied);
+          if (fault)
+            return fault;
+        }
+        return this.findPropertyLeftover(source, copy);
+      }
+      /** The items of the copy must be those of the source in their order, with gaps. */
+      compareItems(source, copy) {
+        const copies = listChildren(copy);
+        let next = 0;
+        for (const item of listChildren(source)) {
+          const keptCount = this.kept.length;
+          const copied = this.rules.isExcluded(item) ? void 0 : copies[next];
+          const fault = copied ? this.compare(item, copied) : { node: item, problem: "loses this, although it is not hidden" };
+          if (!fault)
+            next++;
+          else if (this.mayOmit(item))
+            this.kept.length = keptCount;
+          else
+            return fault;
+        }
+        return next < copies.length ? { node: source, problem: "has an item here that is hidden or new" } : void 0;
+      }
+      /** Checks that a schema no longer mentions the properties that it has lost. */
+      findPropertyLeftover(source, copy) {
+        if (source.type.kind !== "schema" || source.value === copy.value)
+          return void 0;
+        const read = (key) => [getMember(copy.value, key) ?? []].flat();
+        const isMentioned = (name) => read("required").includes(name) || ["dependentRequired", "example", "examples", "default"].flatMap(read).some((each) => !isArray(each) && getMember(each, name) !== void 0);
+        const lost = listChildren(findChild(source, "properties")).filter(({ key }) => getMember(getMember(copy.value, "properties"), key) === void 0);
+        const leftover = lost.find(({ key }) => isMentioned(key));
+        return leftover && { node: leftover, problem: "still mentions this property" };
+      }
+      mayOmit(node) {
+        const { type, parent, value } = node;
+        if (!parent)
+          return false;
+        if (this.rules.isExcluded(node))
+          return this.isOptional(node, parent);
+        const isInChannels = parent.key === "channels" || parent.key === "messages" && parent.parent?.parent?.key === "channels";
+        if (isComponent(node) || isInChannels && !type.holdsOperations || this.namesRemovedPart(node, parent))
+          return true;
+        const members = listChildren(node).filter(({ key }) => !type.isExtensible || !key.startsWith("x-"));
+        if (type.holdsOperations) {
+          const operations = members.filter((member) => member.type.isOperation || member.key === "additionalOperations");
+          return operations.every((operation) => this.mayOmit(operation)) && (operations.length > 0 || this.rules.selectors.only.length > 0);
+        }
+        if (type.kind === "schema" || !isContainer(value))
+          return false;
+        const target = findRefTarget(node, this.whole.resolver);
+        if (target)
+          return parent.type.kind === "collection" && this.hasLostItsContent(target);
+        const mustHaveMember = /^(?:oneOf|anyOf|responses|content|security)$/.test(node.key) && !members.some(isComponent);
+        return !mustHaveMember && members.length > 0 && members.every((member) => this.mayOmit(member));
+      }
+      hasLostItsContent(target) {
+        const { type, parent } = target;
+        if (type.kind !== "collection")
+          return parent !== void 0 && this.namesRemovedPart(target, parent);
+        return listChildren(target).every((member) => member.key.startsWith("x-") || this.mayOmit(member));
+      }
+      /** Whether the parent of an excluded node means the same for everything else once that node is gone. */
+      isOptional(node, parent) {
+        if (isComponent(node) || node.type.isOperation || node.type.kind === "unknown")
+          return true;
+        if (parent.parent?.type.kind === "schema")
+          return /^(?:properties|oneOf|anyOf)$/.test(parent.key);
+        const location = getStringMember((findRefTarget(node, this.whole.resolver) ?? node).value, "in");
+        return parent.type.kind === "collection" && location !== "path" && location !== "body";
+      }
+      /** Whether a node mentions, shows or leads to something that is not in the subset. */
+      namesRemovedPart(node, parent) {
+        const { type, key, value } = node;
+        if ("operationRef" in type.references)
+          return !this.leadsToOperation(node) || this.mentionsHiddenName(value);
+        if (isUnder(parent, (outer) => "operationRef" in outer.type.references))
+          return this.mentionsHiddenName(key);
+        if (type.schemeKeys)
+          return listKeys(value).some((name) => this.isExcludedScheme(name, node));
+        if (parent.type.kind === "mapping" || key === "defaultMapping")
+          return this.mapsToHidden(node, parent);
+        if (isUnder(node, (outer) => isData(outer.type) || EXAMPLE_KEYS.test(outer.key) && outer.parent?.type.kind !== "collection"))
+          return this.getHiddenNames().size > 0;
+        const isName = [parent, parent.parent].some((outer) => outer && KEYS_OF_PROPERTY_NAMES.test(outer.key));
+        if (isName && this.getHiddenNames().has(isArray(parent.value) ? value : key))
+          return true;
+        if (parent.key === "servers" && typeof value === "string")
+          return this.getSubsetApi().find("server", value) === void 0;
+        return this.isRemovedTag(node, parent);
+      }
+      mentionsHiddenName(value) {
+        if (typeof value === "string")
+          return value.split(/[./#{}]/).some((word) => this.getHiddenNames().has(word));
+        return isContainer(value) && [...value.values()].some((item) => this.mentionsHiddenName(item));
+      }
+      leadsToOperation({ value }) {
+        const [id, text] = [getStringMember(value, "operationId"), getStringMember(value, "operationRef")];
+        if (id !== void 0)
+          return this.getSubsetApi().find("operation", id) !== void 0;
+        const { root, resolver } = this.subset;
+        return !text?.startsWith("#") || resolver.resolve({ owner: root, key: "$ref", kind: "ref", text }).status === "found";
+      }
+      isExcludedScheme(name, owner) {
+        const { root, resolver } = this.whole;
+        const outcome = name.startsWith("#") ? resolver.resolve({ owner, key: name, kind: "security", text: name }) : void 0;
+        const schemes = [
+          outcome?.status === "found" ? outcome.target : void 0,
+          ...SECURITY_SECTIONS.map((section) => findNodeAt(root, [...section, name]))
+        ];
+        return schemes.some((scheme) => scheme && this.rules.isExcluded(scheme));
+      }
+      mapsToHidden({ value: text }, owner) {
+        const { root, resolver } = this.whole;
+        if (typeof text !== "string")
+          return false;
+        const outcome = resolver.resolve({ owner, key: "$ref", kind: "ref", text });
+        const target = outcome.status === "found" ? outcome.target : getNamedSchemas(root, resolver).get(text);
+        return target !== void 0 && (this.rules.isExcluded(target) || this.getHiddenAlternatives().has(target.value));
+      }
+      /** Whether a node is a tag, or its name, that no operation of the subset has. */
+      isRemovedTag(node, parent) {
+        if (parent.key === "x-tagGroups")
+          return listChildren(findChild(node, "tags")).every((tag) => this.mayOmit(tag));
+        if (parent.key !== "tags" && !(node.key === "parent" && parent.parent?.key === "tags"))
+          return false;
+        const name = getMember((findRefTarget(node, this.whole.resolver) ?? node).value, "name") ?? node.value;
+        const isOfOperation = isUnder(parent, (outer) => outer.type.isOperation || isComponent(outer));
+        if (isOfOperation)
+          return this.getHiddenNames().has(name) || this.rules.selectors.hide.some(({ value }) => value === name);
+        return !this.getUsedTags().has(name);
+      }
+    };
+  }
+});
+
+// build/js/emit/verify/subset.js
+function findInWhole(node, context) {
+  const { root } = context.whole;
+  return findNodeAt(root, getTokens(node)) ?? (node.parent ? findInWhole(node.parent, context) : root);
+}
+function findBrokenUse(context) {
+  const { whole, subset } = context;
+  const faults = [];
+  const addFault = (owner, name) => faults.push({ node: findInWhole(owner, context), problem: `loses the target of ${quote(name)}` });
+  const hasScheme2 = ({ root }, name) => SECURITY_SECTIONS.some((section) => findNodeAt(root, [...section, name]));
+  const hasSchema = ({ root, resolver }, name) => getNamedSchemas(root, resolver).has(name);
+  new Traversal(subset.resolver, {
+    onReference(reference) {
+      const [text, { kind, outcome, owner }] = [getReferenceText(reference), reference];
+      if (kind === "example" || outcome.status === "found")
+        return;
+      if (text.startsWith("#") || kind === "mapping" && hasSchema(whole, text) && !hasSchema(subset, text))
+        addFault(owner, text);
+    },
+    onNode(node) {
+      for (const name of node.type.schemeKeys ? listKeys(node.value) : [])
+        if (hasScheme2(whole, name) && !hasScheme2(subset, name))
+          addFault(node, name);
+    }
+  }).run([subset.root]);
+  const [wholeApi, subsetApi] = [whole, subset].map(({ root, resolver }) => new ApiObjects(root, resolver));
+  for (const { owner, kind, name } of subsetApi?.nodes.flatMap(listWrittenNames) ?? [])
+    if (!subsetApi?.find(kind, name) && wholeApi?.find(kind, name))
+      addFault(owner, name);
+  return faults[0];
+}
+function findLostSubtype({ whole, subset }, isHidden) {
+  const kept = getNamedSchemas(subset.root, subset.resolver);
+  const subtypes = collectApiSubtypes(whole.root, whole.resolver);
+  const lost = [...getNamedSchemas(whole.root, whole.resolver)].flatMap(([name, { value }]) => kept.has(name) && subtypes.get(value) || []).find((subtype) => !kept.has(subtype.key) && !isHidden(subtype));
+  return lost && { node: lost, problem: "loses this subtype" };
+}
+function findUnusedComponent(context) {
+  const { root, resolver } = context.subset;
+  const owner = findChild(root, "components") ?? root;
+  const hasOperations = new ApiObjects(root, resolver).nodes.some((node) => node.type.isOperation && getTokens(node)[0] !== "components");
+  if (!hasOperations)
+    return void 0;
+  const used = collectReachableNodes([root], resolver.scopeToEntries([root]));
+  const unused = listChildren(owner).filter(isDefinitionMap).flatMap(listChildren).find((component) => !used.has(getIdentity(component)));
+  return unused && { node: findInWhole(unused, context), problem: "still has this component, which nothing uses" };
+}
+function findUnusedTag(context) {
+  const collectUsed = ({ root, resolver }) => {
+    const rules2 = new SubsetRules(context.selectors, resolver);
+    const operations = new ApiObjects(root, resolver).nodes.filter(({ type }) => type.isOperation);
+    return new Set(operations.flatMap((operation) => rules2.listTags(operation)));
+  };
+  const tags = listChildren(findChild(context.subset.root, "tags"));
+  if (tags.length === 0)
+    return void 0;
+  const [before, after] = [collectUsed(context.whole), collectUsed(context.subset)];
+  const parents = new Set(tags.map(({ value }) => getMember(value, "parent")));
+  const name = tags.map(({ value }) => getMember(value, "name") ?? null).find((each) => before.has(each) && !after.has(each) && !parents.has(each));
+  return name === void 0 ? void 0 : { node: context.whole.root, problem: `still has the tag ${quote(String(name))}` };
+}
+function collectFlaggedComponents({ whole, selectors, components }) {
+  const rules2 = new SubsetRules(selectors, whole.resolver);
+  const flagged = /* @__PURE__ */ new Set();
+  for (const { path: path2, source } of components) {
+    let outer = source.parent;
+    while (outer && !rules2.hasFlag(outer))
+      outer = outer.parent;
+    const component = outer && findNodeAt(whole.root, path2);
+    if (component)
+      flagged.add(component.value);
+  }
+  return flagged;
+}
+function verifySubset(context, isExhaustive = false) {
+  const { whole, subset, selectors } = context;
+  const rules2 = new SubsetRules(selectors, whole.resolver, collectFlaggedComponents(context));
+  const checker = new OmissionChecker(whole, subset, rules2, isExhaustive);
+  const isHidden = (node) => rules2.isExcluded(node) || checker.getHiddenAlternatives().has(node.value);
+  const fault = checker.compare(whole.root, subset.root) ?? findBrokenUse(context) ?? findLostSubtype(context, isHidden) ?? findUnusedComponent(context) ?? findUnusedTag(context);
+  return fault ? { fault } : { kept: checker.kept };
+}
+var init_subset2 = __esm({
+  "build/js/emit/verify/subset.js"() {
+    "use strict";
+    init_wording();
+    init_value();
+    init_api_objects();
+    init_named_uses();
+    init_reachable();
+    init_reference();
+    init_traversal();
+    init_typed_node();
+    init_names3();
+    init_subset_omissions();
+    init_subset_rules();
+  }
+});
+
+// build/js/operations/build/subset-stage.js
+function parseSelectors({ only = [], hide = [] }, entry) {
+  if (only.length === 0 && hide.length === 0)
+    return void 0;
+  const isApi2 = isApiRoot(entry) && ["openapi", "asyncapi"].includes(entry.type.dialect.family);
+  if (!isApi2 && only.length > 0)
+    throw createUsageError('"only" selects operations, and the entry is not an OpenAPI or AsyncAPI document.', 'Use "hide" for a schema.');
+  if (!isApi2 && entry.type.kind !== "schema")
+    throw createUsageError('"hide" applies to an OpenAPI or AsyncAPI document, or to a schema.', "Name one of those as the entry.");
+  return { only: only.map(parseSelector), hide: hide.map(parseSelector) };
+}
+function suggestSelectors({ selector, alternatives }) {
+  const near = [];
+  while (near.length < Math.min(MAX_NEAR_NAMES, alternatives.length))
+    near.push(findNearestName(selector.text, alternatives.filter((text) => !near.includes(text))) ?? "");
+  return near.length > 0 ? `The nearest that would match: ${near.map(quote).join(", ")}.` : "Correct it, or remove it.";
+}
+function createConflictFinding({ user, hidden, role }, locate) {
+  const [location, hiddenLocation] = [locate(user), locate(hidden)];
+  const needer = user.parent && (user === hidden || user.getTarget()) ? locate(user.parent) : location;
+  return {
+    code: "cannot-preserve",
+    severity: "error",
+    message: `${formatPlace(needer)} stays, but cannot do without ${formatPlace(hiddenLocation)}, which is hidden. That is ${role}.`,
+    hint: "Hide the part that needs it too, or make the hidden part public.",
+    location,
+    related: [{ location: hiddenLocation, message: "this is hidden" }]
+  };
+}
+function createRequiredWarning(part, location) {
+  const name = part.node.type.isRequestInput ? `parameter ${quote(String(part.findValue("name")))}` : `property ${quote(part.key)}`;
+  return {
+    code: "content-dropped",
+    message: `The ${name} is hidden, but a request must have it. A client that follows the artifact cannot send a valid one.`,
+    hint: "Make it optional or public, or hide the operations that need it.",
+    location
+  };
+}
+function makeSubset(bundle2, selectors, { entry, registry, outputDirectory }) {
+  const load = (value2) => loadIsolatedOutput(value2, entry, bundle2.allowedDifferences.dialect, registry, outputDirectory, registry.settings.external);
+  const whole = load(bundle2.value);
+  const components = bundle2.listComponents?.() ?? [];
+  const { value, conflicts, hiddenRequired, unused } = cutSubset(whole.root, whole.resolver, selectors, components);
+  const unmatched = unused.find(({ selector }) => selectors.only.includes(selector));
+  if (unmatched)
+    throw createUsageError(`No operation matches ${quote(unmatched.selector.text)}.`, suggestSelectors(unmatched));
+  const findBundleSource = createSourceFinder(bundle2.getPairs, entry);
+  const locate = ({ node }) => findBundleSource(getPointer(node));
+  if (conflicts.length > 0)
+    throw new EmitError(conflicts.map((conflict) => createConflictFinding(conflict, locate)));
+  const document = load(value);
+  const verify = (isExhaustive) => {
+    const verified = verifySubset({ whole, subset: document, selectors, components }, isExhaustive);
+    if ("kept" in verified)
+      return verified.kept;
+    const message = `The subset would not be what its selectors ask for: it ${verified.fault.problem}.`;
+    const hint = "Hide the whole operation or schema around it. If that does not help, please report this as a bug in schema-ref.";
+    throw new EmitError([
+      { code: "cannot-preserve", severity: "error", message, hint, location: locate(verified.fault) }
+    ]);
+  };
+  verify(false);
+  const getPairs = once(() => composePairs(bundle2.getPairs(), verify(true)));
+  const findSource = createSourceFinder(getPairs, entry);
+  const findings = [
+    ...bundle2.findings,
+    ...hiddenRequired.map((part) => createRequiredWarning(part, locate(part))),
+    ...unused.map((each) => ({
+      code: "unused-selector",
+      message: `${quote(each.selector.text)} hides nothing.`,
+      hint: suggestSelectors(each),
+      location: { ...getNodeLocation(entry), atKey: true }
+    }))
+  ];
+  const toSourceFinding = ({ reference: _, related: __, ...finding }) => ({
+    ...finding,
+    location: findSource(formatPointer(finding.location.tokens))
+  });
+  return { value, findings, files: bundle2.files, getPairs, document, toSourceFinding };
+}
+function continueFromSubset(subset, run) {
+  try {
+    const stage = run();
+    const isNew = ({ code }) => code !== "ignored-siblings" && code !== "ref-in-data";
+    return {
+      value: stage.value,
+      findings: [...subset.findings, ...stage.findings.filter(isNew).map(subset.toSourceFinding)],
+      files: subset.files,
+      getPairs: once(() => composePairs(subset.getPairs(), stage.getPairs()))
+    };
+  } catch (error) {
+    throw error instanceof EmitError ? new EmitError(error.findings.map(subset.toSourceFinding)) : error;
+  }
+}
+var MAX_NEAR_NAMES;
+var init_subset_stage = __esm({
+  "build/js/operations/build/subset-stage.js"() {
+    "use strict";
+    init_collections();
+    init_error();
+    init_selector();
+    init_wording();
+    init_finding();
+    init_source_reader();
+    init_subset();
+    init_isolated_output();
+    init_subset2();
+    init_typed_node();
+    init_typos();
+    init_json_pointer();
+    init_relocation();
+    init_stage();
+    MAX_NEAR_NAMES = 3;
+  }
+});
+
+// build/js/operations/build/tagged-artifact.js
+function createWarning({ schema, propertyName }, reason, hint) {
+  return {
+    code: "content-dropped",
+    message: `The model is not told which values of ${quote(propertyName)} select which schema. ${reason}`,
+    hint,
+    location: { ...getNodeLocation(schema, "discriminator"), atKey: true }
+  };
+}
+function buildWithTags(resolver, entry, build2, diagnose) {
+  const { encountered, plain } = resolver;
+  const addWarnings = (result, findings) => ({
+    ...result,
+    warnings: [...result.warnings, ...diagnose(findings)]
+  });
+  encountered.clear();
+  try {
+    const result = build2(resolver, resolver.expand(entry));
+    const reason = "The mapping has a target that is missing or external.";
+    const hint = "Correct the mapping, or vendor its targets.";
+    const unreadable = [...encountered].filter(({ isReadable }) => !isReadable);
+    return addWarnings(result, unreadable.map((discriminator) => createWarning(discriminator, reason, hint)));
+  } catch (error) {
+    if (!(error instanceof SchemaRefError) || encountered.size === 0)
+      throw error;
+    const reason = `With them, there is an error: ${error.diagnostics[0]?.message ?? error.message}`;
+    const hint = "Resolve that error, or refer to only the subtypes that are needed here.";
+    return addWarnings(build2(plain, entry), [...encountered].map((discriminator) => createWarning(discriminator, reason, hint)));
+  }
+}
+var init_tagged_artifact = __esm({
+  "build/js/operations/build/tagged-artifact.js"() {
+    "use strict";
+    init_error();
+    init_wording();
+    init_finding();
+  }
+});
+
+// build/js/llm/profiles/source-schemas.js
+function toLocatedValues(nodes) {
+  return nodes.map(({ value }) => ({ value, pointer: "" }));
+}
+function listConstraintKeys({ value, type }) {
+  return listKeys(value).filter((key) => type.dialect.constraints.has(key));
+}
+var SourceSchemas;
+var init_source_schemas = __esm({
+  "build/js/llm/profiles/source-schemas.js"() {
+    "use strict";
+    init_collections();
+    init_value();
+    init_reference();
+    init_typed_node();
+    init_conjuncts();
+    SourceSchemas = class {
+      constructor(resolver) {
+        this.resolver = resolver;
+        this.conjuncts = /* @__PURE__ */ new Map();
+      }
+      /** Lists the schema and all that it applies to the same value through `$ref` and `allOf`, nearest first. */
+      listConjuncts(schema) {
+        return getOrInsert(this.conjuncts, schema.value, () => {
+          const found = /* @__PURE__ */ new Map([[schema.value, schema]]);
+          for (const node of found.values()) {
+            const members = ignoresSiblings(node) ? [] : listChildren(findChild(node, "allOf"));
+            for (const next of [this.findTarget(node), ...members])
+              if (next)
+                getOrInsert(found, next.value, () => next);
+          }
+          return [...found.values()].filter((node) => !ignoresSiblings(node));
+        });
+      }
+      includes(schema, part) {
+        return this.listConjuncts(schema).some(({ value }) => value === part.value);
+      }
+      requires(schema, name) {
+        return collectRequiredNames(toLocatedValues(this.listConjuncts(schema))).has(name);
+      }
+      /** Lists the conjuncts of every declaration of a property. */
+      listPropertySchemas(schema, name) {
+        return this.listConjuncts(schema).flatMap((conjunct) => findNodeAt(conjunct, ["properties", name]) ?? []).flatMap((property) => this.listConjuncts(property));
+      }
+      followAliases(schema) {
+        return this.listAliasChain(schema).at(-1) ?? schema;
+      }
+      /** True if the two are one schema, or one is an alias of the other. Two aliases of a third schema differ. */
+      isSame(left, right) {
+        const leadsTo = (from, to) => this.listAliasChain(from).some(({ value }) => value === to.value);
+        return leadsTo(left, right) || leadsTo(right, left);
+      }
+      /** Returns A if the schema is `allOf: [A]`, and constrains nothing else but the type. */
+      findWrapped(schema) {
+        const members = listChildren(findChild(schema, "allOf"));
+        const addsNothing = listConstraintKeys(schema).every((key) => ["allOf", "type", "nullable"].includes(key));
+        return addsNothing && members.length === 1 ? members[0] : void 0;
+      }
+      /** Lists the schema, and then its target for as long as it is an alias: a `$ref` with no constraint beside it. */
+      listAliasChain(schema) {
+        const chain = /* @__PURE__ */ new Map([[schema.value, schema]]);
+        for (const node of chain.values()) {
+          const target = this.findTarget(node);
+          if (target && (ignoresSiblings(node) || listConstraintKeys(node).length === 0))
+            chain.set(target.value, target);
+        }
+        return [...chain.values()];
+      }
+      findTarget(schema) {
+        const reference = this.resolver.resolveReferencesAt(schema).find(({ kind }) => kind === "ref");
+        return reference && getTarget(reference);
+      }
+    };
+  }
+});
+
+// build/js/llm/profiles/discriminators.js
+function hasAlternatives({ value }) {
+  return getMember(value, "oneOf") !== void 0 || getMember(value, "anyOf") !== void 0;
+}
+function toPropertyValue(text, types = ["string"]) {
+  const candidates = [text, ...[true, false, Number(text)].filter((value) => String(value) === text)];
+  return candidates.find((value) => coversType(types, getJsonType(value))) ?? text;
+}
+var VALUE_EXTENSIONS, DiscriminatorReader;
+var init_discriminators2 = __esm({
+  "build/js/llm/profiles/discriminators.js"() {
+    "use strict";
+    init_collections();
+    init_value();
+    init_discriminators();
+    init_naming();
+    init_named_uses();
+    init_reference();
+    init_typed_node();
+    init_conjuncts();
+    init_source_schemas();
+    VALUE_EXTENSIONS = ["x-discriminator-value", "x-ms-discriminator-value"];
+    DiscriminatorReader = class {
+      /** `root` is the document whose components give schemas their names. */
+      constructor(root, resolver) {
+        this.root = root;
+        this.resolver = resolver;
+        this.discriminators = /* @__PURE__ */ new Map();
+        this.schemas = new SourceSchemas(resolver);
+        this.targets = new DiscriminatorTargets(root, resolver);
+      }
+      findOwn(schema) {
+        if (getMember(schema.value, "discriminator") === void 0)
+          return void 0;
+        return getOrInsert(this.discriminators, schema.value, () => this.read(schema));
+      }
+      /** Lists the discriminators that select among subtypes, of the schema and of those it extends, nearest first. */
+      listInherited(schema) {
+        return this.schemas.listConjuncts(schema).flatMap((conjunct) => hasAlternatives(conjunct) ? [] : this.findOwn(conjunct) ?? []);
+      }
+      /** Returns the tag that selects an alternative of the `oneOf` or `anyOf` beside `discriminator`. */
+      findAlternativeTag(discriminator, alternative) {
+        const { propertyName } = discriminator;
+        const inherited = this.listInherited(alternative).filter((other) => other.propertyName === propertyName);
+        const isNestedUnion = this.schemas.listConjuncts(alternative).some((conjunct) => {
+          return hasAlternatives(conjunct) && this.findOwn(conjunct)?.propertyName === propertyName;
+        });
+        const listed = this.targets.listAlternatives(discriminator.schema);
+        const name = isNestedUnion ? void 0 : listed.find(({ node }) => node.value === alternative.value)?.name;
+        const applicable = this.isMapped([discriminator], alternative) ? [discriminator] : [discriminator, ...inherited];
+        const tag = this.createTag(applicable, alternative, name);
+        return tag.values?.length === 0 ? { propertyName } : tag;
+      }
+      /** Lists what can be sent where `used` is expected: the schema itself and its subtypes. Empty if nothing is known. */
+      listChoices(used) {
+        const expected = this.skipWrappers(used);
+        const inherited = this.listInherited(expected);
+        const candidates = /* @__PURE__ */ new Map([[expected.value, expected]]);
+        for (const { schema: base, mapping, fallback } of inherited) {
+          const mapped = [...mapping.values(), ...fallback ? [fallback] : []];
+          for (const node of [...mapped, ...this.listSubtypes(base).map((subtype) => subtype.node)]) {
+            const candidate = this.schemas.followAliases(node);
+            if (base.value === expected.value || this.schemas.includes(candidate, expected))
+              candidates.set(candidate.value, candidate);
+          }
+        }
+        const isBaseWithoutSubtypes = candidates.size === 1 && this.findOwn(expected)?.mapping.size === 0;
+        if (inherited.length === 0 || isBaseWithoutSubtypes)
+          return [];
+        return [...candidates.values()].flatMap((schema) => {
+          const tags = this.listTags(schema, inherited);
+          return tags.some(({ values }) => values?.length === 0) ? [] : [{ schema, tags }];
+        });
+      }
+      /** Whether the schema demands a tag by its own keywords, so that stating the tag would add nothing. */
+      isImplied(schema, { propertyName, values, otherThan }) {
+        if (otherThan || !this.schemas.requires(schema, propertyName))
+          return false;
+        const allowed = findAllowedValues(toLocatedValues(this.schemas.listPropertySchemas(schema, propertyName)));
+        return values === void 0 || allowed?.length === values.length;
+      }
+      read(schema) {
+        const written = findChild(schema, "discriminator");
+        const node = written && dereferenceNode(written, this.resolver);
+        const propertyName = typeof node?.value === "string" ? node.value : getStringMember(node?.value, "propertyName");
+        if (!node || propertyName === void 0)
+          return void 0;
+        const listReferences = (owner) => (owner ? this.resolver.resolveReferencesAt(owner) : []).filter(({ kind }) => kind === "mapping");
+        const mappingNode = findChild(node, "mapping");
+        const entries = listReferences(mappingNode && dereferenceNode(mappingNode, this.resolver));
+        const [fallback] = listReferences(node);
+        const mapping = /* @__PURE__ */ new Map();
+        for (const entry of entries) {
+          const target = getTarget(entry);
+          if (target)
+            mapping.set(entry.key, target);
+        }
+        const isReadable = [...entries, ...listReferences(node)].every(getTarget);
+        return { schema, propertyName, mapping, fallback: fallback && getTarget(fallback), isReadable };
+      }
+      listSubtypes(base) {
+        const { inEntry, inOwnFile } = this.targets.listSubtypes(base);
+        return [...inEntry, ...inOwnFile];
+      }
+      /** Looks through aliases, and through an unmapped `allOf: [A]` that adds nothing: there it stands for any A. */
+      skipWrappers(used) {
+        const schema = this.schemas.followAliases(used);
+        const wrapped = this.schemas.findWrapped(schema);
+        const isOwnType = this.findOwn(schema) !== void 0 || this.isMapped(this.listInherited(schema), schema);
+        return wrapped && !isOwnType ? this.schemas.followAliases(wrapped) : schema;
+      }
+      listMappedValues(discriminators, schema) {
+        const mapped = discriminators.flatMap(({ mapping }) => [...mapping].filter(([, target]) => this.schemas.isSame(target, schema)).map(([value]) => value));
+        const stated = VALUE_EXTENSIONS.flatMap((key) => getStringMember(schema.value, key) ?? []);
+        return [...new Set(mapped.length > 0 ? mapped : stated)];
+      }
+      isMapped(discriminators, schema) {
+        return this.listMappedValues(discriminators, schema).length > 0;
+      }
+      /** Returns the name that selects a subtype or a base. A base that its own mapping leaves out counts as abstract. */
+      findSelectingName(schema, discriminators) {
+        const subtype = discriminators.flatMap((discriminator) => this.listSubtypes(discriminator.schema)).find(({ node }) => this.schemas.isSame(node, schema));
+        if (subtype || this.findOwn(schema)?.mapping.size !== 0)
+          return subtype?.name;
+        const section = this.root.type.dialect.schema.section ?? [];
+        return findComponentName(schema) ?? createNameLookup(this.root, section, this.resolver)(schema);
+      }
+      /**
+       * Returns one tag for each discriminating property. If `Husky` extends `Dog` with its `breed`, and that extends `Pet`
+       * with its `kind`, then `breed` names Husky and `kind` names Dog. A tag without values means that nothing selects it.
+       */
+      listTags(schema, ofExpected) {
+        const all = /* @__PURE__ */ new Set([...this.listInherited(schema), ...ofExpected]);
+        let named = schema;
+        return Array.from(groupBy(all, ({ propertyName }) => propertyName).values(), (discriminators) => {
+          const selected = this.isMapped(discriminators, schema) ? schema : named;
+          named = discriminators.at(-1)?.schema ?? named;
+          const name = this.findSelectingName(selected, discriminators);
+          const tag = this.createTag(discriminators, selected, name);
+          const isUnnamed = name === void 0 && !tag.otherThan && !this.isMapped(discriminators, selected);
+          const isBase = discriminators.some((discriminator) => discriminator.schema.value === selected.value);
+          const isRuledOut = isBase && !this.isMapped(discriminators, selected) && !tag.values?.includes(name ?? null);
+          return isUnnamed || isRuledOut && !tag.otherThan ? { ...tag, values: [] } : tag;
+        });
+      }
+      /**
+       * The mapping decides, and otherwise the name. If the schema's own `enum` or `const` rules those out, it has the last
+       * word, less the values that select other schemas.
+       */
+      createTag(discriminators, schema, name) {
+        const propertyName = discriminators[0]?.propertyName ?? "";
+        const mapped = this.listMappedValues(discriminators, schema);
+        const taken = discriminators.flatMap(({ mapping }) => [...mapping.keys()]).filter((key) => !mapped.includes(key));
+        if (discriminators.some(({ fallback }) => fallback && this.schemas.isSame(fallback, schema)))
+          return { propertyName, otherThan: taken };
+        const isNameFree = name !== void 0 && !taken.includes(name);
+        const wanted = mapped.length === 0 && isNameFree ? [name] : mapped;
+        const declarations = toLocatedValues(this.schemas.listPropertySchemas(schema, propertyName));
+        const allowed = findAllowedValues(declarations)?.filter((value) => !taken.includes(String(value)));
+        if (!allowed)
+          return { propertyName, values: wanted.map((text) => toPropertyValue(text, findAllowedTypes(declarations))) };
+        const matching = allowed.filter((value) => wanted.includes(String(value)));
+        return { propertyName, values: matching.length > 0 ? matching : allowed };
+      }
+    };
+  }
+});
+
+// build/js/operations/build/tagging-resolver.js
+function findOutermost(schema) {
+  const { parent } = schema;
+  return parent?.key === "allOf" && parent.parent ? findOutermost(parent.parent) : schema;
+}
+function isAnonymous({ parent, key, value }) {
+  if (!parent || isDefinitionMap(parent))
+    return false;
+  return key === "schema" || createChild(parent, key, value).type.kind === "schema";
+}
+function getName(schema) {
+  return schema.parent ? schema.key : getImpliedName(getDocument(schema).path);
+}
+function describeTag({ values, otherThan }) {
+  if (otherThan?.length)
+    return createObject(["not", createObject(["enum", otherThan])]);
+  return values && createObject(["enum", values]);
+}
+var INHERITED_ANNOTATIONS, TaggingResolver;
+var init_tagging_resolver = __esm({
+  "build/js/operations/build/tagging-resolver.js"() {
+    "use strict";
+    init_collections();
+    init_dialects();
+    init_value();
+    init_conjuncts();
+    init_discriminators2();
+    init_source_schemas();
+    init_describe();
+    init_resolver();
+    init_typed_node();
+    init_entry();
+    INHERITED_ANNOTATIONS = ["title", "description", "readOnly", "writeOnly", "deprecated"];
+    TaggingResolver = class extends Resolver {
+      /** `root` is the document whose components give schemas their names. */
+      constructor(plain, root) {
+        super(plain.registry);
+        this.plain = plain;
+        this.encountered = /* @__PURE__ */ new Set();
+        this.madeTargets = /* @__PURE__ */ new Map();
+        this.taggedAlternatives = /* @__PURE__ */ new Map();
+        this.expansions = /* @__PURE__ */ new Map();
+        this.reader = new DiscriminatorReader(root, plain.scopeToEntries([root]));
+      }
+      scopeToEntries() {
+        return this;
+      }
+      resolveReferencesAt(owner) {
+        const target = this.madeTargets.get(owner.value);
+        if (!target)
+          return this.plain.resolveReferencesAt(owner).map((reference) => this.redirect(reference));
+        const outcome = { status: "found", target, uri: "", resource: target.resource };
+        return [{ owner, key: "$ref", kind: "ref", text: formatNode(target), outcome }];
+      }
+      /** Returns the schema of all that can be sent where `used` is expected: `used` itself, unless it has subtypes or a tag. */
+      expand(used) {
+        const inherited = this.reader.listInherited(used);
+        if (inherited.length === 0 || !this.noteEncounter(inherited))
+          return used;
+        return getOrInsert(this.expansions, used.value, () => {
+          const choices = this.reader.listChoices(used);
+          const [first] = choices;
+          if (!first)
+            return used;
+          const isOnlyItself = choices.length === 1 && this.reader.schemas.isSame(used, first.schema);
+          return isOnlyItself ? this.addTags(used, first.tags) : this.createUnion(used, choices);
+        });
+      }
+      redirect(reference) {
+        const { owner, kind, outcome } = reference;
+        if (kind !== "ref" || owner.type.kind !== "schema" || outcome.status !== "found")
+          return reference;
+        const target = this.findReplacement(owner, outcome.target);
+        return target === outcome.target ? reference : { ...reference, outcome: { ...outcome, target } };
+      }
+      findReplacement(owner, target) {
+        const union = /^(?:oneOf|anyOf)$/.test(owner.parent?.key ?? "") ? owner.parent?.parent : void 0;
+        const discriminator = union && this.reader.findOwn(union);
+        if (discriminator)
+          return this.tagAlternative(discriminator, owner, target);
+        if (isAnonymous(target) && !this.reader.findOwn(target))
+          return target;
+        return this.isExtension(owner, target) ? target : this.expand(target);
+      }
+      /** True if the reference defines a subtype of its target, or an alias, instead of asking for a value of it. */
+      isExtension(owner, target) {
+        const outermost = findOutermost(owner);
+        if (!isAnonymous(outermost))
+          return true;
+        const { schemas } = this.reader;
+        return this.reader.listInherited(target).some(({ propertyName }) => schemas.listPropertySchemas(outermost, propertyName).length > schemas.listPropertySchemas(target, propertyName).length);
+      }
+      tagAlternative(discriminator, owner, target) {
+        if (!this.noteEncounter([discriminator]))
+          return target;
+        const inherited = this.reader.listInherited(target);
+        const isSelectedTwice = inherited.some(({ propertyName }) => propertyName === discriminator.propertyName);
+        const schema = isSelectedTwice ? target : this.expand(target);
+        return getOrInsert(this.taggedAlternatives, owner.value, () => this.addTags(schema, [this.reader.findAlternativeTag(discriminator, target)]));
+      }
+      /** Records the discriminators, and returns whether they can be spelled out. */
+      noteEncounter(discriminators) {
+        for (const discriminator of discriminators)
+          this.encountered.add(discriminator);
+        return discriminators.every(({ isReadable }) => isReadable);
+      }
+      addTags(schema, tags) {
+        if (tags.every((tag) => this.reader.isImplied(schema, tag)))
+          return schema;
+        return this.createNode(`Tagged${getName(schema)}`, this.createTagged([schema], tags));
+      }
+      createTagged(schemas, tags) {
+        const tagged = createObject(["allOf", schemas.map((schema) => this.createReference(schema))]);
+        const properties = /* @__PURE__ */ new Map();
+        for (const tag of tags) {
+          const description = describeTag(tag);
+          if (description)
+            properties.set(tag.propertyName, description);
+        }
+        if (properties.size > 0)
+          tagged.set("properties", properties);
+        const required = tags.filter(({ otherThan }) => !otherThan).map(({ propertyName }) => propertyName);
+        return required.length > 0 ? tagged.set("required", required) : tagged;
+      }
+      createUnion(used, choices) {
+        const { schemas } = this.reader;
+        const conjuncts = toLocatedValues(schemas.listConjuncts(used));
+        const union = /* @__PURE__ */ new Map();
+        for (const key of INHERITED_ANNOTATIONS) {
+          const [annotation] = collectKeyword(conjuncts, key);
+          if (annotation)
+            union.set(key, annotation.value);
+        }
+        const base = schemas.followAliases(used);
+        const alternatives = choices.map(({ schema, tags }) => {
+          const lacksBase = this.reader.findOwn(base) && !schemas.includes(schema, base);
+          return this.createTagged(lacksBase ? [schema, base] : [schema], tags);
+        });
+        const allowsNull = getMember(base.value, "nullable") === true || findAllowedTypes(conjuncts)?.includes("null");
+        if (allowsNull)
+          alternatives.push(createObject(["type", "null"]));
+        return this.createNode(`Any${getName(used)}`, union.set("anyOf", alternatives));
+      }
+      createReference(target) {
+        const owner = createObject(["$ref", formatNode(target)]);
+        this.madeTargets.set(owner, target);
+        return owner;
+      }
+      /** Puts a schema into a document of its own. If it turns out to be recursive, its definition gets this name. */
+      createNode(name, schema) {
+        const document = createObject(["$defs", createObject([name, schema])]);
+        const root = createDetachedNode(this.plain, this.registry.store.rootUri, getDialect("2020-12"), document);
+        return findNodeAt(root, ["$defs", name]) ?? root;
+      }
     };
   }
 });
@@ -27285,100 +30417,126 @@ function buildOriginsDocument(origins, diagnoser) {
   });
   return createObject(["version", 1], ["origins", new Map(entries)]);
 }
-function emitAndVerify(project, projectResolver, entry, { to, format = "json", withOrigins = false, adapt, reportAt = entry }, emit) {
-  const { limits: limits2, rules: rules2 } = project.settings;
-  const { heap } = project.store;
-  heap.beforeBuildingOutput();
-  const resolver = projectResolver.scopeToEntries([entry]);
-  const diagnoser = new Diagnoser(project, { resolver });
+function runWithDiagnostics(diagnoser, work) {
   try {
-    const outputDirectory = getDirectory(to ?? getDocument(entry).path);
-    const { value, findings, files, allowedDifferences } = emit({
-      resolver,
-      limits: limits2,
-      outputDirectory,
-      onMeasured: (bytes) => heap.beforeBuildingOutput(bytes),
-      isTolerated: (code, path2) => rules2.getSeverity(code, path2) !== "error"
-    });
-    const { registry } = resolver;
-    const hasTags = [...files].some((path2) => registry.store.readContent(path2).tags);
-    const verified = verifyArtifact(entry, value, allowedDifferences, resolver, outputDirectory, hasTags || withOrigins);
-    if ("finding" in verified)
-      throw new EmitError([verified.finding]);
-    const collectPairs = () => {
-      const result = verifyArtifact(entry, value, allowedDifferences, resolver, outputDirectory, true);
-      return "pairs" in result ? result.pairs : [];
-    };
-    const adapted = adapt?.(value, createSourceFinder(collectPairs, reportAt)) ?? { value, findings: [] };
-    const { tags, findings: tagFindings } = transferYamlTags(hasTags ? verified.pairs : [], registry, format);
-    const diagnostics = diagnoser.diagnose([...findings, ...tagFindings, ...adapted.findings]);
-    if (diagnostics.some(({ severity }) => severity === "error"))
-      throw createErrorFromDiagnostics(diagnostics);
-    return {
-      value: adapted.value,
-      nulls: adapted.nulls,
-      format,
-      files,
-      tags,
-      warnings: diagnostics,
-      ...withOrigins && { origins: buildOriginsDocument(collectOrigins(verified.pairs), diagnoser) }
-    };
+    return work();
   } catch (error) {
     throw error instanceof EmitError ? createErrorFromDiagnostics(diagnoser.diagnose(error.findings)) : error;
   }
+}
+function finishArtifact(project, { value: verified, findings, files, getPairs }, { format = "json", withOrigins = false, adapt, reportAt, set = {} }, diagnoser) {
+  const store = project.store.toExactStore();
+  const adapted = adapt?.(verified, createSourceFinder(getPairs, reportAt)) ?? {
+    value: verified,
+    findings: []
+  };
+  const value = setValues(adapted.value, set, project.settings.limits.nesting);
+  const hasTags = [...files].some((path2) => store.readContent(path2).tags);
+  const isSet = (pointer) => Object.keys(set).some((each) => `${pointer}/`.startsWith(`${each}/`));
+  const pairs = hasTags || withOrigins ? getPairs().filter(({ copy }) => !isSet(getPointer(copy))) : [];
+  const tagged = adapted.value === verified ? value : verified;
+  const { tags, findings: tagFindings } = transferYamlTags(hasTags ? pairs : [], store, tagged, format);
+  const warnings = diagnoser.diagnose([...findings, ...tagFindings, ...adapted.findings]);
+  if (warnings.some(({ severity }) => severity === "error"))
+    throw createErrorFromDiagnostics(warnings);
+  const origins = withOrigins && { origins: buildOriginsDocument(collectOrigins(pairs), diagnoser) };
+  return { value, nulls: adapted.nulls, format, files, tags, warnings, ...origins };
+}
+function emitAndVerify(project, resolver, entry, options, emit) {
+  const diagnoser = new Diagnoser(project, { resolver: resolver.scopeToEntries([entry]) });
+  return runWithDiagnostics(diagnoser, () => {
+    const stage = runEmitter(project, resolver, entry, getDirectory(options.to ?? getDocument(entry).path), emit);
+    return finishArtifact(project, stage, { reportAt: entry, ...options }, diagnoser);
+  });
+}
+function chooseAdapter(options, entry) {
+  if (options.mode !== "inline" || !options.for)
+    return options.as === void 0 ? createDialectWarningAdapter(entry) : void 0;
+  if (options.withOrigins)
+    throw createUsageError("Origins are not available with a profile, because it reshapes the schema.", "Leave out either the origins or the profile.");
+  return createProfileAdapter(options.for, options);
+}
+function requireOneDocument({ registry }, entry) {
+  const { roots } = registry.store.readContent(getDocument(entry).path);
+  if (roots.length <= 1 || entry.parent)
+    return;
+  const message = `The file holds ${roots.length} YAML documents, but an artifact can hold only one.`;
+  throw createEmitError("cannot-preserve", entry, message, "Split the file, or name a fragment of its first document.");
+}
+function buildStages(project, resolver, entry, options, diagnoser) {
+  const outputDirectory = getDirectory(options.to ?? "");
+  const emitOptions = { ...options, adapt: chooseAdapter(options, entry), reportAt: entry };
+  const finish = (stage) => finishArtifact(project, stage, emitOptions, diagnoser);
+  const chosenNames = resolveNames(project, resolver, entry, options.namedTargets ?? []);
+  const selectors = parseSelectors(options, entry);
+  const inlineSettings = options.mode === "inline" ? toInlineSettings(options, entry) : void 0;
+  const runBundler = () => {
+    const settings = (selectors ? toSubsetBundleSettings : toBundleSettings)(options, entry, chosenNames);
+    return runEmitter(project, resolver, entry, outputDirectory, (context) => bundle(entry, settings, context));
+  };
+  const subset = selectors && makeSubset(runBundler(), selectors, { entry, registry: resolver.registry, outputDirectory });
+  if (!inlineSettings) {
+    if (subset)
+      return finish(subset);
+    const whole = runBundler();
+    return { ...finish(whole), listComponents: whole.listComponents };
+  }
+  const runInliner = (inputResolver, start) => {
+    const settings = subset ? inlineSettings : { ...inlineSettings, chosenNames };
+    const run = () => runEmitter(project, inputResolver, start, outputDirectory, (context) => inline(start, settings, context));
+    return runWithDiagnostics(diagnoser, () => finish(subset ? continueFromSubset(subset, run) : run()));
+  };
+  const input = subset?.document ?? { resolver, root: entry };
+  if (!options.for)
+    return runInliner(input.resolver, input.root);
+  const diagnose = (findings) => diagnoser.diagnose(subset ? findings.map(subset.toSourceFinding) : findings);
+  const tagging = new TaggingResolver(input.resolver.scopeToEntries([input.root]), input.root.resource.index.root);
+  return buildWithTags(tagging, input.root, runInliner, diagnose);
 }
 function makeArtifact(project, entry, options, resolvers = /* @__PURE__ */ new Map()) {
   const { settings } = project;
   const external2 = (options.external ?? []).map((prefix) => toExternalPrefix(prefix, settings.rootUri));
   const resolver = getOrInsert(resolvers, external2.join("\0"), () => project.createArtifactResolver({ external: [...settings.external, ...external2] }));
-  const node = resolveEntry(project, resolver, entry);
-  const { path: path2 } = getDocument(node);
-  const content = resolver.registry.store.readContent(path2);
-  const profile = options.mode === "inline" ? options.for : void 0;
-  if (profile && options.withOrigins)
-    throw createUsageError("Origins are not available with a profile, because it reshapes the schema.", "Leave out either the origins or the profile.");
-  let adapt;
-  if (profile)
-    adapt = createProfileAdapter(profile, options);
-  else if (options.as === void 0)
-    adapt = createDialectWarningAdapter(node);
-  const format = options.format ?? detectFormat(options.to ?? "") ?? (content.format === "yaml" ? "yaml" : "json");
-  return emitAndVerify(project, resolver, node, { ...options, format, adapt }, (context) => {
-    if (content.roots.length > 1 && !node.parent) {
-      const message = `The file holds ${content.roots.length} YAML documents, but an artifact can hold only one.`;
-      throw createEmitError("cannot-preserve", node, message, "Split the file, or name a fragment of its first document.");
-    }
-    if (options.mode === "inline")
-      return inline(node, toInlineSettings(options, node), context);
-    const { withoutId = false, prune = false, flatten = false, explicitDialects = false, definitionNames } = options;
-    const getDefinitionKey = (id) => definitionNames === "uuid" ? v5_default(id, v5_default.URL) : id;
-    const otherSettings = { as: parseTargetDialect(options, node), namesByTitle: options.componentNames === "title" };
-    return bundle(node, { withoutId, prune, flatten, explicitDialects, getDefinitionKey, ...otherSettings }, context);
+  const named = resolveEntry(project, resolver, entry);
+  const { node, aliasFiles } = followApiAlias(project, resolver, named);
+  const { path: path2 } = getDocument(named);
+  const sourceFormat = resolver.registry.store.readContent(path2).format === "yaml" ? "yaml" : "json";
+  const format = options.format ?? detectFormat(options.to ?? "") ?? sourceFormat;
+  const diagnoser = new Diagnoser(project, { resolver: resolver.scopeToEntries([node]) });
+  const artifact = runWithDiagnostics(diagnoser, () => {
+    requireOneDocument(resolver, named);
+    return buildStages(project, resolver, node, { ...options, to: options.to ?? path2, format }, diagnoser);
   });
+  return { ...artifact, files: /* @__PURE__ */ new Set([...aliasFiles, ...artifact.files]) };
 }
 var init_artifact = __esm({
   "build/js/operations/build/artifact.js"() {
     "use strict";
-    init_esm();
     init_collections();
     init_error();
     init_finding();
-    init_settings();
+    init_diagnose();
+    init_resolve_entry();
     init_formats();
-    init_paths();
     init_value();
     init_json2();
     init_yaml2();
     init_bundle();
     init_inline();
-    init_provenance();
     init_source_reader();
-    init_verify();
+    init_provenance();
     init_typed_node();
-    init_diagnose();
-    init_resolve_entry();
+    init_paths();
     init_adapters();
+    init_api_alias();
     init_artifact_options();
+    init_component_names();
+    init_set_values();
+    init_stage();
+    init_subset_stage();
+    init_tagged_artifact();
+    init_tagging_resolver();
+    init_settings();
   }
 });
 
@@ -27438,6 +30596,14 @@ __export(artifact_exports, {
   runBundle: () => runBundle,
   runInline: () => runInline
 });
+function parsePairs(pairs, pattern, usage) {
+  return Object.fromEntries(pairs.map((pair) => {
+    const [, key, value] = pattern.exec(pair) ?? [];
+    if (key !== void 0 && value !== void 0)
+      return [key, value];
+    throw createUsageError(`${quote(pair)} lacks a "=" between its two sides.`, `Write it as in ${usage}.`);
+  }));
+}
 function writeArtifact(mode, argument, flags, terminal) {
   const parsedEntry = parseEntry(argument, terminal.cwd);
   const isPiped = parsedEntry.name === "-";
@@ -27450,12 +30616,22 @@ function writeArtifact(mode, argument, flags, terminal) {
   if (originsFile !== void 0 && originsFile === file)
     throw createUsageError("-o and --origins name the same file.", "Use two different files.");
   const outputPaths = [file, originsFile].flatMap((path2) => path2 === void 0 ? [] : fromNative(projectRoot.root, resolveRealPath(path2)));
+  const names = parsePairs(flags.name ?? [], /^(.+)=(.+)$/s, "--name cars/event.yaml=CarEvent");
+  const set = parsePairs(flags.set ?? [], /^(.*?)=(.*)$/s, "--set /info/version=2.1");
+  const namedTargets = toNamedTargets(names, projectRoot);
   const limits2 = { ...DEFAULT_LIMITS, ...projectRoot.file?.config.limits };
   const memory = new Map(isPiped ? [[toProjectPath(projectRoot, STANDARD_INPUT), createMemoryFile("", terminal.readInput(), limits2)]] : []);
   return runAndPrintFailure(projectRoot, terminal, "Nothing was written.", async () => {
     const artifact = await runWithProgress(terminal, "Reading file", (onProgress) => {
       const project = openProjectAt(projectRoot, options, { memory, generated: outputPaths, onProgress });
-      return makeArtifact(project, entry, { ...flags, mode, to, withOrigins: originsFile !== void 0 });
+      return makeArtifact(project, entry, {
+        ...flags,
+        mode,
+        to,
+        namedTargets,
+        set,
+        withOrigins: originsFile !== void 0
+      });
     });
     const overwrittenSource = outputPaths.find((path2) => artifact.files.has(path2) || path2 === projectRoot.file?.name);
     if (overwrittenSource !== void 0)
@@ -27485,6 +30661,8 @@ var init_artifact2 = __esm({
     import_node_path18 = require("node:path");
     init_error();
     init_limits();
+    init_wording();
+    init_component_names();
     init_json2();
     init_artifact();
     init_native_paths();
@@ -27501,13 +30679,13 @@ var init_artifact2 = __esm({
 });
 
 // build/js/llm/profiles/request.js
-function removeReadOnlyProperties(root) {
+function removeFlaggedProperties(root, flag) {
   const listConjuncts = (value) => flattenAllOfAndRefs(root, [{ value, pointer: "" }]);
-  const isReadOnly = ([, { value }]) => collectKeyword(listConjuncts(value), "readOnly").some((flag) => flag.value === true);
+  const isFlagged = ([, { value }]) => collectKeyword(listConjuncts(value), flag).some((found) => found.value === true);
   const strip = (schema, inheritedNames) => {
     if (!isObject(schema))
       return schema;
-    const ownNames = listConjuncts(schema).flatMap((conjunct) => listEntries(conjunct, "properties").filter(isReadOnly).map(([name]) => name));
+    const ownNames = listConjuncts(schema).flatMap((conjunct) => listEntries(conjunct, "properties").filter(isFlagged).map(([name]) => name));
     const names = [...inheritedNames, ...ownNames];
     const copy = mapSubschemas(schema, (subschema, key) => {
       if (key === "not" || key === "if")
@@ -27523,6 +30701,15 @@ function removeReadOnlyProperties(root) {
     return copy;
   };
   return strip(root, []);
+}
+function relaxDiscriminatedUnions(schema) {
+  if (!isObject(schema))
+    return schema;
+  const copy = mapSubschemas(schema, relaxDiscriminatedUnions);
+  const alternatives = copy.get("oneOf");
+  if (alternatives !== void 0 && copy.has("discriminator") && !copy.has("anyOf"))
+    replaceMember(copy, "oneOf", ["anyOf", alternatives]);
+  return copy;
 }
 function clampIntegerBounds(schema) {
   if (!isObject(schema))
@@ -27542,6 +30729,7 @@ var init_request = __esm({
   "build/js/llm/profiles/request.js"() {
     "use strict";
     init_value();
+    init_translate_dialect();
     init_conjuncts();
     init_keywords2();
     init_walk();
@@ -27554,6 +30742,13 @@ function getOwnMembers(node) {
 }
 function getMembers({ node, members }) {
   return members ?? getOwnMembers(node);
+}
+function toFound(reference) {
+  const { outcome } = reference;
+  if (outcome.status !== "external" || !outcome.target)
+    return void 0;
+  const { target, uri } = outcome;
+  return { ...reference, outcome: { status: "found", target, uri, resource: target.resource } };
 }
 var Dereferencer;
 var init_dereferencer = __esm({
@@ -27595,9 +30790,16 @@ var init_dereferencer = __esm({
         this.requireValidSyntax(node);
         const written = this.findWrittenRef(node);
         const reference = written && this.resolver.toReference(written);
-        if (!reference || reference.outcome.status === "external")
+        if (!reference)
           return void 0;
+        if (reference.outcome.status === "external")
+          return this.isInMetaSchema(node) ? toFound(reference) : void 0;
         return reference.outcome.status === "found" ? reference : this.fail(this.listFindings(reference));
+      }
+      /** Whether the node is in one of the official meta-schemas that are built in. */
+      isInMetaSchema(node) {
+        const document = getDocument(node);
+        return this.resolver.registry.findOfficialMetaSchema(document.path)?.document === document;
       }
       applySiblings({ owner, outcome }, target) {
         if (getObjectOrEmpty(owner).size === 1 || outcome.status !== "found")
@@ -27620,7 +30822,7 @@ var init_dereferencer = __esm({
       /** Throws if the node's file repeats a key, because one of the two values would be lost without notice. */
       requireValidSyntax(node) {
         const { path: path2 } = getDocument(node);
-        if (this.validFiles.has(path2))
+        if (this.validFiles.has(path2) || this.isInMetaSchema(node))
           return;
         const errors = checkSyntax(path2, this.resolver.registry).filter(({ code }) => this.project.settings.rules.getSeverity(code, path2) === "error");
         if (errors.length > 0)
@@ -27629,6 +30831,395 @@ var init_dereferencer = __esm({
       }
       fail(findings) {
         throw createErrorFromDiagnostics(this.diagnoser.diagnose(findings.map(toErrorFinding)));
+      }
+    };
+  }
+});
+
+// build/js/llm/tools/api-reader.js
+function createReferenceTo(node) {
+  return createObject(["$ref", `${getDocument(node).retrievalUris.at(-1)}${toPointerFragment(getTokens(node))}`]);
+}
+function chooseMediaType(mediaTypes) {
+  return mediaTypes.find((type) => /json/i.test(type)) ?? mediaTypes[0];
+}
+var ApiReader;
+var init_api_reader = __esm({
+  "build/js/llm/tools/api-reader.js"() {
+    "use strict";
+    init_value();
+    init_dereferencer();
+    init_typed_node();
+    init_json_pointer();
+    ApiReader = class {
+      constructor(dereferencer) {
+        this.dereferencer = dereferencer;
+      }
+      follow(node) {
+        return this.dereferencer.follow(node).node;
+      }
+      readMembers(node) {
+        const members = node ? [...getMembers(this.dereferencer.follow(node))] : [];
+        return new Map(members.filter((entry) => !Array.isArray(entry[1])));
+      }
+      readValue(members, key) {
+        const node = members.get(key);
+        return node && this.follow(node).value;
+      }
+      readString(members, key) {
+        const value = this.readValue(members, key);
+        return typeof value === "string" ? value.trim() : "";
+      }
+      /** Reads `consumes` or `produces` of OpenAPI 2.0. An operation's list replaces the document's, even if it is empty. */
+      readMediaTypes(root, operation, key) {
+        const listed = this.readValue(operation, key) ?? this.readValue(this.readMembers(root), key) ?? [];
+        return [listed].flat().filter((type) => typeof type === "string");
+      }
+    };
+  }
+});
+
+// build/js/llm/profiles/branches.js
+function listBranches(root, schema) {
+  const branches = [];
+  const pending = /* @__PURE__ */ new Map([[schema.value, []]]);
+  for (const [value, outer] of pending) {
+    const own = flattenAllOfAndRefs(root, [{ ...schema, value }]);
+    const alternatives = own.flatMap((conjunct) => [
+      ...listEntries(conjunct, "anyOf"),
+      ...listEntries(conjunct, "oneOf")
+    ]);
+    if (alternatives.length === 0)
+      branches.push([...outer, ...own]);
+    for (const [, alternative] of alternatives)
+      pending.set(alternative.value, [...outer, ...own]);
+  }
+  return branches;
+}
+function mayHaveType(conjuncts, type) {
+  return findAllowedTypes(conjuncts)?.includes(type) ?? true;
+}
+function describesOnlyObjects(root) {
+  const branches = listBranches(root, { value: root, pointer: "" });
+  const isObjectBranch = (branch) => (findAllowedTypes(branch) ?? inferTypes(branch)).join() === "object";
+  return branches.length > 0 && branches.every(isObjectBranch);
+}
+var init_branches = __esm({
+  "build/js/llm/profiles/branches.js"() {
+    "use strict";
+    init_conjuncts();
+    init_keywords2();
+  }
+});
+
+// build/js/llm/tools/serialization.js
+function isMultipart(mediaType) {
+  return mediaType.toLowerCase().startsWith("multipart/");
+}
+function completeStyle(style, explode = style === "form" || style === "cookie") {
+  return { style, explode: explode || style === "deepObject" };
+}
+function readStyle(api, members, location) {
+  const style = api.readString(members, "style") || DEFAULT_STYLES.get(location);
+  if (!style || !["style", "explode", "allowReserved"].some((key) => members.has(key)))
+    return {};
+  const explode = api.readValue(members, "explode");
+  return {
+    ...completeStyle(style, typeof explode === "boolean" ? explode : void 0),
+    ...api.readValue(members, "allowReserved") === true && { allowReserved: true }
+  };
+}
+function readCollectionFormat(api, parameter) {
+  const formats = /* @__PURE__ */ new Map();
+  let members = parameter;
+  while (api.readString(members, "type") === "array" && !formats.has(api.readValue(members, "items"))) {
+    formats.set(api.readValue(members, "items"), api.readString(members, "collectionFormat") || "csv");
+    members = api.readMembers(members.get("items"));
+  }
+  return [...formats.values()].reduceRight((items, collectionFormat) => ({ collectionFormat, ...items.collectionFormat && { items } }), {});
+}
+function readEncoding(api, media, mediaType) {
+  if (!isMultipart(mediaType) && !mediaType.toLowerCase().startsWith(URL_ENCODED))
+    return void 0;
+  const fields = [...api.readMembers(media.get("encoding"))].flatMap(([name, node]) => {
+    const members = api.readMembers(node);
+    const contentType = api.readString(members, "contentType");
+    const ignoresStyle = isMultipart(mediaType) && node.type.dialect.minor === 0;
+    const style = ignoresStyle ? {} : readStyle(api, members, "query");
+    if (style.style)
+      return [[name, style]];
+    return contentType ? [[name, { contentType }]] : [];
+  });
+  return fields.length > 0 ? Object.fromEntries(fields) : void 0;
+}
+function findFileType(root, field) {
+  const own = listBranches(root, field).flat();
+  const conjuncts = [...own, ...collectKeyword(own, "items").flatMap((items) => listBranches(root, items).flat())];
+  const [mediaType] = collectKeyword(conjuncts, "contentMediaType");
+  if (typeof mediaType?.value === "string")
+    return mediaType.value;
+  const isBinary = collectKeyword(conjuncts, "format").some(({ value }) => value === "binary");
+  return isBinary || collectKeyword(conjuncts, "contentEncoding").length > 0 ? FILE : void 0;
+}
+function addDefaultSerialization(destination, inputSchema, key) {
+  const branches = listBranches(inputSchema, {
+    value: getValueAt(inputSchema, ["properties", key]) ?? true,
+    pointer: ""
+  });
+  const { mediaType, style, collectionFormat } = destination;
+  if (mediaType === void 0) {
+    const defaultStyle = style || collectionFormat ? void 0 : DEFAULT_STYLES.get(destination.in);
+    const mayBeContainer = branches.some((branch) => mayHaveType(branch, "array") || mayHaveType(branch, "object"));
+    return defaultStyle && mayBeContainer ? { ...destination, ...completeStyle(defaultStyle) } : destination;
+  }
+  const fields = isMultipart(mediaType) ? branches.flat().flatMap((form) => listEntries(form, "properties")) : [];
+  const files = fields.flatMap(([name, field]) => {
+    const contentType = findFileType(inputSchema, field);
+    return contentType ? [[name, { contentType }]] : [];
+  });
+  if (files.length === 0)
+    return destination;
+  return { ...destination, encoding: { ...Object.fromEntries(files), ...destination.encoding } };
+}
+var URL_ENCODED, MULTIPART, FILE, DEFAULT_STYLES;
+var init_serialization = __esm({
+  "build/js/llm/tools/serialization.js"() {
+    "use strict";
+    init_value();
+    init_branches();
+    init_conjuncts();
+    URL_ENCODED = "application/x-www-form-urlencoded";
+    MULTIPART = "multipart/form-data";
+    FILE = "application/octet-stream";
+    DEFAULT_STYLES = /* @__PURE__ */ new Map([
+      ["query", "form"],
+      ["cookie", "form"],
+      ["path", "simple"],
+      ["header", "simple"]
+    ]);
+  }
+});
+
+// build/js/llm/tools/arguments.js
+function getParameterKey({ destination: { in: location, name } }) {
+  return `${location} ${location === "header" ? name.toLowerCase() : name}`;
+}
+var RESERVED_HEADERS, NOT_SCHEMA_KEYS, ArgumentReader;
+var init_arguments = __esm({
+  "build/js/llm/tools/arguments.js"() {
+    "use strict";
+    init_value();
+    init_typed_node();
+    init_api_reader();
+    init_serialization();
+    RESERVED_HEADERS = /^(?:accept|content-type|authorization)$/i;
+    NOT_SCHEMA_KEYS = /* @__PURE__ */ new Set(["name", "in", "required", "description", "allowEmptyValue", "collectionFormat"]);
+    ArgumentReader = class {
+      constructor(api, root, pathItem, operation) {
+        this.api = api;
+        this.root = root;
+        this.pathItem = pathItem;
+        this.operation = operation;
+      }
+      readAll() {
+        const { api, pathItem, operation } = this;
+        const declared = [pathItem, operation].flatMap((owner) => [...api.readMembers(owner.get("parameters")).values()]).map((parameter) => this.readParameter(parameter));
+        const parameters = [
+          ...new Map(declared.map((parameter) => [getParameterKey(parameter), parameter])).values()
+        ].filter(({ destination }) => destination.in !== "header" || !RESERVED_HEADERS.test(destination.name));
+        this.addConsumedMediaTypes(parameters.map(({ destination }) => destination));
+        const body = operation.get("requestBody");
+        return body ? [...parameters, this.readArgument(api.readMembers(body), "body", "body")] : parameters;
+      }
+      /** In OpenAPI 2.0, `consumes` has the media type of a body or a form. Only a multipart form can carry a file. */
+      addConsumedMediaTypes(destinations) {
+        const consumed = this.api.readMediaTypes(this.root, this.operation, "consumes");
+        const hasFile = destinations.some(({ contentType }) => contentType === FILE);
+        const formTypes = hasFile ? [MULTIPART] : [URL_ENCODED, MULTIPART];
+        const formType = consumed.find((type) => formTypes.some((start) => type.toLowerCase().startsWith(start)));
+        for (const destination of destinations) {
+          const mediaType = destination.in === "formData" ? formType ?? formTypes[0] : chooseMediaType(consumed);
+          if (mediaType && ["body", "formData"].includes(destination.in))
+            destination.mediaType ??= mediaType;
+        }
+      }
+      readParameter(node) {
+        const { api } = this;
+        const members = api.readMembers(node);
+        const location = api.readString(members, "in");
+        const argument = this.readArgument(members, location, location === "body" ? "body" : api.readString(members, "name"));
+        if (!members.has("schema") && !members.has("content"))
+          return this.readAsOwnSchema(node, members, argument);
+        const [sample] = api.readMembers(members.get("examples")).values();
+        const example = api.readValue(members, "example") ?? api.readValue(api.readMembers(sample), "value");
+        const style = members.has("content") ? {} : readStyle(api, members, location);
+        return { ...argument, example, destination: { ...argument.destination, ...style } };
+      }
+      /** In OpenAPI 2.0 a parameter is its own schema. */
+      readAsOwnSchema(node, members, argument) {
+        const schemaEntries = [...getObjectOrEmpty(this.api.follow(node))].filter(([key]) => !NOT_SCHEMA_KEYS.has(key));
+        const schema = new Map([...schemaEntries, ...argument.schema]);
+        const destination = { ...argument.destination, ...readCollectionFormat(this.api, members) };
+        const items = members.get("items");
+        if (items)
+          schema.set("items", createReferenceTo(items));
+        if (schema.get("type") === "file") {
+          schema.set("type", "string").set("format", "binary");
+          destination.contentType = FILE;
+        }
+        return { ...argument, destination, schema };
+      }
+      readArgument(members, location, name) {
+        const { api } = this;
+        const content = api.readMembers(members.get("content"));
+        const mediaType = chooseMediaType([...content.keys()]);
+        const media = api.readMembers(content.get(mediaType ?? ""));
+        const [node, item] = [members.get("schema") ?? media.get("schema"), media.get("itemSchema")];
+        const schema = node ? createReferenceTo(node) : createObject();
+        if (item)
+          schema.set("type", "array").set("items", createReferenceTo(item));
+        const description = api.readString(members, "description");
+        if (description)
+          schema.set("description", description);
+        const encoding = mediaType && readEncoding(api, media, mediaType);
+        return {
+          destination: { in: location, name, ...mediaType && { mediaType }, ...encoding && { encoding } },
+          isRequired: location === "path" || api.readValue(members, "required") === true,
+          schema
+        };
+      }
+    };
+  }
+});
+
+// build/js/llm/tools/results.js
+function describeMethod(method) {
+  const isSafe = SAFE_METHODS.includes(method.toLowerCase());
+  return {
+    readOnlyHint: isSafe,
+    destructiveHint: !isSafe,
+    idempotentHint: IDEMPOTENT_METHODS.includes(method.toLowerCase())
+  };
+}
+function readResponseSchema(api, root, operation) {
+  const produced = api.readMediaTypes(root, operation, "produces");
+  const mayProduceJson = produced.length === 0 || produced.some((type) => JSON_MEDIA_TYPE.test(type));
+  const schemas = /* @__PURE__ */ new Map();
+  for (const [status, node] of api.readMembers(operation.get("responses"))) {
+    if (!/^2(?:\d\d|XX)$/i.test(status))
+      continue;
+    const response = api.readMembers(node);
+    const [, media] = [...api.readMembers(response.get("content"))].find(([type]) => JSON_MEDIA_TYPE.test(type)) ?? [];
+    const schema = api.readMembers(media).get("schema") ?? (mayProduceJson ? response.get("schema") : void 0);
+    if (!schema)
+      return void 0;
+    schemas.set(schema.value, createReferenceTo(schema));
+  }
+  const alternatives = [...schemas.values()];
+  return alternatives.length > 1 ? createObject(["anyOf", alternatives]) : alternatives[0];
+}
+var SAFE_METHODS, IDEMPOTENT_METHODS, JSON_MEDIA_TYPE;
+var init_results = __esm({
+  "build/js/llm/tools/results.js"() {
+    "use strict";
+    init_value();
+    init_api_reader();
+    SAFE_METHODS = ["get", "head", "options", "trace", "query"];
+    IDEMPOTENT_METHODS = [...SAFE_METHODS, "put", "delete"];
+    JSON_MEDIA_TYPE = /[/+]json\s*(?:;|$)/i;
+  }
+});
+
+// build/js/llm/tools/schema-inliner.js
+function createInputSchema(byKey) {
+  const properties = new Map([...byKey].map(([key, { schema: schema2 }]) => [key, schema2]));
+  const required = [...byKey].filter(([, { isRequired }]) => isRequired).map(([key]) => key);
+  const schema = createObject(["type", "object"], ["properties", properties]);
+  return required.length > 0 ? schema.set("required", required) : schema;
+}
+function addExamples(inputSchema, byKey) {
+  let value = inputSchema;
+  for (const [key, { example }] of byKey) {
+    if (example === void 0 || !isObject(getValueAt(value, ["properties", key])))
+      continue;
+    value = copyWithMember(value, ["properties", key, "examples"], void 0);
+    value = copyWithMember(value, ["properties", key, "example"], example);
+  }
+  return value;
+}
+function withDeclaredDraft(fit) {
+  return (schema, findSource) => {
+    const fitted = fit(copyWithMember(schema, ["$schema"], getDialect("2020-12").uri), findSource);
+    return { ...fitted, value: copyWithMember(fitted.value, ["$schema"], void 0) };
+  };
+}
+var SchemaInliner;
+var init_schema_inliner = __esm({
+  "build/js/llm/tools/schema-inliner.js"() {
+    "use strict";
+    init_wording();
+    init_diagnose();
+    init_dialects();
+    init_value();
+    init_inline();
+    init_key_patterns();
+    init_adapters();
+    init_artifact();
+    init_artifact_options();
+    init_tagged_artifact();
+    init_tagging_resolver();
+    init_entry();
+    init_branches();
+    init_request();
+    SchemaInliner = class {
+      constructor(project, resolver, root, options) {
+        this.project = project;
+        this.resolver = resolver;
+        this.root = root;
+        this.options = options;
+        this.warnings = [];
+        this.files = /* @__PURE__ */ new Set();
+        this.taggingResolver = new TaggingResolver(resolver, root);
+      }
+      /** Builds a tool's input schema without `readOnly` properties. `unfitted` is that schema before the profile. */
+      inlineInput(byKey, name, operation) {
+        const { project, options } = this;
+        const fit = options.for && withDeclaredDraft(createProfileAdapter(options.for, options, `The tool ${quote(name)}`));
+        let unfitted = null;
+        const adapt = (inlined, findSource) => {
+          unfitted = removeFlaggedProperties(inlined, "readOnly");
+          if (!new KeyPatterns(options.drop).has("example"))
+            unfitted = addExamples(unfitted, byKey);
+          return fit ? fit(unfitted, findSource) : { value: unfitted, findings: [] };
+        };
+        const artifact = buildWithTags(this.taggingResolver, this.toNode(createInputSchema(byKey)), (resolver, entry) => this.inline(resolver, entry, options, adapt, operation), (findings) => new Diagnoser(project, { resolver: this.resolver }).diagnose(findings));
+        this.record(artifact);
+        return { ...artifact, unfitted };
+      }
+      /**
+       * Builds a tool's output schema, or returns `undefined` if MCP cannot take it because it is not an object. A client
+       * validates responses against it, so nothing may narrow it: no profile for a model, no tags and no cut recursion.
+       */
+      inlineOutput(schema, operation) {
+        const { drop = [], siblings = "spec" } = this.options;
+        const fit = withDeclaredDraft(createProfileAdapter("mcp", {}));
+        const adapt = (inlined, findSource) => describesOnlyObjects(inlined) ? fit(relaxDiscriminatedUnions(removeFlaggedProperties(inlined, "writeOnly")), findSource) : { value: null, findings: [] };
+        const artifact = this.inline(this.resolver, this.toNode(schema), { drop, siblings }, adapt, operation);
+        this.record(artifact);
+        return artifact.value ?? void 0;
+      }
+      toNode(schema) {
+        return createDetachedNode(this.resolver, this.project.settings.rootUri, this.root.type.dialect, schema);
+      }
+      inline(resolver, entry, options, adapt, reportAt) {
+        const recursion = options.recursion ?? (options.maxDepth === void 0 ? "keep" : "cut");
+        const settings = { ...toInlineSettings({ ...options, recursion }, entry), dialect: getDialect("2020-12") };
+        return emitAndVerify(this.project, resolver, entry, { adapt, reportAt }, (context) => inline(entry, settings, context));
+      }
+      record({ warnings, files }) {
+        this.warnings.push(...warnings);
+        for (const path2 of files)
+          this.files.add(path2);
       }
     };
   }
@@ -27649,7 +31240,7 @@ function selectOperations(all, { tags = [], operations = [] }) {
     return all;
   return all.filter((operation) => operation.tags.some((tag) => tags.includes(tag)) || operations.includes(operation.id) || operations.includes(operation.name));
 }
-var init_selection2 = __esm({
+var init_selection3 = __esm({
   "build/js/llm/tools/selection.js"() {
     "use strict";
     init_error();
@@ -27659,54 +31250,43 @@ var init_selection2 = __esm({
 });
 
 // build/js/llm/tools/tool-maker.js
-function createReferenceTo(node) {
-  return createObject(["$ref", `${getDocument(node).retrievalUris.at(-1)}${toPointerFragment(getTokens(node))}`]);
-}
 function makeTools(project, entry, options) {
   const resolver = project.createArtifactResolver();
   const root = resolveEntry(project, resolver, entry);
   const maker = new ToolMaker(project, new Dereferencer(project, resolver.scopeToEntries([root]), "merge"), root, options);
   const tools = maker.buildTools();
-  const unique = new Map(maker.warnings.map((warning) => [
+  const unique = new Map(maker.inliner.warnings.map((warning) => [
     [warning.file, warning.line, warning.column, warning.message].join("\0"),
     warning
   ]));
-  return { tools, warnings: [...unique.values()], files: /* @__PURE__ */ new Set([getDocument(root).path, ...maker.files]) };
+  return { tools, warnings: [...unique.values()], files: /* @__PURE__ */ new Set([getDocument(root).path, ...maker.inliner.files]) };
 }
-var UNRESTRICTED_KEY_RULE, RESERVED_HEADERS, NOT_SCHEMA_KEYS, ToolMaker;
+var UNRESTRICTED_KEY_RULE, ToolMaker;
 var init_tool_maker = __esm({
   "build/js/llm/tools/tool-maker.js"() {
     "use strict";
     init_error();
-    init_wording();
-    init_dialects();
     init_plain();
-    init_json_pointer();
     init_value();
-    init_inline();
-    init_key_patterns();
     init_request();
     init_table();
     init_typed_node();
     init_resolve_entry();
-    init_entry();
-    init_adapters();
-    init_artifact();
-    init_artifact_options();
     init_dereferencer();
-    init_selection2();
+    init_api_reader();
+    init_arguments();
+    init_results();
+    init_schema_inliner();
+    init_selection3();
+    init_serialization();
     UNRESTRICTED_KEY_RULE = { illegal: /(?!)/g, maxLength: 64 };
-    RESERVED_HEADERS = /^(?:accept|content-type|authorization)$/i;
-    NOT_SCHEMA_KEYS = /* @__PURE__ */ new Set(["name", "in", "required", "description", "allowEmptyValue", "collectionFormat"]);
     ToolMaker = class {
       constructor(project, dereferencer, root, options) {
-        this.project = project;
-        this.dereferencer = dereferencer;
         this.root = root;
         this.options = options;
-        this.warnings = [];
-        this.files = /* @__PURE__ */ new Set();
         this.usedNames = /* @__PURE__ */ new Set();
+        this.api = new ApiReader(dereferencer);
+        this.inliner = new SchemaInliner(project, dereferencer.resolver, root, options);
         this.profile = options.for && PROFILES[options.for];
       }
       buildTools() {
@@ -27714,10 +31294,10 @@ var init_tool_maker = __esm({
         if (type.dialect.family !== "openapi" || type !== type.dialect.root) {
           throw createUsageError("Tools are made from an OpenAPI document.", 'Pass the document that has the "openapi" or "swagger" key.');
         }
-        const paths = [...this.readMembers(this.readMembers(this.root).get("paths"))].filter(([path2]) => path2.startsWith("/"));
+        const paths = [...this.api.readMembers(this.api.readMembers(this.root).get("paths"))].filter(([path2]) => path2.startsWith("/"));
         const allOperations = paths.flatMap(([path2, node]) => {
-          const pathItem = this.readMembers(node);
-          const operations = [...pathItem, ...this.readMembers(pathItem.get("additionalOperations"))].filter(([, member]) => member.type.isOperation);
+          const pathItem = this.api.readMembers(node);
+          const operations = [...pathItem, ...this.api.readMembers(pathItem.get("additionalOperations"))].filter(([, member]) => member.type.isOperation);
           return operations.map(([method, node2]) => this.readOperation(path2, method, pathItem, node2));
         });
         const [tools, refused] = [[], []];
@@ -27740,126 +31320,57 @@ var init_tool_maker = __esm({
       }
       /** Reads an operation and reserves its tool name. Unselected ones get names too, so selecting changes no name. */
       readOperation(path2, method, pathItem, node) {
-        const members = this.readMembers(node);
-        const id = this.readString(members, "operationId");
+        const members = this.api.readMembers(node);
+        const id = this.api.readString(members, "operationId");
         const rule = this.profile?.toolName ?? DEFAULT_NAME_RULE;
         const wanted = (id || `${method}${path2}`).replace(rule.illegal, "_").replace(/_+$/, "");
         const name = toLegalName(wanted || method, rule, this.usedNames);
         this.usedNames.add(name);
-        const tags = [this.readValue(members, "tags") ?? []].flat().map(String);
-        return { name, id, tags, path: path2, method, pathItem, members, node: this.dereferencer.follow(node).node };
+        const tags = [this.api.readValue(members, "tags") ?? []].flat().map(String);
+        return { name, id, tags, path: path2, method, pathItem, members, node: this.api.follow(node) };
       }
-      readMembers(node) {
-        const members = node ? [...getMembers(this.dereferencer.follow(node))] : [];
-        return new Map(members.filter((entry) => !Array.isArray(entry[1])));
+      buildTool(operation) {
+        const { name, path: path2, method, pathItem, members } = operation;
+        const describe = (owner) => [.../* @__PURE__ */ new Set([this.api.readString(owner, "summary"), this.api.readString(owner, "description")])].filter(Boolean).join("\n\n");
+        const description = describe(members) || describe(pathItem) || `${method.toUpperCase()} ${path2}`;
+        const tool = { name, description, method, path: path2, ...this.buildInput(operation) };
+        return this.options.outputSchemas ? { ...tool, ...this.buildMcpFields(operation) } : tool;
       }
-      readValue(members, key) {
-        const node = members.get(key);
-        return node && this.dereferencer.follow(node).node.value;
-      }
-      readString(members, key) {
-        const value = this.readValue(members, key);
-        return typeof value === "string" ? value.trim() : "";
-      }
-      buildTool({ name, path: path2, method, pathItem, members: operation, node }) {
-        const declared = [pathItem, operation].flatMap((owner) => [...this.readMembers(owner.get("parameters")).values()]).map((parameter) => this.readParameter(parameter));
-        const parameters = new Map(declared.map((parameter) => [`${parameter.in} ${parameter.name}`, parameter]));
-        const body = operation.has("requestBody") ? [this.readArgument(this.readMembers(operation.get("requestBody")), "body", "body")] : [];
-        const properties = /* @__PURE__ */ new Map();
-        const required = [];
-        const destinations = /* @__PURE__ */ new Map();
-        const examples = /* @__PURE__ */ new Map();
-        for (const { schema: schema2, isRequired, example, ...destination } of [...parameters.values(), ...body]) {
-          if (destination.in === "header" && RESERVED_HEADERS.test(destination.name))
-            continue;
-          const key = this.chooseArgumentKey(destination, properties);
-          if (example !== void 0)
-            examples.set(key, example);
-          properties.set(key, schema2);
-          if (isRequired)
-            required.push(key);
-          destinations.set(key, destination);
-        }
-        const schema = createObject(["type", "object"], ["properties", properties]);
-        if (required.length > 0)
-          schema.set("required", required);
-        const describe = (owner) => [.../* @__PURE__ */ new Set([this.readString(owner, "summary"), this.readString(owner, "description")])].filter(Boolean).join("\n\n");
-        const description = describe(operation) || describe(pathItem) || `${method.toUpperCase()} ${path2}`;
-        const { value, nulls } = this.inlineInputSchema(schema, examples, name, node);
+      buildInput({ name, pathItem, members, node }) {
+        const byKey = /* @__PURE__ */ new Map();
+        for (const argument of new ArgumentReader(this.api, this.root, pathItem, members).readAll())
+          byKey.set(this.chooseArgumentKey(argument.destination, byKey), argument);
+        const { value, nulls, unfitted } = this.inliner.inlineInput(byKey, name, node);
         const inputSchema = toPlain(this.options.numbers ? value : clampIntegerBounds(value), this.options.numbers ?? "round");
-        const keptDestinations = [...destinations].filter(([key]) => getMember(getMember(value, "properties"), key) !== void 0);
-        const toolArguments = keptDestinations.map(([key, destination]) => {
+        const kept = [...byKey].filter(([key]) => getMember(getMember(value, "properties"), key) !== void 0);
+        const toolArguments = kept.map(([key, { destination }]) => {
           const { isOptional, inside = [] } = nulls?.get(key) ?? {};
           return [
             key,
-            { ...destination, ...isOptional && { nullIsAbsent: true }, ...inside.length > 0 && { dropNull: inside } }
+            {
+              ...addDefaultSerialization(destination, unfitted, key),
+              ...isOptional && { nullIsAbsent: true },
+              ...inside.length > 0 && { dropNull: inside }
+            }
           ];
         });
-        return { name, description, method, path: path2, inputSchema, arguments: Object.fromEntries(toolArguments) };
+        return { inputSchema, arguments: Object.fromEntries(toolArguments) };
+      }
+      buildMcpFields({ method, members, node }) {
+        const title = this.api.readString(members, "summary");
+        const source = method === "head" ? void 0 : readResponseSchema(this.api, this.root, members);
+        const schema = source && this.inliner.inlineOutput(source, node);
+        return {
+          ...title && { title },
+          ...schema && { outputSchema: toPlain(schema, this.options.numbers ?? "round") },
+          annotations: describeMethod(method)
+        };
       }
       /** Picks the property name of an argument. If the name is taken, its location is prepended: `id` -> `header_id`. */
       chooseArgumentKey(destination, taken) {
         const rule = this.profile?.argumentKey;
         const key = rule ? toLegalName(destination.name, rule, /* @__PURE__ */ new Set()) : destination.name;
         return taken.has(key) ? toLegalName(`${destination.in}_${key}`, rule ?? UNRESTRICTED_KEY_RULE, taken) : key;
-      }
-      readParameter(node) {
-        const members = this.readMembers(node);
-        const location = this.readString(members, "in");
-        const argument = this.readArgument(members, location, location === "body" ? "body" : this.readString(members, "name"));
-        const [sample] = this.readMembers(members.get("examples")).values();
-        const example = this.readValue(members, "example") ?? this.readValue(this.readMembers(sample), "value");
-        if (members.has("schema") || members.has("content"))
-          return { ...argument, example };
-        const schemaEntries = [...getObjectOrEmpty(this.dereferencer.follow(node).node)].filter(([key]) => !NOT_SCHEMA_KEYS.has(key));
-        const schema = new Map([...schemaEntries, ...argument.schema]);
-        const items = members.get("items");
-        if (items)
-          schema.set("items", createReferenceTo(items));
-        if (schema.get("type") === "file")
-          schema.set("type", "string").set("format", "binary");
-        return { ...argument, schema };
-      }
-      readArgument(members, location, name) {
-        const content = this.readMembers(members.get("content"));
-        const mediaType = [...content.keys()].find((type) => /json/i.test(type)) ?? [...content.keys()][0];
-        const node = members.get("schema") ?? this.readMembers(content.get(mediaType ?? "")).get("schema");
-        const schema = node ? createReferenceTo(node) : createObject();
-        const description = this.readString(members, "description");
-        if (description)
-          schema.set("description", description);
-        return {
-          in: location,
-          name,
-          ...mediaType && { mediaType },
-          isRequired: location === "path" || this.readValue(members, "required") === true,
-          schema
-        };
-      }
-      /** Inlines a tool's input schema, removes `readOnly` properties, adds examples, and applies the profile. */
-      inlineInputSchema(schema, examples, name, operation) {
-        const { project, options } = this;
-        const { resolver } = this.dereferencer;
-        const entry = createDetachedNode(resolver, project.settings.rootUri, this.root.type.dialect, schema);
-        const recursion = options.recursion ?? (options.maxDepth === void 0 ? "keep" : "cut");
-        const settings = { ...toInlineSettings({ ...options, recursion }, entry), dialect: getDialect("2020-12") };
-        const fit = options.for && createProfileAdapter(options.for, options, `The tool ${quote(name)}`);
-        const adapt = (inlined, findSource) => {
-          let value = removeReadOnlyProperties(inlined);
-          const dropsExamples = new KeyPatterns(options.drop).has("example");
-          for (const [key, example] of examples) {
-            if (dropsExamples || !isObject(getValueAt(value, ["properties", key])))
-              continue;
-            value = copyWithMember(value, ["properties", key, "examples"], void 0);
-            value = copyWithMember(value, ["properties", key, "example"], example);
-          }
-          return fit ? fit(value, findSource) : { value, findings: [] };
-        };
-        const artifact = emitAndVerify(project, resolver, entry, { adapt, reportAt: operation }, (context) => inline(entry, settings, context));
-        this.warnings.push(...artifact.warnings);
-        for (const path2 of artifact.files)
-          this.files.add(path2);
-        return artifact;
       }
     };
   }
@@ -28012,6 +31523,12 @@ function requireNoSourceOverwritten(project, built, sources) {
   const hint = "Write it somewhere else, or point the reference at the real source.";
   throw createOutputError(settings, overwritten, "to", `The output ${overwritten.to} would overwrite a source: a reference leads to it.`, hint);
 }
+function makeOutputArtifact(project, output2, resolvers) {
+  const { entry, fragment, config, to, originsFor } = output2;
+  const namedTargets = toNamedTargets(config.names, { root: project.root, cwd: project.root });
+  const options = { ...config, namedTargets, to: originsFor ?? to, withOrigins: originsFor !== void 0 };
+  return makeArtifact(project, { path: entry, fragment }, options, resolvers);
+}
 function buildOutputs(project, outputs = project.store.getDiscovery().outputs) {
   requireValidOutputPaths(project);
   const resolvers = /* @__PURE__ */ new Map();
@@ -28022,7 +31539,7 @@ function buildOutputs(project, outputs = project.store.getDiscovery().outputs) {
   const sources = /* @__PURE__ */ new Set();
   const built = outputs.flatMap((output2) => {
     try {
-      const artifact = makeArtifact(project, { path: output2.entry, fragment: output2.fragment }, { ...output2.config, to: output2.originsFor ?? output2.to, withOrigins: output2.originsFor !== void 0 }, resolvers);
+      const artifact = makeOutputArtifact(project, output2, resolvers);
       artifact.warnings.forEach(addDiagnostic);
       for (const path2 of artifact.files)
         sources.add(path2);
@@ -28076,6 +31593,7 @@ var init_outputs2 = __esm({
     init_write();
     init_diagnose();
     init_artifact();
+    init_component_names();
     init_written_record();
   }
 });
@@ -28234,31 +31752,31 @@ async function stageOutputs(check, built) {
   const paths = built.map(({ output: output2 }) => comparison.current.toRepositoryPath(output2.to));
   const { blobs } = check.snapshots;
   await blobs.preload(paths.flatMap((path2) => [head, index, lockedIndex].flatMap((state) => state?.get(path2)?.id ?? [])));
-  for (const build of built) {
-    const file = toNative(comparison.current.root, build.output.to);
-    const repositoryPath = comparison.current.toRepositoryPath(build.output.to);
+  for (const build2 of built) {
+    const file = toNative(comparison.current.root, build2.output.to);
+    const repositoryPath = comparison.current.toRepositoryPath(build2.output.to);
     const committed = head.get(repositoryPath);
-    const isSafeToOverwrite = (content) => isSameText(content, build.bytes) || committed !== void 0 && isSameText(content, blobs.read(committed.id)) || isOwnWrite({ file, content });
+    const isSafeToOverwrite = (content) => isSameText(content, build2.bytes) || committed !== void 0 && isSameText(content, blobs.read(committed.id)) || isOwnWrite({ file, content });
     const onDisk = readIfPresent(file);
     const stagedId = index.get(repositoryPath)?.id;
     const hasStagedEdit = stagedId !== void 0 && stagedId !== committed?.id && !otherParentBlobs.has(stagedId);
     const isStagedContentOnDisk = async () => !!onDisk && stagedId === await repository.writeBlob(onDisk, repositoryPath);
     if (hasStagedEdit && !isSafeToOverwrite(blobs.read(stagedId)) && !await isStagedContentOnDisk()) {
-      throw createEnvironmentError(`${build.output.to} must be rebuilt, but it has staged edits that exist nowhere else.`, `Copy the edits that you need, run "git restore --staged ${repositoryPath}", then commit again.`);
+      throw createEnvironmentError(`${build2.output.to} must be rebuilt, but it has staged edits that exist nowhere else.`, `Copy the edits that you need, run "git restore --staged ${repositoryPath}", then commit again.`);
     }
     const lockedId = lockedIndex?.get(repositoryPath)?.id;
     if (lockedIndexFile && (!lockedIndex || lockedId !== void 0 && !isSafeToOverwrite(blobs.read(lockedId)))) {
-      throw createEnvironmentError(`${build.output.to} must be rebuilt, but it has staged changes that this partial commit leaves out.`, 'Stage the files with "git add", then run "git commit" without paths.');
+      throw createEnvironmentError(`${build2.output.to} must be rebuilt, but it has staged changes that this partial commit leaves out.`, 'Stage the files with "git add", then run "git commit" without paths.');
     }
     const manager = findHookManager(repositoryPath);
     if (manager) {
-      throw createEnvironmentError(`${build.output.to} must be rebuilt, but it has unstaged changes that ${manager} could not put back afterwards.`, `Run "git add ${repositoryPath}" or "git restore ${repositoryPath}", then commit again.`);
+      throw createEnvironmentError(`${build2.output.to} must be rebuilt, but it has unstaged changes that ${manager} could not put back afterwards.`, `Run "git add ${repositoryPath}" or "git restore ${repositoryPath}", then commit again.`);
     }
     if (!onDisk || isSafeToOverwrite(onDisk))
-      writable.push(build);
+      writable.push(build2);
     else {
-      editedByHand.push(build);
-      entries.set(repositoryPath, await repository.writeEntry(build.bytes, repositoryPath, index.get(repositoryPath)));
+      editedByHand.push(build2);
+      entries.set(repositoryPath, await repository.writeEntry(build2.bytes, repositoryPath, index.get(repositoryPath)));
     }
   }
   writeOutputs(comparison.current, writable);
@@ -28369,6 +31887,54 @@ var init_pre_commit = __esm({
   }
 });
 
+// build/js/operations/affected/name-scope.js
+var NameScope;
+var init_name_scope = __esm({
+  "build/js/operations/affected/name-scope.js"() {
+    "use strict";
+    init_collections();
+    init_value();
+    init_named_uses();
+    init_reference();
+    init_typed_node();
+    NameScope = class {
+      constructor(api, resolver) {
+        this.api = api;
+        this.resolver = resolver;
+        this.listers = /* @__PURE__ */ new Map();
+      }
+      /**
+       * Maps each name that `node` uses to its use. `site` is where `node` is written or referred to. A name is looked up
+       * in the API first, and then in the node's own document.
+       */
+      listUses(node, site) {
+        const { schemeKeys, nameFields, kind } = node.type;
+        const discriminates = kind === "schema" && getMember(node.value, "discriminator") !== void 0;
+        if (!schemeKeys && nameFields.length === 0 && !discriminates)
+          return /* @__PURE__ */ new Map();
+        const { root } = node.resource.index;
+        const roots = isApiRoot(root) && root.value !== this.api.value ? [this.api, root] : [this.api];
+        const uses = getOrInsert(this.listers, root.value, () => createNamedUseLister(roots, this.resolver))(node);
+        const selected = discriminates ? this.listSelectedSchemas(node, site, uses) : uses;
+        return new Map(selected.reverse().map((use) => [`${use.kind} ${use.name}`, use]));
+      }
+      /** Lists the subtypes and alternatives that a discriminator selects by their names, and not through its mapping. */
+      listSelectedSchemas(schema, site, subtypes) {
+        const follow = (node) => dereferenceNode(node, this.resolver);
+        const listTargets = (owner) => this.resolver.resolveReferencesAt(owner).flatMap((reference) => getTarget(reference) ?? []);
+        const extender = site.parent?.key === "allOf" ? site.parent.parent : void 0;
+        if (extender && subtypes.some(({ target }) => follow(target).value === extender.value))
+          return [];
+        const alternatives = ["oneOf", "anyOf"].flatMap((keyword) => listChildren(findChild(schema, keyword))).flatMap(listTargets).filter(({ parent }) => parent !== void 0 && isDefinitionMap(parent)).map((target) => ({ kind: "schema", name: target.key, target }));
+        const discriminator = findChild(schema, "discriminator");
+        const mapping = discriminator && findChild(follow(discriminator), "mapping");
+        const mapped = new Set((mapping ? listTargets(follow(mapping)) : []).map((target) => follow(target).value));
+        return [...subtypes, ...alternatives].filter(({ target }) => !mapped.has(follow(target).value));
+      }
+    };
+  }
+});
+
 // build/js/operations/affected/view.js
 function listActiveReferences(node, resolver) {
   const { followExamples } = resolver.registry.settings;
@@ -28399,9 +31965,11 @@ var EMPTY_OVERLAY, ViewCache;
 var init_view = __esm({
   "build/js/operations/affected/view.js"() {
     "use strict";
+    init_collections();
     init_value();
     init_follow();
     init_typed_node();
+    init_name_scope();
     EMPTY_OVERLAY = /* @__PURE__ */ new Map();
     ViewCache = class {
       constructor(resolver) {
@@ -28412,6 +31980,10 @@ var init_view = __esm({
           applySiblings,
           cache: /* @__PURE__ */ new Map()
         };
+        this.nameScopes = /* @__PURE__ */ new Map();
+      }
+      getNameScope(api) {
+        return getOrInsert(this.nameScopes, api.value, () => new NameScope(api, this.resolver));
       }
       getView(node) {
         return followRef(node, this.policy);
@@ -28442,6 +32014,10 @@ function getUnresolvedUri(reference) {
   const [written, fragment] = splitFragment(getReferenceText(reference));
   return outcome.status === "skipped" || outcome.status === "unreadable" ? `${written}#${fragment}` : `${uri}#${fragment}`;
 }
+function mayUseOtherNodes(node) {
+  const { kind, nameFields } = node.type;
+  return kind === "mapping" || isContainer(node.value) && (nameFields.length > 0 || mayHoldReferences(node));
+}
 var API_ANNOTATION_KEYS, PAYLOAD_KEYWORDS, Differ;
 var init_differ = __esm({
   "build/js/operations/affected/differ.js"() {
@@ -28463,18 +32039,20 @@ var init_differ = __esm({
         this.toNewPath = toNewPath;
         this.regions = [];
         this.targets = /* @__PURE__ */ new Set();
-        this.regionsByTargets = /* @__PURE__ */ new Map();
+        this.regionsByApi = /* @__PURE__ */ new Map();
         this.pending = [];
       }
-      /** Compares [earlier, later] pairs and all that they refer to. A removed node is reported at `owner`. */
-      compare(pairs, owner, withDefinitions) {
+      /** Compares two versions of an item, and all that they use. */
+      compare(old, item) {
         const region = this.createRegion();
-        const context = { region, isAnnotation: false, withDefinitions };
-        for (const [before, after] of pairs)
-          this.compareMembers(before, after, owner, context, { isItemRoot: true });
+        const { withDefinitions, names } = item;
+        const context = { region, isAnnotation: false, withDefinitions, oldNames: old.names, names };
+        this.compareMembers(old.node, item.node, item.node, context, { isItemRoot: true });
+        for (const label of /* @__PURE__ */ new Set([...item.inherited.keys(), ...old.inherited.keys()]))
+          this.compareMembers(old.inherited.get(label), item.inherited.get(label), item.node, context);
         for (let next = this.pending.pop(); next; next = this.pending.pop()) {
           const [oldView, newView, targetRegion] = next;
-          this.compareViews(oldView, newView, { region: targetRegion, isAnnotation: false, withDefinitions: false });
+          this.compareViews(oldView, newView, { ...context, region: targetRegion, withDefinitions: false });
         }
         return region;
       }
@@ -28490,18 +32068,39 @@ var init_differ = __esm({
             region.differences.push({ node: after ?? owner, isAnnotation });
           return;
         }
-        if (before.value === after.value && (!isContainer(after.value) || !mayHoldReferences(after)) && after.type.kind !== "mapping")
+        if (before.value === after.value && !mayUseOtherNodes(after))
           return;
         const [oldView, newView] = [this.earlier.getView(before), this.later.getView(after)];
         if (!oldView.via && !newView.via || isItemRoot && context.withDefinitions)
           this.compareViews(oldView, newView, context);
         else
           this.linkTargets(oldView, newView, newView.via ?? after, context);
+        this.compareNamedUses({ node: oldView.node, site: before }, { node: newView.node, site: after }, context);
+      }
+      /** Compares what two nodes use by name. As with an `operationRef`, a linked operation only has to exist. */
+      compareNamedUses(before, after, context) {
+        if (!context.oldNames || !context.names)
+          return;
+        const oldUses = context.oldNames.listUses(before.node, before.site);
+        const uses = context.names.listUses(after.node, after.site);
+        for (const label of /* @__PURE__ */ new Set([...uses.keys(), ...oldUses.keys()])) {
+          const [oldUse, use] = [oldUses.get(label), uses.get(label)];
+          const isAnnotation = context.isAnnotation || (use ?? oldUse)?.kind === "tag";
+          if (!oldUse || !use)
+            context.region.differences.push({ node: use?.target ?? after.node, isAnnotation });
+          else if (use.kind !== "operation")
+            this.linkUse(oldUse.target, use.target, after.site, { ...context, isAnnotation });
+        }
+      }
+      /** Links the targets of a use that is not a plain `$ref`. */
+      linkUse(oldTarget, target, owner, context) {
+        this.linkTargets(this.earlier.getView(oldTarget), { ...this.later.getView(target), via: owner }, owner, context);
       }
       /** Records that the current region refers to a pair of targets, and queues the pair if it is new. */
-      linkTargets(oldView, newView, owner, { region, isAnnotation }) {
+      linkTargets(oldView, newView, owner, { region, isAnnotation, names }) {
+        const regionsByTargets = getOrInsert(this.regionsByApi, names, () => /* @__PURE__ */ new Map());
         const getKey = (view) => view.overlay.size > 0 ? view.overlay : getIdentity(view.node);
-        const next = getOrInsert(getOrInsert(this.regionsByTargets, getKey(oldView), () => /* @__PURE__ */ new Map()), getKey(newView), () => {
+        const next = getOrInsert(getOrInsert(regionsByTargets, getKey(oldView), () => /* @__PURE__ */ new Map()), getKey(newView), () => {
           const created = this.createRegion();
           this.pending.push([oldView, newView, created]);
           return created;
@@ -28544,8 +32143,13 @@ var init_differ = __esm({
       /** Compares the references left in a view: mappings, links, a `$ref` beside constraints, broken or external ones. */
       compareReferences(before, after, context) {
         const [oldTarget, newTarget] = [getTarget(before), getTarget(after)];
-        if (oldTarget && newTarget && after.kind !== "operation")
-          return this.linkTargets(this.earlier.getView(oldTarget), { ...this.later.getView(newTarget), via: after.owner }, after.owner, context);
+        if (oldTarget && newTarget && after.kind !== "operation") {
+          this.linkUse(oldTarget, newTarget, after.owner, context);
+          const [oldNode, node] = [this.earlier.getView(oldTarget).node, this.later.getView(newTarget).node];
+          if (appliesTarget(after))
+            this.compareNamedUses({ node: oldNode, site: before.owner }, { node, site: after.owner }, context);
+          return;
+        }
         if (Boolean(oldTarget) !== Boolean(newTarget) || getUnresolvedUri(before) !== getUnresolvedUri(after))
           context.region.differences.push({ node: after.owner, isAnnotation: context.isAnnotation });
       }
@@ -28596,6 +32200,28 @@ var init_causes = __esm({
 });
 
 // build/js/operations/affected/items.js
+function collectInherited(operation, group, root, views) {
+  const inherited = /* @__PURE__ */ new Map();
+  const add = (label, node) => {
+    if (node)
+      inherited.set(label, node);
+  };
+  const own = views.getMembers(operation);
+  const shared = views.getMembers(group ?? own.get("channel"));
+  if (group) {
+    for (const key of INHERITED_KEYS)
+      add(key, shared.get(key));
+    for (const [label, { target }] of views.getNameScope(root).listUses(views.getView(group).node, group))
+      add(label, target);
+  }
+  for (const key of root.type.dialect.operationDefaults) {
+    const override2 = own.get(key) ?? shared.get(key);
+    const isOverridden = override2 && (key !== "servers" || views.getMembers(override2).size > 0);
+    if (!isOverridden)
+      add(`default ${key}`, views.getMembers(root).get(key));
+  }
+  return inherited;
+}
 function listOperationItems(root, views) {
   const sections = views.getMembers(root);
   const listSection = (section) => [...views.getMembers(sections.get(section))];
@@ -28603,13 +32229,14 @@ function listOperationItems(root, views) {
     const value = views.getMembers(node).get(key)?.value;
     return typeof value === "string" ? value : void 0;
   };
-  const createItem = (name, node, tokens, inherited = []) => ({
+  const createItem = (name, node, tokens, group) => ({
     kind: "operation",
     name,
     node,
     file: getDocument(root).path,
     pointer: formatPointer(tokens),
-    inherited,
+    inherited: collectInherited(node, group, root, views),
+    names: views.getNameScope(root),
     withDefinitions: false
   });
   const nestedOperations = ["paths", "webhooks", "channels"].flatMap((section) => listSection(section).flatMap(([key, group]) => {
@@ -28624,7 +32251,7 @@ function listOperationItems(root, views) {
     ].filter(({ node }) => node.type.isOperation);
     return operations.map(({ node, tokens }) => {
       const name = section === "channels" ? readString(node, "operationId") ?? `${node.key} ${key}` : `${node.key.toUpperCase()} ${key}`;
-      return createItem(name, node, [section, key, ...tokens], INHERITED_KEYS.map((inheritedKey) => members.get(inheritedKey)));
+      return createItem(name, node, [section, key, ...tokens], group);
     });
   }));
   const topLevelOperations = ["operations", "methods"].flatMap((section) => listSection(section).filter(([, node]) => node.type.isOperation).map(([key, node]) => createItem(section === "methods" ? readString(node, "name") ?? key : key, node, [section, key])));
@@ -28646,19 +32273,31 @@ function toSchemaItem(root) {
     node: root,
     file: path2,
     pointer: "",
-    inherited: [],
+    inherited: /* @__PURE__ */ new Map(),
+    names: void 0,
     withDefinitions: !hasConstraints
   };
 }
-function listOutputItems(project, resolver) {
+function listOutputItems(project, views) {
+  const { resolver } = views;
   return project.store.getDiscovery().outputs.flatMap(({ entry, fragment, to, config, originsFor }) => {
     try {
       if (originsFor !== void 0)
         return [];
-      const node = resolveEntry(project, resolver, { path: entry, fragment });
+      const { node } = followApiAlias(project, resolver, resolveEntry(project, resolver, { path: entry, fragment }));
+      const names = isApiRoot(node) ? views.getNameScope(node) : void 0;
       const withDefinitions = config.mode === "inline" ? Boolean(config.keepDefinitions) : !config.prune;
       return [
-        { kind: "output", name: to, node, file: entry, pointer: getPointer(node), inherited: [], withDefinitions }
+        {
+          kind: "output",
+          name: to,
+          node,
+          file: entry,
+          pointer: getPointer(node),
+          inherited: /* @__PURE__ */ new Map(),
+          names,
+          withDefinitions
+        }
       ];
     } catch (error) {
       if (error instanceof SchemaRefError)
@@ -28675,12 +32314,52 @@ var init_items = __esm({
     init_builder();
     init_json_pointer();
     init_value();
-    init_resolver();
     init_typed_node();
     init_resolve_entry();
     init_project();
+    init_api_alias();
     init_view();
     INHERITED_KEYS = ["parameters", "servers"];
+  }
+});
+
+// build/js/operations/affected/subsets.js
+function findOutput({ store }, to) {
+  return store.getDiscovery().outputs.find((output2) => output2.to === to);
+}
+function tryToBuild(project, output2) {
+  try {
+    return output2 && makeOutputArtifact(project, output2).value;
+  } catch (error) {
+    if (error instanceof SchemaRefError)
+      return void 0;
+    throw error;
+  }
+}
+function haveSameKeys(left, right) {
+  if (!isContainer(left) || !isContainer(right))
+    return left === void 0 === (right === void 0);
+  const keys = /* @__PURE__ */ new Set([...listKeys(left), ...listKeys(right)]);
+  return [...keys].every((key) => haveSameKeys(getMember(left, key), getMember(right, key)));
+}
+function reviseForSubset(changed, earlier, later) {
+  const output2 = changed.kind === "output" ? findOutput(later, changed.name) : void 0;
+  const { only = [], hide = [] } = output2?.config ?? {};
+  if (only.length === 0 && hide.length === 0)
+    return changed;
+  const [before, after] = [tryToBuild(earlier, findOutput(earlier, changed.name)), tryToBuild(later, output2)];
+  if (after === void 0)
+    return changed;
+  if (isJsonEqual(before, after))
+    return void 0;
+  return { ...changed, annotationsOnly: changed.annotationsOnly && haveSameKeys(before, after) };
+}
+var init_subsets = __esm({
+  "build/js/operations/affected/subsets.js"() {
+    "use strict";
+    init_error();
+    init_value();
+    init_outputs2();
   }
 });
 
@@ -28708,10 +32387,10 @@ function computeAffected(earlier, later, changes) {
   const toNewPath = (path2) => newPaths.get(path2) ?? path2;
   const changed = [...collectChangedPaths(changes)].filter((path2) => detectFormat(path2));
   const files = [.../* @__PURE__ */ new Set([...later.getGraph().files, ...changed])].sort();
-  const items = [...files.flatMap((path2) => after.listItems(path2)), ...listOutputItems(later, after.views.resolver)];
+  const items = [...files.flatMap((path2) => after.listItems(path2)), ...listOutputItems(later, after.views)];
   const oldItemsByKey = groupBy([
     ...[...new Set(files.map((path2) => oldPaths.get(path2) ?? path2))].flatMap((path2) => before.listItems(path2)),
-    ...listOutputItems(earlier, before.views.resolver)
+    ...listOutputItems(earlier, before.views)
   ], (item) => getMatchKey(item, toNewPath));
   const pairs = items.map((item) => {
     const candidates = oldItemsByKey.get(getMatchKey(item, (path2) => path2)) ?? [];
@@ -28720,20 +32399,13 @@ function computeAffected(earlier, later, changes) {
     return { item, old };
   });
   const differ = new Differ(before.views, after.views, toNewPath);
-  const compare = (old, item) => differ.compare([
-    [old.node, item.node],
-    ...item.inherited.map((node, index) => [
-      old.inherited[index],
-      node
-    ])
-  ], item.node, item.withDefinitions);
-  const compared = pairs.flatMap(({ item, old }) => old && after.isReportable(item) ? [{ item, region: compare(old, item) }] : []);
+  const compared = pairs.flatMap(({ item, old }) => old && after.isReportable(item) ? [{ item, region: differ.compare(old, item) }] : []);
   const added = new Set(pairs.flatMap(({ item, old }) => !old && after.isReportable(item) ? [item] : []));
   const removed = new Set([...oldItemsByKey.values()].flat().filter((item) => before.isReportable(item)));
   const mayBeMoved = (old, item) => old.kind === item.kind && !after.findRoot(old.file) && !before.findRoot(item.file) && (item.kind === "schema" || old.name === item.name);
   const canCompareAllPairs = added.size * removed.size <= MAX_MOVE_PAIRS;
   const removedByName = groupBy(removed, ({ name }) => getBaseName(name));
-  const possibleMoves = [...added].flatMap((item) => (canCompareAllPairs ? [...removed] : (removedByName.get(getBaseName(item.name)) ?? []).slice(0, MAX_SAME_NAME_CANDIDATES)).filter((old) => mayBeMoved(old, item)).map((old) => ({ old, item, region: compare(old, item) })));
+  const possibleMoves = [...added].flatMap((item) => (canCompareAllPairs ? [...removed] : (removedByName.get(getBaseName(item.name)) ?? []).slice(0, MAX_SAME_NAME_CANDIDATES)).filter((old) => mayBeMoved(old, item)).map((old) => ({ old, item, region: differ.compare(old, item) })));
   const causesByRegion = propagateCauses(differ);
   for (const { old, item, region } of possibleMoves) {
     if (causesByRegion.has(region) || !added.has(item) || !removed.has(old))
@@ -28752,7 +32424,7 @@ function computeAffected(earlier, later, changes) {
     because: causes.map((causeChain) => toAffectedCause(causeChain, diagnoser))
   });
   const affected = [
-    ...compared.flatMap(({ item, region }) => causesByRegion.has(region) ? [toAffected(item, "changed", causesByRegion.get(region))] : []),
+    ...compared.flatMap(({ item, region }) => causesByRegion.has(region) ? [toAffected(item, "changed", causesByRegion.get(region))] : []).flatMap((changed2) => reviseForSubset(changed2, earlier, later) ?? []),
     ...Array.from(added, (item) => toAffected(item, "added")),
     ...Array.from(removed, (item) => toAffected(item, "removed"))
   ];
@@ -28779,6 +32451,7 @@ var init_affected = __esm({
     init_causes();
     init_differ();
     init_items();
+    init_subsets();
     init_view();
     MAX_CHAIN_LENGTH = 12;
     MAX_MOVE_PAIRS = 400;
@@ -29076,9 +32749,20 @@ function escapeLineBreaks(text) {
 function commentOut(lines) {
   return lines.map((line) => `# ${line}`);
 }
+function formatItem(item) {
+  if (typeof item !== "object" || item === null || !("names" in item))
+    return [`- ${formatFlowValue(item)}`];
+  const { names, ...rest } = item;
+  const lines = [
+    ...formatEntries(rest),
+    "names:",
+    ...formatEntries(Object(names)).map((line) => `  ${line}`)
+  ];
+  return lines.map((line, index) => `${index === 0 ? "-" : " "} ${line}`);
+}
 function formatEntries(value) {
   if (Array.isArray(value))
-    return value.map((item) => `- ${formatFlowValue(item)}`);
+    return value.flatMap(formatItem);
   return Object.entries(value).map(([key, item]) => formatSetting({ [key]: item }));
 }
 function formatKey2(key, members) {
@@ -29138,21 +32822,20 @@ function planConfig(root, additions) {
     "# Settings for schema-ref. Paths start at this folder.",
     "version: 1",
     ...formatConfigBlock(additions),
-    "",
-    '# Artifacts for "schema-ref build", the hook and the Action to keep up to date.',
-    "# outputs:",
-    "#   - { entry: api/openapi.yaml, to: dist/openapi.json, mode: bundle }"
+    ...additions.some(({ addition }) => addition.outputs) ? [] : OUTPUTS_EXAMPLE
   ];
   const text = `${lines.join("\n")}
 `;
   const written = findConfigIn(root, (file) => file.endsWith(".schema-ref.yaml") ? Buffer.from(text) : void 0)?.config ?? {};
-  const meant = additions.filter(({ isUnproven }) => !isUnproven).reduce((all, { addition }) => mergeConfigs(all, addition), {});
+  const proven = additions.filter(({ isUnproven }) => !isUnproven).map(({ addition }) => addition);
+  const outputs = proven.flatMap((addition) => addition.outputs ?? []);
+  const meant = { ...proven.reduce(mergeConfigs, {}), ...outputs.length > 0 && { outputs } };
   if (!(0, import_node_util.isDeepStrictEqual)(mergeConfigs({}, written), mergeConfigs({}, { version: 1, ...meant })))
     throw new Error(`The config does not read back as it was meant:
 ${text}`);
   return createUnlessPresent((0, import_node_path22.join)(root, ".schema-ref.yaml"), text);
 }
-var import_node_path22, import_node_util;
+var import_node_path22, import_node_util, OUTPUTS_EXAMPLE;
 var init_config = __esm({
   "build/js/operations/init/config.js"() {
     "use strict";
@@ -29162,6 +32845,12 @@ var init_config = __esm({
     init_settings();
     init_write3();
     init_changes();
+    OUTPUTS_EXAMPLE = [
+      "",
+      '# Artifacts for "schema-ref build", the hook and the Action to keep up to date.',
+      "# outputs:",
+      "#   - { entry: api/openapi.yaml, to: dist/openapi.json, mode: bundle }"
+    ];
   }
 });
 
@@ -29781,10 +33470,10 @@ function plan(context) {
   const isOld = isHusky8(project, directory);
   const args = [...isOld ? ["install"] : [], ...path2 === ".husky" ? [] : [path2]];
   const hasOldLayout = repository.hooksDirectory === directory;
-  const isOn = activeDirectory !== void 0 && (0, import_node_fs25.existsSync)((0, import_node_path27.join)(directory, "_", hasOldLayout ? "husky.sh" : "pre-commit"));
-  const runner = (isOn ? hasOldLayout : isOld) ? HUSKY_8_RUNNER : HUSKY_9_RUNNER;
+  const isOn2 = activeDirectory !== void 0 && (0, import_node_fs25.existsSync)((0, import_node_path27.join)(directory, "_", hasOldLayout ? "husky.sh" : "pre-commit"));
+  const runner = (isOn2 ? hasOldLayout : isOld) ? HUSKY_8_RUNNER : HUSKY_9_RUNNER;
   return {
-    install: isOn ? void 0 : planInstall(context, directory, args),
+    install: isOn2 ? void 0 : planInstall(context, directory, args),
     change: planHookScript(context, (0, import_node_path27.join)(directory, "pre-commit"), runner),
     ...planNewClones(context, args)
   };
@@ -29853,11 +33542,11 @@ function planHuskyFlag(root, git, project, configFile) {
   const manifest = isInstalled ? readManifest(root) : void 0;
   const script = manifest && planPrepareScript(root, project, manifest, huskyCommand);
   const installSteps = isInstalled ? "" : "npm install -D husky schema-ref-action && npx schema-ref init --husky && ";
-  const isOn = (0, import_node_fs26.existsSync)((0, import_node_path28.join)(root, ".husky", "_"));
+  const isOn2 = (0, import_node_fs26.existsSync)((0, import_node_path28.join)(root, ".husky", "_"));
   return {
     changes: [planAppendedLine(root, configFile, isOld), ...typeof script === "object" ? [script] : []],
     warnings: git ? warnOfDisplacedHooks(git) : [],
-    activationCommand: isOn ? void 0 : `${installSteps}npx ${huskyCommand.join(" ")}`
+    activationCommand: isOn2 ? void 0 : `${installSteps}npx ${huskyCommand.join(" ")}`
   };
 }
 var import_node_fs26, import_node_path28;
@@ -30346,6 +34035,496 @@ var init_setup = __esm({
   }
 });
 
+// build/js/operations/init/takeover/filters.js
+function listOperationPaths(bundle2) {
+  return ["paths", "webhooks", "x-webhooks"].flatMap((section) => listKeys(getMember(bundle2, section) ?? null).flatMap((path2) => listKeys(getValueAt(bundle2, [section, path2]) ?? null).filter((key) => METHOD.test(key)).map((method) => [section, path2, method])));
+}
+function collectValues(bundle2, key) {
+  const found = /* @__PURE__ */ new Map();
+  const visit2 = (value, tokens) => {
+    const own = isObject(value) && tokens.at(-1) !== "properties" ? value.get(key) : void 0;
+    if (own !== void 0)
+      found.set(formatPointer(tokens), own);
+    forEachMember(value, (item, name) => isContainer(item) && visit2(item, [...tokens, name]));
+  };
+  visit2(bundle2, []);
+  return found;
+}
+function findUnknownSetting(setting, known) {
+  return listKeys(setting).find((key) => key !== "severity" && !known.includes(key));
+}
+function translateRemoveInternal(setting, bundle2) {
+  const key = getStringMember(setting, "internalFlagProperty") ?? "x-internal";
+  if (!key.startsWith("x-") || findUnknownSetting(setting, ["internalFlagProperty"]))
+    return 'has settings that "hide" lacks';
+  const [pointer] = [...collectValues(bundle2, key)].find(([, value]) => value && value !== true) ?? [];
+  return pointer === void 0 ? { hide: [key] } : `also removes #${pointer}, whose ${key} is not exactly true`;
+}
+function findFilterInDifference(bundle2, key, values) {
+  const found = collectValues(bundle2, key);
+  const matches = (value) => [value].flat().some((item) => values.includes(String(item)));
+  const judged = /* @__PURE__ */ new Set();
+  for (const tokens of listOperationPaths(bundle2)) {
+    const [own, group] = [formatPointer(tokens), formatPointer(tokens.slice(0, -1))];
+    if (!found.has(own) && !found.has(group))
+      return `keeps #${own}, which has no ${key}`;
+    judged.add(own);
+    if (!found.has(own))
+      judged.add(group);
+  }
+  const [pointer] = [...found].find(([each, value]) => !judged.has(each) && !matches(value) && each !== "/info") ?? [];
+  return key.startsWith("x-") && pointer ? `also removes #${pointer}, which is not an operation` : void 0;
+}
+function translateFilter(name, setting, bundle2) {
+  const key = getStringMember(setting, "property") ?? "";
+  const selectorKey = key.startsWith("x-") ? key : SELECTOR_KEYS.get(key);
+  const written = [getMember(setting, "value") ?? []].flat();
+  if (!selectorKey)
+    return `looks at ${quote(key)}, which no selector does`;
+  const needsAll = getMember(setting, "matchStrategy") === "all" && written.length > 1;
+  if (needsAll || written.length === 0 || written.some(isContainer) || findUnknownSetting(setting, ["property", "value", "matchStrategy"]))
+    return "has settings that the selectors lack";
+  const values = written.map(String);
+  const selectors = values.map((value) => `${selectorKey}=${value}`);
+  return name === "filter-out" ? { hide: selectors } : findFilterInDifference(bundle2, key, values) ?? { only: selectors };
+}
+function translateDecorators(decorators, bundle2) {
+  const [only, hide, doubts] = [[], [], []];
+  for (const [name, setting] of decorators) {
+    let translation = "has no counterpart here";
+    if (name === "remove-x-internal")
+      translation = translateRemoveInternal(setting, bundle2);
+    else if (name === "filter-in" || name === "filter-out")
+      translation = translateFilter(name, setting, bundle2);
+    if (typeof translation === "string")
+      doubts.push(`Its decorator ${quote(name)} ${translation}.`);
+    else {
+      only.push(...translation.only ?? []);
+      hide.push(...translation.hide ?? []);
+    }
+  }
+  return { selectors: { ...only.length > 0 && { only }, ...hide.length > 0 && { hide } }, doubts };
+}
+var METHOD, SELECTOR_KEYS;
+var init_filters = __esm({
+  "build/js/operations/init/takeover/filters.js"() {
+    "use strict";
+    init_wording();
+    init_value();
+    init_json_pointer();
+    METHOD = /^(?:get|put|post|delete|options|head|patch|trace|query)$/;
+    SELECTOR_KEYS = /* @__PURE__ */ new Map([
+      ["tags", "tag"],
+      ["operationId", "operation"]
+    ]);
+  }
+});
+
+// build/js/operations/init/takeover/match-components.js
+function listComponentPaths(bundle2) {
+  const components = getMember(bundle2, "components");
+  const sections = components ? listKeys(components).map((key) => ["components", key]) : SWAGGER_SECTIONS.map((key) => [key]);
+  return sections.flatMap((section) => listKeys(getValueAt(bundle2, section) ?? null).map((name) => [...section, name]));
+}
+function isLocalPointer(value) {
+  return typeof value === "string" && value.startsWith("#/");
+}
+function toPointer(text) {
+  return percentDecode(text.slice(1)) ?? text.slice(1);
+}
+function describeContent(value) {
+  if (isArray(value))
+    return `[${value.map(describeContent).join()}]`;
+  if (!isObject(value))
+    return isLocalPointer(value) ? "#" : JSON.stringify(String(value));
+  return `{${Array.from(value, ([key, item]) => `${JSON.stringify(key)}:${describeContent(item)}`).sort().join()}}`;
+}
+function findOldNames(ours, components, old) {
+  const matcher = new ComponentMatcher(ours, old);
+  matcher.matchByUse();
+  matcher.matchByContent();
+  const oldPointers = new Set(listComponentPaths(old).map(formatPointer));
+  const matched = components.flatMap((component) => {
+    const pointer = matcher.matches.get(formatPointer(component.path)) ?? "";
+    const path2 = parsePointer(pointer);
+    return oldPointers.has(pointer) && path2.at(-2) === component.path.at(-2) ? [{ component, pointer, name: path2.at(-1) ?? "" }] : [];
+  });
+  const owners = Array.from(groupBy(matched, ({ pointer }) => pointer).values(), (group) => group.find(({ component, name }) => component.path.at(-1) === name) ?? group[0]);
+  return new Map(owners.flatMap((owner) => owner ? [[owner.component, owner.name]] : []));
+}
+var SWAGGER_SECTIONS, ComponentMatcher;
+var init_match_components = __esm({
+  "build/js/operations/init/takeover/match-components.js"() {
+    "use strict";
+    init_collections();
+    init_value();
+    init_json_pointer();
+    SWAGGER_SECTIONS = ["definitions", "parameters", "responses"];
+    ComponentMatcher = class {
+      constructor(ours, old) {
+        this.ours = ours;
+        this.old = old;
+        this.matches = /* @__PURE__ */ new Map();
+        this.pending = [];
+        this.compared = /* @__PURE__ */ new Set();
+      }
+      /** Two components are the same if the two bundles refer to them from the same place. */
+      matchByUse() {
+        this.compare(this.ours, this.old, "");
+        for (const [ours, old] of this.pending)
+          this.compare(getValueAt(this.ours, parsePointer(ours)), getValueAt(this.old, parsePointer(old)), ours);
+      }
+      /** Two components are the same if they have the same content, and no other has it. */
+      matchByContent() {
+        const taken = new Set(this.matches.values());
+        const groupByContent = (bundle2, isTaken) => groupBy(listComponentPaths(bundle2).filter((path2) => !isTaken(formatPointer(path2))), (path2) => `${path2.at(-2)} ${describeContent(getValueAt(bundle2, path2) ?? null)}`);
+        const oldGroups = groupByContent(this.old, (pointer) => taken.has(pointer));
+        for (const [content, [ours, ...others]] of groupByContent(this.ours, (pointer) => this.matches.has(pointer))) {
+          const [old, ...oldOthers] = oldGroups.get(content) ?? [];
+          if (ours && old && others.length + oldOthers.length === 0)
+            this.matches.set(formatPointer(ours), formatPointer(old));
+        }
+      }
+      addPair(ours, old) {
+        if (this.compared.has(`${ours}\0${old}`))
+          return;
+        this.compared.add(`${ours}\0${old}`);
+        if (!this.matches.has(ours) || this.isOldAlias(this.matches.get(ours) ?? ""))
+          this.matches.set(ours, old);
+        this.pending.push([ours, old]);
+      }
+      isOldAlias(pointer) {
+        return isLocalPointer(getStringMember(getValueAt(this.old, parsePointer(pointer)), "$ref"));
+      }
+      compare(ours, old, pointer) {
+        if (isLocalPointer(ours) && isLocalPointer(old))
+          return this.addPair(toPointer(ours), toPointer(old));
+        if (!isContainer(ours) || !isContainer(old))
+          return;
+        const oldTarget = getMember(old, "$ref");
+        if (isLocalPointer(oldTarget) && getMember(ours, "$ref") === void 0)
+          return this.addPair(pointer, toPointer(oldTarget));
+        for (const key of listKeys(ours))
+          this.compare(getMember(ours, key), getMember(old, key), pointer + formatPointer([key]));
+      }
+    };
+  }
+});
+
+// build/js/operations/init/takeover/compare-bundles.js
+function describeParts(noun, listPaths, label, [old, current]) {
+  const has = (bundle2, path2) => getValueAt(bundle2, path2) !== void 0;
+  const groups = {
+    add: listPaths(current).filter((path2) => !has(old, path2)),
+    remove: listPaths(old).filter((path2) => !has(current, path2)),
+    change: listPaths(current).filter((path2) => has(old, path2) && !isJsonEquivalent(getValueAt(old, path2), getValueAt(current, path2)))
+  };
+  return Object.entries(groups).filter(([, paths]) => paths.length > 0).map(([verb, paths]) => `${verb} ${formatCount(paths.length, noun)}: ${formatShortList(paths.map(label), MAX_LISTED)}`);
+}
+function describeDifferences(old, current) {
+  if (isJsonEquivalent(old, current))
+    return [];
+  const otherKeys = [.../* @__PURE__ */ new Set([...listKeys(old), ...listKeys(current)])].filter((key) => !COMPARED_BY_MEMBER.includes(key) && !isJsonEquivalent(getMember(old, key), getMember(current, key)));
+  const phrases = [
+    ...describeParts("operation", listOperationPaths, ([, path2, method]) => `${method?.toUpperCase()} ${path2}`, [
+      old,
+      current
+    ]),
+    ...describeParts("component", listComponentPaths, (path2) => path2.slice(-2).join("/"), [old, current]),
+    ...otherKeys.length > 0 ? [`change ${formatShortList(otherKeys, MAX_LISTED)}`] : []
+  ];
+  return phrases.length > 0 ? phrases : ["change something outside its operations and components"];
+}
+var MAX_LISTED, COMPARED_BY_MEMBER;
+var init_compare_bundles = __esm({
+  "build/js/operations/init/takeover/compare-bundles.js"() {
+    "use strict";
+    init_wording();
+    init_value();
+    init_filters();
+    init_match_components();
+    MAX_LISTED = 3;
+    COMPARED_BY_MEMBER = ["paths", "webhooks", "x-webhooks", "components", "definitions", "parameters", "responses"];
+  }
+});
+
+// build/js/operations/init/takeover/job.js
+function readDataFile({ store }, path2) {
+  return store.locate(path2).status === "file" ? store.readExactContent(path2).roots[0] : void 0;
+}
+var init_job = __esm({
+  "build/js/operations/init/takeover/job.js"() {
+    "use strict";
+  }
+});
+
+// build/js/operations/init/takeover/redocly-config.js
+function isOn(setting) {
+  return setting !== "off" && setting !== false && getMember(setting, "severity") !== "off";
+}
+function readChanges(owners) {
+  const decorators = /* @__PURE__ */ new Map();
+  const doubts = [];
+  const sections = owners.flatMap((owner) => [owner, getMember(owner, "lint"), getMember(owner, "styleguide")]);
+  for (const [key, value] of sections.filter(isObject).flatMap((section) => [...section])) {
+    const members = isObject(value) ? [...value] : [];
+    const items = [value ?? []].flat().map(String);
+    if (key === "decorators")
+      for (const [name, setting] of members)
+        decorators.set(name, setting);
+    else if (/decorators$|preprocessors$/i.test(key))
+      doubts.push(...members.filter(([, setting]) => isOn(setting)).map(([name]) => `It has ${quote(name)} under "${key}".`));
+    else if (key === "plugins")
+      doubts.push(...items.map((name) => `It has the plugin ${quote(name)}, which may change the bundle.`));
+    else if (key === "extends" || key === "$ref")
+      doubts.push(...items.filter((name) => !BUILT_IN_CONFIGS.test(name)).map((name) => `It takes settings from ${quote(name)}, which may have decorators.`));
+  }
+  return { decorators: new Map([...decorators].filter(([, setting]) => isOn(setting))), doubts };
+}
+var CONFIG_NAMES2, BUILT_IN_CONFIGS, RedoclyConfig;
+var init_redocly_config = __esm({
+  "build/js/operations/init/takeover/redocly-config.js"() {
+    "use strict";
+    init_wording();
+    init_value();
+    init_paths();
+    init_job();
+    CONFIG_NAMES2 = ["redocly.yaml", "redocly.yml", ".redocly.yaml", ".redocly.yml"];
+    BUILT_IN_CONFIGS = /^(?:minimal|recommended|recommended-strict|spec|all)$/;
+    RedoclyConfig = class _RedoclyConfig {
+      constructor(path2, root) {
+        this.path = path2;
+        this.root = root;
+      }
+      /** Opens the config at `path`, or else the one in the project root, if there is one. */
+      static open(project, path2) {
+        const found = path2 ?? CONFIG_NAMES2.find((name) => project.store.locate(name).status === "file");
+        return found === void 0 ? void 0 : new _RedoclyConfig(found, readDataFile(project, found));
+      }
+      /** Returns the entry of the API with this name, from the project root. */
+      findEntry(name) {
+        const written = getStringMember(getMember(getMember(this.root, "apis"), name), "root");
+        return written === void 0 ? void 0 : joinPath(getDirectory(this.path), written);
+      }
+      /** Returns what the config does to the API with this name or this entry. */
+      readChanges(nameOrEntry) {
+        if (!isObject(this.root))
+          return { decorators: /* @__PURE__ */ new Map(), doubts: [`${this.path} cannot be read.`] };
+        const apis = getMember(this.root, "apis");
+        const name = this.findEntry(nameOrEntry) === void 0 ? listKeys(apis ?? null).find((each) => this.findEntry(each) === joinPath(nameOrEntry)) : nameOrEntry;
+        const changes = readChanges([this.root, name === void 0 ? void 0 : getMember(apis, name)]);
+        if (getMember(apis, "$ref") !== void 0)
+          changes.doubts.push('Its "apis" are in another file.');
+        return changes;
+      }
+      /** Lists the `apis` that have an `output`. */
+      listJobs() {
+        const apis = getMember(this.root, "apis") ?? null;
+        return listKeys(apis).flatMap((name) => {
+          const [entry, written] = [this.findEntry(name), getStringMember(getMember(apis, name), "output")];
+          if (entry === void 0 || written === void 0)
+            return [];
+          const output2 = { entry, to: joinPath(getDirectory(this.path), written), pathItems: "inline" };
+          return [{ origin: `${quote(name)} in ${this.path}`, output: output2, ...this.readChanges(name) }];
+        });
+      }
+    };
+  }
+});
+
+// build/js/operations/init/takeover/scripts.js
+function splitCommands(script) {
+  const commands = [[]];
+  for (const word of script.match(WORD_OR_OPERATOR) ?? []) {
+    if (["&&", "||", ";", "&"].includes(word))
+      commands.push([]);
+    else
+      commands.at(-1)?.push(word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
+  }
+  return commands;
+}
+function parseArguments(words) {
+  const settings = /* @__PURE__ */ new Map();
+  const others = [];
+  const pending = [...words];
+  for (let word = pending.shift(); word !== void 0; word = pending.shift()) {
+    const [, name = word, attached] = /^(--[\w-]+)=(.*)$/.exec(word) ?? [];
+    const flag = Object.hasOwn(FLAGS, name) ? FLAGS[name] : void 0;
+    if (!flag || !flag.takesValue && attached !== void 0)
+      others.push(word);
+    else
+      settings.set(flag.sets, flag.takesValue ? attached ?? pending.shift() ?? "" : "");
+  }
+  return { settings, others };
+}
+function readCommand(project, words, origin) {
+  const [program2 = "", command, ...rest] = words.slice(words.findIndex((word) => !PREFIX.test(word)));
+  const isRedocly = REDOCLY.test(program2);
+  if (command !== "bundle" || !(isRedocly || SWAGGER_CLI.test(program2)))
+    return void 0;
+  const { settings, others } = parseArguments(rest);
+  const named = others.find((word) => !word.startsWith("-"));
+  const written = settings.get("to") ?? settings.get("redirect");
+  if (named === void 0 || !written)
+    return void 0;
+  const configPath = settings.get("config");
+  const config = isRedocly ? RedoclyConfig.open(project, configPath && joinPath(configPath)) : void 0;
+  const { decorators, doubts } = config?.readChanges(named) ?? {
+    decorators: /* @__PURE__ */ new Map(),
+    doubts: []
+  };
+  const extension = settings.get("format") ?? (isRedocly ? void 0 : "json");
+  const to = joinPath(isRedocly && settings.has("to") && !detectFormat(written) ? `${written}.${extension ?? "yaml"}` : written);
+  const format = extension === void 0 ? void 0 : detectFormat(`bundle.${extension}`);
+  const output2 = {
+    entry: config?.findEntry(named) ?? joinPath(named),
+    to,
+    ...format && format !== detectFormat(to) && { format },
+    ...settings.has("inline") ? { mode: "inline", recursion: "keep", keepDefinitions: !settings.has("prune") } : { pathItems: "inline" },
+    ...settings.has("prune") && !settings.has("inline") && { prune: true }
+  };
+  const unknown = others.filter((word) => word !== named);
+  if (unknown.length > 0)
+    doubts.push(`Its command has ${quote(unknown.join(" "))}, whose effect is not known.`);
+  if (rest.some((word) => /[$`*%]/.test(word)))
+    doubts.push("Its command depends on the shell.");
+  return { origin, output: output2, decorators, doubts };
+}
+function listScriptJobs(project) {
+  const scripts = getMember(readDataFile(project, "package.json"), "scripts");
+  return [...isObject(scripts) ? scripts : []].flatMap(([name, script]) => {
+    const commands = splitCommands(typeof script === "string" ? script : "");
+    return commands.flatMap((words, index) => {
+      const job = readCommand(project, words, `the script ${quote(name)} of package.json`);
+      if (job && commands.slice(0, index).some(([program2]) => program2 === "cd"))
+        job.doubts.push("It runs in another directory.");
+      return job ?? [];
+    });
+  });
+}
+var REDOCLY, SWAGGER_CLI, PREFIX, WORD_OR_OPERATOR, FLAGS;
+var init_scripts = __esm({
+  "build/js/operations/init/takeover/scripts.js"() {
+    "use strict";
+    init_wording();
+    init_formats();
+    init_value();
+    init_paths();
+    init_job();
+    init_redocly_config();
+    REDOCLY = /^(?:.*\/)?(?:redocly|openapi)$|^@redocly\/(?:openapi-)?cli(?:@.*)?$/;
+    SWAGGER_CLI = /^(?:.*\/)?swagger-cli(?:@.*)?$/;
+    PREFIX = /^(?:\w+=.*|npx|pnpm|yarn|bunx|exec|dlx|cross-env|-y|--yes|--no-install)$/;
+    WORD_OR_OPERATOR = /&&|\|\||[;|&<>]|(?:"[^"]*"|'[^']*'|[^\s;|&<>"'])+/g;
+    FLAGS = {
+      "-o": { sets: "to", takesValue: true },
+      "--output": { sets: "to", takesValue: true },
+      "--outfile": { sets: "to", takesValue: true },
+      ">": { sets: "redirect", takesValue: true },
+      "-t": { sets: "format", takesValue: true },
+      "--type": { sets: "format", takesValue: true },
+      "--ext": { sets: "format", takesValue: true },
+      "--config": { sets: "config", takesValue: true },
+      "--lint-config": { sets: "ignored", takesValue: true },
+      "-d": { sets: "inline" },
+      "--dereferenced": { sets: "inline" },
+      "-r": { sets: "inline" },
+      "--dereference": { sets: "inline" },
+      "--remove-unused-components": { sets: "prune" }
+    };
+  }
+});
+
+// build/js/operations/init/takeover/takeover.js
+function build(project, output2, changes = {}) {
+  const namedTargets = toNamedTargets(output2.names, { root: project.root, cwd: project.root });
+  return makeArtifact(project, { path: output2.entry, fragment: "" }, { ...output2, namedTargets, ...changes });
+}
+function formatTarget({ source }) {
+  return getDocument(source).path + (source.parent ? toPointerFragment(getTokens(source)) : "");
+}
+function chooseNames(project, output2, old) {
+  const separated = build(project, output2, { only: [], hide: [], pointsAtWholeComponents: true });
+  const components = separated.listComponents?.() ?? [];
+  const ownPointers = new Set(components.filter(({ isAdded }) => !isAdded).map(({ path: path2 }) => path2.join("/")));
+  const wanted = [...findOldNames(separated.value, components, old)].filter(([{ source, path: path2 }, name]) => getDocument(source).path !== output2.entry && !ownPointers.has([...path2.slice(0, -1), name].join("/")));
+  const names = {};
+  for (let round = 0; round < MAX_NAMING_ROUNDS; round++) {
+    const isSubset2 = Boolean(output2.only ?? output2.hide);
+    const current = build(project, { ...output2, names }, { only: [], hide: [], pointsAtWholeComponents: isSubset2 });
+    const actual = new Map(current.listComponents?.().map((each) => [formatTarget(each), each.path.at(-1)]));
+    const differing = wanted.filter(([component, name]) => actual.get(formatTarget(component)) !== name);
+    if (differing.length === 0)
+      break;
+    for (const [component, name] of differing)
+      names[formatTarget(component)] = name;
+  }
+  return Object.fromEntries(Object.entries(names).sort());
+}
+function completeOutput(project, job, old) {
+  const { entry, to } = job.output;
+  const { selectors, doubts } = translateDecorators(job.decorators, build(project, { entry, to, pathItems: "inline" }).value);
+  const output2 = { ...job.output, ...selectors };
+  const names = old === void 0 || output2.mode === "inline" ? {} : chooseNames(project, output2, old);
+  return { output: Object.keys(names).length > 0 ? { ...output2, names } : output2, doubts };
+}
+function takeOver(project, job) {
+  const old = readDataFile(project, job.output.to);
+  let { output: output2 } = job;
+  const doubts = [...job.doubts];
+  let value = null;
+  try {
+    const completed = completeOutput(project, job, old);
+    doubts.push(...completed.doubts);
+    ({ output: output2 } = completed);
+    buildOutputs(project.extendConfig({ outputs: [output2] }));
+    ({ value } = build(project, output2));
+  } catch (error) {
+    if (!(error instanceof SchemaRefError))
+      throw error;
+    doubts.push(`It does not build: ${error.message}`);
+    if (output2 === job.output && job.decorators.size > 0)
+      doubts.push(`It lacks the decorators ${[...job.decorators.keys()].join(", ")}.`);
+  }
+  const addition = { outputs: [output2] };
+  if (doubts.length > 0) {
+    const reason = `Not taken over: ${job.origin}. ${doubts.join(" ")} As it stands, this output could publish something else than before, even what was private.`;
+    return { addition: { addition, reason, isUnproven: true }, notes: [] };
+  }
+  const differences = old === void 0 ? void 0 : describeDifferences(old, value);
+  let notes = [`The first "schema-ref build" will write ${output2.to}.`];
+  if (differences?.length === 0)
+    notes = [`The first "schema-ref build" will change at most the formatting of ${output2.to}.`];
+  else if (differences)
+    notes = [`In ${output2.to}, the first "schema-ref build" will:`, ...differences.map((phrase) => `  ${phrase}`)];
+  return { addition: { addition, reason: `Taken over from ${job.origin}.` }, notes };
+}
+function planTakeover(project) {
+  const taken = new Set(project.store.getDiscovery().outputs.map(({ to }) => to));
+  const jobs = [...RedoclyConfig.open(project)?.listJobs() ?? [], ...listScriptJobs(project)];
+  const results = jobs.filter(({ output: { to } }, index) => !taken.has(to) && jobs.findIndex(({ output: output2 }) => output2.to === to) === index).map((job) => takeOver(project, job));
+  return { additions: results.map(({ addition }) => addition), notes: results.flatMap(({ notes }) => notes) };
+}
+var MAX_NAMING_ROUNDS;
+var init_takeover = __esm({
+  "build/js/operations/init/takeover/takeover.js"() {
+    "use strict";
+    init_error();
+    init_typed_node();
+    init_json_pointer();
+    init_artifact();
+    init_component_names();
+    init_outputs2();
+    init_compare_bundles();
+    init_filters();
+    init_job();
+    init_match_components();
+    init_redocly_config();
+    init_scripts();
+    MAX_NAMING_ROUNDS = 4;
+  }
+});
+
 // build/js/operations/init/infer.js
 function listErrors({ getFindings, settings }) {
   return getFindings().filter(({ code, location }) => settings.rules.getSeverity(code, location.path) === "error");
@@ -30375,7 +34554,7 @@ function allowExistingRecursion(cycles) {
     reason: `${existing}. A new cycle elsewhere fails.`
   };
 }
-function inferConfig(start) {
+function inferSettings(start) {
   const history = createHistory(start, [], void 0);
   const { suggestions, project } = searchConfigSuggestions(start, { purpose: "init", history });
   const additions = suggestions.map(explainSuggestion);
@@ -30390,7 +34569,15 @@ function inferConfig(start) {
     const reason = "Errors remain, so the hook and the Action fail only for those that a change adds.";
     additions.push({ addition: { onlyNew: true }, reason });
   }
-  return { additions, uncheckedNotes };
+  return { additions, uncheckedNotes, project };
+}
+function inferConfig(start) {
+  const first = inferSettings(start);
+  const takeover = planTakeover(first.project);
+  const outputs = takeover.additions.flatMap(({ addition, isUnproven }) => isUnproven ? [] : addition.outputs ?? []);
+  const allOutputs = [...start.settings.config.outputs ?? [], ...outputs];
+  const { additions, uncheckedNotes } = outputs.length > 0 ? inferSettings(start.extendConfig({ outputs: allOutputs })) : first;
+  return { additions: [...additions, ...takeover.additions], uncheckedNotes, outputNotes: takeover.notes };
 }
 var MAX_RECURSIVE_FILES;
 var init_infer = __esm({
@@ -30403,6 +34590,7 @@ var init_infer = __esm({
     init_search();
     init_reference();
     init_paths();
+    init_takeover();
     MAX_RECURSIVE_FILES = 8;
   }
 });
@@ -30429,6 +34617,8 @@ function formatWorkflow(action, directory) {
     "    runs-on: ubuntu-latest",
     "    steps:",
     "      - uses: actions/checkout@v7",
+    "        with:",
+    "          persist-credentials: false",
     `      - uses: ${action}`,
     ...directory ? ["        with:", `          working-directory: ${JSON.stringify(directory)}`] : []
   ];
@@ -30507,7 +34697,7 @@ function setUpProject(flags, terminal) {
   const repositoryRoot = git?.repositoryRoot ?? root;
   const nodeProject = once(() => findNodeProject(cwd, root, git));
   const given = withPathsFromRoot(options.given ?? {}, projectRoot);
-  const { additions: inferred, uncheckedNotes } = inferConfig(openProjectAt(projectRoot, options));
+  const { additions: inferred, uncheckedNotes, outputNotes } = inferConfig(openProjectAt(projectRoot, options));
   const config = projectRoot.file ? keepFile((0, import_node_path37.join)(root, projectRoot.file.name)) : planConfig(root, [{ addition: given }, ...inferred]);
   const workflow = flags.workflow ? planWorkflow(repositoryRoot, root, { action: flags.action, dependency: nodeProject().dependency }) : void 0;
   const hook = flags.hook ? planHook(git, nodeProject(), config.file) : void 0;
@@ -30532,7 +34722,7 @@ function setUpProject(flags, terminal) {
   for (const [code, group] of groupBy(report.diagnostics, (diagnostic) => diagnostic.code))
     print(`  ${group.length} ${code}`);
   if (config.outcome !== "kept")
-    print(...uncheckedNotes);
+    print(...uncheckedNotes, ...outputNotes);
   print(...(report.notes ?? []).map((note) => `note: ${note}`));
   if (hook)
     print("", ...formatNextSteps(listNextSteps(hook, [config, ...otherChanges]), cwd));
@@ -31011,11 +35201,12 @@ var init_compare_builds = __esm({
     init_affected4();
     init_relocation();
     PLAIN_BUNDLE = {
+      withId: false,
       withoutId: false,
       prune: false,
       flatten: false,
       explicitDialects: false,
-      namesByTitle: false,
+      placement: {},
       as: void 0,
       getDefinitionKey: (id) => id
     };
@@ -31262,6 +35453,7 @@ function listPathSettings(config) {
     ...["resolve", "searchPath", "external"].flatMap((key) => listItems2([key], config[key])),
     ...listMembers(["vendor"], vendor3, ["folder"]),
     ...outputs.flatMap((output2, index) => listMembers(["outputs", String(index)], output2, ["entry", "to", "origins"])),
+    ...outputs.flatMap(({ names = {} }, index) => Object.keys(names).map((text) => ({ tokens: ["outputs", String(index), "names", text], text, atKey: true }))),
     ...overrides.flatMap((override2, index) => ["partOf", "base"].flatMap((key) => listItems2(["overrides", String(index), key], override2[key])))
   ];
 }
@@ -31282,7 +35474,12 @@ function followDefinition({ text }, relocation) {
 function listConfigReplacements({ name, config, prefix }, relocation) {
   const follow = relocation.from.tokens.length === 0 ? followPath : followDefinition;
   return listPathSettings(config).map((setting) => ({
-    location: { path: name, documentNumber: 0, tokens: [...prefix, ...setting.tokens] },
+    location: {
+      path: name,
+      documentNumber: 0,
+      tokens: [...prefix, ...setting.tokens],
+      atKey: setting.atKey ?? false
+    },
     from: setting.text,
     to: follow(setting, relocation)
   })).filter(({ from, to }) => from !== to);
@@ -32444,8 +36641,8 @@ Exit codes:
     "fix",
     "watch"
   ])).option("--since <rev>", "check the changes since the merge base with <rev>, and any references that they break")).addOption(new Option("--fix", "fix broken references that have only one plausible target").conflicts("watch")).option("--watch", "check again whenever a file changes").addOption(createFormatFlag("the format of the report", "pretty", "json", "sarif", "github", "markdown"));
-  addArtifactFlags(command("bundle <entry>", 'combine a schema or API document and everything it refers to into one file; <entry> is a file, an id, or "-" for standard input', async () => (await Promise.resolve().then(() => (init_artifact2(), artifact_exports))).runBundle, "bundle api/openapi.yaml -o dist/openapi.json", "bundle schemas/order.json --without-id --prune"), { ...FILE_OPTIONS, ...SCHEMA_OPTIONS, ...BUNDLE_OPTIONS });
-  addArtifactFlags(command("inline <entry>", 'replace every reference with a copy of its target; <entry> is a file, an id, or "-" for standard input, and may have a #fragment', async () => (await Promise.resolve().then(() => (init_artifact2(), artifact_exports))).runInline, "inline schemas/order.json --drop title", "inline 'api/openapi.yaml#/components/schemas/Order' --recursion keep"), { ...FILE_OPTIONS, ...SCHEMA_OPTIONS, ...INLINE_OPTIONS });
+  addArtifactFlags(command("bundle <entry>", 'combine a schema or API document and everything it refers to into one file; <entry> is a file, an id, or "-" for standard input, and may have a #fragment', async () => (await Promise.resolve().then(() => (init_artifact2(), artifact_exports))).runBundle, "bundle api/openapi.yaml -o dist/openapi.json", "bundle schemas/order.json --without-id --prune", "bundle api/openapi.yaml --hide x-internal --set /info/version=2.1"), { ...FILE_OPTIONS, ...SCHEMA_OPTIONS, ...PUBLISH_OPTIONS, ...BUNDLE_OPTIONS });
+  addArtifactFlags(command("inline <entry>", 'replace every reference with a copy of its target; <entry> is a file, an id, or "-" for standard input, and may have a #fragment', async () => (await Promise.resolve().then(() => (init_artifact2(), artifact_exports))).runInline, "inline schemas/order.json --drop title", "inline 'api/openapi.yaml#/components/schemas/Order' --recursion keep"), { ...FILE_OPTIONS, ...SCHEMA_OPTIONS, ...PUBLISH_OPTIONS, ...INLINE_OPTIONS });
   const { for: profile, drop, maxDepth } = INLINE_OPTIONS;
   addArtifactFlags(command("tools <entry>", "turn an OpenAPI document's operations into tool definitions for a language model", async () => (await Promise.resolve().then(() => (init_tools(), tools_exports))).runTools, "tools api/openapi.yaml --for openai-strict --tag books -o tools.json"), { profile, ...TOOL_OPTIONS, drop, maxDepth });
   command("build", 'write the files listed under "outputs" in the config', async () => (await Promise.resolve().then(() => (init_build(), build_exports))).runBuild, "build", "build --check").option("--check", "write nothing; fail if an output is missing or out of date");

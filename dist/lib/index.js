@@ -463,6 +463,9 @@ var init_builder = __esm({
           compatibilityGroup: name,
           minor: 0,
           rootTargetSections: NONE,
+          namedSections: {},
+          operationDefaults: NONE,
+          hasXmlNodeTypes: false,
           ...header,
           constraints
         };
@@ -499,12 +502,16 @@ var init_builder = __esm({
           keysRead: NONE,
           schemeKeys: void 0,
           isAlwaysTraversed: false,
-          newKeys: NONE,
+          nameFields: NONE,
+          operationNameKey: void 0,
+          addedFields: NONE,
           captionKeys: void 0,
           typicalKeys: NONE,
           selectsByName: false,
           holdsSections: false,
           isOperation: false,
+          holdsOperations: false,
+          isRequestInput: false,
           isGuessedSchema: false,
           isForeignFormat: false,
           siblings: "merge",
@@ -681,7 +688,9 @@ function buildAsyncApi2() {
     name: "asyncapi-2",
     family: "asyncapi",
     rules: DRAFT_07,
-    discriminatorForm: "name"
+    discriminatorForm: "name",
+    namedSections: { server: "servers" },
+    operationDefaults: OPERATION_DEFAULTS
   });
   const { sections, payload, messageFields, serverFields } = buildCommonTypes(builder);
   const messageTrait = builder.object("MessageTrait", messageFields, REUSABLE_WITH_CAPTIONS);
@@ -697,7 +706,7 @@ function buildAsyncApi2() {
     subscribe: operation,
     parameters: builder.mapOf(parameter),
     bindings: sections.channelBindings
-  }, { isReferable: true });
+  }, { isReferable: true, holdsOperations: true, nameFields: [{ key: "servers", kind: "server", mustExist: true }] });
   const server = builder.object("Server", { ...serverFields, security }, REUSABLE_WITH_CAPTIONS);
   const components = builder.components({
     ...sections,
@@ -724,7 +733,8 @@ function buildAsyncApi3() {
     family: "asyncapi",
     rules: DRAFT_07,
     discriminatorForm: "name",
-    rootTargetSections: ["channels", "servers", "operations"]
+    rootTargetSections: ["channels", "servers", "operations"],
+    operationDefaults: OPERATION_DEFAULTS
   });
   const { schema, data, example } = builder;
   const { sections, payload, messageFields, serverFields } = buildCommonTypes(builder);
@@ -788,7 +798,7 @@ function buildAsyncApi3() {
   }, ROOT);
   return builder.finish(root, ["components"]);
 }
-var REUSABLE, REUSABLE_WITH_CAPTIONS, ROOT;
+var REUSABLE, REUSABLE_WITH_CAPTIONS, OPERATION_DEFAULTS, ROOT;
 var init_asyncapi = __esm({
   "build/js/dialects/asyncapi.js"() {
     "use strict";
@@ -797,20 +807,26 @@ var init_asyncapi = __esm({
     init_schema_rules();
     REUSABLE = { isReferable: true, siblings: "ignore" };
     REUSABLE_WITH_CAPTIONS = { ...REUSABLE, ...WITH_SUMMARY_AND_TITLE };
+    OPERATION_DEFAULTS = ["servers", "defaultContentType"];
     ROOT = { keysRead: ["asyncapi"] };
   }
 });
 
 // build/js/dialects/other-formats.js
 function buildOpenRpc() {
-  const builder = new DialectBuilder({ name: "openrpc", family: "openrpc", rules: DRAFT_07 });
+  const builder = new DialectBuilder({
+    name: "openrpc",
+    family: "openrpc",
+    rules: DRAFT_07,
+    operationDefaults: ["servers"]
+  });
   const { schema, data, example } = builder;
   const reusable = { isReferable: true, siblings: "ignore" };
   const descriptor = builder.object("ContentDescriptor", { schema }, { ...reusable, typicalKeys: ["schema", "name"] });
   const exampleObject = builder.object("Example", { value: example }, { ...reusable, urlKeys: ["externalValue"] });
   const pairing = builder.object("ExamplePairing", { params: builder.mapOf(exampleObject), result: exampleObject }, reusable);
   const error = builder.object("Error", { data: builder.unknown }, { ...reusable, typicalKeys: ["code", "message"] });
-  const link = builder.object("Link", { params: data }, reusable);
+  const link = builder.object("Link", { params: data }, { ...reusable, nameFields: [{ key: "method", kind: "operation", mustExist: true }] });
   const tag = builder.object("Tag", {}, reusable);
   const method = builder.object("Method", {
     params: builder.mapOf(descriptor),
@@ -819,7 +835,7 @@ function buildOpenRpc() {
     links: builder.mapOf(link),
     examples: builder.mapOf(pairing),
     tags: builder.mapOf(tag)
-  }, { ...reusable, isOperation: true });
+  }, { ...reusable, isOperation: true, operationNameKey: "name" });
   const components = builder.components({
     schemas: schema,
     contentDescriptors: descriptor,
@@ -868,12 +884,17 @@ var init_other_formats = __esm({
 function createMethodFields(operation) {
   return Object.fromEntries(METHODS.map((method) => [method, operation]));
 }
+function listAddedIn(since, ...keys) {
+  return keys.map((key) => ({ key, since }));
+}
 function buildOpenApi2() {
   const builder = new DialectBuilder({
     name: "openapi-2.0",
     family: "openapi",
     rules: OPENAPI_20_SCHEMA,
-    discriminatorForm: "name"
+    discriminatorForm: "name",
+    namedSections: { tag: "tags" },
+    operationDefaults: ["security", "host", "basePath", "schemes", "consumes", "produces"]
   });
   const { schema, data, example } = builder;
   const valueFields = { default: data, enum: data, "x-example": example, "x-examples": example };
@@ -913,7 +934,10 @@ function buildOpenApi3(minor) {
     compatibilityGroup: "openapi-3",
     minor,
     discriminatorForm: "object",
-    selfKeyword: minor === 2 ? "$self" : void 0
+    selfKeyword: minor === 2 ? "$self" : void 0,
+    namedSections: { tag: "tags" },
+    operationDefaults: ["security", "servers"],
+    hasXmlNodeTypes: minor === 2
   });
   const { schema, data, example } = builder;
   const reusable = { isReferable: true, siblings: minor === 0 ? "ignore" : "describe" };
@@ -938,10 +962,16 @@ function buildOpenApi3(minor) {
   const parameter = builder.object("Parameter", { ...schemaFields, content }, { ...reusable, ...PARAMETER });
   const parameters = builder.mapOf(parameter);
   const security = builder.securityRequirements(minor === 2 ? "names or URIs" : "names");
-  const requestBody = builder.object("RequestBody", { content }, { ...reusable, typicalKeys: ["content"] });
+  const requestBody = builder.object("RequestBody", { content }, { ...reusable, isRequestInput: true, typicalKeys: ["content"] });
   const operation = builder.object("Operation", { parameters, requestBody, servers, security, "x-ms-examples": builder.recordedExamples }, OPERATION);
-  const link = builder.object("Link", { parameters: data, requestBody: data, server, operationRef: operation }, { ...reusable, references: { $ref: "ref", operationRef: "operation" } });
-  const response = builder.object("Response", { headers, content, links: builder.mapOf(link) }, { ...reusable, typicalKeys: ["content", "headers"] });
+  const link = builder.object("Link", { parameters: data, requestBody: data, server, operationRef: operation }, {
+    ...reusable,
+    references: { $ref: "ref", operationRef: "operation" },
+    nameFields: [{ key: "operationId", kind: "operation", mustExist: true }],
+    keysRead: ["operationId"],
+    isAlwaysTraversed: true
+  });
+  const response = builder.object("Response", { headers, content, links: builder.mapOf(link, { isAlwaysTraversed: true }) }, { ...reusable, typicalKeys: ["content", "headers"] });
   const pathItem = builder.object("PathItem", { ...createMethodFields(operation), parameters, servers }, PATH_ITEM);
   if (minor === 2)
     addFields(pathItem, { query: operation, additionalOperations: builder.mapOf(operation) });
@@ -950,6 +980,7 @@ function buildOpenApi3(minor) {
     responses: builder.mapOf(response, { isExtensible: true }),
     callbacks: builder.mapOf(callback)
   });
+  const securityScheme = builder.object("SecurityScheme", {}, reusable);
   const components = builder.components({
     schemas: schema,
     responses: response,
@@ -957,7 +988,7 @@ function buildOpenApi3(minor) {
     examples: exampleObject,
     requestBodies: requestBody,
     headers: header,
-    securitySchemes: builder.object("SecurityScheme", {}, reusable),
+    securitySchemes: securityScheme,
     links: link,
     callbacks: callback,
     ...minor > 0 && { pathItems: pathItem },
@@ -971,18 +1002,45 @@ function buildOpenApi3(minor) {
     security,
     components: createSlot(components, "store")
   }, { keysRead: ["openapi", "jsonSchemaDialect"] });
+  const infoTraits = { addedFields: listAddedIn(1, "summary") };
+  const licenseTraits = { addedFields: listAddedIn(1, "identifier") };
+  if (minor >= 1) {
+    components.addedFields = listAddedIn(1, "pathItems");
+    securityScheme.addedFields = [{ key: "type", value: "mutualTLS", since: 1 }];
+    const license = builder.type("License", "unknown", licenseTraits);
+    addFields(root, { info: addFields(builder.type("Info", "unknown", infoTraits), { license }) });
+  }
   if (minor === 2) {
-    pathItem.newKeys = ["query", "additionalOperations"];
-    mediaType.newKeys = ["itemSchema", "prefixEncoding", "itemEncoding"];
-    encoding.newKeys = ["encoding", "prefixEncoding", "itemEncoding"];
-    exampleObject.newKeys = ["dataValue", "serializedValue"];
-    builder.discriminator.newKeys = ["defaultMapping"];
+    components.addedFields = [...components.addedFields, ...listAddedIn(2, "mediaTypes")];
+    securityScheme.addedFields = [...securityScheme.addedFields, ...listAddedIn(2, "deprecated", "oauth2MetadataUrl")];
+    pathItem.addedFields = listAddedIn(2, "query", "additionalOperations");
+    mediaType.addedFields = listAddedIn(2, "itemSchema", "prefixEncoding", "itemEncoding");
+    encoding.addedFields = listAddedIn(2, "encoding", "prefixEncoding", "itemEncoding");
+    exampleObject.addedFields = listAddedIn(2, "dataValue", "serializedValue");
+    builder.discriminator.addedFields = listAddedIn(2, "defaultMapping");
+    server.addedFields = listAddedIn(2, "name");
+    response.addedFields = listAddedIn(2, "summary");
+    response.captionKeys = ["summary"];
+    parameter.addedFields = [
+      { key: "in", value: "querystring", since: 2 },
+      { key: "style", value: "cookie", since: 2 }
+    ];
+    const flows = builder.type("OAuthFlows", "unknown", { addedFields: listAddedIn(2, "deviceAuthorization") });
+    addFields(securityScheme, { flows });
+    addFields(schema, { xml: builder.type("XML", "unknown", { addedFields: listAddedIn(2, "nodeType") }) });
     const createWithUrl = (name) => builder.object(name, {}, { urlKeys: ["url"] });
     const documented = { externalDocs: createWithUrl("ExternalDocs") };
     for (const type of [root, operation, schema])
       addFields(type, documented);
-    const info = builder.object("Info", { contact: createWithUrl("Contact"), license: createWithUrl("License") }, { urlKeys: ["termsOfService"] });
-    addFields(root, { info, tags: builder.mapOf(builder.object("Tag", documented)) });
+    const info = builder.object("Info", {
+      contact: createWithUrl("Contact"),
+      license: builder.object("License", {}, { ...licenseTraits, urlKeys: ["url"] })
+    }, { ...infoTraits, urlKeys: ["termsOfService"] });
+    const tag = builder.object("Tag", documented, {
+      addedFields: listAddedIn(2, "summary", "parent", "kind"),
+      nameFields: [{ key: "parent", kind: "tag", mustExist: true }]
+    });
+    addFields(root, { info, tags: builder.mapOf(tag) });
   }
   return builder.finish(root, ["components", "paths"]);
 }
@@ -993,9 +1051,14 @@ var init_openapi = __esm({
     init_builder();
     init_schema_rules();
     METHODS = ["get", "put", "post", "delete", "options", "head", "patch", "trace"];
-    OPERATION = { isOperation: true, typicalKeys: ["responses", "operationId"] };
-    PARAMETER = { typicalKeys: ["in", "name"] };
-    PATH_ITEM = { isReferable: true, typicalKeys: METHODS };
+    OPERATION = {
+      isOperation: true,
+      typicalKeys: ["responses", "operationId"],
+      operationNameKey: "operationId",
+      nameFields: [{ key: "tags", kind: "tag", mustExist: false }]
+    };
+    PARAMETER = { isRequestInput: true, typicalKeys: ["in", "name"] };
+    PATH_ITEM = { isReferable: true, holdsOperations: true, typicalKeys: METHODS };
   }
 });
 
@@ -2861,8 +2924,8 @@ function getKeysByImpliedName(alternatives) {
   if (!isContainer(alternatives))
     return /* @__PURE__ */ new Map();
   return getOrInsert(impliedNames, alternatives, () => {
-    const getName = (key) => getImpliedName(getStringMember(getMember(alternatives, key), "$ref") ?? "");
-    return new Map(listKeys(alternatives).reverse().map((key) => [getName(key), key]));
+    const getName2 = (key) => getImpliedName(getStringMember(getMember(alternatives, key), "$ref") ?? "");
+    return new Map(listKeys(alternatives).reverse().map((key) => [getName2(key), key]));
   });
 }
 function getRefText(node) {
@@ -2998,7 +3061,8 @@ var init_resolver = __esm({
         const ambiguity = anchorNode && findAmbiguity(this.registry, listNodesDeclaring(anchorNode, `#${fragment}`), `${uri}#${fragment}`);
         if (ambiguity)
           return ambiguity;
-        const tokens = anchorNode || fragment === "" ? [] : parsePointer(isPlainName ? `/${fragment}` : fragment);
+        const isSlashForRoot = fragment === "/" && owner.type.dialect.family === "data" && getMember(resource.root.value, "") === void 0;
+        const tokens = anchorNode || fragment === "" || isSlashForRoot ? [] : parsePointer(isPlainName ? `/${fragment}` : fragment);
         const start = {
           status: "start",
           isOfficial,
@@ -5462,6 +5526,93 @@ var init_merges = __esm({
   }
 });
 
+// build/js/resolve/api-objects.js
+function listWrittenNames(owner) {
+  return owner.type.nameFields.flatMap((field) => {
+    const value = getMember(owner.value, field.key);
+    const names = (isArray(value) ? value : [value]).filter((name) => typeof name === "string");
+    return names.map((name) => ({ ...field, owner, name }));
+  });
+}
+function leadsToNames(start) {
+  return getOrInsert(relevantTypes, start, () => {
+    const types = /* @__PURE__ */ new Set([start]);
+    for (const { fields, rest } of types)
+      for (const { type } of [rest, ...fields.values()])
+        types.add(type);
+    return [...types].some(({ isOperation, nameFields }) => isOperation || nameFields.length > 0);
+  });
+}
+var relevantTypes, ApiObjects;
+var init_api_objects = __esm({
+  "build/js/resolve/api-objects.js"() {
+    "use strict";
+    init_collections();
+    init_value();
+    init_reference();
+    init_typed_node();
+    relevantTypes = /* @__PURE__ */ new WeakMap();
+    ApiObjects = class {
+      constructor(root, resolver) {
+        this.root = root;
+        this.resolver = resolver;
+        this.nodes = [];
+        this.hasUnreadParts = false;
+        this.byKind = /* @__PURE__ */ new Map();
+        const visited = /* @__PURE__ */ new Set();
+        const add = (node) => {
+          if (!leadsToNames(node.type) || visited.has(node.value))
+            return;
+          visited.add(node.value);
+          this.nodes.push(node);
+        };
+        add(root);
+        for (const node of this.nodes) {
+          const target = this.findTarget(node);
+          if (target)
+            add(target);
+          forEachContainer(node, add);
+        }
+      }
+      find(kind, name) {
+        const collect = () => new Map((kind === "operation" ? this.listOperations() : this.listSection(kind)).reverse());
+        return getOrInsert(this.byKind, kind, collect).get(name);
+      }
+      findTarget(node) {
+        if (getStringMember(node.value, "$ref") === void 0)
+          return void 0;
+        const [reference] = this.resolver.resolveReferencesAt(node);
+        const target = reference && getTarget(reference);
+        if (!target)
+          this.hasUnreadParts = true;
+        return target;
+      }
+      /** Returns the node and the targets of its chain of `$ref`s. */
+      listLayers(start) {
+        const layers = /* @__PURE__ */ new Map();
+        for (let node = start; node && !layers.has(node.value); node = this.findTarget(node))
+          layers.set(node.value, node);
+        return [...layers.values()];
+      }
+      listOperations() {
+        return this.nodes.flatMap((node) => {
+          const { operationNameKey } = node.type;
+          const name = operationNameKey === void 0 ? void 0 : getStringMember(node.value, operationNameKey);
+          return name === void 0 ? [] : [[name, node]];
+        });
+      }
+      listSection(kind) {
+        const key = this.root.type.dialect.namedSections[kind];
+        const [section] = key === void 0 ? [] : this.listLayers(this.root).flatMap((root) => findChild(root, key) ?? []);
+        return this.listLayers(section).flatMap(listChildren).flatMap((member) => {
+          const names = isArray(member.parent?.value) ? this.listLayers(member).flatMap(({ value }) => getStringMember(value, "name") ?? []) : [member.key];
+          return names.slice(0, 1).map((name) => [name, member]);
+        });
+      }
+    };
+  }
+});
+
 // build/js/resolve/follow.js
 function followRef(start, policy) {
   const { cache } = policy;
@@ -5495,19 +5646,29 @@ var init_follow = __esm({
 });
 
 // build/js/resolve/named-uses.js
+function findRef(owner, resolver) {
+  return getObjectOrEmpty(owner).has("$ref") ? resolver.resolveReferencesAt(owner)[0] : void 0;
+}
 function dereferenceNode(node, resolver) {
   return followRef(node, {
-    findReference: (owner) => getObjectOrEmpty(owner).has("$ref") ? resolver.resolveReferencesAt(owner)[0] : void 0,
+    findReference: (owner) => findRef(owner, resolver),
     finish: (end) => end,
     applySiblings: (_2, target) => target
   });
 }
+function collectMembers(node, resolver) {
+  const mapByKey = (owner) => new Map(listChildren(owner).map((child) => [child.key, child]));
+  if (!node)
+    return /* @__PURE__ */ new Map();
+  return followRef(node, {
+    findReference: (owner) => findRef(owner, resolver),
+    finish: mapByKey,
+    applySiblings: ({ owner }, target) => new Map([...target, ...[...mapByKey(owner)].filter(([key]) => key !== "$ref")])
+  });
+}
 function listSectionEntries(root, section, resolver) {
-  const step = (node, key) => {
-    const next = node && findChild(node, key);
-    return next && dereferenceNode(next, resolver);
-  };
-  return listChildren(section.reduce(step, root));
+  const step = (node, key) => node && (findChild(node, key) ?? (node.type.kind === "schema" ? void 0 : collectMembers(node, resolver).get(key)));
+  return [...collectMembers(section.reduce(step, root), resolver).values()];
 }
 function collectApiSubtypes(root, resolver) {
   return collectSubtypes(listSectionEntries(root, root.type.dialect.schema.section ?? [], resolver), resolver);
@@ -5537,13 +5698,20 @@ function collectSubtypes(entries, resolver) {
   }
   return subtypes;
 }
-function createNamedUseFinder(apiRoots, resolver) {
+function createNamedUseLister(apiRoots, resolver) {
   const subtypes = apiRoots.map((root) => collectApiSubtypes(root, resolver));
   const schemes = groupBy(apiRoots.flatMap((root) => SECURITY_SECTIONS.flatMap((section) => listSectionEntries(root, section, resolver))), ({ key }) => key);
+  const getApis = once(() => apiRoots.map((root) => new ApiObjects(root, resolver)));
+  const toUses = (kind, targets) => targets.map((target) => ({ kind, name: target.key, target }));
   return (node) => [
-    ...subtypes.flatMap((byParent) => byParent.get(node.value) ?? []),
-    ...(node.type.schemeKeys ? listKeys(node.value) : []).flatMap((name) => schemes.get(name) ?? [])
+    ...subtypes.flatMap((byParent) => toUses("schema", byParent.get(node.value) ?? [])),
+    ...(node.type.schemeKeys ? listKeys(node.value) : []).flatMap((name) => toUses("security scheme", schemes.get(name) ?? [])),
+    ...listWrittenNames(node).flatMap(({ kind, name }) => getApis().flatMap((api) => api.find(kind, name) ?? []).map((target) => ({ kind, name, target })))
   ];
+}
+function createNamedUseFinder(apiRoots, resolver) {
+  const listUses = createNamedUseLister(apiRoots, resolver);
+  return (node) => listUses(node).map(({ target }) => target);
 }
 var SECURITY_SECTIONS;
 var init_named_uses = __esm({
@@ -5551,6 +5719,7 @@ var init_named_uses = __esm({
     "use strict";
     init_collections();
     init_value();
+    init_api_objects();
     init_follow();
     init_typed_node();
     SECURITY_SECTIONS = [["components", "securitySchemes"], ["securityDefinitions"]];
@@ -5948,7 +6117,8 @@ var init_diagnostic = __esm({
       "nonstandard-yaml",
       "wrong-kind",
       "content-dropped",
-      "loosened"
+      "loosened",
+      "unused-selector"
     ];
   }
 });
@@ -6233,11 +6403,11 @@ var init_name_index = __esm({
     MAX_RESULTS = 60;
     MAX_ENTRIES_READ = 3e3;
     NameIndex = class {
-      constructor(items, getName) {
+      constructor(items, getName2) {
         this.itemsByName = /* @__PURE__ */ new Map();
         this.namesByTrigram = /* @__PURE__ */ new Map();
         for (const item of items)
-          append(this.itemsByName, getName(item), item);
+          append(this.itemsByName, getName2(item), item);
         this.names = [...this.itemsByName.keys()];
         this.counts = new Uint32Array(this.names.length);
         this.names.forEach((name, nameIndex) => listTrigrams(name).forEach((trigram) => append(this.namesByTrigram, trigram, nameIndex)));
@@ -6390,11 +6560,11 @@ function leavesUnescaped(model) {
 }
 function listSpellings(model, from, to2) {
   const isUnescaped = leavesUnescaped(model);
-  const encode = (path2) => isUnescaped && !/[%#?:]/.test(path2) ? path2 : encodePath(path2);
+  const encode2 = (path2) => isUnescaped && !/[%#?:]/.test(path2) ? path2 : encodePath(path2);
   const scheme = /^file:[^/]/.test(model) ? "file:" : "";
   const addModelPrefix = (path2) => scheme + (model.startsWith("./", scheme.length) && !path2.startsWith("../") ? `./${path2}` : path2);
   const searchDirectories = /^\.{0,2}\//.test(model) ? [] : from.searchPath.filter((directory) => isWithin(to2.path, directory) && !isWithin(from.path, directory));
-  const byPath = [...from.base === void 0 ? [] : [from.base], ...searchDirectories, getDirectory(from.path)].map((directory) => addModelPrefix(encode(getRelativePath(directory, to2.path))));
+  const byPath = [...from.base === void 0 ? [] : [from.base], ...searchDirectories, getDirectory(from.path)].map((directory) => addModelPrefix(encode2(getRelativePath(directory, to2.path))));
   const byBase = to2.uris.flatMap((uri) => from.bases.flatMap((base) => relativizeUri(uri, base))).map(addModelPrefix);
   const fromOrigin = model.startsWith("/") ? to2.uris.map((uri) => uri.replace(/^[^:]+:\/\/[^/]+/, "")) : [];
   const relative2 = [...fromOrigin, ...byPath, ...byBase, ...to2.relativeId === void 0 ? [] : [to2.relativeId]];
@@ -10418,8 +10588,8 @@ var init_yaml_fast_path = __esm({
       }
       /** Parses a value that starts on a later line than its `:` or `-`. A sequence may have its key's indentation. */
       parseValueBelow(parentIndent, depth, indicator) {
-        const hasValue = this.indent > parentIndent || indicator === ":" && this.indent === parentIndent && this.isAtItem();
-        return hasValue ? this.parseNode(parentIndent, depth) : null;
+        const hasValue2 = this.indent > parentIndent || indicator === ":" && this.indent === parentIndent && this.isAtItem();
+        return hasValue2 ? this.parseNode(parentIndent, depth) : null;
       }
       parseScalarOrFlow(parentIndent, depth) {
         const first = this.text[this.offset];
@@ -13007,7 +13177,7 @@ function addModeNote(mode, options) {
     { ...option, description: `${option.description} Only with mode: ${mode}.` }
   ]));
 }
-var STRING, STRING_ARRAY, ANY_STRING, BOOLEAN, POSITIVE_INTEGER, DIALECT, FORMAT, external, dialect, rules, SCHEMA_OPTIONS, BUNDLE_OPTIONS, INLINE_OPTIONS, FILE_OPTIONS, TOOL_OPTIONS, READ_OPTIONS, TEXT_OPTIONS, CALL_OPTIONS, output, override, limits, vendor, CONFIG_OPTIONS, CONFIG_SCHEMA, INTERFACES;
+var STRING, STRING_ARRAY, ANY_STRING, ANY_VALUE, BOOLEAN, POSITIVE_INTEGER, DIALECT, FORMAT, external, dialect, rules, SCHEMA_OPTIONS, PUBLISH_OPTIONS, BUNDLE_OPTIONS, INLINE_OPTIONS, FILE_OPTIONS, TOOL_OPTIONS, READ_OPTIONS, TEXT_OPTIONS, CALL_OPTIONS, output, override, limits, vendor, CONFIG_OPTIONS, CONFIG_SCHEMA, INTERFACES;
 var init_options = __esm({
   "build/js/config/options.js"() {
     "use strict";
@@ -13018,6 +13188,7 @@ var init_options = __esm({
     STRING = { type: "string", minLength: 1 };
     STRING_ARRAY = { type: "array", items: STRING };
     ANY_STRING = { type: "string" };
+    ANY_VALUE = {};
     BOOLEAN = { type: "boolean" };
     POSITIVE_INTEGER = { type: "integer", minimum: 1 };
     DIALECT = { ...STRING, examples: DIALECT_NAMES };
@@ -13028,12 +13199,20 @@ var init_options = __esm({
     SCHEMA_OPTIONS = {
       as: defineOption("Translate the schema into this dialect, such as 2020-12 or draft-07.", DIALECT, "--as <dialect>")
     };
+    PUBLISH_OPTIONS = {
+      pathItems: defineOption("Where a bundle puts the path items and webhooks of OpenAPI 3.1 and later: under their paths (inline), or under components.pathItems (components, the default).", { enum: ["inline", "components"] }, "--path-items <place>"),
+      names: defineOption("Give the component that is made from a file, or from file#/pointer, this name.", { type: "object", additionalProperties: STRING }, "--name <target=name>"),
+      only: defineOption("Keep only the operations that match one of these selectors: tag=NAME, operation=ID, x-KEY or x-KEY=VALUE.", STRING_ARRAY, "--only <selector>"),
+      hide: defineOption("Remove whatever matches one of these selectors, such as x-internal, and every trace of it.", STRING_ARRAY, "--hide <selector>"),
+      set: defineOption("Set the value at a JSON Pointer in the result, such as /info/version. On the command line the value is a string.", { type: "object", additionalProperties: ANY_VALUE }, "--set <pointer=text>")
+    };
     BUNDLE_OPTIONS = {
       componentNames: defineOption("Name each new component after its file or key (path, the default), or after its schema's title (title).", { enum: ["path", "title"] }, "--component-names <by>"),
+      withId: defineOption("Make a compound document, which embeds each schema under its id, even if the entry has no id.", BOOLEAN, "--with-id"),
       withoutId: defineOption("Write only #/... references and no nested $id. Editors and code generators need this form.", BOOLEAN, "--without-id"),
-      definitionNames: defineOption("The key of each embedded schema in $defs or definitions: its URI (uri, the default), or a UUID made from that (uuid).", { enum: ["uri", "uuid"] }, "--definition-names <by>"),
-      explicitDialects: defineOption("Write $schema on every embedded schema.", BOOLEAN, "--explicit-dialects"),
-      flatten: defineOption("Move schemas that are already embedded in the source files up into the root's definitions.", BOOLEAN, "--flatten"),
+      definitionNames: defineOption("In a compound document, the key of each embedded schema: its URI (uri, the default), or a UUID made from that (uuid).", { enum: ["uri", "uuid"] }, "--definition-names <by>"),
+      explicitDialects: defineOption("Write $schema on every schema that a compound document embeds.", BOOLEAN, "--explicit-dialects"),
+      flatten: defineOption("In a compound document, move schemas that are already embedded in the source files up into the root's definitions.", BOOLEAN, "--flatten"),
       prune: defineOption("Leave out the definitions that the entry does not use.", BOOLEAN, "--prune")
     };
     INLINE_OPTIONS = {
@@ -13051,7 +13230,8 @@ var init_options = __esm({
     };
     TOOL_OPTIONS = {
       tags: defineOption("Select the operations that have one of these tags. Default: all operations.", { type: "array", items: ANY_STRING }, "--tag <tag>"),
-      operations: defineOption("Select these operations, by operationId or by the name of their tool.", { type: "array", items: ANY_STRING }, "--operation <id>")
+      operations: defineOption("Select these operations, by operationId or by the name of their tool.", { type: "array", items: ANY_STRING }, "--operation <id>"),
+      outputSchemas: defineOption("Add outputSchema, title and annotations to each tool, as MCP defines them.", BOOLEAN, "--output-schemas")
     };
     READ_OPTIONS = {
       baseUri: defineOption("If the input is an object rather than a path: the URI or path that its relative references are resolved against.", ANY_STRING),
@@ -13061,6 +13241,7 @@ var init_options = __esm({
     TEXT_OPTIONS = { format: defineOption("The format to write. Default: that of the input.", FORMAT) };
     CALL_OPTIONS = {
       ...SCHEMA_OPTIONS,
+      ...PUBLISH_OPTIONS,
       ...BUNDLE_OPTIONS,
       ...INLINE_OPTIONS,
       ...TOOL_OPTIONS,
@@ -13073,6 +13254,7 @@ var init_options = __esm({
       mode: defineOption("Whether to bundle or to inline. Default: bundle.", { enum: ["bundle", "inline"] }),
       ...FILE_OPTIONS,
       ...SCHEMA_OPTIONS,
+      ...PUBLISH_OPTIONS,
       ...addModeNote("bundle", BUNDLE_OPTIONS),
       ...addModeNote("inline", INLINE_OPTIONS)
     }, "OutputConfig", ["entry", "to"]));
@@ -13135,9 +13317,10 @@ var init_options = __esm({
     INTERFACES = [
       override,
       defineOption("Options of both `bundle` and `inline`.", defineObject(SCHEMA_OPTIONS, "SchemaOptions")),
-      defineOption("Options of `bundle` and `bundleText`.", defineObject({ ...SCHEMA_OPTIONS, ...BUNDLE_OPTIONS }, "BundleOptions")),
-      defineOption("Options of `inline` and `inlineText`.", defineObject({ ...SCHEMA_OPTIONS, ...INLINE_OPTIONS }, "InlineOptions")),
-      defineOption("Which operations become tools.", defineObject(TOOL_OPTIONS, "ToolSelection")),
+      defineOption("Options that shape an artifact for publishing.", defineObject(PUBLISH_OPTIONS, "PublishOptions")),
+      defineOption("Options of `bundle` and `bundleText`.", defineObject({ ...SCHEMA_OPTIONS, ...PUBLISH_OPTIONS, ...BUNDLE_OPTIONS }, "BundleOptions")),
+      defineOption("Options of `inline` and `inlineText`.", defineObject({ ...SCHEMA_OPTIONS, ...PUBLISH_OPTIONS, ...INLINE_OPTIONS }, "InlineOptions")),
+      defineOption("Which operations become tools, and what each tool holds.", defineObject(TOOL_OPTIONS, "ToolSelection")),
       defineOption("How the input of a library call is read.", defineObject(READ_OPTIONS, "ReadOptions")),
       defineOption("Options for calls that return text.", defineObject(TEXT_OPTIONS, "TextOptions")),
       output,
@@ -17857,11 +18040,11 @@ var require_out = __commonJS({
       async.read(path2, getSettings(optionsOrSettingsOrCallback), callback);
     }
     exports.stat = stat;
-    function statSync6(path2, optionsOrSettings) {
+    function statSync7(path2, optionsOrSettings) {
       const settings = getSettings(optionsOrSettings);
       return sync.read(path2, settings);
     }
-    exports.statSync = statSync6;
+    exports.statSync = statSync7;
     function getSettings(settingsOrOptions = {}) {
       if (settingsOrOptions instanceof settings_1.default) {
         return settingsOrOptions;
@@ -21643,7 +21826,23 @@ function validateObject(value, schema, tokens) {
     return void 0;
   return { tokens, message: `"${missing}" is missing.`, hint: properties[missing]?.description ?? "Add it." };
 }
+function validateAnyValue(value, tokens) {
+  if (value instanceof ExactNumber)
+    return {
+      tokens,
+      message: `${value.text} would become the number ${Number(value.text)}.`,
+      hint: `Write "${value.text}" in quotes for a string, or ${Number(value.text)} for the number.`
+    };
+  for (const key of listKeys(value)) {
+    const error = validateAnyValue(getMember(value, key) ?? null, [...tokens, key]);
+    if (error)
+      return error;
+  }
+  return void 0;
+}
 function validate(input, schema, tokens = []) {
+  if (!schema.type && !schema.enum && !schema.anyOf)
+    return validateAnyValue(input, tokens);
   const value = input instanceof ExactNumber ? Number(input.text) : input;
   const name = tokens.length > 0 ? `"${tokens.join(".")}"` : "The config";
   const createMustBeError = (what, hint = schema.description ?? "Correct the value.") => ({
@@ -21908,7 +22107,8 @@ var init_rules = __esm({
       "nonstandard-yaml": "off",
       "wrong-kind": "warn",
       "content-dropped": "warn",
-      loosened: "warn"
+      loosened: "warn",
+      "unused-selector": "warn"
     };
     RuleSet = class {
       constructor(configRules, overrides, callerRules) {
@@ -22212,8 +22412,8 @@ function parseEntry(text, cwd) {
   const [name, fragment] = splitFragment(text);
   return { name, fragment, isUri: URI_START.test(name) };
 }
-function toEntry({ name, fragment, isUri }, projectRoot) {
-  return isUri ? { uri: name, fragment } : { path: toProjectPath(projectRoot, name), fragment };
+function toEntry({ name, fragment, isUri }, context) {
+  return isUri ? { uri: name, fragment } : { path: toProjectPath(context, name), fragment };
 }
 function createDetachedNode({ registry }, base, dialect2 = registry.getDefaultDialect(), root = createObject()) {
   const document2 = createDocument("", 0, root, [.../* @__PURE__ */ new Set([base, registry.store.rootUri])]);
@@ -22301,6 +22501,16 @@ function resolveEntry(project, resolver, entry) {
     throw createUnresolvedError(project, resolver, found8);
   return found8;
 }
+function resolveEntryOrMetaSchema(project, resolver, entry) {
+  if ("path" in entry)
+    return resolveEntry(project, resolver, entry);
+  const found8 = lookUpEntry(createDetachedNode(resolver, project.settings.rootUri), resolver, entry);
+  if (!("outcome" in found8))
+    return found8;
+  if (found8.outcome.status === "external" && found8.outcome.target)
+    return found8.outcome.target;
+  throw createUnresolvedError(project, resolver, found8);
+}
 var init_resolve_entry = __esm({
   "build/js/diagnose/resolve-entry.js"() {
     "use strict";
@@ -22311,6 +22521,4376 @@ var init_resolve_entry = __esm({
     init_finding();
     init_entry();
     init_diagnose();
+  }
+});
+
+// build/js/emit/plan/translate-dialect.js
+function replaceMember(object, key, ...replacements) {
+  const entries = [...object].flatMap((entry) => entry[0] === key ? replacements : [entry]);
+  object.clear();
+  for (const [name, value] of entries)
+    object.set(name, value);
+}
+function addToAllOf(schema, subschema, { rules: rules2 }) {
+  const existing = schema.get(rules2.conjunction) ?? [];
+  schema.set(rules2.conjunction, [...isArray(existing) ? existing : [existing], subschema]);
+}
+function gainsMeaning(keyword, from, to2) {
+  const isReference2 = keyword === to2.rules.dynamicRef && keyword !== from.rules.dynamicRef;
+  return isReference2 || to2.constraints.has(keyword) && !from.constraints.has(keyword);
+}
+function translateSchema(schema, from, to2) {
+  for (const step of STEPS) {
+    const untranslatable = step(schema, from, to2);
+    if (untranslatable !== void 0)
+      return untranslatable;
+  }
+  const isLost = (keyword) => from.constraints.has(keyword) && !to2.constraints.has(keyword);
+  return [...schema.keys()].find((keyword) => keyword !== "contentSchema" && isLost(keyword));
+}
+function translateBoolean(allows) {
+  return allows ? createObject() : createObject(["not", createObject()]);
+}
+function doesContainsDiffer(from, to2) {
+  return from.rules === DRAFT_2020 !== (to2.rules === DRAFT_2020);
+}
+var BOUNDS, translateTuples, translateDependencies, translateBounds, translateConst, translateNullable, checkDraft03Keywords, OPENAPI_ANNOTATIONS, prefixUnknownKeywords, STEPS;
+var init_translate_dialect = __esm({
+  "build/js/emit/plan/translate-dialect.js"() {
+    "use strict";
+    init_schema_rules();
+    init_value();
+    BOUNDS = [
+      ["minimum", "exclusiveMinimum"],
+      ["maximum", "exclusiveMaximum"]
+    ];
+    translateTuples = (schema, from, to2) => {
+      const [hasPrefixItems, needsPrefixItems] = [from.constraints.has("prefixItems"), to2.constraints.has("prefixItems")];
+      const [tupleKey, restKey] = hasPrefixItems ? ["prefixItems", "items"] : ["items", "additionalItems"];
+      const [tuple, rest] = [schema.get(tupleKey), schema.get(restKey)];
+      if (!isArray(tuple)) {
+        if (!to2.constraints.has("additionalItems"))
+          schema.delete("additionalItems");
+        return void 0;
+      }
+      if (!needsPrefixItems && !to2.constraints.has("additionalItems"))
+        return tupleKey;
+      if (hasPrefixItems === needsPrefixItems)
+        return void 0;
+      schema.delete(restKey);
+      const remainder = rest === void 0 ? [] : [[needsPrefixItems ? "items" : "additionalItems", rest]];
+      replaceMember(schema, tupleKey, [needsPrefixItems ? "prefixItems" : "items", tuple], ...remainder);
+      return void 0;
+    };
+    translateDependencies = (schema, from, to2) => {
+      const dependencies = schema.get("dependencies");
+      if (from.constraints.has("dependencies") && to2.constraints.has("dependentSchemas") && isObject(dependencies)) {
+        const parts = [
+          ["dependentRequired", new Map([...dependencies].filter(([, value]) => isArray(value)))],
+          ["dependentSchemas", new Map([...dependencies].filter(([, value]) => !isArray(value)))]
+        ];
+        replaceMember(schema, "dependencies", ...parts.filter(([, part]) => part.size > 0));
+      } else if (from.constraints.has("dependentSchemas") && to2.constraints.has("dependencies")) {
+        for (const keyword of ["dependentRequired", "dependentSchemas"]) {
+          const part = schema.get(keyword);
+          if (part === void 0)
+            continue;
+          if (schema.has("dependencies"))
+            addToAllOf(schema, createObject(["dependencies", part]), to2);
+          replaceMember(schema, keyword, ...schema.has("dependencies") ? [] : [["dependencies", part]]);
+        }
+      }
+      return void 0;
+    };
+    translateBounds = (schema, from, to2) => {
+      if (from.rules.hasBooleanSchemas === to2.rules.hasBooleanSchemas)
+        return void 0;
+      for (const [inclusive, exclusive] of BOUNDS) {
+        const [inclusiveValue, exclusiveValue] = [schema.get(inclusive), schema.get(exclusive)];
+        if (exclusiveValue === void 0 || typeof exclusiveValue === "boolean" !== to2.rules.hasBooleanSchemas)
+          continue;
+        if (to2.rules.hasBooleanSchemas) {
+          schema.delete(exclusive);
+          if (exclusiveValue === true && inclusiveValue !== void 0)
+            replaceMember(schema, inclusive, [exclusive, inclusiveValue]);
+        } else {
+          if (inclusiveValue !== void 0)
+            addToAllOf(schema, createObject([inclusive, inclusiveValue]), to2);
+          schema.delete(inclusive);
+          replaceMember(schema, exclusive, [inclusive, exclusiveValue], [exclusive, true]);
+        }
+      }
+      return void 0;
+    };
+    translateConst = (schema, from, to2) => {
+      const value = schema.get("const");
+      if (value === void 0 || !from.constraints.has("const") || to2.constraints.has("const"))
+        return void 0;
+      if (!schema.has("enum"))
+        replaceMember(schema, "const", ["enum", [value]]);
+      else {
+        schema.delete("const");
+        addToAllOf(schema, createObject(["enum", [value]]), to2);
+      }
+      return void 0;
+    };
+    translateNullable = (schema, from, to2) => {
+      const type = schema.get("type");
+      if (from.constraints.has("nullable") && to2.rules !== OPENAPI_20_SCHEMA) {
+        if (schema.get("nullable") === true && typeof type === "string")
+          schema.set("type", [type, "null"]);
+        schema.delete("nullable");
+      }
+      if (!to2.constraints.has("nullable") || type === void 0)
+        return void 0;
+      const types = isArray(type) ? type : [type];
+      const alternatives = types.filter((name) => name !== "null");
+      const nullable = types.includes("null") ? [["nullable", true]] : [];
+      const createItemsMember = (name) => name === "array" ? [["items", /* @__PURE__ */ new Map()]] : [];
+      const [firstType] = alternatives;
+      if (firstType === void 0) {
+        replaceMember(schema, "type", ...nullable);
+        if (schema.has("enum"))
+          addToAllOf(schema, createObject(["enum", [null]]), to2);
+        else
+          schema.set("enum", [null]);
+      } else if (alternatives.length === 1) {
+        replaceMember(schema, "type", ["type", firstType], ...nullable, ...schema.has("items") ? [] : createItemsMember(firstType));
+      } else {
+        schema.delete("type");
+        addToAllOf(schema, createObject([
+          "anyOf",
+          alternatives.map((name) => createObject(["type", name], ...nullable, ...createItemsMember(name)))
+        ]), to2);
+      }
+      return void 0;
+    };
+    checkDraft03Keywords = (schema, from, to2) => {
+      if (from.rules !== DRAFT_03 && to2.rules !== DRAFT_03)
+        return void 0;
+      const type = schema.get("type");
+      if (type === "any" || isArray(type))
+        return "type";
+      return ["required", "dependencies"].find((keyword) => schema.has(keyword));
+    };
+    OPENAPI_ANNOTATIONS = /^(?:x-|(?:\$ref|\$dynamicRef|\$recursiveRef|title|description|default|readOnly|writeOnly|deprecated|example|externalDocs|xml|discriminator)$)/;
+    prefixUnknownKeywords = (schema, from, to2) => {
+      if (to2.family !== "openapi" || to2.rules.idKeyword)
+        return void 0;
+      for (const [key, value] of [...schema]) {
+        const isKnown = OPENAPI_ANNOTATIONS.test(key) || to2.constraints.has(key) || from.constraints.has(key) && key !== "contentSchema";
+        if (!isKnown && !schema.has(`x-${key}`))
+          replaceMember(schema, key, [`x-${key}`, value]);
+      }
+      return void 0;
+    };
+    STEPS = [
+      checkDraft03Keywords,
+      translateTuples,
+      translateDependencies,
+      translateBounds,
+      translateConst,
+      translateNullable,
+      prefixUnknownKeywords
+    ];
+  }
+});
+
+// build/js/llm/profiles/conjuncts.js
+function findConjunctChild({ value, pointer }, key) {
+  const child = getMember(value, key);
+  return child === void 0 ? void 0 : { value: child, pointer: `${pointer}/${escapeToken(key)}` };
+}
+function listEntries(conjunct, key) {
+  const container = findConjunctChild(conjunct, key);
+  return listKeys(container?.value ?? null).flatMap((name) => {
+    const child = container && findConjunctChild(container, name);
+    return child ? [[name, child]] : [];
+  });
+}
+function collectKeyword(conjuncts, key) {
+  return conjuncts.flatMap((conjunct) => findConjunctChild(conjunct, key) ?? []);
+}
+function omitKeys(conjunct, keys) {
+  return isObject(conjunct.value) ? { ...conjunct, value: new Map([...conjunct.value].filter(([key]) => !keys.includes(key))) } : conjunct;
+}
+function findLocalTarget(root, reference) {
+  const pointer = reference.startsWith("#") ? percentDecode(reference.slice(1)) : void 0;
+  const value = pointer === void 0 ? void 0 : getValueAt(root, parsePointer(pointer));
+  return pointer === void 0 || value === void 0 ? void 0 : { value, pointer };
+}
+function toNumber(value) {
+  return value instanceof ExactNumber ? Number(value.text) : Number(value);
+}
+function getJsonType(value) {
+  if (value instanceof ExactNumber || typeof value === "number")
+    return Number.isInteger(toNumber(value)) ? "integer" : "number";
+  if (value === null)
+    return "null";
+  return isArray(value) ? "array" : typeof value;
+}
+function coversType(types, type) {
+  return types.includes(type) || type === "integer" && types.includes("number");
+}
+function findAllowedValues(conjuncts) {
+  const [first, ...others] = [
+    ...collectKeyword(conjuncts, "enum").flatMap(({ value }) => isArray(value) ? [value] : []),
+    ...collectKeyword(conjuncts, "const").map(({ value }) => [value])
+  ];
+  return first?.filter((value) => others.every((allowed) => allowed.some((other) => isJsonEqual(value, other))));
+}
+function findAllowedTypes(conjuncts) {
+  const values = findAllowedValues(conjuncts);
+  const typeArrays = collectKeyword(conjuncts, "type").map(({ value }) => [value].flat().map(String));
+  if (typeArrays.length === 0 && !values)
+    return void 0;
+  const types = [.../* @__PURE__ */ new Set([...typeArrays.flat(), ...(values ?? []).map(getJsonType)])].filter((type) => typeArrays.every((allowed) => coversType(allowed, type)) && (values?.some((value) => coversType([type], getJsonType(value))) ?? true));
+  return types.filter((type) => type !== "integer" || !types.includes("number"));
+}
+function collectRequiredNames(conjuncts) {
+  return new Set(collectKeyword(conjuncts, "required").flatMap(({ value }) => isArray(value) ? value.map(String) : []));
+}
+function matchesPattern(pattern, name) {
+  try {
+    return new RegExp(pattern, "u").test(name);
+  } catch {
+    return true;
+  }
+}
+function listConjunctsForProperty(conjuncts, name) {
+  const byName = getOrInsert(propertyIndexCache, conjuncts, () => {
+    const indexes = /* @__PURE__ */ new Map();
+    conjuncts.forEach(({ value }, index) => {
+      const appliesToAnyName = ["patternProperties", "additionalProperties"].some((key) => getMember(value, key) !== void 0);
+      for (const key of appliesToAnyName ? [void 0] : listKeys(getMember(value, "properties") ?? null))
+        append(indexes, key, index);
+    });
+    return indexes;
+  });
+  return [name, void 0].flatMap((key) => byName.get(key) ?? []).sort((a, b3) => a - b3).flatMap((index) => conjuncts[index] ?? []);
+}
+function collectPropertySchemas(conjuncts, name) {
+  return listConjunctsForProperty(conjuncts, name).flatMap((conjunct) => {
+    const properties = findConjunctChild(conjunct, "properties");
+    const declared = properties && findConjunctChild(properties, name);
+    const matched = listEntries(conjunct, "patternProperties").flatMap(([pattern, schema]) => matchesPattern(pattern, name) ? [schema] : []);
+    const own = declared ? [declared, ...matched] : matched;
+    return own.length > 0 ? own : findConjunctChild(conjunct, "additionalProperties") ?? [];
+  });
+}
+function flattenAllOf(conjuncts) {
+  return conjuncts.flatMap((conjunct) => [
+    omitKeys(conjunct, ["allOf"]),
+    ...flattenAllOf(listEntries(conjunct, "allOf").map(([, member]) => member))
+  ]);
+}
+function flattenAllOfAndRefs(root, schemas, expand = (target) => flattenAllOf([target])) {
+  const conjuncts = flattenAllOf(schemas);
+  const followed = /* @__PURE__ */ new Set();
+  for (const [index, conjunct] of conjuncts.entries()) {
+    const target = findLocalTarget(root, getStringMember(conjunct.value, "$ref") ?? "");
+    if (!target)
+      continue;
+    conjuncts[index] = omitKeys(conjunct, ["$ref"]);
+    if (!followed.has(target.pointer))
+      conjuncts.push(...expand(target, conjunct));
+    followed.add(target.pointer);
+  }
+  return conjuncts;
+}
+function areDisjoint(left, right) {
+  const both = flattenAllOf([...left, ...right]);
+  const types = findAllowedTypes(both);
+  if (types?.length === 0)
+    return true;
+  const isImpossible = (name) => {
+    const schemas = flattenAllOf(collectPropertySchemas(both, name));
+    return findAllowedTypes(schemas)?.length === 0 || schemas.some(({ value }) => value === false);
+  };
+  return types?.join() === "object" && [...collectRequiredNames(both)].some(isImpossible);
+}
+function findFirstUnion(conjuncts) {
+  for (const key of ["anyOf", "oneOf"]) {
+    const owner = conjuncts.find(({ value }) => isArray(getMember(value, key)));
+    if (!owner)
+      continue;
+    const rest = conjuncts.map((conjunct) => conjunct === owner ? omitKeys(conjunct, [key]) : conjunct);
+    return {
+      key,
+      pointer: `${owner.pointer}/${key}`,
+      branches: listEntries(owner, key).map(([, branch]) => branch),
+      rest
+    };
+  }
+  return void 0;
+}
+var ALL_TYPES, propertyIndexCache;
+var init_conjuncts = __esm({
+  "build/js/llm/profiles/conjuncts.js"() {
+    "use strict";
+    init_collections();
+    init_json_pointer();
+    init_value();
+    ALL_TYPES = ["string", "number", "boolean", "object", "array", "null"];
+    propertyIndexCache = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// build/js/document/write/text-sink.js
+var PIECES_PER_CHUNK, TextSink;
+var init_text_sink = __esm({
+  "build/js/document/write/text-sink.js"() {
+    "use strict";
+    PIECES_PER_CHUNK = 4096;
+    TextSink = class {
+      constructor() {
+        this.chunks = [];
+        this.pieces = [];
+      }
+      add(piece) {
+        this.pieces.push(piece);
+        if (this.pieces.length < PIECES_PER_CHUNK)
+          return;
+        this.chunks.push(this.pieces.join(""));
+        this.pieces = [];
+      }
+      toString() {
+        return [...this.chunks, ...this.pieces].join("");
+      }
+    };
+  }
+});
+
+// build/js/document/write/json.js
+function requireJsonDigits(number) {
+  if (isFiniteNumber(number))
+    return number.text;
+  throw new SchemaRefError("cannot-preserve", `JSON cannot express the YAML number ${number.text}.`, {
+    hint: "Write the artifact as YAML, or quote the value in the source."
+  });
+}
+function formatScalar(value) {
+  if (value instanceof ExactNumber)
+    return requireJsonDigits(value);
+  return typeof value === "string" ? JSON.stringify(value) : String(value);
+}
+function writeValue(value, newline, sink) {
+  if (!isContainer(value))
+    return sink.add(formatScalar(value));
+  const closing = isArray(value) ? "]" : "}";
+  const opening = isArray(value) ? "[" : "{";
+  if (countMembers(value) === 0)
+    return sink.add(opening + closing);
+  const innerNewline = `${newline}  `;
+  let separator = opening + innerNewline;
+  forEachMember(value, (item, key) => {
+    sink.add(isArray(value) ? separator : `${separator}${JSON.stringify(key)}: `);
+    writeValue(item, innerNewline, sink);
+    separator = `,${innerNewline}`;
+  });
+  sink.add(newline + closing);
+}
+function escapeControls(json) {
+  return json.replace(CONTROLS, toUnicodeEscape);
+}
+function writeJson(value) {
+  const sink = new TextSink();
+  writeValue(value, "\n", sink);
+  sink.add("\n");
+  return escapeControls(sink.toString());
+}
+var CONTROLS;
+var init_json2 = __esm({
+  "build/js/document/write/json.js"() {
+    "use strict";
+    init_error();
+    init_encoding();
+    init_plain();
+    init_text_sink();
+    init_value();
+    CONTROLS = /[\u007f-\u009f]/g;
+  }
+});
+
+// build/js/llm/profiles/keywords.js
+function inferTypes(conjuncts) {
+  const structural = {
+    object: ["properties", "required", "additionalProperties", "patternProperties"],
+    array: ["items"]
+  };
+  return Object.keys(KEYWORDS_BY_TYPE).filter((type) => [...KEYWORDS_BY_TYPE[type] ?? [], ...structural[type] ?? []].some((key) => key !== "format" && collectKeyword(conjuncts, key).length > 0));
+}
+function addToDescription(schema, key, value) {
+  const text = writeJson(value).replace(/\n\s*/g, " ").trim();
+  const line = `${key}: ${text.length > MAX_DESCRIBED_VALUE_LENGTH ? `${text.slice(0, MAX_DESCRIBED_VALUE_LENGTH)}\u2026` : text}`;
+  schema.set("description", [getStringMember(schema, "description"), line].filter(Boolean).join("\n"));
+}
+function hasNoEffect(key, value) {
+  if (key === "uniqueItems")
+    return value === false;
+  if (key === "propertyNames")
+    return isJsonEqual(value, createObject(["type", "string"]));
+  return /^min[A-Z]/.test(key) && key !== "minContains" && value === 0;
+}
+function isInformational(key, value) {
+  return key.startsWith("content") || key === "format" && /^(?:u?int\d*|float|double|password|binary)$/.test(String(value));
+}
+function getBoundDirection(key) {
+  if (/^(?:min|exclusiveMin)/.test(key))
+    return 1;
+  return /^(?:max|exclusiveMax)/.test(key) ? -1 : 0;
+}
+var KEYWORDS_BY_TYPE, KEYWORDS_FOR_ANY_TYPE, ANNOTATIONS, MAX_DESCRIBED_VALUE_LENGTH, KeywordWriter;
+var init_keywords2 = __esm({
+  "build/js/llm/profiles/keywords.js"() {
+    "use strict";
+    init_wording();
+    init_value();
+    init_json2();
+    init_conjuncts();
+    KEYWORDS_BY_TYPE = {
+      string: ["minLength", "maxLength", "pattern", "format", "contentEncoding", "contentMediaType"],
+      number: ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf", "format"],
+      array: [
+        "minItems",
+        "maxItems",
+        "uniqueItems",
+        "contains",
+        "minContains",
+        "maxContains",
+        "prefixItems",
+        "unevaluatedItems"
+      ],
+      object: [
+        "minProperties",
+        "maxProperties",
+        "propertyNames",
+        "dependentRequired",
+        "dependentSchemas",
+        "dependencies",
+        "unevaluatedProperties"
+      ]
+    };
+    KEYWORDS_FOR_ANY_TYPE = ["not", "if", "then", "else", "$ref", "$dynamicRef"];
+    ANNOTATIONS = ["title", "description", "default", "example", "examples"];
+    MAX_DESCRIBED_VALUE_LENGTH = 400;
+    KeywordWriter = class {
+      constructor(profile, warnings) {
+        this.profile = profile;
+        this.warnings = warnings;
+      }
+      isSupported(key, value) {
+        const { keywords, valueTests } = this.profile;
+        return (keywords?.includes(key) ?? true) && (valueTests?.[key]?.(value) ?? true);
+      }
+      moveToDescription(schema, key, { value, pointer }) {
+        addToDescription(schema, key, value);
+        if (!isInformational(key, value))
+          this.warnings.push({
+            code: "loosened",
+            pointer,
+            message: `does not support ${quote(key)} here, so it is only mentioned in the description`
+          });
+      }
+      /** Copies each annotation from the first conjunct that has it. The author's description precedes generated lines. */
+      addAnnotations(schema, conjuncts) {
+        const findFirst = (key) => collectKeyword(conjuncts, key)[0]?.value;
+        const [title, authored, examples] = [findFirst("title"), findFirst("description"), findFirst("examples")];
+        const description = [authored, schema.get("description")].filter((text) => typeof text === "string" && text !== "");
+        if (description.length > 0)
+          schema.set("description", description.join("\n"));
+        if (typeof title === "string")
+          schema.set("title", title);
+        const samples = {
+          default: findFirst("default"),
+          example: findFirst("example") ?? (isArray(examples) ? examples[0] : void 0)
+        };
+        for (const [key, value] of Object.entries(samples)) {
+          if (value === void 0)
+            continue;
+          if (this.isSupported(key, value))
+            schema.set(key, value);
+          else if (key === "default" || !isContainer(value))
+            addToDescription(schema, key, value);
+        }
+        return schema;
+      }
+      addConstraints(schema, type, conjuncts) {
+        const values = findAllowedValues(conjuncts)?.filter((value) => coversType([type], getJsonType(value)));
+        if (values && type !== "null" && !(type === "boolean" && values.length > 1)) {
+          if (this.isSupported("enum", values) && !values.some(isContainer))
+            schema.set("enum", values);
+          else
+            this.moveToDescription(schema, "enum", { value: values, pointer: conjuncts[0]?.pointer ?? "" });
+        }
+        for (const key of [...KEYWORDS_BY_TYPE[type === "integer" ? "number" : type] ?? [], ...KEYWORDS_FOR_ANY_TYPE])
+          for (const constraint of collectKeyword(conjuncts, key))
+            if (!hasNoEffect(key, constraint.value))
+              this.addConstraint(schema, type, key, constraint);
+      }
+      /**
+       * Adds one constraint. Of two bounds, the tighter one wins. An unsupported exclusive bound becomes an inclusive one:
+       * for an integer, `exclusiveMinimum: 0` -> `minimum: 1`. Any other conflict goes into the description.
+       */
+      addConstraint(schema, type, key, constraint) {
+        const { value } = constraint;
+        const existing = schema.get(key);
+        const direction = getBoundDirection(key);
+        const inclusive = direction > 0 ? "minimum" : "maximum";
+        if (this.isSupported(key, value) && (existing === void 0 || direction !== 0)) {
+          if (existing === void 0 || direction * (toNumber(value) - toNumber(existing)) > 0)
+            schema.set(key, value);
+        } else if (key.startsWith("exclusive") && this.isSupported(inclusive, value)) {
+          const isExact = type === "integer" && Number.isSafeInteger(toNumber(value) + direction);
+          this.addConstraint(schema, type, inclusive, {
+            ...constraint,
+            value: isExact ? toNumber(value) + direction : value
+          });
+          if (!isExact)
+            this.moveToDescription(schema, key, constraint);
+        } else if (!isJsonEqual(existing, value))
+          this.moveToDescription(schema, key, constraint);
+      }
+    };
+  }
+});
+
+// build/js/llm/profiles/walk.js
+function mapSubschemas(schema, transform) {
+  return new Map(Array.from(schema, ([key, value]) => {
+    if (MULTI_SCHEMA_KEYWORDS.includes(key) && isContainer(value))
+      return [key, mapMembers(value, (subschema) => transform(subschema, key))];
+    return [key, SINGLE_SCHEMA_KEYWORDS.includes(key) ? transform(value, key) : value];
+  }));
+}
+function forEachSchema(schema, visit) {
+  if (!isObject(schema))
+    return;
+  visit(schema);
+  mapSubschemas(schema, (subschema) => {
+    forEachSchema(subschema, visit);
+    return subschema;
+  });
+}
+var SINGLE_SCHEMA_KEYWORDS, MULTI_SCHEMA_KEYWORDS;
+var init_walk = __esm({
+  "build/js/llm/profiles/walk.js"() {
+    "use strict";
+    init_value();
+    SINGLE_SCHEMA_KEYWORDS = [
+      "items",
+      "additionalProperties",
+      "not",
+      "if",
+      "then",
+      "else",
+      "contains",
+      "propertyNames",
+      "unevaluatedItems",
+      "unevaluatedProperties"
+    ];
+    MULTI_SCHEMA_KEYWORDS = [
+      "properties",
+      "patternProperties",
+      "dependentSchemas",
+      "$defs",
+      "allOf",
+      "anyOf",
+      "oneOf",
+      "prefixItems"
+    ];
+  }
+});
+
+// build/js/llm/profiles/table.js
+function toLegalName(wanted, { illegal, maxLength, illegalStart }, taken) {
+  const replaced = wanted.replace(illegal, "_");
+  const trimmed = (replaced === wanted ? wanted : replaced.replace(/_+$/, "")) || "_";
+  const stem = illegalStart?.test(trimmed) ? `_${trimmed}` : trimmed;
+  let name = stem.slice(0, maxLength);
+  for (let suffix = 2; taken.has(name); suffix++)
+    name = `${stem.slice(0, maxLength - `_${suffix}`.length)}_${suffix}`;
+  return name;
+}
+var splitWords2, acceptOnly, FORMATS, BASIC_NAME_RULE, DEFAULTS, ANTHROPIC, PROFILES, DEFAULT_NAME_RULE;
+var init_table = __esm({
+  "build/js/llm/profiles/table.js"() {
+    "use strict";
+    init_value();
+    splitWords2 = (text) => text.split(" ");
+    acceptOnly = (values) => (value) => values.includes(value);
+    FORMATS = splitWords2("date-time time date duration email hostname ipv4 ipv6 uuid");
+    BASIC_NAME_RULE = { illegal: /[^\w-]+/g, maxLength: 64 };
+    DEFAULTS = {
+      needsTypes: true,
+      allowsRootUnion: false,
+      allowsRecursion: true,
+      closesObjects: false,
+      optionalAsNull: false,
+      usesNullable: false,
+      allowsTypeArrays: true
+    };
+    ANTHROPIC = { ...DEFAULTS, toolName: BASIC_NAME_RULE, argumentKey: { illegal: /[^\w.-]+/g, maxLength: 64 } };
+    PROFILES = {
+      // From openai 6.49, and its guide to structured outputs.
+      "openai-strict": {
+        ...DEFAULTS,
+        toolName: BASIC_NAME_RULE,
+        keywords: splitWords2("title enum pattern format minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minItems maxItems"),
+        valueTests: { format: acceptOnly(FORMATS) },
+        closesObjects: true,
+        optionalAsNull: true,
+        limits: { properties: 5e3, levels: 10, "enum values": 1e3, "characters of names and values": 12e4 }
+      },
+      // From @anthropic-ai/sdk 1.23, and public reports.
+      anthropic: ANTHROPIC,
+      // From @anthropic-ai/sdk 1.23, and its guide to structured outputs.
+      "anthropic-strict": {
+        ...ANTHROPIC,
+        keywords: splitWords2("title default enum pattern format minItems"),
+        valueTests: {
+          format: acceptOnly([...FORMATS, "uri"]),
+          minItems: acceptOnly([0, 1]),
+          // No lookarounds, backreferences or word boundaries.
+          pattern: (value) => !/\(\?<?[=!]|\\[1-9kbB]/.test(String(value).replaceAll("\\\\", ""))
+        },
+        allowsRecursion: false,
+        closesObjects: true,
+        // `transform_schema` of the Python SDK 1.4 raises on one.
+        allowsTypeArrays: false,
+        limits: { "optional properties": 24, "properties with unions": 16 }
+      },
+      // From @google/genai 2.32, and public reports.
+      gemini: {
+        ...DEFAULTS,
+        toolName: { illegal: /[^\w.:-]+/g, maxLength: 128, illegalStart: /^[^a-z_]/i },
+        argumentKey: { illegal: /\W+/g, maxLength: 64, illegalStart: /^\d/ },
+        keywords: splitWords2("title default example enum pattern format minimum maximum minLength maxLength minItems maxItems minProperties maxProperties"),
+        valueTests: { enum: (values) => isArray(values) && values.every((value) => typeof value === "string") },
+        allowsRecursion: false,
+        usesNullable: true
+      },
+      // From @modelcontextprotocol/sdk 1.32.
+      mcp: {
+        ...DEFAULTS,
+        toolName: { illegal: /[^\w.-]+/g, maxLength: 128 },
+        needsTypes: false,
+        allowsRootUnion: true
+      }
+    };
+    DEFAULT_NAME_RULE = BASIC_NAME_RULE;
+  }
+});
+
+// build/js/emit/place/merge-siblings.js
+function spreadTarget(owner, key, target) {
+  const joined = /* @__PURE__ */ new Map();
+  for (const [name, value] of owner) {
+    if (name !== key)
+      joined.set(name, value);
+    else
+      for (const [targetKey, item] of target) {
+        const isOverridden = targetKey !== key && owner.has(targetKey);
+        joined.set(targetKey, isOverridden ? owner.get(targetKey) ?? null : item);
+      }
+  }
+  return joined;
+}
+function mergeOverlappingMembers(siblings, target, { rules: rules2, constraints }) {
+  const siblingConstraints = [...siblings.keys()].filter((key) => constraints.has(key) || SCHEMA_REFERENCE_KEYWORDS.includes(key));
+  const merged = /* @__PURE__ */ new Map();
+  if (siblingConstraints.length === 0)
+    return merged;
+  if (rules2.siblings === "ignore" && target.has("$ref"))
+    return void 0;
+  if (UNEVALUATED.some((key) => target.has(key)) && siblingConstraints.some((key) => !rules2.assertions.includes(key)))
+    return void 0;
+  const groups = (rules2.hasBooleanSchemas ? INTERACTING_KEYWORDS : INTERACTING_KEYWORDS_BEFORE_DRAFT_06).map((group) => group.filter((key) => constraints.has(key)));
+  for (const group of groups) {
+    const [inSiblings, inTarget] = [group.filter((key) => siblings.has(key)), group.filter((key) => target.has(key))];
+    const sameSingleKeyword = inSiblings.length === 1 && inTarget.length === 1 && inSiblings[0] === inTarget[0];
+    if (inSiblings.length > 0 && inTarget.length > 0 && !sameSingleKeyword)
+      return void 0;
+  }
+  for (const key of siblingConstraints.filter((keyword) => target.has(keyword))) {
+    const [siblingValue, targetValue] = [siblings.get(key), target.get(key)];
+    if (key === "required" && isArray(siblingValue) && isArray(targetValue))
+      merged.set(key, [.../* @__PURE__ */ new Set([...targetValue, ...siblingValue])]);
+    else if (key === "properties" && isObject(siblingValue) && isObject(targetValue) && ![...siblingValue.keys()].some((name) => targetValue.has(name))) {
+      merged.set(key, new Map([...targetValue, ...siblingValue]));
+    } else if (!rules2.assertions.includes(key) || !isJsonEqual(siblingValue, targetValue))
+      return void 0;
+  }
+  return merged;
+}
+function tryMergeSchemas(owner, key, target, dialect2) {
+  if (owner.size === 1)
+    return target;
+  const siblings = new Map(owner);
+  siblings.delete(key);
+  if (target === true)
+    return siblings;
+  if (target === false)
+    return void 0;
+  if (!isObject(target))
+    return target;
+  const merged = mergeOverlappingMembers(siblings, target, dialect2);
+  return merged && new Map([...spreadTarget(owner, key, target), ...merged]);
+}
+function combineSchemas(owner, target, dialect2) {
+  const merged = tryMergeSchemas(owner, "$ref", target, dialect2);
+  if (merged !== void 0)
+    return merged;
+  const { conjunction } = dialect2.rules;
+  const isOverridden = (key) => owner.has(key) && !dialect2.constraints.has(key) && !SCHEMA_REFERENCE_KEYWORDS.includes(key);
+  const subschema = isObject(target) ? new Map([...target].filter(([key]) => !isOverridden(key))) : target;
+  const combined = new Map(owner);
+  replaceMember(combined, "$ref", ...combined.has(conjunction) ? [] : [[conjunction, []]]);
+  addToAllOf(combined, subschema, dialect2);
+  return combined;
+}
+function combineObjects(owner, target, type, mergeAll) {
+  if (owner.size === 1 || !isObject(target))
+    return target;
+  const isDescriptive = (key) => {
+    if (key === "$ref" || key.startsWith("x-"))
+      return true;
+    if (type.kind === "collection")
+      return false;
+    if (key !== "summary" && key !== "title")
+      return key === "description";
+    return type.captionKeys?.includes(key) ?? target.has(key);
+  };
+  const kept = mergeAll || type.siblings === "merge" ? owner : new Map([...owner].filter(([key]) => isDescriptive(key)));
+  return spreadTarget(kept, "$ref", target);
+}
+var INTERACTING_KEYWORDS, INTERACTING_KEYWORDS_BEFORE_DRAFT_06, UNEVALUATED;
+var init_merge_siblings = __esm({
+  "build/js/emit/place/merge-siblings.js"() {
+    "use strict";
+    init_schema_rules();
+    init_value();
+    init_translate_dialect();
+    INTERACTING_KEYWORDS = [
+      ["properties", "patternProperties", "additionalProperties"],
+      ["items", "prefixItems", "additionalItems"],
+      ["contains", "minContains", "maxContains"],
+      ["if", "then", "else"],
+      ["type", "nullable"]
+    ];
+    INTERACTING_KEYWORDS_BEFORE_DRAFT_06 = [
+      ...INTERACTING_KEYWORDS,
+      ["minimum", "exclusiveMinimum"],
+      ["maximum", "exclusiveMaximum"]
+    ];
+    UNEVALUATED = ["unevaluatedProperties", "unevaluatedItems"];
+  }
+});
+
+// build/js/emit/plan/types.js
+var init_types2 = __esm({
+  "build/js/emit/plan/types.js"() {
+    "use strict";
+  }
+});
+
+// build/js/emit/place/naming.js
+function toNameSegment(segment) {
+  return segment.replace(/[^\w.-]+/g, "_");
+}
+function computeHash(text) {
+  let hash = 2166136261;
+  for (let index = 0; index < text.length; index++)
+    hash = Math.imul(hash ^ text.charCodeAt(index), 16777619);
+  return (hash >>> 0).toString(36);
+}
+function listCandidateNames({ node, title }) {
+  const { path: path2 } = getDocument(node);
+  const tokens = getTokens(node);
+  const fileSegments = stripExtension(path2).split("/").filter((segment) => segment !== "..");
+  const segments = [
+    ...fileSegments,
+    ...tokens.filter((token, index) => index === tokens.length - 1 || !CONTAINER_KEYS.has(token))
+  ].map(toNameSegment);
+  let shortest = segments.length - 1;
+  while (shortest >= fileSegments.length && GENERIC_TOKEN.test(segments[shortest] ?? ""))
+    shortest--;
+  const names = [];
+  for (let start = shortest; start >= 0; start--)
+    names.push(segments.slice(start).join("_") || "_");
+  const byPath = [...names, `${names[0]}_${computeHash([path2, ...tokens].join("/"))}`];
+  const titleName = title?.normalize("NFKD").replace(/\p{Mark}/gu, "").replace(/[^\w.-]+(.?)/g, (_2, next) => next.toUpperCase());
+  return titleName ? [titleName, ...byPath.map((name) => `${titleName}_${name}`)] : byPath;
+}
+function getShortestName(item) {
+  const { node, title } = item;
+  const last = toNameSegment(node.parent ? node.key : getBaseName(stripExtension(getDocument(node).path)));
+  return title === void 0 && /^\w/.test(last) && !GENERIC_TOKEN.test(last) ? last : listCandidateNames(item)[0] ?? "";
+}
+function assignNames(items, reserved) {
+  const taken = new Set(reserved);
+  const names = /* @__PURE__ */ new Map();
+  const assign = (item, name) => {
+    names.set(item, name);
+    taken.add(name);
+  };
+  for (const item of items)
+    if (item.preferredName !== void 0 && !taken.has(item.preferredName))
+      assign(item, item.preferredName);
+  const unnamed = items.filter((item) => !names.has(item));
+  groupBy(unnamed, getShortestName).forEach((contenders, name) => {
+    if (contenders[0] && contenders.length === 1 && !taken.has(name))
+      assign(contenders[0], name);
+  });
+  const copies = groupBy(unnamed.filter((item) => !names.has(item)), (item) => listCandidateNames(item).join("\0"));
+  let waiting = [...copies].sort(([a], [b3]) => compareStrings(a, b3)).map(([key, group]) => ({ candidates: key.split("\0"), group }));
+  const toNumber2 = [];
+  for (let round = 0; waiting.length > 0; round++) {
+    const byCandidate = groupBy(waiting, ({ candidates }) => candidates[round] ?? candidates.at(-1) ?? "");
+    waiting = [];
+    for (const [name, contenders] of byCandidate) {
+      for (const contender of contenders) {
+        const [first, ...others] = contender.group;
+        if (first && contenders.length === 1 && !taken.has(name)) {
+          assign(first, name);
+          toNumber2.push(...others.map((item) => [item, name]));
+        } else if (round < contender.candidates.length)
+          waiting.push(contender);
+        else
+          toNumber2.push(...contender.group.map((item) => [item, name]));
+      }
+    }
+  }
+  for (const [item, stem] of toNumber2) {
+    let number = 2;
+    while (taken.has(`${stem}_${number}`))
+      number++;
+    assign(item, `${stem}_${number}`);
+  }
+  return names;
+}
+function createNameLookup(entry, section, resolver) {
+  const { root } = entry.resource.index;
+  const names = /* @__PURE__ */ new Map();
+  const entries = listSectionEntries(root, section, resolver);
+  for (const member of entries) {
+    const [reference] = isObject(member.value) && member.value.size === 1 ? resolver.resolveReferencesAt(member) : [];
+    const target = reference && getTarget(reference);
+    if (target && getDocument(target) !== getDocument(root))
+      getOrInsert(names, getIdentity(target), () => member.key);
+  }
+  for (const member of entries)
+    names.set(getIdentity(member), member.key);
+  return (node) => names.get(getIdentity(node));
+}
+function findComponentName(node) {
+  const section = node.resource.index.dialect.schema.section;
+  return section && node.parent && getTokens(node.parent).join("/") === section.join("/") ? node.key : void 0;
+}
+var CONTAINER_KEYS, GENERIC_TOKEN;
+var init_naming = __esm({
+  "build/js/emit/place/naming.js"() {
+    "use strict";
+    init_collections();
+    init_paths();
+    init_value();
+    init_named_uses();
+    init_reference();
+    init_resolver();
+    init_typed_node();
+    CONTAINER_KEYS = /* @__PURE__ */ new Set(["$defs", "definitions", "components", "schemas", "..", ""]);
+    GENERIC_TOKEN = /^(?:\d+|items|schema|additionalProperties|not|if|then|else|allOf|anyOf|oneOf)$/;
+  }
+});
+
+// build/js/emit/place/placement-options.js
+function findChosenName({ chosenNames }, node) {
+  return chosenNames?.get(getIdentity(node))?.name;
+}
+function isComponentPath(path2, { type }) {
+  const [first = ""] = path2;
+  return type.fields.get(first)?.role === "store" && path2.length === (first === "components" ? 3 : 2);
+}
+function requireChosenName({ text, node, name }, components) {
+  const own = components.filter(({ source }) => getIdentity(source) === getIdentity(node));
+  const section = own[0]?.path.slice(0, -1);
+  if (!section)
+    throw createUsageError(`${text} cannot be named ${quote(name)}, because it is not a component of the artifact.`, "Name a target that the entry refers to, and that is not inlined as an operation or a path item is.");
+  if (section[0] === "components" && !/^[\w.-]+$/.test(name))
+    throw createUsageError(`${quote(name)} is not allowed as the name of a component.`, 'Use only letters, digits, ".", "-" and "_".');
+  if (own.some(({ path: path2 }) => path2.at(-1) === name))
+    return;
+  const other = components.find(({ path: path2 }) => path2.join("/") === [...section, name].join("/"));
+  throw createUsageError(`${text} cannot be named ${quote(name)}, because ${other ? formatNode(other.source) : "a component of the entry"} has that name.`, "Choose another name for one of the two.");
+}
+var init_placement_options = __esm({
+  "build/js/emit/place/placement-options.js"() {
+    "use strict";
+    init_error();
+    init_wording();
+    init_describe();
+    init_typed_node();
+  }
+});
+
+// build/js/emit/source-reader.js
+function createEmitError(code, node, message, hint) {
+  return new EmitError([
+    { code, message, hint, location: { ...getNodeLocation(node), atKey: true }, severity: "error" }
+  ]);
+}
+function checkTargetShape(reference) {
+  const target = appliesTarget(reference) ? getTarget(reference) : void 0;
+  const { type } = reference.owner;
+  const actual = target && (type.kind === "schema" || type.typicalKeys.length > 0) ? describeWrongValue(reference, target) : void 0;
+  if (!actual)
+    return void 0;
+  const message = `${quote(getReferenceText(reference))} should lead to ${describeKind(type)}, but leads to ${actual}.`;
+  const hint = "Point the reference at an object. Only JSON and YAML files are read as objects.";
+  return {
+    code: "cannot-preserve",
+    severity: "error",
+    message,
+    hint,
+    location: getReferenceLocation(reference),
+    reference
+  };
+}
+function addSampleDataHint(finding) {
+  const { owner } = finding.reference ?? {};
+  if (owner?.type.kind !== "unknown" || isApi(owner.type.dialect))
+    return finding;
+  return {
+    ...finding,
+    hint: `${formatHint(finding.hint ?? "")} If this is sample data, list the keyword that holds it under "dataKeywords" in the config.`.trim()
+  };
+}
+function checkReferenceInArtifact(reference, resolver) {
+  const finding = checkTargetShape(reference) ?? checkReference(reference, resolver, REPORTS_NOTHING);
+  const { kind, outcome } = reference;
+  const isBroken = kind !== "example" && (outcome.status === "failed" || outcome.status === "blocked");
+  return finding && isBroken ? toErrorFinding(addSampleDataHint(finding)) : finding;
+}
+function getFilePath(node) {
+  return getDocument(node).path;
+}
+function isDynamic({ kind }) {
+  return kind === "dynamic";
+}
+var EmitError, REPORTS_NOTHING, SourceReader;
+var init_source_reader = __esm({
+  "build/js/emit/source-reader.js"() {
+    "use strict";
+    init_collections();
+    init_hint();
+    init_wording();
+    init_analyze();
+    init_cycles();
+    init_finding();
+    init_kinds();
+    init_merges();
+    init_dialects();
+    init_value();
+    init_reference();
+    init_typed_node();
+    EmitError = class extends Error {
+      constructor(findings) {
+        super(findings[0]?.message);
+        this.findings = findings;
+      }
+    };
+    REPORTS_NOTHING = () => false;
+    SourceReader = class {
+      constructor(context) {
+        this.context = context;
+        this.references = [];
+        this.warnings = [];
+        this.includedNodes = [];
+        this.typesByTarget = /* @__PURE__ */ new Map();
+        this.readAsUnknown = /* @__PURE__ */ new Set();
+      }
+      /**
+       * Repeats `read` until no node was read with the wrong type. A value under an unknown keyword is first read as
+       * unknown; if a later reference shows that it is a schema, everything is read again.
+       */
+      readUntilStable(read) {
+        for (; ; ) {
+          this.references = [];
+          this.warnings = [];
+          this.includedNodes = [];
+          this.readAsUnknown.clear();
+          const result = read();
+          if (![...this.readAsUnknown].some((value) => this.typesByTarget.has(value)))
+            return result;
+        }
+      }
+      recordIncluded(node) {
+        if (getFilePath(node) !== "")
+          this.includedNodes.push(node);
+      }
+      /** Creates the node for a member. One under an unknown keyword gets the type that references to it have revealed. */
+      readChild(parent, key, value) {
+        const node = createChild(parent, key, value);
+        if (node.type.kind !== "unknown" || !isContainer(value))
+          return node;
+        const type = this.typesByTarget.get(value);
+        if (type)
+          node.type = type;
+        else
+          this.readAsUnknown.add(value);
+        return node;
+      }
+      /** Records and returns the references of this object. Those in example data are recorded but not returned. */
+      readReferences(node, scope) {
+        const found8 = this.context.resolver.resolveReferencesAt(node);
+        if (found8.length === 0)
+          return found8;
+        const references = scope && found8.some(isDynamic) ? found8.map(scope.bind, scope) : found8;
+        references.forEach(this.recordReference, this);
+        return references[0]?.kind === "example" ? [] : references;
+      }
+      warn(finding) {
+        this.warnings.push(finding);
+      }
+      recordReference(reference) {
+        this.references.push(reference);
+        const { outcome, kind } = reference;
+        if (outcome.status !== "found" || kind === "example")
+          return;
+        const { value, type } = outcome.target;
+        if (type.kind !== "unknown" && isContainer(value))
+          this.typesByTarget.set(value, type);
+      }
+      /** Checks all that was read. Throws if there is an error; otherwise returns the warnings and the source files. */
+      finishOrThrow() {
+        const { resolver, isTolerated } = this.context;
+        const { registry } = resolver;
+        const findings = [...this.warnings];
+        const unreadable = /* @__PURE__ */ new Set();
+        this.references.forEach((reference) => {
+          const { outcome, kind } = reference;
+          if (outcome.status === "unreadable" && kind !== "example")
+            unreadable.add(outcome.path);
+          const finding = checkReferenceInArtifact(reference, resolver);
+          if (finding)
+            findings.push(finding);
+        });
+        for (const path2 of unreadable) {
+          findings.push(...checkSyntax(path2, registry).map(toErrorFinding));
+        }
+        const files = new Set(this.includedNodes.map(getFilePath));
+        const getNodesByFile = once(() => groupBy(this.includedNodes, getFilePath));
+        const mayHaveErrors = (path2) => registry.store.readContent(path2).problems.length > 0 || registry.findMergedDocument(path2) !== void 0;
+        for (const path2 of [...files].filter(mayHaveErrors)) {
+          const includedNodes = getNodesByFile().get(path2) ?? [];
+          if (includedNodes.some(({ parent }) => !parent))
+            findings.push(...checkMergeConflicts(path2, registry).map(toErrorFinding));
+          const { unreadablePath } = registry.findMergedDocument(path2) ?? {};
+          if (unreadablePath !== void 0)
+            findings.push(...checkSyntax(unreadablePath, registry).map(toErrorFinding));
+          for (const finding of checkSyntax(path2, registry))
+            findings.push(...this.adjustSyntaxSeverity(finding, includedNodes));
+        }
+        for (const finding of findLoops(this.references).flatMap(createCycleFindings)) {
+          findings.push(isTolerated(finding.code, finding.location.path) ? finding : toErrorFinding(finding));
+        }
+        if (findings.some(({ severity }) => severity === "error"))
+          throw new EmitError(findings);
+        return { findings, files };
+      }
+      /**
+       * Sets the severity of a parse error, such as a repeated key. It is an error inside `includedNodes`, and is left out
+       * elsewhere. A repeated annotation of a schema is only a warning, because validation ignores it.
+       */
+      adjustSyntaxSeverity(finding, includedNodes) {
+        const { path: path2, tokens } = finding.location;
+        if (finding.code !== "parse-error" || this.context.isTolerated(finding.code, path2))
+          return [finding];
+        for (const included of includedNodes) {
+          const prefix = getTokens(included);
+          if (!prefix.every((token, index) => index >= tokens.length || tokens[index] === token))
+            continue;
+          const owner = tokens.length > prefix.length ? findNodeAt(included, tokens.slice(prefix.length, -1)) : void 0;
+          const key = tokens.at(-1) ?? "";
+          const { type } = owner ?? included;
+          const affectsValidation = type.dialect.constraints.has(key) || type.fields.has(key) || /^(?:\$|id$)/.test(key);
+          return [{ ...finding, severity: owner && type.kind === "schema" && !affectsValidation ? "warning" : "error" }];
+        }
+        return [];
+      }
+    };
+  }
+});
+
+// build/js/emit/place/layout.js
+function getLinkPath({ reference, from }) {
+  return getTokens(reference.owner, from.node);
+}
+function isDisplaced({ parent }, copy) {
+  return copy.reshapedSchemas !== void 0 && parent !== void 0 && (copy.reshapedSchemas.has(parent.value) || isDisplaced(parent, copy));
+}
+function isTranslatedApart({ node, reshapedSchemas }, outer) {
+  return reshapedSchemas !== void 0 && node.resource.index.dialect.rules !== outer.node.resource.index.dialect.rules;
+}
+function isPositional({ reference }) {
+  return reference.kind === "operation" || reference.owner.type.requiredReferenceTo !== void 0;
+}
+function requiresComponent({ reference }, { root }) {
+  const { owner, outcome } = reference;
+  if (!owner.type.requiredReferenceTo || outcome.status !== "found")
+    return false;
+  return getDocument(outcome.resource.root) === getDocument(root.node) && getReferenceText(reference).includes("#/components/");
+}
+function meetsNeed({ within, path: path2, isPublic }, need) {
+  if (need === "component")
+    return within !== void 0 || path2[0] === "components";
+  return need === "position" || isPublic;
+}
+function findSection({ node: { type } }, { root, dialect: dialect2 }) {
+  if (!isApiRoot(root.node))
+    return [dialect2.rules.definitions];
+  if (type.kind === "schema")
+    return root.node.type.dialect.schema.section;
+  const sections = root.node.type.fields.get("components")?.type ?? root.node.type;
+  return sections.fields.has(type.section?.at(-1) ?? "") ? type.section : void 0;
+}
+function findAliasTarget({ template, links: [link] }) {
+  const isAlias = link?.owner === template && link.owner.size === 1 && link.key === "$ref" && !link.inline;
+  return isAlias ? link.to : void 0;
+}
+function sortByDepth(copies) {
+  return [...groupBy(copies, ({ node }) => getDepth(node))].sort(([a], [b3]) => a - b3).flatMap(([, group]) => group);
+}
+function collectSiblingKeys({ owner }, inherited) {
+  if (owner.size < 2 && !inherited)
+    return void 0;
+  const keys = /* @__PURE__ */ new Set([...owner.keys(), ...inherited ?? []]);
+  keys.delete("$ref");
+  return keys.size > 0 ? keys : void 0;
+}
+var SCHEME_SECTIONS, Layout;
+var init_layout = __esm({
+  "build/js/emit/place/layout.js"() {
+    "use strict";
+    init_collections();
+    init_value();
+    init_named_uses();
+    init_reference();
+    init_typed_node();
+    init_types2();
+    init_naming();
+    init_placement_options();
+    init_source_reader();
+    SCHEME_SECTIONS = SECURITY_SECTIONS.map((section) => section.at(-1));
+    Layout = class _Layout {
+      static compute(plan, resolver, options) {
+        const layout = new _Layout(plan, resolver, options);
+        layout.placeAll();
+        layout.nameDefinitions();
+        return layout;
+      }
+      constructor(plan, resolver, options) {
+        this.plan = plan;
+        this.resolver = resolver;
+        this.options = options;
+        this.definitions = [];
+        this.placements = /* @__PURE__ */ new Map();
+        this.placedCopies = /* @__PURE__ */ new Map();
+        this.inlinedOwners = /* @__PURE__ */ new Set();
+      }
+      placeAll() {
+        const { plan } = this;
+        const [reused, positional] = [new Set(plan.usedByName), /* @__PURE__ */ new Set()];
+        plan.links.forEach((link) => {
+          if (link.inline)
+            this.inlinedOwners.add(link.owner);
+          else if (!link.position)
+            (isPositional(link) ? positional : reused).add(link.to);
+        });
+        const componentLinks = plan.links.filter((link) => !link.inline && !link.position && requiresComponent(link, plan));
+        const components = new Set(componentLinks.map(({ to: to2 }) => to2));
+        const indirect = new Set(componentLinks.filter(({ reference }) => reference.outcome.viaFiles).map(({ to: to2 }) => to2));
+        const ordered = sortByDepth(positional).sort((a, b3) => Number(indirect.has(a)) - Number(indirect.has(b3)));
+        this.placeAt(plan.root, { within: void 0, path: [], isPublic: true, overridden: void 0 });
+        for (const copy of sortByDepth(reused))
+          this.placeTarget(copy, "definition");
+        for (const copy of ordered)
+          this.placeTarget(copy, components.has(copy) ? "component" : "position");
+      }
+      nameDefinitions() {
+        const groups = [...groupBy(this.definitions, ({ section }) => section.join("/"))];
+        for (const [, group] of groups) {
+          const section = group[0]?.section ?? [];
+          const findGivenName = createNameLookup(this.plan.root.node, section, this.resolver);
+          const candidates = group.map((definition) => ({
+            definition,
+            node: definition.copy.node,
+            preferredName: findChosenName(this.options, definition.copy.node) ?? findGivenName(definition.copy.node),
+            title: this.options.namesByTitle ? getStringMember(definition.copy.node.value, "title") : void 0
+          }));
+          const items = this.mergeAliases(candidates, section);
+          const rank = ({ node, preferredName }) => findChosenName(this.options, node) === void 0 ? Number(preferredName === node.key) : 2;
+          items.sort((a, b3) => rank(b3) - rank(a));
+          for (const [{ definition }, name] of assignNames(items, this.listExistingKeys(section)))
+            definition.name = name;
+        }
+        this.definitions = groups.sort(([a], [b3]) => compareStrings(a, b3)).flatMap(([, group]) => group.sort((a, b3) => compareStrings(a.name, b3.name))).filter((definition) => this.placements.get(definition.copy)?.within === definition);
+      }
+      /**
+       * Gives each alias that would have the name of its own target, such as `Money: { $ref: Money.yaml }`, the place of
+       * that target instead of a definition. Returns the items that still need a name.
+       */
+      mergeAliases(items, section) {
+        const byDefinition = new Map(items.map((item) => [item.definition, item]));
+        const getName2 = (item) => item.preferredName ?? getShortestName(item);
+        const findNameAt = ({ within, path: path2 }) => {
+          if (!within)
+            return path2.slice(0, -1).join("/") === section.join("/") ? path2.at(-1) : void 0;
+          const item = path2.length === 0 ? byDefinition.get(within) : void 0;
+          return item && getName2(item);
+        };
+        for (const alias of items) {
+          const target = findAliasTarget(alias.definition.copy);
+          const placement = target && this.placements.get(target);
+          if (!placement || placement.within === alias.definition || findNameAt(placement) !== getName2(alias))
+            continue;
+          byDefinition.delete(alias.definition);
+          for (const { definition } of items)
+            if (this.placements.get(definition.copy)?.within === alias.definition)
+              this.placements.set(definition.copy, placement);
+        }
+        return [...byDefinition.values()];
+      }
+      getOutputPath(copy) {
+        const { within, path: path2 = [] } = this.placements.get(copy) ?? {};
+        return within ? [...within.section, within.name, ...path2] : path2;
+      }
+      /** Lists the copies that have become components. The entry's own are among them only if something refers to them. */
+      listComponents() {
+        return [...this.placements].flatMap(([copy, { within, path: path2 }]) => {
+          const isComponent2 = within ? path2.length === 0 : isComponentPath(path2, this.plan.root.node);
+          return isComponent2 ? [{ path: this.getOutputPath(copy), source: copy.node, isAdded: within !== void 0 }] : [];
+        });
+      }
+      /** Whether a reference to a copy may lead to this place. */
+      mayPointAt({ node }, placement, need) {
+        if (!meetsNeed(placement, need))
+          return false;
+        const name = findChosenName(this.options, node);
+        if (need !== "definition" || name === void 0 && !this.options.pointsAtWholeComponents)
+          return true;
+        const { within, path: path2 } = placement;
+        if (path2.length === 0)
+          return true;
+        return !within && isComponentPath(path2, this.plan.root.node) && (name ?? path2.at(-1)) === path2.at(-1);
+      }
+      /** Returns the keys that the section has before any definition is added to it. */
+      listExistingKeys(section) {
+        const keys = listKeys(getValueAt(this.plan.root.template, section) ?? null);
+        this.placements.forEach(({ within, path: path2 }, copy) => {
+          if (within || path2.length > section.length || !path2.every((token, index) => token === section[index]))
+            return;
+          for (const key of listKeys(getValueAt(copy.template, section.slice(path2.length)) ?? null))
+            keys.push(key);
+        });
+        return keys;
+      }
+      /** Records the placement of a copy, and of everything that is inlined into it. */
+      placeAt(start, startPlacement) {
+        const queue = [{ copy: start, placement: startPlacement }];
+        for (const { copy, placement } of queue) {
+          const existing = this.placements.get(copy);
+          if (existing && (existing.isPublic || !placement.isPublic))
+            continue;
+          this.placements.set(copy, placement);
+          if (!existing)
+            append(this.placedCopies, getIdentity(copy.node), copy);
+          copy.links.forEach((link) => {
+            const inner = link.inline ? this.findInlinedPlacement(link, placement) : void 0;
+            if (inner)
+              queue.push({ copy: link.to, placement: inner });
+          });
+        }
+      }
+      /** Returns where an inlined link's target ends up, or `undefined` if no pointer can safely lead there. */
+      findInlinedPlacement(link, { within, path: path2, isPublic, overridden }) {
+        const { owner } = link.reference;
+        const isNamed = this.options.namedLinks.has(link);
+        if (isDisplaced(owner, link.from) || link.to.node.type.kind === "schema" && !isNamed)
+          return void 0;
+        const steps = getLinkPath(link);
+        if (overridden?.has(steps[0] ?? ""))
+          return void 0;
+        return {
+          within,
+          path: path2.concat(steps),
+          isPublic: isNamed || isPublic && (isDefinitionMap(owner) || owner.type.holdsSections),
+          overridden: collectSiblingKeys(link, steps.length === 0 ? overridden : void 0)
+        };
+      }
+      /** Places one target by the three cases at the top of this file. */
+      placeTarget(copy, need) {
+        const existing = this.placements.get(copy);
+        if (existing && this.mayPointAt(copy, existing, need))
+          return;
+        const inside = this.findPlacementInside(copy, need);
+        if (inside) {
+          this.placements.set(copy, inside);
+          return;
+        }
+        if (copy.node.type.isOperation && need !== "definition") {
+          const message = "A link refers to this operation, which is not under the entry's paths, so the artifact would lose its path.";
+          throw createEmitError("cannot-preserve", copy.node, message, {
+            text: "Name its file with --external, which leaves the link as it is.",
+            libraryText: "Name its file with the option external, which leaves the link as it is."
+          });
+        }
+        const definition = {
+          copy,
+          section: findSection(copy, this.plan) ?? ["x-bundled"],
+          name: ""
+        };
+        this.definitions.push(definition);
+        if (need === "definition")
+          this.placements.delete(copy);
+        this.placeAt(copy, { within: definition, path: [], isPublic: true, overridden: void 0 });
+      }
+      /** Finds the target inside a copy that already has a place. */
+      findPlacementInside(copy, need) {
+        const { pointInside, pointAtDefinitions } = this.options;
+        const { parent, type } = copy.node;
+        const isScheme = SCHEME_SECTIONS.includes(type.section?.at(-1));
+        const isKept = isScheme || pointAtDefinitions && parent !== void 0 && isDefinitionMap(parent);
+        const mayPointInside = need !== "definition" || pointInside || isKept;
+        if (!mayPointInside && !pointAtDefinitions)
+          return void 0;
+        for (let ancestor = parent; ancestor; ancestor = ancestor.parent) {
+          for (const outer of this.placedCopies.get(getIdentity(ancestor)) ?? []) {
+            const placement = this.placements.get(outer);
+            const path2 = getTokens(copy.node, outer.node);
+            const isIncludedComponent = outer.node.type.holdsSections && outer.links.length > 0 && path2.length === 2;
+            if (!placement || placement.overridden?.has(path2[0] ?? "") || !(mayPointInside || isIncludedComponent))
+              continue;
+            const inner = { ...placement, path: placement.path.concat(path2), overridden: void 0 };
+            if (this.mayPointAt(copy, inner, need) && this.contains(outer, copy, path2))
+              return inner;
+          }
+        }
+        return void 0;
+      }
+      /** Whether the template of `outer` has, at `path`, the same content as `inner`, in the same dynamic scope. */
+      contains(outer, inner, path2) {
+        const isRoot = outer === this.plan.root;
+        if (isDisplaced(inner.node, outer) || isTranslatedApart(inner, outer) || isTypedInsideData(inner.node) || isRoot && this.options.hiddenRootKeys.has(path2[0] ?? ""))
+          return false;
+        const steps = [];
+        for (let node = inner.node; node && node.value !== outer.node.value; node = node.parent)
+          steps.unshift(node);
+        let { scope } = outer;
+        let value = outer.template;
+        for (const step of steps) {
+          const isHiddenByReference = !isRoot && this.plan.dialect.rules.siblings === "ignore" && isObject(value) && value.has("$ref");
+          if (value === void 0 || isHiddenByReference || this.inlinedOwners.has(value))
+            return false;
+          value = getMember(value, step.key);
+          scope = scope.enter(step.resource);
+        }
+        return value !== void 0 && scope === inner.scope;
+      }
+    };
+  }
+});
+
+// build/js/emit/openapi/discriminators.js
+function makeDiscriminatorMutable(schema, output2) {
+  const discriminator = output2.get("discriminator");
+  if (!isObject(discriminator))
+    return void 0;
+  if (discriminator !== getMember(schema.value, "discriminator"))
+    return discriminator;
+  const [mutable, mapping] = [new Map(discriminator), discriminator.get("mapping")];
+  if (isObject(mapping))
+    mutable.set("mapping", new Map(mapping));
+  output2.set("discriminator", mutable);
+  return mutable;
+}
+function addExplicitMappings({ implicitMappings, root }, layout, inlining) {
+  const definitions = new Set(layout.definitions.map(({ copy }) => copy));
+  const section = root.node.type.dialect.schema.section ?? [];
+  for (const { discriminator, name, to: to2, isComponentName, isSubtype } of implicitMappings) {
+    const outputPath = layout.getOutputPath(to2);
+    const keepsName = formatPointer(outputPath) === formatPointer([...section, name]);
+    if ((isSubtype || !inlining) && (keepsName || !isComponentName && !definitions.has(to2)))
+      continue;
+    const existing = discriminator.get("mapping");
+    const mapping = isObject(existing) ? existing : createObject();
+    if (!mapping.has(name))
+      discriminator.set("mapping", mapping.set(name, toPointerFragment(outputPath)));
+  }
+}
+function convertDiscriminator(schema, form) {
+  const discriminator = schema.get("discriminator");
+  if (form === "object" && typeof discriminator === "string")
+    schema.set("discriminator", createObject(["propertyName", discriminator]));
+  if (form === "object" || !isObject(discriminator))
+    return true;
+  const name = getStringMember(discriminator, "propertyName");
+  if (name === void 0 || discriminator.size > 1)
+    return false;
+  schema.set("discriminator", name);
+  return true;
+}
+var DiscriminatorTargets;
+var init_discriminators = __esm({
+  "build/js/emit/openapi/discriminators.js"() {
+    "use strict";
+    init_collections();
+    init_json_pointer();
+    init_value();
+    init_named_uses();
+    init_reference();
+    init_resolver();
+    init_typed_node();
+    init_layout();
+    init_naming();
+    DiscriminatorTargets = class {
+      constructor(entry, resolver) {
+        this.entry = entry;
+        this.resolver = resolver;
+        this.subtypeCache = /* @__PURE__ */ new Map();
+        this.getNameLookup = once(() => createNameLookup(this.entry, this.entry.type.dialect.schema.section ?? [], this.resolver));
+      }
+      listAlternatives(schema) {
+        return ["oneOf", "anyOf"].flatMap((keyword) => listChildren(findChild(schema, keyword))).flatMap((alternative) => {
+          const reference = this.resolver.resolveReferencesAt(alternative).find(({ kind }) => kind === "ref");
+          const node = reference && getTarget(reference);
+          if (!reference || !node)
+            return [];
+          const givenName = findComponentName(node) ?? this.getNameLookup()(node);
+          return [
+            {
+              node,
+              name: givenName ?? getImpliedName(getReferenceText(reference)),
+              isComponentName: givenName !== void 0
+            }
+          ];
+        });
+      }
+      /**
+       * Lists the subtypes of a schema: those that the entry names, and those with other names in the schema's own file.
+       */
+      listSubtypes(schema) {
+        const findSubtypesIn = (container, find) => (getOrInsert(this.subtypeCache, container.value, find).get(schema.value) ?? []).map((node) => ({
+          node,
+          name: node.key,
+          isComponentName: true
+        }));
+        const inEntry = findSubtypesIn(this.entry, () => collectApiSubtypes(this.entry, this.resolver));
+        const { root } = schema.resource.index;
+        const { parent } = schema;
+        if (getDocument(root) === getDocument(this.entry))
+          return { inEntry, inOwnFile: [] };
+        const isInSchemaMap = parent !== void 0 && !isApiRoot(root) && (isDefinitionMap(parent) || parent.type.kind === "unknown");
+        const listAsSchemas = (container) => listChildren(container).map((child) => child.type.kind === "schema" ? child : toRefinedType(child, schema.type));
+        const inOwnFile = isInSchemaMap ? findSubtypesIn(parent, () => collectSubtypes(listAsSchemas(parent), this.resolver)) : findSubtypesIn(root, () => collectApiSubtypes(root, this.resolver));
+        const taken = new Set(inEntry.map(({ name }) => name));
+        return { inEntry, inOwnFile: inOwnFile.filter(({ name }) => !taken.has(name)) };
+      }
+      /** Returns a test for whether the schema's `mapping` already has a target's name or its schema. */
+      createIsMapped(schema) {
+        const discriminator = findChild(schema, "discriminator");
+        const mappingNode = discriminator && findChild(dereferenceNode(discriminator, this.resolver), "mapping");
+        const entries = (mappingNode ? [.../* @__PURE__ */ new Set([mappingNode, dereferenceNode(mappingNode, this.resolver)])] : []).flatMap((mapping) => this.resolver.resolveReferencesAt(mapping));
+        const [names, targets] = [
+          new Set(entries.map(({ key }) => key)),
+          new Set(entries.map((reference) => getTarget(reference)?.value))
+        ];
+        return ({ name, node }) => names.has(name) || targets.has(node.value);
+      }
+    };
+  }
+});
+
+// build/js/dialects/versions.js
+function findAddedField(type, object, older) {
+  if (type.dialect.compatibilityGroup !== older.compatibilityGroup)
+    return void 0;
+  return type.addedFields.find(({ key, value, since }) => {
+    const actual = getMember(object, key);
+    return since > older.minor && actual !== void 0 && (value === void 0 || value === actual);
+  });
+}
+function describesTarget(type, key, reader) {
+  if (type.siblings !== "describe" || type.kind === "collection")
+    return false;
+  if (key !== "summary")
+    return key === "description";
+  const isTooNew = type.addedFields.some((field) => field.key === key && field.since > reader.minor);
+  return !isTooNew && (type.captionKeys?.includes(key) ?? false);
+}
+var init_versions = __esm({
+  "build/js/dialects/versions.js"() {
+    "use strict";
+    init_value();
+  }
+});
+
+// build/js/emit/place/external-links.js
+function toOutputRelativeUri(uri, { resolver, outputDirectory }) {
+  if (!isFileUri(uri))
+    return uri;
+  const query = /\?.*/s.exec(uri)?.[0] ?? "";
+  return encodePath(getRelativePath(outputDirectory, uriToPath(uri, resolver.registry.store.rootUri))) + query;
+}
+function rebaseExternalReference(reference, uri, context) {
+  const text = getReferenceText(reference);
+  const [uriPart] = splitFragment(text);
+  const isAbsolute3 = hasScheme(uriPart) ? !isFileUri(uriPart) : uriPart.startsWith("/") && isFileUri(uri);
+  return isAbsolute3 ? text : toOutputRelativeUri(uri, context) + text.slice(uriPart.length);
+}
+function findSelfUri({ resource: { index } }) {
+  const { selfKeyword } = index.dialect;
+  return selfKeyword && isApiRoot(index.root) ? getStringMember(index.root.value, selfKeyword) : void 0;
+}
+function rebaseUrl(text, owner, entry, context) {
+  const [uriPart] = splitFragment(text);
+  const { store } = context.resolver.registry;
+  const { path: path2, retrievalUris } = getDocument(owner);
+  if (uriPart === "" || hasScheme(uriPart))
+    return text;
+  const [ownSelf, entrySelf] = [owner, entry].map(findSelfUri);
+  const artifactUri = store.toUri(joinPath(context.outputDirectory, "artifact"));
+  const base = entrySelf === void 0 ? artifactUri : resolveUri(entrySelf, artifactUri);
+  const sourceUri = (isFileUri(base) ? void 0 : retrievalUris[0]) ?? store.toUri(path2);
+  const uri = resolveUri(uriPart, ownSelf === void 0 ? sourceUri : resolveUri(ownSelf, sourceUri));
+  if (resolveUri(uriPart, base) === uri || uriPart.startsWith("/") && isFileUri(uri))
+    return text;
+  const outputDirectory = isFileUri(base) ? getDirectory(uriToPath(base, store.rootUri)) : context.outputDirectory;
+  return toOutputRelativeUri(uri, { ...context, outputDirectory }) + text.slice(uriPart.length);
+}
+var init_external_links = __esm({
+  "build/js/emit/place/external-links.js"() {
+    "use strict";
+    init_value();
+    init_reference();
+    init_typed_node();
+    init_paths();
+    init_uri();
+  }
+});
+
+// build/js/emit/plan/template-writer.js
+function isIdentityKeyword(key, value, dialect2) {
+  return IDENTITY_KEYWORDS.has(key) || key === dialect2.rules.idKeyword && typeof value === "string";
+}
+function mayChange(value) {
+  return typeof value === "object" ? isContainer(value) : typeof value === "boolean";
+}
+function holdsEntryDefinitions({ value, type }, copy, { root }) {
+  if (copy === root)
+    return value === root.node.value || type.holdsSections;
+  return type.holdsSections || type.kind === "object" && type === type.dialect.root;
+}
+var IDENTITY_KEYWORDS, KEEP_IDS_HINT, BOOLEAN_KEYWORDS, TemplateWriter;
+var init_template_writer = __esm({
+  "build/js/emit/plan/template-writer.js"() {
+    "use strict";
+    init_wording();
+    init_finding();
+    init_versions();
+    init_value();
+    init_named_uses();
+    init_typed_node();
+    init_discriminators();
+    init_external_links();
+    init_translate_dialect();
+    IDENTITY_KEYWORDS = /* @__PURE__ */ new Set(["$id", "$schema", "$anchor", "$dynamicAnchor", "$recursiveAnchor", "$vocabulary"]);
+    KEEP_IDS_HINT = "Write this schema in the artifact's dialect. Or, if the entry is a JSON Schema, make a bundle that keeps ids, in which each schema keeps its own dialect.";
+    BOOLEAN_KEYWORDS = /* @__PURE__ */ new Set(["additionalProperties", "additionalItems"]);
+    TemplateWriter = class {
+      constructor(host) {
+        this.host = host;
+        this.hasUnevaluatedItems = false;
+        this.outputDialect = host.options.dialect;
+      }
+      write(copy) {
+        const { registry } = this.host.reader.context.resolver;
+        const [resource, entryResource] = [copy.node.resource, this.host.plan.root.node.resource];
+        if (resource.metaSchema !== entryResource.metaSchema && (registry.hasCustomVocabulary(resource) || registry.hasCustomVocabulary(entryResource))) {
+          this.host.recordError(copy.node, "This schema and the entry have meta-schemas with different vocabularies.", KEEP_IDS_HINT);
+        }
+        const [sourceDialect, entryDialect] = [copy.node.type.dialect, this.host.plan.root.node.type.dialect];
+        if (this.host.isApiDocument && copy.node.type.kind === "object" && sourceDialect.compatibilityGroup !== entryDialect.compatibilityGroup) {
+          this.host.recordError(copy.node, `This ${sourceDialect.name} ${copy.node.type.name} cannot be used in ${entryDialect.name}, where it has another form.`, "Convert one of the two documents, so that both have the same version.");
+        }
+        copy.template = this.copyValue(copy.node, copy, copy.scope);
+      }
+      /** Runs the check that needs all templates, since `contains` and `unevaluatedItems` may be in different ones. */
+      finish() {
+        if (!this.translatedContains || !this.hasUnevaluatedItems)
+          return;
+        this.host.recordError(this.translatedContains, '"contains" affects "unevaluatedItems" only in 2020-12, so translating this schema could change what it accepts.', KEEP_IDS_HINT);
+      }
+      copyValue(node, copy, outerScope) {
+        const { value, type } = node;
+        if (type.kind === "data")
+          return value;
+        if (!isContainer(value))
+          return typeof value === "boolean" ? this.copyBoolean(value, node, copy) : value;
+        const { drop, used } = this.host.options;
+        const { dialect: dialect2, scopeChanges } = node.resource.index;
+        const needsNoTranslation = this.getSourceDialect(node).rules === this.outputDialect.rules && !this.isNewerThanEntry(dialect2) && (type.kind === "schema" || scopeChanges.size === 0);
+        if (needsNoTranslation && drop.size === 0 && !used && !mayHoldReferences(node))
+          return value;
+        const scope = outerScope.enter(node.resource);
+        return isObject(value) ? this.copyObject(value, node, copy, scope) : this.copyArray(value, node, copy, scope);
+      }
+      copyArray(source, node, copy, scope) {
+        return source.map((item, index) => mayChange(item) ? this.copyValue(this.host.reader.readChild(node, String(index), item), copy, scope) : item);
+      }
+      /**
+       * Returns the dialect that a node is written in. API files that declare none follow the entry's `jsonSchemaDialect`.
+       */
+      getSourceDialect({ type, resource }) {
+        const inheritsDialect = this.host.isApiDocument && !resource.index.declaresDialect && type.dialect === this.host.plan.root.node.type.dialect;
+        return inheritsDialect ? this.outputDialect : type.dialect;
+      }
+      isNewerThanEntry({ compatibilityGroup, minor }) {
+        const entryDialect = this.host.plan.root.node.type.dialect;
+        return this.host.isApiDocument && compatibilityGroup === entryDialect.compatibilityGroup && minor > entryDialect.minor;
+      }
+      copyBoolean(value, node, copy) {
+        const { type, key } = node;
+        if (type.kind !== "schema" || this.outputDialect.rules.hasBooleanSchemas || !this.getSourceDialect(node).rules.hasBooleanSchemas)
+          return value;
+        if (BOOLEAN_KEYWORDS.has(key) && copy.node.value !== value)
+          return value;
+        this.host.plan.isAdapted = true;
+        return translateBoolean(value);
+      }
+      copyObject(source, node, copy, scope) {
+        const { type } = node;
+        const changed = this.copyMembers(source, node, copy, scope);
+        const references = this.host.reader.readReferences(node, scope);
+        if (!changed && references.length === 0 && !this.mayNeedRewrite(source, node))
+          return source;
+        const output2 = changed ?? new Map(source);
+        if (type.urlKeys.length > 0)
+          this.rebaseUrls(source, node, output2);
+        if (this.isNewerThanEntry(type.dialect))
+          this.checkAddedFields(output2, node);
+        if (type.schemeKeys && this.host.isApiDocument)
+          this.host.addSecuritySchemes(node, output2, copy, scope);
+        if (type.kind === "schema")
+          this.adaptSchema(output2, node, copy, scope);
+        for (const reference of references)
+          if (output2.has(reference.key))
+            this.addLink(reference, output2, copy, scope);
+        return output2;
+      }
+      rebaseUrls(source, node, output2) {
+        for (const key of node.type.urlKeys) {
+          const url = getStringMember(source, key);
+          if (url)
+            output2.set(key, rebaseUrl(url, node, this.host.plan.root.node, this.host.reader.context));
+        }
+      }
+      /** Refuses a field that the entry's version lacks. One beside a `$ref` is left out with a warning instead. */
+      checkAddedFields(output2, node) {
+        const entryDialect = this.host.plan.root.node.type.dialect;
+        const field = findAddedField(node.type, output2, entryDialect);
+        if (!field)
+          return;
+        const { key, value, since } = field;
+        const subject = quote(value === void 0 ? key : `${key}: ${value}`);
+        const message = `${subject} was added in ${entryDialect.compatibilityGroup}.${since}, but the entry is ${entryDialect.name}.`;
+        const hint = "Raise the entry's version, or remove this field.";
+        if (!ignoresSiblings(node))
+          return this.host.recordError(node, message, hint);
+        output2.delete(key);
+        const location = { ...getNodeLocation(node, key), atKey: true };
+        this.host.reader.warn({
+          code: "content-dropped",
+          message: `${message} The artifact leaves it out.`,
+          hint,
+          location
+        });
+      }
+      /** Returns the object with its members copied or omitted, or `undefined` if no member changes. */
+      copyMembers(source, node, copy, scope) {
+        const { used } = this.host.options;
+        const isPruning = used && isDefinitionMap(node);
+        let output2;
+        source.forEach((value, key) => {
+          const isLeftOut = this.shouldOmit(node, key, value, copy) || isPruning && key !== "$ref" && !used.has(getIdentity(this.host.reader.readChild(node, key, value)));
+          if (isLeftOut) {
+            output2 ??= new Map(source);
+            output2.delete(key);
+          } else if (mayChange(value)) {
+            const copied = this.copyValue(this.host.reader.readChild(node, key, value), copy, scope);
+            if (copied === value)
+              return;
+            output2 ??= new Map(source);
+            output2.set(key, copied);
+          }
+        });
+        return output2;
+      }
+      /** Whether an object without references may still be rewritten or cause an error, here or in the layout. */
+      mayNeedRewrite(source, node) {
+        const { type } = node;
+        if (type.urlKeys.length > 0 || type.isAlwaysTraversed || type.selectsByName || this.isNewerThanEntry(type.dialect))
+          return true;
+        return this.getSourceDialect(node).rules !== this.outputDialect.rules || source.has("discriminator") || source.has("unevaluatedItems");
+      }
+      shouldOmit(node, key, value, copy) {
+        const { type } = node;
+        const { drop, inlining } = this.host.options;
+        if (type.kind === "collection" || type.kind === "mapping" || type.kind === "example")
+          return false;
+        const isSchema = type.kind === "schema";
+        if (drop.size > 0 && drop.has(key) && (isSchema || type.isGuessedSchema || key.startsWith("x-")))
+          return true;
+        if (isSchema)
+          return this.shouldOmitFromSchema(node, key, value, copy);
+        return inlining && type.kind === "object" && this.shouldOmitFromInlinedObject(node, key, copy);
+      }
+      shouldOmitDefinitions(node, copy) {
+        const { inlining, keepsDefinitions } = this.host.options;
+        return inlining && !(keepsDefinitions && holdsEntryDefinitions(node, copy, this.host.plan));
+      }
+      shouldOmitFromInlinedObject(node, key, copy) {
+        const { type } = node;
+        const field = type.fields.get(key);
+        if (type.selectsByName)
+          return !this.host.isApiDocument && (field?.type.kind === "mapping" || type.references[key] === "mapping");
+        const isSection = field?.role === "store" && field.type.kind === "collection";
+        return isSection && this.shouldOmitDefinitions(node, copy) && !SECURITY_SECTIONS.flat().includes(key);
+      }
+      /**
+       * Whether to leave a keyword out. If translation is the reason, this also marks the schema as reshaped, and may warn.
+       */
+      shouldOmitFromSchema(node, key, value, copy) {
+        const { type } = node;
+        const { inlining, mergeSiblings } = this.host.options;
+        if (isIdentityKeyword(key, value, type.dialect) || type.dialect !== this.outputDialect && isIdentityKeyword(key, value, this.outputDialect))
+          return true;
+        const from = this.getSourceDialect(node);
+        const isTranslating = from.rules !== this.outputDialect.rules;
+        if (type.fields.get(key)?.role === "store") {
+          const isInOtherDocument = getDocument(node) !== getDocument(this.host.plan.root.node);
+          if (inlining && !this.shouldOmitDefinitions(node, copy))
+            return false;
+          return inlining || isTranslating || this.host.isApiDocument && isInOtherDocument;
+        }
+        const isIgnored = (inlining || isTranslating) && !mergeSiblings && type.dialect.constraints.has(key) && ignoresSiblings(node);
+        if (isTranslating && !isIgnored && gainsMeaning(key, from, this.outputDialect)) {
+          this.host.reader.warn({
+            code: "content-dropped",
+            message: `${quote(key)} means nothing in ${from.name}, but would in ${this.outputDialect.name}, so the artifact leaves it out.`,
+            hint: `If it should apply, express it with the keywords of ${from.name}. Otherwise remove it.`,
+            location: { ...getNodeLocation(node, key), atKey: true }
+          });
+          this.markReshaped(node, copy);
+          return true;
+        }
+        if (isTranslating && isIgnored)
+          this.markReshaped(node, copy);
+        return isIgnored;
+      }
+      markReshaped({ value }, copy) {
+        this.host.plan.isAdapted = true;
+        copy.reshapedSchemas ??= /* @__PURE__ */ new Set();
+        copy.reshapedSchemas.add(value);
+      }
+      /** Handles the schema's discriminator, and translates its keywords into the output dialect, in place. */
+      adaptSchema(output2, node, copy, scope) {
+        const from = this.getSourceDialect(node);
+        this.hasUnevaluatedItems ||= output2.has("unevaluatedItems");
+        if (this.host.isApiDocument && output2.has("discriminator"))
+          this.adaptDiscriminator(output2, node, scope);
+        if (from.rules === this.outputDialect.rules)
+          return;
+        if (output2.has("contains") && doesContainsDiffer(from, this.outputDialect))
+          this.translatedContains = node;
+        const before = [...output2];
+        const untranslatable = translateSchema(output2, from, this.outputDialect);
+        if (untranslatable !== void 0) {
+          this.host.recordError(node, `This ${from.name} schema uses "${untranslatable}" in a way that ${this.outputDialect.name} cannot express.`, KEEP_IDS_HINT);
+        }
+        if (before.length !== output2.size || before.some(([key, value]) => output2.get(key) !== value))
+          this.markReshaped(node, copy);
+      }
+      adaptDiscriminator(output2, node, scope) {
+        const entryDialect = this.host.plan.root.node.type.dialect;
+        const [sourceForm, outputForm] = [node.resource.index.dialect.discriminatorForm, entryDialect.discriminatorForm];
+        if (sourceForm && outputForm && sourceForm !== outputForm && !convertDiscriminator(output2, outputForm))
+          this.host.recordError(node, `This discriminator has a mapping, which ${entryDialect.name} cannot express.`, "Name each schema after its discriminator value, and remove the mapping.");
+        this.host.addDiscriminatorTargets(node, output2, scope);
+      }
+      addLink(reference, output2, copy, scope) {
+        const { type } = reference.owner;
+        let owner = output2;
+        if (this.needsOwnObject(reference, output2)) {
+          owner = createObject([reference.key, reference.text]);
+          output2.delete(reference.key);
+          addToAllOf(output2, owner, this.outputDialect);
+          if (type.dialect.rules !== this.outputDialect.rules)
+            this.host.plan.isAdapted = true;
+        }
+        const key = reference.kind === "dynamic" && reference.outcome.status === "found" ? "$ref" : reference.key;
+        if (key !== reference.key)
+          replaceMember(owner, reference.key, [key, reference.text]);
+        this.host.addLink(copy, reference, scope, owner, key);
+      }
+      /**
+       * Whether the reference must move into `allOf` to keep its meaning: because the output dialect ignores the
+       * constraints beside a `$ref`, or because a dynamic reference becomes a `$ref` and the object already has one.
+       */
+      needsOwnObject(reference, output2) {
+        const { type } = reference.owner;
+        if (type.kind !== "schema")
+          return false;
+        if (reference.kind === "dynamic" && output2.has("$ref"))
+          return true;
+        const bothApply = type.siblings === "apply" || this.host.options.mergeSiblings;
+        return bothApply && this.outputDialect.rules.siblings === "ignore" && [...output2.keys()].some((key) => this.outputDialect.constraints.has(key));
+      }
+    };
+  }
+});
+
+// build/js/emit/openapi/ref-siblings.js
+function wouldLoseDescription({ reference, owner }, { root }) {
+  const { dialect: dialect2 } = root.node.type;
+  if (owner.size === 1 || dialect2.rules.siblings !== "ignore" || !isApiRoot(root.node))
+    return false;
+  return [...owner.keys()].some((key) => describesTarget(reference.owner.type, key, dialect2));
+}
+function mustStayReference({ parent }) {
+  if (!parent || !isArray(parent.value))
+    return false;
+  return parent.key === "allOf" || getMember(parent.parent?.value, "discriminator") !== void 0;
+}
+function preserveAnnotations({ links, dialect: dialect2 }) {
+  if (!isApi(dialect2) || dialect2.rules.siblings !== "ignore")
+    return [];
+  return links.flatMap(({ reference, owner, inline: inline3 }) => {
+    const { type } = reference.owner;
+    const pointer = owner.get("$ref");
+    if (inline3 || pointer === void 0 || type.kind !== "schema" || type.siblings !== "apply")
+      return [];
+    const keys = [...owner.keys()].filter((key) => !/^(?:\$|x-)/.test(key));
+    if (keys.length === 0)
+      return [];
+    if (!mustStayReference(reference.owner)) {
+      replaceMember(owner, "$ref", ["allOf", [createObject(["$ref", pointer])]]);
+      return [];
+    }
+    const message = `${dialect2.name} ignores ${formatShortList(keys.map(quote))} beside this $ref in the artifact.`;
+    const hint = "Move the keys into the target, or raise the entry's version.";
+    return [{ code: "content-dropped", message, hint, location: getReferenceLocation(reference) }];
+  });
+}
+var init_ref_siblings = __esm({
+  "build/js/emit/openapi/ref-siblings.js"() {
+    "use strict";
+    init_wording();
+    init_finding();
+    init_dialects();
+    init_versions();
+    init_value();
+    init_typed_node();
+    init_translate_dialect();
+  }
+});
+
+// build/js/emit/openapi/xml-names.js
+function isXmlBody({ key, parent }, entry) {
+  if (key !== "schema" || !parent)
+    return false;
+  if (parent.parent?.key === "content")
+    return /xml/i.test(parent.key);
+  const mediaTypesKey = getMember(parent.value, "in") === void 0 ? "produces" : "consumes";
+  const mediaTypes = getMember(parent.parent?.parent?.value, mediaTypesKey) ?? getMember(entry.value, mediaTypesKey);
+  return isArray(mediaTypes) && mediaTypes.some((type) => /xml/i.test(String(type)));
+}
+function isXmlElement(node, entry) {
+  return isXmlBody(node, entry) || node.key === "items" && node.parent !== void 0 && isXmlBody(node.parent, entry);
+}
+function isChildNode({ key, parent }) {
+  if (parent?.type.kind === "schema")
+    return key === "items";
+  return parent?.key === "properties" || parent?.key === "prefixItems";
+}
+function isInXmlBody(node, entry) {
+  return node !== void 0 && (isXmlBody(node, entry) || isInXmlBody(node.parent, entry));
+}
+function getXmlNodeLinks(plan) {
+  return getOrInsert(nodeLinksByPlan, plan, () => {
+    const entry = plan.root.node;
+    const reached = new Set(plan.links.filter(({ reference }) => isInXmlBody(reference.owner, entry)));
+    for (const { to: to2 } of reached)
+      for (const link of to2.links)
+        reached.add(link);
+    const isNode = ({ reference: { kind, owner } }) => kind === "ref" && owner.type.kind === "schema" && (isXmlBody(owner, entry) || isChildNode(owner));
+    return new Set([...reached].filter(isNode));
+  });
+}
+function predatesNodeTypes({ type: { dialect: dialect2 } }) {
+  return dialect2.family === "openapi" && !dialect2.hasXmlNodeTypes;
+}
+function wouldRenameXmlNode(link, plan) {
+  const { owner } = link.reference;
+  if (!isApiRoot(plan.root.node) || !plan.root.node.type.dialect.hasXmlNodeTypes || !predatesNodeTypes(owner))
+    return false;
+  return getXmlNodeLinks(plan).has(link) && (link.owner.has("xml") || !isXmlElement(owner, plan.root.node));
+}
+function addName(name, xml) {
+  return new Map([["name", name], ...isObject(xml) ? xml : []]);
+}
+function findFinalCopy(start) {
+  const chain = /* @__PURE__ */ new Set([start]);
+  for (const { links, template } of chain)
+    for (const { owner, key, to: to2 } of links)
+      if (owner === template && key === "$ref")
+        chain.add(to2);
+  return [...chain].at(-1) ?? start;
+}
+function preserveXmlNames(plan, layout, resolver) {
+  const entry = plan.root.node;
+  const { family, hasXmlNodeTypes } = entry.type.dialect;
+  if (!isApiRoot(entry) || family !== "openapi")
+    return;
+  const namer = new XmlNamer(plan, layout, resolver);
+  const isElement = ({ reference }) => reference.kind === "ref" && isXmlElement(reference.owner, entry);
+  if (!hasXmlNodeTypes) {
+    for (const link of plan.links.filter(isElement))
+      namer.nameBesideReference(link);
+    return;
+  }
+  for (const link of getXmlNodeLinks(plan)) {
+    if (!link.inline)
+      namer.nameTarget(link);
+    else if (!predatesNodeTypes(link.reference.owner))
+      namer.nameInlinedTarget(link);
+    else if (isElement(link))
+      namer.nameBesideReference(link);
+  }
+}
+var nodeLinksByPlan, XmlNamer;
+var init_xml_names = __esm({
+  "build/js/emit/openapi/xml-names.js"() {
+    "use strict";
+    init_collections();
+    init_value();
+    init_json_pointer();
+    init_named_uses();
+    init_resolver();
+    init_typed_node();
+    init_layout();
+    init_naming();
+    init_translate_dialect();
+    nodeLinksByPlan = /* @__PURE__ */ new WeakMap();
+    XmlNamer = class {
+      constructor(plan, layout, resolver) {
+        this.plan = plan;
+        this.layout = layout;
+        this.resolver = resolver;
+        this.getNameLookup = once(() => createNameLookup(this.plan.root.node, this.section, this.resolver));
+        this.section = plan.root.node.type.dialect.schema.section ?? [];
+      }
+      /** Before OpenAPI 3.2, the name goes beside the reference. */
+      nameBesideReference({ owner, to: to2, inline: inline3 }) {
+        const name = this.findName(to2);
+        const xml = getMember(dereferenceNode(to2.node, this.resolver).value, "xml");
+        if (owner.has("xml") || name === void 0 || getMember(xml, "name") !== void 0)
+          return;
+        if (!inline3 && this.layout.getOutputPath(to2).at(-1) === name)
+          return;
+        owner.set("xml", addName(name, xml));
+        if (inline3 || this.plan.dialect.rules.siblings === "apply")
+          return;
+        replaceMember(owner, "$ref", ["allOf", [createObject(["$ref", owner.get("$ref") ?? null])]]);
+      }
+      /** From OpenAPI 3.2, a name beside a `$ref` has no effect, so it goes into the target. */
+      nameTarget({ to: to2 }) {
+        const target = findFinalCopy(to2);
+        const { template, node } = target;
+        const name = this.findName(target);
+        const xml = getMember(template, "xml");
+        if (name === void 0 || !isObject(template) || getMember(xml, "name") !== void 0)
+          return;
+        if (formatPointer(this.layout.getOutputPath(target)) === formatPointer([...this.section, name]))
+          return;
+        const mutable = template === node.value ? new Map(template) : template;
+        target.template = mutable.set("xml", addName(name, xml));
+      }
+      /** From OpenAPI 3.2, an inlined target keeps its own `xml`, unless the `xml` beside the reference has a node type. */
+      nameInlinedTarget({ owner, to: to2 }) {
+        if ((getMember(owner.get("xml"), "nodeType") ?? "none") !== "none")
+          return;
+        const target = findFinalCopy(to2);
+        const xml = getMember(target.template, "xml");
+        const name = this.findName(target) ?? this.findName(to2);
+        if (name !== void 0 && getMember(xml, "name") === void 0)
+          owner.set("xml", addName(name, xml));
+        else if (xml !== void 0)
+          owner.delete("xml");
+      }
+      findName({ node }) {
+        return findComponentName(node) ?? this.getNameLookup()(node);
+      }
+    };
+  }
+});
+
+// build/js/emit/place/assemble.js
+function isInlined({ inline: inline3 }) {
+  return inline3;
+}
+function computeInliningOrder({ copies }) {
+  const listInlinedLinks = ({ links }) => links.filter(isInlined);
+  const isLeaf = ({ links }) => !links.some(isInlined);
+  const groups = findStronglyConnectedComponents(copies.filter((copy) => !isLeaf(copy)), (copy) => listInlinedLinks(copy).map(({ to: to2 }) => to2).filter((to2) => !isLeaf(to2)));
+  const cyclic = groups.flatMap((group) => {
+    const members = new Set(group);
+    return group.flatMap(listInlinedLinks).filter(({ to: to2 }) => members.has(to2));
+  });
+  return { order: [...copies.filter(isLeaf), ...groups.flat()], cyclic };
+}
+function renameSecurityScheme({ owner, key }, outputPath, pointer) {
+  const isComponent2 = SECURITY_SECTIONS.some((section) => section.join("/") === outputPath.slice(0, -1).join("/"));
+  if (key !== pointer)
+    replaceMember(owner, key, [isComponent2 ? outputPath.at(-1) ?? "" : pointer, owner.get(key) ?? null]);
+}
+function writePointers(plan, layout, { inlining }, resolver) {
+  addExplicitMappings(plan, layout, inlining);
+  const pointers = /* @__PURE__ */ new Map();
+  const getPointerTo = (to2) => getOrInsert(pointers, to2, () => toPointerFragment(layout.getOutputPath(to2)));
+  plan.links.forEach((link) => {
+    const { inline: inline3, owner, key, reference, to: to2, position } = link;
+    if (inline3)
+      return;
+    const pointer = position ? toPointerFragment(position) : getPointerTo(to2);
+    const isOwnName = reference.kind === "mapping" && pointer === `#/components/schemas/${getReferenceText(reference)}`;
+    if (reference.kind === "security")
+      renameSecurityScheme(link, layout.getOutputPath(to2), pointer);
+    else
+      owner.set(key, isOwnName ? reference.text : pointer);
+  });
+  preserveXmlNames(plan, layout, resolver);
+  return preserveAnnotations(plan);
+}
+function fillTemplate(copy, getTargetOutput, options) {
+  if (!copy.links.some(isInlined))
+    return copy.template;
+  const inlinedByOwner = /* @__PURE__ */ new Map();
+  for (const link of copy.links)
+    if (link.inline)
+      inlinedByOwner.set(link.owner, link);
+  const { dialect: dialect2 } = options;
+  const collapseAllOf = (template, filled) => {
+    const [before, after] = [template.get("allOf"), filled.get("allOf")];
+    if (!isArray(before) || !isArray(after) || before.length !== 1)
+      return void 0;
+    const [subschema = null] = after;
+    if (inlinedByOwner.get(before[0] ?? null)?.reference.owner.type.kind !== "schema")
+      return void 0;
+    const stillRefers = isObject(subschema) && subschema.has("$ref");
+    if (stillRefers && (dialect2.rules.siblings === "ignore" || filled.has("$ref")))
+      return void 0;
+    return tryMergeSchemas(filled, "allOf", subschema, dialect2);
+  };
+  const visit = (template) => {
+    if (!isContainer(template))
+      return template;
+    const members = mapMembersIfChanged(template, visit);
+    if (!isObject(template) || !isObject(members))
+      return members;
+    const link = inlinedByOwner.get(template);
+    if (!link && members === template)
+      return template;
+    const filled = (options.inlining ? collapseAllOf(template, members) : void 0) ?? members;
+    if (!link || !isObject(filled))
+      return filled;
+    const { type } = link.reference.owner;
+    return type.kind === "schema" ? combineSchemas(filled, getTargetOutput(link), dialect2) : combineObjects(filled, getTargetOutput(link), type, options.mergeSiblings);
+  };
+  return visit(copy.template);
+}
+function wrapRootReference(root, dialect2) {
+  const reference = root.get("$ref");
+  if (dialect2.rules.siblings !== "ignore" || reference === void 0)
+    return;
+  for (const key of dialect2.constraints)
+    root.delete(key);
+  replaceMember(root, "$ref", [dialect2.rules.conjunction, [createObject(["$ref", reference])]]);
+}
+function buildDeclaration({ parent, value, type }, { uri, rules: rules2, family }) {
+  const id = parent || family !== "schema" ? void 0 : getStringMember(value, type.dialect.rules.idKeyword ?? "");
+  const members = { $schema: uri, [rules2.idKeyword ?? ""]: id };
+  return Object.entries(members).filter((entry) => entry[1] !== void 0);
+}
+function restoreIdentityKeywords(body, { root: { node }, exposedAnchors, dialect: dialect2 }, { drop, declaresDialect: declaresDialect2 }) {
+  if (node.type.kind !== "schema")
+    return body;
+  if (declaresDialect2)
+    return new Map([...buildDeclaration(node, dialect2).filter(([key]) => !drop.has(key)), ...body]);
+  const entries = [...body];
+  const source = [...getObjectOrEmpty(node)];
+  const { metaSchema } = node.resource;
+  if (node.parent && metaSchema !== void 0 && !getObjectOrEmpty(node).has("$schema"))
+    source.unshift(["$schema", metaSchema]);
+  source.forEach(([key, value], index) => {
+    if (!isIdentityKeyword(key, value, node.type.dialect) || drop.has(key) || key === "$anchor")
+      return;
+    if (key === "$dynamicAnchor" && !(typeof value === "string" && exposedAnchors.has(value)))
+      return;
+    if (key === "$recursiveAnchor" && !exposedAnchors.has(""))
+      return;
+    if (node.parent && (key === "$id" || key === "id"))
+      return;
+    entries.splice(index, 0, [
+      key,
+      key === "$schema" && dialect2.rules !== node.type.dialect.rules ? dialect2.uri ?? value : value
+    ]);
+  });
+  return new Map(entries);
+}
+function assemble(plan, layout, getOutput, options, wrapsRootReference) {
+  const body = getOutput(plan.root);
+  if (!isObject(body)) {
+    if (layout.definitions.length === 0)
+      return body;
+    const message = "The entry is not an object, so it cannot hold the definitions that its recursive references need.";
+    throw createEmitError("cannot-preserve", plan.root.node, message, {
+      text: "Use inline with --recursion cut.",
+      libraryText: "Use inline with recursion: 'cut'."
+    });
+  }
+  const root = restoreIdentityKeywords(new Map(body), plan, options);
+  if (wrapsRootReference)
+    wrapRootReference(root, plan.dialect);
+  const copyOnWrite = new CopyOnWrite();
+  for (const { copy, section, name } of layout.definitions) {
+    let container = root;
+    for (const key of section) {
+      const next = copyOnWrite.toMutableObject(container.get(key));
+      container.set(key, next);
+      container = next;
+    }
+    container.set(name, getOutput(copy));
+  }
+  const components = root.get("components");
+  const hasContent = API_CONTENT_KEYS.some((key) => root.has(key));
+  if (options.inlining && hasContent && isObject(components) && components.size === 0)
+    root.delete("components");
+  return root;
+}
+var API_CONTENT_KEYS;
+var init_assemble = __esm({
+  "build/js/emit/place/assemble.js"() {
+    "use strict";
+    init_collections();
+    init_json_pointer();
+    init_value();
+    init_named_uses();
+    init_reference();
+    init_resolver();
+    init_strongly_connected();
+    init_typed_node();
+    init_merge_siblings();
+    init_discriminators();
+    init_source_reader();
+    init_template_writer();
+    init_translate_dialect();
+    init_ref_siblings();
+    init_xml_names();
+    API_CONTENT_KEYS = ["paths", "webhooks", "channels", "methods", "workflows"];
+  }
+});
+
+// build/js/emit/empty-result.js
+function checkForEmptyResult({ root, dialect: dialect2 }) {
+  const { value, type } = root.node;
+  const keys = listKeys(value);
+  const isContent = (key) => dialect2.constraints.has(key) || API_CONTENT_KEYS.includes(key) && listKeys(getMember(value, key) ?? null).length > 0;
+  const holdsDefinitions = keys.some((key) => type.fields.get(key)?.role === "store");
+  if (dialect2.family === "data" || !holdsDefinitions || root.links.length > 0 || keys.some(isContent))
+    return [];
+  const message = "The entry only holds definitions, and the artifact leaves out those that nothing uses.";
+  const hint = "Name the definition that you want, as in file.json#/$defs/name.";
+  return [{ code: "content-dropped", message, hint, location: getNodeLocation(root.node) }];
+}
+var init_empty_result = __esm({
+  "build/js/emit/empty-result.js"() {
+    "use strict";
+    init_finding();
+    init_value();
+    init_assemble();
+  }
+});
+
+// build/js/emit/plan/key-patterns.js
+var KeyPatterns;
+var init_key_patterns = __esm({
+  "build/js/emit/plan/key-patterns.js"() {
+    "use strict";
+    KeyPatterns = class {
+      constructor(keys = []) {
+        this.size = keys.length;
+        this.patterns = keys.map((key) => key.split("*"));
+      }
+      has(key) {
+        return this.patterns.some(([start = "", ...rest]) => {
+          const end = rest.pop();
+          if (end === void 0)
+            return key === start;
+          if (!key.startsWith(start))
+            return false;
+          let offset = start.length;
+          for (const middle of rest) {
+            const index = key.indexOf(middle, offset);
+            if (index < 0)
+              return false;
+            offset = index + middle.length;
+          }
+          return key.slice(offset).endsWith(end);
+        });
+      }
+    };
+  }
+});
+
+// build/js/emit/openapi/operation-refs.js
+function preserveSharedPositions({ root, links }) {
+  const getLinksByOwner = once(() => groupBy(links.filter(({ reference }) => appliesTarget(reference) && !reference.owner.type.requiredReferenceTo), ({ reference }) => reference.owner.value));
+  const getLinksByTarget = once(() => groupBy([...getLinksByOwner().values()].flat(), ({ to: to2 }) => to2.node.value));
+  const findLinksAlong = (tokens) => {
+    const passed = /* @__PURE__ */ new Set();
+    let copy = root;
+    let node = root.node;
+    for (const token of tokens) {
+      let child = findChild(node, token);
+      while (!child) {
+        const link = getLinksByOwner().get(node.value)?.find(({ from }) => from === copy);
+        if (!link || passed.has(link))
+          return void 0;
+        passed.add(link);
+        copy = link.to;
+        node = copy.node;
+        child = findChild(node, token);
+      }
+      node = child;
+    }
+    return [...passed];
+  };
+  for (const link of isApiRoot(root.node) ? links.filter(isPositional) : []) {
+    const { outcome } = link.reference;
+    if (outcome.status !== "found" || !outcome.viaFiles || getDocument(outcome.resource.root) !== getDocument(root.node))
+      continue;
+    const [, fragment] = splitFragment(getReferenceText(link.reference));
+    const tokens = parsePointer(percentDecode(fragment) ?? fragment);
+    const passed = findLinksAlong(tokens) ?? [];
+    const isShared = ({ to: to2 }) => (getLinksByTarget().get(to2.node.value)?.length ?? 0) > 1 || getDocument(to2.node) === getDocument(root.node) && (getTokens(to2.node)[0] !== "components" || link.reference.owner.type.requiredReferenceTo !== void 0);
+    if (!passed.some(isShared))
+      continue;
+    for (const passedLink of passed)
+      passedLink.inline = true;
+    link.position = tokens;
+  }
+}
+var init_operation_refs = __esm({
+  "build/js/emit/openapi/operation-refs.js"() {
+    "use strict";
+    init_collections();
+    init_json_pointer();
+    init_uri();
+    init_reference();
+    init_typed_node();
+    init_types2();
+    init_layout();
+  }
+});
+
+// build/js/emit/size-limit.js
+var LEVELS_IN_A_MERGE, PUNCTUATION_BYTES, SizeEstimator;
+var init_size_limit = __esm({
+  "build/js/emit/size-limit.js"() {
+    "use strict";
+    init_wording();
+    init_value();
+    init_source_reader();
+    LEVELS_IN_A_MERGE = 3;
+    PUNCTUATION_BYTES = 8;
+    SizeEstimator = class {
+      constructor() {
+        this.cache = /* @__PURE__ */ new Map();
+      }
+      /**
+       * Measures a value and caches its size. Call this on a target before the values that inline it, so that the recursion
+       * stays within one source document. `isMerged`: the value may be merged with the keys beside a `$ref`.
+       */
+      measure(value, isMerged = true) {
+        return this.computeSize(value, isMerged ? LEVELS_IN_A_MERGE : 1);
+      }
+      computeSize(value, levelsToCache) {
+        if (!isContainer(value))
+          return { bytes: String(value).length, lines: 0, depth: 0 };
+        const cached = this.cache.get(value);
+        if (cached)
+          return cached;
+        const size = { bytes: 2, lines: 1, depth: 1 };
+        forEachMember(value, (item, key) => {
+          const { bytes, lines, depth } = this.computeSize(item, levelsToCache - 1);
+          size.bytes += (isObject(value) ? key.length : 0) + PUNCTUATION_BYTES + bytes + 2 * lines;
+          size.lines += 1 + lines;
+          size.depth = Math.max(size.depth, 1 + depth);
+        });
+        if (levelsToCache > 0)
+          this.cache.set(value, size);
+        return size;
+      }
+      /** Throws `limit-exceeded` if the value is too large or too deep. Otherwise reports its size to `onMeasured`. */
+      assertWithinLimits(value, entry, { limits: limits2, onMeasured }) {
+        const { inlinedSize, nesting } = limits2;
+        const { bytes, depth } = this.measure(value, false);
+        if (bytes <= inlinedSize && depth <= nesting)
+          return onMeasured(bytes);
+        const amount = bytes < 1e15 ? `about ${formatCount(bytes, "byte")}` : "more than a petabyte";
+        const [excess, limit] = depth > nesting ? [`be nested ${formatCount(depth, "level")} deep; the limit is ${nesting}`, "nesting"] : [`take ${amount}; the limit is ${formatCount(inlinedSize, "byte")}`, "inlinedSize"];
+        const hint = `If you are inlining, try bundle, which stores each target once. Otherwise raise limits.${limit} in the config.`;
+        throw createEmitError("limit-exceeded", entry, `The artifact would ${excess}.`, hint);
+      }
+    };
+  }
+});
+
+// build/js/emit/place/local-bundle.js
+function getOutputDialect(entry, { resolver }) {
+  const { dialect: dialect2 } = entry.type;
+  const declared = isApiRoot(entry) && isObject(entry.value) ? entry.value.get("jsonSchemaDialect") : void 0;
+  const named = typeof declared === "string" ? resolver.registry.findMetaSchemaDialect(declared, "") : void 0;
+  return named && named.rules !== dialect2.rules ? named : dialect2;
+}
+function leavesEntryDocument({ to: to2 }, { root }) {
+  return getDocument(to2.node) !== getDocument(root.node);
+}
+function mustInline(link, plan, { inlinesPathItems }) {
+  if (!appliesTarget(link.reference) || isPositional(link))
+    return false;
+  const { type } = link.reference.owner;
+  const { value } = link.to.node;
+  if (type.kind === "unknown" || type.kind === "plain")
+    return leavesEntryDocument(link, plan) || type.kind === "unknown" && !isObject(value);
+  if (inlinesPathItems && type.holdsOperations)
+    return true;
+  if (link.to.node.type.isForeignFormat)
+    return leavesEntryDocument(link, plan);
+  if (!type.isReferable || !(isObject(value) || typeof value === "boolean"))
+    return true;
+  if (wouldLoseDescription(link, plan) || wouldRenameXmlNode(link, plan))
+    return true;
+  return leavesEntryDocument(link, plan) && !findSection(link.to, plan);
+}
+function needsOnlyRoot(plan, placement) {
+  const needsOwnComponent = (link) => {
+    if (!placement.pointsAtWholeComponents || isPositional(link) || link.to === plan.root)
+      return false;
+    return !isComponentPath(getTokens(link.to.node), plan.root.node);
+  };
+  return isSelfContained(plan) && !plan.links.some((link) => mustInline(link, plan, placement) || needsOwnComponent(link));
+}
+function isNearRoot(node, root, steps) {
+  return steps >= 0 && (node.value === root.value || node.parent !== void 0 && isNearRoot(node.parent, root, steps - 1));
+}
+function inlineNamedComponents(plan, placement) {
+  const named = /* @__PURE__ */ new Set();
+  const paths = /* @__PURE__ */ new Map([[plan.root, []]]);
+  const { rootTargetSections } = plan.root.node.type.dialect;
+  const hasIndirectPositionalLink = plan.links.some((link) => link.reference.outcome.viaFiles && isPositional(link));
+  const copiedValues = new Set(isApiRoot(plan.root.node) ? [] : plan.copies.map(({ node }) => node.value));
+  const isInsideCopy = ({ parent }) => parent !== void 0 && (copiedValues.has(parent.value) || isInsideCopy(parent));
+  for (const [copy, prefix] of paths) {
+    const mayNameTarget = ({ reference: { owner } }) => isMergePlaceholder(owner.value) || isNearRoot(owner, copy.node, MAX_COMPONENT_DEPTH - prefix.length);
+    for (const link of copy.links.filter(mayNameTarget)) {
+      if (!appliesTarget(link.reference) || paths.has(link.to) || isDisplaced(link.reference.owner, copy))
+        continue;
+      const isMerged = isMergePlaceholder(link.reference.owner.value);
+      const path2 = [...prefix, ...getLinkPath(link)];
+      const parent = path2.slice(0, -1).join("/");
+      const isInSection = link.owner.size === 1 && parent === findSection(link.to, plan)?.join("/") && leavesEntryDocument(link, plan);
+      const isInRootSection = rootTargetSections.includes(parent) && (leavesEntryDocument(link, plan) || hasIndirectPositionalLink && parent === "channels");
+      const isRenamed = (findChosenName(placement, link.to.node) ?? path2.at(-1)) !== path2.at(-1);
+      if (isMerged || isInSection && !isRenamed && !isInsideCopy(link.to.node) || isInRootSection) {
+        link.inline = true;
+        named.add(link);
+      }
+      if (link.inline)
+        paths.set(link.to, path2);
+    }
+  }
+  return named;
+}
+function layOutBundle(plan, options, placement, context) {
+  const { resolver } = context;
+  const { links } = plan;
+  links.forEach((link) => link.inline = mustInline(link, plan, placement));
+  const named = inlineNamedComponents(plan, placement);
+  preserveSharedPositions(plan);
+  const { order, cyclic } = computeInliningOrder(plan);
+  for (const link of cyclic)
+    link.inline = named.has(link);
+  const wrapsRootReference = plan.root.node.type.kind === "schema" && links.some((link) => leavesEntryDocument(link, plan));
+  const dropsRootConstraints = wrapsRootReference && plan.dialect.rules.siblings === "ignore" && isObject(plan.root.template) && plan.root.template.has("$ref");
+  const layout = Layout.compute(plan, resolver, {
+    ...placement,
+    pointInside: true,
+    namedLinks: named,
+    hiddenRootKeys: dropsRootConstraints ? plan.dialect.constraints : /* @__PURE__ */ new Set()
+  });
+  const listComponents = once(() => layout.listComponents());
+  for (const chosen of placement.chosenNames?.values() ?? [])
+    requireChosenName(chosen, listComponents());
+  const findings = writePointers(plan, layout, options, resolver);
+  const outputs = /* @__PURE__ */ new Map();
+  const sizes = new SizeEstimator();
+  const mergedTargets = new Set(links.filter(({ inline: inline3, owner }) => inline3 && owner.size > 1).map(({ to: to2 }) => to2));
+  const getOutput = (copy) => outputs.get(copy) ?? null;
+  for (const copy of cyclic.length > 0 ? computeInliningOrder(plan).order : order) {
+    const output2 = fillTemplate(copy, ({ to: to2 }) => getOutput(to2), options);
+    outputs.set(copy, output2);
+    if (output2 !== copy.template)
+      sizes.measure(output2, mergedTargets.has(copy));
+  }
+  const value = assemble(plan, layout, getOutput, options, wrapsRootReference);
+  sizes.assertWithinLimits(value, plan.root.node, context);
+  return { value, findings, listComponents };
+}
+function isTypedByPosition({ type, parent }) {
+  return type.kind !== "unknown" && !isData(type) && (!parent || isTypedByPosition(parent));
+}
+function isContainedInRoot({ node, scope }, root) {
+  return node.resource === root.node.resource && scope === root.scope && isTypedByPosition(node) && getPositionalType(node) === node.type && getValueAt(root.template, getTokens(node)) !== void 0;
+}
+function isSelfContained({ root, copies, links, isAdapted }) {
+  const { parent, resource, type } = root.node;
+  if (isAdapted || parent || resource.index.scopeChanges.size > 0 || type !== resource.index.root.type)
+    return false;
+  return copies.every((copy) => isContainedInRoot(copy, root)) && !links.some(({ reference }) => reference.outcome.viaFiles);
+}
+var MAX_COMPONENT_DEPTH;
+var init_local_bundle = __esm({
+  "build/js/emit/place/local-bundle.js"() {
+    "use strict";
+    init_collections();
+    init_kinds();
+    init_value();
+    init_reference();
+    init_typed_node();
+    init_merged_document();
+    init_assemble();
+    init_layout();
+    init_placement_options();
+    init_operation_refs();
+    init_ref_siblings();
+    init_xml_names();
+    init_size_limit();
+    MAX_COMPONENT_DEPTH = 3;
+  }
+});
+
+// build/js/emit/plan/dynamic-scope.js
+function findDynamicAnchorName(reference) {
+  const { outcome, kind, key } = reference;
+  if (kind !== "dynamic" || outcome.status !== "found")
+    return void 0;
+  const name = key === "$recursiveRef" ? "" : percentDecode(splitFragment(getReferenceText(reference))[1]);
+  const anchored = name === void 0 ? void 0 : outcome.resource.dynamicAnchors.get(name);
+  return anchored?.value === outcome.target.value ? name : void 0;
+}
+var DynamicScope;
+var init_dynamic_scope = __esm({
+  "build/js/emit/plan/dynamic-scope.js"() {
+    "use strict";
+    init_collections();
+    init_json_pointer();
+    init_uri();
+    init_reference();
+    DynamicScope = class _DynamicScope {
+      constructor(bindings = /* @__PURE__ */ new Map()) {
+        this.bindings = bindings;
+        this.entered = /* @__PURE__ */ new Map();
+      }
+      enter(resource) {
+        if (resource.dynamicAnchors.size === 0)
+          return this;
+        return getOrInsert(this.entered, resource, () => {
+          const bindings = new Map([...resource.dynamicAnchors, ...this.bindings]);
+          return bindings.size === this.bindings.size ? this : new _DynamicScope(bindings);
+        });
+      }
+      /** Returns the reference with the target that it has in this scope. */
+      bind(reference) {
+        const { outcome } = reference;
+        const name = findDynamicAnchorName(reference);
+        if (name === void 0 || outcome.status !== "found")
+          return reference;
+        return { ...reference, outcome: { ...outcome, target: this.bindings.get(name) ?? outcome.target }, isScoped: true };
+      }
+    };
+  }
+});
+
+// build/js/emit/plan/planner.js
+function matchesScopeAndType(copy, { type }, scope) {
+  return copy.scope === scope && copy.node.type === type;
+}
+function createPlan(entry, reader, options) {
+  return reader.readUntilStable(() => new Planner(entry, reader, options).run());
+}
+function mergeDuplicateCopies(plan, groups) {
+  if (groups.length === 0)
+    return;
+  const isAlike = (a, b3) => a.scope === b3.scope && a.node.type.kind === b3.node.type.kind && (a.node.type.kind === "schema" || a.node.type.section?.at(-1) === b3.node.type.section?.at(-1)) && a.links.length === b3.links.length && isJsonEqual(a.template, b3.template);
+  const replacements = /* @__PURE__ */ new Map();
+  for (const group of groups) {
+    for (const copy of group) {
+      const first = group.find((other) => other === copy || isAlike(other, copy));
+      if (first && first !== copy)
+        replacements.set(copy, first);
+    }
+  }
+  const getKeptCopy = (copy) => replacements.get(copy) ?? copy;
+  const hasDifferentTargets = ([duplicate, first]) => duplicate.links.some(({ to: to2 }, index) => getKeptCopy(to2) !== getKeptCopy(first.links[index]?.to ?? duplicate));
+  let differing;
+  do {
+    differing = [...replacements].filter(hasDifferentTargets);
+    for (const [duplicate] of differing)
+      replacements.delete(duplicate);
+  } while (differing.length > 0);
+  plan.copies = plan.copies.filter((copy) => !replacements.has(copy));
+  plan.links = plan.links.filter(({ from }) => !replacements.has(from));
+  for (const use of [...plan.links, ...plan.implicitMappings])
+    use.to = getKeptCopy(use.to);
+  plan.usedByName = new Set(Array.from(plan.usedByName, getKeptCopy));
+}
+var MAX_VARIANTS, Planner;
+var init_planner = __esm({
+  "build/js/emit/plan/planner.js"() {
+    "use strict";
+    init_collections();
+    init_value();
+    init_named_uses();
+    init_typed_node();
+    init_discriminators();
+    init_dynamic_scope();
+    init_external_links();
+    init_source_reader();
+    init_template_writer();
+    MAX_VARIANTS = 1e3;
+    Planner = class {
+      constructor(entry, reader, options) {
+        this.reader = reader;
+        this.options = options;
+        this.copies = [];
+        this.firstCopies = /* @__PURE__ */ new Map();
+        this.variants = /* @__PURE__ */ new Map();
+        this.securitySchemes = /* @__PURE__ */ new Map();
+        this.isApiDocument = isApiRoot(entry);
+        this.discriminatorTargets = new DiscriminatorTargets(entry, reader.context.resolver);
+        const root = this.getOrAddCopy(entry, new DynamicScope());
+        this.plan = {
+          root,
+          copies: this.copies,
+          links: [],
+          dialect: options.dialect,
+          usedByName: /* @__PURE__ */ new Set(),
+          implicitMappings: [],
+          isAdapted: false,
+          exposedAnchors: /* @__PURE__ */ new Set()
+        };
+      }
+      run() {
+        const writer = new TemplateWriter(this);
+        for (const copy of this.copies) {
+          this.reader.recordIncluded(copy.node);
+          const firstLink = this.plan.links.length;
+          writer.write(copy);
+          copy.links = this.plan.links.slice(firstLink);
+          if (copy === this.plan.root && this.options.needsOnlyRoot?.(this.plan))
+            break;
+        }
+        writer.finish();
+        mergeDuplicateCopies(this.plan, [...this.variants.values()]);
+        return this;
+      }
+      recordError(node, message, hint) {
+        this.deferredError ??= createEmitError("cannot-preserve", node, message, hint);
+      }
+      addLink(from, reference, scope, owner, key) {
+        const { outcome } = reference;
+        if (outcome.status === "external") {
+          owner.set(key, rebaseExternalReference(reference, outcome.uri, this.reader.context));
+          this.exposeDynamicAnchors(reference, scope, outcome.target !== void 0);
+        }
+        if (outcome.status !== "found")
+          return;
+        if (reference.isScoped)
+          this.plan.isAdapted = true;
+        const to2 = this.getOrAddCopy(outcome.target, scope);
+        this.plan.links.push({ reference, from, to: to2, owner, key, inline: false });
+      }
+      /** Adds the schemas that this schema's discriminator selects by name: its subtypes and its alternatives. */
+      addDiscriminatorTargets(schema, output2, scope) {
+        const { inlining } = this.options;
+        const { usedByName, implicitMappings } = this.plan;
+        const discriminator = makeDiscriminatorMutable(schema, output2);
+        const isMapped = this.discriminatorTargets.createIsMapped(schema);
+        const addTarget = (target, { isSubtype }) => {
+          const mayMap = discriminator !== void 0 && !isMapped(target);
+          if (!isSubtype && !mayMap && (discriminator || !target.isComponentName))
+            return;
+          const to2 = this.getOrAddCopy(target.node, scope);
+          if (isSubtype || inlining)
+            usedByName.add(to2);
+          if (mayMap)
+            implicitMappings.push({ ...target, discriminator, to: to2, isSubtype });
+        };
+        const { inEntry, inOwnFile } = this.discriminatorTargets.listSubtypes(schema);
+        for (const { node } of inlining ? inEntry : [])
+          usedByName.add(this.getOrAddCopy(node, scope));
+        for (const target of this.discriminatorTargets.listAlternatives(schema))
+          addTarget(target, { isSubtype: false });
+        for (const target of inOwnFile)
+          addTarget(target, { isSubtype: true });
+      }
+      /**
+       * Links a security requirement from another API document to the schemes that it names there, so that they are copied
+       * too. A scheme of the same name in the entry wins.
+       */
+      addSecuritySchemes(requirement, output2, copy, scope) {
+        const getSchemes = ({ resource: { index } }) => getOrInsert(this.securitySchemes, index, () => new Map(SECURITY_SECTIONS.flatMap((section) => listSectionEntries(index.root, section, this.reader.context.resolver)).map((scheme) => [scheme.key, scheme])));
+        for (const key of output2.keys()) {
+          const target = getSchemes(this.plan.root.node).has(key) ? void 0 : getSchemes(requirement).get(key);
+          if (!target)
+            continue;
+          const outcome = { status: "found", target, uri: "", resource: target.resource };
+          this.addLink(copy, { owner: requirement, key, kind: "security", text: key, outcome }, scope, output2, key);
+        }
+      }
+      getOrAddCopy(node, outerScope) {
+        const scope = outerScope.enter(node.resource);
+        const first = this.firstCopies.get(getIdentity(node));
+        if (first && matchesScopeAndType(first, node, scope))
+          return first;
+        if (first)
+          return this.getOrAddVariant(first, node, scope);
+        const copy = this.addCopy(node, scope);
+        this.firstCopies.set(getIdentity(node), copy);
+        return copy;
+      }
+      getOrAddVariant(first, node, scope) {
+        const variants = getOrInsert(this.variants, first, () => [first]);
+        const existing = variants.find((copy2) => matchesScopeAndType(copy2, node, scope));
+        if (existing)
+          return existing;
+        if (variants.length >= MAX_VARIANTS) {
+          const message = `More than ${MAX_VARIANTS} dynamic scopes reach this schema, and each needs a copy.`;
+          throw createEmitError("limit-exceeded", node, message, "Make a bundle that keeps ids, which needs no copies.");
+        }
+        const copy = this.addCopy(node, scope);
+        variants.push(copy);
+        return copy;
+      }
+      addCopy(node, scope) {
+        const copy = { node, scope, template: null, links: [], reshapedSchemas: void 0 };
+        this.copies.push(copy);
+        return copy;
+      }
+      /**
+       * Keeps the root's dynamic anchors for an external target, which may have dynamic references to them, as the
+       * meta-schemas do. An anchor below the root cannot be kept, which is an error.
+       */
+      exposeDynamicAnchors(reference, scope, isMetaSchema) {
+        for (const [name, anchor] of scope.bindings) {
+          if (isMetaSchema && name !== "meta" && name !== "")
+            continue;
+          this.plan.isAdapted = true;
+          if (anchor.value === this.plan.root.node.value)
+            this.plan.exposedAnchors.add(name);
+          else {
+            const message = "The target of this external reference may depend on a dynamic anchor that the artifact would lose.";
+            this.recordError(reference.owner, message, "Make a bundle that keeps ids, or embed the target.");
+          }
+        }
+      }
+    };
+  }
+});
+
+// build/js/emit/inline.js
+function describeCycles(cyclic) {
+  const references = cyclic.map(({ reference }) => reference);
+  const found8 = findCycles(references).flatMap(({ chain }) => chain.slice(0, 1).map((reference) => ({ reference, chain: formatChain(chain) })));
+  return found8.length > 0 ? found8 : references.slice(0, 1).map((reference) => ({ reference, chain: formatChain([reference]) }));
+}
+function createRecursionError(cyclic) {
+  const hint = {
+    text: "Pass --recursion keep to leave only the cyclic references, or --recursion cut with --max-depth.",
+    libraryText: "Pass recursion: 'keep' to leave only the cyclic references, or recursion: 'cut' with the option maxDepth."
+  };
+  return new EmitError(describeCycles(cyclic).map(({ reference, chain }) => {
+    const message = `These references are recursive, so inlining them would never end: ${chain}.`;
+    return {
+      code: "recursive-ref",
+      severity: "error",
+      message,
+      hint,
+      location: getReferenceLocation(reference),
+      reference
+    };
+  }));
+}
+function createCutWarnings(cyclic, maxDepth) {
+  const effect = 'The artifact accepts any value there. Under "oneOf" or "not", that can make it reject valid data.';
+  return describeCycles(cyclic).map(({ reference, chain }) => ({
+    code: "recursion-cut",
+    message: `Recursion is cut after ${formatCount(maxDepth, "level")}, and deeper references are replaced by {}: ${chain}.`,
+    hint: {
+      text: `${effect} --recursion keep loses nothing.`,
+      libraryText: `${effect} recursion: 'keep' loses nothing.`
+    },
+    location: getReferenceLocation(reference),
+    reference
+  }));
+}
+function collectSectionLinks({ root }) {
+  const isSection = ({ reference: { owner } }) => owner.parent?.type.kind !== "collection" && owner.parent?.type.fields.get(owner.key)?.role === "store";
+  const isRoot = ({ owner }) => owner === root.template && root.node.type.kind !== "schema";
+  const links = new Set(root.links.filter((link) => isSection(link) || isRoot(link)));
+  for (const { to: to2 } of links)
+    for (const link of to2.links)
+      if (isSection(link) || link.owner === to2.template)
+        links.add(link);
+  return links;
+}
+function keepCyclicLinks(plan, cyclic) {
+  const sectionLinks = collectSectionLinks(plan);
+  for (const link of cyclic)
+    link.inline = sectionLinks.has(link);
+  if (sectionLinks.size > 0)
+    for (const link of computeInliningOrder(plan).cyclic)
+      link.inline = false;
+}
+function inline(entry, settings, context) {
+  const reader = new SourceReader(context);
+  const options = {
+    dialect: settings.as ?? settings.dialect ?? getOutputDialect(entry, context),
+    inlining: true,
+    mergeSiblings: settings.siblings === "merge",
+    drop: new KeyPatterns(settings.drop),
+    keepsDefinitions: settings.keepDefinitions,
+    declaresDialect: settings.as !== void 0,
+    used: void 0
+  };
+  const { plan, deferredError } = createPlan(entry, reader, options);
+  const { findings, files } = reader.finishOrThrow();
+  if (deferredError)
+    throw deferredError;
+  const keepsPositionalLinks = !entry.parent && entry.type === entry.type.dialect.root;
+  for (const link of plan.links)
+    link.inline = appliesTarget(link.reference) && !(keepsPositionalLinks && isPositional(link));
+  if (keepsPositionalLinks)
+    preserveSharedPositions(plan);
+  const { cyclic } = computeInliningOrder(plan);
+  const cuts = new Set(settings.recursion === "cut" ? cyclic : []);
+  if (cyclic.length > 0 && settings.recursion === "fail")
+    throw createRecursionError(cyclic);
+  keepCyclicLinks(plan, cyclic);
+  if (settings.keepDefinitions && settings.recursion === "keep") {
+    for (const link of plan.root.links)
+      if (isAncestorOf(link.to.node, link.reference.owner))
+        link.inline = false;
+  }
+  const { order } = computeInliningOrder(plan);
+  for (const link of cuts)
+    link.inline = true;
+  const { chosenNames } = settings;
+  const layout = Layout.compute(plan, context.resolver, {
+    ...chosenNames && { chosenNames },
+    pointInside: false,
+    pointAtDefinitions: settings.keepDefinitions,
+    namedLinks: /* @__PURE__ */ new Set(),
+    hiddenRootKeys: /* @__PURE__ */ new Set()
+  });
+  const [components, copied] = [layout.listComponents(), new Set(plan.copies.map(({ node }) => getIdentity(node)))];
+  for (const [identity, chosen] of chosenNames ?? [])
+    if (!copied.has(identity) || components.some(({ source }) => getIdentity(source) === identity))
+      requireChosenName(chosen, components);
+  const pointerWarnings = writePointers(plan, layout, options, context.resolver);
+  const sizes = new SizeEstimator();
+  let outputs = /* @__PURE__ */ new Map();
+  for (let round = 0; round <= (cuts.size > 0 ? settings.maxDepth : 0); round++) {
+    const previous = outputs;
+    const current = /* @__PURE__ */ new Map();
+    const getTargetOutput = (link) => {
+      const output2 = (cuts.has(link) ? previous : current).get(link.to);
+      return output2 === void 0 ? createObject() : output2;
+    };
+    for (const copy of order) {
+      const output2 = fillTemplate(copy, getTargetOutput, options);
+      current.set(copy, output2);
+      sizes.measure(output2);
+    }
+    outputs = current;
+  }
+  const wrapsRootReference = entry.type.kind === "schema" && layout.definitions.length > 0 && isObject(outputs.get(plan.root));
+  const value = assemble(plan, layout, (copy) => outputs.get(copy) ?? null, options, wrapsRootReference);
+  sizes.assertWithinLimits(value, entry, context);
+  return {
+    value,
+    findings: [
+      ...findings,
+      ...pointerWarnings,
+      ...createCutWarnings([...cuts], settings.maxDepth),
+      ...settings.keepDefinitions ? [] : checkForEmptyResult(plan)
+    ],
+    files,
+    allowedDifferences: {
+      ...options,
+      form: "inlined",
+      keepsDefinitions: settings.keepDefinitions,
+      cuts: new Set(Array.from(cuts, ({ reference }) => reference.owner.value))
+    }
+  };
+}
+var init_inline = __esm({
+  "build/js/emit/inline.js"() {
+    "use strict";
+    init_wording();
+    init_cycles();
+    init_finding();
+    init_value();
+    init_reference();
+    init_typed_node();
+    init_assemble();
+    init_empty_result();
+    init_types2();
+    init_key_patterns();
+    init_layout();
+    init_placement_options();
+    init_local_bundle();
+    init_planner();
+    init_operation_refs();
+    init_source_reader();
+    init_size_limit();
+  }
+});
+
+// build/js/llm/profiles/unions.js
+function acceptsNull(schema) {
+  const anyOf = getMember(schema, "anyOf");
+  return getMember(schema, "nullable") === true || [getMember(schema, "type")].flat().includes("null") || isArray(anyOf) && anyOf.some(acceptsNull);
+}
+function buildUnion(alternatives, profile) {
+  const flat = alternatives.flatMap((schema) => schema.size === 1 && schema.has("anyOf") ? [schema.get("anyOf") ?? []].flat().filter(isObject) : [schema]);
+  const isNull = (schema) => schema.get("type") === "null";
+  const nonNull = flat.filter((schema) => !isNull(schema));
+  const [only] = nonNull.length === 1 ? nonNull : [];
+  if (nonNull.length === 0)
+    return new Map(flat[0]);
+  const needsNull = nonNull.length < flat.length && !nonNull.some(acceptsNull);
+  if (needsNull && profile.usesNullable) {
+    const nullable = nonNull.map((schema, index) => index === 0 ? new Map(schema).set("nullable", true) : schema);
+    return nullable.length === 1 && nullable[0] ? nullable[0] : createObject(["anyOf", nullable]);
+  }
+  if (only && !needsNull && !only.has("$ref"))
+    return only;
+  if (only && needsNull && profile.allowsTypeArrays && SCALAR_TYPES.concat("integer").includes(getStringMember(only, "type") ?? "") && !only.has("enum"))
+    return new Map(only).set("type", [only.get("type") ?? null, "null"]);
+  return createObject(["anyOf", needsNull ? [...nonNull, createObject(["type", "null"])] : nonNull]);
+}
+function makeNullable(schema, profile) {
+  const annotations = [...schema].filter(([key]) => key === "description" || key === "title");
+  const unannotated = new Map([...schema].filter(([key]) => key !== "description" && key !== "title"));
+  return new Map([...buildUnion([unannotated, createObject(["type", "null"])], profile), ...annotations]);
+}
+var SCALAR_TYPES;
+var init_unions = __esm({
+  "build/js/llm/profiles/unions.js"() {
+    "use strict";
+    init_value();
+    SCALAR_TYPES = ["string", "number", "boolean"];
+  }
+});
+
+// build/js/llm/profiles/counts.js
+function countSchemaContents(root) {
+  const counts = {
+    properties: 0,
+    "optional properties": 0,
+    "properties with unions": 0,
+    "enum values": 0,
+    "characters of names and values": 0
+  };
+  const isUnion = (schema) => getMember(schema, "anyOf") !== void 0 || isArray(getMember(schema, "type"));
+  forEachSchema(root, (schema) => {
+    const properties = schema.get("properties") ?? null;
+    const [names, values] = [listKeys(properties), [schema.get("enum") ?? []].flat()];
+    counts.properties += names.length;
+    counts["optional properties"] += names.length - listKeys(schema.get("required") ?? null).length;
+    counts["properties with unions"] += names.filter((name) => isUnion(getMember(properties, name))).length;
+    counts["enum values"] += values.length;
+    const strings = [...names, ...listKeys(schema.get("$defs") ?? null), ...values];
+    counts["characters of names and values"] += strings.join("").length;
+  });
+  return counts;
+}
+var init_counts = __esm({
+  "build/js/llm/profiles/counts.js"() {
+    "use strict";
+    init_value();
+    init_walk();
+  }
+});
+
+// build/js/llm/profiles/warnings.js
+function tryFit(warnings, work) {
+  const { length } = warnings;
+  try {
+    return work();
+  } catch (thrown) {
+    if (!(thrown instanceof FitFailure))
+      throw thrown;
+    warnings.length = length;
+    return thrown;
+  }
+}
+var FitFailure;
+var init_warnings2 = __esm({
+  "build/js/llm/profiles/warnings.js"() {
+    "use strict";
+    FitFailure = class {
+      constructor(pointer, reason) {
+        this.pointer = pointer;
+        this.reason = reason;
+      }
+    };
+  }
+});
+
+// build/js/llm/profiles/older-forms.js
+function translateInvalidForms(schema) {
+  if (!isObject(schema))
+    return schema;
+  const copy = new Map(schema);
+  const tuple = copy.get("items");
+  const hasBooleanBound = ["exclusiveMinimum", "exclusiveMaximum"].some((key) => typeof copy.get(key) === "boolean");
+  if (isArray(tuple) && toNumber(copy.get("maxItems") ?? Infinity) <= tuple.length)
+    copy.delete("additionalItems");
+  if (isArray(tuple) || hasBooleanBound)
+    translateSchema(copy, getDialect("draft-04"), getDialect("2020-12"));
+  return mapSubschemas(copy, translateInvalidForms);
+}
+function allowNull(schema) {
+  const type = schema.get("type");
+  if (!TYPE_INDEPENDENT_KEYWORDS.some((key) => schema.has(key)))
+    return type === void 0 ? schema : schema.set("type", [...new Set([type, "null"].flat())]);
+  const isAnnotation = ([key]) => ANNOTATIONS.includes(key);
+  const constraints = new Map([...schema].filter((member) => !isAnnotation(member)));
+  return createObject(["anyOf", [constraints, createObject(["type", "null"])]], ...[...schema].filter(isAnnotation));
+}
+function translateNullable2(schema) {
+  if (!isObject(schema))
+    return schema;
+  return mapSubschemas(schema, (subschema) => {
+    const translated = translateNullable2(subschema);
+    if (!isObject(translated) || translated.get("nullable") !== true)
+      return translated;
+    const copy = new Map(translated);
+    copy.delete("nullable");
+    return allowNull(copy);
+  });
+}
+function translateOlderForms(root, warnings) {
+  const valid = translateInvalidForms(root);
+  if (getMember(root, "$schema") !== void 0)
+    return valid;
+  const translated = translateNullable2(valid);
+  if (!isJsonEqual(translated, valid))
+    warnings.push({
+      code: "loosened",
+      pointer: "",
+      message: 'allows null wherever "nullable" is true, although JSON Schema itself ignores that keyword'
+    });
+  return translated;
+}
+var TYPE_INDEPENDENT_KEYWORDS;
+var init_older_forms = __esm({
+  "build/js/llm/profiles/older-forms.js"() {
+    "use strict";
+    init_dialects();
+    init_value();
+    init_translate_dialect();
+    init_conjuncts();
+    init_keywords2();
+    init_walk();
+    TYPE_INDEPENDENT_KEYWORDS = ["enum", "const", "$ref", "allOf", "anyOf", "oneOf", "not", "if"];
+  }
+});
+
+// build/js/llm/profiles/listed-keys.js
+function listAllowedKeys(schemas) {
+  const conjuncts = flattenAllOf(schemas);
+  const union = findFirstUnion(conjuncts);
+  if (union?.key === "anyOf") {
+    const lists = union.branches.map((branch) => listAllowedKeys([branch, ...union.rest]));
+    return lists.every((keys) => keys !== void 0) ? [...new Set(lists.flat())] : void 0;
+  }
+  const isOtherConstraint = (key) => key === "$ref" || getDialect("2020-12").constraints.has(key) && !["type", "enum", "const"].includes(key);
+  if (conjuncts.some(({ value }) => value === false || listKeys(value).some(isOtherConstraint)))
+    return void 0;
+  return findAllowedValues(conjuncts)?.filter((value) => typeof value === "string");
+}
+var init_listed_keys = __esm({
+  "build/js/llm/profiles/listed-keys.js"() {
+    "use strict";
+    init_dialects();
+    init_value();
+    init_conjuncts();
+  }
+});
+
+// build/js/llm/profiles/reshape.js
+function isFitted(result) {
+  return !(result instanceof FitFailure);
+}
+var MAX_SCHEMAS, Reshaper;
+var init_reshape = __esm({
+  "build/js/llm/profiles/reshape.js"() {
+    "use strict";
+    init_wording();
+    init_dialects();
+    init_json_pointer();
+    init_value();
+    init_unions();
+    init_keywords2();
+    init_warnings2();
+    init_conjuncts();
+    init_listed_keys();
+    init_table();
+    MAX_SCHEMAS = 5e4;
+    Reshaper = class {
+      constructor(root, profile, maxDepth, warnings) {
+        this.root = root;
+        this.profile = profile;
+        this.maxDepth = maxDepth;
+        this.warnings = warnings;
+        this.optionalProperties = /* @__PURE__ */ new Map();
+        this.definitions = /* @__PURE__ */ new Map();
+        this.definitionNames = /* @__PURE__ */ new Map();
+        this.schemaCount = 0;
+        this.keywords = new KeywordWriter(profile, warnings);
+      }
+      /** Builds one schema of the profile from schemas that all apply to one value. Throws `FitFailure` if it cannot. */
+      fit(schemas, outerDepth = { level: 0, recursions: 0 }) {
+        const pointer = schemas[0]?.pointer ?? "";
+        this.schemaCount++;
+        if (this.schemaCount > MAX_SCHEMAS)
+          throw new FitFailure(pointer, `its unions multiply to more than ${formatNumber(MAX_SCHEMAS)} schemas`);
+        const reference = this.tryKeepReference(schemas, outerDepth);
+        if (reference)
+          return reference;
+        const { conjuncts, depth, isCut } = this.expandReferences(schemas, outerDepth);
+        if (conjuncts.some(({ value }) => value === false) || findAllowedTypes(conjuncts)?.length === 0)
+          throw new FitFailure(pointer);
+        this.warnOfIgnoredNullable(conjuncts);
+        const unannotated = conjuncts.map((conjunct) => omitKeys(conjunct, ANNOTATIONS));
+        return this.keywords.addAnnotations(new Map(this.fitUnion(unannotated, depth) ?? this.fitByType(unannotated, depth, isCut)), conjuncts);
+      }
+      /** Only a schema that declares a dialect without `nullable` still has the keyword at this point. */
+      warnOfIgnoredNullable(conjuncts) {
+        const message = 'leaves out "nullable", which has no effect in this dialect (add "null" to the type instead)';
+        for (const { value, pointer } of collectKeyword(conjuncts, "nullable"))
+          if (value === true && pointer !== "/nullable" && !findAllowedTypes(conjuncts)?.includes("null"))
+            this.warnings.push({ code: "content-dropped", pointer, message });
+      }
+      /** Keeps a lone `$ref` below the root if the profile allows recursion, and fits its target into `definitions`. */
+      tryKeepReference(schemas, depth) {
+        const isConstraint = (key) => key === "$ref" || getDialect("2020-12").constraints.has(key);
+        const refs = flattenAllOf(schemas).flatMap((conjunct) => listKeys(conjunct.value).filter(isConstraint).map((key) => key === "$ref" ? getStringMember(conjunct.value, key) : void 0));
+        const target = refs.length === 1 && refs[0] !== void 0 ? findLocalTarget(this.root, refs[0]) : void 0;
+        if (!target || !this.profile.allowsRecursion || depth.level === 0)
+          return void 0;
+        let name = this.definitionNames.get(target.pointer);
+        if (name === void 0) {
+          const countBefore = this.definitionNames.size;
+          name = toLegalName(parsePointer(target.pointer).at(-1) ?? "root", DEFAULT_NAME_RULE, new Set(this.definitionNames.values()));
+          this.definitionNames.set(target.pointer, name);
+          const definition = tryFit(this.warnings, () => this.fit([target], { level: 1, recursions: 0 }));
+          if (definition instanceof FitFailure) {
+            for (const [pointer, definitionName] of [...this.definitionNames].slice(countBefore)) {
+              this.definitionNames.delete(pointer);
+              this.definitions.delete(definitionName);
+            }
+            throw definition;
+          }
+          this.definitions.set(name, definition);
+        }
+        return createObject(["$ref", `#/$defs/${name}`]);
+      }
+      /** Replaces references with their targets. After `maxDepth` recursions only a target's type is kept (`isCut`). */
+      expandReferences(schemas, outerDepth) {
+        const isCut = outerDepth.recursions >= this.maxDepth && outerDepth.level > 0;
+        let hasReference = false;
+        const conjuncts = flattenAllOfAndRefs(this.root, schemas, (target, { pointer }) => {
+          hasReference = true;
+          if (!isCut)
+            return flattenAllOf([target]);
+          const message = `cannot express this recursion, so after ${formatCount(this.maxDepth, "level")} only the type is kept`;
+          this.warnings.push({ code: "loosened", pointer, message });
+          return [this.reduceToType(target)];
+        });
+        return {
+          conjuncts,
+          depth: { ...outerDepth, recursions: outerDepth.recursions + Number(hasReference) },
+          isCut: isCut && hasReference
+        };
+      }
+      reduceToType(target) {
+        const listTypes = (conjunct) => {
+          const conjuncts = flattenAllOf([conjunct]);
+          const branches = conjuncts.flatMap((member) => [
+            ...listEntries(member, "anyOf"),
+            ...listEntries(member, "oneOf")
+          ]);
+          return findAllowedTypes(conjuncts) ?? [
+            ...inferTypes(conjuncts),
+            ...branches.flatMap(([, branch]) => listTypes(branch))
+          ];
+        };
+        const types = [...new Set(listTypes(target))];
+        return { ...target, value: types.length > 0 ? createObject(["type", types]) : createObject() };
+      }
+      /** Fits a union. Constraints beside it go into each alternative, because a closed object cannot be extended. */
+      fitUnion(conjuncts, depth) {
+        const found8 = findFirstUnion(conjuncts);
+        if (!found8)
+          return void 0;
+        const { key, pointer, branches, rest } = found8;
+        const alternatives = this.fitAlternatives(branches.map((branch) => () => this.fit([branch, ...rest], depth)), pointer);
+        const schema = buildUnion(alternatives, this.profile);
+        const overlapsEarlierBranch = (branch, index) => branches.slice(0, index).some((other) => !areDisjoint([branch, ...rest], [other]));
+        if (key === "oneOf" && branches.some(overlapsEarlierBranch))
+          this.warnings.push({
+            code: "loosened",
+            pointer,
+            message: 'does not support "oneOf", so a value may match several of these alternatives'
+          });
+        return schema;
+      }
+      /** Returns the alternatives that fit, and warns about the others. Throws if none fits. */
+      fitAlternatives(attempts, pointer) {
+        const results = attempts.map((work) => tryFit(this.warnings, work));
+        const fitted = results.filter(isFitted);
+        const failures = results.filter((result) => result instanceof FitFailure);
+        if (fitted.length === 0)
+          throw failures.find(({ reason }) => reason) ?? new FitFailure(pointer);
+        for (const failure of failures)
+          this.warnOfOmission(failure, "this alternative");
+        return fitted;
+      }
+      warnOfOmission({ pointer, reason }, subject) {
+        if (reason)
+          this.warnings.push({ code: "content-dropped", pointer, message: `leaves out ${subject}: ${reason}` });
+      }
+      /** Fits a schema that has no union, as one alternative for each type that it allows. */
+      fitByType(conjuncts, depth, isCut) {
+        const pointer = conjuncts[0]?.pointer ?? "";
+        const inferredTypes = inferTypes(conjuncts);
+        let types = findAllowedTypes(conjuncts) ?? inferredTypes;
+        if (types.length === 0) {
+          types = [...SCALAR_TYPES, ...this.profile.closesObjects ? [] : ["object"], "null"];
+          this.warnings.push({
+            code: "content-dropped",
+            pointer,
+            message: `does not support a schema that allows any value, so only these types are allowed: ${types.join(", ")}`
+          });
+        }
+        const createAttempt = (type) => () => {
+          const schema = createObject(["type", type]);
+          const innerDepth = { ...depth, level: depth.level + 1 };
+          const { levels = Infinity } = this.profile.limits ?? {};
+          if ((type === "object" || type === "array") && innerDepth.level > levels)
+            throw new FitFailure(pointer, `it is nested more than ${levels} levels deep`);
+          const applicable = type === "object" ? this.nameListedKeys(conjuncts) : conjuncts;
+          if (type === "object")
+            this.addProperties(schema, applicable, innerDepth, isCut);
+          if (type === "array")
+            this.addItems(schema, conjuncts, innerDepth);
+          this.keywords.addConstraints(schema, type, applicable);
+          return schema;
+        };
+        return buildUnion(this.fitAlternatives(types.map(createAttempt), pointer), this.profile);
+      }
+      /** If `propertyNames` lists the keys of a map, replaces it with a closed object that has those properties. */
+      nameListedKeys(conjuncts) {
+        const { closesObjects, limits: limits2 } = this.profile;
+        const keys = closesObjects ? listAllowedKeys(collectKeyword(conjuncts, "propertyNames")) : void 0;
+        const required = collectRequiredNames(conjuncts);
+        if (!keys || keys.length - required.size > (limits2?.["optional properties"] ?? Infinity))
+          return conjuncts;
+        const closed = createObject(["properties", new Map(keys.map((key) => [key, true]))], ["additionalProperties", false]);
+        return [
+          ...conjuncts.map((conjunct) => omitKeys(conjunct, ["propertyNames"])),
+          { value: closed, pointer: conjuncts[0]?.pointer ?? "" }
+        ];
+      }
+      /** Sets `items`. A tuple becomes an array whose items may match any of the tuple's schemas. */
+      addItems(schema, conjuncts, depth) {
+        const pointer = conjuncts[0]?.pointer ?? "";
+        const tuple = conjuncts.flatMap((conjunct) => listEntries(conjunct, "prefixItems").map(([, item]) => item));
+        const items = collectKeyword(conjuncts, "items");
+        const itemSchemas = items.length > 0 ? items : [{ value: true, pointer }];
+        const alternatives = tuple.length > 0 ? [...tuple, ...items].map((item) => [item]) : [itemSchemas];
+        const fitted = this.fitAlternatives(alternatives.map((alternative) => () => this.fit(alternative, depth)), pointer);
+        schema.set("items", buildUnion(fitted, this.profile));
+      }
+      addProperties(schema, conjuncts, depth, isCut) {
+        const { closesObjects, optionalAsNull } = this.profile;
+        const pointer = conjuncts[0]?.pointer ?? "";
+        const required = collectRequiredNames(conjuncts);
+        const names = /* @__PURE__ */ new Set([
+          ...conjuncts.flatMap((conjunct) => listEntries(conjunct, "properties").map(([name]) => name)),
+          ...required
+        ]);
+        const openKeywords = ["additionalProperties", "patternProperties"].flatMap((key) => collectKeyword(conjuncts, key).map((conjunct) => ({ key, conjunct })));
+        const isClosed = openKeywords.some(({ key, conjunct }) => key === "additionalProperties" && conjunct.value === false) && openKeywords.every(({ key }) => key !== "patternProperties");
+        const isMap = !isClosed && (openKeywords.length > 0 || collectKeyword(conjuncts, "properties").length === 0);
+        if (closesObjects && isMap && !isCut) {
+          const failure = new FitFailure(pointer, "the object allows arbitrary keys, but the profile needs every property to be named");
+          if (names.size === 0)
+            throw failure;
+          this.warnOfOmission(failure, "the additional properties of this object");
+        }
+        const properties = /* @__PURE__ */ new Map();
+        const optional = [];
+        for (const name of names) {
+          const propertySchemas = collectPropertySchemas(conjuncts, name);
+          const fitted = tryFit(this.warnings, () => this.fit(propertySchemas.length > 0 ? propertySchemas : [{ value: true, pointer }], depth));
+          if (fitted instanceof FitFailure && required.has(name))
+            throw fitted;
+          if (fitted instanceof FitFailure) {
+            this.warnOfOmission(fitted, `the optional property ${quote(name)}`);
+            if (!closesObjects)
+              this.keywords.moveToDescription(schema, "not", {
+                value: createObject(["required", [name]]),
+                pointer: fitted.pointer
+              });
+          } else if (optionalAsNull && !required.has(name)) {
+            optional.push(name);
+            properties.set(name, makeNullable(fitted, this.profile));
+          } else
+            properties.set(name, fitted);
+        }
+        if (properties.size > 0 || closesObjects)
+          schema.set("properties", properties);
+        if (optionalAsNull || required.size > 0)
+          schema.set("required", [...properties.keys()].filter((name) => optionalAsNull || required.has(name)));
+        if (closesObjects)
+          schema.set("additionalProperties", false);
+        else
+          for (const { key, conjunct } of openKeywords)
+            if (conjunct.value !== true && !isJsonEqual(conjunct.value, createObject()))
+              this.keywords.moveToDescription(schema, key, conjunct);
+        this.optionalProperties.set(properties, optional);
+      }
+    };
+  }
+});
+
+// build/js/llm/profiles/root.js
+function listObjectBranches(root, conjuncts, depth = 0) {
+  const union = depth < MAX_NESTED_UNIONS ? findFirstUnion(conjuncts) : void 0;
+  if (!(findAllowedTypes(conjuncts)?.includes("object") ?? true))
+    return [];
+  return union ? union.branches.flatMap((branch) => listObjectBranches(root, [...flattenAllOfAndRefs(root, [branch]), ...union.rest], depth + 1)) : [conjuncts];
+}
+function combineSchemas2(key, schemas) {
+  const distinct = schemas.filter((schema, index) => schemas.findIndex((other) => isJsonEqual(schema, other)) === index);
+  return distinct.length === 1 ? distinct[0] ?? true : createObject([key, distinct]);
+}
+function mergeBranches(branches) {
+  const listPropertyNames2 = (conjuncts) => conjuncts.flatMap((conjunct) => listEntries(conjunct, "properties").map(([name]) => name));
+  const names = branches.map((conjuncts) => new Set(listPropertyNames2(conjuncts)));
+  const properties = Array.from(new Set(branches.flatMap(listPropertyNames2)), (name) => {
+    const alternatives = branches.filter((_2, index) => names[index]?.has(name)).map((conjuncts) => combineSchemas2("allOf", collectPropertySchemas(conjuncts, name).map(({ value }) => value)));
+    return [name, combineSchemas2("anyOf", alternatives)];
+  });
+  const [first = [], ...others] = branches.map(collectRequiredNames);
+  return createObject(["type", "object"], ["properties", new Map(properties)], ["required", [...first].filter((name) => others.every((names2) => names2.has(name)))]);
+}
+function toObjectRoot(root, warnings) {
+  const conjuncts = flattenAllOfAndRefs(root, [{ value: root, pointer: "" }]);
+  const branches = listObjectBranches(root, conjuncts);
+  if (branches.length === 0 || root === false)
+    throw new FitFailure("", "the root must be an object");
+  const union = findFirstUnion(conjuncts);
+  if (!union)
+    return [{ value: createObject(["type", "object"]), pointer: "" }, ...conjuncts];
+  warnings.push({
+    code: "loosened",
+    pointer: union.pointer,
+    message: "does not support a union at the root, so its alternatives are merged into one object"
+  });
+  const merged = mergeBranches(branches);
+  const description = getStringMember(root, "description");
+  if (description)
+    merged.set("description", description);
+  addToDescription(merged, "alternatives, by the properties that each requires", branches.map((branch) => [...collectRequiredNames(branch)]));
+  return [{ value: merged, pointer: "" }];
+}
+function mergeRootConjuncts(conjuncts, keywords) {
+  const merged = mergeBranches([conjuncts]);
+  if (listKeys(merged.get("required") ?? null).length === 0)
+    merged.delete("required");
+  for (const conjunct of conjuncts) {
+    for (const key of listKeys(conjunct.value).filter((name) => !["type", "properties", "required", "$defs"].includes(name))) {
+      const found8 = findConjunctChild(conjunct, key);
+      const isConstraint = getDialect("2020-12").constraints.has(key);
+      const dependsOnSiblings = conjuncts.length > 2 && /^(?:if|then|else|patternProperties|unevaluatedProperties)$/.test(key);
+      if (!found8 || isJsonEqual(merged.get(key), found8.value))
+        continue;
+      if (!merged.has(key) && !dependsOnSiblings)
+        merged.set(key, found8.value);
+      else if (isConstraint)
+        keywords.moveToDescription(merged, key, found8);
+    }
+  }
+  return merged;
+}
+var MAX_NESTED_UNIONS;
+var init_root = __esm({
+  "build/js/llm/profiles/root.js"() {
+    "use strict";
+    init_dialects();
+    init_value();
+    init_keywords2();
+    init_warnings2();
+    init_conjuncts();
+    MAX_NESTED_UNIONS = 4;
+  }
+});
+
+// build/js/llm/profiles/fit.js
+function addMissingTypes(schema) {
+  const object = isObject(schema) ? schema : translateBoolean(schema !== false);
+  const copy = mapSubschemas(object, (subschema, key) => /^(?:properties|items|\$defs|allOf|anyOf|oneOf)$/.test(key) ? addMissingTypes(subschema) : subschema);
+  if (["type", "$ref", "allOf", "anyOf", "oneOf"].some((key) => copy.has(key)))
+    return copy;
+  const types = findAllowedTypes([{ value: copy, pointer: "" }]) ?? [];
+  return copy.set("type", types.length > 1 ? types : types[0] ?? ALL_TYPES);
+}
+function copyRootToDefinitions(root) {
+  const definitions = root.get("$defs");
+  const name = toLegalName("root", DEFAULT_NAME_RULE, new Set(listKeys(definitions ?? null)));
+  let isUsed = false;
+  const redirectRootRefs = (schema) => {
+    if (!isObject(schema))
+      return schema;
+    const copy2 = mapSubschemas(schema, redirectRootRefs);
+    isUsed ||= copy2.get("$ref") === "#";
+    return copy2.get("$ref") === "#" ? copy2.set("$ref", `#/$defs/${name}`) : copy2;
+  };
+  const copy = mapSubschemas(root, redirectRootRefs);
+  const definition = omitKeys({ value: copy, pointer: "" }, ["$defs", "$schema", "$id"]).value;
+  return isUsed ? copyWithMember(copy, ["$defs", name], definition) : root;
+}
+function fitWithoutReshaping(original, profile, warnings) {
+  const isAllowedAtRoot = (schema2) => profile.allowsRootUnion || !["allOf", "anyOf", "oneOf", "$ref"].some((key) => schema2.has(key));
+  const source = isObject(original) ? original : createObject();
+  const root = source.get("type") === "object" && isAllowedAtRoot(source) ? source : copyRootToDefinitions(source);
+  const conjuncts = toObjectRoot(isObject(original) ? root : original, isAllowedAtRoot(root) ? [] : warnings);
+  const schema = isAllowedAtRoot(root) ? new Map(root).set("type", "object") : mergeRootConjuncts(conjuncts, new KeywordWriter(profile, warnings));
+  const definitions = root.get("$defs");
+  if (definitions !== void 0)
+    schema.set("$defs", definitions);
+  if (profile.needsTypes)
+    return addMissingTypes(schema);
+  return mapSubschemas(schema, (subschema, key) => key === "properties" && typeof subschema === "boolean" ? translateBoolean(subschema) : subschema);
+}
+function findNullPlaceholders(root, { optionalProperties }, warnings) {
+  const properties = root.get("properties") ?? null;
+  const findNestedPlaceholders = (start) => {
+    const [placeholderNames, nullableNames] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
+    const reached = /* @__PURE__ */ new Set([start]);
+    for (const subtree of reached)
+      forEachSchema(subtree, (schema) => {
+        const target = findLocalTarget(root, getStringMember(schema, "$ref") ?? "");
+        if (target)
+          reached.add(target.value);
+        const ownProperties = schema.get("properties") ?? null;
+        for (const name of listKeys(ownProperties)) {
+          const property = getMember(ownProperties, name) ?? null;
+          const resolved = findLocalTarget(root, getStringMember(property, "$ref") ?? "")?.value ?? property;
+          if (optionalProperties.get(ownProperties)?.includes(name))
+            placeholderNames.add(name);
+          else if (acceptsNull(resolved))
+            nullableNames.add(name);
+        }
+      });
+    for (const name of [...placeholderNames].filter((candidate) => nullableNames.has(candidate)))
+      warnings.push({
+        code: "loosened",
+        pointer: "",
+        message: `uses null for an absent ${quote(name)}, while another ${quote(name)} is required and may be null`
+      });
+    return [...placeholderNames];
+  };
+  return new Map(listKeys(properties).map((key) => [
+    key,
+    {
+      isOptional: optionalProperties.get(properties)?.includes(key) ?? false,
+      inside: findNestedPlaceholders(getMember(properties, key) ?? null)
+    }
+  ]));
+}
+function requireWithinLimits(value, { limits: limits2 = {}, argumentKey }) {
+  const illegalKey = argumentKey && listKeys(value.get("properties") ?? null).find((key) => toLegalName(key, argumentKey, /* @__PURE__ */ new Set()) !== key);
+  if (illegalKey !== void 0)
+    throw new FitFailure(`/properties/${escapeToken(illegalKey)}`, `${quote(illegalKey)} is not a valid argument name`);
+  for (const [label, count] of Object.entries(countSchemaContents(value)))
+    if (count > (limits2[label] ?? Infinity))
+      throw new FitFailure("", `it has ${formatNumber(count)} ${label}, and the limit is ${formatNumber(limits2[label] ?? 0)}`);
+}
+function fitToProfile(inlined, profile, maxDepth) {
+  const warnings = [];
+  const root = translateOlderForms(inlined, warnings);
+  const reshaper = new Reshaper(root, profile, maxDepth, warnings);
+  const value = new Map(profile.keywords ? reshaper.fit(toObjectRoot(root, warnings)) : fitWithoutReshaping(root, profile, warnings));
+  if (reshaper.definitions.size > 0)
+    value.set("$defs", reshaper.definitions);
+  requireWithinLimits(value, profile);
+  return {
+    value,
+    nulls: profile.optionalAsNull ? findNullPlaceholders(value, reshaper, warnings) : void 0,
+    warnings
+  };
+}
+var init_fit = __esm({
+  "build/js/llm/profiles/fit.js"() {
+    "use strict";
+    init_wording();
+    init_json_pointer();
+    init_value();
+    init_translate_dialect();
+    init_unions();
+    init_keywords2();
+    init_counts();
+    init_warnings2();
+    init_conjuncts();
+    init_older_forms();
+    init_reshape();
+    init_root();
+    init_table();
+    init_walk();
+  }
+});
+
+// node_modules/uuid/dist/esm/regex.js
+var regex_default;
+var init_regex = __esm({
+  "node_modules/uuid/dist/esm/regex.js"() {
+    regex_default = /^(?:[0-9a-f]{8}-[0-9a-f]{4}-[1-8][0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$/i;
+  }
+});
+
+// node_modules/uuid/dist/esm/validate.js
+function validate2(uuid) {
+  return typeof uuid === "string" && regex_default.test(uuid);
+}
+var validate_default;
+var init_validate2 = __esm({
+  "node_modules/uuid/dist/esm/validate.js"() {
+    init_regex();
+    validate_default = validate2;
+  }
+});
+
+// node_modules/uuid/dist/esm/parse.js
+function parse(uuid) {
+  if (!validate_default(uuid)) {
+    throw TypeError("Invalid UUID");
+  }
+  let v;
+  return Uint8Array.of((v = parseInt(uuid.slice(0, 8), 16)) >>> 24, v >>> 16 & 255, v >>> 8 & 255, v & 255, (v = parseInt(uuid.slice(9, 13), 16)) >>> 8, v & 255, (v = parseInt(uuid.slice(14, 18), 16)) >>> 8, v & 255, (v = parseInt(uuid.slice(19, 23), 16)) >>> 8, v & 255, (v = parseInt(uuid.slice(24, 36), 16)) / 1099511627776 & 255, v / 4294967296 & 255, v >>> 24 & 255, v >>> 16 & 255, v >>> 8 & 255, v & 255);
+}
+var parse_default;
+var init_parse = __esm({
+  "node_modules/uuid/dist/esm/parse.js"() {
+    init_validate2();
+    parse_default = parse;
+  }
+});
+
+// node_modules/uuid/dist/esm/stringify.js
+function unsafeStringify(arr, offset = 0) {
+  return (byteToHex[arr[offset + 0]] + byteToHex[arr[offset + 1]] + byteToHex[arr[offset + 2]] + byteToHex[arr[offset + 3]] + "-" + byteToHex[arr[offset + 4]] + byteToHex[arr[offset + 5]] + "-" + byteToHex[arr[offset + 6]] + byteToHex[arr[offset + 7]] + "-" + byteToHex[arr[offset + 8]] + byteToHex[arr[offset + 9]] + "-" + byteToHex[arr[offset + 10]] + byteToHex[arr[offset + 11]] + byteToHex[arr[offset + 12]] + byteToHex[arr[offset + 13]] + byteToHex[arr[offset + 14]] + byteToHex[arr[offset + 15]]).toLowerCase();
+}
+var byteToHex;
+var init_stringify = __esm({
+  "node_modules/uuid/dist/esm/stringify.js"() {
+    byteToHex = [];
+    for (let i = 0; i < 256; ++i) {
+      byteToHex.push((i + 256).toString(16).slice(1));
+    }
+  }
+});
+
+// node_modules/uuid/dist/esm/v35.js
+function stringToBytes(str) {
+  str = unescape(encodeURIComponent(str));
+  const bytes = new Uint8Array(str.length);
+  for (let i = 0; i < str.length; ++i) {
+    bytes[i] = str.charCodeAt(i);
+  }
+  return bytes;
+}
+function v35(version, hash, value, namespace, buf, offset) {
+  const valueBytes = typeof value === "string" ? stringToBytes(value) : value;
+  const namespaceBytes = typeof namespace === "string" ? parse_default(namespace) : namespace;
+  if (typeof namespace === "string") {
+    namespace = parse_default(namespace);
+  }
+  if (namespace?.length !== 16) {
+    throw TypeError("Namespace must be array-like (16 iterable integer values, 0-255)");
+  }
+  let bytes = new Uint8Array(16 + valueBytes.length);
+  bytes.set(namespaceBytes);
+  bytes.set(valueBytes, namespaceBytes.length);
+  bytes = hash(bytes);
+  bytes[6] = bytes[6] & 15 | version;
+  bytes[8] = bytes[8] & 63 | 128;
+  if (buf) {
+    offset = offset || 0;
+    if (offset < 0 || offset + 16 > buf.length) {
+      throw new RangeError(`UUID byte range ${offset}:${offset + 15} is out of buffer bounds`);
+    }
+    for (let i = 0; i < 16; ++i) {
+      buf[offset + i] = bytes[i];
+    }
+    return buf;
+  }
+  return unsafeStringify(bytes);
+}
+var DNS, URL2;
+var init_v35 = __esm({
+  "node_modules/uuid/dist/esm/v35.js"() {
+    init_parse();
+    init_stringify();
+    DNS = "6ba7b810-9dad-11d1-80b4-00c04fd430c8";
+    URL2 = "6ba7b811-9dad-11d1-80b4-00c04fd430c8";
+  }
+});
+
+// node_modules/uuid/dist/esm/sha1.js
+import { createHash } from "crypto";
+function sha1(bytes) {
+  if (Array.isArray(bytes)) {
+    bytes = Buffer.from(bytes);
+  } else if (typeof bytes === "string") {
+    bytes = Buffer.from(bytes, "utf8");
+  }
+  return createHash("sha1").update(bytes).digest();
+}
+var sha1_default;
+var init_sha1 = __esm({
+  "node_modules/uuid/dist/esm/sha1.js"() {
+    sha1_default = sha1;
+  }
+});
+
+// node_modules/uuid/dist/esm/v5.js
+function v5(value, namespace, buf, offset) {
+  return v35(80, sha1_default, value, namespace, buf, offset);
+}
+var v5_default;
+var init_v5 = __esm({
+  "node_modules/uuid/dist/esm/v5.js"() {
+    init_sha1();
+    init_v35();
+    v5.DNS = DNS;
+    v5.URL = URL2;
+    v5_default = v5;
+  }
+});
+
+// node_modules/uuid/dist/esm/index.js
+var init_esm = __esm({
+  "node_modules/uuid/dist/esm/index.js"() {
+    init_v5();
+  }
+});
+
+// build/js/operations/build/artifact-options.js
+function requireSchema(entry, option) {
+  if (entry.type.kind !== "schema" && (isApiRoot(entry) || entry.type.kind === "object"))
+    throw createUsageError(`"${option}" applies to a schema, and the entry is ${describeKind(entry.type)}.`, 'Select a schema with a fragment, such as "#/components/schemas/Book". For the operations of an API, use "tools".');
+}
+function parseTargetDialect({ as: as2 }, entry) {
+  if (as2 === void 0)
+    return void 0;
+  requireSchema(entry, "as");
+  const dialect2 = findDialect(as2);
+  if (dialect2 && dialect2.family !== "data")
+    return dialect2;
+  throw createUsageError(`"${as2}" is not a known dialect of JSON Schema.`, "Name one such as 2020-12, draft-07 or openapi-3.0.");
+}
+function parseWithId({ withId = false, withoutId, as: as2 }, entry) {
+  if (withId && (withoutId || as2 !== void 0))
+    throw createUsageError('A bundle cannot both keep ids and have only "#/..." references.', {
+      text: "Leave out --with-id, or --without-id and --as.",
+      libraryText: "Leave out the option withId, or the options withoutId and as."
+    });
+  if (withId && (entry.parent || entry.type.dialect.family !== "schema"))
+    throw createUsageError("Only a whole JSON Schema file can be bundled as a compound document.", {
+      text: "Leave out --with-id, or name a schema file without a fragment.",
+      libraryText: "Leave out the option withId, or name a schema file without a fragment."
+    });
+  return withId;
+}
+function toBundleSettings(options, entry, chosenNames) {
+  const { withoutId = false, prune = false, flatten = false, explicitDialects = false, definitionNames } = options;
+  const { pointsAtWholeComponents = false } = options;
+  const needsComponents = chosenNames.size > 0 || pointsAtWholeComponents;
+  if (needsComponents && options.withId)
+    throw createUsageError("A compound document keeps each schema whole, under its id.", 'Leave out "withId", or "names" and "hide".');
+  return {
+    withId: parseWithId(options, entry),
+    withoutId: withoutId || needsComponents,
+    as: parseTargetDialect(options, entry),
+    prune,
+    flatten,
+    explicitDialects,
+    getDefinitionKey: (id) => definitionNames === "uuid" ? v5_default(id, v5_default.URL) : id,
+    placement: {
+      namesByTitle: options.componentNames === "title",
+      inlinesPathItems: options.pathItems === "inline",
+      chosenNames,
+      pointsAtWholeComponents
+    }
+  };
+}
+function toSubsetBundleSettings(options, entry, names) {
+  return toBundleSettings({ ...options, pathItems: "inline", pointsAtWholeComponents: true }, entry, names);
+}
+function toInlineSettings(options, entry) {
+  if (options.pathItems === "components")
+    throw createUsageError("Inlining puts every path item in its place.", 'Leave out "pathItems", or use bundle.');
+  const { recursion, maxDepth, siblings = "spec", drop = [], keepDefinitions = false } = options;
+  if (maxDepth !== void 0 && (recursion ?? "cut") !== "cut")
+    throw createUsageError(`A maximum depth has no effect with recursion "${recursion}".`, 'Use recursion "cut", or leave the depth out.');
+  const refKeyword = SCHEMA_REFERENCE_KEYWORDS.find((key) => new KeyPatterns(drop).has(key));
+  if (refKeyword)
+    throw createUsageError(`${refKeyword} cannot be dropped.`, "Inlining already replaces it with its target.");
+  const settings = { maxDepth: maxDepth ?? DEFAULT_MAX_DEPTH, siblings, drop, keepDefinitions };
+  if (options.for === void 0)
+    return {
+      ...settings,
+      recursion: recursion ?? (maxDepth === void 0 ? "fail" : "cut"),
+      as: parseTargetDialect(options, entry)
+    };
+  requireSchema(entry, "for");
+  if (options.as !== void 0 || keepDefinitions)
+    throw createUsageError("A profile cannot be combined with a target dialect or with keeping definitions.", {
+      text: "Leave out --as and --keep-definitions, or --for.",
+      libraryText: "Leave out the options as and keepDefinitions, or the option for."
+    });
+  return { ...settings, recursion: recursion === "fail" ? "fail" : "keep", dialect: getDialect("2020-12") };
+}
+var DEFAULT_MAX_DEPTH;
+var init_artifact_options = __esm({
+  "build/js/operations/build/artifact-options.js"() {
+    "use strict";
+    init_esm();
+    init_error();
+    init_kinds();
+    init_dialects();
+    init_schema_rules();
+    init_key_patterns();
+    init_typed_node();
+    DEFAULT_MAX_DEPTH = 3;
+  }
+});
+
+// build/js/operations/build/adapters.js
+function createProfileAdapter(name, { recursion, maxDepth }, subject = "This schema") {
+  const cutsRecursion = recursion === "cut" || maxDepth !== void 0;
+  const profile = { ...PROFILES[name], ...cutsRecursion && { allowsRecursion: false } };
+  return (inlined, findSource) => {
+    const fitted = tryFit([], () => fitToProfile(inlined, profile, maxDepth ?? DEFAULT_MAX_DEPTH));
+    if (fitted instanceof FitFailure) {
+      const message = `${subject} cannot be made to fit ${name}: ${fitted.reason ?? "it allows no value"}.`;
+      const hint = "Change the schema there, or use another profile.";
+      throw new EmitError([
+        { code: "cannot-preserve", severity: "error", message, hint, location: findSource(fitted.pointer) }
+      ]);
+    }
+    const findings = fitted.warnings.map(({ code, pointer, message }) => ({
+      code,
+      message: `The profile ${name} ${message}.`,
+      hint: HINTS[code],
+      location: findSource(pointer)
+    }));
+    return { value: fitted.value, findings, nulls: fitted.nulls };
+  };
+}
+function createDialectWarningAdapter(entry) {
+  return (value) => {
+    const { dialect: dialect2, kind } = entry.type;
+    const misreadKeywords = /* @__PURE__ */ new Set();
+    if (kind === "schema" && dialect2.family === "openapi" && !dialect2.rules.hasBooleanSchemas && getMember(value, "$schema") === void 0)
+      forEachSchema(value, (schema) => {
+        if (schema.get("nullable") === true)
+          misreadKeywords.add("nullable");
+        for (const key of ["exclusiveMinimum", "exclusiveMaximum"])
+          if (typeof schema.get(key) === "boolean")
+            misreadKeywords.add(key);
+      });
+    const message = `The result is still in ${dialect2.name}, and a JSON Schema validator will misread its ${[...misreadKeywords].join(" and ")}.`;
+    const warning = {
+      code: "cannot-preserve",
+      severity: "warning",
+      message,
+      hint: { text: "Pass --as 2020-12 to translate it.", libraryText: "Pass as: '2020-12' to translate it." },
+      location: { ...getNodeLocation(entry), atKey: true }
+    };
+    return { value, findings: misreadKeywords.size > 0 ? [warning] : [] };
+  };
+}
+var HINTS;
+var init_adapters = __esm({
+  "build/js/operations/build/adapters.js"() {
+    "use strict";
+    init_finding();
+    init_value();
+    init_fit();
+    init_warnings2();
+    init_table();
+    init_walk();
+    init_source_reader();
+    init_artifact_options();
+    HINTS = {
+      loosened: "Validate what the model returns against the source.",
+      "content-dropped": "Give the schema a type and named properties, or use a profile that is not strict."
+    };
+  }
+});
+
+// build/js/document/write/yaml.js
+function formatSingleLine(text) {
+  if (NEEDS_ESCAPE.test(text) || text.includes("\n") || text.includes("	")) {
+    return JSON.stringify(text).replace(RAW_IN_JSON, toUnicodeEscape);
+  }
+  const isPlain = PLAIN_START2.test(text) && !BREAKS_PLAIN.test(text) && !NON_STRING_WORD.test(text);
+  return isPlain ? text : `'${text.replaceAll("'", "''")}'`;
+}
+function formatString(text, newline) {
+  if (!text.includes("\n") || NEEDS_ESCAPE.test(text) || UNFIT_FOR_BLOCK.test(text))
+    return formatSingleLine(text);
+  const [header, body] = text.endsWith("\n") ? ["|", text.slice(0, -1)] : ["|-", text];
+  return header + newline + body.replace(/\n(?!\n)/g, newline);
+}
+function formatYamlNumber(text) {
+  return text.replace(/^(-?\d+)(\.\d+)?([eE])([-+]?)/, (_2, whole, fraction = ".0", e, sign) => [whole, fraction, e, sign || "+"].join(""));
+}
+function formatKey(key, newline) {
+  const name = formatSingleLine(key);
+  return name.length > MAX_IMPLICIT_KEY_LENGTH ? `? ${name}${newline}:` : `${name}:`;
+}
+function isNonEmptyContainer(value) {
+  return isObject(value) ? value.size > 0 : isArray(value) && value.length > 0;
+}
+function formatScalar2(value, newline) {
+  if (typeof value === "string")
+    return formatString(value, newline);
+  if (typeof value === "number" || value instanceof ExactNumber)
+    return formatYamlNumber(String(value));
+  if (isObject(value))
+    return "{}";
+  return isArray(value) ? "[]" : String(value);
+}
+function writeValue2(value, prefix, newline, sink, tags) {
+  if (!isContainer(value) || !isNonEmptyContainer(value))
+    return sink.add(prefix + formatScalar2(value, newline));
+  const innerNewline = `${newline}  `;
+  let separator = prefix;
+  forEachMember(value, (item, key) => {
+    const label = isObject(value) ? formatKey(key, newline) : "-";
+    const tag = tags?.get(value)?.get(key);
+    const gap = isNonEmptyContainer(item) && (tag || isObject(value)) ? innerNewline : " ";
+    writeValue2(item, separator + label + (tag ? ` ${tag}` : "") + gap, innerNewline, sink, tags);
+    separator = newline;
+  });
+}
+function writeYaml(value, tags) {
+  if (typeof value === "string")
+    return `${formatSingleLine(value)}
+`;
+  const sink = new TextSink();
+  writeValue2(value, "", "\n", sink, tags);
+  sink.add("\n");
+  return sink.toString();
+}
+var NON_STRING_WORD, PLAIN_START2, BREAKS_PLAIN, NEEDS_ESCAPE, RAW_IN_JSON, UNFIT_FOR_BLOCK, MAX_IMPLICIT_KEY_LENGTH;
+var init_yaml2 = __esm({
+  "build/js/document/write/yaml.js"() {
+    "use strict";
+    init_encoding();
+    init_text_sink();
+    init_value();
+    NON_STRING_WORD = /^(?:y|n|yes|no|on|off|true|false|null|e[-+]?\d+)$/i;
+    PLAIN_START2 = /^[A-Za-z_$/(\u00c0-\u1fff]/;
+    BREAKS_PLAIN = /: | #|[: ]$|[\t\n]/;
+    NEEDS_ESCAPE = /[\u0000-\u0008\u000b-\u001f\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]|\p{Surrogate}/u;
+    RAW_IN_JSON = /[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g;
+    UNFIT_FOR_BLOCK = /^\s|\n[ \t]+(?:\n|$)|\n\n$/;
+    MAX_IMPLICIT_KEY_LENGTH = 1e3;
+  }
+});
+
+// build/js/emit/compound/resource-ids.js
+var GENERATED_ID_BASE, ResourceIds;
+var init_resource_ids = __esm({
+  "build/js/emit/compound/resource-ids.js"() {
+    "use strict";
+    init_collections();
+    init_paths();
+    init_uri();
+    GENERATED_ID_BASE = "https://schema-ref.invalid/";
+    ResourceIds = class {
+      /** `usedUris` are the URIs by which references found each resource. */
+      constructor(usedUris) {
+        this.usedUris = usedUris;
+        this.ids = /* @__PURE__ */ new Map();
+        this.taken = /* @__PURE__ */ new Set();
+      }
+      getOrAssign(resource) {
+        return getOrInsert(this.ids, resource, () => {
+          const preferred = this.computePreferredId(resource);
+          let id = preferred;
+          for (let attempt = 1; this.taken.has(id); attempt++)
+            id = `${this.generateId(resource)}${attempt > 1 ? `-${attempt}` : ""}`;
+          this.taken.add(id);
+          return id;
+        });
+      }
+      generateId({ index }) {
+        return GENERATED_ID_BASE + encodePath(index.document.path.replaceAll("../", "_/").replace(/^<(.*)>$/, "$1"));
+      }
+      computePreferredId(resource) {
+        const { id, root, index } = resource;
+        if (id !== void 0 && hasScheme(id) && !isFileUri(id))
+          return resolveUri(id, "");
+        if (root.parent)
+          return resolveUri(id?.replace(/^file:/, "") ?? "", this.getOrAssign(root.parent.resource));
+        const used = id === void 0 ? [...this.usedUris.get(resource) ?? []].sort(compareStrings) : [];
+        const name = [...used, ...index.document.retrievalUris].find((uri) => !isFileUri(uri)) ?? this.generateId(resource);
+        return id === void 0 || isFileUri(id) ? name : resolveUri(id, name);
+      }
+    };
+  }
+});
+
+// build/js/emit/compound/compound.js
+function isEmbeddable({ root, dialect: dialect2 }) {
+  if (dialect2.family !== "schema" || !(isObject(root.value) || typeof root.value === "boolean"))
+    return false;
+  return !NON_OBJECT_KEYWORDS.map((key) => getObjectOrEmpty(root).get(key)).some((value) => isObject(value) && !value.has("$ref"));
+}
+function isHiddenByRootReference(target) {
+  const { root } = target.resource.index;
+  return ignoresSiblings(root) && root.type.dialect.constraints.has(getTokens(target)[0] ?? "");
+}
+function prepend(object, key, value) {
+  const entries = [...object];
+  entries.splice(entries[0]?.[0] === "$schema" ? 1 : 0, 0, [key, value]);
+  object.clear();
+  for (const [name, item] of entries)
+    object.set(name, item);
+}
+var NON_OBJECT_KEYWORDS, MAX_INCLUDE_DEPTH, MAX_INCLUDES, CompoundBuilder;
+var init_compound = __esm({
+  "build/js/emit/compound/compound.js"() {
+    "use strict";
+    init_collections();
+    init_json_pointer();
+    init_uri();
+    init_value();
+    init_reference();
+    init_typed_node();
+    init_merged_document();
+    init_assemble();
+    init_merge_siblings();
+    init_external_links();
+    init_resource_ids();
+    init_translate_dialect();
+    NON_OBJECT_KEYWORDS = ["type", "title", "description", "format", "pattern", "required", "$id", "id"];
+    MAX_INCLUDE_DEPTH = 3;
+    MAX_INCLUDES = 1e4;
+    CompoundBuilder = class _CompoundBuilder {
+      /** Copies every document that the entry reaches. Check `isPossible` before calling `build`. */
+      static read(entry, reader, options) {
+        const compound = new _CompoundBuilder(entry, reader, options);
+        compound.copyDocuments();
+        return compound;
+      }
+      constructor(entry, reader, options) {
+        this.entry = entry;
+        this.reader = reader;
+        this.options = options;
+        this.isPossible = true;
+        this.indexes = /* @__PURE__ */ new Set();
+        this.copies = /* @__PURE__ */ new Map();
+        this.embedded = [];
+        this.references = [];
+        this.placeholders = /* @__PURE__ */ new Map();
+        this.usedUris = /* @__PURE__ */ new Map();
+        this.including = /* @__PURE__ */ new Set();
+        this.includeCount = 0;
+      }
+      copyDocuments() {
+        const { entry, reader } = this;
+        this.indexes.add(entry.resource.index);
+        for (const { root } of this.indexes) {
+          reader.recordIncluded(root);
+          if (root.value !== entry.value || root.resource !== entry.resource)
+            this.embedded.push(root.resource);
+          const copy = this.copyValue(root, root.resource);
+          if (typeof copy === "boolean")
+            this.copies.set(root.resource, translateBoolean(copy));
+        }
+      }
+      build() {
+        const rootResource = this.entry.resource;
+        const root = this.copies.get(rootResource);
+        if (!root || !isObject(this.entry.value))
+          return this.entry.value;
+        const resources = [...this.copies.keys()].sort((a, b3) => Number(a.index !== rootResource.index) - Number(b3.index !== rootResource.index));
+        const ids = new ResourceIds(this.usedUris);
+        for (const resource of [rootResource, ...resources])
+          ids.getOrAssign(resource);
+        for (const { reference, found: found8, owner, base } of this.references)
+          owner.set(reference.key, this.rewriteReference(reference, found8, base, ids));
+        for (const { owner, resource } of this.placeholders.values())
+          owner.set("$ref", ids.getOrAssign(resource));
+        const moved = new Set(this.embedded);
+        for (const [resource, copy] of this.copies) {
+          this.writeDialect(resource, copy, moved.has(resource));
+          if (this.copies.size > 1)
+            this.writeId(resource, copy, ids, moved.has(resource));
+        }
+        if (moved.size === 0)
+          return root;
+        const { dialect: dialect2 } = this.entry.type;
+        wrapRootReference(root, dialect2);
+        const existing = root.get(dialect2.rules.definitions);
+        const definitions = new Map(isObject(existing) ? existing : []);
+        root.set(dialect2.rules.definitions, definitions);
+        for (const resource of this.embedded.sort((a, b3) => compareStrings(ids.getOrAssign(a), ids.getOrAssign(b3)))) {
+          const copy = this.copies.get(resource) ?? createObject();
+          wrapRootReference(copy, resource.root.type.dialect);
+          let key = this.options.getDefinitionKey(ids.getOrAssign(resource));
+          while (definitions.has(key))
+            key += "_";
+          definitions.set(key, copy);
+        }
+        return root;
+      }
+      /** `outerBase` is the resource around the copy. For included content, that differs from the node's own resource. */
+      copyValue(node, outerBase) {
+        const { value, type, resource } = node;
+        if (!isContainer(value) || type.kind === "data")
+          return value;
+        const startsResource = resource.root.value === value && this.including.size === 0;
+        const base = startsResource ? resource : outerBase;
+        const copy = mapMembers(value, (item, key) => isContainer(item) ? this.copyMember(node, key, item, base) : item);
+        if (!isObject(copy))
+          return copy;
+        if (isDefinitionMap(node)) {
+          for (const [key, item] of copy)
+            if (this.isDropped(node, key, item))
+              copy.delete(key);
+        }
+        if (startsResource)
+          this.copies.set(resource, copy);
+        else if (type.kind === "schema" && ignoresSiblings(node))
+          copy.delete(type.dialect.rules.idKeyword ?? "$id");
+        for (const reference of this.reader.readReferences(node)) {
+          const included = this.followReference(reference, copy, base);
+          if (included !== void 0)
+            return combineObjects(copy, included, type, false);
+        }
+        if (!startsResource || !this.isFlattened(node))
+          return copy;
+        this.embedded.push(resource);
+        const placeholder = createObject();
+        this.placeholders.set(placeholder, { owner: placeholder, resource });
+        return placeholder;
+      }
+      copyMember(parent, key, value, base) {
+        const node = this.reader.readChild(parent, key, value);
+        return this.isPruned(node) ? null : this.copyValue(node, base);
+      }
+      isPruned(node) {
+        const { used } = this.options;
+        return used !== void 0 && node.parent !== void 0 && isDefinitionMap(node.parent) && !used.has(getIdentity(node));
+      }
+      /** Whether a definition is left out, because it is pruned or because flattening has moved it. */
+      isDropped(definitions, key, copy) {
+        const node = this.reader.readChild(definitions, key, getObjectOrEmpty(definitions).get(key) ?? null);
+        return key !== "$ref" && (this.isPruned(node) || this.placeholders.has(copy));
+      }
+      isFlattened({ parent }) {
+        return this.options.flatten && parent !== void 0 && !(isDefinitionMap(parent) && parent.parent?.value === this.entry.value);
+      }
+      /**
+       * Records a reference for `build` to rewrite, and queues its target's document. For an include, returns the content
+       * that replaces the reference instead.
+       */
+      followReference(reference, owner, base) {
+        const { outcome, kind } = reference;
+        if (outcome.status === "external" && !(reference.owner.resource === base && hasScheme(base.id ?? ""))) {
+          owner.set(reference.key, rebaseExternalReference(reference, outcome.uri, this.reader.context));
+        }
+        if (outcome.status !== "found")
+          return void 0;
+        if (isMergePlaceholder(reference.owner.value))
+          this.isPossible = false;
+        const { target } = outcome;
+        const { index } = target.resource;
+        const isSchemaFile = index.declaresDialect || index.root.resource.id !== void 0 || index === base.index;
+        if (kind === "ref" && reference.owner.type.kind !== "schema" && !(reference.owner.type.kind === "unknown" && isSchemaFile && isObject(target.value))) {
+          return this.include(reference, target, base);
+        }
+        if (!isEmbeddable(index) || reference.outcome.viaFiles || isHiddenByRootReference(target) || isTypedInsideData(target))
+          this.isPossible = false;
+        else
+          this.indexes.add(index);
+        append(this.usedUris, outcome.resource, outcome.uri);
+        this.references.push({ reference, found: outcome, owner, base });
+        return void 0;
+      }
+      include(reference, target, base) {
+        const isTooDeep = this.including.size >= MAX_INCLUDE_DEPTH;
+        if (reference.owner.type.kind === "collection" || isTooDeep || this.including.has(target.value))
+          this.isPossible = false;
+        if (!this.isPossible || ++this.includeCount > MAX_INCLUDES) {
+          this.isPossible = false;
+          return null;
+        }
+        this.reader.recordIncluded(target);
+        this.including.add(target.value);
+        const content = this.copyValue(target, base);
+        this.including.delete(target.value);
+        return content;
+      }
+      /** Returns the reference as written, or rewritten if it would no longer lead to its target. */
+      rewriteReference(reference, { resource, target }, base, ids) {
+        const text = getReferenceText(reference);
+        const [uriPart, fragment] = splitFragment(text);
+        const isPointer = fragment === "" || fragment.startsWith("/");
+        const hasAnchor = ["$anchor", "$dynamicAnchor"].some((keyword) => getStringMember(target.value, keyword) !== void 0);
+        const needsNewFragment = isPointer ? this.options.flatten && target.resource !== resource || reference.kind === "mapping" && /^[\w-]+$/.test(text) : target.type.dialect.rules.hasAnchorKeyword && !hasAnchor;
+        const targetResource = needsNewFragment ? target.resource : resource;
+        if (!needsNewFragment && resolveUri(uriPart, ids.getOrAssign(base)) === ids.getOrAssign(targetResource))
+          return text;
+        const tokens = getTokens(target, targetResource.root);
+        const pointer = tokens.length > 0 ? toPointerFragment(tokens) : "";
+        const suffix = needsNewFragment ? pointer : text.slice(uriPart.length);
+        const prefix = targetResource === base ? "" : ids.getOrAssign(targetResource);
+        return prefix + suffix || "#";
+      }
+      writeDialect(resource, copy, isMoved) {
+        const { dialect: dialect2 } = resource.root.type;
+        const entryResource = this.entry.resource;
+        const differsFromEntry = dialect2 !== this.entry.type.dialect || (resource.metaSchema ?? entryResource.metaSchema) !== entryResource.metaSchema;
+        const uri = resource.metaSchema ?? dialect2.uri;
+        if (!copy.has("$schema") && uri !== void 0 && (this.options.explicitDialects || isMoved && differsFromEntry))
+          prepend(copy, "$schema", uri);
+      }
+      writeId(resource, copy, ids, isMoved) {
+        const keyword = resource.root.type.dialect.rules.idKeyword ?? "$id";
+        const [uriPart, fragment] = splitFragment(getStringMember(copy, keyword) ?? "");
+        const outerResource = isMoved ? void 0 : resource.root.parent?.resource;
+        if (uriPart !== "" && resolveUri(uriPart, outerResource ? ids.getOrAssign(outerResource) : "") === ids.getOrAssign(resource))
+          return;
+        const id = ids.getOrAssign(resource) + (fragment && !fragment.startsWith("/") ? `#${fragment}` : "");
+        if (copy.has(keyword))
+          copy.set(keyword, id);
+        else
+          prepend(copy, keyword, id);
+      }
+    };
+  }
+});
+
+// build/js/emit/bundle.js
+function buildCompoundBundle(entry, options, context) {
+  const reader = new SourceReader(context);
+  const compound = reader.readUntilStable(() => CompoundBuilder.read(entry, reader, options));
+  if (!compound.isPossible)
+    return void 0;
+  const findingsAndFiles = reader.finishOrThrow();
+  const value = compound.build();
+  new SizeEstimator().assertWithinLimits(value, entry, context);
+  return {
+    value,
+    ...findingsAndFiles,
+    allowedDifferences: {
+      ...NO_ALLOWED_CHANGES,
+      form: "compound",
+      dialect: entry.type.dialect,
+      keepsDefinitions: !options.used && !options.flatten
+    }
+  };
+}
+function createNoCompoundError(entry) {
+  const message = "A compound document embeds whole schemas under their ids, but this entry reaches something else, such as a part of an API or a map of schemas.";
+  return createEmitError("cannot-preserve", entry, message, {
+    text: "Leave out --with-id, or move each such target into a schema file of its own.",
+    libraryText: "Leave out the option withId, or move each such target into a schema file of its own."
+  });
+}
+function bundle(entry, settings, context) {
+  const findUsedNodes = (wholeDocuments) => settings.prune ? collectReachableNodes([entry], context.resolver, wholeDocuments) : void 0;
+  const { id = "" } = entry.resource;
+  const mayKeepIds = !settings.withoutId && !settings.as && !entry.parent && entry.type.dialect.family === "schema";
+  const prefersIds = mayKeepIds && (settings.withId || hasScheme(id) && !isFileUri(id));
+  const tryCompoundBundle = () => {
+    try {
+      return buildCompoundBundle(entry, { ...settings, used: findUsedNodes(true) }, context);
+    } catch (error) {
+      if (settings.prune && !settings.withId && error instanceof EmitError)
+        return void 0;
+      throw error;
+    }
+  };
+  const preferred = prefersIds ? tryCompoundBundle() : void 0;
+  if (preferred)
+    return preferred;
+  if (settings.withId)
+    throw createNoCompoundError(entry);
+  const reader = new SourceReader(context);
+  const options = {
+    dialect: settings.as ?? getOutputDialect(entry, context),
+    declaresDialect: settings.as !== void 0,
+    inlining: false,
+    mergeSiblings: false,
+    drop: /* @__PURE__ */ new Set(),
+    used: findUsedNodes(false),
+    ...!settings.prune && { needsOnlyRoot: (plan2) => needsOnlyRoot(plan2, settings.placement) }
+  };
+  const { plan, deferredError } = createPlan(entry, reader, options);
+  const { findings, files } = reader.finishOrThrow();
+  const untranslated = mayKeepIds && !prefersIds && (plan.isAdapted || deferredError) ? tryCompoundBundle() : void 0;
+  if (untranslated)
+    return untranslated;
+  if (deferredError)
+    throw deferredError;
+  const allowedDifferences = {
+    ...NO_ALLOWED_CHANGES,
+    form: "local",
+    dialect: options.dialect,
+    keepsDefinitions: !settings.prune
+  };
+  const laidOut = layOutBundle(plan, options, settings.placement, context);
+  const emptyWarnings = settings.prune && isApiRoot(entry) ? checkForEmptyResult(plan) : [];
+  return {
+    ...laidOut,
+    findings: [...findings, ...laidOut.findings, ...emptyWarnings],
+    files,
+    allowedDifferences
+  };
+}
+var NO_ALLOWED_CHANGES;
+var init_bundle = __esm({
+  "build/js/emit/bundle.js"() {
+    "use strict";
+    init_uri();
+    init_reachable();
+    init_typed_node();
+    init_compound();
+    init_empty_result();
+    init_local_bundle();
+    init_planner();
+    init_source_reader();
+    init_size_limit();
+    NO_ALLOWED_CHANGES = { mergeSiblings: false, drop: /* @__PURE__ */ new Set(), cuts: /* @__PURE__ */ new Set() };
+  }
+});
+
+// build/js/emit/verify/provenance.js
+function collectOrigins(pairs) {
+  const origins = /* @__PURE__ */ new Map();
+  const isAlias = ({ value }) => isObject(value) && value.size === 1 && value.has("$ref");
+  for (const { source, copy, followed } of pairs) {
+    if (followed && (!isAlias(source) || isAlias(copy)))
+      getOrInsert(origins, getPointer(copy), () => source);
+  }
+  return origins;
+}
+function transferYamlTags(pairs, store, artifact, format) {
+  const tags = /* @__PURE__ */ new Map();
+  const findings = /* @__PURE__ */ new Map();
+  for (const { source, copy } of pairs) {
+    const { path: path2, number } = getDocument(source);
+    const content = path2 === "" ? void 0 : store.readContent(path2);
+    const container = source.parent?.value ?? content?.roots;
+    const tag = isContainer(container) ? content?.tags?.get(container)?.get(source.parent ? source.key : String(number)) : void 0;
+    if (tag === void 0)
+      continue;
+    const parent = copy.parent && getValueAt(artifact, getTokens(copy.parent));
+    if (format === "yaml" && isContainer(parent) && SELF_CONTAINED_TAG.test(tag))
+      getOrInsert(tags, parent, () => /* @__PURE__ */ new Map()).set(copy.key, tag);
+    else {
+      const message = `The artifact leaves out the YAML tag ${tag}, and keeps only its value.`;
+      const hint = format === "yaml" ? "Write the tag in full, on a value below the root." : "Write the artifact as YAML, which keeps it.";
+      findings.set(getIdentity(source), { code: "content-dropped", message, hint, location: getNodeLocation(source) });
+    }
+  }
+  return { tags, findings: [...findings.values()] };
+}
+var SELF_CONTAINED_TAG;
+var init_provenance = __esm({
+  "build/js/emit/verify/provenance.js"() {
+    "use strict";
+    init_collections();
+    init_finding();
+    init_value();
+    init_typed_node();
+    SELF_CONTAINED_TAG = /^!(?:<.*>|!?[^!]*)$/;
+  }
+});
+
+// build/js/operations/build/api-alias.js
+function followApiAlias(project, resolver, entry) {
+  const aliases = [];
+  const end = followRef(entry, {
+    findReference: (node) => node.type.kind === "schema" ? resolver.resolveReferencesAt(node).find(({ key }) => key === "$ref") : void 0,
+    finish: (node) => node,
+    applySiblings({ owner }, target) {
+      aliases.push(owner);
+      return target;
+    }
+  });
+  if (aliases.length === 0 || !detectApiDialect(end.value))
+    return { node: entry, aliasFiles: [] };
+  const { root } = end.resource.index;
+  const withSiblings = aliases.find(({ value }) => countMembers(value) > 1);
+  if (!withSiblings && !end.parent && isApiRoot(root))
+    return { node: root, aliasFiles: aliases.map((alias) => getDocument(alias).path) };
+  const [problem, hint] = withSiblings ? ["but has other keys beside the $ref", 'Remove them, or add the key that declares the API, such as "openapi".'] : ["which is only a part of its file", "Move the API into a file of its own."];
+  const message = `The entry refers to the API at ${formatNode(end)}, ${problem}, so the result would not be an API.`;
+  const location = getNodeLocation(withSiblings ?? entry, "$ref");
+  throw createErrorFromDiagnostics(new Diagnoser(project, { resolver }).diagnose([
+    { code: "cannot-preserve", severity: "error", message, hint, location }
+  ]));
+}
+var init_api_alias = __esm({
+  "build/js/operations/build/api-alias.js"() {
+    "use strict";
+    init_error();
+    init_finding();
+    init_diagnose();
+    init_dialects();
+    init_value();
+    init_describe();
+    init_follow();
+    init_typed_node();
+  }
+});
+
+// build/js/operations/build/component-names.js
+function toNamedTargets(names = {}, context) {
+  return Object.entries(names).map(([text, name]) => ({
+    text,
+    target: toEntry(parseEntry(text, context.cwd), context),
+    name
+  }));
+}
+function resolveNames(project, resolver, entry, targets) {
+  const chosen = /* @__PURE__ */ new Map();
+  for (const { text, target, name } of targets) {
+    const node = resolveEntry(project, resolver, target);
+    if (!entry.parent && getDocument(node) === getDocument(entry))
+      throw createUsageError(`${text} cannot be named ${quote(name)}, because it is written in the entry itself.`, 'Rename it there, with "schema-ref mv".');
+    const other = chosen.get(getIdentity(node));
+    if (other && other.name !== name)
+      throw createUsageError(`${other.text} and ${text} are the same target, and it can have only one name.`, "Remove one.");
+    chosen.set(getIdentity(node), { text, node, name });
+  }
+  return chosen;
+}
+var init_component_names = __esm({
+  "build/js/operations/build/component-names.js"() {
+    "use strict";
+    init_error();
+    init_wording();
+    init_resolve_entry();
+    init_typed_node();
+    init_entry();
+  }
+});
+
+// build/js/operations/build/set-values.js
+function setValue(root, pointer, value) {
+  if (!pointer.startsWith("/"))
+    throw createUsageError(`Cannot set ${quote(pointer)}: it is not a JSON Pointer.`, 'Start it with "/", as in /info/version.');
+  const tokens = parsePointer(pointer);
+  const [parentTokens, key] = [tokens.slice(0, -1), tokens.at(-1) ?? ""];
+  const parent = getValueAt(root, parentTokens);
+  const parentName = formatPointer(parentTokens) || "the root";
+  if (!isContainer(parent))
+    throw createUsageError(`Cannot set ${pointer}: the artifact has no object or array at ${parentName}.`, "Correct the pointer, or set its parent first.");
+  if (!isArray(parent) || getMember(parent, key) !== void 0)
+    return copyWithMember(root, tokens, value);
+  if (key === "-" || key === String(parent.length))
+    return copyWithMember(root, [...parentTokens, String(parent.length)], value);
+  throw createUsageError(`Cannot set ${pointer}: ${parentName} has no item ${quote(key)}.`, 'Name an item that exists, or "-" to add one.');
+}
+function collectLocalPointers(value, found8 = /* @__PURE__ */ new Set(), visited = /* @__PURE__ */ new Set()) {
+  if (!isContainer(value) || visited.has(value))
+    return found8;
+  visited.add(value);
+  const text = getStringMember(value, "$ref");
+  if (text?.startsWith("#/"))
+    found8.add(percentDecode(text.slice(1)) ?? text.slice(1));
+  for (const item of value.values())
+    collectLocalPointers(item, found8, visited);
+  return found8;
+}
+function setValues(artifact, values, maxNesting) {
+  let result = artifact;
+  for (const [pointer, value] of Object.entries(values))
+    result = setValue(result, pointer, fromPlain(value, maxNesting));
+  const replacesContainer = Object.keys(values).some((pointer) => isContainer(getValueAt(artifact, parsePointer(pointer))));
+  const isIn = (root, pointer) => getValueAt(root, parsePointer(pointer)) !== void 0;
+  const lost = [...replacesContainer ? collectLocalPointers(result) : []].find((pointer) => isIn(artifact, pointer) && !isIn(result, pointer));
+  if (lost !== void 0)
+    throw createUsageError(`Setting these values would remove #${lost}, which a reference needs.`, "Set a value further inside.");
+  return result;
+}
+var init_set_values = __esm({
+  "build/js/operations/build/set-values.js"() {
+    "use strict";
+    init_error();
+    init_wording();
+    init_plain();
+    init_value();
+    init_json_pointer();
   }
 });
 
@@ -22364,8 +26944,8 @@ var init_verifier = __esm({
       isSamePlainScalar({ type }, key, value, copied) {
         if (value !== copied || typeof value === "object" || this.context.isExhaustive)
           return false;
-        const { references, urlKeys, newKeys, fields } = type;
-        return !(key in references) && !urlKeys.includes(key) && !newKeys.includes(key) && !fields.has(key);
+        const { references, urlKeys, fields } = type;
+        return !(key in references) && !urlKeys.includes(key) && !fields.has(key);
       }
       /**
        * Compares `pair` and all that it leads to, and returns the first mismatch. After a mismatch the visited pairs are
@@ -22438,6 +27018,145 @@ var init_verifier = __esm({
   }
 });
 
+// build/js/emit/verify/differences.js
+var REPORT_IT, DIFFERENCES;
+var init_differences = __esm({
+  "build/js/emit/verify/differences.js"() {
+    "use strict";
+    REPORT_IT = "If that does not help, please report this as a bug in schema-ref.";
+    DIFFERENCES = {
+      content: {
+        effect: "a key or a value would change",
+        hint: `Try inline instead of bundle, or the other way round. ${REPORT_IT}`
+      },
+      reference: {
+        effect: "a reference would reach another target",
+        hint: `List the target under a name of its own in the entry's components or definitions, and refer to it there. ${REPORT_IT}`
+      },
+      "broken-reference": {
+        effect: "a reference would be broken",
+        hint: `Point the reference straight at the file that defines its target, not through other references. ${REPORT_IT}`
+      },
+      "dynamic-anchor": {
+        effect: 'a "$dynamicRef" could reach another schema',
+        hint: {
+          text: "Pass --without-id, which replaces each dynamic reference with a plain one.",
+          libraryText: "Pass the option withoutId, which replaces each dynamic reference with a plain one."
+        }
+      },
+      position: {
+        effect: "a reference would point to another operation, channel or message",
+        hint: "Write the path or channel that it points to in the entry itself, instead of sharing it through a $ref."
+      },
+      section: {
+        effect: "a component would be stored in the wrong section",
+        hint: "List the target in the right section of the entry's components, and refer to it there."
+      },
+      url: {
+        effect: "a URL or an external reference would lead somewhere else",
+        hint: "Write it as an absolute URL, which works wherever the artifact is saved."
+      },
+      discriminator: {
+        effect: "a discriminator would change",
+        hint: "Write the discriminator and its mapping in the schema itself, without $ref, in the form that the entry's version uses."
+      },
+      "discriminator-value": {
+        effect: "a discriminator value would no longer select the same schema",
+        hint: 'A value selects the schema of that name. If two schemas have the name, rename one. Otherwise list the schema under that name in the entry or, in OpenAPI 3, add the value to "mapping".'
+      },
+      security: {
+        effect: "a security requirement would ask for other schemes",
+        hint: "Give each security scheme a name that no other scheme has, and define it in the entry."
+      },
+      "missing-security-scheme": {
+        effect: "a security scheme would be missing",
+        hint: "Define the scheme in the entry, under components.securitySchemes (securityDefinitions in OpenAPI 2.0)."
+      },
+      "xml-name": {
+        effect: "an XML element would get another name",
+        hint: 'Set "xml.name" in the schema, so that the name of the element does not depend on the name of the component.'
+      },
+      dialect: {
+        effect: "a keyword would mean something else in the artifact's dialect",
+        hint: "Write this schema in the artifact's dialect. Or, if the entry is a JSON Schema, make a bundle that keeps ids, in which each schema keeps its own dialect."
+      },
+      "ignored-sibling": {
+        effect: "a key beside a $ref would be ignored in the entry's version",
+        hint: "Move the key into the target of the reference, or raise the entry's version."
+      },
+      "replaced-section": {
+        effect: "the section that must hold the targets of references is not an object",
+        hint: "Make it an object, or remove it."
+      },
+      "xml-nesting": {
+        effect: "two nested XML nodes would become one",
+        hint: 'Use bundle, which keeps the reference. If only one node is meant, set "xml.nodeType" to "none" in the target.'
+      },
+      version: {
+        effect: "a field would not be valid in the entry's version",
+        hint: "Raise the entry's version, or remove the field."
+      }
+    };
+  }
+});
+
+// build/js/emit/verify/mismatch-finding.js
+function findEnclosingSchema(node) {
+  return !node || node.type.kind === "schema" ? node : findEnclosingSchema(node.parent);
+}
+function describeTranslation({ source, copy }, verifier) {
+  const [sourceSchema, copySchema] = [source, copy].map(findEnclosingSchema);
+  if (!sourceSchema || !copySchema)
+    return void 0;
+  const [from, to2] = [verifier.getSourceDialect(sourceSchema), verifier.getCopyDialect(copySchema)];
+  if (from.rules === to2.rules)
+    return void 0;
+  return `a keyword of this ${from.name} schema would mean something else in ${to2.name}`;
+}
+function describeUse(use) {
+  switch (use.kind) {
+    case "discriminator-value":
+      return `the discriminator value ${quote(use.name)} would select another schema`;
+    case "security":
+      return `the name ${quote(use.name)} would select another security scheme`;
+    case "reference": {
+      const target = use.reference.owner.type.kind === "schema" ? "schema" : "target";
+      return `the reference ${quote(getReferenceText(use.reference))} would reach another ${target}`;
+    }
+  }
+}
+function findCause({ pair, kind, use }, verifier) {
+  if (kind !== "content")
+    return { kind };
+  const isSelectedByName = use !== void 0 && use.kind !== "reference";
+  const translation = isSelectedByName ? void 0 : describeTranslation(pair, verifier);
+  if (translation)
+    return { kind: "dialect", effect: translation };
+  return use ? { kind: use.kind, effect: describeUse(use) } : { kind };
+}
+function createMismatchFinding(mismatch, verifier) {
+  const { source, copy } = mismatch.pair;
+  const { kind, effect = DIFFERENCES[kind].effect } = findCause(mismatch, verifier);
+  const place = copy.parent ? `#${shorten(getPointer(copy))}` : "its root";
+  return {
+    code: "cannot-preserve",
+    severity: "error",
+    message: `The artifact would not mean what its sources mean: ${effect}. At ${place}, the artifact ${mismatch.detail}.`,
+    hint: DIFFERENCES[kind].hint,
+    location: { ...getNodeLocation(source), atKey: true }
+  };
+}
+var init_mismatch_finding = __esm({
+  "build/js/emit/verify/mismatch-finding.js"() {
+    "use strict";
+    init_wording();
+    init_finding();
+    init_reference();
+    init_typed_node();
+    init_differences();
+  }
+});
+
 // build/js/emit/verify/references.js
 function findSourceReference(node, { context }, key = "$ref") {
   if (getMember(node.value, key) === void 0)
@@ -22504,6 +27223,9 @@ function requireSamePosition(pair, reference, target, verifier) {
   const [, fragment] = splitFragment(getReferenceText(reference));
   const pointer = percentDecode(fragment) ?? fragment;
   if (getPointer(target) === pointer || pointer.startsWith("/components/") && getTokens(target)[0] === "components")
+    return;
+  const isInlined2 = verifier.context.allowed.form === "inlined";
+  if (isInlined2 && reference.kind === "operation" && pointer.startsWith("/components/"))
     return;
   const atPosition = output2.resolver.resolve({ owner: output2.root, key: "$ref", kind: "ref", text: `#${fragment}` });
   const [section = "", kind = "", name = ""] = getTokens(target);
@@ -22593,7 +27315,7 @@ function followToEnd(node, resolver) {
   }
   return current;
 }
-function collectMembers(node, resolver) {
+function collectMembers2(node, resolver) {
   const layers = /* @__PURE__ */ new Map();
   for (let layer = node; layer && !layers.has(layer.value); layer = findRefTarget(layer, resolver))
     layers.set(layer.value, layer);
@@ -22601,7 +27323,7 @@ function collectMembers(node, resolver) {
   return new Map(members.filter(({ key, value }) => key !== "$ref" || typeof value !== "string").map((member) => [member.key, member]));
 }
 function getSection(root, path2, resolver) {
-  const read = () => path2.reduce((members, key) => collectMembers(members.get(key), resolver), collectMembers(root, resolver));
+  const read = () => path2.reduce((members, key) => collectMembers2(members.get(key), resolver), collectMembers2(root, resolver));
   return getOrInsert(getOrInsert(sectionCache, root, () => /* @__PURE__ */ new Map()), path2.join("/"), read);
 }
 function getSecuritySchemes(root, resolver) {
@@ -22706,8 +27428,8 @@ function compareDiscriminator(pair, verifier) {
     throw new Mismatch(pair, "discriminator", "writes this discriminator in the form of another format");
   if (allowed.form === "inlined" && !isApiRoot(entry))
     return;
-  const mapping = collectMembers(findChild(source, "mapping"), resolver);
-  const copiedMapping = collectMembers(findChild(copy, "mapping"), output2.resolver);
+  const mapping = collectMembers2(findChild(source, "mapping"), resolver);
+  const copiedMapping = collectMembers2(findChild(copy, "mapping"), output2.resolver);
   const mappingNode = findChild(copy, "mapping");
   if (mappingNode && resolveInOutput(mappingNode, "$ref", verifier) && mapping.size > 0)
     throw new Mismatch(pair, "discriminator", "has a reference in place of this mapping");
@@ -22737,7 +27459,7 @@ function compareDiscriminator(pair, verifier) {
     if (!isSame)
       throw new Mismatch(pair, "discriminator-value", `maps the value ${quote(value)} to something else`);
   }
-  for (const [key, member] of collectMembers(source, resolver)) {
+  for (const [key, member] of collectMembers2(source, resolver)) {
     if (/^(?:propertyName|mapping|defaultMapping)$/.test(key) || allowed.drop.has(key))
       continue;
     const copiedMember = findChild(copy, key);
@@ -22764,21 +27486,6 @@ function compareDiscriminator(pair, verifier) {
       throw new Mismatch(pair, "discriminator-value", `invents the discriminator value ${quote(value)}`);
   }
 }
-function findXmlElementName(node, resolver, findComponentName2) {
-  const target = findRefTarget(node, resolver);
-  const getXmlName = (schema) => getMember(getMember(schema.value, "xml"), "name");
-  return getXmlName(node) ?? getXmlName(followToEnd(node, resolver)) ?? (target && findComponentName2(target));
-}
-function compareXmlElementNames(pair, verifier) {
-  const { resolver, output: output2 } = verifier.context;
-  const items = [findChild(pair.source, "items"), findChild(pair.copy, "items")];
-  for (const [source, copy] of [[pair.source, pair.copy], items]) {
-    const name = source && !getObjectOrEmpty(source).has("xml") ? findXmlElementName(source, resolver, (target) => findSchemaName(target, verifier)) : void 0;
-    if (name === void 0 || !copy || name === findXmlElementName(copy, output2.resolver, ({ key }) => key))
-      continue;
-    throw new Mismatch(pair, "xml-name", `no longer names the XML element ${quote(String(name))}`);
-  }
-}
 var sectionCache, schemaNameCache, subtypeCache;
 var init_names3 = __esm({
   "build/js/emit/verify/names.js"() {
@@ -22796,6 +27503,249 @@ var init_names3 = __esm({
     sectionCache = /* @__PURE__ */ new WeakMap();
     schemaNameCache = /* @__PURE__ */ new WeakMap();
     subtypeCache = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// build/js/emit/verify/xml.js
+function getXmlField({ value }, key) {
+  return getMember(getMember(value, "xml"), key);
+}
+function findElementName(node, resolver, findComponentName2) {
+  const target = findRefTarget(node, resolver);
+  return getXmlField(node, "name") ?? getXmlField(followToEnd(node, resolver), "name") ?? (target && findComponentName2(target));
+}
+function createNameMismatch(pair, name) {
+  return new Mismatch(pair, "xml-name", `no longer names the XML element ${quote(String(name))}`);
+}
+function compareBodyAndItems(pair, verifier) {
+  const { resolver, output: output2 } = verifier.context;
+  const items = [findChild(pair.source, "items"), findChild(pair.copy, "items")];
+  for (const [source, copy] of [[pair.source, pair.copy], items]) {
+    if (!source || !copy || getMember(source.value, "xml") !== void 0)
+      continue;
+    const name = findElementName(source, resolver, (target) => findSchemaName(target, verifier));
+    if (name !== void 0 && name !== findElementName(copy, output2.resolver, ({ key }) => key))
+      throw createNameMismatch(pair, name);
+  }
+}
+function isNamedNode(schema) {
+  const nodeType = getXmlField(schema, "nodeType");
+  if (nodeType !== void 0)
+    return nodeType === "element" || nodeType === "attribute";
+  if (getXmlField(schema, "attribute") === true || getXmlField(schema, "wrapped") === true)
+    return true;
+  return getMember(schema.value, "$ref") === void 0 && getMember(schema.value, "type") !== "array";
+}
+function findPropertyName({ parent, key }) {
+  if (parent?.key === "properties" && parent.type.kind === "collection")
+    return key;
+  return parent && key === "items" ? findPropertyName(parent) : void 0;
+}
+function listNodeNames(start, resolver, findComponentName2) {
+  const chain = /* @__PURE__ */ new Map();
+  for (let node = start; node && !chain.has(node.value); node = findRefTarget(node, resolver))
+    chain.set(node.value, node);
+  return [...chain.values()].filter(isNamedNode).map((node) => getXmlField(node, "name") ?? (node === start ? findPropertyName(node) : findComponentName2(node)));
+}
+function compareNodeNames(pair, verifier) {
+  const { resolver, output: output2 } = verifier.context;
+  const { source, copy } = pair;
+  const findSourceName = (node) => findSchemaName(node, verifier);
+  const findCopyName = ({ key, value }) => getNamedSchemas(output2.root, output2.resolver).get(key)?.value === value ? key : void 0;
+  const actual = listNodeNames(copy, output2.resolver, findCopyName);
+  const { family, hasXmlNodeTypes } = source.type.dialect;
+  const expected = family === "openapi" && !hasXmlNodeTypes ? actual.slice(0, 1).map(() => findElementName(source, resolver, (node) => findPropertyName(source) ?? findSourceName(node))) : listNodeNames(source, resolver, findSourceName);
+  if (expected.length > 1 && actual.length < expected.length)
+    throw new Mismatch(pair, "xml-nesting", "merges this schema with the target of its reference");
+  const lost = expected.find((name, index) => name !== void 0 && name !== actual[index]);
+  if (lost !== void 0)
+    throw createNameMismatch(pair, lost);
+}
+function listChildPairs(pair, source, copy) {
+  const members = ["properties", "prefixItems"].flatMap((keyword) => {
+    const copied = findChild(copy, keyword);
+    return listChildren(findChild(source, keyword)).map((member) => [member, copied && findChild(copied, member.key)]);
+  });
+  return [...members, [findChild(source, "items"), findChild(copy, "items")]].flatMap(([member, copied]) => member && copied ? [{ source: member, copy: copied, anchors: pair.anchors }] : []);
+}
+function compareAllNodes(body, verifier) {
+  const { resolver, output: output2, allowed } = verifier.context;
+  const visited = /* @__PURE__ */ new Map();
+  const queue = [body];
+  for (const pair of queue) {
+    const [source, copy] = [followToEnd(pair.source, resolver), followToEnd(pair.copy, output2.resolver)];
+    if (allowed.cuts.has(pair.source.value) || getStringMember(source.value, "$ref") !== void 0)
+      continue;
+    if (source.value !== pair.source.value)
+      compareNodeNames(pair, verifier);
+    const copies = getOrInsert(visited, source.value, () => /* @__PURE__ */ new Set());
+    if (!copies.has(copy.value))
+      queue.push(...listChildPairs(pair, source, copy));
+    copies.add(copy.value);
+  }
+}
+function compareXmlNames(pair, verifier) {
+  const { entry, allowed } = verifier.context;
+  if (allowed.drop.has("xml"))
+    return;
+  if (entry.type.dialect.hasXmlNodeTypes)
+    compareAllNodes(pair, verifier);
+  else
+    compareBodyAndItems(pair, verifier);
+}
+var init_xml = __esm({
+  "build/js/emit/verify/xml.js"() {
+    "use strict";
+    init_collections();
+    init_wording();
+    init_value();
+    init_typed_node();
+    init_names3();
+    init_verifier();
+  }
+});
+
+// build/js/emit/verify/objects.js
+function compareSiblings(pair, target, verifier) {
+  const { source, copy, anchors } = pair;
+  const { siblings } = source.type;
+  const { mergeSiblings, drop } = verifier.context.allowed;
+  const comparedKeys = new Set(pair.comparedKeys);
+  const stillRefers = getStringMember(copy.value, "$ref") !== void 0;
+  for (const key of listKeys(source.value)) {
+    if (key === "$ref" || comparedKeys.has(key) || key.startsWith("x-") && drop.has(key))
+      continue;
+    const member = verifier.findSourceMember(source, key);
+    if (!member)
+      continue;
+    const copied = findChild(copy, key);
+    const isDescription = describesTarget(source.type, key, verifier.context.entry.type.dialect);
+    if (isDescription && stillRefers)
+      requireEffectiveSibling(pair, key, verifier);
+    const overridesTarget = siblings === "merge" || mergeSiblings || isDescription;
+    if (overridesTarget)
+      compareMember(pair, member, verifier);
+    const isAdopted = overridesTarget || copied && (stillRefers || DESCRIPTIVE_KEY.test(key)) && !verifier.findMismatch({ source: member, copy: copied, anchors });
+    if (isAdopted)
+      comparedKeys.add(key);
+  }
+  verifier.enqueue({
+    source: target,
+    copy,
+    anchors,
+    comparedKeys,
+    allowsExtraKeys: pair.allowsExtraKeys,
+    followed: "source-only"
+  });
+}
+function isXmlBody2({ source }, { context }) {
+  const { parent, value, key } = source;
+  if (!isApiRoot(context.entry) || context.entry.type.dialect.family !== "openapi")
+    return false;
+  if (parent?.key === "content")
+    return key.toLowerCase().includes("xml");
+  const mediaTypesKey = getMember(value, "in") === void 0 ? "produces" : "consumes";
+  const mediaTypes = getMember(parent?.parent?.value, mediaTypesKey) ?? getMember(context.entry.value, mediaTypesKey);
+  return isArray(mediaTypes) && mediaTypes.join().toLowerCase().includes("xml");
+}
+function isDropped({ kind, isGuessedSchema }, key, { drop }) {
+  const holdsKeywords = kind !== "collection" && kind !== "example" && kind !== "data";
+  return holdsKeywords && (isGuessedSchema || key.startsWith("x-")) && drop.has(key);
+}
+function requireKnownFields(pair, { context: { entry } }) {
+  const { source, copy } = pair;
+  const field = isApiRoot(entry) ? findAddedField(source.type, source.value, entry.type.dialect) : void 0;
+  if (field && !ignoresSiblings(source) && getMember(copy.value, field.key) !== void 0)
+    throw new Mismatch(pair, "version", `has ${quote(field.value ?? field.key)}, which was added in a later version`);
+}
+function requireEffectiveSibling(pair, key, { context: { entry } }) {
+  if (isApiRoot(entry) && pair.copy.type.siblings === "ignore")
+    throw new Mismatch(pair, "ignored-sibling", `has ${quote(key)} beside a $ref`);
+}
+function requireEmptySection(pair) {
+  if (pair.source.value !== null)
+    throw new Mismatch(pair, "replaced-section", `replaces ${quote(pair.source.key)}`);
+}
+function requireSameLink(pair, key, verifier) {
+  if (!leadsToSamePlace(pair, key, verifier))
+    throw new Mismatch(pair, "url", `makes ${quote(key)} lead somewhere else`);
+}
+function compareMember(pair, source, verifier) {
+  const { key } = source;
+  const { type } = pair.source;
+  const { allowed } = verifier.context;
+  const isStore = type.kind !== "collection" && type.fields.get(key)?.role === "store";
+  const isSection = isStore && (type.holdsSections || source.type.kind === "collection");
+  if (isSection && !allowed.keepsDefinitions)
+    return;
+  if (isDropped(type, key, allowed))
+    return;
+  const reference = key in type.references ? findSourceReference(pair.source, verifier, key) : void 0;
+  if (reference)
+    return compareReference(pair, reference, verifier);
+  if (typeof source.value === "string" && type.urlKeys.includes(key))
+    return requireSameLink(pair, key, verifier);
+  enqueueMember(pair, source, isSection, verifier);
+}
+function enqueueMember(pair, source, isSection, verifier) {
+  const { key } = source;
+  const copy = findChild(pair.copy, key) ?? (source.type.holdsSections ? createChild(pair.copy, key, createObject()) : void 0);
+  if (!copy)
+    throw new Mismatch(pair, "content", `loses ${quote(key)}`);
+  const isStore = isSection || pair.source.type.fields.get(key)?.role === "store";
+  const allowsExtraKeys = isSection || source.type.holdsSections || isStore && !pair.copy.parent;
+  const memberPair = { source, copy, anchors: pair.anchors, allowsExtraKeys };
+  if (isStore && !isObject(source.value) && isObject(copy.value))
+    return requireEmptySection(memberPair);
+  if (key === "schema" && source.type.kind === "schema" && isXmlBody2(pair, verifier))
+    compareXmlNames(memberPair, verifier);
+  if (!pair.allowsExtraKeys || !isContainer(source.value) || verifier.markVisited(memberPair))
+    verifier.enqueue(memberPair);
+}
+function isMappingInData({ type, key, parent }, added) {
+  const isMapping = key === "discriminator" ? added === "mapping" : key === "mapping" && parent?.key === "discriminator";
+  return type.kind === "data" && isMapping;
+}
+function requireNoAddedKeys(pair) {
+  const { source, copy, comparedKeys } = pair;
+  const mayAdd = (key) => !copy.parent && (ADDED_SECTION_KEY.test(key) || copy.type.fields.get(key)?.role === "store") || key === "name" && source.key === "xml" || isMappingInData(source, key);
+  const added = listKeys(copy.value).find((key) => getMember(source.value, key) === void 0 && !comparedKeys?.has(key) && !mayAdd(key));
+  if (added !== void 0)
+    throw new Mismatch(pair, "content", `adds ${quote(added)}`);
+}
+function compareMembers(pair, verifier) {
+  const { source, copy, comparedKeys, allowsExtraKeys } = pair;
+  if (isArray(source.value) !== isArray(copy.value))
+    throw new Mismatch(pair, "content", "has another kind of value");
+  let sharedKeyCount = 0;
+  forEachMember(source.value, (value, key) => {
+    const copied = getMember(copy.value, key);
+    if (copied !== void 0)
+      sharedKeyCount++;
+    if (comparedKeys?.has(key) || verifier.isSamePlainScalar(source, key, value, copied))
+      return;
+    const member = verifier.findSourceMember(source, key);
+    if (member)
+      compareMember(pair, member, verifier);
+  });
+  if (!allowsExtraKeys && sharedKeyCount < countMembers(copy.value))
+    requireNoAddedKeys(pair);
+  if (source.type.fields.get("channel")?.type.requiredReferenceTo)
+    requireOwnMessages(pair);
+}
+var DESCRIPTIVE_KEY, ADDED_SECTION_KEY;
+var init_objects = __esm({
+  "build/js/emit/verify/objects.js"() {
+    "use strict";
+    init_wording();
+    init_versions();
+    init_value();
+    init_typed_node();
+    init_verifier();
+    init_xml();
+    init_references();
+    DESCRIPTIVE_KEY = /^(?:description|summary|title|x-.*)$/;
+    ADDED_SECTION_KEY = /^(?:\$defs|definitions|x-bundled)$/;
   }
 });
 
@@ -22823,10 +27773,10 @@ function normalizeType(node, isNullable, { splitsTypes }, dialect2) {
 }
 function normalizeKeyword(node, members, side, dialect2) {
   const { key, value } = node;
-  const formatNames = (keyword) => JSON.stringify([...collectMembers(members.get(keyword), side.resolver).keys()].sort());
+  const formatNames = (keyword) => JSON.stringify([...collectMembers2(members.get(keyword), side.resolver).keys()].sort());
   const tuple = [members.get("prefixItems"), members.get("items")].find((member) => isArray(member?.value));
   if (Object.hasOwn(SUBJECT_PREFIXES, key) && isObject(value))
-    return Array.from(collectMembers(node, side.resolver), ([name, member]) => [
+    return Array.from(collectMembers2(node, side.resolver), ([name, member]) => [
       `${SUBJECT_PREFIXES[key]} ${name}`,
       member
     ]);
@@ -22866,6 +27816,10 @@ function normalizeKeyword(node, members, side, dialect2) {
       return [[key, node]];
   }
 }
+function hasIdleXml({ value, type }) {
+  const nodeType = getMember(getMember(value, "xml"), "nodeType") ?? "none";
+  return type.dialect.hasXmlNodeTypes && getMember(value, "$ref") !== void 0 && nodeType === "none";
+}
 function collectConstraints(schema, outerAnchors, side, maxCuts, resolvesUnevaluated = true) {
   const collected = [];
   const queue = [{ node: schema, anchors: outerAnchors, cutsLeft: maxCuts }];
@@ -22897,14 +27851,16 @@ function collectConstraints(schema, outerAnchors, side, maxCuts, resolvesUnevalu
           add({ subject: "outside", keyword: key, external: { owner: node, key } });
         else if (cutsAfter >= 0)
           queue.push({ node: target, anchors, cutsLeft: cutsAfter });
-      } else if (!dialect2.constraints.has(key) || key === "contentSchema")
+      } else if (key === "xml" && hasIdleXml(node))
+        add({ subject: key, keyword: key, node: child, isAnnotation: true, isOwn: false, isIdle: true });
+      else if (!dialect2.constraints.has(key) || key === "contentSchema")
         add({ subject: key, keyword: key, node: child, isAnnotation: true });
       else if (!hidesConstraints)
         keywords.set(key, child);
     }
     for (const [key, child] of keywords) {
       if (key === conjunction) {
-        const subschemas = key === "extends" && isObject(child.value) ? [child] : collectMembers(child, side.resolver).values();
+        const subschemas = key === "extends" && isObject(child.value) ? [child] : collectMembers2(child, side.resolver).values();
         for (const subschema of subschemas)
           queue.push({ node: subschema, anchors, cutsLeft });
       } else if (key.startsWith("unevaluated")) {
@@ -22936,6 +27892,2694 @@ var init_constraints = __esm({
       dependentRequired: "dependent"
     };
     IDENTITY_KEYWORDS2 = /* @__PURE__ */ new Set(["$id", "$schema", "$anchor", "$dynamicAnchor", "$recursiveAnchor", "$vocabulary"]);
+  }
+});
+
+// build/js/emit/verify/schemas.js
+function createSides(verifier) {
+  const { resolver, output: output2, allowed } = verifier.context;
+  const sources = {
+    resolver,
+    getDialect: (node) => verifier.getSourceDialect(node),
+    findMember: (node, key) => verifier.findSourceMember(node, key),
+    findTarget(owner, key, anchors) {
+      const reference = findSourceReference(owner, verifier, key);
+      return reference && findTargetInScope(reference, anchors);
+    },
+    enterResource: (anchors, node) => verifier.enterResource(anchors, node),
+    isDropped: (key) => allowed.drop.has(key),
+    appliesSiblings: allowed.mergeSiblings,
+    cuts: allowed.cuts,
+    splitsTypes: allowed.form !== "compound" && allowed.dialect.constraints.has("nullable")
+  };
+  const artifact = {
+    resolver: output2.resolver,
+    getDialect: (node) => verifier.getCopyDialect(node),
+    findMember: findChild,
+    findTarget: (owner, key) => findOutputTarget(owner, key, verifier),
+    enterResource: (anchors) => anchors,
+    isDropped: () => false,
+    appliesSiblings: false,
+    cuts: /* @__PURE__ */ new Set(),
+    splitsTypes: false
+  };
+  return { sources, artifact };
+}
+function toPair(source, copy) {
+  return source.node && copy.node && { source: source.node, copy: copy.node, anchors: source.anchors };
+}
+function isSameConstraint(source, copy, verifier) {
+  const reference = source.external && findSourceReference(source.external.owner, verifier, source.external.key);
+  if (reference && copy.external)
+    return isSameExternalReference(reference, copy.external.owner, getStringMember(copy.external.owner.value, copy.external.key), verifier);
+  const pair = toPair(source, copy);
+  return !pair || !verifier.findMismatch(pair);
+}
+function isHarmlessExtra({ subject, node }) {
+  const keys = listKeys(node?.value ?? null);
+  return isObject(node?.value) && (subject === "items from 0" && keys.length === 0 || subject === "xml" && keys.join() === "name");
+}
+function describeConstraint({ keyword, node }) {
+  if (keyword === void 0)
+    return "a constraint";
+  return quote(node && node.key !== keyword ? `${keyword}/${node.key}` : keyword);
+}
+function compareConstraints(pair, [sources, uncut], copies, verifier) {
+  const [[source], [copy]] = [sources, copies];
+  const onlyPair = uncut.length === 1 && copies.length === 1 && source && copy ? toPair(source, copy) : void 0;
+  if (onlyPair && !source?.isIdle)
+    return verifier.enqueue(onlyPair);
+  const matched = /* @__PURE__ */ new Set();
+  const findCopy = (constraint, index) => {
+    const likeliest = copies[index];
+    const candidates = likeliest ? [likeliest, ...copies] : copies;
+    return candidates.find((candidate) => isSameConstraint(constraint, candidate, verifier));
+  };
+  const createLoss = (lost) => new Mismatch(pair, "content", `loses or changes ${describeConstraint(lost)} of this schema`);
+  const required = source?.isAnnotation ? sources.filter(({ isOwn }) => isOwn) : sources;
+  const isOverruled = source?.isAnnotation && source.isOwn && copy && !isSameConstraint(source, copy, verifier);
+  for (const [index, constraint] of required.entries()) {
+    const found8 = findCopy(constraint, index);
+    if (!found8)
+      throw createLoss(constraint);
+    matched.add(found8);
+  }
+  if (source && (isOverruled || !copy))
+    throw createLoss(source);
+  const added = copies.find((constraint) => !matched.has(constraint) && !isHarmlessExtra(constraint) && !uncut.some((other) => isSameConstraint(other, constraint, verifier)));
+  if (added)
+    throw new Mismatch(pair, "content", `adds ${describeConstraint(added)} to this schema`);
+}
+function compareByConstraints(pair, verifier) {
+  const { allowed } = verifier.context;
+  const { sources, artifact } = createSides(verifier);
+  const outputDialect = verifier.getCopyDialect(pair.copy);
+  const isNotYetCompared = ({ subject }) => !pair.comparedKeys?.has(subject.split(" ")[0] ?? "");
+  const copies = groupBy(collectConstraints(pair.copy, pair.anchors, artifact, 0).filter(isNotYetCompared), ({ subject }) => subject);
+  const collectSourceConstraints = (cuts2) => {
+    const constraints = collectConstraints(pair.source, pair.anchors, sources, cuts2).filter(isNotYetCompared).flatMap((constraint) => {
+      const { subject, isAnnotation, node } = constraint;
+      if (allowed.form === "compound" || !isAnnotation || !node || verifier.getSourceDialect(node.parent ?? node).rules === outputDialect.rules)
+        return [constraint];
+      if (outputDialect.constraints.has(subject) && subject !== "contentSchema" || subject === outputDialect.rules.dynamicRef || subject === "additionalItems")
+        return [];
+      return [
+        copies.has(subject) || !copies.has(`x-${subject}`) ? constraint : { ...constraint, subject: `x-${subject}` }
+      ];
+    });
+    return groupBy(constraints, ({ subject }) => subject);
+  };
+  const fitsCopy = (constraints) => [...constraints].every(([subject, group]) => copies.has(subject) && (group[0]?.isAnnotation || !group[0]?.node || group.length <= (copies.get(subject)?.length ?? 0)));
+  let cuts = allowed.cuts.size > 0 ? MAX_CUTS_IN_PLACE : 0;
+  const uncut = collectSourceConstraints(cuts);
+  if (copies.get("outside")?.some(({ external: external2 }) => external2) && !uncut.has("outside"))
+    throw new Mismatch(pair, "broken-reference", "has a reference that leads nowhere");
+  let expected = uncut;
+  while (cuts > 0 && !fitsCopy(expected)) {
+    cuts--;
+    expected = collectSourceConstraints(cuts);
+  }
+  for (const subject of /* @__PURE__ */ new Set([...expected.keys(), ...copies.keys()]))
+    compareConstraints(pair, [expected.get(subject) ?? [], uncut.get(subject) ?? []], copies.get(subject) ?? [], verifier);
+}
+function findSharedKeys({ source, copy, comparedKeys }, verifier) {
+  const { allowed } = verifier.context;
+  const { rules: rules2 } = verifier.getSourceDialect(source);
+  if (!isObject(source.value) || !isObject(copy.value) || rules2 !== verifier.getCopyDialect(copy).rules)
+    return void 0;
+  const listComparableKeys = (node, leftOut) => {
+    const found8 = [];
+    forEachMember(node.value, (_2, key) => {
+      if (!isIdentityOrDefinitionsKey(node, key) && !comparedKeys?.has(key) && !leftOut?.has(key))
+        found8.push(key);
+    });
+    return found8;
+  };
+  const keys = listComparableKeys(source, allowed.drop);
+  const isReshaped = (key) => allowed.form === "inlined" ? key === "$ref" || key === "allOf" : key === rules2.conjunction && countMembers(getMember(source.value, key)) !== countMembers(getMember(copy.value, key));
+  return keys.length === listComparableKeys(copy).length && keys.every((key) => getMember(copy.value, key) !== void 0 && !isReshaped(key)) ? keys : void 0;
+}
+function compareDefinitions(pair, verifier) {
+  const { source, copy, anchors, followed } = pair;
+  const { allowed, entry } = verifier.context;
+  const isCompound = allowed.form === "compound";
+  if (isCompound && followed !== "source-only" && getStringMember(source.value, "$dynamicAnchor") !== getStringMember(copy.value, "$dynamicAnchor"))
+    throw new Mismatch(pair, "dynamic-anchor", 'loses or changes "$dynamicAnchor"');
+  const isCopiedWhole = isCompound || (allowed.form === "inlined" ? source.value === entry.value : getDocument(source) === getDocument(entry)) && verifier.getSourceDialect(source).rules === allowed.dialect.rules;
+  if (!allowed.keepsDefinitions || followed === "source-only" || !isCopiedWhole)
+    return;
+  for (const key of ["$defs", "definitions"]) {
+    const [definitions, copied] = [findChild(source, key), findChild(copy, key)];
+    if (definitions && !copied)
+      throw new Mismatch(pair, "content", `loses ${quote(key)}`);
+    if (!definitions || !copied)
+      continue;
+    const sectionPair = { source: definitions, copy: copied, anchors, allowsExtraKeys: true };
+    if (!isObject(definitions.value) && isObject(copied.value))
+      requireEmptySection(sectionPair);
+    else
+      verifier.enqueue(sectionPair);
+  }
+}
+function requireEffectiveAnnotations(pair, verifier) {
+  const { source, copy } = pair;
+  const dialect2 = verifier.getCopyDialect(copy);
+  if (!isApi(dialect2) || dialect2.rules.siblings !== "ignore" || getMember(copy.value, "$ref") === void 0)
+    return;
+  if (verifier.getSourceDialect(source).rules.siblings !== "apply" || getMember(source.value, "$ref") === void 0)
+    return;
+  const list = isArray(source.parent?.value) ? source.parent : void 0;
+  if (list?.key === "allOf" || getMember(list?.parent?.value, "discriminator") !== void 0)
+    return;
+  const ignored = listKeys(copy.value).find((key) => !/^(?:\$|x-)/.test(key) && getMember(source.value, key) !== void 0);
+  if (ignored !== void 0)
+    throw new Mismatch(pair, "ignored-sibling", `has ${quote(ignored)} beside a $ref`);
+}
+function compareSchemas(pair, verifier) {
+  const keys = findSharedKeys(pair, verifier);
+  if (!keys && !pair.followed && !verifier.markVisited(pair))
+    return;
+  compareDefinitions(pair, verifier);
+  requireEffectiveAnnotations(pair, verifier);
+  if (!keys)
+    return compareByConstraints(pair, verifier);
+  for (const key of keys) {
+    if (verifier.isSamePlainScalar(pair.source, key, getMember(pair.source.value, key), getMember(pair.copy.value, key)))
+      continue;
+    const reference = key in pair.source.type.references ? findSourceReference(pair.source, verifier, key) : void 0;
+    const [source, copy] = [verifier.findSourceMember(pair.source, key), findChild(pair.copy, key)];
+    if (reference)
+      compareReference(pair, reference, verifier);
+    else if (source && copy)
+      verifier.enqueue({ source, copy, anchors: pair.anchors });
+  }
+}
+var MAX_CUTS_IN_PLACE;
+var init_schemas = __esm({
+  "build/js/emit/verify/schemas.js"() {
+    "use strict";
+    init_collections();
+    init_wording();
+    init_dialects();
+    init_value();
+    init_typed_node();
+    init_constraints();
+    init_objects();
+    init_verifier();
+    init_references();
+    MAX_CUTS_IN_PLACE = 8;
+  }
+});
+
+// build/js/emit/verify/written-names.js
+function listRequiredNames({ nodes }) {
+  return nodes.flatMap(listWrittenNames).filter(({ mustExist }) => mustExist);
+}
+function describeName({ kind, name }) {
+  return `the ${kind} ${quote(name)}`;
+}
+function createFinding(written, severity, problem, hint) {
+  const message = `${quote(written.key)} names ${describeName(written)}, ${problem}.`;
+  return { code: "cannot-preserve", severity, message, hint, location: getNodeLocation(written.owner, written.key) };
+}
+function reportLostTarget(written, target) {
+  const hint = written.kind === "operation" ? "Add that operation's path to the entry, or remove the link." : `Add that ${written.kind} to the entry, or remove its name here.`;
+  return createFinding(written, "error", `which is at ${formatNode(target)} and would not be in the artifact`, hint);
+}
+function reportUnknownName(written) {
+  const hint = `Correct the name, or add the ${written.kind} to the entry.`;
+  return createFinding(written, "warning", "which neither the sources nor the artifact have", hint);
+}
+function reportAmbiguousName(written, other) {
+  const problem = `which in the artifact is the entry's, and not the one at ${formatNode(other)}`;
+  return createFinding(written, "warning", problem, "If the other one is meant, rename it and add it to the entry.");
+}
+function checkWrittenNames(entry, resolver, output2) {
+  if (!isApiRoot(entry))
+    return [];
+  const artifact = new ApiObjects(output2.root, output2.resolver);
+  const keptNames = new Set(listRequiredNames(artifact).map(describeName));
+  if (keptNames.size === 0)
+    return [];
+  const sources = new ApiObjects(entry, resolver);
+  const apis = /* @__PURE__ */ new Map([[getDocument(entry), sources]]);
+  const findIn = (root, { kind, name }) => getOrInsert(apis, getDocument(root), () => new ApiObjects(root, resolver)).find(kind, name);
+  const reachedRoots = [...new Set(sources.nodes.map(({ resource }) => resource.index.root))].filter(isApiRoot);
+  const check2 = (written) => {
+    const { kind, name, owner } = written;
+    if (artifact.find(kind, name)) {
+      const { root } = owner.resource.index;
+      const own = kind === "operation" && isApiRoot(root) ? findIn(root, written) : void 0;
+      return own && !isJsonEqual(own.value, sources.find(kind, name)?.value) ? reportAmbiguousName(written, own) : void 0;
+    }
+    if (artifact.hasUnreadParts)
+      return void 0;
+    const [target] = reachedRoots.flatMap((root) => findIn(root, written) ?? []);
+    return target ? reportLostTarget(written, target) : reportUnknownName(written);
+  };
+  return listRequiredNames(sources).filter((written) => keptNames.has(describeName(written))).flatMap((written) => check2(written) ?? []);
+}
+var init_written_names = __esm({
+  "build/js/emit/verify/written-names.js"() {
+    "use strict";
+    init_collections();
+    init_wording();
+    init_finding();
+    init_value();
+    init_api_objects();
+    init_describe();
+    init_typed_node();
+  }
+});
+
+// build/js/emit/verify/isolated-output.js
+function loadIsolatedOutput(value, entry, dialect2, sourceRegistry, directory, external2 = []) {
+  const path2 = joinPath(directory, "<artifact>");
+  const uri = sourceRegistry.store.toUri(path2);
+  const readContent = () => ({ format: "json", roots: [value], problems: [], declaredIds: [] });
+  const store = {
+    rootUri: sourceRegistry.store.rootUri,
+    toUri: () => uri,
+    locate: () => ({ status: "missing" }),
+    readContent,
+    readExactContent: readContent,
+    listFilesWithIds: () => [],
+    listKnownFiles: () => [],
+    findPreloaded: () => void 0,
+    load: () => void 0
+  };
+  const { dataKeywords, followExamples } = sourceRegistry.settings;
+  const registry = new Registry(store, {
+    map: [],
+    searchPath: [],
+    external: external2,
+    mergedDocumentNames: [],
+    dialect: "2020-12",
+    findDialectOverride: () => void 0,
+    listPartOf: () => [],
+    findBaseDirectory: () => void 0,
+    dataKeywords,
+    followExamples
+  });
+  const rootType = entry.type.kind === "schema" ? dialect2.schema : entry.type;
+  const { root } = indexDocument(createDocument(path2, 0, value, [uri]), {
+    dialect: rootType.dialect,
+    declaresDialect: true,
+    rootType,
+    dataKeywords,
+    // Meta-schemas are not embedded in an artifact. A consumer is assumed to know them, so they come from the sources.
+    findMetaSchemaDialect: (name) => sourceRegistry.findMetaSchemaDialect(name, getDocument(entry).retrievalUris[0] ?? "")
+  });
+  return { root, resolver: new Resolver(registry), uri };
+}
+var init_isolated_output = __esm({
+  "build/js/emit/verify/isolated-output.js"() {
+    "use strict";
+    init_document_index();
+    init_registry();
+    init_resolver();
+    init_typed_node();
+    init_paths();
+  }
+});
+
+// build/js/emit/verify/verify.js
+function hasOnlyComparedKeys(object, comparedKeys) {
+  return [...object.keys()].every((key) => key === "$ref" || comparedKeys.has(key));
+}
+function isReference(value) {
+  return isObject(value) && value.has("$ref");
+}
+function isBareReference({ value }, comparedKeys) {
+  if (!isObject(value) || typeof value.get("$ref") !== "string")
+    return false;
+  return value.size === 1 || comparedKeys !== void 0 && hasOnlyComparedKeys(value, comparedKeys);
+}
+function isUnchangedSharedValue({ source, copy }, verifier) {
+  if (source.value !== copy.value || source.type.selectsByName || verifier.context.isExhaustive)
+    return false;
+  const { type, resource } = source;
+  if (type.kind === "data")
+    return true;
+  const { minor } = verifier.context.entry.type.dialect;
+  const isSameDialect = verifier.getSourceDialect(source).rules === verifier.getCopyDialect(copy).rules && type.dialect.minor <= minor && (type.kind === "schema" || resource.index.scopeChanges.size === 0);
+  return isSameDialect && !mayHoldReferences(source);
+}
+function keepsOnlySiblings({ source, copy, comparedKeys }) {
+  const isSibling = (key) => comparedKeys?.has(key) || getMember(source.value, key) !== void 0;
+  return listKeys(copy.value).every((key) => key !== "$ref" && isSibling(key));
+}
+function isAliasInArtifact({ copy, comparedKeys, followed }) {
+  const isDataRoot = !copy.parent && copy.type.kind === "plain" && followed === "source-only";
+  return isBareReference(copy, isDataRoot ? /* @__PURE__ */ new Set([...comparedKeys ?? [], "definitions"]) : comparedKeys);
+}
+function followReferences(pair, verifier) {
+  const { source, copy, comparedKeys } = pair;
+  const reference = findSourceReference(source, verifier);
+  const target = reference && getTarget(reference);
+  const isCut = verifier.context.allowed.cuts.has(source.value);
+  const isSchema = source.type.kind === "schema";
+  if (reference && target && source.type.requiredReferenceTo && getStringMember(copy.value, "$ref") !== void 0 && isApiRoot(verifier.context.entry)) {
+    compareReference(pair, reference, verifier);
+    return true;
+  }
+  if (isCut && !isSchema && keepsOnlySiblings(pair))
+    return true;
+  const isReplaceableByTarget = isBareReference(source, comparedKeys) || !(isObject(copy.value) || isSchema && typeof copy.value === "boolean");
+  const copyTarget = isAliasInArtifact(pair) && !isData(source.type) ? findOutputTarget(copy, "$ref", verifier) : void 0;
+  if (reference && target && isReplaceableByTarget && !(isCut && isSchema)) {
+    if (copyTarget && !comparedKeys)
+      compareReference(pair, reference, verifier, copyTarget);
+    else
+      verifier.enqueue({
+        source: target,
+        copy: copyTarget ?? copy,
+        anchors: pair.anchors,
+        comparedKeys,
+        allowsExtraKeys: pair.allowsExtraKeys,
+        followed: copyTarget ? "both" : "source-only"
+      }, { kind: "reference", reference });
+    return true;
+  }
+  if (target && !isSchema) {
+    if (copyTarget)
+      verifier.enqueue({ ...pair, copy: copyTarget, followed: "both" });
+    else
+      compareSiblings(pair, target, verifier);
+    return true;
+  }
+  if (!copyTarget || reference && !target)
+    return false;
+  if (copyTarget.value === copy.value)
+    throw new Mismatch(pair, "broken-reference", "has a reference to itself");
+  requireRightSection(pair, source, copyTarget, verifier);
+  verifier.enqueue({ ...pair, copy: copyTarget, followed: "both" });
+  return true;
+}
+function toResourceRoot(node) {
+  const { root } = node.resource;
+  return node.type.kind === "unknown" && root.value === node.value && root.type.kind === "schema" ? root : node;
+}
+function canBeSchema(value) {
+  return isObject(value) || typeof value === "boolean";
+}
+function comparePair(queued, verifier) {
+  if (isUnchangedSharedValue(queued, verifier))
+    return;
+  const anchors = verifier.enterResource(queued.anchors, queued.source);
+  const isResource = queued.followed !== void 0 && verifier.context.allowed.form === "compound";
+  const pair = {
+    ...queued,
+    anchors,
+    ...isResource && { source: toResourceRoot(queued.source), copy: toResourceRoot(queued.copy) }
+  };
+  const { source, copy } = pair;
+  const { type, value } = source;
+  if (pair.followed && isContainer(value) && !verifier.markVisited(pair))
+    return;
+  if (type.addedFields.length > 0)
+    requireKnownFields(pair, verifier);
+  if (type.selectsByName && !isBareReference(source, void 0)) {
+    if (pair.followed || !isReference(value) || verifier.markVisited(pair))
+      compareDiscriminator(pair, verifier);
+    return;
+  }
+  const mayFollow = isReference(value) || isReference(copy.value);
+  if (!mayFollow || !followReferences(pair, verifier))
+    compareContent(pair, verifier);
+}
+function compareContent(pair, verifier) {
+  const { source, copy } = pair;
+  const { type, value } = source;
+  if (type.kind === "schema" && canBeSchema(value) && canBeSchema(copy.value))
+    compareSchemas(pair, verifier);
+  else if (type.schemeKeys && isObject(value) && isObject(copy.value))
+    compareSecurityRequirement(pair, verifier);
+  else if (type.kind === "mapping" && isObject(value))
+    compareMapping(pair, verifier);
+  else if (isContainer(value) && isContainer(copy.value))
+    compareMembers(pair, verifier);
+  else if (!isJsonEqual(value, copy.value))
+    throw new Mismatch(pair, "content", "has another value");
+}
+function compareMapping(pair, verifier) {
+  for (const reference of verifier.context.resolver.resolveReferencesAt(pair.source))
+    compareReference(pair, reference, verifier);
+}
+function collectTargetTypes(entry, resolver) {
+  const types = /* @__PURE__ */ new Map();
+  const onReference = (reference) => {
+    const target = reference.kind === "example" ? void 0 : getTarget(reference);
+    if (target && target.type.kind !== "unknown")
+      types.set(target.value, target.type);
+  };
+  new Traversal(resolver, { onReference }).run([entry]);
+  return types;
+}
+function verifyArtifact(entry, value, allowed, resolver, outputDirectory, isExhaustive = false) {
+  const output2 = loadIsolatedOutput(value, entry, allowed.dialect, resolver.registry, outputDirectory);
+  const compare = (targetTypes) => {
+    const verifier = new Verifier({ entry, resolver, output: output2, allowed, targetTypes, isExhaustive }, comparePair);
+    const mismatch = verifier.findMismatch({ source: entry, copy: output2.root, anchors: /* @__PURE__ */ new Map(), followed: "both" });
+    if (mismatch)
+      return { finding: createMismatchFinding(mismatch, verifier) };
+    return { pairs: verifier.pairs, nameFindings: checkWrittenNames(entry, resolver, output2) };
+  };
+  const first = compare(/* @__PURE__ */ new Map());
+  return "finding" in first ? compare(collectTargetTypes(entry, resolver)) : first;
+}
+var init_verify = __esm({
+  "build/js/emit/verify/verify.js"() {
+    "use strict";
+    init_value();
+    init_reference();
+    init_resolver();
+    init_traversal();
+    init_typed_node();
+    init_verifier();
+    init_mismatch_finding();
+    init_names3();
+    init_objects();
+    init_references();
+    init_schemas();
+    init_written_names();
+    init_isolated_output();
+  }
+});
+
+// build/js/operations/build/stage.js
+function runEmitter({ settings: { limits: limits2, rules: rules2 }, store: { heap } }, projectResolver, entry, outputDirectory, emit) {
+  heap.beforeBuildingOutput();
+  const resolver = projectResolver.scopeToEntries([entry]);
+  const result = emit({
+    resolver,
+    limits: limits2,
+    outputDirectory,
+    onMeasured: (bytes) => heap.beforeBuildingOutput(bytes),
+    isTolerated: (code, path2) => rules2.getSeverity(code, path2) !== "error"
+  });
+  const verify = (isExhaustive) => {
+    const verified = verifyArtifact(entry, result.value, result.allowedDifferences, resolver, outputDirectory, isExhaustive);
+    if ("finding" in verified)
+      throw new EmitError([verified.finding]);
+    return verified;
+  };
+  const { nameFindings } = verify(false);
+  return { ...result, findings: [...result.findings, ...nameFindings], getPairs: once(() => verify(true).pairs) };
+}
+function composePairs(earlier, later) {
+  const byPointer = groupBy(earlier, ({ copy }) => getPointer(copy));
+  return later.filter(({ source }) => getDocument(source).path !== "").flatMap(({ source, copy, followed }) => (byPointer.get(getPointer(source)) ?? []).map((pair) => ({ ...pair, copy, followed: pair.followed ?? followed })));
+}
+function createSourceFinder(getPairs, fallback) {
+  const getSources = once(() => new Map(getPairs().flatMap(({ source, copy }) => getDocument(source).path === "" ? [] : [[getPointer(copy), source]])));
+  return (pointer) => {
+    let ancestor = pointer;
+    while (ancestor !== "" && !getSources().has(ancestor))
+      ancestor = ancestor.slice(0, ancestor.lastIndexOf("/"));
+    return { ...getNodeLocation(getSources().get(ancestor) ?? fallback), atKey: true };
+  };
+}
+var init_stage = __esm({
+  "build/js/operations/build/stage.js"() {
+    "use strict";
+    init_collections();
+    init_finding();
+    init_source_reader();
+    init_verify();
+    init_typed_node();
+  }
+});
+
+// build/js/base/selector.js
+function parseSelector(text) {
+  const [, key, value] = /^(tag(?==)|operation(?==)|x-[^=]+)(?:=(.+))?$/s.exec(text) ?? [];
+  if (key !== void 0)
+    return { text, key, value };
+  throw createUsageError(`${quote(text)} is not a selector.`, "Write tag=NAME, operation=ID, x-KEY or x-KEY=VALUE.");
+}
+function isExtensionSelector({ key }) {
+  return key.startsWith("x-");
+}
+var init_selector = __esm({
+  "build/js/base/selector.js"() {
+    "use strict";
+    init_error();
+    init_wording();
+  }
+});
+
+// build/js/emit/subset/schemas.js
+function collectClosure(starts, listNext) {
+  const found8 = new Set(starts);
+  for (const part of found8)
+    for (const next of listNext(part))
+      found8.add(next);
+  return [...found8];
+}
+function listOwnAlternatives(schema) {
+  const branches = ["then", "else"].flatMap((key) => schema.children.get(key) ?? []);
+  return [...schema.listChildrenOf("oneOf"), ...schema.listChildrenOf("anyOf"), ...branches];
+}
+function listPropertyNames(schema) {
+  return listKeys(schema.children.get("properties")?.node.value ?? null);
+}
+var Schemas;
+var init_schemas2 = __esm({
+  "build/js/emit/subset/schemas.js"() {
+    "use strict";
+    init_collections();
+    init_value();
+    Schemas = class {
+      constructor(selection, subtypes) {
+        this.selection = selection;
+        this.subtypes = subtypes;
+        this.conjuncts = /* @__PURE__ */ new Map();
+        this.hiddenProperties = /* @__PURE__ */ new Map();
+        const { root } = selection;
+        const section = (root.node.type.dialect.schema.section ?? []).reduce((part, key) => part?.children.get(key), root);
+        this.namedSchemas = section?.children ?? /* @__PURE__ */ new Map();
+      }
+      /** Lists a schema and those that it applies through `$ref` and `allOf`. */
+      listConjuncts(schema) {
+        return getOrInsert(this.conjuncts, schema, () => collectClosure([schema], (part) => [...part.listLayers(), ...part.listChildrenOf("allOf")]));
+      }
+      listSubtypes(schema) {
+        return (this.subtypes.get(schema.node.value) ?? []).flatMap(({ key }) => this.namedSchemas.get(key) ?? []);
+      }
+      /** Finds the schema that a mapping's value names, by its pointer or by its component name. */
+      resolveMapping(text) {
+        return typeof text === "string" ? this.selection.root.resolve(text) ?? this.namedSchemas.get(text) : void 0;
+      }
+      /** Lists the targets of the mapping of a schema's own discriminator. */
+      listMapped(schema) {
+        const discriminator = schema.children.get("discriminator");
+        const mapping = discriminator?.children.get("mapping");
+        const texts = listKeys(mapping?.node.value ?? null).map((key) => getStringMember(mapping?.node.value, key));
+        return [...texts, discriminator?.findValue("defaultMapping")].flatMap((text) => this.resolveMapping(text) ?? []);
+      }
+      /** Lists the schemas that a value of this one may also be: its alternatives, and what its discriminator selects. */
+      listChoices(schema) {
+        return [...listOwnAlternatives(schema), ...this.listSubtypes(schema), ...this.listMapped(schema)];
+      }
+      /**
+       * Maps the name of each hidden property of a schema to the part that hides it. A name from an alternative counts only
+       * if no schema that stays has a public property of that name.
+       */
+      getHiddenProperties(schema) {
+        const known = this.hiddenProperties.get(schema);
+        if (known)
+          return known;
+        const { selection } = this;
+        const hidden = /* @__PURE__ */ new Map();
+        this.hiddenProperties.set(schema, hidden);
+        const conjuncts = this.listConjuncts(schema);
+        for (const property of conjuncts.flatMap((conjunct) => conjunct.listChildrenOf("properties")))
+          if (selection.isHidden(property))
+            hidden.set(property.key, property);
+        const publicNames = new Set(conjuncts.flatMap(listPropertyNames));
+        const inAlternatives = /* @__PURE__ */ new Map();
+        for (const alternative of conjuncts.flatMap(listOwnAlternatives)) {
+          const own = this.getHiddenProperties(alternative);
+          for (const [name, part] of own)
+            inAlternatives.set(name, part);
+          for (const name of this.listConjuncts(alternative).flatMap(listPropertyNames)) {
+            if (selection.isHidden(alternative))
+              inAlternatives.set(name, alternative);
+            else if (!own.has(name))
+              publicNames.add(name);
+          }
+        }
+        for (const [name, part] of inAlternatives)
+          if (!publicNames.has(name))
+            hidden.set(name, part);
+        return hidden;
+      }
+    };
+  }
+});
+
+// build/js/emit/subset/examples.js
+function listNested(schema, key) {
+  const { children } = schema;
+  if (key === void 0)
+    return ["items", "prefixItems", "additionalItems", "contains"].flatMap((keyword) => {
+      const nested = children.get(keyword);
+      return nested && isArray(nested.node.value) ? [...nested.children.values()] : nested ?? [];
+    });
+  const property = children.get("properties")?.children.get(key);
+  const others = [children.get("additionalProperties") ?? [], schema.listChildrenOf("patternProperties")].flat();
+  return property ? [property] : others;
+}
+function filterMembers(value, change) {
+  if (!isContainer(value))
+    return value;
+  const members = listKeys(value).map((key) => [key, change(getMember(value, key) ?? null, key)]);
+  if (members.every(([key, item]) => item === getMember(value, key)))
+    return value;
+  const kept = members.flatMap(([key, item]) => item === void 0 ? [] : [[key, item]]);
+  return isArray(value) ? kept.map(([, item]) => item) : new Map(kept);
+}
+var EXAMPLE_VALUE_KEYS, ExampleCleaner;
+var init_examples = __esm({
+  "build/js/emit/subset/examples.js"() {
+    "use strict";
+    init_collections();
+    init_value();
+    init_schemas2();
+    EXAMPLE_VALUE_KEYS = ["value", "dataValue", "serializedValue"];
+    ExampleCleaner = class {
+      constructor(selection, schemas) {
+        this.selection = selection;
+        this.schemas = schemas;
+        this.shapes = /* @__PURE__ */ new Map();
+      }
+      /** Cleans the values in a schema. `enclosing` are the schemas around it that apply to the same value, and itself. */
+      cleanSchema(schema, enclosing) {
+        for (const key of ["example", "x-example", "default", "const"])
+          this.cleanMember(schema, key, enclosing);
+        for (const key of ["examples", "x-examples", "enum"])
+          this.cleanEach(schema, key, enclosing);
+      }
+      /** Cleans the examples of an object that has a schema: a media type, a parameter, a header, a response or a message. */
+      cleanHolder(holder) {
+        const owners = [holder, ...holder.listChildrenOf("content")];
+        const schemas = owners.flatMap(({ children }) => children.get("schema") ?? children.get("itemSchema") ?? []);
+        if (schemas.length > 0) {
+          for (const key of ["example", "x-example"])
+            this.cleanMember(holder, key, schemas);
+          for (const key of ["examples", "x-examples"])
+            if (!holder.children.has(key))
+              this.cleanEach(holder, key, schemas);
+        }
+        for (const example of holder.listChildrenOf("examples")) {
+          const target = example.listLayers().at(-1) ?? example;
+          const isShown = [
+            ...EXAMPLE_VALUE_KEYS.map((key) => this.cleanMember(target, key, schemas)),
+            ...["payload", "headers"].map((key) => {
+              const schema = holder.children.get(key);
+              return !schema || this.cleanMember(target, key, [schema.findChild("schema") ?? schema]);
+            })
+          ].every(Boolean);
+          if (!isShown)
+            target.remove();
+        }
+      }
+      /** Returns false if the member had to be removed altogether. */
+      cleanMember(owner, key, schemas) {
+        const value = owner.getMember(key);
+        if (value === void 0)
+          return true;
+        const cleaned = this.clean(value, schemas);
+        owner.setMember(key, cleaned);
+        return cleaned !== void 0;
+      }
+      /** Cleans a list or a map of values. */
+      cleanEach(owner, key, schemas) {
+        const values = owner.getMember(key);
+        if (!isContainer(values))
+          return;
+        const cleaned = filterMembers(values, (value) => this.clean(value, schemas));
+        owner.setMember(key, cleaned !== values && listKeys(cleaned).length === 0 ? void 0 : cleaned);
+      }
+      /** Returns the value without hidden properties, or `undefined` if it cannot be shown at all. */
+      clean(value, schemas) {
+        if (schemas.length === 0 || !isContainer(value) && typeof value !== "string")
+          return value;
+        const shapes = schemas.map((schema) => this.getShape(schema));
+        const applied = shapes.flatMap((shape) => shape.applied);
+        if (typeof value === "string")
+          return this.mentionsHiddenName(value, applied) ? void 0 : value;
+        if (isObject(value)) {
+          const isTelling = shapes.some(({ tellingNames }) => [...value.keys()].some((key) => tellingNames.has(key)));
+          if (isTelling || applied.some((schema) => this.selectsHidden(schema, value)))
+            return void 0;
+        }
+        return filterMembers(value, (item, key) => {
+          if (isObject(value) && shapes.some(({ hiddenNames }) => hiddenNames.has(key)))
+            return void 0;
+          return this.clean(item, applied.flatMap((schema) => listNested(schema, isObject(value) ? key : void 0)));
+        });
+      }
+      /** An example in a string, such as XML or serialized JSON, cannot be edited. So it goes if it has a hidden name. */
+      mentionsHiddenName(text, applied) {
+        const listInner = (schema) => [...schema.listChildrenOf("properties"), ...listNested(schema, void 0), ...listNested(schema, "")].flatMap((inner) => this.getShape(inner).applied);
+        return collectClosure(applied, listInner).some((schema) => [...this.getShape(schema).hiddenNames].some((name) => text.includes(name)));
+      }
+      /** Whether the discriminator of a schema selects a hidden one for this value. */
+      selectsHidden(schema, value) {
+        const discriminator = schema.children.get("discriminator");
+        const property = discriminator?.findValue("propertyName") ?? schema.getMember("discriminator");
+        const tag = typeof property === "string" ? getMember(value, property) : void 0;
+        if (typeof tag !== "string")
+          return false;
+        const selected = this.schemas.resolveMapping(getMember(discriminator?.findValue("mapping"), tag) ?? tag);
+        const isHiddenChoice = (choice) => choice.getTarget() === selected && this.selection.isHidden(choice);
+        return selected !== void 0 && (this.selection.isHidden(selected) || this.schemas.listChoices(schema).some(isHiddenChoice));
+      }
+      getShape(schema) {
+        return getOrInsert(this.shapes, schema, () => {
+          const { selection, schemas } = this;
+          const hiddenChoices = [];
+          const applied = collectClosure([schema], (part) => {
+            const choices = schemas.listChoices(part);
+            hiddenChoices.push(...choices.filter((choice) => selection.isHidden(choice)));
+            const isPublic = (choice) => !hiddenChoices.some((each) => each.listLayers().includes(choice));
+            return [...part.listLayers(), ...part.listChildrenOf("allOf"), ...choices.filter(isPublic)];
+          });
+          const properties = applied.flatMap((part) => part.listChildrenOf("properties"));
+          const declared = new Set(applied.flatMap(listPropertyNames));
+          const inHiddenChoices = hiddenChoices.flatMap((choice) => schemas.listConjuncts(choice)).flatMap(listPropertyNames);
+          return {
+            applied,
+            hiddenNames: new Set(properties.filter((property) => selection.isHidden(property)).map(({ key }) => key)),
+            tellingNames: new Set(inHiddenChoices.filter((name) => !declared.has(name)))
+          };
+        });
+      }
+    };
+  }
+});
+
+// build/js/emit/subset/operations.js
+function listKeySources(part) {
+  const layers = part.listLayers();
+  const traits = layers.flatMap((layer) => layer.node.type.fields.has("traits") ? layer.listChildrenOf("traits") : []);
+  return [...layers, ...traits.flatMap((trait) => trait.listLayers())];
+}
+function isTopLevelOperation(part) {
+  return part.node.type.isOperation && !part.parent?.findEnclosing((outer) => outer.isDefinition || outer.node.type.isOperation);
+}
+function findGroup(operation) {
+  return operation.findChild("channel") ?? operation.findEnclosing(({ node }) => node.type.holdsOperations);
+}
+function findOperationId(operation) {
+  if (operation.node.type.fields.has("channel"))
+    return operation.key;
+  return listKeySources(operation).map(({ node }) => getStringMember(node.value, "operationId")).find((id) => id !== void 0);
+}
+function findTagName(tag) {
+  const name = tag.findValue("name");
+  return typeof name === "string" ? name : void 0;
+}
+function listTagNames(operation) {
+  return listKeySources(operation).flatMap((source) => {
+    const tags = source.getMember("tags");
+    const written = isArray(tags) ? tags.filter((tag) => typeof tag === "string") : [];
+    return [...written, ...source.listChildrenOf("tags").flatMap((tag) => findTagName(tag) ?? [])];
+  });
+}
+function listDeclaredTags(root) {
+  return [...root.listChildrenOf("tags"), ...root.children.get("info")?.listChildrenOf("tags") ?? []];
+}
+var init_operations = __esm({
+  "build/js/emit/subset/operations.js"() {
+    "use strict";
+    init_value();
+  }
+});
+
+// build/js/emit/subset/remover.js
+function isInCondition(part) {
+  const isCondition = ({ key, parent }) => (key === "not" || key === "if") && parent?.node.type.kind === "schema";
+  return part.findEnclosing(isCondition) !== void 0;
+}
+function findEssentialRole(part) {
+  const { parent, key, node } = part;
+  if (!parent)
+    return "the entry itself";
+  if (part.isDefinition || node.type.isOperation || node.type.kind === "unknown")
+    return void 0;
+  if (parent.node.type.kind !== "collection")
+    return `the whole of its "${key}"`;
+  const ownerType = parent.parent?.node.type;
+  if (ownerType?.kind === "schema") {
+    if (isInCondition(part))
+      return "part of a condition";
+    return ["properties", "oneOf", "anyOf"].includes(parent.key) ? void 0 : `a member of its "${parent.key}"`;
+  }
+  const location = node.type.isRequestInput ? part.findValue("in") : void 0;
+  if (location === "body")
+    return "the whole body";
+  const isInAddress = parent.key === "parameters" && node.type.dialect.family === "asyncapi";
+  return location === "path" || isInAddress || parent.key === "variables" ? "part of an address" : void 0;
+}
+function listOperationsIn(group) {
+  const members = [...group.children.values(), ...group.listChildrenOf("additionalOperations")];
+  return members.filter(({ node }) => node.type.isOperation);
+}
+function hasOnlyExtensionsLeft(part) {
+  if (!part.node.type.isExtensible)
+    return part.isEmptied();
+  const isName = (key) => !key.startsWith("x-");
+  return !part.listKeptKeys().some(isName) && [...part.children.keys()].some(isName);
+}
+var NEEDS_A_MEMBER, Remover;
+var init_remover = __esm({
+  "build/js/emit/subset/remover.js"() {
+    "use strict";
+    NEEDS_A_MEMBER = /^(?:oneOf|anyOf|responses|content|messages|security)$/;
+    Remover = class {
+      constructor(root, keepsOnlyOperations) {
+        this.root = root;
+        this.keepsOnlyOperations = keepsOnlyOperations;
+        this.conflicts = /* @__PURE__ */ new Map();
+      }
+      /** Removes `part` because of `hidden`, which is the part itself or what it refers to. */
+      remove(part, hidden = part) {
+        const role = findEssentialRole(part);
+        if (role === void 0)
+          part.remove();
+        else
+          this.addConflict({ user: part, hidden, role });
+      }
+      addConflict(conflict) {
+        if (!this.conflicts.has(conflict.user))
+          this.conflicts.set(conflict.user, conflict);
+      }
+      /** Lists the conflicts whose place is in the subset, without those that only follow from an outer one. */
+      listConflicts() {
+        return [...this.conflicts.values()].filter(({ user }) => user.isKept && !user.parent?.findEnclosing((outer) => this.conflicts.has(outer)));
+      }
+      /** Removes what has become empty, and then the references to what has gone, until nothing more changes. */
+      settle(referrers) {
+        for (; ; ) {
+          this.removeEmptied(this.root);
+          const dangling = referrers.filter((part) => part.getTarget()?.isKept === false && part.isKept && !this.conflicts.has(part));
+          if (dangling.length === 0)
+            return;
+          for (const part of dangling)
+            this.remove(part, part.getTarget());
+        }
+      }
+      removeEmptied(part) {
+        if (part.isRemoved)
+          return;
+        const { parent, node, key } = part;
+        const mayHoldPaths = this.keepsOnlyOperations && parent === this.root;
+        if (part.isChanged || mayHoldPaths || !parent)
+          for (const child of part.children.values())
+            this.removeEmptied(child);
+        if (!parent)
+          return;
+        if (node.type.holdsOperations) {
+          const operations = listOperationsIn(part);
+          const hadOperations = operations.length > 0 || this.keepsOnlyOperations && !part.getTarget();
+          if (hadOperations && !operations.some(({ isKept }) => isKept))
+            part.remove();
+        } else if (part.isChanged && node.type.kind !== "schema" && hasOnlyExtensionsLeft(part)) {
+          const [hidden] = part.children.values();
+          const isOwnedByChannel = key === "servers" && node.type.dialect.family === "asyncapi" && parent !== this.root;
+          if (hidden && !hidden.isDefinition && (NEEDS_A_MEMBER.test(key) || isOwnedByChannel) && !part.isDefinition)
+            this.addConflict({ user: part, hidden, role: `all that its "${key}" has` });
+          else if (parent !== this.root || key !== "paths" && key !== "channels")
+            part.remove();
+        }
+      }
+    };
+  }
+});
+
+// build/js/emit/subset/properties.js
+function listNames(value) {
+  return isArray(value) ? value.filter((name) => typeof name === "string") : [];
+}
+function listRequiredNames2({ children }) {
+  return listNames(children.get("required")?.node.value);
+}
+function listMentionedNames(schema) {
+  const dependencies = DEPENDENCY_KEYWORDS.flatMap((keyword) => schema.children.get(keyword) ?? []);
+  return [
+    ...listPropertyNames(schema),
+    ...listRequiredNames2(schema),
+    ...dependencies.flatMap(({ node }) => listKeys(node.value)),
+    ...dependencies.flatMap(({ children }) => [...children.values()].flatMap(({ node }) => listNames(node.value)))
+  ];
+}
+function removeNames(list, isRemoved) {
+  if (!list || !isArray(list.node.value))
+    return;
+  list.node.value.forEach((name, index) => {
+    if (typeof name === "string" && isRemoved(name))
+      list.setMember(String(index), void 0);
+  });
+  if (list.isEmptied())
+    list.remove();
+}
+function removeMembers(map, hidden) {
+  for (const name of hidden.keys()) {
+    const child = map?.children.get(name);
+    if (child)
+      child.remove();
+    else
+      map?.setMember(name, void 0);
+  }
+}
+function requireSameInTarget(schema, hidden, schemas, remover) {
+  const target = schema.getTarget();
+  if (!target)
+    return;
+  const hiddenInTarget = schemas.getHiddenProperties(target);
+  for (const name of schemas.listConjuncts(target).flatMap(listMentionedNames)) {
+    const property = hiddenInTarget.has(name) ? void 0 : hidden.get(name);
+    if (property)
+      remover.addConflict({ user: schema, hidden: property, role: "a public property of its target" });
+  }
+}
+function removeProperties(schema, hidden, schemas, remover) {
+  requireSameInTarget(schema, hidden, schemas, remover);
+  const discriminator = schema.children.get("discriminator")?.findValue("propertyName") ?? schema.getMember("discriminator");
+  const selecting = typeof discriminator === "string" ? hidden.get(discriminator) : void 0;
+  if (selecting)
+    remover.addConflict({ user: schema, hidden: selecting, role: "the property of its discriminator" });
+  const [mentioned] = listMentionedNames(schema).flatMap((name) => hidden.get(name) ?? []);
+  if (!mentioned)
+    return;
+  if (isInCondition(schema))
+    return remover.addConflict({ user: schema, hidden: mentioned, role: "part of a condition" });
+  const isHidden = (name) => hidden.has(name);
+  removeNames(schema.children.get("required"), isHidden);
+  for (const keyword of ["properties", ...DEPENDENCY_KEYWORDS]) {
+    const map = schema.children.get(keyword);
+    removeMembers(map, hidden);
+    if (keyword !== "properties")
+      for (const names of schema.listChildrenOf(keyword))
+        removeNames(names, isHidden);
+    if (map?.isEmptied())
+      map.remove();
+  }
+  if (schema.parent?.key === "oneOf" && !schema.listKeptKeys().some((key) => key === "$ref" || schema.node.type.dialect.constraints.has(key)))
+    remover.addConflict({ user: schema, hidden: mentioned, role: "all that tells this alternative from the others" });
+}
+var DEPENDENCY_KEYWORDS;
+var init_properties = __esm({
+  "build/js/emit/subset/properties.js"() {
+    "use strict";
+    init_value();
+    init_remover();
+    init_schemas2();
+    DEPENDENCY_KEYWORDS = ["dependentRequired", "dependentSchemas", "dependencies"];
+  }
+});
+
+// build/js/emit/subset/usage.js
+function findSecurityScheme(requirement, name) {
+  const [scheme] = SECURITY_SECTIONS.flatMap((section) => [...section, name].reduce((part, key) => part?.children.get(key), requirement.root) ?? []);
+  return scheme ?? requirement.resolve(name);
+}
+function isChannelOrMessage({ parent, root }) {
+  if (!parent || !root.node.type.dialect.rootTargetSections.includes("channels"))
+    return false;
+  const channels = root.children.get("channels");
+  const owner = parent.parent;
+  return parent === channels || parent.key === "messages" && owner?.parent?.key === "channels";
+}
+function needsUser(part) {
+  return part.isDefinition || isChannelOrMessage(part);
+}
+var Usage2;
+var init_usage2 = __esm({
+  "build/js/emit/subset/usage.js"() {
+    "use strict";
+    init_value();
+    init_named_uses();
+    Usage2 = class {
+      constructor(schemas) {
+        this.schemas = schemas;
+        this.independent = /* @__PURE__ */ new Set();
+        this.withdrawn = /* @__PURE__ */ new Set();
+      }
+      /** Collects the parts that need a user and have one, in `starts` or in what those use. Removed parts use nothing. */
+      collectUsed(starts) {
+        const used = /* @__PURE__ */ new Set();
+        const pending = [...starts];
+        const visit = (part) => {
+          if (part.isRemoved)
+            return;
+          for (const target of this.listTargets(part))
+            for (let outer = target; outer; outer = outer.parent) {
+              if (used.has(outer) || !needsUser(outer) || !outer.isKept)
+                continue;
+              used.add(outer);
+              pending.push(outer);
+            }
+          for (const child of part.children.values())
+            if (!needsUser(child) || this.independent.has(child))
+              visit(child);
+        };
+        for (const part of pending)
+          visit(part);
+        return used;
+      }
+      removeUnused(root, candidates) {
+        const used = this.collectUsed([root]);
+        for (const part of candidates)
+          if (!used.has(part) && !this.independent.has(part))
+            part.remove();
+      }
+      listTargets(part) {
+        const { type, value } = part.node;
+        const target = getStringMember(value, "$ref") === void 0 ? void 0 : part.getTarget();
+        const targets = target ? [target] : [];
+        if (type.schemeKeys)
+          targets.push(...listKeys(value).flatMap((name) => findSecurityScheme(part, name) ?? []));
+        if (type.kind === "schema" && part.getMember("discriminator") !== void 0) {
+          const selected = [...this.schemas.listSubtypes(part), ...this.schemas.listMapped(part)];
+          targets.push(...selected.filter((schema) => !this.withdrawn.has(schema)));
+        }
+        if (type.fields.has("channel") && part.children.has("channel") && !part.children.has("messages"))
+          targets.push(...part.children.get("channel")?.findChild("messages")?.children.values() ?? []);
+        return targets;
+      }
+    };
+  }
+});
+
+// build/js/emit/subset/names.js
+function removeMappings(discriminator, schemas, withdrawn) {
+  const removeIfGone = (owner, key) => {
+    const target = schemas.resolveMapping(owner.getMember(key));
+    if (target && (!target.isKept || withdrawn.has(target)))
+      owner.setMember(key, void 0);
+  };
+  removeIfGone(discriminator, "defaultMapping");
+  const mapping = discriminator.children.get("mapping");
+  if (mapping)
+    for (const key of listKeys(mapping.node.value))
+      removeIfGone(mapping, key);
+}
+function removeRequirement(requirement) {
+  const isGone = (name) => findSecurityScheme(requirement, name)?.isKept === false;
+  if (listKeys(requirement.node.value).some(isGone))
+    requirement.remove();
+}
+function removeLinks(selection, schemas) {
+  const operationsById = groupBy(selection.operations, findOperationId);
+  for (const link of selection.parts) {
+    if (!("operationRef" in link.node.type.references) || !link.isKept)
+      continue;
+    const id = getStringMember(link.node.value, "operationId");
+    const byPointer = link.resolve(getStringMember(link.node.value, "operationRef"));
+    const targets = (id === void 0 ? void 0 : operationsById.get(id)) ?? (byPointer ? [byPointer] : []);
+    const target = targets.find(({ isKept }) => isKept);
+    if (targets.length > 0 && !target)
+      link.remove();
+    if (target)
+      removeHiddenParameters(link, target, selection);
+    const response = link.parent?.parent;
+    if (response && !link.isDefinition && readsHiddenValue(link, response, selection, schemas))
+      link.remove();
+  }
+}
+function removeHiddenParameters(link, operation, selection) {
+  const passed = link.getMember("parameters");
+  if (!isObject(passed))
+    return;
+  const hidden = [operation, findGroup(operation)].flatMap((owner) => owner?.listChildrenOf("parameters") ?? []).filter((parameter) => selection.isHidden(parameter)).flatMap((parameter) => [
+    parameter.findValue("name"),
+    `${String(parameter.findValue("in"))}.${String(parameter.findValue("name"))}`
+  ]);
+  const kept = new Map([...passed].filter(([name]) => !hidden.includes(name)));
+  if (kept.size < passed.size)
+    link.setMember("parameters", kept.size > 0 ? kept : void 0);
+}
+function readsHiddenValue(link, response, selection, schemas) {
+  const passed = link.listLayers().at(-1)?.getMember("parameters");
+  const expressions = [...isObject(passed) ? passed.values() : [], link.findValue("requestBody")];
+  const words = new Set(expressions.flatMap((text) => typeof text === "string" && text.includes("$response.") ? text.split(/[./#{}]/) : []));
+  if (words.size === 0)
+    return false;
+  const bodies = response.listChildrenOf("content").flatMap((media) => media.findChild("schema") ?? []);
+  const reached = collectClosure(bodies, (schema) => [
+    ...schemas.listConjuncts(schema),
+    ...schemas.listChoices(schema),
+    ...schema.listChildrenOf("properties").filter(({ key }) => words.has(key)),
+    ...[schema.children.get("items") ?? []].flat()
+  ]);
+  return [...reached, ...response.listChildrenOf("headers")].some((part) => words.has(part.key) && selection.isHidden(part));
+}
+function removeServerNames(channel, remover) {
+  const names = channel.children.get("servers");
+  if (!names || !channel.node.type.nameFields.some(({ kind }) => kind === "server"))
+    return;
+  const findServer = (name) => channel.root.children.get("servers")?.children.get(name);
+  const servers = isArray(names.node.value) ? names.node.value.map((name) => findServer(String(name))) : [];
+  const [hidden] = servers;
+  if (hidden && servers.every((server) => server?.isKept === false))
+    remover.addConflict({ user: channel, hidden, role: "its only server" });
+  else
+    removeNames(names, (name) => findServer(name)?.isKept === false);
+}
+function removeTags(selection) {
+  const { root, operations, selectors } = selection;
+  const declared = listDeclaredTags(root);
+  const groups = root.listChildrenOf("x-tagGroups");
+  const kept = operations.filter(({ isKept }) => isKept);
+  const used = new Set(kept.flatMap(listTagNames));
+  const formerlyUsed = new Set(operations.flatMap(listTagNames));
+  const byName = new Map(declared.map((tag) => [findTagName(tag), tag]));
+  for (const names of [used, formerlyUsed])
+    for (const name of names) {
+      const parent = byName.get(name)?.findValue("parent");
+      if (typeof parent === "string")
+        names.add(parent);
+    }
+  const isHidden = (name) => byName.get(name)?.isKept === false || selectors.hide.some(({ key, value }) => key === "tag" && value === name);
+  const isGone = (name) => isHidden(name) || !used.has(name) && (formerlyUsed.has(name) || selectors.only.length > 0);
+  for (const source of kept.flatMap(listKeySources)) {
+    removeNames(source.children.get("tags"), isHidden);
+    for (const tag of source.listChildrenOf("tags"))
+      if (isHidden(findTagName(tag) ?? ""))
+        tag.remove();
+  }
+  for (const group of groups) {
+    removeNames(group.children.get("tags"), isGone);
+    if (group.children.get("tags")?.isRemoved)
+      group.remove();
+  }
+  for (const tag of declared) {
+    const parent = tag.getMember("parent");
+    if (typeof parent === "string" && isGone(parent))
+      tag.setMember("parent", void 0);
+  }
+  for (const tag of declared.filter((each) => isGone(findTagName(each) ?? "")))
+    tag.remove();
+}
+var init_names4 = __esm({
+  "build/js/emit/subset/names.js"() {
+    "use strict";
+    init_collections();
+    init_value();
+    init_operations();
+    init_properties();
+    init_schemas2();
+    init_usage2();
+  }
+});
+
+// build/js/emit/subset/part.js
+var Part;
+var init_part = __esm({
+  "build/js/emit/subset/part.js"() {
+    "use strict";
+    init_value();
+    init_typed_node();
+    init_json_pointer();
+    Part = class _Part {
+      constructor(node, parent) {
+        this.node = node;
+        this.parent = parent;
+        this.children = /* @__PURE__ */ new Map();
+        this.isRemoved = false;
+        this.isChanged = false;
+        this.root = parent?.root ?? this;
+        forEachMember(node.value, (value, key) => {
+          const child = isContainer(value) ? createChild(node, key, value) : void 0;
+          if (child && !isData(child.type))
+            this.children.set(key, new _Part(child, this));
+        });
+      }
+      get key() {
+        return this.node.key;
+      }
+      /** Whether this part is in the subset: neither it nor a part around it is removed. */
+      get isKept() {
+        return !this.isRemoved && (this.parent?.isKept ?? true);
+      }
+      /** Whether this is a component, or a definition of a JSON Schema. */
+      get isDefinition() {
+        const { parent } = this;
+        if (!parent?.parent)
+          return false;
+        if (parent.parent.node.type.holdsSections)
+          return !parent.key.startsWith("x-");
+        return isDefinitionMap(parent.node) || parent.key === "x-bundled" && parent.parent === this.root;
+      }
+      /** Returns the nearest part that passes the test, starting with this one and going outwards. */
+      findEnclosing(test) {
+        return test(this) ? this : this.parent?.findEnclosing(test);
+      }
+      listChildrenOf(key) {
+        return [...this.children.get(key)?.children.values() ?? []];
+      }
+      /** Calls `visit` with this part and all below it, except those that are removed and their content. */
+      forEachKept(visit) {
+        if (this.isRemoved)
+          return;
+        visit(this);
+        for (const child of this.children.values())
+          child.forEachKept(visit);
+      }
+      /** Finds the part that a `#/...` reference names. Any other reference is external, and has none. */
+      resolve(text) {
+        if (!text?.startsWith("#"))
+          return void 0;
+        let part = this.root;
+        for (const token of parsePointer(percentDecode(text.slice(1)) ?? text.slice(1)))
+          part = part?.children.get(token) ?? part?.findChild(token);
+        return part;
+      }
+      /** Lists this part and the targets of its chain of `$ref`s. */
+      listLayers() {
+        if (this.layers)
+          return this.layers;
+        const layers = this.layers = [this];
+        for (const layer of layers) {
+          const target = this.resolve(getStringMember(layer.node.value, "$ref"));
+          if (target && !layers.includes(target))
+            layers.push(target);
+        }
+        return layers;
+      }
+      getTarget() {
+        return this.listLayers()[1];
+      }
+      /** Finds a member of this part, or else of the target of its `$ref`. */
+      findChild(key) {
+        return this.listLayers().find(({ children }) => children.has(key))?.children.get(key);
+      }
+      /** Like `findChild`, for a member that is a scalar or data. */
+      findValue(key) {
+        return this.listLayers().map(({ node }) => getMember(node.value, key)).find((value) => value !== void 0);
+      }
+      remove() {
+        this.isRemoved = true;
+        this.parent?.markChanged();
+      }
+      /** Returns a member as it will be in the subset, unless it is a part of its own. */
+      getMember(key) {
+        return this.replacements?.has(key) ? this.replacements.get(key) : getMember(this.node.value, key);
+      }
+      setMember(key, value) {
+        if (value === this.getMember(key))
+          return;
+        (this.replacements ??= /* @__PURE__ */ new Map()).set(key, value);
+        this.markChanged();
+      }
+      /** Lists the keys of the members that are not removed. */
+      listKeptKeys() {
+        const keys = [];
+        forEachMember(this.node.value, (_2, key) => {
+          if (!this.children.get(key)?.isRemoved && this.getMember(key) !== void 0)
+            keys.push(key);
+        });
+        return keys;
+      }
+      /** Whether this part had members, and has lost them all. */
+      isEmptied() {
+        return this.isChanged && countMembers(this.node.value) > 0 && this.listKeptKeys().length === 0;
+      }
+      /** Returns the value without what has been removed. */
+      toValue() {
+        if (!this.isChanged)
+          return this.node.value;
+        const members = this.listKeptKeys().map((key) => {
+          const child = this.replacements?.has(key) ? void 0 : this.children.get(key);
+          return [key, child ? child.toValue() : this.getMember(key) ?? null];
+        });
+        return isArray(this.node.value) ? members.map(([, value]) => value) : new Map(members);
+      }
+      markChanged() {
+        if (this.isChanged)
+          return;
+        this.isChanged = true;
+        this.parent?.markChanged();
+      }
+    };
+  }
+});
+
+// build/js/emit/subset/selection.js
+function matchesValue({ value: wanted }, value) {
+  if (wanted === void 0)
+    return value === true;
+  const items = isArray(value) ? value : [value];
+  return items.some((item) => item !== void 0 && !isContainer(item) && String(item) === wanted);
+}
+function canHaveFlags(node) {
+  const { type, parent, key, value } = node;
+  if (!isObject(value) || isApiRoot(node) || key === "info" && parent !== void 0 && isApiRoot(parent))
+    return false;
+  return type.kind !== "mapping" && (type.kind !== "collection" || type.isExtensible);
+}
+function findWrappedSchema({ node: { type, value }, children }) {
+  const allOf = type.kind === "schema" ? children.get("allOf") : void 0;
+  if (!allOf || countMembers(allOf.node.value) !== 1)
+    return void 0;
+  const addsConstraint = (key) => type.dialect.constraints.has(key) && !["allOf", "type", "nullable"].includes(key);
+  return listKeys(value).some(addsConstraint) ? void 0 : allOf.children.get("0");
+}
+var Selection;
+var init_selection = __esm({
+  "build/js/emit/subset/selection.js"() {
+    "use strict";
+    init_selector();
+    init_value();
+    init_typed_node();
+    init_operations();
+    Selection = class {
+      constructor(root, selectors, components) {
+        this.root = root;
+        this.selectors = selectors;
+        this.parts = [];
+        this.used = /* @__PURE__ */ new Set();
+        this.matches = /* @__PURE__ */ new Set();
+        root.forEachKept((part) => this.parts.push(part));
+        this.operations = this.parts.filter(({ node }) => node.type.isOperation);
+        for (const selector of selectors.hide) {
+          const matches = isExtensionSelector(selector) ? this.listFlagged(selector, components) : this.listNamed(selector);
+          if (matches.length > 0)
+            this.used.add(selector);
+          for (const part of matches)
+            this.matches.add(part);
+        }
+      }
+      /** Returns the part that matches `hide` and so hides `start`: `start` itself, or what it stands for. */
+      findHidingPart(start) {
+        if (this.matches.size === 0)
+          return void 0;
+        const candidates = /* @__PURE__ */ new Set([start]);
+        for (const part of candidates) {
+          if (this.matches.has(part))
+            return part;
+          if (!isObject(part.node.value))
+            continue;
+          const channel = part.node.type.isOperation ? part.children.get("channel") : void 0;
+          for (const next of [...listKeySources(part), findWrappedSchema(part), channel])
+            if (next)
+              candidates.add(next);
+        }
+        return void 0;
+      }
+      isHidden(part) {
+        return this.findHidingPart(part) !== void 0;
+      }
+      /** Whether `only` keeps this operation. */
+      isSelected(operation) {
+        const { only } = this.selectors;
+        const matching = only.filter((selector) => this.matchesOperation(selector, operation));
+        for (const selector of matching)
+          this.used.add(selector);
+        return only.length === 0 || matching.length > 0;
+      }
+      matchesOperation(selector, operation) {
+        if (selector.key === "tag")
+          return listTagNames(operation).includes(selector.value ?? "");
+        if (selector.key === "operation")
+          return findOperationId(operation) === selector.value;
+        const findValues = (part) => (part ? listKeySources(part) : []).flatMap(({ node }) => [getMember(node.value, selector.key) ?? []].flat());
+        const own = findValues(operation);
+        return (own.length > 0 ? own : findValues(findGroup(operation))).some((value) => matchesValue(selector, value));
+      }
+      listNamed(selector) {
+        const tags = selector.key === "tag" ? listDeclaredTags(this.root) : [];
+        return [
+          ...this.operations.filter((operation) => this.matchesOperation(selector, operation)),
+          ...tags.filter((tag) => findTagName(tag) === selector.value)
+        ];
+      }
+      /** A component that was taken from inside a hidden part of its file, such as one of its properties, is hidden too. */
+      listFlagged(selector, components) {
+        const isFlagged = (node) => matchesValue(selector, getMember(node.value, selector.key)) && canHaveFlags(node);
+        const isInsideFlagged = ({ parent }) => parent !== void 0 && (isFlagged(parent) || isInsideFlagged(parent));
+        const extracted = components.filter(({ source }) => isInsideFlagged(source)).flatMap(({ path: path2 }) => path2.reduce((part, key) => part?.children.get(key), this.root) ?? []);
+        return [...this.parts.filter(({ node }) => isFlagged(node)), ...extracted];
+      }
+    };
+  }
+});
+
+// build/js/emit/subset/subset.js
+function listExtensionSelectors({ node: { value } }) {
+  const extensions = isObject(value) ? [...value].filter(([key]) => key.startsWith("x-")) : [];
+  return extensions.flatMap(([key, item]) => item === true ? key : [item].flat().flatMap((each) => typeof each === "string" ? `${key}=${each}` : []));
+}
+function cutSubset(bundle3, resolver, selectors, components) {
+  return new SubsetCutter(new Part(bundle3), resolver, selectors, components).cut();
+}
+var SubsetCutter;
+var init_subset = __esm({
+  "build/js/emit/subset/subset.js"() {
+    "use strict";
+    init_selector();
+    init_value();
+    init_named_uses();
+    init_typed_node();
+    init_examples();
+    init_names4();
+    init_operations();
+    init_part();
+    init_properties();
+    init_remover();
+    init_schemas2();
+    init_selection();
+    init_usage2();
+    SubsetCutter = class {
+      constructor(root, resolver, selectors, components) {
+        this.root = root;
+        this.components = components;
+        this.requiredProperties = [];
+        this.selection = new Selection(root, selectors, components);
+        this.schemas = new Schemas(this.selection, collectApiSubtypes(root.node, resolver));
+        this.usage = new Usage2(this.schemas);
+        this.remover = new Remover(root, selectors.only.length > 0);
+        this.examples = new ExampleCleaner(this.selection, this.schemas);
+      }
+      cut() {
+        const { root, selection, schemas, usage, remover } = this;
+        const { parts } = selection;
+        const referrers = parts.filter(({ node }) => getStringMember(node.value, "$ref") !== void 0);
+        const dependent = parts.filter(needsUser);
+        this.findIndependentParts(dependent);
+        const hidden = parts.filter((part) => selection.isHidden(part));
+        for (const part of hidden)
+          remover.remove(part, selection.findHidingPart(part));
+        for (const operation of selection.operations.filter(isTopLevelOperation))
+          if (!selection.isSelected(operation))
+            operation.remove();
+        if (hidden.some(({ node }) => node.type.kind === "schema"))
+          this.removeHiddenProperties(root, []);
+        for (const part of hidden) {
+          const target = /^(?:oneOf|anyOf)$/.test(part.parent?.key ?? "") ? part.getTarget() : void 0;
+          if (target && part.parent?.parent?.getMember("discriminator") !== void 0)
+            usage.withdrawn.add(target);
+        }
+        for (const part of parts) {
+          if (part.node.type.schemeKeys)
+            removeRequirement(part);
+          if (part.node.type.holdsOperations)
+            removeServerNames(part, remover);
+        }
+        remover.settle(referrers);
+        usage.removeUnused(root, dependent);
+        removeLinks(selection, schemas);
+        if (isApiRoot(root.node))
+          removeTags(selection);
+        remover.settle(referrers);
+        usage.removeUnused(root, dependent);
+        for (const part of parts)
+          if (part.node.type.selectsByName)
+            removeMappings(part, schemas, usage.withdrawn);
+        remover.settle(referrers);
+        return {
+          value: root.toValue(),
+          conflicts: remover.listConflicts(),
+          hiddenRequired: this.listHiddenRequired(hidden),
+          unused: this.listUnusedSelectors()
+        };
+      }
+      /**
+       * Finds what stays although nothing uses it, because nothing ever did: the definitions of a JSON Schema or of a library
+       * of components, and under `hide` the channels that have no operation.
+       */
+      findIndependentParts(dependent) {
+        const { root, selection, usage, components } = this;
+        if (selection.selectors.only.length > 0)
+          return;
+        const isLibrary = !selection.operations.some(isTopLevelOperation);
+        const added = new Set(components.filter(({ isAdded }) => isAdded).map(({ path: path2 }) => path2.slice(-2).join("/")));
+        const isOwnDefinition = ({ parent, key }) => !parent?.findEnclosing(needsUser) && !added.has(`${parent?.key}/${key}`);
+        const candidates = dependent.filter((part) => !part.isDefinition || isLibrary && isOwnDefinition(part));
+        if (candidates.length === 0)
+          return;
+        const used = usage.collectUsed([root]);
+        for (const part of candidates)
+          if (!used.has(part))
+            usage.independent.add(part);
+      }
+      /** `outer` are the schemas around `part` that apply to the same value. */
+      removeHiddenProperties(part, outer) {
+        if (part.isRemoved)
+          return;
+        const { schemas, examples } = this;
+        const { type, value } = part.node;
+        const isSchema = type.kind === "schema" && isObject(value);
+        const enclosing = isSchema ? [...outer, part] : outer;
+        if (isSchema) {
+          const hidden = new Map(enclosing.flatMap((schema) => [...schemas.getHiddenProperties(schema)]));
+          for (const name of listRequiredNames2(part)) {
+            const property = hidden.get(name);
+            if (property)
+              this.requiredProperties.push({ property, schema: part });
+          }
+          if (hidden.size > 0)
+            removeProperties(part, hidden, schemas, this.remover);
+          examples.cleanSchema(part, enclosing);
+        } else if (type.kind === "object") {
+          const schema = part.children.get("schema");
+          if (schema)
+            removeMembers(part.children.get("encoding"), schemas.getHiddenProperties(schema));
+          examples.cleanHolder(part);
+        }
+        for (const child of part.children.values())
+          this.removeHiddenProperties(child, child.node.role === "same" ? enclosing : []);
+      }
+      listHiddenRequired(hidden) {
+        const parameters = hidden.filter((part) => part.node.type.isRequestInput && part.findValue("required") === true && !part.isDefinition && part.parent?.parent?.isKept);
+        const required = this.requiredProperties.filter(({ property, schema }) => schema.isKept && property.findValue("readOnly") !== true);
+        if (required.length === 0)
+          return parameters;
+        const isInput = ({ node }) => node.type.isRequestInput;
+        const inRequests = this.usage.collectUsed(this.selection.parts.filter((part) => isInput(part) && part.isKept));
+        const properties = required.filter(({ schema }) => schema.findEnclosing((part) => isInput(part) || inRequests.has(part)));
+        return [...parameters, ...new Set(properties.map(({ property }) => property))];
+      }
+      listUnusedSelectors() {
+        const { selectors, used, operations } = this.selection;
+        const listAlternatives = (selector) => {
+          if (selector.key === "tag")
+            return operations.flatMap(listTagNames).map((name) => `tag=${name}`);
+          if (!isExtensionSelector(selector))
+            return operations.flatMap((each) => findOperationId(each) ?? []).map((id) => `operation=${id}`);
+          const owners = selectors.only.includes(selector) ? operations.flatMap((each) => [each, findGroup(each) ?? each]).flatMap(listKeySources) : this.selection.parts;
+          return owners.flatMap(listExtensionSelectors);
+        };
+        return [...selectors.only, ...selectors.hide].filter((selector) => !used.has(selector)).map((selector) => ({ selector, alternatives: [...new Set(listAlternatives(selector))] }));
+      }
+    };
+  }
+});
+
+// build/js/emit/verify/subset-rules.js
+function hasValue(node, { key, value }) {
+  const actual = getMember(node.value, key);
+  if (actual === void 0 || value === void 0)
+    return actual === true;
+  return (isArray(actual) ? actual : [actual]).some((item) => !isContainer(item) && String(item) === value);
+}
+function isComponent({ parent }) {
+  const section = parent?.parent;
+  if (!parent || !section)
+    return false;
+  return isDefinitionMap(parent) || (section.type.holdsSections ? !parent.key.startsWith("x-") : parent.key === "x-bundled");
+}
+var SubsetRules;
+var init_subset_rules = __esm({
+  "build/js/emit/verify/subset-rules.js"() {
+    "use strict";
+    init_selector();
+    init_value();
+    init_typed_node();
+    init_names3();
+    SubsetRules = class _SubsetRules {
+      constructor(selectors, resolver, flaggedComponents = /* @__PURE__ */ new Set()) {
+        this.selectors = selectors;
+        this.resolver = resolver;
+        this.flaggedComponents = flaggedComponents;
+        this.flags = selectors.hide.filter(isExtensionSelector);
+      }
+      /** Returns the same rules for another bundle. */
+      applyTo(resolver) {
+        return new _SubsetRules(this.selectors, resolver);
+      }
+      hasFlag(node) {
+        const { type, parent, key, value } = node;
+        if (this.flaggedComponents.has(value))
+          return true;
+        if (!this.flags.some((flag) => hasValue(node, flag)))
+          return false;
+        const holdsNames = type.kind === "mapping" || type.kind === "collection" && !type.isExtensible;
+        const describesApi = isApiRoot(node) || key === "info" && parent !== void 0 && isApiRoot(parent);
+        return !holdsNames && !describesApi && !isData(type);
+      }
+      /** Whether a node must not be in the subset. */
+      isExcluded(node) {
+        if (!isContainer(node.value) || isData(node.type))
+          return false;
+        if (this.flags.length > 0 && this.listStandIns(node).some((each) => this.hasFlag(each)))
+          return true;
+        if (!node.type.isOperation)
+          return false;
+        const { only, hide } = this.selectors;
+        if (hide.some((selector) => this.matches(node, selector)))
+          return true;
+        let outer = node.parent;
+        while (outer && !outer.type.isOperation && !isComponent(outer))
+          outer = outer.parent;
+        const isOwnOperation = !outer && !isComponent(node);
+        return isOwnOperation && only.length > 0 && !only.some((selector) => this.matches(node, selector));
+      }
+      listTags(operation) {
+        return this.listStandIns(operation).flatMap((each) => listChildren(findChild(each, "tags"))).map((tag) => getMember(followToEnd(tag, this.resolver).value, "name") ?? tag.value);
+      }
+      /** Lists a node and those that speak for it: the targets of its `$ref`, its traits, and the one schema that it wraps. */
+      listStandIns(start) {
+        const found8 = /* @__PURE__ */ new Map([[start.value, start]]);
+        for (const node of found8.values()) {
+          const { type, value } = node;
+          const wrapped = type.kind === "schema" ? listChildren(findChild(node, "allOf")) : [];
+          const isWrapper = wrapped.length === 1 && listKeys(value).every((key) => /^(?:allOf|type|nullable)$/.test(key) || !type.dialect.constraints.has(key));
+          const traits = type.fields.has("traits") ? listChildren(findChild(node, "traits")) : [];
+          for (const next of [findRefTarget(node, this.resolver), ...isWrapper ? wrapped : [], ...traits])
+            if (next && !found8.has(next.value))
+              found8.set(next.value, next);
+        }
+        return [...found8.values()];
+      }
+      matches(operation, selector) {
+        const own = this.listStandIns(operation);
+        const [channel] = own.flatMap((each) => each.type.fields.has("channel") && findChild(each, "channel") || []);
+        if (selector.key === "tag")
+          return this.listTags(operation).includes(selector.value ?? null);
+        if (selector.key === "operation")
+          return operation.type.fields.has("channel") ? operation.key === selector.value : own.some(({ value }) => getStringMember(value, "operationId") === selector.value);
+        const group = channel ?? [operation.parent, operation.parent?.parent].find((outer) => outer?.type.holdsOperations);
+        const overrides = this.selectors.only.includes(selector) && own.some(({ value }) => getMember(value, selector.key) !== void 0);
+        return [...own, ...group && !overrides ? this.listStandIns(group) : []].some((each) => hasValue(each, selector));
+      }
+    };
+  }
+});
+
+// build/js/emit/verify/subset-omissions.js
+function isUnder(node, test) {
+  return node !== void 0 && (test(node) || isUnder(node.parent, test));
+}
+var EXAMPLE_KEYS, KEYS_OF_PROPERTY_NAMES, OmissionChecker;
+var init_subset_omissions = __esm({
+  "build/js/emit/verify/subset-omissions.js"() {
+    "use strict";
+    init_collections();
+    init_wording();
+    init_value();
+    init_api_objects();
+    init_named_uses();
+    init_typed_node();
+    init_names3();
+    init_subset_rules();
+    EXAMPLE_KEYS = /^(?:example|examples|x-example|x-examples|default|const|enum)$/;
+    KEYS_OF_PROPERTY_NAMES = /^(?:properties|required|dependentRequired|dependentSchemas|dependencies|encoding)$/;
+    OmissionChecker = class {
+      constructor(whole, subset, rules2, isExhaustive) {
+        this.whole = whole;
+        this.subset = subset;
+        this.rules = rules2;
+        this.isExhaustive = isExhaustive;
+        this.kept = [];
+        this.getSubsetApi = once(() => new ApiObjects(this.subset.root, this.subset.resolver));
+        this.getHiddenNames = once(() => {
+          const names = /* @__PURE__ */ new Set();
+          const collect = (node, isInHidden) => {
+            if (isData(node.type))
+              return;
+            const isHidden = isInHidden || this.rules.isExcluded(node);
+            if (isHidden)
+              names.add(node.key).add(getMember((findRefTarget(node, this.whole.resolver) ?? node).value, "name"));
+            const target = isHidden && !visited.has(node.value) ? findRefTarget(node, this.whole.resolver) : void 0;
+            if (target) {
+              visited.add(node.value);
+              targets.push(target);
+            }
+            forEachContainer(node, (child) => collect(child, isHidden));
+          };
+          const [visited, targets] = [/* @__PURE__ */ new Set(), new Array()];
+          collect(this.whole.root, false);
+          for (const target of targets)
+            collect(target, true);
+          return names;
+        });
+        this.getHiddenAlternatives = once(() => {
+          const targets = /* @__PURE__ */ new Set();
+          const collect = (node) => {
+            if (/^(?:oneOf|anyOf)$/.test(node.parent?.key ?? "") && this.rules.isExcluded(node))
+              targets.add(findRefTarget(node, this.whole.resolver)?.value);
+            if (!isData(node.type))
+              forEachContainer(node, collect);
+          };
+          collect(this.whole.root);
+          return targets;
+        });
+        this.getUsedTags = once(() => {
+          const rules3 = this.rules.applyTo(this.subset.resolver);
+          const operations = this.getSubsetApi().nodes.filter(({ type }) => type.isOperation);
+          return new Set(operations.flatMap((operation) => rules3.listTags(operation)));
+        });
+      }
+      /** Returns the first fault in `copy`, which should be `source` with nothing but justified omissions. */
+      compare(source, copy) {
+        if (this.isExhaustive)
+          this.kept.push({ source, copy });
+        if (!isContainer(source.value) || !isContainer(copy.value) || isArray(source.value) !== isArray(copy.value))
+          return isJsonEqual(source.value, copy.value) ? void 0 : { node: source, problem: "changes this value" };
+        if (source.value === copy.value && isData(source.type) && !this.isExhaustive)
+          return void 0;
+        return isArray(source.value) ? this.compareItems(source, copy) : this.compareMembers(source, copy);
+      }
+      compareMembers(source, copy) {
+        const added = listKeys(copy.value).find((key) => getMember(source.value, key) === void 0);
+        if (added !== void 0)
+          return { node: source, problem: `adds ${quote(added)}` };
+        for (const member of listChildren(source)) {
+          const copied = findChild(copy, member.key);
+          if (!copied && !this.mayOmit(member))
+            return { node: member, problem: "loses this, although it is not hidden" };
+          if (copied && this.rules.isExcluded(member))
+            return { node: member, problem: "still has this" };
+          const fault = copied && this.compare(member, copied);
+          if (fault)
+            return fault;
+        }
+        return this.findPropertyLeftover(source, copy);
+      }
+      /** The items of the copy must be those of the source in their order, with gaps. */
+      compareItems(source, copy) {
+        const copies = listChildren(copy);
+        let next = 0;
+        for (const item of listChildren(source)) {
+          const keptCount = this.kept.length;
+          const copied = this.rules.isExcluded(item) ? void 0 : copies[next];
+          const fault = copied ? this.compare(item, copied) : { node: item, problem: "loses this, although it is not hidden" };
+          if (!fault)
+            next++;
+          else if (this.mayOmit(item))
+            this.kept.length = keptCount;
+          else
+            return fault;
+        }
+        return next < copies.length ? { node: source, problem: "has an item here that is hidden or new" } : void 0;
+      }
+      /** Checks that a schema no longer mentions the properties that it has lost. */
+      findPropertyLeftover(source, copy) {
+        if (source.type.kind !== "schema" || source.value === copy.value)
+          return void 0;
+        const read = (key) => [getMember(copy.value, key) ?? []].flat();
+        const isMentioned = (name) => read("required").includes(name) || ["dependentRequired", "example", "examples", "default"].flatMap(read).some((each) => !isArray(each) && getMember(each, name) !== void 0);
+        const lost = listChildren(findChild(source, "properties")).filter(({ key }) => getMember(getMember(copy.value, "properties"), key) === void 0);
+        const leftover = lost.find(({ key }) => isMentioned(key));
+        return leftover && { node: leftover, problem: "still mentions this property" };
+      }
+      mayOmit(node) {
+        const { type, parent, value } = node;
+        if (!parent)
+          return false;
+        if (this.rules.isExcluded(node))
+          return this.isOptional(node, parent);
+        const isInChannels = parent.key === "channels" || parent.key === "messages" && parent.parent?.parent?.key === "channels";
+        if (isComponent(node) || isInChannels && !type.holdsOperations || this.namesRemovedPart(node, parent))
+          return true;
+        const members = listChildren(node).filter(({ key }) => !type.isExtensible || !key.startsWith("x-"));
+        if (type.holdsOperations) {
+          const operations = members.filter((member) => member.type.isOperation || member.key === "additionalOperations");
+          return operations.every((operation) => this.mayOmit(operation)) && (operations.length > 0 || this.rules.selectors.only.length > 0);
+        }
+        if (type.kind === "schema" || !isContainer(value))
+          return false;
+        const target = findRefTarget(node, this.whole.resolver);
+        if (target)
+          return parent.type.kind === "collection" && this.hasLostItsContent(target);
+        const mustHaveMember = /^(?:oneOf|anyOf|responses|content|security)$/.test(node.key) && !members.some(isComponent);
+        return !mustHaveMember && members.length > 0 && members.every((member) => this.mayOmit(member));
+      }
+      hasLostItsContent(target) {
+        const { type, parent } = target;
+        if (type.kind !== "collection")
+          return parent !== void 0 && this.namesRemovedPart(target, parent);
+        return listChildren(target).every((member) => member.key.startsWith("x-") || this.mayOmit(member));
+      }
+      /** Whether the parent of an excluded node means the same for everything else once that node is gone. */
+      isOptional(node, parent) {
+        if (isComponent(node) || node.type.isOperation || node.type.kind === "unknown")
+          return true;
+        if (parent.parent?.type.kind === "schema")
+          return /^(?:properties|oneOf|anyOf)$/.test(parent.key);
+        const location = getStringMember((findRefTarget(node, this.whole.resolver) ?? node).value, "in");
+        return parent.type.kind === "collection" && location !== "path" && location !== "body";
+      }
+      /** Whether a node mentions, shows or leads to something that is not in the subset. */
+      namesRemovedPart(node, parent) {
+        const { type, key, value } = node;
+        if ("operationRef" in type.references)
+          return !this.leadsToOperation(node) || this.mentionsHiddenName(value);
+        if (isUnder(parent, (outer) => "operationRef" in outer.type.references))
+          return this.mentionsHiddenName(key);
+        if (type.schemeKeys)
+          return listKeys(value).some((name) => this.isExcludedScheme(name, node));
+        if (parent.type.kind === "mapping" || key === "defaultMapping")
+          return this.mapsToHidden(node, parent);
+        if (isUnder(node, (outer) => isData(outer.type) || EXAMPLE_KEYS.test(outer.key) && outer.parent?.type.kind !== "collection"))
+          return this.getHiddenNames().size > 0;
+        const isName = [parent, parent.parent].some((outer) => outer && KEYS_OF_PROPERTY_NAMES.test(outer.key));
+        if (isName && this.getHiddenNames().has(isArray(parent.value) ? value : key))
+          return true;
+        if (parent.key === "servers" && typeof value === "string")
+          return this.getSubsetApi().find("server", value) === void 0;
+        return this.isRemovedTag(node, parent);
+      }
+      mentionsHiddenName(value) {
+        if (typeof value === "string")
+          return value.split(/[./#{}]/).some((word) => this.getHiddenNames().has(word));
+        return isContainer(value) && [...value.values()].some((item) => this.mentionsHiddenName(item));
+      }
+      leadsToOperation({ value }) {
+        const [id, text] = [getStringMember(value, "operationId"), getStringMember(value, "operationRef")];
+        if (id !== void 0)
+          return this.getSubsetApi().find("operation", id) !== void 0;
+        const { root, resolver } = this.subset;
+        return !text?.startsWith("#") || resolver.resolve({ owner: root, key: "$ref", kind: "ref", text }).status === "found";
+      }
+      isExcludedScheme(name, owner) {
+        const { root, resolver } = this.whole;
+        const outcome = name.startsWith("#") ? resolver.resolve({ owner, key: name, kind: "security", text: name }) : void 0;
+        const schemes = [
+          outcome?.status === "found" ? outcome.target : void 0,
+          ...SECURITY_SECTIONS.map((section) => findNodeAt(root, [...section, name]))
+        ];
+        return schemes.some((scheme) => scheme && this.rules.isExcluded(scheme));
+      }
+      mapsToHidden({ value: text }, owner) {
+        const { root, resolver } = this.whole;
+        if (typeof text !== "string")
+          return false;
+        const outcome = resolver.resolve({ owner, key: "$ref", kind: "ref", text });
+        const target = outcome.status === "found" ? outcome.target : getNamedSchemas(root, resolver).get(text);
+        return target !== void 0 && (this.rules.isExcluded(target) || this.getHiddenAlternatives().has(target.value));
+      }
+      /** Whether a node is a tag, or its name, that no operation of the subset has. */
+      isRemovedTag(node, parent) {
+        if (parent.key === "x-tagGroups")
+          return listChildren(findChild(node, "tags")).every((tag) => this.mayOmit(tag));
+        if (parent.key !== "tags" && !(node.key === "parent" && parent.parent?.key === "tags"))
+          return false;
+        const name = getMember((findRefTarget(node, this.whole.resolver) ?? node).value, "name") ?? node.value;
+        const isOfOperation = isUnder(parent, (outer) => outer.type.isOperation || isComponent(outer));
+        if (isOfOperation)
+          return this.getHiddenNames().has(name) || this.rules.selectors.hide.some(({ value }) => value === name);
+        return !this.getUsedTags().has(name);
+      }
+    };
+  }
+});
+
+// build/js/emit/verify/subset.js
+function findInWhole(node, context) {
+  const { root } = context.whole;
+  return findNodeAt(root, getTokens(node)) ?? (node.parent ? findInWhole(node.parent, context) : root);
+}
+function findBrokenUse(context) {
+  const { whole, subset } = context;
+  const faults = [];
+  const addFault = (owner, name) => faults.push({ node: findInWhole(owner, context), problem: `loses the target of ${quote(name)}` });
+  const hasScheme2 = ({ root }, name) => SECURITY_SECTIONS.some((section) => findNodeAt(root, [...section, name]));
+  const hasSchema = ({ root, resolver }, name) => getNamedSchemas(root, resolver).has(name);
+  new Traversal(subset.resolver, {
+    onReference(reference) {
+      const [text, { kind, outcome, owner }] = [getReferenceText(reference), reference];
+      if (kind === "example" || outcome.status === "found")
+        return;
+      if (text.startsWith("#") || kind === "mapping" && hasSchema(whole, text) && !hasSchema(subset, text))
+        addFault(owner, text);
+    },
+    onNode(node) {
+      for (const name of node.type.schemeKeys ? listKeys(node.value) : [])
+        if (hasScheme2(whole, name) && !hasScheme2(subset, name))
+          addFault(node, name);
+    }
+  }).run([subset.root]);
+  const [wholeApi, subsetApi] = [whole, subset].map(({ root, resolver }) => new ApiObjects(root, resolver));
+  for (const { owner, kind, name } of subsetApi?.nodes.flatMap(listWrittenNames) ?? [])
+    if (!subsetApi?.find(kind, name) && wholeApi?.find(kind, name))
+      addFault(owner, name);
+  return faults[0];
+}
+function findLostSubtype({ whole, subset }, isHidden) {
+  const kept = getNamedSchemas(subset.root, subset.resolver);
+  const subtypes = collectApiSubtypes(whole.root, whole.resolver);
+  const lost = [...getNamedSchemas(whole.root, whole.resolver)].flatMap(([name, { value }]) => kept.has(name) && subtypes.get(value) || []).find((subtype) => !kept.has(subtype.key) && !isHidden(subtype));
+  return lost && { node: lost, problem: "loses this subtype" };
+}
+function findUnusedComponent(context) {
+  const { root, resolver } = context.subset;
+  const owner = findChild(root, "components") ?? root;
+  const hasOperations = new ApiObjects(root, resolver).nodes.some((node) => node.type.isOperation && getTokens(node)[0] !== "components");
+  if (!hasOperations)
+    return void 0;
+  const used = collectReachableNodes([root], resolver.scopeToEntries([root]));
+  const unused = listChildren(owner).filter(isDefinitionMap).flatMap(listChildren).find((component) => !used.has(getIdentity(component)));
+  return unused && { node: findInWhole(unused, context), problem: "still has this component, which nothing uses" };
+}
+function findUnusedTag(context) {
+  const collectUsed = ({ root, resolver }) => {
+    const rules2 = new SubsetRules(context.selectors, resolver);
+    const operations = new ApiObjects(root, resolver).nodes.filter(({ type }) => type.isOperation);
+    return new Set(operations.flatMap((operation) => rules2.listTags(operation)));
+  };
+  const tags = listChildren(findChild(context.subset.root, "tags"));
+  if (tags.length === 0)
+    return void 0;
+  const [before, after] = [collectUsed(context.whole), collectUsed(context.subset)];
+  const parents = new Set(tags.map(({ value }) => getMember(value, "parent")));
+  const name = tags.map(({ value }) => getMember(value, "name") ?? null).find((each) => before.has(each) && !after.has(each) && !parents.has(each));
+  return name === void 0 ? void 0 : { node: context.whole.root, problem: `still has the tag ${quote(String(name))}` };
+}
+function collectFlaggedComponents({ whole, selectors, components }) {
+  const rules2 = new SubsetRules(selectors, whole.resolver);
+  const flagged = /* @__PURE__ */ new Set();
+  for (const { path: path2, source } of components) {
+    let outer = source.parent;
+    while (outer && !rules2.hasFlag(outer))
+      outer = outer.parent;
+    const component = outer && findNodeAt(whole.root, path2);
+    if (component)
+      flagged.add(component.value);
+  }
+  return flagged;
+}
+function verifySubset(context, isExhaustive = false) {
+  const { whole, subset, selectors } = context;
+  const rules2 = new SubsetRules(selectors, whole.resolver, collectFlaggedComponents(context));
+  const checker = new OmissionChecker(whole, subset, rules2, isExhaustive);
+  const isHidden = (node) => rules2.isExcluded(node) || checker.getHiddenAlternatives().has(node.value);
+  const fault = checker.compare(whole.root, subset.root) ?? findBrokenUse(context) ?? findLostSubtype(context, isHidden) ?? findUnusedComponent(context) ?? findUnusedTag(context);
+  return fault ? { fault } : { kept: checker.kept };
+}
+var init_subset2 = __esm({
+  "build/js/emit/verify/subset.js"() {
+    "use strict";
+    init_wording();
+    init_value();
+    init_api_objects();
+    init_named_uses();
+    init_reachable();
+    init_reference();
+    init_traversal();
+    init_typed_node();
+    init_names3();
+    init_subset_omissions();
+    init_subset_rules();
+  }
+});
+
+// build/js/sources/pending.js
+var init_pending = __esm({
+  "build/js/sources/pending.js"() {
+    "use strict";
+    init_encoding();
+    init_paths();
+  }
+});
+
+// build/js/operations/edit/relocation.js
+function formatPlace({ path: path2, tokens }) {
+  return tokens.length === 0 ? path2 : `${path2}#${formatPointer(tokens)}`;
+}
+var init_relocation = __esm({
+  "build/js/operations/edit/relocation.js"() {
+    "use strict";
+    init_finding();
+    init_typed_node();
+    init_pending();
+    init_json_pointer();
+  }
+});
+
+// build/js/operations/build/subset-stage.js
+function parseSelectors({ only = [], hide = [] }, entry) {
+  if (only.length === 0 && hide.length === 0)
+    return void 0;
+  const isApi2 = isApiRoot(entry) && ["openapi", "asyncapi"].includes(entry.type.dialect.family);
+  if (!isApi2 && only.length > 0)
+    throw createUsageError('"only" selects operations, and the entry is not an OpenAPI or AsyncAPI document.', 'Use "hide" for a schema.');
+  if (!isApi2 && entry.type.kind !== "schema")
+    throw createUsageError('"hide" applies to an OpenAPI or AsyncAPI document, or to a schema.', "Name one of those as the entry.");
+  return { only: only.map(parseSelector), hide: hide.map(parseSelector) };
+}
+function suggestSelectors({ selector, alternatives }) {
+  const near = [];
+  while (near.length < Math.min(MAX_NEAR_NAMES, alternatives.length))
+    near.push(findNearestName(selector.text, alternatives.filter((text) => !near.includes(text))) ?? "");
+  return near.length > 0 ? `The nearest that would match: ${near.map(quote).join(", ")}.` : "Correct it, or remove it.";
+}
+function createConflictFinding({ user, hidden, role }, locate) {
+  const [location, hiddenLocation] = [locate(user), locate(hidden)];
+  const needer = user.parent && (user === hidden || user.getTarget()) ? locate(user.parent) : location;
+  return {
+    code: "cannot-preserve",
+    severity: "error",
+    message: `${formatPlace(needer)} stays, but cannot do without ${formatPlace(hiddenLocation)}, which is hidden. That is ${role}.`,
+    hint: "Hide the part that needs it too, or make the hidden part public.",
+    location,
+    related: [{ location: hiddenLocation, message: "this is hidden" }]
+  };
+}
+function createRequiredWarning(part, location) {
+  const name = part.node.type.isRequestInput ? `parameter ${quote(String(part.findValue("name")))}` : `property ${quote(part.key)}`;
+  return {
+    code: "content-dropped",
+    message: `The ${name} is hidden, but a request must have it. A client that follows the artifact cannot send a valid one.`,
+    hint: "Make it optional or public, or hide the operations that need it.",
+    location
+  };
+}
+function makeSubset(bundle3, selectors, { entry, registry, outputDirectory }) {
+  const load = (value2) => loadIsolatedOutput(value2, entry, bundle3.allowedDifferences.dialect, registry, outputDirectory, registry.settings.external);
+  const whole = load(bundle3.value);
+  const components = bundle3.listComponents?.() ?? [];
+  const { value, conflicts, hiddenRequired, unused } = cutSubset(whole.root, whole.resolver, selectors, components);
+  const unmatched = unused.find(({ selector }) => selectors.only.includes(selector));
+  if (unmatched)
+    throw createUsageError(`No operation matches ${quote(unmatched.selector.text)}.`, suggestSelectors(unmatched));
+  const findBundleSource = createSourceFinder(bundle3.getPairs, entry);
+  const locate = ({ node }) => findBundleSource(getPointer(node));
+  if (conflicts.length > 0)
+    throw new EmitError(conflicts.map((conflict) => createConflictFinding(conflict, locate)));
+  const document2 = load(value);
+  const verify = (isExhaustive) => {
+    const verified = verifySubset({ whole, subset: document2, selectors, components }, isExhaustive);
+    if ("kept" in verified)
+      return verified.kept;
+    const message = `The subset would not be what its selectors ask for: it ${verified.fault.problem}.`;
+    const hint = "Hide the whole operation or schema around it. If that does not help, please report this as a bug in schema-ref.";
+    throw new EmitError([
+      { code: "cannot-preserve", severity: "error", message, hint, location: locate(verified.fault) }
+    ]);
+  };
+  verify(false);
+  const getPairs = once(() => composePairs(bundle3.getPairs(), verify(true)));
+  const findSource = createSourceFinder(getPairs, entry);
+  const findings = [
+    ...bundle3.findings,
+    ...hiddenRequired.map((part) => createRequiredWarning(part, locate(part))),
+    ...unused.map((each) => ({
+      code: "unused-selector",
+      message: `${quote(each.selector.text)} hides nothing.`,
+      hint: suggestSelectors(each),
+      location: { ...getNodeLocation(entry), atKey: true }
+    }))
+  ];
+  const toSourceFinding = ({ reference: _2, related: __, ...finding }) => ({
+    ...finding,
+    location: findSource(formatPointer(finding.location.tokens))
+  });
+  return { value, findings, files: bundle3.files, getPairs, document: document2, toSourceFinding };
+}
+function continueFromSubset(subset, run) {
+  try {
+    const stage = run();
+    const isNew = ({ code }) => code !== "ignored-siblings" && code !== "ref-in-data";
+    return {
+      value: stage.value,
+      findings: [...subset.findings, ...stage.findings.filter(isNew).map(subset.toSourceFinding)],
+      files: subset.files,
+      getPairs: once(() => composePairs(subset.getPairs(), stage.getPairs()))
+    };
+  } catch (error) {
+    throw error instanceof EmitError ? new EmitError(error.findings.map(subset.toSourceFinding)) : error;
+  }
+}
+var MAX_NEAR_NAMES;
+var init_subset_stage = __esm({
+  "build/js/operations/build/subset-stage.js"() {
+    "use strict";
+    init_collections();
+    init_error();
+    init_selector();
+    init_wording();
+    init_finding();
+    init_source_reader();
+    init_subset();
+    init_isolated_output();
+    init_subset2();
+    init_typed_node();
+    init_typos();
+    init_json_pointer();
+    init_relocation();
+    init_stage();
+    MAX_NEAR_NAMES = 3;
+  }
+});
+
+// build/js/operations/build/tagged-artifact.js
+function createWarning({ schema, propertyName }, reason, hint) {
+  return {
+    code: "content-dropped",
+    message: `The model is not told which values of ${quote(propertyName)} select which schema. ${reason}`,
+    hint,
+    location: { ...getNodeLocation(schema, "discriminator"), atKey: true }
+  };
+}
+function buildWithTags(resolver, entry, build, diagnose) {
+  const { encountered, plain } = resolver;
+  const addWarnings = (result, findings) => ({
+    ...result,
+    warnings: [...result.warnings, ...diagnose(findings)]
+  });
+  encountered.clear();
+  try {
+    const result = build(resolver, resolver.expand(entry));
+    const reason = "The mapping has a target that is missing or external.";
+    const hint = "Correct the mapping, or vendor its targets.";
+    const unreadable = [...encountered].filter(({ isReadable }) => !isReadable);
+    return addWarnings(result, unreadable.map((discriminator) => createWarning(discriminator, reason, hint)));
+  } catch (error) {
+    if (!(error instanceof SchemaRefError) || encountered.size === 0)
+      throw error;
+    const reason = `With them, there is an error: ${error.diagnostics[0]?.message ?? error.message}`;
+    const hint = "Resolve that error, or refer to only the subtypes that are needed here.";
+    return addWarnings(build(plain, entry), [...encountered].map((discriminator) => createWarning(discriminator, reason, hint)));
+  }
+}
+var init_tagged_artifact = __esm({
+  "build/js/operations/build/tagged-artifact.js"() {
+    "use strict";
+    init_error();
+    init_wording();
+    init_finding();
+  }
+});
+
+// build/js/llm/profiles/source-schemas.js
+function toLocatedValues(nodes) {
+  return nodes.map(({ value }) => ({ value, pointer: "" }));
+}
+function listConstraintKeys({ value, type }) {
+  return listKeys(value).filter((key) => type.dialect.constraints.has(key));
+}
+var SourceSchemas;
+var init_source_schemas = __esm({
+  "build/js/llm/profiles/source-schemas.js"() {
+    "use strict";
+    init_collections();
+    init_value();
+    init_reference();
+    init_typed_node();
+    init_conjuncts();
+    SourceSchemas = class {
+      constructor(resolver) {
+        this.resolver = resolver;
+        this.conjuncts = /* @__PURE__ */ new Map();
+      }
+      /** Lists the schema and all that it applies to the same value through `$ref` and `allOf`, nearest first. */
+      listConjuncts(schema) {
+        return getOrInsert(this.conjuncts, schema.value, () => {
+          const found8 = /* @__PURE__ */ new Map([[schema.value, schema]]);
+          for (const node of found8.values()) {
+            const members = ignoresSiblings(node) ? [] : listChildren(findChild(node, "allOf"));
+            for (const next of [this.findTarget(node), ...members])
+              if (next)
+                getOrInsert(found8, next.value, () => next);
+          }
+          return [...found8.values()].filter((node) => !ignoresSiblings(node));
+        });
+      }
+      includes(schema, part) {
+        return this.listConjuncts(schema).some(({ value }) => value === part.value);
+      }
+      requires(schema, name) {
+        return collectRequiredNames(toLocatedValues(this.listConjuncts(schema))).has(name);
+      }
+      /** Lists the conjuncts of every declaration of a property. */
+      listPropertySchemas(schema, name) {
+        return this.listConjuncts(schema).flatMap((conjunct) => findNodeAt(conjunct, ["properties", name]) ?? []).flatMap((property) => this.listConjuncts(property));
+      }
+      followAliases(schema) {
+        return this.listAliasChain(schema).at(-1) ?? schema;
+      }
+      /** True if the two are one schema, or one is an alias of the other. Two aliases of a third schema differ. */
+      isSame(left, right) {
+        const leadsTo = (from, to2) => this.listAliasChain(from).some(({ value }) => value === to2.value);
+        return leadsTo(left, right) || leadsTo(right, left);
+      }
+      /** Returns A if the schema is `allOf: [A]`, and constrains nothing else but the type. */
+      findWrapped(schema) {
+        const members = listChildren(findChild(schema, "allOf"));
+        const addsNothing = listConstraintKeys(schema).every((key) => ["allOf", "type", "nullable"].includes(key));
+        return addsNothing && members.length === 1 ? members[0] : void 0;
+      }
+      /** Lists the schema, and then its target for as long as it is an alias: a `$ref` with no constraint beside it. */
+      listAliasChain(schema) {
+        const chain = /* @__PURE__ */ new Map([[schema.value, schema]]);
+        for (const node of chain.values()) {
+          const target = this.findTarget(node);
+          if (target && (ignoresSiblings(node) || listConstraintKeys(node).length === 0))
+            chain.set(target.value, target);
+        }
+        return [...chain.values()];
+      }
+      findTarget(schema) {
+        const reference = this.resolver.resolveReferencesAt(schema).find(({ kind }) => kind === "ref");
+        return reference && getTarget(reference);
+      }
+    };
+  }
+});
+
+// build/js/llm/profiles/discriminators.js
+function hasAlternatives({ value }) {
+  return getMember(value, "oneOf") !== void 0 || getMember(value, "anyOf") !== void 0;
+}
+function toPropertyValue(text, types = ["string"]) {
+  const candidates = [text, ...[true, false, Number(text)].filter((value) => String(value) === text)];
+  return candidates.find((value) => coversType(types, getJsonType(value))) ?? text;
+}
+var VALUE_EXTENSIONS, DiscriminatorReader;
+var init_discriminators2 = __esm({
+  "build/js/llm/profiles/discriminators.js"() {
+    "use strict";
+    init_collections();
+    init_value();
+    init_discriminators();
+    init_naming();
+    init_named_uses();
+    init_reference();
+    init_typed_node();
+    init_conjuncts();
+    init_source_schemas();
+    VALUE_EXTENSIONS = ["x-discriminator-value", "x-ms-discriminator-value"];
+    DiscriminatorReader = class {
+      /** `root` is the document whose components give schemas their names. */
+      constructor(root, resolver) {
+        this.root = root;
+        this.resolver = resolver;
+        this.discriminators = /* @__PURE__ */ new Map();
+        this.schemas = new SourceSchemas(resolver);
+        this.targets = new DiscriminatorTargets(root, resolver);
+      }
+      findOwn(schema) {
+        if (getMember(schema.value, "discriminator") === void 0)
+          return void 0;
+        return getOrInsert(this.discriminators, schema.value, () => this.read(schema));
+      }
+      /** Lists the discriminators that select among subtypes, of the schema and of those it extends, nearest first. */
+      listInherited(schema) {
+        return this.schemas.listConjuncts(schema).flatMap((conjunct) => hasAlternatives(conjunct) ? [] : this.findOwn(conjunct) ?? []);
+      }
+      /** Returns the tag that selects an alternative of the `oneOf` or `anyOf` beside `discriminator`. */
+      findAlternativeTag(discriminator, alternative) {
+        const { propertyName } = discriminator;
+        const inherited = this.listInherited(alternative).filter((other) => other.propertyName === propertyName);
+        const isNestedUnion = this.schemas.listConjuncts(alternative).some((conjunct) => {
+          return hasAlternatives(conjunct) && this.findOwn(conjunct)?.propertyName === propertyName;
+        });
+        const listed = this.targets.listAlternatives(discriminator.schema);
+        const name = isNestedUnion ? void 0 : listed.find(({ node }) => node.value === alternative.value)?.name;
+        const applicable = this.isMapped([discriminator], alternative) ? [discriminator] : [discriminator, ...inherited];
+        const tag = this.createTag(applicable, alternative, name);
+        return tag.values?.length === 0 ? { propertyName } : tag;
+      }
+      /** Lists what can be sent where `used` is expected: the schema itself and its subtypes. Empty if nothing is known. */
+      listChoices(used) {
+        const expected = this.skipWrappers(used);
+        const inherited = this.listInherited(expected);
+        const candidates = /* @__PURE__ */ new Map([[expected.value, expected]]);
+        for (const { schema: base, mapping, fallback } of inherited) {
+          const mapped = [...mapping.values(), ...fallback ? [fallback] : []];
+          for (const node of [...mapped, ...this.listSubtypes(base).map((subtype) => subtype.node)]) {
+            const candidate = this.schemas.followAliases(node);
+            if (base.value === expected.value || this.schemas.includes(candidate, expected))
+              candidates.set(candidate.value, candidate);
+          }
+        }
+        const isBaseWithoutSubtypes = candidates.size === 1 && this.findOwn(expected)?.mapping.size === 0;
+        if (inherited.length === 0 || isBaseWithoutSubtypes)
+          return [];
+        return [...candidates.values()].flatMap((schema) => {
+          const tags = this.listTags(schema, inherited);
+          return tags.some(({ values }) => values?.length === 0) ? [] : [{ schema, tags }];
+        });
+      }
+      /** Whether the schema demands a tag by its own keywords, so that stating the tag would add nothing. */
+      isImplied(schema, { propertyName, values, otherThan }) {
+        if (otherThan || !this.schemas.requires(schema, propertyName))
+          return false;
+        const allowed = findAllowedValues(toLocatedValues(this.schemas.listPropertySchemas(schema, propertyName)));
+        return values === void 0 || allowed?.length === values.length;
+      }
+      read(schema) {
+        const written = findChild(schema, "discriminator");
+        const node = written && dereferenceNode(written, this.resolver);
+        const propertyName = typeof node?.value === "string" ? node.value : getStringMember(node?.value, "propertyName");
+        if (!node || propertyName === void 0)
+          return void 0;
+        const listReferences = (owner) => (owner ? this.resolver.resolveReferencesAt(owner) : []).filter(({ kind }) => kind === "mapping");
+        const mappingNode = findChild(node, "mapping");
+        const entries = listReferences(mappingNode && dereferenceNode(mappingNode, this.resolver));
+        const [fallback] = listReferences(node);
+        const mapping = /* @__PURE__ */ new Map();
+        for (const entry of entries) {
+          const target = getTarget(entry);
+          if (target)
+            mapping.set(entry.key, target);
+        }
+        const isReadable = [...entries, ...listReferences(node)].every(getTarget);
+        return { schema, propertyName, mapping, fallback: fallback && getTarget(fallback), isReadable };
+      }
+      listSubtypes(base) {
+        const { inEntry, inOwnFile } = this.targets.listSubtypes(base);
+        return [...inEntry, ...inOwnFile];
+      }
+      /** Looks through aliases, and through an unmapped `allOf: [A]` that adds nothing: there it stands for any A. */
+      skipWrappers(used) {
+        const schema = this.schemas.followAliases(used);
+        const wrapped = this.schemas.findWrapped(schema);
+        const isOwnType = this.findOwn(schema) !== void 0 || this.isMapped(this.listInherited(schema), schema);
+        return wrapped && !isOwnType ? this.schemas.followAliases(wrapped) : schema;
+      }
+      listMappedValues(discriminators, schema) {
+        const mapped = discriminators.flatMap(({ mapping }) => [...mapping].filter(([, target]) => this.schemas.isSame(target, schema)).map(([value]) => value));
+        const stated = VALUE_EXTENSIONS.flatMap((key) => getStringMember(schema.value, key) ?? []);
+        return [...new Set(mapped.length > 0 ? mapped : stated)];
+      }
+      isMapped(discriminators, schema) {
+        return this.listMappedValues(discriminators, schema).length > 0;
+      }
+      /** Returns the name that selects a subtype or a base. A base that its own mapping leaves out counts as abstract. */
+      findSelectingName(schema, discriminators) {
+        const subtype = discriminators.flatMap((discriminator) => this.listSubtypes(discriminator.schema)).find(({ node }) => this.schemas.isSame(node, schema));
+        if (subtype || this.findOwn(schema)?.mapping.size !== 0)
+          return subtype?.name;
+        const section = this.root.type.dialect.schema.section ?? [];
+        return findComponentName(schema) ?? createNameLookup(this.root, section, this.resolver)(schema);
+      }
+      /**
+       * Returns one tag for each discriminating property. If `Husky` extends `Dog` with its `breed`, and that extends `Pet`
+       * with its `kind`, then `breed` names Husky and `kind` names Dog. A tag without values means that nothing selects it.
+       */
+      listTags(schema, ofExpected) {
+        const all = /* @__PURE__ */ new Set([...this.listInherited(schema), ...ofExpected]);
+        let named = schema;
+        return Array.from(groupBy(all, ({ propertyName }) => propertyName).values(), (discriminators) => {
+          const selected = this.isMapped(discriminators, schema) ? schema : named;
+          named = discriminators.at(-1)?.schema ?? named;
+          const name = this.findSelectingName(selected, discriminators);
+          const tag = this.createTag(discriminators, selected, name);
+          const isUnnamed = name === void 0 && !tag.otherThan && !this.isMapped(discriminators, selected);
+          const isBase = discriminators.some((discriminator) => discriminator.schema.value === selected.value);
+          const isRuledOut = isBase && !this.isMapped(discriminators, selected) && !tag.values?.includes(name ?? null);
+          return isUnnamed || isRuledOut && !tag.otherThan ? { ...tag, values: [] } : tag;
+        });
+      }
+      /**
+       * The mapping decides, and otherwise the name. If the schema's own `enum` or `const` rules those out, it has the last
+       * word, less the values that select other schemas.
+       */
+      createTag(discriminators, schema, name) {
+        const propertyName = discriminators[0]?.propertyName ?? "";
+        const mapped = this.listMappedValues(discriminators, schema);
+        const taken = discriminators.flatMap(({ mapping }) => [...mapping.keys()]).filter((key) => !mapped.includes(key));
+        if (discriminators.some(({ fallback }) => fallback && this.schemas.isSame(fallback, schema)))
+          return { propertyName, otherThan: taken };
+        const isNameFree = name !== void 0 && !taken.includes(name);
+        const wanted = mapped.length === 0 && isNameFree ? [name] : mapped;
+        const declarations = toLocatedValues(this.schemas.listPropertySchemas(schema, propertyName));
+        const allowed = findAllowedValues(declarations)?.filter((value) => !taken.includes(String(value)));
+        if (!allowed)
+          return { propertyName, values: wanted.map((text) => toPropertyValue(text, findAllowedTypes(declarations))) };
+        const matching = allowed.filter((value) => wanted.includes(String(value)));
+        return { propertyName, values: matching.length > 0 ? matching : allowed };
+      }
+    };
+  }
+});
+
+// build/js/operations/build/tagging-resolver.js
+function findOutermost(schema) {
+  const { parent } = schema;
+  return parent?.key === "allOf" && parent.parent ? findOutermost(parent.parent) : schema;
+}
+function isAnonymous({ parent, key, value }) {
+  if (!parent || isDefinitionMap(parent))
+    return false;
+  return key === "schema" || createChild(parent, key, value).type.kind === "schema";
+}
+function getName(schema) {
+  return schema.parent ? schema.key : getImpliedName(getDocument(schema).path);
+}
+function describeTag({ values, otherThan }) {
+  if (otherThan?.length)
+    return createObject(["not", createObject(["enum", otherThan])]);
+  return values && createObject(["enum", values]);
+}
+var INHERITED_ANNOTATIONS, TaggingResolver;
+var init_tagging_resolver = __esm({
+  "build/js/operations/build/tagging-resolver.js"() {
+    "use strict";
+    init_collections();
+    init_dialects();
+    init_value();
+    init_conjuncts();
+    init_discriminators2();
+    init_source_schemas();
+    init_describe();
+    init_resolver();
+    init_typed_node();
+    init_entry();
+    INHERITED_ANNOTATIONS = ["title", "description", "readOnly", "writeOnly", "deprecated"];
+    TaggingResolver = class extends Resolver {
+      /** `root` is the document whose components give schemas their names. */
+      constructor(plain, root) {
+        super(plain.registry);
+        this.plain = plain;
+        this.encountered = /* @__PURE__ */ new Set();
+        this.madeTargets = /* @__PURE__ */ new Map();
+        this.taggedAlternatives = /* @__PURE__ */ new Map();
+        this.expansions = /* @__PURE__ */ new Map();
+        this.reader = new DiscriminatorReader(root, plain.scopeToEntries([root]));
+      }
+      scopeToEntries() {
+        return this;
+      }
+      resolveReferencesAt(owner) {
+        const target = this.madeTargets.get(owner.value);
+        if (!target)
+          return this.plain.resolveReferencesAt(owner).map((reference) => this.redirect(reference));
+        const outcome = { status: "found", target, uri: "", resource: target.resource };
+        return [{ owner, key: "$ref", kind: "ref", text: formatNode(target), outcome }];
+      }
+      /** Returns the schema of all that can be sent where `used` is expected: `used` itself, unless it has subtypes or a tag. */
+      expand(used) {
+        const inherited = this.reader.listInherited(used);
+        if (inherited.length === 0 || !this.noteEncounter(inherited))
+          return used;
+        return getOrInsert(this.expansions, used.value, () => {
+          const choices = this.reader.listChoices(used);
+          const [first] = choices;
+          if (!first)
+            return used;
+          const isOnlyItself = choices.length === 1 && this.reader.schemas.isSame(used, first.schema);
+          return isOnlyItself ? this.addTags(used, first.tags) : this.createUnion(used, choices);
+        });
+      }
+      redirect(reference) {
+        const { owner, kind, outcome } = reference;
+        if (kind !== "ref" || owner.type.kind !== "schema" || outcome.status !== "found")
+          return reference;
+        const target = this.findReplacement(owner, outcome.target);
+        return target === outcome.target ? reference : { ...reference, outcome: { ...outcome, target } };
+      }
+      findReplacement(owner, target) {
+        const union = /^(?:oneOf|anyOf)$/.test(owner.parent?.key ?? "") ? owner.parent?.parent : void 0;
+        const discriminator = union && this.reader.findOwn(union);
+        if (discriminator)
+          return this.tagAlternative(discriminator, owner, target);
+        if (isAnonymous(target) && !this.reader.findOwn(target))
+          return target;
+        return this.isExtension(owner, target) ? target : this.expand(target);
+      }
+      /** True if the reference defines a subtype of its target, or an alias, instead of asking for a value of it. */
+      isExtension(owner, target) {
+        const outermost = findOutermost(owner);
+        if (!isAnonymous(outermost))
+          return true;
+        const { schemas } = this.reader;
+        return this.reader.listInherited(target).some(({ propertyName }) => schemas.listPropertySchemas(outermost, propertyName).length > schemas.listPropertySchemas(target, propertyName).length);
+      }
+      tagAlternative(discriminator, owner, target) {
+        if (!this.noteEncounter([discriminator]))
+          return target;
+        const inherited = this.reader.listInherited(target);
+        const isSelectedTwice = inherited.some(({ propertyName }) => propertyName === discriminator.propertyName);
+        const schema = isSelectedTwice ? target : this.expand(target);
+        return getOrInsert(this.taggedAlternatives, owner.value, () => this.addTags(schema, [this.reader.findAlternativeTag(discriminator, target)]));
+      }
+      /** Records the discriminators, and returns whether they can be spelled out. */
+      noteEncounter(discriminators) {
+        for (const discriminator of discriminators)
+          this.encountered.add(discriminator);
+        return discriminators.every(({ isReadable }) => isReadable);
+      }
+      addTags(schema, tags) {
+        if (tags.every((tag) => this.reader.isImplied(schema, tag)))
+          return schema;
+        return this.createNode(`Tagged${getName(schema)}`, this.createTagged([schema], tags));
+      }
+      createTagged(schemas, tags) {
+        const tagged = createObject(["allOf", schemas.map((schema) => this.createReference(schema))]);
+        const properties = /* @__PURE__ */ new Map();
+        for (const tag of tags) {
+          const description = describeTag(tag);
+          if (description)
+            properties.set(tag.propertyName, description);
+        }
+        if (properties.size > 0)
+          tagged.set("properties", properties);
+        const required = tags.filter(({ otherThan }) => !otherThan).map(({ propertyName }) => propertyName);
+        return required.length > 0 ? tagged.set("required", required) : tagged;
+      }
+      createUnion(used, choices) {
+        const { schemas } = this.reader;
+        const conjuncts = toLocatedValues(schemas.listConjuncts(used));
+        const union = /* @__PURE__ */ new Map();
+        for (const key of INHERITED_ANNOTATIONS) {
+          const [annotation] = collectKeyword(conjuncts, key);
+          if (annotation)
+            union.set(key, annotation.value);
+        }
+        const base = schemas.followAliases(used);
+        const alternatives = choices.map(({ schema, tags }) => {
+          const lacksBase = this.reader.findOwn(base) && !schemas.includes(schema, base);
+          return this.createTagged(lacksBase ? [schema, base] : [schema], tags);
+        });
+        const allowsNull = getMember(base.value, "nullable") === true || findAllowedTypes(conjuncts)?.includes("null");
+        if (allowsNull)
+          alternatives.push(createObject(["type", "null"]));
+        return this.createNode(`Any${getName(used)}`, union.set("anyOf", alternatives));
+      }
+      createReference(target) {
+        const owner = createObject(["$ref", formatNode(target)]);
+        this.madeTargets.set(owner, target);
+        return owner;
+      }
+      /** Puts a schema into a document of its own. If it turns out to be recursive, its definition gets this name. */
+      createNode(name, schema) {
+        const document2 = createObject(["$defs", createObject([name, schema])]);
+        const root = createDetachedNode(this.plain, this.registry.store.rootUri, getDialect("2020-12"), document2);
+        return findNodeAt(root, ["$defs", name]) ?? root;
+      }
+    };
+  }
+});
+
+// build/js/operations/build/artifact.js
+function formatArtifact({ value, format, tags }) {
+  return format === "json" ? writeJson(value) : writeYaml(value, tags);
+}
+function buildOriginsDocument(origins, diagnoser) {
+  const entries = [...origins].sort(([a], [b3]) => compareStrings(a, b3)).map(([pointer, node]) => {
+    const { line } = diagnoser.getPosition({ ...getNodeLocation(node), atKey: true });
+    return [pointer, createObject(["file", getDocument(node).path], ["pointer", getPointer(node)], ["line", line])];
+  });
+  return createObject(["version", 1], ["origins", new Map(entries)]);
+}
+function runWithDiagnostics(diagnoser, work) {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof EmitError ? createErrorFromDiagnostics(diagnoser.diagnose(error.findings)) : error;
+  }
+}
+function finishArtifact(project, { value: verified, findings, files, getPairs }, { format = "json", withOrigins = false, adapt, reportAt, set = {} }, diagnoser) {
+  const store = project.store.toExactStore();
+  const adapted = adapt?.(verified, createSourceFinder(getPairs, reportAt)) ?? {
+    value: verified,
+    findings: []
+  };
+  const value = setValues(adapted.value, set, project.settings.limits.nesting);
+  const hasTags = [...files].some((path2) => store.readContent(path2).tags);
+  const isSet = (pointer) => Object.keys(set).some((each) => `${pointer}/`.startsWith(`${each}/`));
+  const pairs = hasTags || withOrigins ? getPairs().filter(({ copy }) => !isSet(getPointer(copy))) : [];
+  const tagged = adapted.value === verified ? value : verified;
+  const { tags, findings: tagFindings } = transferYamlTags(hasTags ? pairs : [], store, tagged, format);
+  const warnings = diagnoser.diagnose([...findings, ...tagFindings, ...adapted.findings]);
+  if (warnings.some(({ severity }) => severity === "error"))
+    throw createErrorFromDiagnostics(warnings);
+  const origins = withOrigins && { origins: buildOriginsDocument(collectOrigins(pairs), diagnoser) };
+  return { value, nulls: adapted.nulls, format, files, tags, warnings, ...origins };
+}
+function emitAndVerify(project, resolver, entry, options, emit) {
+  const diagnoser = new Diagnoser(project, { resolver: resolver.scopeToEntries([entry]) });
+  return runWithDiagnostics(diagnoser, () => {
+    const stage = runEmitter(project, resolver, entry, getDirectory(options.to ?? getDocument(entry).path), emit);
+    return finishArtifact(project, stage, { reportAt: entry, ...options }, diagnoser);
+  });
+}
+function chooseAdapter(options, entry) {
+  if (options.mode !== "inline" || !options.for)
+    return options.as === void 0 ? createDialectWarningAdapter(entry) : void 0;
+  if (options.withOrigins)
+    throw createUsageError("Origins are not available with a profile, because it reshapes the schema.", "Leave out either the origins or the profile.");
+  return createProfileAdapter(options.for, options);
+}
+function requireOneDocument({ registry }, entry) {
+  const { roots } = registry.store.readContent(getDocument(entry).path);
+  if (roots.length <= 1 || entry.parent)
+    return;
+  const message = `The file holds ${roots.length} YAML documents, but an artifact can hold only one.`;
+  throw createEmitError("cannot-preserve", entry, message, "Split the file, or name a fragment of its first document.");
+}
+function buildStages(project, resolver, entry, options, diagnoser) {
+  const outputDirectory = getDirectory(options.to ?? "");
+  const emitOptions = { ...options, adapt: chooseAdapter(options, entry), reportAt: entry };
+  const finish = (stage) => finishArtifact(project, stage, emitOptions, diagnoser);
+  const chosenNames = resolveNames(project, resolver, entry, options.namedTargets ?? []);
+  const selectors = parseSelectors(options, entry);
+  const inlineSettings = options.mode === "inline" ? toInlineSettings(options, entry) : void 0;
+  const runBundler = () => {
+    const settings = (selectors ? toSubsetBundleSettings : toBundleSettings)(options, entry, chosenNames);
+    return runEmitter(project, resolver, entry, outputDirectory, (context) => bundle(entry, settings, context));
+  };
+  const subset = selectors && makeSubset(runBundler(), selectors, { entry, registry: resolver.registry, outputDirectory });
+  if (!inlineSettings) {
+    if (subset)
+      return finish(subset);
+    const whole = runBundler();
+    return { ...finish(whole), listComponents: whole.listComponents };
+  }
+  const runInliner = (inputResolver, start) => {
+    const settings = subset ? inlineSettings : { ...inlineSettings, chosenNames };
+    const run = () => runEmitter(project, inputResolver, start, outputDirectory, (context) => inline(start, settings, context));
+    return runWithDiagnostics(diagnoser, () => finish(subset ? continueFromSubset(subset, run) : run()));
+  };
+  const input = subset?.document ?? { resolver, root: entry };
+  if (!options.for)
+    return runInliner(input.resolver, input.root);
+  const diagnose = (findings) => diagnoser.diagnose(subset ? findings.map(subset.toSourceFinding) : findings);
+  const tagging = new TaggingResolver(input.resolver.scopeToEntries([input.root]), input.root.resource.index.root);
+  return buildWithTags(tagging, input.root, runInliner, diagnose);
+}
+function makeArtifact(project, entry, options, resolvers = /* @__PURE__ */ new Map()) {
+  const { settings } = project;
+  const external2 = (options.external ?? []).map((prefix) => toExternalPrefix(prefix, settings.rootUri));
+  const resolver = getOrInsert(resolvers, external2.join("\0"), () => project.createArtifactResolver({ external: [...settings.external, ...external2] }));
+  const named = resolveEntry(project, resolver, entry);
+  const { node, aliasFiles } = followApiAlias(project, resolver, named);
+  const { path: path2 } = getDocument(named);
+  const sourceFormat = resolver.registry.store.readContent(path2).format === "yaml" ? "yaml" : "json";
+  const format = options.format ?? detectFormat(options.to ?? "") ?? sourceFormat;
+  const diagnoser = new Diagnoser(project, { resolver: resolver.scopeToEntries([node]) });
+  const artifact = runWithDiagnostics(diagnoser, () => {
+    requireOneDocument(resolver, named);
+    return buildStages(project, resolver, node, { ...options, to: options.to ?? path2, format }, diagnoser);
+  });
+  return { ...artifact, files: /* @__PURE__ */ new Set([...aliasFiles, ...artifact.files]) };
+}
+var init_artifact = __esm({
+  "build/js/operations/build/artifact.js"() {
+    "use strict";
+    init_collections();
+    init_error();
+    init_finding();
+    init_diagnose();
+    init_resolve_entry();
+    init_formats();
+    init_value();
+    init_json2();
+    init_yaml2();
+    init_bundle();
+    init_inline();
+    init_source_reader();
+    init_provenance();
+    init_typed_node();
+    init_paths();
+    init_adapters();
+    init_api_alias();
+    init_artifact_options();
+    init_component_names();
+    init_set_values();
+    init_stage();
+    init_subset_stage();
+    init_tagged_artifact();
+    init_tagging_resolver();
+    init_settings();
   }
 });
 
@@ -28010,6 +35654,11 @@ var init_repository = __esm({
       async hasCommit(id) {
         return Boolean(await this.tryRun(["rev-list", "--missing=allow-any", "--no-walk", id, "--"]));
       }
+      /** Reads the parents from the commit object, because `git log` hides them at the boundary of a shallow clone. */
+      async readParents(commit) {
+        const [header = ""] = (await this.run(["cat-file", "commit", commit])).split("\n\n");
+        return Array.from(header.matchAll(/^parent (\w+)$/gm), (match) => match[1] ?? "");
+      }
       async readCurrentBranch() {
         return /^refs\/heads\/(.+)/.exec(await this.tryRun(["symbolic-ref", "-q", "HEAD"]) ?? "")?.[1];
       }
@@ -28079,6 +35728,24 @@ var init_repository = __esm({
       /** Stores `content` as a blob, and returns an index entry for it. The index itself does not change. */
       async writeEntry(content, path2, previous) {
         return { mode: chooseFileMode(previous), id: await this.writeBlob(content, path2) };
+      }
+      /** Stores the tree of `revision` with the replacements applied, and returns its id. The index does not change. */
+      writeTree(revision, replacements) {
+        return this.runWithTemporaryIndex(async (env) => {
+          await this.run(["read-tree", "--no-sparse-checkout", revision], { env });
+          const entries = /* @__PURE__ */ new Map();
+          let removed = "";
+          for (const [path2, entry] of replacements) {
+            if (entry)
+              entries.set(path2, entry);
+            else
+              removed += `${path2}\0`;
+          }
+          if (removed)
+            await this.run(["update-index", "--force-remove", "-z", "--stdin"], { env, input: removed });
+          await this.updateIndex(entries, { env });
+          return (await this.run(["write-tree"], { env })).trim();
+        });
       }
       /** Sets entries of an index without looking at the work tree. */
       async updateIndex(entries, options) {
@@ -28654,6 +36321,54 @@ var init_staging = __esm({
   }
 });
 
+// build/js/operations/affected/name-scope.js
+var NameScope;
+var init_name_scope = __esm({
+  "build/js/operations/affected/name-scope.js"() {
+    "use strict";
+    init_collections();
+    init_value();
+    init_named_uses();
+    init_reference();
+    init_typed_node();
+    NameScope = class {
+      constructor(api, resolver) {
+        this.api = api;
+        this.resolver = resolver;
+        this.listers = /* @__PURE__ */ new Map();
+      }
+      /**
+       * Maps each name that `node` uses to its use. `site` is where `node` is written or referred to. A name is looked up
+       * in the API first, and then in the node's own document.
+       */
+      listUses(node, site) {
+        const { schemeKeys, nameFields, kind } = node.type;
+        const discriminates = kind === "schema" && getMember(node.value, "discriminator") !== void 0;
+        if (!schemeKeys && nameFields.length === 0 && !discriminates)
+          return /* @__PURE__ */ new Map();
+        const { root } = node.resource.index;
+        const roots = isApiRoot(root) && root.value !== this.api.value ? [this.api, root] : [this.api];
+        const uses = getOrInsert(this.listers, root.value, () => createNamedUseLister(roots, this.resolver))(node);
+        const selected = discriminates ? this.listSelectedSchemas(node, site, uses) : uses;
+        return new Map(selected.reverse().map((use) => [`${use.kind} ${use.name}`, use]));
+      }
+      /** Lists the subtypes and alternatives that a discriminator selects by their names, and not through its mapping. */
+      listSelectedSchemas(schema, site, subtypes) {
+        const follow = (node) => dereferenceNode(node, this.resolver);
+        const listTargets = (owner) => this.resolver.resolveReferencesAt(owner).flatMap((reference) => getTarget(reference) ?? []);
+        const extender = site.parent?.key === "allOf" ? site.parent.parent : void 0;
+        if (extender && subtypes.some(({ target }) => follow(target).value === extender.value))
+          return [];
+        const alternatives = ["oneOf", "anyOf"].flatMap((keyword) => listChildren(findChild(schema, keyword))).flatMap(listTargets).filter(({ parent }) => parent !== void 0 && isDefinitionMap(parent)).map((target) => ({ kind: "schema", name: target.key, target }));
+        const discriminator = findChild(schema, "discriminator");
+        const mapping = discriminator && findChild(follow(discriminator), "mapping");
+        const mapped = new Set((mapping ? listTargets(follow(mapping)) : []).map((target) => follow(target).value));
+        return [...subtypes, ...alternatives].filter(({ target }) => !mapped.has(follow(target).value));
+      }
+    };
+  }
+});
+
 // build/js/operations/affected/view.js
 function listActiveReferences(node, resolver) {
   const { followExamples } = resolver.registry.settings;
@@ -28684,9 +36399,11 @@ var EMPTY_OVERLAY, ViewCache;
 var init_view = __esm({
   "build/js/operations/affected/view.js"() {
     "use strict";
+    init_collections();
     init_value();
     init_follow();
     init_typed_node();
+    init_name_scope();
     EMPTY_OVERLAY = /* @__PURE__ */ new Map();
     ViewCache = class {
       constructor(resolver) {
@@ -28697,6 +36414,10 @@ var init_view = __esm({
           applySiblings,
           cache: /* @__PURE__ */ new Map()
         };
+        this.nameScopes = /* @__PURE__ */ new Map();
+      }
+      getNameScope(api) {
+        return getOrInsert(this.nameScopes, api.value, () => new NameScope(api, this.resolver));
       }
       getView(node) {
         return followRef(node, this.policy);
@@ -28727,6 +36448,10 @@ function getUnresolvedUri(reference) {
   const [written, fragment] = splitFragment(getReferenceText(reference));
   return outcome.status === "skipped" || outcome.status === "unreadable" ? `${written}#${fragment}` : `${uri}#${fragment}`;
 }
+function mayUseOtherNodes(node) {
+  const { kind, nameFields } = node.type;
+  return kind === "mapping" || isContainer(node.value) && (nameFields.length > 0 || mayHoldReferences(node));
+}
 var API_ANNOTATION_KEYS, PAYLOAD_KEYWORDS, Differ;
 var init_differ = __esm({
   "build/js/operations/affected/differ.js"() {
@@ -28748,18 +36473,20 @@ var init_differ = __esm({
         this.toNewPath = toNewPath;
         this.regions = [];
         this.targets = /* @__PURE__ */ new Set();
-        this.regionsByTargets = /* @__PURE__ */ new Map();
+        this.regionsByApi = /* @__PURE__ */ new Map();
         this.pending = [];
       }
-      /** Compares [earlier, later] pairs and all that they refer to. A removed node is reported at `owner`. */
-      compare(pairs, owner, withDefinitions) {
+      /** Compares two versions of an item, and all that they use. */
+      compare(old, item) {
         const region = this.createRegion();
-        const context = { region, isAnnotation: false, withDefinitions };
-        for (const [before, after] of pairs)
-          this.compareMembers(before, after, owner, context, { isItemRoot: true });
+        const { withDefinitions, names } = item;
+        const context = { region, isAnnotation: false, withDefinitions, oldNames: old.names, names };
+        this.compareMembers(old.node, item.node, item.node, context, { isItemRoot: true });
+        for (const label of /* @__PURE__ */ new Set([...item.inherited.keys(), ...old.inherited.keys()]))
+          this.compareMembers(old.inherited.get(label), item.inherited.get(label), item.node, context);
         for (let next = this.pending.pop(); next; next = this.pending.pop()) {
           const [oldView, newView, targetRegion] = next;
-          this.compareViews(oldView, newView, { region: targetRegion, isAnnotation: false, withDefinitions: false });
+          this.compareViews(oldView, newView, { ...context, region: targetRegion, withDefinitions: false });
         }
         return region;
       }
@@ -28775,18 +36502,39 @@ var init_differ = __esm({
             region.differences.push({ node: after ?? owner, isAnnotation });
           return;
         }
-        if (before.value === after.value && (!isContainer(after.value) || !mayHoldReferences(after)) && after.type.kind !== "mapping")
+        if (before.value === after.value && !mayUseOtherNodes(after))
           return;
         const [oldView, newView] = [this.earlier.getView(before), this.later.getView(after)];
         if (!oldView.via && !newView.via || isItemRoot && context.withDefinitions)
           this.compareViews(oldView, newView, context);
         else
           this.linkTargets(oldView, newView, newView.via ?? after, context);
+        this.compareNamedUses({ node: oldView.node, site: before }, { node: newView.node, site: after }, context);
+      }
+      /** Compares what two nodes use by name. As with an `operationRef`, a linked operation only has to exist. */
+      compareNamedUses(before, after, context) {
+        if (!context.oldNames || !context.names)
+          return;
+        const oldUses = context.oldNames.listUses(before.node, before.site);
+        const uses = context.names.listUses(after.node, after.site);
+        for (const label of /* @__PURE__ */ new Set([...uses.keys(), ...oldUses.keys()])) {
+          const [oldUse, use] = [oldUses.get(label), uses.get(label)];
+          const isAnnotation = context.isAnnotation || (use ?? oldUse)?.kind === "tag";
+          if (!oldUse || !use)
+            context.region.differences.push({ node: use?.target ?? after.node, isAnnotation });
+          else if (use.kind !== "operation")
+            this.linkUse(oldUse.target, use.target, after.site, { ...context, isAnnotation });
+        }
+      }
+      /** Links the targets of a use that is not a plain `$ref`. */
+      linkUse(oldTarget, target, owner, context) {
+        this.linkTargets(this.earlier.getView(oldTarget), { ...this.later.getView(target), via: owner }, owner, context);
       }
       /** Records that the current region refers to a pair of targets, and queues the pair if it is new. */
-      linkTargets(oldView, newView, owner, { region, isAnnotation }) {
+      linkTargets(oldView, newView, owner, { region, isAnnotation, names }) {
+        const regionsByTargets = getOrInsert(this.regionsByApi, names, () => /* @__PURE__ */ new Map());
         const getKey = (view) => view.overlay.size > 0 ? view.overlay : getIdentity(view.node);
-        const next = getOrInsert(getOrInsert(this.regionsByTargets, getKey(oldView), () => /* @__PURE__ */ new Map()), getKey(newView), () => {
+        const next = getOrInsert(getOrInsert(regionsByTargets, getKey(oldView), () => /* @__PURE__ */ new Map()), getKey(newView), () => {
           const created = this.createRegion();
           this.pending.push([oldView, newView, created]);
           return created;
@@ -28829,8 +36577,13 @@ var init_differ = __esm({
       /** Compares the references left in a view: mappings, links, a `$ref` beside constraints, broken or external ones. */
       compareReferences(before, after, context) {
         const [oldTarget, newTarget] = [getTarget(before), getTarget(after)];
-        if (oldTarget && newTarget && after.kind !== "operation")
-          return this.linkTargets(this.earlier.getView(oldTarget), { ...this.later.getView(newTarget), via: after.owner }, after.owner, context);
+        if (oldTarget && newTarget && after.kind !== "operation") {
+          this.linkUse(oldTarget, newTarget, after.owner, context);
+          const [oldNode, node] = [this.earlier.getView(oldTarget).node, this.later.getView(newTarget).node];
+          if (appliesTarget(after))
+            this.compareNamedUses({ node: oldNode, site: before.owner }, { node, site: after.owner }, context);
+          return;
+        }
         if (Boolean(oldTarget) !== Boolean(newTarget) || getUnresolvedUri(before) !== getUnresolvedUri(after))
           context.region.differences.push({ node: after.owner, isAnnotation: context.isAnnotation });
       }
@@ -28881,6 +36634,28 @@ var init_causes = __esm({
 });
 
 // build/js/operations/affected/items.js
+function collectInherited(operation, group, root, views) {
+  const inherited = /* @__PURE__ */ new Map();
+  const add = (label, node) => {
+    if (node)
+      inherited.set(label, node);
+  };
+  const own = views.getMembers(operation);
+  const shared = views.getMembers(group ?? own.get("channel"));
+  if (group) {
+    for (const key of INHERITED_KEYS)
+      add(key, shared.get(key));
+    for (const [label, { target }] of views.getNameScope(root).listUses(views.getView(group).node, group))
+      add(label, target);
+  }
+  for (const key of root.type.dialect.operationDefaults) {
+    const override2 = own.get(key) ?? shared.get(key);
+    const isOverridden = override2 && (key !== "servers" || views.getMembers(override2).size > 0);
+    if (!isOverridden)
+      add(`default ${key}`, views.getMembers(root).get(key));
+  }
+  return inherited;
+}
 function listOperationItems(root, views) {
   const sections = views.getMembers(root);
   const listSection = (section) => [...views.getMembers(sections.get(section))];
@@ -28888,13 +36663,14 @@ function listOperationItems(root, views) {
     const value = views.getMembers(node).get(key)?.value;
     return typeof value === "string" ? value : void 0;
   };
-  const createItem = (name, node, tokens, inherited = []) => ({
+  const createItem = (name, node, tokens, group) => ({
     kind: "operation",
     name,
     node,
     file: getDocument(root).path,
     pointer: formatPointer(tokens),
-    inherited,
+    inherited: collectInherited(node, group, root, views),
+    names: views.getNameScope(root),
     withDefinitions: false
   });
   const nestedOperations = ["paths", "webhooks", "channels"].flatMap((section) => listSection(section).flatMap(([key, group]) => {
@@ -28909,7 +36685,7 @@ function listOperationItems(root, views) {
     ].filter(({ node }) => node.type.isOperation);
     return operations.map(({ node, tokens }) => {
       const name = section === "channels" ? readString(node, "operationId") ?? `${node.key} ${key}` : `${node.key.toUpperCase()} ${key}`;
-      return createItem(name, node, [section, key, ...tokens], INHERITED_KEYS.map((inheritedKey) => members.get(inheritedKey)));
+      return createItem(name, node, [section, key, ...tokens], group);
     });
   }));
   const topLevelOperations = ["operations", "methods"].flatMap((section) => listSection(section).filter(([, node]) => node.type.isOperation).map(([key, node]) => createItem(section === "methods" ? readString(node, "name") ?? key : key, node, [section, key])));
@@ -28931,19 +36707,31 @@ function toSchemaItem(root) {
     node: root,
     file: path2,
     pointer: "",
-    inherited: [],
+    inherited: /* @__PURE__ */ new Map(),
+    names: void 0,
     withDefinitions: !hasConstraints
   };
 }
-function listOutputItems(project, resolver) {
+function listOutputItems(project, views) {
+  const { resolver } = views;
   return project.store.getDiscovery().outputs.flatMap(({ entry, fragment, to: to2, config, originsFor }) => {
     try {
       if (originsFor !== void 0)
         return [];
-      const node = resolveEntry(project, resolver, { path: entry, fragment });
+      const { node } = followApiAlias(project, resolver, resolveEntry(project, resolver, { path: entry, fragment }));
+      const names = isApiRoot(node) ? views.getNameScope(node) : void 0;
       const withDefinitions = config.mode === "inline" ? Boolean(config.keepDefinitions) : !config.prune;
       return [
-        { kind: "output", name: to2, node, file: entry, pointer: getPointer(node), inherited: [], withDefinitions }
+        {
+          kind: "output",
+          name: to2,
+          node,
+          file: entry,
+          pointer: getPointer(node),
+          inherited: /* @__PURE__ */ new Map(),
+          names,
+          withDefinitions
+        }
       ];
     } catch (error) {
       if (error instanceof SchemaRefError)
@@ -28960,12 +36748,111 @@ var init_items = __esm({
     init_builder();
     init_json_pointer();
     init_value();
-    init_resolver();
     init_typed_node();
     init_resolve_entry();
     init_project();
+    init_api_alias();
     init_view();
     INHERITED_KEYS = ["parameters", "servers"];
+  }
+});
+
+// build/js/base/version.js
+var init_version = __esm({
+  "build/js/base/version.js"() {
+    "use strict";
+  }
+});
+
+// build/js/changes/cache/cache-directory.js
+import { createHash as createHash3 } from "node:crypto";
+import { readdirSync as readdirSync3, statSync as statSync6, unlinkSync } from "node:fs";
+import { join as join8 } from "node:path";
+var init_cache_directory = __esm({
+  "build/js/changes/cache/cache-directory.js"() {
+    "use strict";
+    init_version();
+    init_write();
+  }
+});
+
+// build/js/operations/build/written-record.js
+import { join as join9 } from "node:path";
+var init_written_record = __esm({
+  "build/js/operations/build/written-record.js"() {
+    "use strict";
+    init_collections();
+    init_cache_directory();
+    init_encoding();
+    init_write();
+  }
+});
+
+// build/js/operations/build/outputs.js
+function makeOutputArtifact(project, output2, resolvers) {
+  const { entry, fragment, config, to: to2, originsFor } = output2;
+  const namedTargets = toNamedTargets(config.names, { root: project.root, cwd: project.root });
+  const options = { ...config, namedTargets, to: originsFor ?? to2, withOrigins: originsFor !== void 0 };
+  return makeArtifact(project, { path: entry, fragment }, options, resolvers);
+}
+var init_outputs2 = __esm({
+  "build/js/operations/build/outputs.js"() {
+    "use strict";
+    init_collections();
+    init_error();
+    init_finding();
+    init_outputs();
+    init_encoding();
+    init_uri();
+    init_value();
+    init_file_graph();
+    init_resolver();
+    init_native_paths();
+    init_write();
+    init_diagnose();
+    init_artifact();
+    init_component_names();
+    init_written_record();
+  }
+});
+
+// build/js/operations/affected/subsets.js
+function findOutput({ store }, to2) {
+  return store.getDiscovery().outputs.find((output2) => output2.to === to2);
+}
+function tryToBuild(project, output2) {
+  try {
+    return output2 && makeOutputArtifact(project, output2).value;
+  } catch (error) {
+    if (error instanceof SchemaRefError)
+      return void 0;
+    throw error;
+  }
+}
+function haveSameKeys(left, right) {
+  if (!isContainer(left) || !isContainer(right))
+    return left === void 0 === (right === void 0);
+  const keys = /* @__PURE__ */ new Set([...listKeys(left), ...listKeys(right)]);
+  return [...keys].every((key) => haveSameKeys(getMember(left, key), getMember(right, key)));
+}
+function reviseForSubset(changed, earlier, later) {
+  const output2 = changed.kind === "output" ? findOutput(later, changed.name) : void 0;
+  const { only = [], hide = [] } = output2?.config ?? {};
+  if (only.length === 0 && hide.length === 0)
+    return changed;
+  const [before, after] = [tryToBuild(earlier, findOutput(earlier, changed.name)), tryToBuild(later, output2)];
+  if (after === void 0)
+    return changed;
+  if (isJsonEqual(before, after))
+    return void 0;
+  return { ...changed, annotationsOnly: changed.annotationsOnly && haveSameKeys(before, after) };
+}
+var init_subsets = __esm({
+  "build/js/operations/affected/subsets.js"() {
+    "use strict";
+    init_error();
+    init_value();
+    init_outputs2();
   }
 });
 
@@ -28993,10 +36880,10 @@ function computeAffected(earlier, later, changes) {
   const toNewPath = (path2) => newPaths.get(path2) ?? path2;
   const changed = [...collectChangedPaths(changes)].filter((path2) => detectFormat(path2));
   const files = [.../* @__PURE__ */ new Set([...later.getGraph().files, ...changed])].sort();
-  const items = [...files.flatMap((path2) => after.listItems(path2)), ...listOutputItems(later, after.views.resolver)];
+  const items = [...files.flatMap((path2) => after.listItems(path2)), ...listOutputItems(later, after.views)];
   const oldItemsByKey = groupBy([
     ...[...new Set(files.map((path2) => oldPaths.get(path2) ?? path2))].flatMap((path2) => before.listItems(path2)),
-    ...listOutputItems(earlier, before.views.resolver)
+    ...listOutputItems(earlier, before.views)
   ], (item) => getMatchKey(item, toNewPath));
   const pairs = items.map((item) => {
     const candidates = oldItemsByKey.get(getMatchKey(item, (path2) => path2)) ?? [];
@@ -29005,20 +36892,13 @@ function computeAffected(earlier, later, changes) {
     return { item, old };
   });
   const differ = new Differ(before.views, after.views, toNewPath);
-  const compare = (old, item) => differ.compare([
-    [old.node, item.node],
-    ...item.inherited.map((node, index) => [
-      old.inherited[index],
-      node
-    ])
-  ], item.node, item.withDefinitions);
-  const compared = pairs.flatMap(({ item, old }) => old && after.isReportable(item) ? [{ item, region: compare(old, item) }] : []);
+  const compared = pairs.flatMap(({ item, old }) => old && after.isReportable(item) ? [{ item, region: differ.compare(old, item) }] : []);
   const added = new Set(pairs.flatMap(({ item, old }) => !old && after.isReportable(item) ? [item] : []));
   const removed = new Set([...oldItemsByKey.values()].flat().filter((item) => before.isReportable(item)));
   const mayBeMoved = (old, item) => old.kind === item.kind && !after.findRoot(old.file) && !before.findRoot(item.file) && (item.kind === "schema" || old.name === item.name);
   const canCompareAllPairs = added.size * removed.size <= MAX_MOVE_PAIRS;
   const removedByName = groupBy(removed, ({ name }) => getBaseName(name));
-  const possibleMoves = [...added].flatMap((item) => (canCompareAllPairs ? [...removed] : (removedByName.get(getBaseName(item.name)) ?? []).slice(0, MAX_SAME_NAME_CANDIDATES)).filter((old) => mayBeMoved(old, item)).map((old) => ({ old, item, region: compare(old, item) })));
+  const possibleMoves = [...added].flatMap((item) => (canCompareAllPairs ? [...removed] : (removedByName.get(getBaseName(item.name)) ?? []).slice(0, MAX_SAME_NAME_CANDIDATES)).filter((old) => mayBeMoved(old, item)).map((old) => ({ old, item, region: differ.compare(old, item) })));
   const causesByRegion = propagateCauses(differ);
   for (const { old, item, region } of possibleMoves) {
     if (causesByRegion.has(region) || !added.has(item) || !removed.has(old))
@@ -29037,7 +36917,7 @@ function computeAffected(earlier, later, changes) {
     because: causes.map((causeChain) => toAffectedCause(causeChain, diagnoser))
   });
   const affected2 = [
-    ...compared.flatMap(({ item, region }) => causesByRegion.has(region) ? [toAffected(item, "changed", causesByRegion.get(region))] : []),
+    ...compared.flatMap(({ item, region }) => causesByRegion.has(region) ? [toAffected(item, "changed", causesByRegion.get(region))] : []).flatMap((changed2) => reviseForSubset(changed2, earlier, later) ?? []),
     ...Array.from(added, (item) => toAffected(item, "added")),
     ...Array.from(removed, (item) => toAffected(item, "removed"))
   ];
@@ -29064,6 +36944,7 @@ var init_affected = __esm({
     init_causes();
     init_differ();
     init_items();
+    init_subsets();
     init_view();
     MAX_CHAIN_LENGTH = 12;
     MAX_MOVE_PAIRS = 400;
@@ -29168,6 +37049,13 @@ function getOwnMembers(node) {
 function getMembers({ node, members }) {
   return members ?? getOwnMembers(node);
 }
+function toFound(reference) {
+  const { outcome } = reference;
+  if (outcome.status !== "external" || !outcome.target)
+    return void 0;
+  const { target, uri } = outcome;
+  return { ...reference, outcome: { status: "found", target, uri, resource: target.resource } };
+}
 var Dereferencer = class {
   constructor(project, resolver, siblings) {
     this.project = project;
@@ -29195,9 +37083,16 @@ var Dereferencer = class {
     this.requireValidSyntax(node);
     const written = this.findWrittenRef(node);
     const reference = written && this.resolver.toReference(written);
-    if (!reference || reference.outcome.status === "external")
+    if (!reference)
       return void 0;
+    if (reference.outcome.status === "external")
+      return this.isInMetaSchema(node) ? toFound(reference) : void 0;
     return reference.outcome.status === "found" ? reference : this.fail(this.listFindings(reference));
+  }
+  /** Whether the node is in one of the official meta-schemas that are built in. */
+  isInMetaSchema(node) {
+    const document2 = getDocument(node);
+    return this.resolver.registry.findOfficialMetaSchema(document2.path)?.document === document2;
   }
   applySiblings({ owner, outcome }, target) {
     if (getObjectOrEmpty(owner).size === 1 || outcome.status !== "found")
@@ -29220,7 +37115,7 @@ var Dereferencer = class {
   /** Throws if the node's file repeats a key, because one of the two values would be lost without notice. */
   requireValidSyntax(node) {
     const { path: path2 } = getDocument(node);
-    if (this.validFiles.has(path2))
+    if (this.validFiles.has(path2) || this.isInMetaSchema(node))
       return;
     const errors = checkSyntax(path2, this.resolver.registry).filter(({ code }) => this.project.settings.rules.getSeverity(code, path2) === "error");
     if (errors.length > 0)
@@ -29385,6 +37280,11 @@ function assertCallOptions(options) {
     throw createUsageError('Bad option: "onWarning" is not a function.', "Pass a function.");
   pickValidOptions(options, CALL_OPTIONS);
 }
+function assertNoPublishOptions(options) {
+  const given = Object.keys(PUBLISH_OPTIONS).find((key) => Reflect.get(options, key) !== void 0);
+  if (given !== void 0)
+    throw createUsageError(`The option "${given}" applies only to bundle and inline.`, "Call bundle with it first, and pass the result here.");
+}
 function pickCallOptions(options) {
   return Object.fromEntries(Object.entries(options).filter(([key]) => CALL_KEYS.includes(key)));
 }
@@ -29420,2305 +37320,22 @@ init_resolve_entry();
 
 // build/js/llm/tools/tool-maker.js
 init_error();
-init_wording();
-init_dialects();
 init_plain();
-init_json_pointer();
 init_value();
-
-// build/js/emit/inline.js
-init_wording();
-init_cycles();
-init_finding();
-init_value();
-init_reference();
-init_typed_node();
-
-// build/js/emit/place/assemble.js
-init_collections();
-init_json_pointer();
-init_value();
-init_named_uses();
-init_reference();
-init_resolver();
-init_strongly_connected();
-init_typed_node();
-
-// build/js/emit/place/merge-siblings.js
-init_schema_rules();
-init_value();
-
-// build/js/emit/plan/translate-dialect.js
-init_schema_rules();
-init_value();
-var BOUNDS = [
-  ["minimum", "exclusiveMinimum"],
-  ["maximum", "exclusiveMaximum"]
-];
-function replaceMember(object, key, ...replacements) {
-  const entries = [...object].flatMap((entry) => entry[0] === key ? replacements : [entry]);
-  object.clear();
-  for (const [name, value] of entries)
-    object.set(name, value);
-}
-function addToAllOf(schema, subschema, { rules: rules2 }) {
-  const existing = schema.get(rules2.conjunction) ?? [];
-  schema.set(rules2.conjunction, [...isArray(existing) ? existing : [existing], subschema]);
-}
-var translateTuples = (schema, from, to2) => {
-  const [hasPrefixItems, needsPrefixItems] = [from.constraints.has("prefixItems"), to2.constraints.has("prefixItems")];
-  const [tupleKey, restKey] = hasPrefixItems ? ["prefixItems", "items"] : ["items", "additionalItems"];
-  const [tuple, rest] = [schema.get(tupleKey), schema.get(restKey)];
-  if (!isArray(tuple)) {
-    if (!to2.constraints.has("additionalItems"))
-      schema.delete("additionalItems");
-    return void 0;
-  }
-  if (!needsPrefixItems && !to2.constraints.has("additionalItems"))
-    return tupleKey;
-  if (hasPrefixItems === needsPrefixItems)
-    return void 0;
-  schema.delete(restKey);
-  const remainder = rest === void 0 ? [] : [[needsPrefixItems ? "items" : "additionalItems", rest]];
-  replaceMember(schema, tupleKey, [needsPrefixItems ? "prefixItems" : "items", tuple], ...remainder);
-  return void 0;
-};
-var translateDependencies = (schema, from, to2) => {
-  const dependencies = schema.get("dependencies");
-  if (from.constraints.has("dependencies") && to2.constraints.has("dependentSchemas") && isObject(dependencies)) {
-    const parts = [
-      ["dependentRequired", new Map([...dependencies].filter(([, value]) => isArray(value)))],
-      ["dependentSchemas", new Map([...dependencies].filter(([, value]) => !isArray(value)))]
-    ];
-    replaceMember(schema, "dependencies", ...parts.filter(([, part]) => part.size > 0));
-  } else if (from.constraints.has("dependentSchemas") && to2.constraints.has("dependencies")) {
-    for (const keyword of ["dependentRequired", "dependentSchemas"]) {
-      const part = schema.get(keyword);
-      if (part === void 0)
-        continue;
-      if (schema.has("dependencies"))
-        addToAllOf(schema, createObject(["dependencies", part]), to2);
-      replaceMember(schema, keyword, ...schema.has("dependencies") ? [] : [["dependencies", part]]);
-    }
-  }
-  return void 0;
-};
-var translateBounds = (schema, from, to2) => {
-  if (from.rules.hasBooleanSchemas === to2.rules.hasBooleanSchemas)
-    return void 0;
-  for (const [inclusive, exclusive] of BOUNDS) {
-    const [inclusiveValue, exclusiveValue] = [schema.get(inclusive), schema.get(exclusive)];
-    if (exclusiveValue === void 0 || typeof exclusiveValue === "boolean" !== to2.rules.hasBooleanSchemas)
-      continue;
-    if (to2.rules.hasBooleanSchemas) {
-      schema.delete(exclusive);
-      if (exclusiveValue === true && inclusiveValue !== void 0)
-        replaceMember(schema, inclusive, [exclusive, inclusiveValue]);
-    } else {
-      if (inclusiveValue !== void 0)
-        addToAllOf(schema, createObject([inclusive, inclusiveValue]), to2);
-      schema.delete(inclusive);
-      replaceMember(schema, exclusive, [inclusive, exclusiveValue], [exclusive, true]);
-    }
-  }
-  return void 0;
-};
-var translateConst = (schema, from, to2) => {
-  const value = schema.get("const");
-  if (value === void 0 || !from.constraints.has("const") || to2.constraints.has("const"))
-    return void 0;
-  if (!schema.has("enum"))
-    replaceMember(schema, "const", ["enum", [value]]);
-  else {
-    schema.delete("const");
-    addToAllOf(schema, createObject(["enum", [value]]), to2);
-  }
-  return void 0;
-};
-var translateNullable = (schema, from, to2) => {
-  const type = schema.get("type");
-  if (from.constraints.has("nullable") && to2.rules !== OPENAPI_20_SCHEMA) {
-    if (schema.get("nullable") === true && typeof type === "string")
-      schema.set("type", [type, "null"]);
-    schema.delete("nullable");
-  }
-  if (!to2.constraints.has("nullable") || type === void 0)
-    return void 0;
-  const types = isArray(type) ? type : [type];
-  const alternatives = types.filter((name) => name !== "null");
-  const nullable = types.includes("null") ? [["nullable", true]] : [];
-  const createItemsMember = (name) => name === "array" ? [["items", /* @__PURE__ */ new Map()]] : [];
-  const [firstType] = alternatives;
-  if (firstType === void 0) {
-    replaceMember(schema, "type", ...nullable);
-    if (schema.has("enum"))
-      addToAllOf(schema, createObject(["enum", [null]]), to2);
-    else
-      schema.set("enum", [null]);
-  } else if (alternatives.length === 1) {
-    replaceMember(schema, "type", ["type", firstType], ...nullable, ...schema.has("items") ? [] : createItemsMember(firstType));
-  } else {
-    schema.delete("type");
-    addToAllOf(schema, createObject([
-      "anyOf",
-      alternatives.map((name) => createObject(["type", name], ...nullable, ...createItemsMember(name)))
-    ]), to2);
-  }
-  return void 0;
-};
-var checkDraft03Keywords = (schema, from, to2) => {
-  if (from.rules !== DRAFT_03 && to2.rules !== DRAFT_03)
-    return void 0;
-  const type = schema.get("type");
-  if (type === "any" || isArray(type))
-    return "type";
-  return ["required", "dependencies"].find((keyword) => schema.has(keyword));
-};
-var OPENAPI_ANNOTATIONS = /^(?:x-|(?:\$ref|\$dynamicRef|\$recursiveRef|title|description|default|readOnly|writeOnly|deprecated|example|externalDocs|xml|discriminator)$)/;
-var prefixUnknownKeywords = (schema, from, to2) => {
-  if (to2.family !== "openapi" || to2.rules.idKeyword)
-    return void 0;
-  for (const [key, value] of [...schema]) {
-    const isKnown = OPENAPI_ANNOTATIONS.test(key) || to2.constraints.has(key) || from.constraints.has(key) && key !== "contentSchema";
-    if (!isKnown && !schema.has(`x-${key}`))
-      replaceMember(schema, key, [`x-${key}`, value]);
-  }
-  return void 0;
-};
-var STEPS = [
-  checkDraft03Keywords,
-  translateTuples,
-  translateDependencies,
-  translateBounds,
-  translateConst,
-  translateNullable,
-  prefixUnknownKeywords
-];
-function gainsMeaning(keyword, from, to2) {
-  const isReference2 = keyword === to2.rules.dynamicRef && keyword !== from.rules.dynamicRef;
-  return isReference2 || to2.constraints.has(keyword) && !from.constraints.has(keyword);
-}
-function translateSchema(schema, from, to2) {
-  for (const step of STEPS) {
-    const untranslatable = step(schema, from, to2);
-    if (untranslatable !== void 0)
-      return untranslatable;
-  }
-  const isLost = (keyword) => from.constraints.has(keyword) && !to2.constraints.has(keyword);
-  return [...schema.keys()].find((keyword) => keyword !== "contentSchema" && isLost(keyword));
-}
-function translateBoolean(allows) {
-  return allows ? createObject() : createObject(["not", createObject()]);
-}
-function doesContainsDiffer(from, to2) {
-  return from.rules === DRAFT_2020 !== (to2.rules === DRAFT_2020);
-}
-
-// build/js/emit/place/merge-siblings.js
-var INTERACTING_KEYWORDS = [
-  ["properties", "patternProperties", "additionalProperties"],
-  ["items", "prefixItems", "additionalItems"],
-  ["contains", "minContains", "maxContains"],
-  ["if", "then", "else"],
-  ["type", "nullable"]
-];
-var INTERACTING_KEYWORDS_BEFORE_DRAFT_06 = [
-  ...INTERACTING_KEYWORDS,
-  ["minimum", "exclusiveMinimum"],
-  ["maximum", "exclusiveMaximum"]
-];
-var UNEVALUATED = ["unevaluatedProperties", "unevaluatedItems"];
-function spreadTarget(owner, key, target) {
-  const joined = /* @__PURE__ */ new Map();
-  for (const [name, value] of owner) {
-    if (name !== key)
-      joined.set(name, value);
-    else
-      for (const [targetKey, item] of target) {
-        const isOverridden = targetKey !== key && owner.has(targetKey);
-        joined.set(targetKey, isOverridden ? owner.get(targetKey) ?? null : item);
-      }
-  }
-  return joined;
-}
-function mergeOverlappingMembers(siblings, target, { rules: rules2, constraints }) {
-  const siblingConstraints = [...siblings.keys()].filter((key) => constraints.has(key) || SCHEMA_REFERENCE_KEYWORDS.includes(key));
-  const merged = /* @__PURE__ */ new Map();
-  if (siblingConstraints.length === 0)
-    return merged;
-  if (rules2.siblings === "ignore" && target.has("$ref"))
-    return void 0;
-  if (UNEVALUATED.some((key) => target.has(key)) && siblingConstraints.some((key) => !rules2.assertions.includes(key)))
-    return void 0;
-  const groups = (rules2.hasBooleanSchemas ? INTERACTING_KEYWORDS : INTERACTING_KEYWORDS_BEFORE_DRAFT_06).map((group) => group.filter((key) => constraints.has(key)));
-  for (const group of groups) {
-    const [inSiblings, inTarget] = [group.filter((key) => siblings.has(key)), group.filter((key) => target.has(key))];
-    const sameSingleKeyword = inSiblings.length === 1 && inTarget.length === 1 && inSiblings[0] === inTarget[0];
-    if (inSiblings.length > 0 && inTarget.length > 0 && !sameSingleKeyword)
-      return void 0;
-  }
-  for (const key of siblingConstraints.filter((keyword) => target.has(keyword))) {
-    const [siblingValue, targetValue] = [siblings.get(key), target.get(key)];
-    if (key === "required" && isArray(siblingValue) && isArray(targetValue))
-      merged.set(key, [.../* @__PURE__ */ new Set([...targetValue, ...siblingValue])]);
-    else if (key === "properties" && isObject(siblingValue) && isObject(targetValue) && ![...siblingValue.keys()].some((name) => targetValue.has(name))) {
-      merged.set(key, new Map([...targetValue, ...siblingValue]));
-    } else if (!rules2.assertions.includes(key) || !isJsonEqual(siblingValue, targetValue))
-      return void 0;
-  }
-  return merged;
-}
-function tryMergeSchemas(owner, key, target, dialect2) {
-  if (owner.size === 1)
-    return target;
-  const siblings = new Map(owner);
-  siblings.delete(key);
-  if (target === true)
-    return siblings;
-  if (target === false)
-    return void 0;
-  if (!isObject(target))
-    return target;
-  const merged = mergeOverlappingMembers(siblings, target, dialect2);
-  return merged && new Map([...spreadTarget(owner, key, target), ...merged]);
-}
-function combineSchemas(owner, target, dialect2) {
-  const merged = tryMergeSchemas(owner, "$ref", target, dialect2);
-  if (merged !== void 0)
-    return merged;
-  const { conjunction } = dialect2.rules;
-  const isOverridden = (key) => owner.has(key) && !dialect2.constraints.has(key) && !SCHEMA_REFERENCE_KEYWORDS.includes(key);
-  const subschema = isObject(target) ? new Map([...target].filter(([key]) => !isOverridden(key))) : target;
-  const combined = new Map(owner);
-  replaceMember(combined, "$ref", ...combined.has(conjunction) ? [] : [[conjunction, []]]);
-  addToAllOf(combined, subschema, dialect2);
-  return combined;
-}
-function combineObjects(owner, target, type, mergeAll) {
-  if (owner.size === 1 || !isObject(target))
-    return target;
-  const isDescriptive = (key) => {
-    if (key === "$ref" || key.startsWith("x-"))
-      return true;
-    if (type.kind === "collection")
-      return false;
-    if (key !== "summary" && key !== "title")
-      return key === "description";
-    return type.captionKeys?.includes(key) ?? target.has(key);
-  };
-  const kept = mergeAll || type.siblings === "merge" ? owner : new Map([...owner].filter(([key]) => isDescriptive(key)));
-  return spreadTarget(kept, "$ref", target);
-}
-
-// build/js/emit/openapi/discriminators.js
-init_collections();
-init_json_pointer();
-init_value();
-init_named_uses();
-init_reference();
-init_resolver();
-init_typed_node();
-
-// build/js/emit/place/layout.js
-init_collections();
-init_value();
-init_named_uses();
-init_typed_node();
-
-// build/js/emit/place/naming.js
-init_collections();
-init_paths();
-init_value();
-init_named_uses();
-init_reference();
-init_resolver();
-init_typed_node();
-var CONTAINER_KEYS = /* @__PURE__ */ new Set(["$defs", "definitions", "components", "schemas", "..", ""]);
-var GENERIC_TOKEN = /^(?:\d+|items|schema|additionalProperties|not|if|then|else|allOf|anyOf|oneOf)$/;
-function toNameSegment(segment) {
-  return segment.replace(/[^\w.-]+/g, "_");
-}
-function computeHash(text) {
-  let hash = 2166136261;
-  for (let index = 0; index < text.length; index++)
-    hash = Math.imul(hash ^ text.charCodeAt(index), 16777619);
-  return (hash >>> 0).toString(36);
-}
-function listCandidateNames({ node, title }) {
-  const { path: path2 } = getDocument(node);
-  const tokens = getTokens(node);
-  const fileSegments = stripExtension(path2).split("/").filter((segment) => segment !== "..");
-  const segments = [
-    ...fileSegments,
-    ...tokens.filter((token, index) => index === tokens.length - 1 || !CONTAINER_KEYS.has(token))
-  ].map(toNameSegment);
-  let shortest = segments.length - 1;
-  while (shortest >= fileSegments.length && GENERIC_TOKEN.test(segments[shortest] ?? ""))
-    shortest--;
-  const names = [];
-  for (let start = shortest; start >= 0; start--)
-    names.push(segments.slice(start).join("_") || "_");
-  const byPath = [...names, `${names[0]}_${computeHash([path2, ...tokens].join("/"))}`];
-  const titleName = title?.normalize("NFKD").replace(/\p{Mark}/gu, "").replace(/[^\w.-]+(.?)/g, (_2, next) => next.toUpperCase());
-  return titleName ? [titleName, ...byPath.map((name) => `${titleName}_${name}`)] : byPath;
-}
-function getShortestName(item) {
-  const { node, title } = item;
-  const last = toNameSegment(node.parent ? node.key : getBaseName(stripExtension(getDocument(node).path)));
-  return title === void 0 && /^\w/.test(last) && !GENERIC_TOKEN.test(last) ? last : listCandidateNames(item)[0] ?? "";
-}
-function assignNames(items, reserved) {
-  const taken = new Set(reserved);
-  const names = /* @__PURE__ */ new Map();
-  const assign = (item, name) => {
-    names.set(item, name);
-    taken.add(name);
-  };
-  for (const item of items)
-    if (item.preferredName !== void 0 && !taken.has(item.preferredName))
-      assign(item, item.preferredName);
-  const unnamed = items.filter((item) => !names.has(item));
-  groupBy(unnamed, getShortestName).forEach((contenders, name) => {
-    if (contenders[0] && contenders.length === 1 && !taken.has(name))
-      assign(contenders[0], name);
-  });
-  const copies = groupBy(unnamed.filter((item) => !names.has(item)), (item) => listCandidateNames(item).join("\0"));
-  let waiting = [...copies].sort(([a], [b3]) => compareStrings(a, b3)).map(([key, group]) => ({ candidates: key.split("\0"), group }));
-  const toNumber2 = [];
-  for (let round = 0; waiting.length > 0; round++) {
-    const byCandidate = groupBy(waiting, ({ candidates }) => candidates[round] ?? candidates.at(-1) ?? "");
-    waiting = [];
-    for (const [name, contenders] of byCandidate) {
-      for (const contender of contenders) {
-        const [first, ...others] = contender.group;
-        if (first && contenders.length === 1 && !taken.has(name)) {
-          assign(first, name);
-          toNumber2.push(...others.map((item) => [item, name]));
-        } else if (round < contender.candidates.length)
-          waiting.push(contender);
-        else
-          toNumber2.push(...contender.group.map((item) => [item, name]));
-      }
-    }
-  }
-  for (const [item, stem] of toNumber2) {
-    let number = 2;
-    while (taken.has(`${stem}_${number}`))
-      number++;
-    assign(item, `${stem}_${number}`);
-  }
-  return names;
-}
-function createNameLookup(entry, section, resolver) {
-  const { root } = entry.resource.index;
-  const names = /* @__PURE__ */ new Map();
-  const entries = listSectionEntries(root, section, resolver);
-  for (const member of entries) {
-    const [reference] = isObject(member.value) && member.value.size === 1 ? resolver.resolveReferencesAt(member) : [];
-    const target = reference && getTarget(reference);
-    if (target && getDocument(target) !== getDocument(root))
-      getOrInsert(names, getIdentity(target), () => member.key);
-  }
-  for (const member of entries)
-    names.set(getIdentity(member), member.key);
-  return (node) => names.get(getIdentity(node));
-}
-function findComponentName(node) {
-  const section = node.resource.index.dialect.schema.section;
-  return section && node.parent && getTokens(node.parent).join("/") === section.join("/") ? node.key : void 0;
-}
-
-// build/js/emit/source-reader.js
-init_collections();
-init_hint();
-init_wording();
-init_analyze();
-init_cycles();
-init_finding();
-init_kinds();
-init_merges();
-init_dialects();
-init_value();
-init_reference();
-init_typed_node();
-var EmitError = class extends Error {
-  constructor(findings) {
-    super(findings[0]?.message);
-    this.findings = findings;
-  }
-};
-function createEmitError(code, node, message, hint) {
-  return new EmitError([
-    { code, message, hint, location: { ...getNodeLocation(node), atKey: true }, severity: "error" }
-  ]);
-}
-function checkTargetShape(reference) {
-  const target = appliesTarget(reference) ? getTarget(reference) : void 0;
-  const { type } = reference.owner;
-  const actual = target && (type.kind === "schema" || type.typicalKeys.length > 0) ? describeWrongValue(reference, target) : void 0;
-  if (!actual)
-    return void 0;
-  const message = `${quote(getReferenceText(reference))} should lead to ${describeKind(type)}, but leads to ${actual}.`;
-  const hint = "Point the reference at an object. Only JSON and YAML files are read as objects.";
-  return {
-    code: "cannot-preserve",
-    severity: "error",
-    message,
-    hint,
-    location: getReferenceLocation(reference),
-    reference
-  };
-}
-function addSampleDataHint(finding) {
-  const { owner } = finding.reference ?? {};
-  if (owner?.type.kind !== "unknown" || isApi(owner.type.dialect))
-    return finding;
-  return {
-    ...finding,
-    hint: `${formatHint(finding.hint ?? "")} If this is sample data, list the keyword that holds it under "dataKeywords" in the config.`.trim()
-  };
-}
-var REPORTS_NOTHING = () => false;
-function checkReferenceInArtifact(reference, resolver) {
-  const finding = checkTargetShape(reference) ?? checkReference(reference, resolver, REPORTS_NOTHING);
-  const { kind, outcome } = reference;
-  const isBroken = kind !== "example" && (outcome.status === "failed" || outcome.status === "blocked");
-  return finding && isBroken ? toErrorFinding(addSampleDataHint(finding)) : finding;
-}
-function getFilePath(node) {
-  return getDocument(node).path;
-}
-function isDynamic({ kind }) {
-  return kind === "dynamic";
-}
-var SourceReader = class {
-  constructor(context) {
-    this.context = context;
-    this.references = [];
-    this.warnings = [];
-    this.includedNodes = [];
-    this.typesByTarget = /* @__PURE__ */ new Map();
-    this.readAsUnknown = /* @__PURE__ */ new Set();
-  }
-  /**
-   * Repeats `read` until no node was read with the wrong type. A value under an unknown keyword is first read as
-   * unknown; if a later reference shows that it is a schema, everything is read again.
-   */
-  readUntilStable(read) {
-    for (; ; ) {
-      this.references = [];
-      this.warnings = [];
-      this.includedNodes = [];
-      this.readAsUnknown.clear();
-      const result = read();
-      if (![...this.readAsUnknown].some((value) => this.typesByTarget.has(value)))
-        return result;
-    }
-  }
-  recordIncluded(node) {
-    if (getFilePath(node) !== "")
-      this.includedNodes.push(node);
-  }
-  /** Creates the node for a member. One under an unknown keyword gets the type that references to it have revealed. */
-  readChild(parent, key, value) {
-    const node = createChild(parent, key, value);
-    if (node.type.kind !== "unknown" || !isContainer(value))
-      return node;
-    const type = this.typesByTarget.get(value);
-    if (type)
-      node.type = type;
-    else
-      this.readAsUnknown.add(value);
-    return node;
-  }
-  /** Records and returns the references of this object. Those in example data are recorded but not returned. */
-  readReferences(node, scope) {
-    const found8 = this.context.resolver.resolveReferencesAt(node);
-    if (found8.length === 0)
-      return found8;
-    const references = scope && found8.some(isDynamic) ? found8.map(scope.bind, scope) : found8;
-    references.forEach(this.recordReference, this);
-    return references[0]?.kind === "example" ? [] : references;
-  }
-  warn(finding) {
-    this.warnings.push(finding);
-  }
-  recordReference(reference) {
-    this.references.push(reference);
-    const { outcome, kind } = reference;
-    if (outcome.status !== "found" || kind === "example")
-      return;
-    const { value, type } = outcome.target;
-    if (type.kind !== "unknown" && isContainer(value))
-      this.typesByTarget.set(value, type);
-  }
-  /** Checks all that was read. Throws if there is an error; otherwise returns the warnings and the source files. */
-  finishOrThrow() {
-    const { resolver, isTolerated } = this.context;
-    const { registry } = resolver;
-    const findings = [...this.warnings];
-    const unreadable = /* @__PURE__ */ new Set();
-    this.references.forEach((reference) => {
-      const { outcome, kind } = reference;
-      if (outcome.status === "unreadable" && kind !== "example")
-        unreadable.add(outcome.path);
-      const finding = checkReferenceInArtifact(reference, resolver);
-      if (finding)
-        findings.push(finding);
-    });
-    for (const path2 of unreadable) {
-      findings.push(...checkSyntax(path2, registry).map(toErrorFinding));
-    }
-    const files = new Set(this.includedNodes.map(getFilePath));
-    const getNodesByFile = once(() => groupBy(this.includedNodes, getFilePath));
-    const mayHaveErrors = (path2) => registry.store.readContent(path2).problems.length > 0 || registry.findMergedDocument(path2) !== void 0;
-    for (const path2 of [...files].filter(mayHaveErrors)) {
-      const includedNodes = getNodesByFile().get(path2) ?? [];
-      if (includedNodes.some(({ parent }) => !parent))
-        findings.push(...checkMergeConflicts(path2, registry).map(toErrorFinding));
-      const { unreadablePath } = registry.findMergedDocument(path2) ?? {};
-      if (unreadablePath !== void 0)
-        findings.push(...checkSyntax(unreadablePath, registry).map(toErrorFinding));
-      for (const finding of checkSyntax(path2, registry))
-        findings.push(...this.adjustSyntaxSeverity(finding, includedNodes));
-    }
-    for (const finding of findLoops(this.references).flatMap(createCycleFindings)) {
-      findings.push(isTolerated(finding.code, finding.location.path) ? finding : toErrorFinding(finding));
-    }
-    if (findings.some(({ severity }) => severity === "error"))
-      throw new EmitError(findings);
-    return { findings, files };
-  }
-  /**
-   * Sets the severity of a parse error, such as a repeated key. It is an error inside `includedNodes`, and is left out
-   * elsewhere. A repeated annotation of a schema is only a warning, because validation ignores it.
-   */
-  adjustSyntaxSeverity(finding, includedNodes) {
-    const { path: path2, tokens } = finding.location;
-    if (finding.code !== "parse-error" || this.context.isTolerated(finding.code, path2))
-      return [finding];
-    for (const included of includedNodes) {
-      const prefix = getTokens(included);
-      if (!prefix.every((token, index) => index >= tokens.length || tokens[index] === token))
-        continue;
-      const owner = tokens.length > prefix.length ? findNodeAt(included, tokens.slice(prefix.length, -1)) : void 0;
-      const key = tokens.at(-1) ?? "";
-      const { type } = owner ?? included;
-      const affectsValidation = type.dialect.constraints.has(key) || type.fields.has(key) || /^(?:\$|id$)/.test(key);
-      return [{ ...finding, severity: owner && type.kind === "schema" && !affectsValidation ? "warning" : "error" }];
-    }
-    return [];
-  }
-};
-
-// build/js/emit/place/layout.js
-function getLinkPath({ reference, from }) {
-  return getTokens(reference.owner, from.node);
-}
-function isDisplaced({ parent }, copy) {
-  return copy.reshapedSchemas !== void 0 && parent !== void 0 && (copy.reshapedSchemas.has(parent.value) || isDisplaced(parent, copy));
-}
-function isPositional({ reference }) {
-  return reference.kind === "operation" || reference.owner.type.requiredReferenceTo !== void 0;
-}
-function findSection({ node: { type } }, { root, dialect: dialect2 }) {
-  if (!isApiRoot(root.node))
-    return [dialect2.rules.definitions];
-  if (type.kind === "schema")
-    return root.node.type.dialect.schema.section;
-  const sections = root.node.type.fields.get("components")?.type ?? root.node.type;
-  return sections.fields.has(type.section?.at(-1) ?? "") ? type.section : void 0;
-}
-function sortByDepth(copies) {
-  return [...groupBy(copies, ({ node }) => getDepth(node))].sort(([a], [b3]) => a - b3).flatMap(([, group]) => group);
-}
-function collectSiblingKeys({ owner }, inherited) {
-  if (owner.size < 2 && !inherited)
-    return void 0;
-  const keys = /* @__PURE__ */ new Set([...owner.keys(), ...inherited ?? []]);
-  keys.delete("$ref");
-  return keys.size > 0 ? keys : void 0;
-}
-var SCHEME_SECTIONS = SECURITY_SECTIONS.map((section) => section.at(-1));
-var Layout = class _Layout {
-  static compute(plan, resolver, options) {
-    const layout = new _Layout(plan, resolver, options);
-    layout.placeAll();
-    layout.nameDefinitions();
-    return layout;
-  }
-  constructor(plan, resolver, options) {
-    this.plan = plan;
-    this.resolver = resolver;
-    this.options = options;
-    this.definitions = [];
-    this.placements = /* @__PURE__ */ new Map();
-    this.placedCopies = /* @__PURE__ */ new Map();
-    this.inlinedOwners = /* @__PURE__ */ new Set();
-  }
-  placeAll() {
-    const { plan } = this;
-    const [reused, positional] = [new Set(plan.usedByName), /* @__PURE__ */ new Set()];
-    plan.links.forEach((link) => {
-      if (link.inline)
-        this.inlinedOwners.add(link.owner);
-      else if (!link.position)
-        (isPositional(link) ? positional : reused).add(link.to);
-    });
-    this.placeAt(plan.root, { within: void 0, path: [], isPublic: true, overridden: void 0 });
-    for (const copy of sortByDepth(reused))
-      this.placeTarget(copy, { positional: false });
-    for (const copy of sortByDepth(positional))
-      this.placeTarget(copy, { positional: true });
-  }
-  nameDefinitions() {
-    const groups = [...groupBy(this.definitions, ({ section }) => section.join("/"))];
-    for (const [, group] of groups) {
-      const section = group[0]?.section ?? [];
-      const findGivenName = createNameLookup(this.plan.root.node, section, this.resolver);
-      const items = group.map((definition) => ({
-        definition,
-        node: definition.copy.node,
-        preferredName: findGivenName(definition.copy.node),
-        title: this.options.namesByTitle ? getStringMember(definition.copy.node.value, "title") : void 0
-      }));
-      items.sort((a, b3) => Number(b3.preferredName === b3.node.key) - Number(a.preferredName === a.node.key));
-      for (const [{ definition }, name] of assignNames(items, this.listExistingKeys(section)))
-        definition.name = name;
-    }
-    this.definitions = groups.sort(([a], [b3]) => compareStrings(a, b3)).flatMap(([, group]) => group.sort((a, b3) => compareStrings(a.name, b3.name)));
-  }
-  getOutputPath(copy) {
-    const { within, path: path2 = [] } = this.placements.get(copy) ?? {};
-    return within ? [...within.section, within.name, ...path2] : path2;
-  }
-  /** Returns the keys that the section has before any definition is added to it. */
-  listExistingKeys(section) {
-    const keys = listKeys(getValueAt(this.plan.root.template, section) ?? null);
-    this.placements.forEach(({ within, path: path2 }, copy) => {
-      if (within || path2.length === 0 || path2.length > section.length || !path2.every((token, index) => token === section[index]))
-        return;
-      for (const key of listKeys(getValueAt(copy.template, section.slice(path2.length)) ?? null))
-        keys.push(key);
-    });
-    return keys;
-  }
-  /** Records the placement of a copy, and of everything that is inlined into it. */
-  placeAt(start, startPlacement) {
-    const queue = [{ copy: start, placement: startPlacement }];
-    for (const { copy, placement } of queue) {
-      const existing = this.placements.get(copy);
-      if (existing && (existing.isPublic || !placement.isPublic))
-        continue;
-      this.placements.set(copy, placement);
-      if (!existing)
-        append(this.placedCopies, getIdentity(copy.node), copy);
-      copy.links.forEach((link) => {
-        const inner = link.inline ? this.findInlinedPlacement(link, placement) : void 0;
-        if (inner)
-          queue.push({ copy: link.to, placement: inner });
-      });
-    }
-  }
-  /** Returns where an inlined link's target ends up, or `undefined` if no pointer can safely lead there. */
-  findInlinedPlacement(link, { within, path: path2, isPublic, overridden }) {
-    const { owner } = link.reference;
-    const isNamed = this.options.namedLinks.has(link);
-    if (isDisplaced(owner, link.from) || link.to.node.type.kind === "schema" && !isNamed)
-      return void 0;
-    const steps = getLinkPath(link);
-    if (overridden?.has(steps[0] ?? ""))
-      return void 0;
-    return {
-      within,
-      path: path2.concat(steps),
-      isPublic: isNamed || isPublic && (isDefinitionMap(owner) || owner.type.holdsSections),
-      overridden: collectSiblingKeys(link, steps.length === 0 ? overridden : void 0)
-    };
-  }
-  /** Places one target by the three cases at the top of this file. */
-  placeTarget(copy, { positional }) {
-    const isUsable = (placement) => placement !== void 0 && (positional || placement.isPublic);
-    if (isUsable(this.placements.get(copy)))
-      return;
-    const isScheme = SCHEME_SECTIONS.includes(copy.node.type.section?.at(-1));
-    const { parent } = copy.node;
-    const isKept = isScheme || this.options.pointAtDefinitions && parent !== void 0 && isDefinitionMap(parent);
-    const mayPointInside = positional || this.options.pointInside || isKept;
-    for (let ancestor = parent; ancestor && mayPointInside; ancestor = ancestor.parent) {
-      for (const outer of this.placedCopies.get(getIdentity(ancestor)) ?? []) {
-        const placement = this.placements.get(outer);
-        const path2 = getTokens(copy.node, outer.node);
-        if (!isUsable(placement) || placement.overridden?.has(path2[0] ?? "") || !this.contains(outer, copy, path2))
-          continue;
-        this.placements.set(copy, {
-          within: placement.within,
-          path: placement.path.concat(path2),
-          isPublic: placement.isPublic,
-          overridden: void 0
-        });
-        return;
-      }
-    }
-    if (copy.node.type.isOperation && positional) {
-      const message = "A link refers to this operation, which is not under the entry's paths, so the artifact would lose its path.";
-      throw createEmitError("cannot-preserve", copy.node, message, {
-        text: "Name its file with --external, which leaves the link as it is.",
-        libraryText: "Name its file with the option external, which leaves the link as it is."
-      });
-    }
-    const definition = {
-      copy,
-      section: findSection(copy, this.plan) ?? ["x-bundled"],
-      name: ""
-    };
-    this.definitions.push(definition);
-    this.placeAt(copy, { within: definition, path: [], isPublic: true, overridden: void 0 });
-  }
-  /** Whether the template of `outer` has, at `path`, the same content as `inner`, in the same dynamic scope. */
-  contains(outer, inner, path2) {
-    const isRoot = outer === this.plan.root;
-    if (isDisplaced(inner.node, outer) || isTypedInsideData(inner.node) || isRoot && this.options.hiddenRootKeys.has(path2[0] ?? ""))
-      return false;
-    const steps = [];
-    for (let node = inner.node; node && node.value !== outer.node.value; node = node.parent)
-      steps.unshift(node);
-    let { scope } = outer;
-    let value = outer.template;
-    for (const step of steps) {
-      const isHiddenByReference = !isRoot && this.plan.dialect.rules.siblings === "ignore" && isObject(value) && value.has("$ref");
-      if (value === void 0 || isHiddenByReference || this.inlinedOwners.has(value))
-        return false;
-      value = getMember(value, step.key);
-      scope = scope.enter(step.resource);
-    }
-    return value !== void 0 && scope === inner.scope;
-  }
-};
-
-// build/js/emit/openapi/discriminators.js
-var DiscriminatorTargets = class {
-  constructor(entry, resolver) {
-    this.entry = entry;
-    this.resolver = resolver;
-    this.subtypeCache = /* @__PURE__ */ new Map();
-    this.getNameLookup = once(() => createNameLookup(this.entry, this.entry.type.dialect.schema.section ?? [], this.resolver));
-  }
-  listAlternatives(schema) {
-    return ["oneOf", "anyOf"].flatMap((keyword) => listChildren(findChild(schema, keyword))).flatMap((alternative) => {
-      const reference = this.resolver.resolveReferencesAt(alternative).find(({ kind }) => kind === "ref");
-      const node = reference && getTarget(reference);
-      if (!reference || !node)
-        return [];
-      const givenName = findComponentName(node) ?? this.getNameLookup()(node);
-      return [
-        {
-          node,
-          name: givenName ?? getImpliedName(getReferenceText(reference)),
-          isComponentName: givenName !== void 0
-        }
-      ];
-    });
-  }
-  /**
-   * Lists the subtypes of a schema: those that the entry names, and those with other names in the schema's own file.
-   */
-  listSubtypes(schema) {
-    const findSubtypesIn = (container, find) => (getOrInsert(this.subtypeCache, container.value, find).get(schema.value) ?? []).map((node) => ({
-      node,
-      name: node.key,
-      isComponentName: true
-    }));
-    const inEntry = findSubtypesIn(this.entry, () => collectApiSubtypes(this.entry, this.resolver));
-    const { root } = schema.resource.index;
-    const { parent } = schema;
-    if (getDocument(root) === getDocument(this.entry))
-      return { inEntry, inOwnFile: [] };
-    const isInSchemaMap = parent !== void 0 && !isApiRoot(root) && (isDefinitionMap(parent) || parent.type.kind === "unknown");
-    const listAsSchemas = (container) => listChildren(container).map((child) => child.type.kind === "schema" ? child : toRefinedType(child, schema.type));
-    const inOwnFile = isInSchemaMap ? findSubtypesIn(parent, () => collectSubtypes(listAsSchemas(parent), this.resolver)) : findSubtypesIn(root, () => collectApiSubtypes(root, this.resolver));
-    const taken = new Set(inEntry.map(({ name }) => name));
-    return { inEntry, inOwnFile: inOwnFile.filter(({ name }) => !taken.has(name)) };
-  }
-  /** Returns a test for whether the schema's `mapping` already has a target's name or its schema. */
-  createIsMapped(schema) {
-    const discriminator = findChild(schema, "discriminator");
-    const mappingNode = discriminator && findChild(dereferenceNode(discriminator, this.resolver), "mapping");
-    const entries = (mappingNode ? [.../* @__PURE__ */ new Set([mappingNode, dereferenceNode(mappingNode, this.resolver)])] : []).flatMap((mapping) => this.resolver.resolveReferencesAt(mapping));
-    const [names, targets] = [
-      new Set(entries.map(({ key }) => key)),
-      new Set(entries.map((reference) => getTarget(reference)?.value))
-    ];
-    return ({ name, node }) => names.has(name) || targets.has(node.value);
-  }
-};
-function makeDiscriminatorMutable(schema, output2) {
-  const discriminator = output2.get("discriminator");
-  if (!isObject(discriminator))
-    return void 0;
-  if (discriminator !== getMember(schema.value, "discriminator"))
-    return discriminator;
-  const [mutable, mapping] = [new Map(discriminator), discriminator.get("mapping")];
-  if (isObject(mapping))
-    mutable.set("mapping", new Map(mapping));
-  output2.set("discriminator", mutable);
-  return mutable;
-}
-function addExplicitMappings({ implicitMappings, root }, layout, inlining) {
-  const definitions = new Set(layout.definitions.map(({ copy }) => copy));
-  const section = root.node.type.dialect.schema.section ?? [];
-  for (const { discriminator, name, to: to2, isComponentName, isSubtype } of implicitMappings) {
-    const outputPath = layout.getOutputPath(to2);
-    const keepsName = formatPointer(outputPath) === formatPointer([...section, name]);
-    if ((isSubtype || !inlining) && (keepsName || !isComponentName && !definitions.has(to2)))
-      continue;
-    const existing = discriminator.get("mapping");
-    const mapping = isObject(existing) ? existing : createObject();
-    if (!mapping.has(name))
-      discriminator.set("mapping", mapping.set(name, toPointerFragment(outputPath)));
-  }
-}
-function convertDiscriminator(schema, form) {
-  const discriminator = schema.get("discriminator");
-  if (form === "object" && typeof discriminator === "string")
-    schema.set("discriminator", createObject(["propertyName", discriminator]));
-  if (form === "object" || !isObject(discriminator))
-    return true;
-  const name = getStringMember(discriminator, "propertyName");
-  if (name === void 0 || discriminator.size > 1)
-    return false;
-  schema.set("discriminator", name);
-  return true;
-}
-
-// build/js/emit/plan/template-writer.js
-init_wording();
-init_finding();
-init_value();
-init_named_uses();
-init_typed_node();
-
-// build/js/emit/place/external-links.js
-init_value();
-init_reference();
-init_typed_node();
-init_paths();
-init_uri();
-function toOutputRelativeUri(uri, { resolver, outputDirectory }) {
-  if (!isFileUri(uri))
-    return uri;
-  const query = /\?.*/s.exec(uri)?.[0] ?? "";
-  return encodePath(getRelativePath(outputDirectory, uriToPath(uri, resolver.registry.store.rootUri))) + query;
-}
-function rebaseExternalReference(reference, uri, context) {
-  const text = getReferenceText(reference);
-  const [uriPart] = splitFragment(text);
-  const isAbsolute3 = hasScheme(uriPart) ? !isFileUri(uriPart) : uriPart.startsWith("/") && isFileUri(uri);
-  return isAbsolute3 ? text : toOutputRelativeUri(uri, context) + text.slice(uriPart.length);
-}
-function findSelfUri({ resource: { index } }) {
-  const { selfKeyword } = index.dialect;
-  return selfKeyword && isApiRoot(index.root) ? getStringMember(index.root.value, selfKeyword) : void 0;
-}
-function rebaseUrl(text, owner, entry, context) {
-  const [uriPart] = splitFragment(text);
-  const { store } = context.resolver.registry;
-  const { path: path2, retrievalUris } = getDocument(owner);
-  if (uriPart === "" || hasScheme(uriPart))
-    return text;
-  const [ownSelf, entrySelf] = [owner, entry].map(findSelfUri);
-  const artifactUri = store.toUri(joinPath(context.outputDirectory, "artifact"));
-  const base = entrySelf === void 0 ? artifactUri : resolveUri(entrySelf, artifactUri);
-  const sourceUri = (isFileUri(base) ? void 0 : retrievalUris[0]) ?? store.toUri(path2);
-  const uri = resolveUri(uriPart, ownSelf === void 0 ? sourceUri : resolveUri(ownSelf, sourceUri));
-  if (resolveUri(uriPart, base) === uri || uriPart.startsWith("/") && isFileUri(uri))
-    return text;
-  const outputDirectory = isFileUri(base) ? getDirectory(uriToPath(base, store.rootUri)) : context.outputDirectory;
-  return toOutputRelativeUri(uri, { ...context, outputDirectory }) + text.slice(uriPart.length);
-}
-
-// build/js/emit/plan/template-writer.js
-var IDENTITY_KEYWORDS = /* @__PURE__ */ new Set(["$id", "$schema", "$anchor", "$dynamicAnchor", "$recursiveAnchor", "$vocabulary"]);
-var KEEP_IDS_HINT = "Write this schema in the artifact's dialect. Or, if the entry is a JSON Schema, make a bundle that keeps ids, in which each schema keeps its own dialect.";
-var BOOLEAN_KEYWORDS = /* @__PURE__ */ new Set(["additionalProperties", "additionalItems"]);
-function isIdentityKeyword(key, value, dialect2) {
-  return IDENTITY_KEYWORDS.has(key) || key === dialect2.rules.idKeyword && typeof value === "string";
-}
-function mayChange(value) {
-  return typeof value === "object" ? isContainer(value) : typeof value === "boolean";
-}
-function isRootOrComponents({ value, type }, { node }) {
-  return value === node.value || Boolean(type.holdsSections);
-}
-var TemplateWriter = class {
-  constructor(host) {
-    this.host = host;
-    this.hasUnevaluatedItems = false;
-    this.outputDialect = host.options.dialect;
-  }
-  write(copy) {
-    const { registry } = this.host.reader.context.resolver;
-    const [resource, entryResource] = [copy.node.resource, this.host.plan.root.node.resource];
-    if (resource.metaSchema !== entryResource.metaSchema && (registry.hasCustomVocabulary(resource) || registry.hasCustomVocabulary(entryResource))) {
-      this.host.recordError(copy.node, "This schema and the entry have meta-schemas with different vocabularies.", KEEP_IDS_HINT);
-    }
-    const [sourceDialect, entryDialect] = [copy.node.type.dialect, this.host.plan.root.node.type.dialect];
-    if (this.host.isApiDocument && copy.node.type.kind === "object" && sourceDialect.compatibilityGroup !== entryDialect.compatibilityGroup) {
-      this.host.recordError(copy.node, `This ${sourceDialect.name} ${copy.node.type.name} cannot be used in ${entryDialect.name}, where it has another form.`, "Convert one of the two documents, so that both have the same version.");
-    }
-    copy.template = this.copyValue(copy.node, copy, copy.scope);
-  }
-  /** Runs the check that needs all templates, since `contains` and `unevaluatedItems` may be in different ones. */
-  finish() {
-    if (!this.translatedContains || !this.hasUnevaluatedItems)
-      return;
-    this.host.recordError(this.translatedContains, '"contains" affects "unevaluatedItems" only in 2020-12, so translating this schema could change what it accepts.', KEEP_IDS_HINT);
-  }
-  copyValue(node, copy, outerScope) {
-    const { value, type } = node;
-    if (type.kind === "data")
-      return value;
-    if (!isContainer(value))
-      return typeof value === "boolean" ? this.copyBoolean(value, node, copy) : value;
-    const { drop, used } = this.host.options;
-    const { dialect: dialect2, scopeChanges } = node.resource.index;
-    const needsNoTranslation = this.getSourceDialect(node).rules === this.outputDialect.rules && (type.kind === "schema" || scopeChanges.size === 0 && !this.isNewerThanEntry(dialect2));
-    if (needsNoTranslation && drop.size === 0 && !used && !mayHoldReferences(node))
-      return value;
-    const scope = outerScope.enter(node.resource);
-    return isObject(value) ? this.copyObject(value, node, copy, scope) : this.copyArray(value, node, copy, scope);
-  }
-  copyArray(source, node, copy, scope) {
-    return source.map((item, index) => mayChange(item) ? this.copyValue(this.host.reader.readChild(node, String(index), item), copy, scope) : item);
-  }
-  /**
-   * Returns the dialect that a node is written in. API files that declare none follow the entry's `jsonSchemaDialect`.
-   */
-  getSourceDialect({ type, resource }) {
-    const inheritsDialect = this.host.isApiDocument && !resource.index.declaresDialect && type.dialect === this.host.plan.root.node.type.dialect;
-    return inheritsDialect ? this.outputDialect : type.dialect;
-  }
-  isNewerThanEntry({ compatibilityGroup, minor }) {
-    const entryDialect = this.host.plan.root.node.type.dialect;
-    return this.host.isApiDocument && compatibilityGroup === entryDialect.compatibilityGroup && minor > entryDialect.minor;
-  }
-  copyBoolean(value, node, copy) {
-    const { type, key } = node;
-    if (type.kind !== "schema" || this.outputDialect.rules.hasBooleanSchemas || !this.getSourceDialect(node).rules.hasBooleanSchemas)
-      return value;
-    if (BOOLEAN_KEYWORDS.has(key) && copy.node.value !== value)
-      return value;
-    this.host.plan.isAdapted = true;
-    return translateBoolean(value);
-  }
-  copyObject(source, node, copy, scope) {
-    const { type } = node;
-    const changed = this.copyMembers(source, node, copy, scope);
-    const references = this.host.reader.readReferences(node, scope);
-    if (!changed && references.length === 0 && !this.mayNeedRewrite(source, node))
-      return source;
-    const output2 = changed ?? new Map(source);
-    if (type.urlKeys.length > 0)
-      this.rebaseUrls(source, node, output2);
-    if (this.isNewerThanEntry(type.dialect))
-      this.checkNewKeys(source, node);
-    if (type.schemeKeys && this.host.isApiDocument)
-      this.host.addSecuritySchemes(node, output2, copy, scope);
-    if (type.kind === "schema")
-      this.adaptSchema(output2, node, copy, scope);
-    for (const reference of references)
-      if (output2.has(reference.key))
-        this.addLink(reference, output2, copy, scope);
-    return output2;
-  }
-  rebaseUrls(source, node, output2) {
-    for (const key of node.type.urlKeys) {
-      const url = getStringMember(source, key);
-      if (url)
-        output2.set(key, rebaseUrl(url, node, this.host.plan.root.node, this.host.reader.context));
-    }
-  }
-  checkNewKeys(source, node) {
-    const { newKeys, dialect: dialect2 } = node.type;
-    const newKey = newKeys.find((key) => source.has(key));
-    if (newKey === void 0)
-      return;
-    const message = `"${newKey}" was added in ${dialect2.name}, but the entry is ${this.host.plan.root.node.type.dialect.name}.`;
-    this.host.recordError(node, message, "Raise the entry's version, or remove this field.");
-  }
-  /** Returns the object with its members copied or omitted, or `undefined` if no member changes. */
-  copyMembers(source, node, copy, scope) {
-    const { used } = this.host.options;
-    const isPruning = used && isDefinitionMap(node);
-    let output2;
-    source.forEach((value, key) => {
-      const isLeftOut = this.shouldOmit(node, key, value, copy) || isPruning && key !== "$ref" && !used.has(getIdentity(this.host.reader.readChild(node, key, value)));
-      if (isLeftOut) {
-        output2 ??= new Map(source);
-        output2.delete(key);
-      } else if (mayChange(value)) {
-        const copied = this.copyValue(this.host.reader.readChild(node, key, value), copy, scope);
-        if (copied === value)
-          return;
-        output2 ??= new Map(source);
-        output2.set(key, copied);
-      }
-    });
-    return output2;
-  }
-  /** Whether an object without references may still be rewritten or cause an error, here or in the layout. */
-  mayNeedRewrite(source, node) {
-    const { type } = node;
-    if (type.urlKeys.length > 0 || type.isAlwaysTraversed || type.selectsByName || this.isNewerThanEntry(type.dialect))
-      return true;
-    return this.getSourceDialect(node).rules !== this.outputDialect.rules || source.has("discriminator") || source.has("unevaluatedItems");
-  }
-  shouldOmit(node, key, value, copy) {
-    const { type } = node;
-    const { drop, inlining } = this.host.options;
-    if (type.kind === "collection" || type.kind === "mapping" || type.kind === "example")
-      return false;
-    const isSchema = type.kind === "schema";
-    if (drop.size > 0 && drop.has(key) && (isSchema || type.isGuessedSchema || key.startsWith("x-")))
-      return true;
-    if (isSchema)
-      return this.shouldOmitFromSchema(node, key, value, copy);
-    return inlining && type.kind === "object" && this.shouldOmitFromInlinedObject(node, key, copy);
-  }
-  shouldOmitDefinitions(node, copy) {
-    const { inlining, keepsDefinitions } = this.host.options;
-    return inlining && !(keepsDefinitions && copy === this.host.plan.root && isRootOrComponents(node, copy));
-  }
-  shouldOmitFromInlinedObject(node, key, copy) {
-    const { type } = node;
-    const field = type.fields.get(key);
-    if (type.selectsByName)
-      return !this.host.isApiDocument && (field?.type.kind === "mapping" || type.references[key] === "mapping");
-    const isSection = field?.role === "store" && field.type.kind === "collection";
-    return isSection && this.shouldOmitDefinitions(node, copy) && !SECURITY_SECTIONS.flat().includes(key);
-  }
-  /**
-   * Whether to leave a keyword out. If translation is the reason, this also marks the schema as reshaped, and may warn.
-   */
-  shouldOmitFromSchema(node, key, value, copy) {
-    const { type } = node;
-    const { inlining, mergeSiblings } = this.host.options;
-    if (isIdentityKeyword(key, value, type.dialect) || type.dialect !== this.outputDialect && isIdentityKeyword(key, value, this.outputDialect))
-      return true;
-    const from = this.getSourceDialect(node);
-    const isTranslating = from.rules !== this.outputDialect.rules;
-    if (type.fields.get(key)?.role === "store") {
-      const isInOtherDocument = getDocument(node) !== getDocument(this.host.plan.root.node);
-      if (inlining && !this.shouldOmitDefinitions(node, copy))
-        return false;
-      return inlining || isTranslating || this.host.isApiDocument && isInOtherDocument;
-    }
-    const isIgnored = (inlining || isTranslating) && !mergeSiblings && type.dialect.constraints.has(key) && ignoresSiblings(node);
-    if (isTranslating && !isIgnored && gainsMeaning(key, from, this.outputDialect)) {
-      this.host.reader.warn({
-        code: "content-dropped",
-        message: `${quote(key)} means nothing in ${from.name}, but would in ${this.outputDialect.name}, so the artifact leaves it out.`,
-        hint: `If it should apply, express it with the keywords of ${from.name}. Otherwise remove it.`,
-        location: { ...getNodeLocation(node, key), atKey: true }
-      });
-      this.markReshaped(node, copy);
-      return true;
-    }
-    if (isTranslating && isIgnored)
-      this.markReshaped(node, copy);
-    return isIgnored;
-  }
-  markReshaped({ value }, copy) {
-    this.host.plan.isAdapted = true;
-    copy.reshapedSchemas ??= /* @__PURE__ */ new Set();
-    copy.reshapedSchemas.add(value);
-  }
-  /** Handles the schema's discriminator, and translates its keywords into the output dialect, in place. */
-  adaptSchema(output2, node, copy, scope) {
-    const from = this.getSourceDialect(node);
-    this.hasUnevaluatedItems ||= output2.has("unevaluatedItems");
-    if (this.host.isApiDocument && output2.has("discriminator"))
-      this.adaptDiscriminator(output2, node, scope);
-    if (from.rules === this.outputDialect.rules)
-      return;
-    if (output2.has("contains") && doesContainsDiffer(from, this.outputDialect))
-      this.translatedContains = node;
-    const before = [...output2];
-    const untranslatable = translateSchema(output2, from, this.outputDialect);
-    if (untranslatable !== void 0) {
-      this.host.recordError(node, `This ${from.name} schema uses "${untranslatable}" in a way that ${this.outputDialect.name} cannot express.`, KEEP_IDS_HINT);
-    }
-    if (before.length !== output2.size || before.some(([key, value]) => output2.get(key) !== value))
-      this.markReshaped(node, copy);
-  }
-  adaptDiscriminator(output2, node, scope) {
-    const entryDialect = this.host.plan.root.node.type.dialect;
-    const [sourceForm, outputForm] = [node.resource.index.dialect.discriminatorForm, entryDialect.discriminatorForm];
-    if (sourceForm && outputForm && sourceForm !== outputForm && !convertDiscriminator(output2, outputForm))
-      this.host.recordError(node, `This discriminator has a mapping, which ${entryDialect.name} cannot express.`, "Name each schema after its discriminator value, and remove the mapping.");
-    this.host.addDiscriminatorTargets(node, output2, scope);
-  }
-  addLink(reference, output2, copy, scope) {
-    const { type } = reference.owner;
-    let owner = output2;
-    if (this.needsOwnObject(reference, output2)) {
-      owner = createObject([reference.key, reference.text]);
-      output2.delete(reference.key);
-      addToAllOf(output2, owner, this.outputDialect);
-      if (type.dialect.rules !== this.outputDialect.rules)
-        this.host.plan.isAdapted = true;
-    }
-    const key = reference.kind === "dynamic" && reference.outcome.status === "found" ? "$ref" : reference.key;
-    if (key !== reference.key)
-      replaceMember(owner, reference.key, [key, reference.text]);
-    this.host.addLink(copy, reference, scope, owner, key);
-  }
-  /**
-   * Whether the reference must move into `allOf` to keep its meaning: because the output dialect ignores the
-   * constraints beside a `$ref`, or because a dynamic reference becomes a `$ref` and the object already has one.
-   */
-  needsOwnObject(reference, output2) {
-    const { type } = reference.owner;
-    if (type.kind !== "schema")
-      return false;
-    if (reference.kind === "dynamic" && output2.has("$ref"))
-      return true;
-    const bothApply = type.siblings === "apply" || this.host.options.mergeSiblings;
-    return bothApply && this.outputDialect.rules.siblings === "ignore" && [...output2.keys()].some((key) => this.outputDialect.constraints.has(key));
-  }
-};
-
-// build/js/emit/openapi/xml-names.js
-init_collections();
-init_value();
-init_named_uses();
-init_resolver();
-init_typed_node();
-function isXmlBody({ key, parent }, entry) {
-  if (key !== "schema" || !parent)
-    return false;
-  if (parent.parent?.key === "content")
-    return /xml/i.test(parent.key);
-  const mediaTypesKey = getMember(parent.value, "in") === void 0 ? "produces" : "consumes";
-  const mediaTypes = getMember(parent.parent?.parent?.value, mediaTypesKey) ?? getMember(entry.value, mediaTypesKey);
-  return isArray(mediaTypes) && mediaTypes.some((type) => /xml/i.test(String(type)));
-}
-function isXmlElement(node, entry) {
-  return isXmlBody(node, entry) || node.key === "items" && node.parent !== void 0 && isXmlBody(node.parent, entry);
-}
-function preserveXmlNames({ root, links, dialect: dialect2 }, layout, resolver) {
-  const { family, schema } = root.node.type.dialect;
-  if (!isApiRoot(root.node) || family !== "openapi")
-    return;
-  const getNameLookup = once(() => createNameLookup(root.node, schema.section ?? [], resolver));
-  const elements = links.filter(({ reference }) => reference.kind === "ref" && isXmlElement(reference.owner, root.node));
-  for (const { owner, to: to2, inline: inline3 } of elements) {
-    if (owner.has("xml"))
-      continue;
-    const name = findComponentName(to2.node) ?? getNameLookup()(to2.node);
-    const xml = getMember(dereferenceNode(to2.node, resolver).value, "xml");
-    if (name === void 0 || getMember(xml, "name") !== void 0 || !inline3 && layout.getOutputPath(to2).at(-1) === name)
-      continue;
-    owner.set("xml", new Map([["name", name], ...isObject(xml) ? xml : []]));
-    if (inline3 || dialect2.rules.siblings === "apply")
-      continue;
-    replaceMember(owner, "$ref", ["allOf", [createObject(["$ref", owner.get("$ref") ?? null])]]);
-  }
-}
-
-// build/js/emit/place/assemble.js
-var API_CONTENT_KEYS = ["paths", "webhooks", "channels", "methods", "workflows"];
-function isInlined({ inline: inline3 }) {
-  return inline3;
-}
-function computeInliningOrder({ copies }) {
-  const listInlinedLinks = ({ links }) => links.filter(isInlined);
-  const isLeaf = ({ links }) => !links.some(isInlined);
-  const groups = findStronglyConnectedComponents(copies.filter((copy) => !isLeaf(copy)), (copy) => listInlinedLinks(copy).map(({ to: to2 }) => to2).filter((to2) => !isLeaf(to2)));
-  const cyclic = groups.flatMap((group) => {
-    const members = new Set(group);
-    return group.flatMap(listInlinedLinks).filter(({ to: to2 }) => members.has(to2));
-  });
-  return { order: [...copies.filter(isLeaf), ...groups.flat()], cyclic };
-}
-function renameSecurityScheme({ owner, key }, outputPath, pointer) {
-  const isComponent = SECURITY_SECTIONS.some((section) => section.join("/") === outputPath.slice(0, -1).join("/"));
-  if (key !== pointer)
-    replaceMember(owner, key, [isComponent ? outputPath.at(-1) ?? "" : pointer, owner.get(key) ?? null]);
-}
-function writePointers(plan, layout, { inlining }, resolver) {
-  addExplicitMappings(plan, layout, inlining);
-  const pointers = /* @__PURE__ */ new Map();
-  const getPointerTo = (to2) => getOrInsert(pointers, to2, () => toPointerFragment(layout.getOutputPath(to2)));
-  plan.links.forEach((link) => {
-    const { inline: inline3, owner, key, reference, to: to2, position } = link;
-    if (inline3)
-      return;
-    const pointer = position ? toPointerFragment(position) : getPointerTo(to2);
-    const isOwnName = reference.kind === "mapping" && pointer === `#/components/schemas/${getReferenceText(reference)}`;
-    if (reference.kind === "security")
-      renameSecurityScheme(link, layout.getOutputPath(to2), pointer);
-    else
-      owner.set(key, isOwnName ? reference.text : pointer);
-  });
-  preserveXmlNames(plan, layout, resolver);
-}
-function fillTemplate(copy, getTargetOutput, options) {
-  if (!copy.links.some(isInlined))
-    return copy.template;
-  const inlinedByOwner = /* @__PURE__ */ new Map();
-  for (const link of copy.links)
-    if (link.inline)
-      inlinedByOwner.set(link.owner, link);
-  const { dialect: dialect2 } = options;
-  const collapseAllOf = (template, filled) => {
-    const [before, after] = [template.get("allOf"), filled.get("allOf")];
-    if (!isArray(before) || !isArray(after) || before.length !== 1)
-      return void 0;
-    const [subschema = null] = after;
-    if (inlinedByOwner.get(before[0] ?? null)?.reference.owner.type.kind !== "schema")
-      return void 0;
-    const stillRefers = isObject(subschema) && subschema.has("$ref");
-    if (stillRefers && (dialect2.rules.siblings === "ignore" || filled.has("$ref")))
-      return void 0;
-    return tryMergeSchemas(filled, "allOf", subschema, dialect2);
-  };
-  const visit = (template) => {
-    if (!isContainer(template))
-      return template;
-    const members = mapMembersIfChanged(template, visit);
-    if (!isObject(template) || !isObject(members))
-      return members;
-    const link = inlinedByOwner.get(template);
-    if (!link && members === template)
-      return template;
-    const filled = (options.inlining ? collapseAllOf(template, members) : void 0) ?? members;
-    if (!link || !isObject(filled))
-      return filled;
-    const { type } = link.reference.owner;
-    return type.kind === "schema" ? combineSchemas(filled, getTargetOutput(link), dialect2) : combineObjects(filled, getTargetOutput(link), type, options.mergeSiblings);
-  };
-  return visit(copy.template);
-}
-function wrapRootReference(root, dialect2) {
-  const reference = root.get("$ref");
-  if (dialect2.rules.siblings !== "ignore" || reference === void 0)
-    return;
-  for (const key of dialect2.constraints)
-    root.delete(key);
-  replaceMember(root, "$ref", [dialect2.rules.conjunction, [createObject(["$ref", reference])]]);
-}
-function buildDeclaration({ parent, value, type }, { uri, rules: rules2, family }) {
-  const id = parent || family !== "schema" ? void 0 : getStringMember(value, type.dialect.rules.idKeyword ?? "");
-  const members = { $schema: uri, [rules2.idKeyword ?? ""]: id };
-  return Object.entries(members).filter((entry) => entry[1] !== void 0);
-}
-function restoreIdentityKeywords(body, { root: { node }, exposedAnchors, dialect: dialect2 }, { drop, declaresDialect: declaresDialect2 }) {
-  if (node.type.kind !== "schema")
-    return body;
-  if (declaresDialect2)
-    return new Map([...buildDeclaration(node, dialect2).filter(([key]) => !drop.has(key)), ...body]);
-  const entries = [...body];
-  const source = [...getObjectOrEmpty(node)];
-  const { metaSchema } = node.resource;
-  if (node.parent && metaSchema !== void 0 && !getObjectOrEmpty(node).has("$schema"))
-    source.unshift(["$schema", metaSchema]);
-  source.forEach(([key, value], index) => {
-    if (!isIdentityKeyword(key, value, node.type.dialect) || drop.has(key) || key === "$anchor")
-      return;
-    if (key === "$dynamicAnchor" && !(typeof value === "string" && exposedAnchors.has(value)))
-      return;
-    if (key === "$recursiveAnchor" && !exposedAnchors.has(""))
-      return;
-    if (node.parent && (key === "$id" || key === "id"))
-      return;
-    entries.splice(index, 0, [
-      key,
-      key === "$schema" && dialect2.rules !== node.type.dialect.rules ? dialect2.uri ?? value : value
-    ]);
-  });
-  return new Map(entries);
-}
-function assemble(plan, layout, getOutput, options, wrapsRootReference) {
-  const body = getOutput(plan.root);
-  if (!isObject(body)) {
-    if (layout.definitions.length === 0)
-      return body;
-    const message = "The entry is not an object, so it cannot hold the definitions that its recursive references need.";
-    throw createEmitError("cannot-preserve", plan.root.node, message, {
-      text: "Use inline with --recursion cut.",
-      libraryText: "Use inline with recursion: 'cut'."
-    });
-  }
-  const root = restoreIdentityKeywords(new Map(body), plan, options);
-  if (wrapsRootReference)
-    wrapRootReference(root, plan.dialect);
-  const copyOnWrite = new CopyOnWrite();
-  for (const { copy, section, name } of layout.definitions) {
-    let container = root;
-    for (const key of section) {
-      const next = copyOnWrite.toMutableObject(container.get(key));
-      container.set(key, next);
-      container = next;
-    }
-    container.set(name, getOutput(copy));
-  }
-  const components = root.get("components");
-  const hasContent = API_CONTENT_KEYS.some((key) => root.has(key));
-  if (options.inlining && hasContent && isObject(components) && components.size === 0)
-    root.delete("components");
-  return root;
-}
-
-// build/js/emit/plan/key-patterns.js
-var KeyPatterns = class {
-  constructor(keys = []) {
-    this.size = keys.length;
-    this.patterns = keys.map((key) => key.split("*"));
-  }
-  has(key) {
-    return this.patterns.some(([start = "", ...rest]) => {
-      const end = rest.pop();
-      if (end === void 0)
-        return key === start;
-      if (!key.startsWith(start))
-        return false;
-      let offset = start.length;
-      for (const middle of rest) {
-        const index = key.indexOf(middle, offset);
-        if (index < 0)
-          return false;
-        offset = index + middle.length;
-      }
-      return key.slice(offset).endsWith(end);
-    });
-  }
-};
-
-// build/js/emit/place/local-bundle.js
-init_kinds();
-init_value();
-init_reference();
-init_typed_node();
-init_merged_document();
-
-// build/js/emit/openapi/operation-refs.js
-init_collections();
-init_json_pointer();
-init_uri();
-init_reference();
-init_typed_node();
-function preserveSharedPositions({ root, links }) {
-  const getLinksByOwner = once(() => groupBy(links.filter(({ reference }) => appliesTarget(reference) && !reference.owner.type.requiredReferenceTo), ({ reference }) => reference.owner.value));
-  const getLinksByTarget = once(() => groupBy([...getLinksByOwner().values()].flat(), ({ to: to2 }) => to2.node.value));
-  const findLinksAlong = (tokens) => {
-    const passed = /* @__PURE__ */ new Set();
-    let copy = root;
-    let node = root.node;
-    for (const token of tokens) {
-      let child = findChild(node, token);
-      while (!child) {
-        const link = getLinksByOwner().get(node.value)?.find(({ from }) => from === copy);
-        if (!link || passed.has(link))
-          return void 0;
-        passed.add(link);
-        copy = link.to;
-        node = copy.node;
-        child = findChild(node, token);
-      }
-      node = child;
-    }
-    return [...passed];
-  };
-  for (const link of isApiRoot(root.node) ? links.filter(isPositional) : []) {
-    const { outcome } = link.reference;
-    if (outcome.status !== "found" || !outcome.viaFiles || getDocument(outcome.resource.root) !== getDocument(root.node))
-      continue;
-    const [, fragment] = splitFragment(getReferenceText(link.reference));
-    const tokens = parsePointer(percentDecode(fragment) ?? fragment);
-    const passed = findLinksAlong(tokens) ?? [];
-    const isShared = ({ to: to2 }) => (getLinksByTarget().get(to2.node.value)?.length ?? 0) > 1 || getDocument(to2.node) === getDocument(root.node) && (getTokens(to2.node)[0] !== "components" || link.reference.owner.type.requiredReferenceTo !== void 0);
-    if (!passed.some(isShared))
-      continue;
-    for (const passedLink of passed)
-      passedLink.inline = true;
-    link.position = tokens;
-  }
-}
-
-// build/js/emit/size-limit.js
-init_wording();
-init_value();
-var LEVELS_IN_A_MERGE = 3;
-var PUNCTUATION_BYTES = 8;
-var SizeEstimator = class {
-  constructor() {
-    this.cache = /* @__PURE__ */ new Map();
-  }
-  /**
-   * Measures a value and caches its size. Call this on a target before the values that inline it, so that the recursion
-   * stays within one source document. `isMerged`: the value may be merged with the keys beside a `$ref`.
-   */
-  measure(value, isMerged = true) {
-    return this.computeSize(value, isMerged ? LEVELS_IN_A_MERGE : 1);
-  }
-  computeSize(value, levelsToCache) {
-    if (!isContainer(value))
-      return { bytes: String(value).length, lines: 0, depth: 0 };
-    const cached = this.cache.get(value);
-    if (cached)
-      return cached;
-    const size = { bytes: 2, lines: 1, depth: 1 };
-    forEachMember(value, (item, key) => {
-      const { bytes, lines, depth } = this.computeSize(item, levelsToCache - 1);
-      size.bytes += (isObject(value) ? key.length : 0) + PUNCTUATION_BYTES + bytes + 2 * lines;
-      size.lines += 1 + lines;
-      size.depth = Math.max(size.depth, 1 + depth);
-    });
-    if (levelsToCache > 0)
-      this.cache.set(value, size);
-    return size;
-  }
-  /** Throws `limit-exceeded` if the value is too large or too deep. Otherwise reports its size to `onMeasured`. */
-  assertWithinLimits(value, entry, { limits: limits2, onMeasured }) {
-    const { inlinedSize, nesting } = limits2;
-    const { bytes, depth } = this.measure(value, false);
-    if (bytes <= inlinedSize && depth <= nesting)
-      return onMeasured(bytes);
-    const amount = bytes < 1e15 ? `about ${formatCount(bytes, "byte")}` : "more than a petabyte";
-    const [excess, limit] = depth > nesting ? [`be nested ${formatCount(depth, "level")} deep; the limit is ${nesting}`, "nesting"] : [`take ${amount}; the limit is ${formatCount(inlinedSize, "byte")}`, "inlinedSize"];
-    const hint = `If you are inlining, try bundle, which stores each target once. Otherwise raise limits.${limit} in the config.`;
-    throw createEmitError("limit-exceeded", entry, `The artifact would ${excess}.`, hint);
-  }
-};
-
-// build/js/emit/place/local-bundle.js
-var MAX_COMPONENT_DEPTH = 3;
-function getOutputDialect(entry, { resolver }) {
-  const { dialect: dialect2 } = entry.type;
-  const declared = isApiRoot(entry) && isObject(entry.value) ? entry.value.get("jsonSchemaDialect") : void 0;
-  const named = typeof declared === "string" ? resolver.registry.findMetaSchemaDialect(declared, "") : void 0;
-  return named && named.rules !== dialect2.rules ? named : dialect2;
-}
-function leavesEntryDocument({ to: to2 }, { root }) {
-  return getDocument(to2.node) !== getDocument(root.node);
-}
-function mustInline(link, plan) {
-  if (!appliesTarget(link.reference) || isPositional(link))
-    return false;
-  const { type } = link.reference.owner;
-  const { value } = link.to.node;
-  if (type.kind === "unknown" || type.kind === "plain")
-    return leavesEntryDocument(link, plan) || type.kind === "unknown" && !isObject(value);
-  if (link.to.node.type.isForeignFormat)
-    return leavesEntryDocument(link, plan);
-  if (!type.isReferable || !(isObject(value) || typeof value === "boolean"))
-    return true;
-  return leavesEntryDocument(link, plan) && !findSection(link.to, plan);
-}
-function needsOnlyRoot(plan) {
-  return isSelfContained(plan) && !plan.links.some((link) => mustInline(link, plan));
-}
-function isNearRoot(node, root, steps) {
-  return steps >= 0 && (node.value === root.value || node.parent !== void 0 && isNearRoot(node.parent, root, steps - 1));
-}
-function inlineNamedComponents(plan) {
-  const named = /* @__PURE__ */ new Set();
-  const paths = /* @__PURE__ */ new Map([[plan.root, []]]);
-  const { rootTargetSections } = plan.root.node.type.dialect;
-  const hasIndirectPositionalLink = plan.links.some((link) => link.reference.outcome.viaFiles && isPositional(link));
-  const copiedValues = new Set(isApiRoot(plan.root.node) ? [] : plan.copies.map(({ node }) => node.value));
-  const isInsideCopy = ({ parent }) => parent !== void 0 && (copiedValues.has(parent.value) || isInsideCopy(parent));
-  for (const [copy, prefix] of paths) {
-    const mayNameTarget = ({ reference: { owner } }) => isMergePlaceholder(owner.value) || isNearRoot(owner, copy.node, MAX_COMPONENT_DEPTH - prefix.length);
-    for (const link of copy.links.filter(mayNameTarget)) {
-      if (!appliesTarget(link.reference) || paths.has(link.to) || isDisplaced(link.reference.owner, copy))
-        continue;
-      const isMerged = isMergePlaceholder(link.reference.owner.value);
-      const path2 = [...prefix, ...getLinkPath(link)];
-      const parent = path2.slice(0, -1).join("/");
-      const isInSection = link.owner.size === 1 && parent === findSection(link.to, plan)?.join("/") && leavesEntryDocument(link, plan);
-      const isInRootSection = rootTargetSections.includes(parent) && (leavesEntryDocument(link, plan) || hasIndirectPositionalLink && parent === "channels");
-      if (isMerged || isInSection && !isInsideCopy(link.to.node) || isInRootSection) {
-        link.inline = true;
-        named.add(link);
-      }
-      if (link.inline)
-        paths.set(link.to, path2);
-    }
-  }
-  return named;
-}
-function layOutBundle(plan, options, context) {
-  const { resolver } = context;
-  const { links } = plan;
-  links.forEach((link) => link.inline = mustInline(link, plan));
-  const named = inlineNamedComponents(plan);
-  preserveSharedPositions(plan);
-  const { order, cyclic } = computeInliningOrder(plan);
-  for (const link of cyclic)
-    link.inline = named.has(link);
-  const wrapsRootReference = plan.root.node.type.kind === "schema" && links.some((link) => leavesEntryDocument(link, plan));
-  const dropsRootConstraints = wrapsRootReference && plan.dialect.rules.siblings === "ignore" && isObject(plan.root.template) && plan.root.template.has("$ref");
-  const layout = Layout.compute(plan, resolver, {
-    pointInside: true,
-    namesByTitle: options.namesByTitle,
-    namedLinks: named,
-    hiddenRootKeys: dropsRootConstraints ? plan.dialect.constraints : /* @__PURE__ */ new Set()
-  });
-  writePointers(plan, layout, options, resolver);
-  const outputs = /* @__PURE__ */ new Map();
-  const sizes = new SizeEstimator();
-  const mergedTargets = new Set(links.filter(({ inline: inline3, owner }) => inline3 && owner.size > 1).map(({ to: to2 }) => to2));
-  const getOutput = (copy) => outputs.get(copy) ?? null;
-  for (const copy of cyclic.length > 0 ? computeInliningOrder(plan).order : order) {
-    const output2 = fillTemplate(copy, ({ to: to2 }) => getOutput(to2), options);
-    outputs.set(copy, output2);
-    if (output2 !== copy.template)
-      sizes.measure(output2, mergedTargets.has(copy));
-  }
-  const value = assemble(plan, layout, getOutput, options, wrapsRootReference);
-  sizes.assertWithinLimits(value, plan.root.node, context);
-  return value;
-}
-function isTypedByPosition({ type, parent }) {
-  return type.kind !== "unknown" && !isData(type) && (!parent || isTypedByPosition(parent));
-}
-function isContainedInRoot({ node, scope }, root) {
-  return node.resource === root.node.resource && scope === root.scope && isTypedByPosition(node) && getPositionalType(node) === node.type && getValueAt(root.template, getTokens(node)) !== void 0;
-}
-function isSelfContained({ root, copies, links, isAdapted }) {
-  const { parent, resource, type } = root.node;
-  if (isAdapted || parent || resource.index.scopeChanges.size > 0 || type !== resource.index.root.type)
-    return false;
-  return copies.every((copy) => isContainedInRoot(copy, root)) && !links.some(({ reference }) => reference.outcome.viaFiles);
-}
-
-// build/js/emit/plan/planner.js
-init_collections();
-init_value();
-init_named_uses();
-init_typed_node();
-
-// build/js/emit/plan/dynamic-scope.js
-init_collections();
-init_json_pointer();
-init_uri();
-init_reference();
-var DynamicScope = class _DynamicScope {
-  constructor(bindings = /* @__PURE__ */ new Map()) {
-    this.bindings = bindings;
-    this.entered = /* @__PURE__ */ new Map();
-  }
-  enter(resource) {
-    if (resource.dynamicAnchors.size === 0)
-      return this;
-    return getOrInsert(this.entered, resource, () => {
-      const bindings = new Map([...resource.dynamicAnchors, ...this.bindings]);
-      return bindings.size === this.bindings.size ? this : new _DynamicScope(bindings);
-    });
-  }
-  /** Returns the reference with the target that it has in this scope. */
-  bind(reference) {
-    const { outcome } = reference;
-    const name = findDynamicAnchorName(reference);
-    if (name === void 0 || outcome.status !== "found")
-      return reference;
-    return { ...reference, outcome: { ...outcome, target: this.bindings.get(name) ?? outcome.target }, isScoped: true };
-  }
-};
-function findDynamicAnchorName(reference) {
-  const { outcome, kind, key } = reference;
-  if (kind !== "dynamic" || outcome.status !== "found")
-    return void 0;
-  const name = key === "$recursiveRef" ? "" : percentDecode(splitFragment(getReferenceText(reference))[1]);
-  const anchored = name === void 0 ? void 0 : outcome.resource.dynamicAnchors.get(name);
-  return anchored?.value === outcome.target.value ? name : void 0;
-}
-
-// build/js/emit/plan/planner.js
-var MAX_VARIANTS = 1e3;
-function matchesScopeAndType(copy, { type }, scope) {
-  return copy.scope === scope && copy.node.type === type;
-}
-var Planner = class {
-  constructor(entry, reader, options) {
-    this.reader = reader;
-    this.options = options;
-    this.copies = [];
-    this.firstCopies = /* @__PURE__ */ new Map();
-    this.variants = /* @__PURE__ */ new Map();
-    this.securitySchemes = /* @__PURE__ */ new Map();
-    this.isApiDocument = isApiRoot(entry);
-    this.discriminatorTargets = new DiscriminatorTargets(entry, reader.context.resolver);
-    const root = this.getOrAddCopy(entry, new DynamicScope());
-    this.plan = {
-      root,
-      copies: this.copies,
-      links: [],
-      dialect: options.dialect,
-      usedByName: /* @__PURE__ */ new Set(),
-      implicitMappings: [],
-      isAdapted: false,
-      exposedAnchors: /* @__PURE__ */ new Set()
-    };
-  }
-  run() {
-    const writer = new TemplateWriter(this);
-    for (const copy of this.copies) {
-      this.reader.recordIncluded(copy.node);
-      const firstLink = this.plan.links.length;
-      writer.write(copy);
-      copy.links = this.plan.links.slice(firstLink);
-      if (copy === this.plan.root && this.options.needsOnlyRoot?.(this.plan))
-        break;
-    }
-    writer.finish();
-    mergeDuplicateCopies(this.plan, [...this.variants.values()]);
-    return this;
-  }
-  recordError(node, message, hint) {
-    this.deferredError ??= createEmitError("cannot-preserve", node, message, hint);
-  }
-  addLink(from, reference, scope, owner, key) {
-    const { outcome } = reference;
-    if (outcome.status === "external") {
-      owner.set(key, rebaseExternalReference(reference, outcome.uri, this.reader.context));
-      this.exposeDynamicAnchors(reference, scope, outcome.target !== void 0);
-    }
-    if (outcome.status !== "found")
-      return;
-    if (reference.isScoped)
-      this.plan.isAdapted = true;
-    const to2 = this.getOrAddCopy(outcome.target, scope);
-    this.plan.links.push({ reference, from, to: to2, owner, key, inline: false });
-  }
-  /** Adds the schemas that this schema's discriminator selects by name: its subtypes and its alternatives. */
-  addDiscriminatorTargets(schema, output2, scope) {
-    const { inlining } = this.options;
-    const { usedByName, implicitMappings } = this.plan;
-    const discriminator = makeDiscriminatorMutable(schema, output2);
-    const isMapped = this.discriminatorTargets.createIsMapped(schema);
-    const addTarget = (target, { isSubtype }) => {
-      const mayMap = discriminator !== void 0 && !isMapped(target);
-      if (!isSubtype && !mayMap && (discriminator || !target.isComponentName))
-        return;
-      const to2 = this.getOrAddCopy(target.node, scope);
-      if (isSubtype || inlining)
-        usedByName.add(to2);
-      if (mayMap)
-        implicitMappings.push({ ...target, discriminator, to: to2, isSubtype });
-    };
-    const { inEntry, inOwnFile } = this.discriminatorTargets.listSubtypes(schema);
-    for (const { node } of inlining ? inEntry : [])
-      usedByName.add(this.getOrAddCopy(node, scope));
-    for (const target of this.discriminatorTargets.listAlternatives(schema))
-      addTarget(target, { isSubtype: false });
-    for (const target of inOwnFile)
-      addTarget(target, { isSubtype: true });
-  }
-  /**
-   * Links a security requirement from another API document to the schemes that it names there, so that they are copied
-   * too. A scheme of the same name in the entry wins.
-   */
-  addSecuritySchemes(requirement, output2, copy, scope) {
-    const getSchemes = ({ resource: { index } }) => getOrInsert(this.securitySchemes, index, () => new Map(SECURITY_SECTIONS.flatMap((section) => listSectionEntries(index.root, section, this.reader.context.resolver)).map((scheme) => [scheme.key, scheme])));
-    for (const key of output2.keys()) {
-      const target = getSchemes(this.plan.root.node).has(key) ? void 0 : getSchemes(requirement).get(key);
-      if (!target)
-        continue;
-      const outcome = { status: "found", target, uri: "", resource: target.resource };
-      this.addLink(copy, { owner: requirement, key, kind: "security", text: key, outcome }, scope, output2, key);
-    }
-  }
-  getOrAddCopy(node, outerScope) {
-    const scope = outerScope.enter(node.resource);
-    const first = this.firstCopies.get(getIdentity(node));
-    if (first && matchesScopeAndType(first, node, scope))
-      return first;
-    if (first)
-      return this.getOrAddVariant(first, node, scope);
-    const copy = this.addCopy(node, scope);
-    this.firstCopies.set(getIdentity(node), copy);
-    return copy;
-  }
-  getOrAddVariant(first, node, scope) {
-    const variants = getOrInsert(this.variants, first, () => [first]);
-    const existing = variants.find((copy2) => matchesScopeAndType(copy2, node, scope));
-    if (existing)
-      return existing;
-    if (variants.length >= MAX_VARIANTS) {
-      const message = `More than ${MAX_VARIANTS} dynamic scopes reach this schema, and each needs a copy.`;
-      throw createEmitError("limit-exceeded", node, message, "Make a bundle that keeps ids, which needs no copies.");
-    }
-    const copy = this.addCopy(node, scope);
-    variants.push(copy);
-    return copy;
-  }
-  addCopy(node, scope) {
-    const copy = { node, scope, template: null, links: [], reshapedSchemas: void 0 };
-    this.copies.push(copy);
-    return copy;
-  }
-  /**
-   * Keeps the root's dynamic anchors for an external target, which may have dynamic references to them, as the
-   * meta-schemas do. An anchor below the root cannot be kept, which is an error.
-   */
-  exposeDynamicAnchors(reference, scope, isMetaSchema) {
-    for (const [name, anchor] of scope.bindings) {
-      if (isMetaSchema && name !== "meta" && name !== "")
-        continue;
-      this.plan.isAdapted = true;
-      if (anchor.value === this.plan.root.node.value)
-        this.plan.exposedAnchors.add(name);
-      else {
-        const message = "The target of this external reference may depend on a dynamic anchor that the artifact would lose.";
-        this.recordError(reference.owner, message, "Make a bundle that keeps ids, or embed the target.");
-      }
-    }
-  }
-};
-function createPlan(entry, reader, options) {
-  return reader.readUntilStable(() => new Planner(entry, reader, options).run());
-}
-function mergeDuplicateCopies(plan, groups) {
-  if (groups.length === 0)
-    return;
-  const isAlike = (a, b3) => a.scope === b3.scope && a.node.type.kind === b3.node.type.kind && (a.node.type.kind === "schema" || a.node.type.section?.at(-1) === b3.node.type.section?.at(-1)) && a.links.length === b3.links.length && isJsonEqual(a.template, b3.template);
-  const replacements = /* @__PURE__ */ new Map();
-  for (const group of groups) {
-    for (const copy of group) {
-      const first = group.find((other) => other === copy || isAlike(other, copy));
-      if (first && first !== copy)
-        replacements.set(copy, first);
-    }
-  }
-  const getKeptCopy = (copy) => replacements.get(copy) ?? copy;
-  const hasDifferentTargets = ([duplicate, first]) => duplicate.links.some(({ to: to2 }, index) => getKeptCopy(to2) !== getKeptCopy(first.links[index]?.to ?? duplicate));
-  let differing;
-  do {
-    differing = [...replacements].filter(hasDifferentTargets);
-    for (const [duplicate] of differing)
-      replacements.delete(duplicate);
-  } while (differing.length > 0);
-  plan.copies = plan.copies.filter((copy) => !replacements.has(copy));
-  plan.links = plan.links.filter(({ from }) => !replacements.has(from));
-  for (const use of [...plan.links, ...plan.implicitMappings])
-    use.to = getKeptCopy(use.to);
-  plan.usedByName = new Set(Array.from(plan.usedByName, getKeptCopy));
-}
-
-// build/js/emit/inline.js
-function describeCycles(cyclic) {
-  const references = cyclic.map(({ reference }) => reference);
-  const found8 = findCycles(references).flatMap(({ chain }) => chain.slice(0, 1).map((reference) => ({ reference, chain: formatChain(chain) })));
-  return found8.length > 0 ? found8 : references.slice(0, 1).map((reference) => ({ reference, chain: formatChain([reference]) }));
-}
-function createRecursionError(cyclic) {
-  const hint = {
-    text: "Pass --recursion keep to leave only the cyclic references, or --recursion cut with --max-depth.",
-    libraryText: "Pass recursion: 'keep' to leave only the cyclic references, or recursion: 'cut' with the option maxDepth."
-  };
-  return new EmitError(describeCycles(cyclic).map(({ reference, chain }) => {
-    const message = `These references are recursive, so inlining them would never end: ${chain}.`;
-    return {
-      code: "recursive-ref",
-      severity: "error",
-      message,
-      hint,
-      location: getReferenceLocation(reference),
-      reference
-    };
-  }));
-}
-function createCutWarnings(cyclic, maxDepth) {
-  const effect = 'The artifact accepts any value there. Under "oneOf" or "not", that can make it reject valid data.';
-  return describeCycles(cyclic).map(({ reference, chain }) => ({
-    code: "recursion-cut",
-    message: `Recursion is cut after ${formatCount(maxDepth, "level")}, and deeper references are replaced by {}: ${chain}.`,
-    hint: {
-      text: `${effect} --recursion keep loses nothing.`,
-      libraryText: `${effect} recursion: 'keep' loses nothing.`
-    },
-    location: getReferenceLocation(reference),
-    reference
-  }));
-}
-function checkForEmptyResult(entry, { root, dialect: dialect2 }) {
-  const keys = [...getObjectOrEmpty(entry).keys()];
-  const isContent = (key) => dialect2.constraints.has(key) || API_CONTENT_KEYS.includes(key) && listKeys(getObjectOrEmpty(entry).get(key) ?? null).length > 0;
-  const holdsDefinitions = keys.some((key) => entry.type.fields.get(key)?.role === "store");
-  if (dialect2.family === "data" || !holdsDefinitions || root.links.length > 0 || keys.some(isContent))
-    return [];
-  const message = "The entry only holds definitions, and inlining leaves those out.";
-  const hint = "Name the definition that you want, as in file.json#/$defs/name.";
-  return [{ code: "cannot-preserve", severity: "warning", message, hint, location: getNodeLocation(entry) }];
-}
-function inline(entry, settings, context) {
-  const reader = new SourceReader(context);
-  const options = {
-    dialect: settings.as ?? settings.dialect ?? getOutputDialect(entry, context),
-    inlining: true,
-    mergeSiblings: settings.siblings === "merge",
-    drop: new KeyPatterns(settings.drop),
-    keepsDefinitions: settings.keepDefinitions,
-    declaresDialect: settings.as !== void 0,
-    used: void 0
-  };
-  const { plan, deferredError } = createPlan(entry, reader, options);
-  const { findings, files } = reader.finishOrThrow();
-  if (deferredError)
-    throw deferredError;
-  const keepsPositionalLinks = !entry.parent && entry.type === entry.type.dialect.root;
-  for (const link of plan.links)
-    link.inline = appliesTarget(link.reference) && !(keepsPositionalLinks && isPositional(link));
-  if (keepsPositionalLinks)
-    preserveSharedPositions(plan);
-  const { cyclic } = computeInliningOrder(plan);
-  const cuts = new Set(settings.recursion === "cut" ? cyclic : []);
-  if (cyclic.length > 0 && settings.recursion === "fail")
-    throw createRecursionError(cyclic);
-  for (const link of cyclic)
-    link.inline = false;
-  if (settings.keepDefinitions && settings.recursion === "keep") {
-    for (const link of plan.root.links)
-      if (isAncestorOf(link.to.node, link.reference.owner))
-        link.inline = false;
-  }
-  const { order } = computeInliningOrder(plan);
-  for (const link of cuts)
-    link.inline = true;
-  const layout = Layout.compute(plan, context.resolver, {
-    pointInside: false,
-    pointAtDefinitions: settings.keepDefinitions,
-    namedLinks: /* @__PURE__ */ new Set(),
-    hiddenRootKeys: /* @__PURE__ */ new Set()
-  });
-  writePointers(plan, layout, options, context.resolver);
-  const sizes = new SizeEstimator();
-  let outputs = /* @__PURE__ */ new Map();
-  for (let round = 0; round <= (cuts.size > 0 ? settings.maxDepth : 0); round++) {
-    const previous = outputs;
-    const current = /* @__PURE__ */ new Map();
-    const getTargetOutput = (link) => {
-      const output2 = (cuts.has(link) ? previous : current).get(link.to);
-      return output2 === void 0 ? createObject() : output2;
-    };
-    for (const copy of order) {
-      const output2 = fillTemplate(copy, getTargetOutput, options);
-      current.set(copy, output2);
-      sizes.measure(output2);
-    }
-    outputs = current;
-  }
-  const wrapsRootReference = entry.type.kind === "schema" && layout.definitions.length > 0 && isObject(outputs.get(plan.root));
-  const value = assemble(plan, layout, (copy) => outputs.get(copy) ?? null, options, wrapsRootReference);
-  sizes.assertWithinLimits(value, entry, context);
-  return {
-    value,
-    findings: [
-      ...findings,
-      ...createCutWarnings([...cuts], settings.maxDepth),
-      ...settings.keepDefinitions ? [] : checkForEmptyResult(entry, plan)
-    ],
-    files,
-    allowedDifferences: {
-      ...options,
-      form: "inlined",
-      keepsDefinitions: settings.keepDefinitions,
-      cuts: new Set(Array.from(cuts, ({ reference }) => reference.owner.value))
-    }
-  };
-}
 
 // build/js/llm/profiles/request.js
 init_value();
-
-// build/js/llm/profiles/conjuncts.js
-init_collections();
-init_json_pointer();
-init_value();
-function findConjunctChild({ value, pointer }, key) {
-  const child = getMember(value, key);
-  return child === void 0 ? void 0 : { value: child, pointer: `${pointer}/${escapeToken(key)}` };
-}
-function listEntries(conjunct, key) {
-  const container = findConjunctChild(conjunct, key);
-  return listKeys(container?.value ?? null).flatMap((name) => {
-    const child = container && findConjunctChild(container, name);
-    return child ? [[name, child]] : [];
-  });
-}
-function collectKeyword(conjuncts, key) {
-  return conjuncts.flatMap((conjunct) => findConjunctChild(conjunct, key) ?? []);
-}
-function omitKeys(conjunct, keys) {
-  return isObject(conjunct.value) ? { ...conjunct, value: new Map([...conjunct.value].filter(([key]) => !keys.includes(key))) } : conjunct;
-}
-function findLocalTarget(root, reference) {
-  const pointer = reference.startsWith("#") ? percentDecode(reference.slice(1)) : void 0;
-  const value = pointer === void 0 ? void 0 : getValueAt(root, parsePointer(pointer));
-  return pointer === void 0 || value === void 0 ? void 0 : { value, pointer };
-}
-function toNumber(value) {
-  return value instanceof ExactNumber ? Number(value.text) : Number(value);
-}
-var ALL_TYPES = ["string", "number", "boolean", "object", "array", "null"];
-function getJsonType(value) {
-  if (value instanceof ExactNumber || typeof value === "number")
-    return Number.isInteger(toNumber(value)) ? "integer" : "number";
-  if (value === null)
-    return "null";
-  return isArray(value) ? "array" : typeof value;
-}
-function coversType(types, type) {
-  return types.includes(type) || type === "integer" && types.includes("number");
-}
-function findAllowedValues(conjuncts) {
-  const [first, ...others] = [
-    ...collectKeyword(conjuncts, "enum").flatMap(({ value }) => isArray(value) ? [value] : []),
-    ...collectKeyword(conjuncts, "const").map(({ value }) => [value])
-  ];
-  return first?.filter((value) => others.every((allowed) => allowed.some((other) => isJsonEqual(value, other))));
-}
-function findAllowedTypes(conjuncts) {
-  const values = findAllowedValues(conjuncts);
-  const typeArrays = collectKeyword(conjuncts, "type").map(({ value }) => [value].flat().map(String));
-  if (typeArrays.length === 0 && !values)
-    return void 0;
-  const types = [.../* @__PURE__ */ new Set([...typeArrays.flat(), ...(values ?? []).map(getJsonType)])].filter((type) => typeArrays.every((allowed) => coversType(allowed, type)) && (values?.some((value) => coversType([type], getJsonType(value))) ?? true));
-  return types.filter((type) => type !== "integer" || !types.includes("number"));
-}
-function collectRequiredNames(conjuncts) {
-  return new Set(collectKeyword(conjuncts, "required").flatMap(({ value }) => isArray(value) ? value.map(String) : []));
-}
-function matchesPattern(pattern, name) {
-  try {
-    return new RegExp(pattern, "u").test(name);
-  } catch {
-    return true;
-  }
-}
-var propertyIndexCache = /* @__PURE__ */ new WeakMap();
-function listConjunctsForProperty(conjuncts, name) {
-  const byName = getOrInsert(propertyIndexCache, conjuncts, () => {
-    const indexes = /* @__PURE__ */ new Map();
-    conjuncts.forEach(({ value }, index) => {
-      const appliesToAnyName = ["patternProperties", "additionalProperties"].some((key) => getMember(value, key) !== void 0);
-      for (const key of appliesToAnyName ? [void 0] : listKeys(getMember(value, "properties") ?? null))
-        append(indexes, key, index);
-    });
-    return indexes;
-  });
-  return [name, void 0].flatMap((key) => byName.get(key) ?? []).sort((a, b3) => a - b3).flatMap((index) => conjuncts[index] ?? []);
-}
-function collectPropertySchemas(conjuncts, name) {
-  return listConjunctsForProperty(conjuncts, name).flatMap((conjunct) => {
-    const properties = findConjunctChild(conjunct, "properties");
-    const declared = properties && findConjunctChild(properties, name);
-    const matched = listEntries(conjunct, "patternProperties").flatMap(([pattern, schema]) => matchesPattern(pattern, name) ? [schema] : []);
-    const own = declared ? [declared, ...matched] : matched;
-    return own.length > 0 ? own : findConjunctChild(conjunct, "additionalProperties") ?? [];
-  });
-}
-function flattenAllOf(conjuncts) {
-  return conjuncts.flatMap((conjunct) => [
-    omitKeys(conjunct, ["allOf"]),
-    ...flattenAllOf(listEntries(conjunct, "allOf").map(([, member]) => member))
-  ]);
-}
-function flattenAllOfAndRefs(root, schemas, expand = (target) => flattenAllOf([target])) {
-  const conjuncts = flattenAllOf(schemas);
-  const followed = /* @__PURE__ */ new Set();
-  for (const [index, conjunct] of conjuncts.entries()) {
-    const target = findLocalTarget(root, getStringMember(conjunct.value, "$ref") ?? "");
-    if (!target)
-      continue;
-    conjuncts[index] = omitKeys(conjunct, ["$ref"]);
-    if (!followed.has(target.pointer))
-      conjuncts.push(...expand(target, conjunct));
-    followed.add(target.pointer);
-  }
-  return conjuncts;
-}
-function areDisjoint(left, right) {
-  const both = flattenAllOf([...left, ...right]);
-  const types = findAllowedTypes(both);
-  if (types?.length === 0)
-    return true;
-  const isImpossible = (name) => {
-    const schemas = flattenAllOf(collectPropertySchemas(both, name));
-    return findAllowedTypes(schemas)?.length === 0 || schemas.some(({ value }) => value === false);
-  };
-  return types?.join() === "object" && [...collectRequiredNames(both)].some(isImpossible);
-}
-function findFirstUnion(conjuncts) {
-  for (const key of ["anyOf", "oneOf"]) {
-    const owner = conjuncts.find(({ value }) => isArray(getMember(value, key)));
-    if (!owner)
-      continue;
-    const rest = conjuncts.map((conjunct) => conjunct === owner ? omitKeys(conjunct, [key]) : conjunct);
-    return {
-      key,
-      pointer: `${owner.pointer}/${key}`,
-      branches: listEntries(owner, key).map(([, branch]) => branch),
-      rest
-    };
-  }
-  return void 0;
-}
-
-// build/js/llm/profiles/keywords.js
-init_wording();
-init_value();
-
-// build/js/document/write/json.js
-init_error();
-init_encoding();
-init_plain();
-
-// build/js/document/write/text-sink.js
-var PIECES_PER_CHUNK = 4096;
-var TextSink = class {
-  constructor() {
-    this.chunks = [];
-    this.pieces = [];
-  }
-  add(piece) {
-    this.pieces.push(piece);
-    if (this.pieces.length < PIECES_PER_CHUNK)
-      return;
-    this.chunks.push(this.pieces.join(""));
-    this.pieces = [];
-  }
-  toString() {
-    return [...this.chunks, ...this.pieces].join("");
-  }
-};
-
-// build/js/document/write/json.js
-init_value();
-function requireJsonDigits(number) {
-  if (isFiniteNumber(number))
-    return number.text;
-  throw new SchemaRefError("cannot-preserve", `JSON cannot express the YAML number ${number.text}.`, {
-    hint: "Write the artifact as YAML, or quote the value in the source."
-  });
-}
-function formatScalar(value) {
-  if (value instanceof ExactNumber)
-    return requireJsonDigits(value);
-  return typeof value === "string" ? JSON.stringify(value) : String(value);
-}
-function writeValue(value, newline, sink) {
-  if (!isContainer(value))
-    return sink.add(formatScalar(value));
-  const closing = isArray(value) ? "]" : "}";
-  const opening = isArray(value) ? "[" : "{";
-  if (countMembers(value) === 0)
-    return sink.add(opening + closing);
-  const innerNewline = `${newline}  `;
-  let separator = opening + innerNewline;
-  forEachMember(value, (item, key) => {
-    sink.add(isArray(value) ? separator : `${separator}${JSON.stringify(key)}: `);
-    writeValue(item, innerNewline, sink);
-    separator = `,${innerNewline}`;
-  });
-  sink.add(newline + closing);
-}
-var CONTROLS = /[\u007f-\u009f]/g;
-function escapeControls(json) {
-  return json.replace(CONTROLS, toUnicodeEscape);
-}
-function writeJson(value) {
-  const sink = new TextSink();
-  writeValue(value, "\n", sink);
-  sink.add("\n");
-  return escapeControls(sink.toString());
-}
-
-// build/js/llm/profiles/keywords.js
-var KEYWORDS_BY_TYPE = {
-  string: ["minLength", "maxLength", "pattern", "format", "contentEncoding", "contentMediaType"],
-  number: ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf", "format"],
-  array: [
-    "minItems",
-    "maxItems",
-    "uniqueItems",
-    "contains",
-    "minContains",
-    "maxContains",
-    "prefixItems",
-    "unevaluatedItems"
-  ],
-  object: [
-    "minProperties",
-    "maxProperties",
-    "propertyNames",
-    "dependentRequired",
-    "dependentSchemas",
-    "dependencies",
-    "unevaluatedProperties"
-  ]
-};
-var KEYWORDS_FOR_ANY_TYPE = ["not", "if", "then", "else", "$ref", "$dynamicRef"];
-var ANNOTATIONS = ["title", "description", "default", "example", "examples"];
-var MAX_DESCRIBED_VALUE_LENGTH = 400;
-function inferTypes(conjuncts) {
-  const structural = {
-    object: ["properties", "required", "additionalProperties", "patternProperties"],
-    array: ["items"]
-  };
-  return Object.keys(KEYWORDS_BY_TYPE).filter((type) => [...KEYWORDS_BY_TYPE[type] ?? [], ...structural[type] ?? []].some((key) => key !== "format" && collectKeyword(conjuncts, key).length > 0));
-}
-function addToDescription(schema, key, value) {
-  const text = writeJson(value).replace(/\n\s*/g, " ").trim();
-  const line = `${key}: ${text.length > MAX_DESCRIBED_VALUE_LENGTH ? `${text.slice(0, MAX_DESCRIBED_VALUE_LENGTH)}\u2026` : text}`;
-  schema.set("description", [getStringMember(schema, "description"), line].filter(Boolean).join("\n"));
-}
-function hasNoEffect(key, value) {
-  if (key === "uniqueItems")
-    return value === false;
-  if (key === "propertyNames")
-    return isJsonEqual(value, createObject(["type", "string"]));
-  return /^min[A-Z]/.test(key) && key !== "minContains" && value === 0;
-}
-function isInformational(key, value) {
-  return key.startsWith("content") || key === "format" && /^(?:u?int\d*|float|double|password|binary)$/.test(String(value));
-}
-function getBoundDirection(key) {
-  if (/^(?:min|exclusiveMin)/.test(key))
-    return 1;
-  return /^(?:max|exclusiveMax)/.test(key) ? -1 : 0;
-}
-var KeywordWriter = class {
-  constructor(profile, warnings) {
-    this.profile = profile;
-    this.warnings = warnings;
-  }
-  isSupported(key, value) {
-    const { keywords, valueTests } = this.profile;
-    return (keywords?.includes(key) ?? true) && (valueTests?.[key]?.(value) ?? true);
-  }
-  moveToDescription(schema, key, { value, pointer }) {
-    addToDescription(schema, key, value);
-    if (!isInformational(key, value))
-      this.warnings.push({
-        code: "loosened",
-        pointer,
-        message: `does not support ${quote(key)} here, so it is only mentioned in the description`
-      });
-  }
-  /** Copies each annotation from the first conjunct that has it. The author's description precedes generated lines. */
-  addAnnotations(schema, conjuncts) {
-    const findFirst = (key) => collectKeyword(conjuncts, key)[0]?.value;
-    const [title, authored, examples] = [findFirst("title"), findFirst("description"), findFirst("examples")];
-    const description = [authored, schema.get("description")].filter((text) => typeof text === "string" && text !== "");
-    if (description.length > 0)
-      schema.set("description", description.join("\n"));
-    if (typeof title === "string")
-      schema.set("title", title);
-    const samples = {
-      default: findFirst("default"),
-      example: findFirst("example") ?? (isArray(examples) ? examples[0] : void 0)
-    };
-    for (const [key, value] of Object.entries(samples)) {
-      if (value === void 0)
-        continue;
-      if (this.isSupported(key, value))
-        schema.set(key, value);
-      else if (key === "default" || !isContainer(value))
-        addToDescription(schema, key, value);
-    }
-    return schema;
-  }
-  addConstraints(schema, type, conjuncts) {
-    const values = findAllowedValues(conjuncts)?.filter((value) => coversType([type], getJsonType(value)));
-    if (values && type !== "null" && !(type === "boolean" && values.length > 1)) {
-      if (this.isSupported("enum", values) && !values.some(isContainer))
-        schema.set("enum", values);
-      else
-        this.moveToDescription(schema, "enum", { value: values, pointer: conjuncts[0]?.pointer ?? "" });
-    }
-    for (const key of [...KEYWORDS_BY_TYPE[type === "integer" ? "number" : type] ?? [], ...KEYWORDS_FOR_ANY_TYPE])
-      for (const constraint of collectKeyword(conjuncts, key))
-        if (!hasNoEffect(key, constraint.value))
-          this.addConstraint(schema, type, key, constraint);
-  }
-  /**
-   * Adds one constraint. Of two bounds, the tighter one wins. An unsupported exclusive bound becomes an inclusive one:
-   * for an integer, `exclusiveMinimum: 0` -> `minimum: 1`. Any other conflict goes into the description.
-   */
-  addConstraint(schema, type, key, constraint) {
-    const { value } = constraint;
-    const existing = schema.get(key);
-    const direction = getBoundDirection(key);
-    const inclusive = direction > 0 ? "minimum" : "maximum";
-    if (this.isSupported(key, value) && (existing === void 0 || direction !== 0)) {
-      if (existing === void 0 || direction * (toNumber(value) - toNumber(existing)) > 0)
-        schema.set(key, value);
-    } else if (key.startsWith("exclusive") && this.isSupported(inclusive, value)) {
-      const isExact = type === "integer" && Number.isSafeInteger(toNumber(value) + direction);
-      this.addConstraint(schema, type, inclusive, {
-        ...constraint,
-        value: isExact ? toNumber(value) + direction : value
-      });
-      if (!isExact)
-        this.moveToDescription(schema, key, constraint);
-    } else if (!isJsonEqual(existing, value))
-      this.moveToDescription(schema, key, constraint);
-  }
-};
-
-// build/js/llm/profiles/walk.js
-init_value();
-var SINGLE_SCHEMA_KEYWORDS = [
-  "items",
-  "additionalProperties",
-  "not",
-  "if",
-  "then",
-  "else",
-  "contains",
-  "propertyNames",
-  "unevaluatedItems",
-  "unevaluatedProperties"
-];
-var MULTI_SCHEMA_KEYWORDS = [
-  "properties",
-  "patternProperties",
-  "dependentSchemas",
-  "$defs",
-  "allOf",
-  "anyOf",
-  "oneOf",
-  "prefixItems"
-];
-function mapSubschemas(schema, transform) {
-  return new Map(Array.from(schema, ([key, value]) => {
-    if (MULTI_SCHEMA_KEYWORDS.includes(key) && isContainer(value))
-      return [key, mapMembers(value, (subschema) => transform(subschema, key))];
-    return [key, SINGLE_SCHEMA_KEYWORDS.includes(key) ? transform(value, key) : value];
-  }));
-}
-function forEachSchema(schema, visit) {
-  if (!isObject(schema))
-    return;
-  visit(schema);
-  mapSubschemas(schema, (subschema) => {
-    forEachSchema(subschema, visit);
-    return subschema;
-  });
-}
-
-// build/js/llm/profiles/request.js
-function removeReadOnlyProperties(root) {
+init_translate_dialect();
+init_conjuncts();
+init_keywords2();
+init_walk();
+function removeFlaggedProperties(root, flag) {
   const listConjuncts = (value) => flattenAllOfAndRefs(root, [{ value, pointer: "" }]);
-  const isReadOnly = ([, { value }]) => collectKeyword(listConjuncts(value), "readOnly").some((flag) => flag.value === true);
+  const isFlagged = ([, { value }]) => collectKeyword(listConjuncts(value), flag).some((found8) => found8.value === true);
   const strip = (schema, inheritedNames) => {
     if (!isObject(schema))
       return schema;
-    const ownNames = listConjuncts(schema).flatMap((conjunct) => listEntries(conjunct, "properties").filter(isReadOnly).map(([name]) => name));
+    const ownNames = listConjuncts(schema).flatMap((conjunct) => listEntries(conjunct, "properties").filter(isFlagged).map(([name]) => name));
     const names = [...inheritedNames, ...ownNames];
     const copy = mapSubschemas(schema, (subschema, key) => {
       if (key === "not" || key === "if")
@@ -31735,6 +37352,15 @@ function removeReadOnlyProperties(root) {
   };
   return strip(root, []);
 }
+function relaxDiscriminatedUnions(schema) {
+  if (!isObject(schema))
+    return schema;
+  const copy = mapSubschemas(schema, relaxDiscriminatedUnions);
+  const alternatives = copy.get("oneOf");
+  if (alternatives !== void 0 && copy.has("discriminator") && !copy.has("anyOf"))
+    replaceMember(copy, "oneOf", ["anyOf", alternatives]);
+  return copy;
+}
 function clampIntegerBounds(schema) {
   if (!isObject(schema))
     return schema;
@@ -31750,1863 +37376,361 @@ function clampIntegerBounds(schema) {
   return copy;
 }
 
-// build/js/llm/profiles/table.js
-init_value();
-var splitWords2 = (text) => text.split(" ");
-var acceptOnly = (values) => (value) => values.includes(value);
-var FORMATS = splitWords2("date-time time date duration email hostname ipv4 ipv6 uuid");
-var BASIC_NAME_RULE = { illegal: /[^\w-]+/g, maxLength: 64 };
-var DEFAULTS = {
-  needsTypes: true,
-  allowsRootUnion: false,
-  allowsRecursion: true,
-  closesObjects: false,
-  optionalAsNull: false,
-  usesNullable: false
-};
-var ANTHROPIC = { ...DEFAULTS, toolName: BASIC_NAME_RULE, argumentKey: { illegal: /[^\w.-]+/g, maxLength: 64 } };
-var PROFILES = {
-  // From openai 6.49, and its guide to structured outputs.
-  "openai-strict": {
-    ...DEFAULTS,
-    toolName: BASIC_NAME_RULE,
-    keywords: splitWords2("title enum pattern format minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minItems maxItems"),
-    valueTests: { format: acceptOnly(FORMATS) },
-    closesObjects: true,
-    optionalAsNull: true,
-    limits: { properties: 5e3, levels: 10, "enum values": 1e3, "characters of names and values": 12e4 }
-  },
-  // From @anthropic-ai/sdk 1.23, and public reports.
-  anthropic: ANTHROPIC,
-  // From @anthropic-ai/sdk 1.23, and its guide to structured outputs.
-  "anthropic-strict": {
-    ...ANTHROPIC,
-    keywords: splitWords2("title default enum pattern format minItems"),
-    valueTests: {
-      format: acceptOnly([...FORMATS, "uri"]),
-      minItems: acceptOnly([0, 1]),
-      // No lookarounds, backreferences or word boundaries.
-      pattern: (value) => !/\(\?<?[=!]|\\[1-9kbB]/.test(String(value).replaceAll("\\\\", ""))
-    },
-    allowsRecursion: false,
-    closesObjects: true,
-    limits: { "optional properties": 24, "properties with unions": 16 }
-  },
-  // From @google/genai 2.32, and public reports.
-  gemini: {
-    ...DEFAULTS,
-    toolName: { illegal: /[^\w.:-]+/g, maxLength: 128, illegalStart: /^[^a-z_]/i },
-    argumentKey: { illegal: /\W+/g, maxLength: 64, illegalStart: /^\d/ },
-    keywords: splitWords2("title default example enum pattern format minimum maximum minLength maxLength minItems maxItems minProperties maxProperties"),
-    valueTests: { enum: (values) => isArray(values) && values.every((value) => typeof value === "string") },
-    allowsRecursion: false,
-    usesNullable: true
-  },
-  // From @modelcontextprotocol/sdk 1.32.
-  mcp: {
-    ...DEFAULTS,
-    toolName: { illegal: /[^\w.-]+/g, maxLength: 128 },
-    needsTypes: false,
-    allowsRootUnion: true
-  }
-};
-var DEFAULT_NAME_RULE = BASIC_NAME_RULE;
-function toLegalName(wanted, { illegal, maxLength, illegalStart }, taken) {
-  const replaced = wanted.replace(illegal, "_");
-  const trimmed = (replaced === wanted ? wanted : replaced.replace(/_+$/, "")) || "_";
-  const stem = illegalStart?.test(trimmed) ? `_${trimmed}` : trimmed;
-  let name = stem.slice(0, maxLength);
-  for (let suffix = 2; taken.has(name); suffix++)
-    name = `${stem.slice(0, maxLength - `_${suffix}`.length)}_${suffix}`;
-  return name;
-}
-
 // build/js/llm/tools/tool-maker.js
+init_table();
 init_typed_node();
 init_resolve_entry();
-init_entry();
 
-// build/js/operations/build/adapters.js
-init_collections();
-init_finding();
+// build/js/llm/tools/api-reader.js
 init_value();
-
-// build/js/llm/profiles/fit.js
-init_wording();
+init_typed_node();
 init_json_pointer();
-init_value();
-
-// build/js/llm/profiles/unions.js
-init_value();
-var SCALAR_TYPES = ["string", "number", "boolean"];
-function acceptsNull(schema) {
-  const anyOf = getMember(schema, "anyOf");
-  return getMember(schema, "nullable") === true || [getMember(schema, "type")].flat().includes("null") || isArray(anyOf) && anyOf.some(acceptsNull);
+function createReferenceTo(node) {
+  return createObject(["$ref", `${getDocument(node).retrievalUris.at(-1)}${toPointerFragment(getTokens(node))}`]);
 }
-function buildUnion(alternatives, profile) {
-  const flat = alternatives.flatMap((schema) => schema.size === 1 && schema.has("anyOf") ? [schema.get("anyOf") ?? []].flat().filter(isObject) : [schema]);
-  const isNull = (schema) => schema.get("type") === "null";
-  const nonNull = flat.filter((schema) => !isNull(schema));
-  const [only] = nonNull.length === 1 ? nonNull : [];
-  if (nonNull.length === 0)
-    return new Map(flat[0]);
-  const needsNull = nonNull.length < flat.length && !nonNull.some(acceptsNull);
-  if (needsNull && profile.usesNullable) {
-    const nullable = nonNull.map((schema, index) => index === 0 ? new Map(schema).set("nullable", true) : schema);
-    return nullable.length === 1 && nullable[0] ? nullable[0] : createObject(["anyOf", nullable]);
+function chooseMediaType(mediaTypes) {
+  return mediaTypes.find((type) => /json/i.test(type)) ?? mediaTypes[0];
+}
+var ApiReader = class {
+  constructor(dereferencer) {
+    this.dereferencer = dereferencer;
   }
-  if (only && !needsNull && !only.has("$ref"))
-    return only;
-  if (only && needsNull && SCALAR_TYPES.concat("integer").includes(getStringMember(only, "type") ?? "") && !only.has("enum"))
-    return new Map(only).set("type", [only.get("type") ?? null, "null"]);
-  return createObject(["anyOf", needsNull ? [...nonNull, createObject(["type", "null"])] : nonNull]);
-}
-function makeNullable(schema, profile) {
-  const annotations = [...schema].filter(([key]) => key === "description" || key === "title");
-  const unannotated = new Map([...schema].filter(([key]) => key !== "description" && key !== "title"));
-  return new Map([...buildUnion([unannotated, createObject(["type", "null"])], profile), ...annotations]);
-}
-
-// build/js/llm/profiles/counts.js
-init_value();
-function countSchemaContents(root) {
-  const counts = {
-    properties: 0,
-    "optional properties": 0,
-    "properties with unions": 0,
-    "enum values": 0,
-    "characters of names and values": 0
-  };
-  const isUnion = (schema) => getMember(schema, "anyOf") !== void 0 || isArray(getMember(schema, "type"));
-  forEachSchema(root, (schema) => {
-    const properties = schema.get("properties") ?? null;
-    const [names, values] = [listKeys(properties), [schema.get("enum") ?? []].flat()];
-    counts.properties += names.length;
-    counts["optional properties"] += names.length - listKeys(schema.get("required") ?? null).length;
-    counts["properties with unions"] += names.filter((name) => isUnion(getMember(properties, name))).length;
-    counts["enum values"] += values.length;
-    const strings = [...names, ...listKeys(schema.get("$defs") ?? null), ...values];
-    counts["characters of names and values"] += strings.join("").length;
-  });
-  return counts;
-}
-
-// build/js/llm/profiles/warnings.js
-var FitFailure = class {
-  constructor(pointer, reason) {
-    this.pointer = pointer;
-    this.reason = reason;
+  follow(node) {
+    return this.dereferencer.follow(node).node;
+  }
+  readMembers(node) {
+    const members = node ? [...getMembers(this.dereferencer.follow(node))] : [];
+    return new Map(members.filter((entry) => !Array.isArray(entry[1])));
+  }
+  readValue(members, key) {
+    const node = members.get(key);
+    return node && this.follow(node).value;
+  }
+  readString(members, key) {
+    const value = this.readValue(members, key);
+    return typeof value === "string" ? value.trim() : "";
+  }
+  /** Reads `consumes` or `produces` of OpenAPI 2.0. An operation's list replaces the document's, even if it is empty. */
+  readMediaTypes(root, operation, key) {
+    const listed = this.readValue(operation, key) ?? this.readValue(this.readMembers(root), key) ?? [];
+    return [listed].flat().filter((type) => typeof type === "string");
   }
 };
-function tryFit(warnings, work) {
-  const { length } = warnings;
-  try {
-    return work();
-  } catch (thrown) {
-    if (!(thrown instanceof FitFailure))
-      throw thrown;
-    warnings.length = length;
-    return thrown;
-  }
-}
 
-// build/js/llm/profiles/reshape.js
-init_wording();
-init_dialects();
-init_json_pointer();
+// build/js/llm/tools/arguments.js
 init_value();
-var MAX_SCHEMAS = 5e4;
-var Reshaper = class {
-  constructor(root, profile, maxDepth, warnings) {
-    this.root = root;
-    this.profile = profile;
-    this.maxDepth = maxDepth;
-    this.warnings = warnings;
-    this.optionalProperties = /* @__PURE__ */ new Map();
-    this.definitions = /* @__PURE__ */ new Map();
-    this.definitionNames = /* @__PURE__ */ new Map();
-    this.schemaCount = 0;
-    this.keywords = new KeywordWriter(profile, warnings);
-  }
-  /** Builds one schema of the profile from schemas that all apply to one value. Throws `FitFailure` if it cannot. */
-  fit(schemas, outerDepth = { level: 0, recursions: 0 }) {
-    const pointer = schemas[0]?.pointer ?? "";
-    this.schemaCount++;
-    if (this.schemaCount > MAX_SCHEMAS)
-      throw new FitFailure(pointer, `its unions multiply to more than ${formatNumber(MAX_SCHEMAS)} schemas`);
-    const reference = this.tryKeepReference(schemas, outerDepth);
-    if (reference)
-      return reference;
-    const { conjuncts, depth, isCut } = this.expandReferences(schemas, outerDepth);
-    if (conjuncts.some(({ value }) => value === false) || findAllowedTypes(conjuncts)?.length === 0)
-      throw new FitFailure(pointer);
-    const unannotated = conjuncts.map((conjunct) => omitKeys(conjunct, ANNOTATIONS));
-    return this.keywords.addAnnotations(new Map(this.fitUnion(unannotated, depth) ?? this.fitByType(unannotated, depth, isCut)), conjuncts);
-  }
-  /** Keeps a lone `$ref` below the root if the profile allows recursion, and fits its target into `definitions`. */
-  tryKeepReference(schemas, depth) {
-    const isConstraint = (key) => key === "$ref" || getDialect("2020-12").constraints.has(key);
-    const refs = flattenAllOf(schemas).flatMap((conjunct) => listKeys(conjunct.value).filter(isConstraint).map((key) => key === "$ref" ? getStringMember(conjunct.value, key) : void 0));
-    const target = refs.length === 1 && refs[0] !== void 0 ? findLocalTarget(this.root, refs[0]) : void 0;
-    if (!target || !this.profile.allowsRecursion || depth.level === 0)
-      return void 0;
-    let name = this.definitionNames.get(target.pointer);
-    if (name === void 0) {
-      const countBefore = this.definitionNames.size;
-      name = toLegalName(parsePointer(target.pointer).at(-1) ?? "root", DEFAULT_NAME_RULE, new Set(this.definitionNames.values()));
-      this.definitionNames.set(target.pointer, name);
-      const definition = tryFit(this.warnings, () => this.fit([target], { level: 1, recursions: 0 }));
-      if (definition instanceof FitFailure) {
-        for (const [pointer, definitionName] of [...this.definitionNames].slice(countBefore)) {
-          this.definitionNames.delete(pointer);
-          this.definitions.delete(definitionName);
-        }
-        throw definition;
-      }
-      this.definitions.set(name, definition);
-    }
-    return createObject(["$ref", `#/$defs/${name}`]);
-  }
-  /** Replaces references with their targets. After `maxDepth` recursions only a target's type is kept (`isCut`). */
-  expandReferences(schemas, outerDepth) {
-    const isCut = outerDepth.recursions >= this.maxDepth && outerDepth.level > 0;
-    let hasReference = false;
-    const conjuncts = flattenAllOfAndRefs(this.root, schemas, (target, { pointer }) => {
-      hasReference = true;
-      if (!isCut)
-        return flattenAllOf([target]);
-      const message = `cannot express this recursion, so after ${formatCount(this.maxDepth, "level")} only the type is kept`;
-      this.warnings.push({ code: "loosened", pointer, message });
-      return [this.reduceToType(target)];
-    });
-    return {
-      conjuncts,
-      depth: { ...outerDepth, recursions: outerDepth.recursions + Number(hasReference) },
-      isCut: isCut && hasReference
-    };
-  }
-  reduceToType(target) {
-    const listTypes = (conjunct) => {
-      const conjuncts = flattenAllOf([conjunct]);
-      const branches = conjuncts.flatMap((member) => [
-        ...listEntries(member, "anyOf"),
-        ...listEntries(member, "oneOf")
-      ]);
-      return findAllowedTypes(conjuncts) ?? [
-        ...inferTypes(conjuncts),
-        ...branches.flatMap(([, branch]) => listTypes(branch))
-      ];
-    };
-    const types = [...new Set(listTypes(target))];
-    return { ...target, value: types.length > 0 ? createObject(["type", types]) : createObject() };
-  }
-  /** Fits a union. Constraints beside it go into each alternative, because a closed object cannot be extended. */
-  fitUnion(conjuncts, depth) {
-    const found8 = findFirstUnion(conjuncts);
-    if (!found8)
-      return void 0;
-    const { key, pointer, branches, rest } = found8;
-    const alternatives = this.fitAlternatives(branches.map((branch) => () => this.fit([branch, ...rest], depth)), pointer);
-    const schema = buildUnion(alternatives, this.profile);
-    const overlapsEarlierBranch = (branch, index) => branches.slice(0, index).some((other) => !areDisjoint([branch, ...rest], [other]));
-    if (key === "oneOf" && branches.some(overlapsEarlierBranch))
-      this.warnings.push({
-        code: "loosened",
-        pointer,
-        message: 'does not support "oneOf", so a value may match several of these alternatives'
-      });
-    return schema;
-  }
-  /** Returns the alternatives that fit, and warns about the others. Throws if none fits. */
-  fitAlternatives(attempts, pointer) {
-    const results = attempts.map((work) => tryFit(this.warnings, work));
-    const fitted = results.filter(isFitted);
-    const failures = results.filter((result) => result instanceof FitFailure);
-    if (fitted.length === 0)
-      throw failures.find(({ reason }) => reason) ?? new FitFailure(pointer);
-    for (const failure of failures)
-      this.warnOfOmission(failure, "this alternative");
-    return fitted;
-  }
-  warnOfOmission({ pointer, reason }, subject) {
-    if (reason)
-      this.warnings.push({ code: "content-dropped", pointer, message: `leaves out ${subject}: ${reason}` });
-  }
-  /** Fits a schema that has no union, as one alternative for each type that it allows. */
-  fitByType(conjuncts, depth, isCut) {
-    const pointer = conjuncts[0]?.pointer ?? "";
-    const inferredTypes = inferTypes(conjuncts);
-    let types = findAllowedTypes(conjuncts) ?? inferredTypes;
-    if (types.length === 0) {
-      types = [...SCALAR_TYPES, ...this.profile.closesObjects ? [] : ["object"], "null"];
-      this.warnings.push({
-        code: "content-dropped",
-        pointer,
-        message: `does not support a schema that allows any value, so only these types are allowed: ${types.join(", ")}`
-      });
-    }
-    const createAttempt = (type) => () => {
-      const schema = createObject(["type", type]);
-      const innerDepth = { ...depth, level: depth.level + 1 };
-      const { levels = Infinity } = this.profile.limits ?? {};
-      if ((type === "object" || type === "array") && innerDepth.level > levels)
-        throw new FitFailure(pointer, `it is nested more than ${levels} levels deep`);
-      if (type === "object")
-        this.addProperties(schema, conjuncts, innerDepth, isCut);
-      if (type === "array")
-        this.addItems(schema, conjuncts, innerDepth);
-      this.keywords.addConstraints(schema, type, conjuncts);
-      return schema;
-    };
-    return buildUnion(this.fitAlternatives(types.map(createAttempt), pointer), this.profile);
-  }
-  /** Sets `items`. A tuple becomes an array whose items may match any of the tuple's schemas. */
-  addItems(schema, conjuncts, depth) {
-    const pointer = conjuncts[0]?.pointer ?? "";
-    const tuple = conjuncts.flatMap((conjunct) => listEntries(conjunct, "prefixItems").map(([, item]) => item));
-    const items = collectKeyword(conjuncts, "items");
-    const itemSchemas = items.length > 0 ? items : [{ value: true, pointer }];
-    const alternatives = tuple.length > 0 ? [...tuple, ...items].map((item) => [item]) : [itemSchemas];
-    const fitted = this.fitAlternatives(alternatives.map((alternative) => () => this.fit(alternative, depth)), pointer);
-    schema.set("items", buildUnion(fitted, this.profile));
-  }
-  addProperties(schema, conjuncts, depth, isCut) {
-    const { closesObjects, optionalAsNull } = this.profile;
-    const pointer = conjuncts[0]?.pointer ?? "";
-    const required = collectRequiredNames(conjuncts);
-    const names = /* @__PURE__ */ new Set([
-      ...conjuncts.flatMap((conjunct) => listEntries(conjunct, "properties").map(([name]) => name)),
-      ...required
+init_typed_node();
+
+// build/js/llm/tools/serialization.js
+init_value();
+
+// build/js/llm/profiles/branches.js
+init_conjuncts();
+init_keywords2();
+function listBranches(root, schema) {
+  const branches = [];
+  const pending = /* @__PURE__ */ new Map([[schema.value, []]]);
+  for (const [value, outer] of pending) {
+    const own = flattenAllOfAndRefs(root, [{ ...schema, value }]);
+    const alternatives = own.flatMap((conjunct) => [
+      ...listEntries(conjunct, "anyOf"),
+      ...listEntries(conjunct, "oneOf")
     ]);
-    const openKeywords = ["additionalProperties", "patternProperties"].flatMap((key) => collectKeyword(conjuncts, key).map((conjunct) => ({ key, conjunct })));
-    const isClosed = openKeywords.some(({ key, conjunct }) => key === "additionalProperties" && conjunct.value === false) && openKeywords.every(({ key }) => key !== "patternProperties");
-    const isMap = !isClosed && (openKeywords.length > 0 || collectKeyword(conjuncts, "properties").length === 0);
-    if (closesObjects && isMap && !isCut) {
-      const failure = new FitFailure(pointer, "the object allows arbitrary keys, but the profile needs every property to be named");
-      if (names.size === 0)
-        throw failure;
-      this.warnOfOmission(failure, "the additional properties of this object");
-    }
-    const properties = /* @__PURE__ */ new Map();
-    const optional = [];
-    for (const name of names) {
-      const propertySchemas = collectPropertySchemas(conjuncts, name);
-      const fitted = tryFit(this.warnings, () => this.fit(propertySchemas.length > 0 ? propertySchemas : [{ value: true, pointer }], depth));
-      if (fitted instanceof FitFailure && required.has(name))
-        throw fitted;
-      if (fitted instanceof FitFailure) {
-        this.warnOfOmission(fitted, `the optional property ${quote(name)}`);
-        if (!closesObjects)
-          this.keywords.moveToDescription(schema, "not", {
-            value: createObject(["required", [name]]),
-            pointer: fitted.pointer
-          });
-      } else if (optionalAsNull && !required.has(name)) {
-        optional.push(name);
-        properties.set(name, makeNullable(fitted, this.profile));
-      } else
-        properties.set(name, fitted);
-    }
-    if (properties.size > 0 || closesObjects)
-      schema.set("properties", properties);
-    if (optionalAsNull || required.size > 0)
-      schema.set("required", [...properties.keys()].filter((name) => optionalAsNull || required.has(name)));
-    if (closesObjects)
-      schema.set("additionalProperties", false);
-    else
-      for (const { key, conjunct } of openKeywords)
-        if (conjunct.value !== true && !isJsonEqual(conjunct.value, createObject()))
-          this.keywords.moveToDescription(schema, key, conjunct);
-    this.optionalProperties.set(properties, optional);
+    if (alternatives.length === 0)
+      branches.push([...outer, ...own]);
+    for (const [, alternative] of alternatives)
+      pending.set(alternative.value, [...outer, ...own]);
   }
-};
-function isFitted(result) {
-  return !(result instanceof FitFailure);
+  return branches;
+}
+function mayHaveType(conjuncts, type) {
+  return findAllowedTypes(conjuncts)?.includes(type) ?? true;
+}
+function describesOnlyObjects(root) {
+  const branches = listBranches(root, { value: root, pointer: "" });
+  const isObjectBranch = (branch) => (findAllowedTypes(branch) ?? inferTypes(branch)).join() === "object";
+  return branches.length > 0 && branches.every(isObjectBranch);
 }
 
-// build/js/llm/profiles/root.js
-init_dialects();
-init_value();
-var MAX_NESTED_UNIONS = 4;
-function listObjectBranches(root, conjuncts, depth = 0) {
-  const union = depth < MAX_NESTED_UNIONS ? findFirstUnion(conjuncts) : void 0;
-  if (!(findAllowedTypes(conjuncts)?.includes("object") ?? true))
-    return [];
-  return union ? union.branches.flatMap((branch) => listObjectBranches(root, [...flattenAllOfAndRefs(root, [branch]), ...union.rest], depth + 1)) : [conjuncts];
+// build/js/llm/tools/serialization.js
+init_conjuncts();
+var URL_ENCODED = "application/x-www-form-urlencoded";
+var MULTIPART = "multipart/form-data";
+var FILE = "application/octet-stream";
+var DEFAULT_STYLES = /* @__PURE__ */ new Map([
+  ["query", "form"],
+  ["cookie", "form"],
+  ["path", "simple"],
+  ["header", "simple"]
+]);
+function isMultipart(mediaType) {
+  return mediaType.toLowerCase().startsWith("multipart/");
 }
-function combineSchemas2(key, schemas) {
-  const distinct = schemas.filter((schema, index) => schemas.findIndex((other) => isJsonEqual(schema, other)) === index);
-  return distinct.length === 1 ? distinct[0] ?? true : createObject([key, distinct]);
+function completeStyle(style, explode = style === "form" || style === "cookie") {
+  return { style, explode: explode || style === "deepObject" };
 }
-function mergeBranches(branches) {
-  const listPropertyNames = (conjuncts) => conjuncts.flatMap((conjunct) => listEntries(conjunct, "properties").map(([name]) => name));
-  const names = branches.map((conjuncts) => new Set(listPropertyNames(conjuncts)));
-  const properties = Array.from(new Set(branches.flatMap(listPropertyNames)), (name) => {
-    const alternatives = branches.filter((_2, index) => names[index]?.has(name)).map((conjuncts) => combineSchemas2("allOf", collectPropertySchemas(conjuncts, name).map(({ value }) => value)));
-    return [name, combineSchemas2("anyOf", alternatives)];
-  });
-  const [first = [], ...others] = branches.map(collectRequiredNames);
-  return createObject(["type", "object"], ["properties", new Map(properties)], ["required", [...first].filter((name) => others.every((names2) => names2.has(name)))]);
-}
-function toObjectRoot(root, warnings) {
-  const conjuncts = flattenAllOfAndRefs(root, [{ value: root, pointer: "" }]);
-  const branches = listObjectBranches(root, conjuncts);
-  if (branches.length === 0 || root === false)
-    throw new FitFailure("", "the root must be an object");
-  const union = findFirstUnion(conjuncts);
-  if (!union)
-    return [{ value: createObject(["type", "object"]), pointer: "" }, ...conjuncts];
-  warnings.push({
-    code: "loosened",
-    pointer: union.pointer,
-    message: "does not support a union at the root, so its alternatives are merged into one object"
-  });
-  const merged = mergeBranches(branches);
-  const description = getStringMember(root, "description");
-  if (description)
-    merged.set("description", description);
-  addToDescription(merged, "alternatives, by the properties that each requires", branches.map((branch) => [...collectRequiredNames(branch)]));
-  return [{ value: merged, pointer: "" }];
-}
-function mergeRootConjuncts(conjuncts, keywords) {
-  const merged = mergeBranches([conjuncts]);
-  if (listKeys(merged.get("required") ?? null).length === 0)
-    merged.delete("required");
-  for (const conjunct of conjuncts) {
-    for (const key of listKeys(conjunct.value).filter((name) => !["type", "properties", "required", "$defs"].includes(name))) {
-      const found8 = findConjunctChild(conjunct, key);
-      const isConstraint = getDialect("2020-12").constraints.has(key);
-      const dependsOnSiblings = conjuncts.length > 2 && /^(?:if|then|else|patternProperties|unevaluatedProperties)$/.test(key);
-      if (!found8 || isJsonEqual(merged.get(key), found8.value))
-        continue;
-      if (!merged.has(key) && !dependsOnSiblings)
-        merged.set(key, found8.value);
-      else if (isConstraint)
-        keywords.moveToDescription(merged, key, found8);
-    }
-  }
-  return merged;
-}
-
-// build/js/llm/profiles/fit.js
-function addMissingTypes(schema) {
-  const object = isObject(schema) ? schema : translateBoolean(schema !== false);
-  const copy = mapSubschemas(object, (subschema, key) => /^(?:properties|items|\$defs|allOf|anyOf|oneOf)$/.test(key) ? addMissingTypes(subschema) : subschema);
-  if (["type", "$ref", "allOf", "anyOf", "oneOf"].some((key) => copy.has(key)))
-    return copy;
-  const types = findAllowedTypes([{ value: copy, pointer: "" }]) ?? [];
-  return copy.set("type", types.length > 1 ? types : types[0] ?? ALL_TYPES);
-}
-function copyRootToDefinitions(root) {
-  const definitions = root.get("$defs");
-  const name = toLegalName("root", DEFAULT_NAME_RULE, new Set(listKeys(definitions ?? null)));
-  let isUsed = false;
-  const redirectRootRefs = (schema) => {
-    if (!isObject(schema))
-      return schema;
-    const copy2 = mapSubschemas(schema, redirectRootRefs);
-    isUsed ||= copy2.get("$ref") === "#";
-    return copy2.get("$ref") === "#" ? copy2.set("$ref", `#/$defs/${name}`) : copy2;
-  };
-  const copy = mapSubschemas(root, redirectRootRefs);
-  const definition = omitKeys({ value: copy, pointer: "" }, ["$defs", "$schema", "$id"]).value;
-  return isUsed ? copyWithMember(copy, ["$defs", name], definition) : root;
-}
-function fitWithoutReshaping(original, profile, warnings) {
-  const isAllowedAtRoot = (schema2) => profile.allowsRootUnion || !["allOf", "anyOf", "oneOf", "$ref"].some((key) => schema2.has(key));
-  const source = isObject(original) ? original : createObject();
-  const root = source.get("type") === "object" && isAllowedAtRoot(source) ? source : copyRootToDefinitions(source);
-  const conjuncts = toObjectRoot(isObject(original) ? root : original, isAllowedAtRoot(root) ? [] : warnings);
-  const schema = isAllowedAtRoot(root) ? new Map(root).set("type", "object") : mergeRootConjuncts(conjuncts, new KeywordWriter(profile, warnings));
-  const definitions = root.get("$defs");
-  if (definitions !== void 0)
-    schema.set("$defs", definitions);
-  if (profile.needsTypes)
-    return addMissingTypes(schema);
-  return mapSubschemas(schema, (subschema, key) => key === "properties" && typeof subschema === "boolean" ? translateBoolean(subschema) : subschema);
-}
-function findNullPlaceholders(root, { optionalProperties }, warnings) {
-  const properties = root.get("properties") ?? null;
-  const findNestedPlaceholders = (start) => {
-    const [placeholderNames, nullableNames] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
-    const reached = /* @__PURE__ */ new Set([start]);
-    for (const subtree of reached)
-      forEachSchema(subtree, (schema) => {
-        const target = findLocalTarget(root, getStringMember(schema, "$ref") ?? "");
-        if (target)
-          reached.add(target.value);
-        const ownProperties = schema.get("properties") ?? null;
-        for (const name of listKeys(ownProperties)) {
-          const property = getMember(ownProperties, name) ?? null;
-          const resolved = findLocalTarget(root, getStringMember(property, "$ref") ?? "")?.value ?? property;
-          if (optionalProperties.get(ownProperties)?.includes(name))
-            placeholderNames.add(name);
-          else if (acceptsNull(resolved))
-            nullableNames.add(name);
-        }
-      });
-    for (const name of [...placeholderNames].filter((candidate) => nullableNames.has(candidate)))
-      warnings.push({
-        code: "loosened",
-        pointer: "",
-        message: `uses null for an absent ${quote(name)}, while another ${quote(name)} is required and may be null`
-      });
-    return [...placeholderNames];
-  };
-  return new Map(listKeys(properties).map((key) => [
-    key,
-    {
-      isOptional: optionalProperties.get(properties)?.includes(key) ?? false,
-      inside: findNestedPlaceholders(getMember(properties, key) ?? null)
-    }
-  ]));
-}
-function requireWithinLimits(value, { limits: limits2 = {}, argumentKey }) {
-  const illegalKey = argumentKey && listKeys(value.get("properties") ?? null).find((key) => toLegalName(key, argumentKey, /* @__PURE__ */ new Set()) !== key);
-  if (illegalKey !== void 0)
-    throw new FitFailure(`/properties/${escapeToken(illegalKey)}`, `${quote(illegalKey)} is not a valid argument name`);
-  for (const [label, count] of Object.entries(countSchemaContents(value)))
-    if (count > (limits2[label] ?? Infinity))
-      throw new FitFailure("", `it has ${formatNumber(count)} ${label}, and the limit is ${formatNumber(limits2[label] ?? 0)}`);
-}
-function fitToProfile(root, profile, maxDepth) {
-  const warnings = [];
-  const reshaper = new Reshaper(root, profile, maxDepth, warnings);
-  const value = new Map(profile.keywords ? reshaper.fit(toObjectRoot(root, warnings)) : fitWithoutReshaping(root, profile, warnings));
-  if (reshaper.definitions.size > 0)
-    value.set("$defs", reshaper.definitions);
-  requireWithinLimits(value, profile);
+function readStyle(api, members, location) {
+  const style = api.readString(members, "style") || DEFAULT_STYLES.get(location);
+  if (!style || !["style", "explode", "allowReserved"].some((key) => members.has(key)))
+    return {};
+  const explode = api.readValue(members, "explode");
   return {
-    value,
-    nulls: profile.optionalAsNull ? findNullPlaceholders(value, reshaper, warnings) : void 0,
-    warnings
+    ...completeStyle(style, typeof explode === "boolean" ? explode : void 0),
+    ...api.readValue(members, "allowReserved") === true && { allowReserved: true }
   };
 }
-
-// build/js/operations/build/adapters.js
-init_typed_node();
-
-// build/js/operations/build/artifact-options.js
-init_error();
-init_kinds();
-init_dialects();
-init_schema_rules();
-init_typed_node();
-var DEFAULT_MAX_DEPTH = 3;
-function requireSchema(entry, option) {
-  if (entry.type.kind !== "schema" && (isApiRoot(entry) || entry.type.kind === "object"))
-    throw createUsageError(`"${option}" applies to a schema, and the entry is ${describeKind(entry.type)}.`, 'Select a schema with a fragment, such as "#/components/schemas/Book". For the operations of an API, use "tools".');
+function readCollectionFormat(api, parameter) {
+  const formats = /* @__PURE__ */ new Map();
+  let members = parameter;
+  while (api.readString(members, "type") === "array" && !formats.has(api.readValue(members, "items"))) {
+    formats.set(api.readValue(members, "items"), api.readString(members, "collectionFormat") || "csv");
+    members = api.readMembers(members.get("items"));
+  }
+  return [...formats.values()].reduceRight((items, collectionFormat) => ({ collectionFormat, ...items.collectionFormat && { items } }), {});
 }
-function parseTargetDialect({ as: as2 }, entry) {
-  if (as2 === void 0)
+function readEncoding(api, media, mediaType) {
+  if (!isMultipart(mediaType) && !mediaType.toLowerCase().startsWith(URL_ENCODED))
     return void 0;
-  requireSchema(entry, "as");
-  const dialect2 = findDialect(as2);
-  if (dialect2 && dialect2.family !== "data")
-    return dialect2;
-  throw createUsageError(`"${as2}" is not a known dialect of JSON Schema.`, "Name one such as 2020-12, draft-07 or openapi-3.0.");
-}
-function toInlineSettings(options, entry) {
-  const { recursion, maxDepth, siblings = "spec", drop = [], keepDefinitions = false } = options;
-  if (maxDepth !== void 0 && (recursion ?? "cut") !== "cut")
-    throw createUsageError(`A maximum depth has no effect with recursion "${recursion}".`, 'Use recursion "cut", or leave the depth out.');
-  const refKeyword = SCHEMA_REFERENCE_KEYWORDS.find((key) => new KeyPatterns(drop).has(key));
-  if (refKeyword)
-    throw createUsageError(`${refKeyword} cannot be dropped.`, "Inlining already replaces it with its target.");
-  const settings = { maxDepth: maxDepth ?? DEFAULT_MAX_DEPTH, siblings, drop, keepDefinitions };
-  if (options.for === void 0)
-    return {
-      ...settings,
-      recursion: recursion ?? (maxDepth === void 0 ? "fail" : "cut"),
-      as: parseTargetDialect(options, entry)
-    };
-  requireSchema(entry, "for");
-  if (options.as !== void 0 || keepDefinitions)
-    throw createUsageError("A profile cannot be combined with a target dialect or with keeping definitions.", {
-      text: "Leave out --as and --keep-definitions, or --for.",
-      libraryText: "Leave out the options as and keepDefinitions, or the option for."
-    });
-  return { ...settings, recursion: recursion === "fail" ? "fail" : "keep", dialect: getDialect("2020-12") };
-}
-
-// build/js/operations/build/adapters.js
-var HINTS = {
-  loosened: "Validate what the model returns against the source.",
-  "content-dropped": "Give the schema a type and named properties, or use a profile that is not strict."
-};
-function createProfileAdapter(name, { recursion, maxDepth }, subject = "This schema") {
-  const cutsRecursion = recursion === "cut" || maxDepth !== void 0;
-  const profile = { ...PROFILES[name], ...cutsRecursion && { allowsRecursion: false } };
-  return (inlined, findSource) => {
-    const fitted = tryFit([], () => fitToProfile(inlined, profile, maxDepth ?? DEFAULT_MAX_DEPTH));
-    if (fitted instanceof FitFailure) {
-      const message = `${subject} cannot be made to fit ${name}: ${fitted.reason ?? "it allows no value"}.`;
-      const hint = "Change the schema there, or use another profile.";
-      throw new EmitError([
-        { code: "cannot-preserve", severity: "error", message, hint, location: findSource(fitted.pointer) }
-      ]);
-    }
-    const findings = fitted.warnings.map(({ code, pointer, message }) => ({
-      code,
-      message: `The profile ${name} ${message}.`,
-      hint: HINTS[code],
-      location: findSource(pointer)
-    }));
-    return { value: fitted.value, findings, nulls: fitted.nulls };
-  };
-}
-function createDialectWarningAdapter(entry) {
-  return (value) => {
-    const { dialect: dialect2, kind } = entry.type;
-    const misreadKeywords = /* @__PURE__ */ new Set();
-    if (kind === "schema" && dialect2.family === "openapi" && !dialect2.rules.hasBooleanSchemas && getMember(value, "$schema") === void 0)
-      forEachSchema(value, (schema) => {
-        if (schema.get("nullable") === true)
-          misreadKeywords.add("nullable");
-        for (const key of ["exclusiveMinimum", "exclusiveMaximum"])
-          if (typeof schema.get(key) === "boolean")
-            misreadKeywords.add(key);
-      });
-    const message = `The result is still in ${dialect2.name}, and a JSON Schema validator will misread its ${[...misreadKeywords].join(" and ")}.`;
-    const warning = {
-      code: "cannot-preserve",
-      severity: "warning",
-      message,
-      hint: { text: "Pass --as 2020-12 to translate it.", libraryText: "Pass as: '2020-12' to translate it." },
-      location: { ...getNodeLocation(entry), atKey: true }
-    };
-    return { value, findings: misreadKeywords.size > 0 ? [warning] : [] };
-  };
-}
-function createSourceFinder(getPairs, fallback) {
-  const getSources = once(() => new Map(getPairs().flatMap(({ source, copy }) => getDocument(source).path === "" ? [] : [[getPointer(copy), source]])));
-  return (pointer) => {
-    let ancestor = pointer;
-    while (ancestor !== "" && !getSources().has(ancestor))
-      ancestor = ancestor.slice(0, ancestor.lastIndexOf("/"));
-    return { ...getNodeLocation(getSources().get(ancestor) ?? fallback), atKey: true };
-  };
-}
-
-// node_modules/uuid/dist/esm/regex.js
-var regex_default = /^(?:[0-9a-f]{8}-[0-9a-f]{4}-[1-8][0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$/i;
-
-// node_modules/uuid/dist/esm/validate.js
-function validate2(uuid) {
-  return typeof uuid === "string" && regex_default.test(uuid);
-}
-var validate_default = validate2;
-
-// node_modules/uuid/dist/esm/parse.js
-function parse(uuid) {
-  if (!validate_default(uuid)) {
-    throw TypeError("Invalid UUID");
-  }
-  let v;
-  return Uint8Array.of((v = parseInt(uuid.slice(0, 8), 16)) >>> 24, v >>> 16 & 255, v >>> 8 & 255, v & 255, (v = parseInt(uuid.slice(9, 13), 16)) >>> 8, v & 255, (v = parseInt(uuid.slice(14, 18), 16)) >>> 8, v & 255, (v = parseInt(uuid.slice(19, 23), 16)) >>> 8, v & 255, (v = parseInt(uuid.slice(24, 36), 16)) / 1099511627776 & 255, v / 4294967296 & 255, v >>> 24 & 255, v >>> 16 & 255, v >>> 8 & 255, v & 255);
-}
-var parse_default = parse;
-
-// node_modules/uuid/dist/esm/stringify.js
-var byteToHex = [];
-for (let i = 0; i < 256; ++i) {
-  byteToHex.push((i + 256).toString(16).slice(1));
-}
-function unsafeStringify(arr, offset = 0) {
-  return (byteToHex[arr[offset + 0]] + byteToHex[arr[offset + 1]] + byteToHex[arr[offset + 2]] + byteToHex[arr[offset + 3]] + "-" + byteToHex[arr[offset + 4]] + byteToHex[arr[offset + 5]] + "-" + byteToHex[arr[offset + 6]] + byteToHex[arr[offset + 7]] + "-" + byteToHex[arr[offset + 8]] + byteToHex[arr[offset + 9]] + "-" + byteToHex[arr[offset + 10]] + byteToHex[arr[offset + 11]] + byteToHex[arr[offset + 12]] + byteToHex[arr[offset + 13]] + byteToHex[arr[offset + 14]] + byteToHex[arr[offset + 15]]).toLowerCase();
-}
-
-// node_modules/uuid/dist/esm/v35.js
-function stringToBytes(str) {
-  str = unescape(encodeURIComponent(str));
-  const bytes = new Uint8Array(str.length);
-  for (let i = 0; i < str.length; ++i) {
-    bytes[i] = str.charCodeAt(i);
-  }
-  return bytes;
-}
-var DNS = "6ba7b810-9dad-11d1-80b4-00c04fd430c8";
-var URL2 = "6ba7b811-9dad-11d1-80b4-00c04fd430c8";
-function v35(version, hash, value, namespace, buf, offset) {
-  const valueBytes = typeof value === "string" ? stringToBytes(value) : value;
-  const namespaceBytes = typeof namespace === "string" ? parse_default(namespace) : namespace;
-  if (typeof namespace === "string") {
-    namespace = parse_default(namespace);
-  }
-  if (namespace?.length !== 16) {
-    throw TypeError("Namespace must be array-like (16 iterable integer values, 0-255)");
-  }
-  let bytes = new Uint8Array(16 + valueBytes.length);
-  bytes.set(namespaceBytes);
-  bytes.set(valueBytes, namespaceBytes.length);
-  bytes = hash(bytes);
-  bytes[6] = bytes[6] & 15 | version;
-  bytes[8] = bytes[8] & 63 | 128;
-  if (buf) {
-    offset = offset || 0;
-    if (offset < 0 || offset + 16 > buf.length) {
-      throw new RangeError(`UUID byte range ${offset}:${offset + 15} is out of buffer bounds`);
-    }
-    for (let i = 0; i < 16; ++i) {
-      buf[offset + i] = bytes[i];
-    }
-    return buf;
-  }
-  return unsafeStringify(bytes);
-}
-
-// node_modules/uuid/dist/esm/sha1.js
-import { createHash } from "crypto";
-function sha1(bytes) {
-  if (Array.isArray(bytes)) {
-    bytes = Buffer.from(bytes);
-  } else if (typeof bytes === "string") {
-    bytes = Buffer.from(bytes, "utf8");
-  }
-  return createHash("sha1").update(bytes).digest();
-}
-var sha1_default = sha1;
-
-// node_modules/uuid/dist/esm/v5.js
-function v5(value, namespace, buf, offset) {
-  return v35(80, sha1_default, value, namespace, buf, offset);
-}
-v5.DNS = DNS;
-v5.URL = URL2;
-var v5_default = v5;
-
-// build/js/operations/build/artifact.js
-init_collections();
-init_error();
-init_finding();
-init_settings();
-init_formats();
-init_paths();
-init_value();
-
-// build/js/document/write/yaml.js
-init_encoding();
-init_value();
-var NON_STRING_WORD = /^(?:y|n|yes|no|on|off|true|false|null|e[-+]?\d+)$/i;
-var PLAIN_START2 = /^[A-Za-z_$/(\u00c0-\u1fff]/;
-var BREAKS_PLAIN = /: | #|[: ]$|[\t\n]/;
-var NEEDS_ESCAPE = /[\u0000-\u0008\u000b-\u001f\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]|\p{Surrogate}/u;
-var RAW_IN_JSON = /[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g;
-var UNFIT_FOR_BLOCK = /^\s|\n[ \t]+(?:\n|$)|\n\n$/;
-var MAX_IMPLICIT_KEY_LENGTH = 1e3;
-function formatSingleLine(text) {
-  if (NEEDS_ESCAPE.test(text) || text.includes("\n") || text.includes("	")) {
-    return JSON.stringify(text).replace(RAW_IN_JSON, toUnicodeEscape);
-  }
-  const isPlain = PLAIN_START2.test(text) && !BREAKS_PLAIN.test(text) && !NON_STRING_WORD.test(text);
-  return isPlain ? text : `'${text.replaceAll("'", "''")}'`;
-}
-function formatString(text, newline) {
-  if (!text.includes("\n") || NEEDS_ESCAPE.test(text) || UNFIT_FOR_BLOCK.test(text))
-    return formatSingleLine(text);
-  const [header, body] = text.endsWith("\n") ? ["|", text.slice(0, -1)] : ["|-", text];
-  return header + newline + body.replace(/\n(?!\n)/g, newline);
-}
-function formatYamlNumber(text) {
-  return text.replace(/^(-?\d+)(\.\d+)?([eE])([-+]?)/, (_2, whole, fraction = ".0", e, sign) => [whole, fraction, e, sign || "+"].join(""));
-}
-function formatKey(key, newline) {
-  const name = formatSingleLine(key);
-  return name.length > MAX_IMPLICIT_KEY_LENGTH ? `? ${name}${newline}:` : `${name}:`;
-}
-function isNonEmptyContainer(value) {
-  return isObject(value) ? value.size > 0 : isArray(value) && value.length > 0;
-}
-function formatScalar2(value, newline) {
-  if (typeof value === "string")
-    return formatString(value, newline);
-  if (typeof value === "number" || value instanceof ExactNumber)
-    return formatYamlNumber(String(value));
-  if (isObject(value))
-    return "{}";
-  return isArray(value) ? "[]" : String(value);
-}
-function writeValue2(value, prefix, newline, sink, tags) {
-  if (!isContainer(value) || !isNonEmptyContainer(value))
-    return sink.add(prefix + formatScalar2(value, newline));
-  const innerNewline = `${newline}  `;
-  let separator = prefix;
-  forEachMember(value, (item, key) => {
-    const label = isObject(value) ? formatKey(key, newline) : "-";
-    const tag = tags?.get(value)?.get(key);
-    const gap = isNonEmptyContainer(item) && (tag || isObject(value)) ? innerNewline : " ";
-    writeValue2(item, separator + label + (tag ? ` ${tag}` : "") + gap, innerNewline, sink, tags);
-    separator = newline;
+  const fields = [...api.readMembers(media.get("encoding"))].flatMap(([name, node]) => {
+    const members = api.readMembers(node);
+    const contentType = api.readString(members, "contentType");
+    const ignoresStyle = isMultipart(mediaType) && node.type.dialect.minor === 0;
+    const style = ignoresStyle ? {} : readStyle(api, members, "query");
+    if (style.style)
+      return [[name, style]];
+    return contentType ? [[name, { contentType }]] : [];
   });
+  return fields.length > 0 ? Object.fromEntries(fields) : void 0;
 }
-function writeYaml(value, tags) {
-  if (typeof value === "string")
-    return `${formatSingleLine(value)}
-`;
-  const sink = new TextSink();
-  writeValue2(value, "", "\n", sink, tags);
-  sink.add("\n");
-  return sink.toString();
+function findFileType(root, field) {
+  const own = listBranches(root, field).flat();
+  const conjuncts = [...own, ...collectKeyword(own, "items").flatMap((items) => listBranches(root, items).flat())];
+  const [mediaType] = collectKeyword(conjuncts, "contentMediaType");
+  if (typeof mediaType?.value === "string")
+    return mediaType.value;
+  const isBinary = collectKeyword(conjuncts, "format").some(({ value }) => value === "binary");
+  return isBinary || collectKeyword(conjuncts, "contentEncoding").length > 0 ? FILE : void 0;
+}
+function addDefaultSerialization(destination, inputSchema, key) {
+  const branches = listBranches(inputSchema, {
+    value: getValueAt(inputSchema, ["properties", key]) ?? true,
+    pointer: ""
+  });
+  const { mediaType, style, collectionFormat } = destination;
+  if (mediaType === void 0) {
+    const defaultStyle = style || collectionFormat ? void 0 : DEFAULT_STYLES.get(destination.in);
+    const mayBeContainer = branches.some((branch) => mayHaveType(branch, "array") || mayHaveType(branch, "object"));
+    return defaultStyle && mayBeContainer ? { ...destination, ...completeStyle(defaultStyle) } : destination;
+  }
+  const fields = isMultipart(mediaType) ? branches.flat().flatMap((form) => listEntries(form, "properties")) : [];
+  const files = fields.flatMap(([name, field]) => {
+    const contentType = findFileType(inputSchema, field);
+    return contentType ? [[name, { contentType }]] : [];
+  });
+  if (files.length === 0)
+    return destination;
+  return { ...destination, encoding: { ...Object.fromEntries(files), ...destination.encoding } };
 }
 
-// build/js/emit/bundle.js
-init_uri();
-init_reachable();
-
-// build/js/emit/compound/compound.js
-init_collections();
-init_json_pointer();
-init_uri();
-init_value();
-init_reference();
-init_typed_node();
-init_merged_document();
-
-// build/js/emit/compound/resource-ids.js
-init_collections();
-init_paths();
-init_uri();
-var GENERATED_ID_BASE = "https://schema-ref.invalid/";
-var ResourceIds = class {
-  /** `usedUris` are the URIs by which references found each resource. */
-  constructor(usedUris) {
-    this.usedUris = usedUris;
-    this.ids = /* @__PURE__ */ new Map();
-    this.taken = /* @__PURE__ */ new Set();
+// build/js/llm/tools/arguments.js
+var RESERVED_HEADERS = /^(?:accept|content-type|authorization)$/i;
+var NOT_SCHEMA_KEYS = /* @__PURE__ */ new Set(["name", "in", "required", "description", "allowEmptyValue", "collectionFormat"]);
+function getParameterKey({ destination: { in: location, name } }) {
+  return `${location} ${location === "header" ? name.toLowerCase() : name}`;
+}
+var ArgumentReader = class {
+  constructor(api, root, pathItem, operation) {
+    this.api = api;
+    this.root = root;
+    this.pathItem = pathItem;
+    this.operation = operation;
   }
-  getOrAssign(resource) {
-    return getOrInsert(this.ids, resource, () => {
-      const preferred = this.computePreferredId(resource);
-      let id = preferred;
-      for (let attempt = 1; this.taken.has(id); attempt++)
-        id = `${this.generateId(resource)}${attempt > 1 ? `-${attempt}` : ""}`;
-      this.taken.add(id);
-      return id;
-    });
+  readAll() {
+    const { api, pathItem, operation } = this;
+    const declared = [pathItem, operation].flatMap((owner) => [...api.readMembers(owner.get("parameters")).values()]).map((parameter) => this.readParameter(parameter));
+    const parameters = [
+      ...new Map(declared.map((parameter) => [getParameterKey(parameter), parameter])).values()
+    ].filter(({ destination }) => destination.in !== "header" || !RESERVED_HEADERS.test(destination.name));
+    this.addConsumedMediaTypes(parameters.map(({ destination }) => destination));
+    const body = operation.get("requestBody");
+    return body ? [...parameters, this.readArgument(api.readMembers(body), "body", "body")] : parameters;
   }
-  generateId({ index }) {
-    return GENERATED_ID_BASE + encodePath(index.document.path.replaceAll("../", "_/").replace(/^<(.*)>$/, "$1"));
+  /** In OpenAPI 2.0, `consumes` has the media type of a body or a form. Only a multipart form can carry a file. */
+  addConsumedMediaTypes(destinations) {
+    const consumed = this.api.readMediaTypes(this.root, this.operation, "consumes");
+    const hasFile = destinations.some(({ contentType }) => contentType === FILE);
+    const formTypes = hasFile ? [MULTIPART] : [URL_ENCODED, MULTIPART];
+    const formType = consumed.find((type) => formTypes.some((start) => type.toLowerCase().startsWith(start)));
+    for (const destination of destinations) {
+      const mediaType = destination.in === "formData" ? formType ?? formTypes[0] : chooseMediaType(consumed);
+      if (mediaType && ["body", "formData"].includes(destination.in))
+        destination.mediaType ??= mediaType;
+    }
   }
-  computePreferredId(resource) {
-    const { id, root, index } = resource;
-    if (id !== void 0 && hasScheme(id) && !isFileUri(id))
-      return resolveUri(id, "");
-    if (root.parent)
-      return resolveUri(id?.replace(/^file:/, "") ?? "", this.getOrAssign(root.parent.resource));
-    const used = id === void 0 ? [...this.usedUris.get(resource) ?? []].sort(compareStrings) : [];
-    const name = [...used, ...index.document.retrievalUris].find((uri) => !isFileUri(uri)) ?? this.generateId(resource);
-    return id === void 0 || isFileUri(id) ? name : resolveUri(id, name);
+  readParameter(node) {
+    const { api } = this;
+    const members = api.readMembers(node);
+    const location = api.readString(members, "in");
+    const argument = this.readArgument(members, location, location === "body" ? "body" : api.readString(members, "name"));
+    if (!members.has("schema") && !members.has("content"))
+      return this.readAsOwnSchema(node, members, argument);
+    const [sample] = api.readMembers(members.get("examples")).values();
+    const example = api.readValue(members, "example") ?? api.readValue(api.readMembers(sample), "value");
+    const style = members.has("content") ? {} : readStyle(api, members, location);
+    return { ...argument, example, destination: { ...argument.destination, ...style } };
+  }
+  /** In OpenAPI 2.0 a parameter is its own schema. */
+  readAsOwnSchema(node, members, argument) {
+    const schemaEntries = [...getObjectOrEmpty(this.api.follow(node))].filter(([key]) => !NOT_SCHEMA_KEYS.has(key));
+    const schema = new Map([...schemaEntries, ...argument.schema]);
+    const destination = { ...argument.destination, ...readCollectionFormat(this.api, members) };
+    const items = members.get("items");
+    if (items)
+      schema.set("items", createReferenceTo(items));
+    if (schema.get("type") === "file") {
+      schema.set("type", "string").set("format", "binary");
+      destination.contentType = FILE;
+    }
+    return { ...argument, destination, schema };
+  }
+  readArgument(members, location, name) {
+    const { api } = this;
+    const content = api.readMembers(members.get("content"));
+    const mediaType = chooseMediaType([...content.keys()]);
+    const media = api.readMembers(content.get(mediaType ?? ""));
+    const [node, item] = [members.get("schema") ?? media.get("schema"), media.get("itemSchema")];
+    const schema = node ? createReferenceTo(node) : createObject();
+    if (item)
+      schema.set("type", "array").set("items", createReferenceTo(item));
+    const description = api.readString(members, "description");
+    if (description)
+      schema.set("description", description);
+    const encoding = mediaType && readEncoding(api, media, mediaType);
+    return {
+      destination: { in: location, name, ...mediaType && { mediaType }, ...encoding && { encoding } },
+      isRequired: location === "path" || api.readValue(members, "required") === true,
+      schema
+    };
   }
 };
 
-// build/js/emit/compound/compound.js
-var NON_OBJECT_KEYWORDS = ["type", "title", "description", "format", "pattern", "required", "$id", "id"];
-var MAX_INCLUDE_DEPTH = 3;
-var MAX_INCLUDES = 1e4;
-function isEmbeddable({ root, dialect: dialect2 }) {
-  if (dialect2.family !== "schema" || !(isObject(root.value) || typeof root.value === "boolean"))
-    return false;
-  return !NON_OBJECT_KEYWORDS.map((key) => getObjectOrEmpty(root).get(key)).some((value) => isObject(value) && !value.has("$ref"));
+// build/js/llm/tools/results.js
+init_value();
+var SAFE_METHODS = ["get", "head", "options", "trace", "query"];
+var IDEMPOTENT_METHODS = [...SAFE_METHODS, "put", "delete"];
+var JSON_MEDIA_TYPE = /[/+]json\s*(?:;|$)/i;
+function describeMethod(method) {
+  const isSafe = SAFE_METHODS.includes(method.toLowerCase());
+  return {
+    readOnlyHint: isSafe,
+    destructiveHint: !isSafe,
+    idempotentHint: IDEMPOTENT_METHODS.includes(method.toLowerCase())
+  };
 }
-function isHiddenByRootReference(target) {
-  const { root } = target.resource.index;
-  return ignoresSiblings(root) && root.type.dialect.constraints.has(getTokens(target)[0] ?? "");
-}
-var CompoundBuilder = class _CompoundBuilder {
-  /** Copies every document that the entry reaches. Check `isPossible` before calling `build`. */
-  static read(entry, reader, options) {
-    const compound = new _CompoundBuilder(entry, reader, options);
-    compound.copyDocuments();
-    return compound;
+function readResponseSchema(api, root, operation) {
+  const produced = api.readMediaTypes(root, operation, "produces");
+  const mayProduceJson = produced.length === 0 || produced.some((type) => JSON_MEDIA_TYPE.test(type));
+  const schemas = /* @__PURE__ */ new Map();
+  for (const [status, node] of api.readMembers(operation.get("responses"))) {
+    if (!/^2(?:\d\d|XX)$/i.test(status))
+      continue;
+    const response = api.readMembers(node);
+    const [, media] = [...api.readMembers(response.get("content"))].find(([type]) => JSON_MEDIA_TYPE.test(type)) ?? [];
+    const schema = api.readMembers(media).get("schema") ?? (mayProduceJson ? response.get("schema") : void 0);
+    if (!schema)
+      return void 0;
+    schemas.set(schema.value, createReferenceTo(schema));
   }
-  constructor(entry, reader, options) {
-    this.entry = entry;
-    this.reader = reader;
+  const alternatives = [...schemas.values()];
+  return alternatives.length > 1 ? createObject(["anyOf", alternatives]) : alternatives[0];
+}
+
+// build/js/llm/tools/schema-inliner.js
+init_wording();
+init_diagnose();
+init_dialects();
+init_value();
+init_inline();
+init_key_patterns();
+init_adapters();
+init_artifact();
+init_artifact_options();
+init_tagged_artifact();
+init_tagging_resolver();
+init_entry();
+function createInputSchema(byKey) {
+  const properties = new Map([...byKey].map(([key, { schema: schema2 }]) => [key, schema2]));
+  const required = [...byKey].filter(([, { isRequired }]) => isRequired).map(([key]) => key);
+  const schema = createObject(["type", "object"], ["properties", properties]);
+  return required.length > 0 ? schema.set("required", required) : schema;
+}
+function addExamples(inputSchema, byKey) {
+  let value = inputSchema;
+  for (const [key, { example }] of byKey) {
+    if (example === void 0 || !isObject(getValueAt(value, ["properties", key])))
+      continue;
+    value = copyWithMember(value, ["properties", key, "examples"], void 0);
+    value = copyWithMember(value, ["properties", key, "example"], example);
+  }
+  return value;
+}
+function withDeclaredDraft(fit) {
+  return (schema, findSource) => {
+    const fitted = fit(copyWithMember(schema, ["$schema"], getDialect("2020-12").uri), findSource);
+    return { ...fitted, value: copyWithMember(fitted.value, ["$schema"], void 0) };
+  };
+}
+var SchemaInliner = class {
+  constructor(project, resolver, root, options) {
+    this.project = project;
+    this.resolver = resolver;
+    this.root = root;
     this.options = options;
-    this.isPossible = true;
-    this.indexes = /* @__PURE__ */ new Set();
-    this.copies = /* @__PURE__ */ new Map();
-    this.embedded = [];
-    this.references = [];
-    this.placeholders = /* @__PURE__ */ new Map();
-    this.usedUris = /* @__PURE__ */ new Map();
-    this.including = /* @__PURE__ */ new Set();
-    this.includeCount = 0;
+    this.warnings = [];
+    this.files = /* @__PURE__ */ new Set();
+    this.taggingResolver = new TaggingResolver(resolver, root);
   }
-  copyDocuments() {
-    const { entry, reader } = this;
-    this.indexes.add(entry.resource.index);
-    for (const { root } of this.indexes) {
-      reader.recordIncluded(root);
-      if (root.value !== entry.value || root.resource !== entry.resource)
-        this.embedded.push(root.resource);
-      const copy = this.copyValue(root, root.resource);
-      if (typeof copy === "boolean")
-        this.copies.set(root.resource, translateBoolean(copy));
-    }
-  }
-  build() {
-    const rootResource = this.entry.resource;
-    const root = this.copies.get(rootResource);
-    if (!root || !isObject(this.entry.value))
-      return this.entry.value;
-    const resources = [...this.copies.keys()].sort((a, b3) => Number(a.index !== rootResource.index) - Number(b3.index !== rootResource.index));
-    const ids = new ResourceIds(this.usedUris);
-    for (const resource of [rootResource, ...resources])
-      ids.getOrAssign(resource);
-    for (const { reference, found: found8, owner, base } of this.references)
-      owner.set(reference.key, this.rewriteReference(reference, found8, base, ids));
-    for (const { owner, resource } of this.placeholders.values())
-      owner.set("$ref", ids.getOrAssign(resource));
-    const moved = new Set(this.embedded);
-    for (const [resource, copy] of this.copies) {
-      this.writeDialect(resource, copy, moved.has(resource));
-      if (this.copies.size > 1)
-        this.writeId(resource, copy, ids, moved.has(resource));
-    }
-    if (moved.size === 0)
-      return root;
-    const { dialect: dialect2 } = this.entry.type;
-    wrapRootReference(root, dialect2);
-    const existing = root.get(dialect2.rules.definitions);
-    const definitions = new Map(isObject(existing) ? existing : []);
-    root.set(dialect2.rules.definitions, definitions);
-    for (const resource of this.embedded.sort((a, b3) => compareStrings(ids.getOrAssign(a), ids.getOrAssign(b3)))) {
-      const copy = this.copies.get(resource) ?? createObject();
-      wrapRootReference(copy, resource.root.type.dialect);
-      let key = this.options.getDefinitionKey(ids.getOrAssign(resource));
-      while (definitions.has(key))
-        key += "_";
-      definitions.set(key, copy);
-    }
-    return root;
-  }
-  /** `outerBase` is the resource around the copy. For included content, that differs from the node's own resource. */
-  copyValue(node, outerBase) {
-    const { value, type, resource } = node;
-    if (!isContainer(value) || type.kind === "data")
-      return value;
-    const startsResource = resource.root.value === value && this.including.size === 0;
-    const base = startsResource ? resource : outerBase;
-    const copy = mapMembers(value, (item, key) => isContainer(item) ? this.copyMember(node, key, item, base) : item);
-    if (!isObject(copy))
-      return copy;
-    if (isDefinitionMap(node)) {
-      for (const [key, item] of copy)
-        if (this.isDropped(node, key, item))
-          copy.delete(key);
-    }
-    if (startsResource)
-      this.copies.set(resource, copy);
-    else if (type.kind === "schema" && ignoresSiblings(node))
-      copy.delete(type.dialect.rules.idKeyword ?? "$id");
-    for (const reference of this.reader.readReferences(node)) {
-      const included = this.followReference(reference, copy, base);
-      if (included !== void 0)
-        return combineObjects(copy, included, type, false);
-    }
-    if (!startsResource || !this.isFlattened(node))
-      return copy;
-    this.embedded.push(resource);
-    const placeholder = createObject();
-    this.placeholders.set(placeholder, { owner: placeholder, resource });
-    return placeholder;
-  }
-  copyMember(parent, key, value, base) {
-    const node = this.reader.readChild(parent, key, value);
-    return this.isPruned(node) ? null : this.copyValue(node, base);
-  }
-  isPruned(node) {
-    const { used } = this.options;
-    return used !== void 0 && node.parent !== void 0 && isDefinitionMap(node.parent) && !used.has(getIdentity(node));
-  }
-  /** Whether a definition is left out, because it is pruned or because flattening has moved it. */
-  isDropped(definitions, key, copy) {
-    const node = this.reader.readChild(definitions, key, getObjectOrEmpty(definitions).get(key) ?? null);
-    return key !== "$ref" && (this.isPruned(node) || this.placeholders.has(copy));
-  }
-  isFlattened({ parent }) {
-    return this.options.flatten && parent !== void 0 && !(isDefinitionMap(parent) && parent.parent?.value === this.entry.value);
+  /** Builds a tool's input schema without `readOnly` properties. `unfitted` is that schema before the profile. */
+  inlineInput(byKey, name, operation) {
+    const { project, options } = this;
+    const fit = options.for && withDeclaredDraft(createProfileAdapter(options.for, options, `The tool ${quote(name)}`));
+    let unfitted = null;
+    const adapt = (inlined, findSource) => {
+      unfitted = removeFlaggedProperties(inlined, "readOnly");
+      if (!new KeyPatterns(options.drop).has("example"))
+        unfitted = addExamples(unfitted, byKey);
+      return fit ? fit(unfitted, findSource) : { value: unfitted, findings: [] };
+    };
+    const artifact = buildWithTags(this.taggingResolver, this.toNode(createInputSchema(byKey)), (resolver, entry) => this.inline(resolver, entry, options, adapt, operation), (findings) => new Diagnoser(project, { resolver: this.resolver }).diagnose(findings));
+    this.record(artifact);
+    return { ...artifact, unfitted };
   }
   /**
-   * Records a reference for `build` to rewrite, and queues its target's document. For an include, returns the content
-   * that replaces the reference instead.
+   * Builds a tool's output schema, or returns `undefined` if MCP cannot take it because it is not an object. A client
+   * validates responses against it, so nothing may narrow it: no profile for a model, no tags and no cut recursion.
    */
-  followReference(reference, owner, base) {
-    const { outcome, kind } = reference;
-    if (outcome.status === "external" && !(reference.owner.resource === base && hasScheme(base.id ?? ""))) {
-      owner.set(reference.key, rebaseExternalReference(reference, outcome.uri, this.reader.context));
-    }
-    if (outcome.status !== "found")
-      return void 0;
-    if (isMergePlaceholder(reference.owner.value))
-      this.isPossible = false;
-    const { target } = outcome;
-    const { index } = target.resource;
-    const isSchemaFile = index.declaresDialect || index.root.resource.id !== void 0 || index === base.index;
-    if (kind === "ref" && reference.owner.type.kind !== "schema" && !(reference.owner.type.kind === "unknown" && isSchemaFile && isObject(target.value))) {
-      return this.include(reference, target, base);
-    }
-    if (!isEmbeddable(index) || reference.outcome.viaFiles || isHiddenByRootReference(target) || isTypedInsideData(target))
-      this.isPossible = false;
-    else
-      this.indexes.add(index);
-    append(this.usedUris, outcome.resource, outcome.uri);
-    this.references.push({ reference, found: outcome, owner, base });
-    return void 0;
+  inlineOutput(schema, operation) {
+    const { drop = [], siblings = "spec" } = this.options;
+    const fit = withDeclaredDraft(createProfileAdapter("mcp", {}));
+    const adapt = (inlined, findSource) => describesOnlyObjects(inlined) ? fit(relaxDiscriminatedUnions(removeFlaggedProperties(inlined, "writeOnly")), findSource) : { value: null, findings: [] };
+    const artifact = this.inline(this.resolver, this.toNode(schema), { drop, siblings }, adapt, operation);
+    this.record(artifact);
+    return artifact.value ?? void 0;
   }
-  include(reference, target, base) {
-    const isTooDeep = this.including.size >= MAX_INCLUDE_DEPTH;
-    if (reference.owner.type.kind === "collection" || isTooDeep || this.including.has(target.value))
-      this.isPossible = false;
-    if (!this.isPossible || ++this.includeCount > MAX_INCLUDES) {
-      this.isPossible = false;
-      return null;
-    }
-    this.reader.recordIncluded(target);
-    this.including.add(target.value);
-    const content = this.copyValue(target, base);
-    this.including.delete(target.value);
-    return content;
+  toNode(schema) {
+    return createDetachedNode(this.resolver, this.project.settings.rootUri, this.root.type.dialect, schema);
   }
-  /** Returns the reference as written, or rewritten if it would no longer lead to its target. */
-  rewriteReference(reference, { resource, target }, base, ids) {
-    const text = getReferenceText(reference);
-    const [uriPart, fragment] = splitFragment(text);
-    const isPointer = fragment === "" || fragment.startsWith("/");
-    const hasAnchor = ["$anchor", "$dynamicAnchor"].some((keyword) => getStringMember(target.value, keyword) !== void 0);
-    const needsNewFragment = isPointer ? this.options.flatten && target.resource !== resource || reference.kind === "mapping" && /^[\w-]+$/.test(text) : target.type.dialect.rules.hasAnchorKeyword && !hasAnchor;
-    const targetResource = needsNewFragment ? target.resource : resource;
-    if (!needsNewFragment && resolveUri(uriPart, ids.getOrAssign(base)) === ids.getOrAssign(targetResource))
-      return text;
-    const tokens = getTokens(target, targetResource.root);
-    const pointer = tokens.length > 0 ? toPointerFragment(tokens) : "";
-    const suffix = needsNewFragment ? pointer : text.slice(uriPart.length);
-    const prefix = targetResource === base ? "" : ids.getOrAssign(targetResource);
-    return prefix + suffix || "#";
+  inline(resolver, entry, options, adapt, reportAt) {
+    const recursion = options.recursion ?? (options.maxDepth === void 0 ? "keep" : "cut");
+    const settings = { ...toInlineSettings({ ...options, recursion }, entry), dialect: getDialect("2020-12") };
+    return emitAndVerify(this.project, resolver, entry, { adapt, reportAt }, (context) => inline(entry, settings, context));
   }
-  writeDialect(resource, copy, isMoved) {
-    const { dialect: dialect2 } = resource.root.type;
-    const entryResource = this.entry.resource;
-    const differsFromEntry = dialect2 !== this.entry.type.dialect || (resource.metaSchema ?? entryResource.metaSchema) !== entryResource.metaSchema;
-    const uri = resource.metaSchema ?? dialect2.uri;
-    if (!copy.has("$schema") && uri !== void 0 && (this.options.explicitDialects || isMoved && differsFromEntry))
-      prepend(copy, "$schema", uri);
-  }
-  writeId(resource, copy, ids, isMoved) {
-    const keyword = resource.root.type.dialect.rules.idKeyword ?? "$id";
-    const [uriPart, fragment] = splitFragment(getStringMember(copy, keyword) ?? "");
-    const outerResource = isMoved ? void 0 : resource.root.parent?.resource;
-    if (uriPart !== "" && resolveUri(uriPart, outerResource ? ids.getOrAssign(outerResource) : "") === ids.getOrAssign(resource))
-      return;
-    const id = ids.getOrAssign(resource) + (fragment && !fragment.startsWith("/") ? `#${fragment}` : "");
-    if (copy.has(keyword))
-      copy.set(keyword, id);
-    else
-      prepend(copy, keyword, id);
+  record({ warnings, files }) {
+    this.warnings.push(...warnings);
+    for (const path2 of files)
+      this.files.add(path2);
   }
 };
-function prepend(object, key, value) {
-  const entries = [...object];
-  entries.splice(entries[0]?.[0] === "$schema" ? 1 : 0, 0, [key, value]);
-  object.clear();
-  for (const [name, item] of entries)
-    object.set(name, item);
-}
-
-// build/js/emit/bundle.js
-var NO_ALLOWED_CHANGES = { mergeSiblings: false, drop: /* @__PURE__ */ new Set(), cuts: /* @__PURE__ */ new Set() };
-function buildCompoundBundle(entry, options, context) {
-  const reader = new SourceReader(context);
-  const compound = reader.readUntilStable(() => CompoundBuilder.read(entry, reader, options));
-  if (!compound.isPossible)
-    return void 0;
-  const findingsAndFiles = reader.finishOrThrow();
-  const value = compound.build();
-  new SizeEstimator().assertWithinLimits(value, entry, context);
-  return {
-    value,
-    ...findingsAndFiles,
-    allowedDifferences: {
-      ...NO_ALLOWED_CHANGES,
-      form: "compound",
-      dialect: entry.type.dialect,
-      keepsDefinitions: !options.used && !options.flatten
-    }
-  };
-}
-function bundle(entry, settings, context) {
-  const findUsedNodes = (wholeDocuments) => settings.prune ? collectReachableNodes([entry], context.resolver, wholeDocuments) : void 0;
-  const { id = "" } = entry.resource;
-  const mayKeepIds = !settings.withoutId && !settings.as && !entry.parent && entry.type.dialect.family === "schema";
-  const prefersIds = mayKeepIds && hasScheme(id) && !isFileUri(id);
-  const tryCompoundBundle = () => {
-    try {
-      return buildCompoundBundle(entry, { ...settings, used: findUsedNodes(true) }, context);
-    } catch (error) {
-      if (settings.prune && error instanceof EmitError)
-        return void 0;
-      throw error;
-    }
-  };
-  const preferred = prefersIds ? tryCompoundBundle() : void 0;
-  if (preferred)
-    return preferred;
-  const reader = new SourceReader(context);
-  const options = {
-    dialect: settings.as ?? getOutputDialect(entry, context),
-    declaresDialect: settings.as !== void 0,
-    namesByTitle: settings.namesByTitle,
-    inlining: false,
-    mergeSiblings: false,
-    drop: /* @__PURE__ */ new Set(),
-    used: findUsedNodes(false),
-    ...!settings.prune && { needsOnlyRoot }
-  };
-  const { plan, deferredError } = createPlan(entry, reader, options);
-  const findingsAndFiles = reader.finishOrThrow();
-  const untranslated = mayKeepIds && !prefersIds && (plan.isAdapted || deferredError) ? tryCompoundBundle() : void 0;
-  if (untranslated)
-    return untranslated;
-  if (deferredError)
-    throw deferredError;
-  const allowedDifferences = {
-    ...NO_ALLOWED_CHANGES,
-    form: "local",
-    dialect: options.dialect,
-    keepsDefinitions: !settings.prune
-  };
-  return { value: layOutBundle(plan, options, context), ...findingsAndFiles, allowedDifferences };
-}
-
-// build/js/emit/verify/provenance.js
-init_collections();
-init_finding();
-init_value();
-init_registry();
-init_typed_node();
-function collectOrigins(pairs) {
-  const origins = /* @__PURE__ */ new Map();
-  const isAlias = ({ value }) => isObject(value) && value.size === 1 && value.has("$ref");
-  for (const { source, copy, followed } of pairs) {
-    if (followed && (!isAlias(source) || isAlias(copy)))
-      getOrInsert(origins, getPointer(copy), () => source);
-  }
-  return origins;
-}
-var SELF_CONTAINED_TAG = /^!(?:<.*>|!?[^!]*)$/;
-function transferYamlTags(pairs, { store }, format) {
-  const tags = /* @__PURE__ */ new Map();
-  const findings = /* @__PURE__ */ new Map();
-  for (const { source, copy } of pairs) {
-    const { path: path2, number } = getDocument(source);
-    const content = path2 === "" ? void 0 : store.readContent(path2);
-    const container = source.parent?.value ?? content?.roots;
-    const tag = isContainer(container) ? content?.tags?.get(container)?.get(source.parent ? source.key : String(number)) : void 0;
-    if (tag === void 0)
-      continue;
-    const parent = copy.parent?.value;
-    if (format === "yaml" && isContainer(parent) && SELF_CONTAINED_TAG.test(tag))
-      getOrInsert(tags, parent, () => /* @__PURE__ */ new Map()).set(copy.key, tag);
-    else {
-      const message = `The artifact leaves out the YAML tag ${tag}, and keeps only its value.`;
-      const hint = format === "yaml" ? "Write the tag in full, on a value below the root." : "Write the artifact as YAML, which keeps it.";
-      findings.set(getIdentity(source), { code: "content-dropped", message, hint, location: getNodeLocation(source) });
-    }
-  }
-  return { tags, findings: [...findings.values()] };
-}
-
-// build/js/emit/verify/verify.js
-init_value();
-init_reference();
-init_resolver();
-init_traversal();
-init_typed_node();
-init_verifier();
-
-// build/js/emit/verify/mismatch-finding.js
-init_wording();
-init_finding();
-init_reference();
-init_typed_node();
-
-// build/js/emit/verify/differences.js
-var REPORT_IT = "If that does not help, please report this as a bug in schema-ref.";
-var DIFFERENCES = {
-  content: {
-    effect: "a key or a value would change",
-    hint: `Try inline instead of bundle, or the other way round. ${REPORT_IT}`
-  },
-  reference: {
-    effect: "a reference would reach another target",
-    hint: `List the target under a name of its own in the entry's components or definitions, and refer to it there. ${REPORT_IT}`
-  },
-  "broken-reference": {
-    effect: "a reference would be broken",
-    hint: `Point the reference straight at the file that defines its target, not through other references. ${REPORT_IT}`
-  },
-  "dynamic-anchor": {
-    effect: 'a "$dynamicRef" could reach another schema',
-    hint: {
-      text: "Pass --without-id, which replaces each dynamic reference with a plain one.",
-      libraryText: "Pass the option withoutId, which replaces each dynamic reference with a plain one."
-    }
-  },
-  position: {
-    effect: "a reference would point to another operation, channel or message",
-    hint: "Write the path or channel that it points to in the entry itself, instead of sharing it through a $ref."
-  },
-  section: {
-    effect: "a component would be stored in the wrong section",
-    hint: "List the target in the right section of the entry's components, and refer to it there."
-  },
-  url: {
-    effect: "a URL or an external reference would lead somewhere else",
-    hint: "Write it as an absolute URL, which works wherever the artifact is saved."
-  },
-  discriminator: {
-    effect: "a discriminator would change",
-    hint: "Write the discriminator and its mapping in the schema itself, without $ref, in the form that the entry's version uses."
-  },
-  "discriminator-value": {
-    effect: "a discriminator value would no longer select the same schema",
-    hint: 'A value selects the schema of that name. If two schemas have the name, rename one. Otherwise list the schema under that name in the entry or, in OpenAPI 3, add the value to "mapping".'
-  },
-  security: {
-    effect: "a security requirement would ask for other schemes",
-    hint: "Give each security scheme a name that no other scheme has, and define it in the entry."
-  },
-  "missing-security-scheme": {
-    effect: "a security scheme would be missing",
-    hint: "Define the scheme in the entry, under components.securitySchemes (securityDefinitions in OpenAPI 2.0)."
-  },
-  "xml-name": {
-    effect: "an XML element would get another name",
-    hint: 'Set "xml.name" in the schema, so that the name of the element does not depend on the name of the component.'
-  },
-  dialect: {
-    effect: "a keyword would mean something else in the artifact's dialect",
-    hint: "Write this schema in the artifact's dialect. Or, if the entry is a JSON Schema, make a bundle that keeps ids, in which each schema keeps its own dialect."
-  },
-  version: {
-    effect: "a field would not be valid in the entry's version",
-    hint: "Raise the entry's version, or remove the field."
-  }
-};
-
-// build/js/emit/verify/mismatch-finding.js
-function findEnclosingSchema(node) {
-  return !node || node.type.kind === "schema" ? node : findEnclosingSchema(node.parent);
-}
-function describeTranslation({ source, copy }, verifier) {
-  const [sourceSchema, copySchema] = [source, copy].map(findEnclosingSchema);
-  if (!sourceSchema || !copySchema)
-    return void 0;
-  const [from, to2] = [verifier.getSourceDialect(sourceSchema), verifier.getCopyDialect(copySchema)];
-  if (from.rules === to2.rules)
-    return void 0;
-  return `a keyword of this ${from.name} schema would mean something else in ${to2.name}`;
-}
-function describeUse(use) {
-  switch (use.kind) {
-    case "discriminator-value":
-      return `the discriminator value ${quote(use.name)} would select another schema`;
-    case "security":
-      return `the name ${quote(use.name)} would select another security scheme`;
-    case "reference": {
-      const target = use.reference.owner.type.kind === "schema" ? "schema" : "target";
-      return `the reference ${quote(getReferenceText(use.reference))} would reach another ${target}`;
-    }
-  }
-}
-function findCause({ pair, kind, use }, verifier) {
-  if (kind !== "content")
-    return { kind };
-  const isSelectedByName = use !== void 0 && use.kind !== "reference";
-  const translation = isSelectedByName ? void 0 : describeTranslation(pair, verifier);
-  if (translation)
-    return { kind: "dialect", effect: translation };
-  return use ? { kind: use.kind, effect: describeUse(use) } : { kind };
-}
-function createMismatchFinding(mismatch, verifier) {
-  const { source, copy } = mismatch.pair;
-  const { kind, effect = DIFFERENCES[kind].effect } = findCause(mismatch, verifier);
-  const place = copy.parent ? `#${shorten(getPointer(copy))}` : "its root";
-  return {
-    code: "cannot-preserve",
-    severity: "error",
-    message: `The artifact would not mean what its sources mean: ${effect}. At ${place}, the artifact ${mismatch.detail}.`,
-    hint: DIFFERENCES[kind].hint,
-    location: { ...getNodeLocation(source), atKey: true }
-  };
-}
-
-// build/js/emit/verify/verify.js
-init_names3();
-
-// build/js/emit/verify/objects.js
-init_wording();
-init_value();
-init_typed_node();
-init_verifier();
-init_names3();
-init_references();
-var DESCRIPTIVE_KEY = /^(?:description|summary|title|x-.*)$/;
-var ADDED_SECTION_KEY = /^(?:\$defs|definitions|x-bundled)$/;
-function compareSiblings(pair, target, verifier) {
-  const { source, copy, anchors } = pair;
-  const { siblings } = source.type;
-  const { mergeSiblings, drop } = verifier.context.allowed;
-  const comparedKeys = new Set(pair.comparedKeys);
-  const stillRefers = getStringMember(copy.value, "$ref") !== void 0;
-  for (const key of listKeys(source.value)) {
-    if (key === "$ref" || comparedKeys.has(key) || key.startsWith("x-") && drop.has(key))
-      continue;
-    const member = verifier.findSourceMember(source, key);
-    if (!member)
-      continue;
-    const copied = findChild(copy, key);
-    const overridesTarget = siblings === "merge" || mergeSiblings || siblings === "describe" && key === "description" && source.type.kind !== "collection";
-    if (overridesTarget)
-      compareMember(pair, member, verifier);
-    const isAdopted = overridesTarget || copied && (stillRefers || DESCRIPTIVE_KEY.test(key)) && !verifier.findMismatch({ source: member, copy: copied, anchors });
-    if (isAdopted)
-      comparedKeys.add(key);
-  }
-  verifier.enqueue({
-    source: target,
-    copy,
-    anchors,
-    comparedKeys,
-    allowsExtraKeys: pair.allowsExtraKeys,
-    followed: "source-only"
-  });
-}
-function isXmlBody2({ source }, { context }) {
-  const { parent, value, key } = source;
-  if (!isApiRoot(context.entry) || context.entry.type.dialect.family !== "openapi")
-    return false;
-  if (parent?.key === "content")
-    return key.toLowerCase().includes("xml");
-  const mediaTypesKey = getMember(value, "in") === void 0 ? "produces" : "consumes";
-  const mediaTypes = getMember(parent?.parent?.value, mediaTypesKey) ?? getMember(context.entry.value, mediaTypesKey);
-  return isArray(mediaTypes) && mediaTypes.join().toLowerCase().includes("xml");
-}
-function isDropped({ kind, isGuessedSchema }, key, { drop }) {
-  const holdsKeywords = kind !== "collection" && kind !== "example" && kind !== "data";
-  return holdsKeywords && (isGuessedSchema || key.startsWith("x-")) && drop.has(key);
-}
-function requireKnownKey(pair, key, { context: { entry } }) {
-  const { newKeys, dialect: dialect2 } = pair.source.type;
-  const { compatibilityGroup, minor } = entry.type.dialect;
-  if (isApiRoot(entry) && newKeys.includes(key) && dialect2.compatibilityGroup === compatibilityGroup && dialect2.minor > minor)
-    throw new Mismatch(pair, "version", `has ${quote(key)}, which was added in ${dialect2.name}`);
-}
-function requireSameLink(pair, key, verifier) {
-  if (!leadsToSamePlace(pair, key, verifier))
-    throw new Mismatch(pair, "url", `makes ${quote(key)} lead somewhere else`);
-}
-function compareMember(pair, source, verifier) {
-  const { key } = source;
-  const { type } = pair.source;
-  const { allowed } = verifier.context;
-  const isSection = isDefinitionMap(source) || type.holdsSections && type.fields.get(key)?.role === "store";
-  if (isSection && !allowed.keepsDefinitions)
-    return;
-  if (isDropped(type, key, allowed))
-    return;
-  const reference = key in type.references ? findSourceReference(pair.source, verifier, key) : void 0;
-  if (reference)
-    return compareReference(pair, reference, verifier);
-  if (typeof source.value === "string" && type.urlKeys.includes(key))
-    return requireSameLink(pair, key, verifier);
-  if (type.newKeys.length > 0)
-    requireKnownKey(pair, key, verifier);
-  enqueueMember(pair, source, isSection, verifier);
-}
-function enqueueMember(pair, source, isSection, verifier) {
-  const { key } = source;
-  const copy = findChild(pair.copy, key) ?? (source.type.holdsSections ? createChild(pair.copy, key, createObject()) : void 0);
-  if (!copy)
-    throw new Mismatch(pair, "content", `loses ${quote(key)}`);
-  const memberPair = { source, copy, anchors: pair.anchors, allowsExtraKeys: isSection || source.type.holdsSections };
-  if (key === "schema" && source.type.kind === "schema" && isXmlBody2(pair, verifier))
-    compareXmlElementNames(memberPair, verifier);
-  if (!pair.allowsExtraKeys || !isContainer(source.value) || verifier.markVisited(memberPair))
-    verifier.enqueue(memberPair);
-}
-function isMappingInData({ type, key, parent }, added) {
-  const isMapping = key === "discriminator" ? added === "mapping" : key === "mapping" && parent?.key === "discriminator";
-  return type.kind === "data" && isMapping;
-}
-function requireNoAddedKeys(pair) {
-  const { source, copy, comparedKeys } = pair;
-  const mayAdd = (key) => !copy.parent && (ADDED_SECTION_KEY.test(key) || copy.type.fields.get(key)?.role === "store") || key === "name" && source.key === "xml" || isMappingInData(source, key);
-  const added = listKeys(copy.value).find((key) => getMember(source.value, key) === void 0 && !comparedKeys?.has(key) && !mayAdd(key));
-  if (added !== void 0)
-    throw new Mismatch(pair, "content", `adds ${quote(added)}`);
-}
-function compareMembers(pair, verifier) {
-  const { source, copy, comparedKeys, allowsExtraKeys } = pair;
-  if (isArray(source.value) !== isArray(copy.value))
-    throw new Mismatch(pair, "content", "has another kind of value");
-  let sharedKeyCount = 0;
-  forEachMember(source.value, (value, key) => {
-    const copied = getMember(copy.value, key);
-    if (copied !== void 0)
-      sharedKeyCount++;
-    if (comparedKeys?.has(key) || verifier.isSamePlainScalar(source, key, value, copied))
-      return;
-    const member = verifier.findSourceMember(source, key);
-    if (member)
-      compareMember(pair, member, verifier);
-  });
-  if (!allowsExtraKeys && sharedKeyCount < countMembers(copy.value))
-    requireNoAddedKeys(pair);
-  if (source.type.fields.get("channel")?.type.requiredReferenceTo)
-    requireOwnMessages(pair);
-}
-
-// build/js/emit/verify/verify.js
-init_references();
-
-// build/js/emit/verify/schemas.js
-init_collections();
-init_wording();
-init_value();
-init_typed_node();
-init_constraints();
-init_verifier();
-init_references();
-var MAX_CUTS_IN_PLACE = 8;
-function createSides(verifier) {
-  const { resolver, output: output2, allowed } = verifier.context;
-  const sources = {
-    resolver,
-    getDialect: (node) => verifier.getSourceDialect(node),
-    findMember: (node, key) => verifier.findSourceMember(node, key),
-    findTarget(owner, key, anchors) {
-      const reference = findSourceReference(owner, verifier, key);
-      return reference && findTargetInScope(reference, anchors);
-    },
-    enterResource: (anchors, node) => verifier.enterResource(anchors, node),
-    isDropped: (key) => allowed.drop.has(key),
-    appliesSiblings: allowed.mergeSiblings,
-    cuts: allowed.cuts,
-    splitsTypes: allowed.form !== "compound" && allowed.dialect.constraints.has("nullable")
-  };
-  const artifact = {
-    resolver: output2.resolver,
-    getDialect: (node) => verifier.getCopyDialect(node),
-    findMember: findChild,
-    findTarget: (owner, key) => findOutputTarget(owner, key, verifier),
-    enterResource: (anchors) => anchors,
-    isDropped: () => false,
-    appliesSiblings: false,
-    cuts: /* @__PURE__ */ new Set(),
-    splitsTypes: false
-  };
-  return { sources, artifact };
-}
-function toPair(source, copy) {
-  return source.node && copy.node && { source: source.node, copy: copy.node, anchors: source.anchors };
-}
-function isSameConstraint(source, copy, verifier) {
-  const reference = source.external && findSourceReference(source.external.owner, verifier, source.external.key);
-  if (reference && copy.external)
-    return isSameExternalReference(reference, copy.external.owner, getStringMember(copy.external.owner.value, copy.external.key), verifier);
-  const pair = toPair(source, copy);
-  return !pair || !verifier.findMismatch(pair);
-}
-function isHarmlessExtra({ subject, node }) {
-  const keys = listKeys(node?.value ?? null);
-  return isObject(node?.value) && (subject === "items from 0" && keys.length === 0 || subject === "xml" && keys.join() === "name");
-}
-function describeConstraint({ keyword, node }) {
-  if (keyword === void 0)
-    return "a constraint";
-  return quote(node && node.key !== keyword ? `${keyword}/${node.key}` : keyword);
-}
-function compareConstraints(pair, [sources, uncut], copies, verifier) {
-  const [[source], [copy]] = [sources, copies];
-  const onlyPair = uncut.length === 1 && copies.length === 1 && source && copy ? toPair(source, copy) : void 0;
-  if (onlyPair)
-    return verifier.enqueue(onlyPair);
-  const matched = /* @__PURE__ */ new Set();
-  const findCopy = (constraint, index) => {
-    const likeliest = copies[index];
-    const candidates = likeliest ? [likeliest, ...copies] : copies;
-    return candidates.find((candidate) => isSameConstraint(constraint, candidate, verifier));
-  };
-  const createLoss = (lost) => new Mismatch(pair, "content", `loses or changes ${describeConstraint(lost)} of this schema`);
-  const required = source?.isAnnotation ? sources.filter(({ isOwn }) => isOwn) : sources;
-  const isOverruled = source?.isAnnotation && source.isOwn && copy && !isSameConstraint(source, copy, verifier);
-  for (const [index, constraint] of required.entries()) {
-    const found8 = findCopy(constraint, index);
-    if (!found8)
-      throw createLoss(constraint);
-    matched.add(found8);
-  }
-  if (source && (isOverruled || !copy))
-    throw createLoss(source);
-  const added = copies.find((constraint) => !matched.has(constraint) && !isHarmlessExtra(constraint) && !uncut.some((other) => isSameConstraint(other, constraint, verifier)));
-  if (added)
-    throw new Mismatch(pair, "content", `adds ${describeConstraint(added)} to this schema`);
-}
-function compareByConstraints(pair, verifier) {
-  const { allowed } = verifier.context;
-  const { sources, artifact } = createSides(verifier);
-  const outputDialect = verifier.getCopyDialect(pair.copy);
-  const isNotYetCompared = ({ subject }) => !pair.comparedKeys?.has(subject.split(" ")[0] ?? "");
-  const copies = groupBy(collectConstraints(pair.copy, pair.anchors, artifact, 0).filter(isNotYetCompared), ({ subject }) => subject);
-  const collectSourceConstraints = (cuts2) => {
-    const constraints = collectConstraints(pair.source, pair.anchors, sources, cuts2).filter(isNotYetCompared).flatMap((constraint) => {
-      const { subject, isAnnotation, node } = constraint;
-      if (allowed.form === "compound" || !isAnnotation || !node || verifier.getSourceDialect(node.parent ?? node).rules === outputDialect.rules)
-        return [constraint];
-      if (outputDialect.constraints.has(subject) && subject !== "contentSchema" || subject === outputDialect.rules.dynamicRef || subject === "additionalItems")
-        return [];
-      return [
-        copies.has(subject) || !copies.has(`x-${subject}`) ? constraint : { ...constraint, subject: `x-${subject}` }
-      ];
-    });
-    return groupBy(constraints, ({ subject }) => subject);
-  };
-  const fitsCopy = (constraints) => [...constraints].every(([subject, group]) => copies.has(subject) && (group[0]?.isAnnotation || !group[0]?.node || group.length <= (copies.get(subject)?.length ?? 0)));
-  let cuts = allowed.cuts.size > 0 ? MAX_CUTS_IN_PLACE : 0;
-  const uncut = collectSourceConstraints(cuts);
-  if (copies.get("outside")?.some(({ external: external2 }) => external2) && !uncut.has("outside"))
-    throw new Mismatch(pair, "broken-reference", "has a reference that leads nowhere");
-  let expected = uncut;
-  while (cuts > 0 && !fitsCopy(expected)) {
-    cuts--;
-    expected = collectSourceConstraints(cuts);
-  }
-  for (const subject of /* @__PURE__ */ new Set([...expected.keys(), ...copies.keys()]))
-    compareConstraints(pair, [expected.get(subject) ?? [], uncut.get(subject) ?? []], copies.get(subject) ?? [], verifier);
-}
-function findSharedKeys({ source, copy, comparedKeys }, verifier) {
-  const { allowed } = verifier.context;
-  const { rules: rules2 } = verifier.getSourceDialect(source);
-  if (!isObject(source.value) || !isObject(copy.value) || rules2 !== verifier.getCopyDialect(copy).rules)
-    return void 0;
-  const listComparableKeys = (node, leftOut) => {
-    const found8 = [];
-    forEachMember(node.value, (_2, key) => {
-      if (!isIdentityOrDefinitionsKey(node, key) && !comparedKeys?.has(key) && !leftOut?.has(key))
-        found8.push(key);
-    });
-    return found8;
-  };
-  const keys = listComparableKeys(source, allowed.drop);
-  const isReshaped = (key) => allowed.form === "inlined" ? key === "$ref" || key === "allOf" : key === rules2.conjunction && countMembers(getMember(source.value, key)) !== countMembers(getMember(copy.value, key));
-  return keys.length === listComparableKeys(copy).length && keys.every((key) => getMember(copy.value, key) !== void 0 && !isReshaped(key)) ? keys : void 0;
-}
-function compareDefinitions(pair, verifier) {
-  const { source, copy, anchors, followed } = pair;
-  const { allowed, entry } = verifier.context;
-  const isCompound = allowed.form === "compound";
-  if (isCompound && followed !== "source-only" && getStringMember(source.value, "$dynamicAnchor") !== getStringMember(copy.value, "$dynamicAnchor"))
-    throw new Mismatch(pair, "dynamic-anchor", 'loses or changes "$dynamicAnchor"');
-  const isCopiedWhole = isCompound || (allowed.form === "inlined" ? source.value === entry.value : getDocument(source) === getDocument(entry)) && verifier.getSourceDialect(source).rules === allowed.dialect.rules;
-  if (!allowed.keepsDefinitions || followed === "source-only" || !isCopiedWhole)
-    return;
-  for (const key of ["$defs", "definitions"]) {
-    const [definitions, copied] = [findChild(source, key), findChild(copy, key)];
-    if (definitions && !copied)
-      throw new Mismatch(pair, "content", `loses ${quote(key)}`);
-    if (definitions && copied)
-      verifier.enqueue({ source: definitions, copy: copied, anchors, allowsExtraKeys: true });
-  }
-}
-function compareSchemas(pair, verifier) {
-  const keys = findSharedKeys(pair, verifier);
-  if (!keys && !pair.followed && !verifier.markVisited(pair))
-    return;
-  compareDefinitions(pair, verifier);
-  if (!keys)
-    return compareByConstraints(pair, verifier);
-  for (const key of keys) {
-    if (verifier.isSamePlainScalar(pair.source, key, getMember(pair.source.value, key), getMember(pair.copy.value, key)))
-      continue;
-    const reference = key in pair.source.type.references ? findSourceReference(pair.source, verifier, key) : void 0;
-    const [source, copy] = [verifier.findSourceMember(pair.source, key), findChild(pair.copy, key)];
-    if (reference)
-      compareReference(pair, reference, verifier);
-    else if (source && copy)
-      verifier.enqueue({ source, copy, anchors: pair.anchors });
-  }
-}
-
-// build/js/emit/verify/isolated-output.js
-init_document_index();
-init_registry();
-init_resolver();
-init_typed_node();
-init_paths();
-function loadIsolatedOutput(value, entry, dialect2, sourceRegistry, directory) {
-  const path2 = joinPath(directory, "<artifact>");
-  const uri = sourceRegistry.store.toUri(path2);
-  const readContent = () => ({ format: "json", roots: [value], problems: [], declaredIds: [] });
-  const store = {
-    rootUri: sourceRegistry.store.rootUri,
-    toUri: () => uri,
-    locate: () => ({ status: "missing" }),
-    readContent,
-    readExactContent: readContent,
-    listFilesWithIds: () => [],
-    listKnownFiles: () => [],
-    findPreloaded: () => void 0,
-    load: () => void 0
-  };
-  const { dataKeywords, followExamples } = sourceRegistry.settings;
-  const registry = new Registry(store, {
-    map: [],
-    searchPath: [],
-    external: [],
-    mergedDocumentNames: [],
-    dialect: "2020-12",
-    findDialectOverride: () => void 0,
-    listPartOf: () => [],
-    findBaseDirectory: () => void 0,
-    dataKeywords,
-    followExamples
-  });
-  const rootType = entry.type.kind === "schema" ? dialect2.schema : entry.type;
-  const { root } = indexDocument(createDocument(path2, 0, value, [uri]), {
-    dialect: rootType.dialect,
-    declaresDialect: true,
-    rootType,
-    dataKeywords,
-    // Meta-schemas are not embedded in an artifact. A consumer is assumed to know them, so they come from the sources.
-    findMetaSchemaDialect: (name) => sourceRegistry.findMetaSchemaDialect(name, getDocument(entry).retrievalUris[0] ?? "")
-  });
-  return { root, resolver: new Resolver(registry), uri };
-}
-
-// build/js/emit/verify/verify.js
-function hasOnlyComparedKeys(object, comparedKeys) {
-  return [...object.keys()].every((key) => key === "$ref" || comparedKeys.has(key));
-}
-function isReference(value) {
-  return isObject(value) && value.has("$ref");
-}
-function isBareReference({ value }, comparedKeys) {
-  if (!isObject(value) || typeof value.get("$ref") !== "string")
-    return false;
-  return value.size === 1 || comparedKeys !== void 0 && hasOnlyComparedKeys(value, comparedKeys);
-}
-function isUnchangedSharedValue({ source, copy }, verifier) {
-  if (source.value !== copy.value || source.type.selectsByName || verifier.context.isExhaustive)
-    return false;
-  const { type, resource } = source;
-  if (type.kind === "data")
-    return true;
-  const { minor } = verifier.context.entry.type.dialect;
-  const isSameDialect = verifier.getSourceDialect(source).rules === verifier.getCopyDialect(copy).rules && (type.kind === "schema" || resource.index.scopeChanges.size === 0 && type.dialect.minor <= minor);
-  return isSameDialect && !mayHoldReferences(source);
-}
-function keepsOnlySiblings({ source, copy }) {
-  return listKeys(copy.value).every((key) => key !== "$ref" && getMember(source.value, key) !== void 0);
-}
-function followReferences(pair, verifier) {
-  const { source, copy, comparedKeys } = pair;
-  const reference = findSourceReference(source, verifier);
-  const target = reference && getTarget(reference);
-  const isCut = verifier.context.allowed.cuts.has(source.value);
-  const isSchema = source.type.kind === "schema";
-  if (reference && target && source.type.requiredReferenceTo && getStringMember(copy.value, "$ref") !== void 0 && isApiRoot(verifier.context.entry)) {
-    compareReference(pair, reference, verifier);
-    return true;
-  }
-  if (isCut && !isSchema && keepsOnlySiblings(pair))
-    return true;
-  const isReplaceableByTarget = isBareReference(source, comparedKeys) || !(isObject(copy.value) || isSchema && typeof copy.value === "boolean");
-  const copyTarget = isBareReference(copy, comparedKeys) && !isData(source.type) ? findOutputTarget(copy, "$ref", verifier) : void 0;
-  if (reference && target && isReplaceableByTarget && !(isCut && isSchema)) {
-    if (copyTarget && !comparedKeys)
-      compareReference(pair, reference, verifier, copyTarget);
-    else
-      verifier.enqueue({
-        source: target,
-        copy: copyTarget ?? copy,
-        anchors: pair.anchors,
-        comparedKeys,
-        allowsExtraKeys: pair.allowsExtraKeys,
-        followed: copyTarget ? "both" : "source-only"
-      }, { kind: "reference", reference });
-    return true;
-  }
-  if (target && !isSchema) {
-    if (copyTarget)
-      verifier.enqueue({ ...pair, copy: copyTarget, followed: "both" });
-    else
-      compareSiblings(pair, target, verifier);
-    return true;
-  }
-  if (!copyTarget || reference && !target)
-    return false;
-  if (copyTarget.value === copy.value)
-    throw new Mismatch(pair, "broken-reference", "has a reference to itself");
-  requireRightSection(pair, source, copyTarget, verifier);
-  verifier.enqueue({ ...pair, copy: copyTarget, followed: "both" });
-  return true;
-}
-function toResourceRoot(node) {
-  const { root } = node.resource;
-  return node.type.kind === "unknown" && root.value === node.value && root.type.kind === "schema" ? root : node;
-}
-function canBeSchema(value) {
-  return isObject(value) || typeof value === "boolean";
-}
-function comparePair(queued, verifier) {
-  if (isUnchangedSharedValue(queued, verifier))
-    return;
-  const anchors = verifier.enterResource(queued.anchors, queued.source);
-  const isResource = queued.followed !== void 0 && verifier.context.allowed.form === "compound";
-  const pair = {
-    ...queued,
-    anchors,
-    ...isResource && { source: toResourceRoot(queued.source), copy: toResourceRoot(queued.copy) }
-  };
-  const { source, copy } = pair;
-  const { type, value } = source;
-  if (pair.followed && isContainer(value) && !verifier.markVisited(pair))
-    return;
-  if (type.selectsByName && !isBareReference(source, void 0)) {
-    if (pair.followed || !isReference(value) || verifier.markVisited(pair))
-      compareDiscriminator(pair, verifier);
-    return;
-  }
-  const mayFollow = isReference(value) || isReference(copy.value);
-  if (!mayFollow || !followReferences(pair, verifier))
-    compareContent(pair, verifier);
-}
-function compareContent(pair, verifier) {
-  const { source, copy } = pair;
-  const { type, value } = source;
-  if (type.kind === "schema" && canBeSchema(value) && canBeSchema(copy.value))
-    compareSchemas(pair, verifier);
-  else if (type.schemeKeys && isObject(value) && isObject(copy.value))
-    compareSecurityRequirement(pair, verifier);
-  else if (type.kind === "mapping" && isObject(value))
-    compareMapping(pair, verifier);
-  else if (isContainer(value) && isContainer(copy.value))
-    compareMembers(pair, verifier);
-  else if (!isJsonEqual(value, copy.value))
-    throw new Mismatch(pair, "content", "has another value");
-}
-function compareMapping(pair, verifier) {
-  for (const reference of verifier.context.resolver.resolveReferencesAt(pair.source))
-    compareReference(pair, reference, verifier);
-}
-function collectTargetTypes(entry, resolver) {
-  const types = /* @__PURE__ */ new Map();
-  const onReference = (reference) => {
-    const target = reference.kind === "example" ? void 0 : getTarget(reference);
-    if (target && target.type.kind !== "unknown")
-      types.set(target.value, target.type);
-  };
-  new Traversal(resolver, { onReference }).run([entry]);
-  return types;
-}
-function verifyArtifact(entry, value, allowed, resolver, outputDirectory, isExhaustive = false) {
-  const output2 = loadIsolatedOutput(value, entry, allowed.dialect, resolver.registry, outputDirectory);
-  const compare = (targetTypes) => {
-    const verifier = new Verifier({ entry, resolver, output: output2, allowed, targetTypes, isExhaustive }, comparePair);
-    const mismatch = verifier.findMismatch({ source: entry, copy: output2.root, anchors: /* @__PURE__ */ new Map(), followed: "both" });
-    return mismatch ? { finding: createMismatchFinding(mismatch, verifier) } : { pairs: verifier.pairs };
-  };
-  const first = compare(/* @__PURE__ */ new Map());
-  return "finding" in first ? compare(collectTargetTypes(entry, resolver)) : first;
-}
-
-// build/js/operations/build/artifact.js
-init_typed_node();
-init_diagnose();
-init_resolve_entry();
-function formatArtifact({ value, format, tags }) {
-  return format === "json" ? writeJson(value) : writeYaml(value, tags);
-}
-function buildOriginsDocument(origins, diagnoser) {
-  const entries = [...origins].sort(([a], [b3]) => compareStrings(a, b3)).map(([pointer, node]) => {
-    const { line } = diagnoser.getPosition({ ...getNodeLocation(node), atKey: true });
-    return [pointer, createObject(["file", getDocument(node).path], ["pointer", getPointer(node)], ["line", line])];
-  });
-  return createObject(["version", 1], ["origins", new Map(entries)]);
-}
-function emitAndVerify(project, projectResolver, entry, { to: to2, format = "json", withOrigins = false, adapt, reportAt = entry }, emit) {
-  const { limits: limits2, rules: rules2 } = project.settings;
-  const { heap } = project.store;
-  heap.beforeBuildingOutput();
-  const resolver = projectResolver.scopeToEntries([entry]);
-  const diagnoser = new Diagnoser(project, { resolver });
-  try {
-    const outputDirectory = getDirectory(to2 ?? getDocument(entry).path);
-    const { value, findings, files, allowedDifferences } = emit({
-      resolver,
-      limits: limits2,
-      outputDirectory,
-      onMeasured: (bytes) => heap.beforeBuildingOutput(bytes),
-      isTolerated: (code, path2) => rules2.getSeverity(code, path2) !== "error"
-    });
-    const { registry } = resolver;
-    const hasTags = [...files].some((path2) => registry.store.readContent(path2).tags);
-    const verified = verifyArtifact(entry, value, allowedDifferences, resolver, outputDirectory, hasTags || withOrigins);
-    if ("finding" in verified)
-      throw new EmitError([verified.finding]);
-    const collectPairs = () => {
-      const result = verifyArtifact(entry, value, allowedDifferences, resolver, outputDirectory, true);
-      return "pairs" in result ? result.pairs : [];
-    };
-    const adapted = adapt?.(value, createSourceFinder(collectPairs, reportAt)) ?? { value, findings: [] };
-    const { tags, findings: tagFindings } = transferYamlTags(hasTags ? verified.pairs : [], registry, format);
-    const diagnostics = diagnoser.diagnose([...findings, ...tagFindings, ...adapted.findings]);
-    if (diagnostics.some(({ severity }) => severity === "error"))
-      throw createErrorFromDiagnostics(diagnostics);
-    return {
-      value: adapted.value,
-      nulls: adapted.nulls,
-      format,
-      files,
-      tags,
-      warnings: diagnostics,
-      ...withOrigins && { origins: buildOriginsDocument(collectOrigins(verified.pairs), diagnoser) }
-    };
-  } catch (error) {
-    throw error instanceof EmitError ? createErrorFromDiagnostics(diagnoser.diagnose(error.findings)) : error;
-  }
-}
-function makeArtifact(project, entry, options, resolvers = /* @__PURE__ */ new Map()) {
-  const { settings } = project;
-  const external2 = (options.external ?? []).map((prefix) => toExternalPrefix(prefix, settings.rootUri));
-  const resolver = getOrInsert(resolvers, external2.join("\0"), () => project.createArtifactResolver({ external: [...settings.external, ...external2] }));
-  const node = resolveEntry(project, resolver, entry);
-  const { path: path2 } = getDocument(node);
-  const content = resolver.registry.store.readContent(path2);
-  const profile = options.mode === "inline" ? options.for : void 0;
-  if (profile && options.withOrigins)
-    throw createUsageError("Origins are not available with a profile, because it reshapes the schema.", "Leave out either the origins or the profile.");
-  let adapt;
-  if (profile)
-    adapt = createProfileAdapter(profile, options);
-  else if (options.as === void 0)
-    adapt = createDialectWarningAdapter(node);
-  const format = options.format ?? detectFormat(options.to ?? "") ?? (content.format === "yaml" ? "yaml" : "json");
-  return emitAndVerify(project, resolver, node, { ...options, format, adapt }, (context) => {
-    if (content.roots.length > 1 && !node.parent) {
-      const message = `The file holds ${content.roots.length} YAML documents, but an artifact can hold only one.`;
-      throw createEmitError("cannot-preserve", node, message, "Split the file, or name a fragment of its first document.");
-    }
-    if (options.mode === "inline")
-      return inline(node, toInlineSettings(options, node), context);
-    const { withoutId = false, prune = false, flatten = false, explicitDialects = false, definitionNames } = options;
-    const getDefinitionKey = (id) => definitionNames === "uuid" ? v5_default(id, v5_default.URL) : id;
-    const otherSettings = { as: parseTargetDialect(options, node), namesByTitle: options.componentNames === "title" };
-    return bundle(node, { withoutId, prune, flatten, explicitDialects, getDefinitionKey, ...otherSettings }, context);
-  });
-}
 
 // build/js/llm/tools/selection.js
 init_error();
@@ -33629,20 +37753,13 @@ function selectOperations(all, { tags = [], operations = [] }) {
 
 // build/js/llm/tools/tool-maker.js
 var UNRESTRICTED_KEY_RULE = { illegal: /(?!)/g, maxLength: 64 };
-var RESERVED_HEADERS = /^(?:accept|content-type|authorization)$/i;
-var NOT_SCHEMA_KEYS = /* @__PURE__ */ new Set(["name", "in", "required", "description", "allowEmptyValue", "collectionFormat"]);
-function createReferenceTo(node) {
-  return createObject(["$ref", `${getDocument(node).retrievalUris.at(-1)}${toPointerFragment(getTokens(node))}`]);
-}
 var ToolMaker = class {
   constructor(project, dereferencer, root, options) {
-    this.project = project;
-    this.dereferencer = dereferencer;
     this.root = root;
     this.options = options;
-    this.warnings = [];
-    this.files = /* @__PURE__ */ new Set();
     this.usedNames = /* @__PURE__ */ new Set();
+    this.api = new ApiReader(dereferencer);
+    this.inliner = new SchemaInliner(project, dereferencer.resolver, root, options);
     this.profile = options.for && PROFILES[options.for];
   }
   buildTools() {
@@ -33650,10 +37767,10 @@ var ToolMaker = class {
     if (type.dialect.family !== "openapi" || type !== type.dialect.root) {
       throw createUsageError("Tools are made from an OpenAPI document.", 'Pass the document that has the "openapi" or "swagger" key.');
     }
-    const paths = [...this.readMembers(this.readMembers(this.root).get("paths"))].filter(([path2]) => path2.startsWith("/"));
+    const paths = [...this.api.readMembers(this.api.readMembers(this.root).get("paths"))].filter(([path2]) => path2.startsWith("/"));
     const allOperations = paths.flatMap(([path2, node]) => {
-      const pathItem = this.readMembers(node);
-      const operations = [...pathItem, ...this.readMembers(pathItem.get("additionalOperations"))].filter(([, member]) => member.type.isOperation);
+      const pathItem = this.api.readMembers(node);
+      const operations = [...pathItem, ...this.api.readMembers(pathItem.get("additionalOperations"))].filter(([, member]) => member.type.isOperation);
       return operations.map(([method, node2]) => this.readOperation(path2, method, pathItem, node2));
     });
     const [tools2, refused] = [[], []];
@@ -33676,62 +37793,51 @@ var ToolMaker = class {
   }
   /** Reads an operation and reserves its tool name. Unselected ones get names too, so selecting changes no name. */
   readOperation(path2, method, pathItem, node) {
-    const members = this.readMembers(node);
-    const id = this.readString(members, "operationId");
+    const members = this.api.readMembers(node);
+    const id = this.api.readString(members, "operationId");
     const rule = this.profile?.toolName ?? DEFAULT_NAME_RULE;
     const wanted = (id || `${method}${path2}`).replace(rule.illegal, "_").replace(/_+$/, "");
     const name = toLegalName(wanted || method, rule, this.usedNames);
     this.usedNames.add(name);
-    const tags = [this.readValue(members, "tags") ?? []].flat().map(String);
-    return { name, id, tags, path: path2, method, pathItem, members, node: this.dereferencer.follow(node).node };
+    const tags = [this.api.readValue(members, "tags") ?? []].flat().map(String);
+    return { name, id, tags, path: path2, method, pathItem, members, node: this.api.follow(node) };
   }
-  readMembers(node) {
-    const members = node ? [...getMembers(this.dereferencer.follow(node))] : [];
-    return new Map(members.filter((entry) => !Array.isArray(entry[1])));
+  buildTool(operation) {
+    const { name, path: path2, method, pathItem, members } = operation;
+    const describe = (owner) => [.../* @__PURE__ */ new Set([this.api.readString(owner, "summary"), this.api.readString(owner, "description")])].filter(Boolean).join("\n\n");
+    const description = describe(members) || describe(pathItem) || `${method.toUpperCase()} ${path2}`;
+    const tool = { name, description, method, path: path2, ...this.buildInput(operation) };
+    return this.options.outputSchemas ? { ...tool, ...this.buildMcpFields(operation) } : tool;
   }
-  readValue(members, key) {
-    const node = members.get(key);
-    return node && this.dereferencer.follow(node).node.value;
-  }
-  readString(members, key) {
-    const value = this.readValue(members, key);
-    return typeof value === "string" ? value.trim() : "";
-  }
-  buildTool({ name, path: path2, method, pathItem, members: operation, node }) {
-    const declared = [pathItem, operation].flatMap((owner) => [...this.readMembers(owner.get("parameters")).values()]).map((parameter) => this.readParameter(parameter));
-    const parameters = new Map(declared.map((parameter) => [`${parameter.in} ${parameter.name}`, parameter]));
-    const body = operation.has("requestBody") ? [this.readArgument(this.readMembers(operation.get("requestBody")), "body", "body")] : [];
-    const properties = /* @__PURE__ */ new Map();
-    const required = [];
-    const destinations = /* @__PURE__ */ new Map();
-    const examples = /* @__PURE__ */ new Map();
-    for (const { schema: schema2, isRequired, example, ...destination } of [...parameters.values(), ...body]) {
-      if (destination.in === "header" && RESERVED_HEADERS.test(destination.name))
-        continue;
-      const key = this.chooseArgumentKey(destination, properties);
-      if (example !== void 0)
-        examples.set(key, example);
-      properties.set(key, schema2);
-      if (isRequired)
-        required.push(key);
-      destinations.set(key, destination);
-    }
-    const schema = createObject(["type", "object"], ["properties", properties]);
-    if (required.length > 0)
-      schema.set("required", required);
-    const describe = (owner) => [.../* @__PURE__ */ new Set([this.readString(owner, "summary"), this.readString(owner, "description")])].filter(Boolean).join("\n\n");
-    const description = describe(operation) || describe(pathItem) || `${method.toUpperCase()} ${path2}`;
-    const { value, nulls } = this.inlineInputSchema(schema, examples, name, node);
+  buildInput({ name, pathItem, members, node }) {
+    const byKey = /* @__PURE__ */ new Map();
+    for (const argument of new ArgumentReader(this.api, this.root, pathItem, members).readAll())
+      byKey.set(this.chooseArgumentKey(argument.destination, byKey), argument);
+    const { value, nulls, unfitted } = this.inliner.inlineInput(byKey, name, node);
     const inputSchema = toPlain(this.options.numbers ? value : clampIntegerBounds(value), this.options.numbers ?? "round");
-    const keptDestinations = [...destinations].filter(([key]) => getMember(getMember(value, "properties"), key) !== void 0);
-    const toolArguments = keptDestinations.map(([key, destination]) => {
+    const kept = [...byKey].filter(([key]) => getMember(getMember(value, "properties"), key) !== void 0);
+    const toolArguments = kept.map(([key, { destination }]) => {
       const { isOptional, inside = [] } = nulls?.get(key) ?? {};
       return [
         key,
-        { ...destination, ...isOptional && { nullIsAbsent: true }, ...inside.length > 0 && { dropNull: inside } }
+        {
+          ...addDefaultSerialization(destination, unfitted, key),
+          ...isOptional && { nullIsAbsent: true },
+          ...inside.length > 0 && { dropNull: inside }
+        }
       ];
     });
-    return { name, description, method, path: path2, inputSchema, arguments: Object.fromEntries(toolArguments) };
+    return { inputSchema, arguments: Object.fromEntries(toolArguments) };
+  }
+  buildMcpFields({ method, members, node }) {
+    const title = this.api.readString(members, "summary");
+    const source = method === "head" ? void 0 : readResponseSchema(this.api, this.root, members);
+    const schema = source && this.inliner.inlineOutput(source, node);
+    return {
+      ...title && { title },
+      ...schema && { outputSchema: toPlain(schema, this.options.numbers ?? "round") },
+      annotations: describeMethod(method)
+    };
   }
   /** Picks the property name of an argument. If the name is taken, its location is prepended: `id` -> `header_id`. */
   chooseArgumentKey(destination, taken) {
@@ -33739,76 +37845,29 @@ var ToolMaker = class {
     const key = rule ? toLegalName(destination.name, rule, /* @__PURE__ */ new Set()) : destination.name;
     return taken.has(key) ? toLegalName(`${destination.in}_${key}`, rule ?? UNRESTRICTED_KEY_RULE, taken) : key;
   }
-  readParameter(node) {
-    const members = this.readMembers(node);
-    const location = this.readString(members, "in");
-    const argument = this.readArgument(members, location, location === "body" ? "body" : this.readString(members, "name"));
-    const [sample] = this.readMembers(members.get("examples")).values();
-    const example = this.readValue(members, "example") ?? this.readValue(this.readMembers(sample), "value");
-    if (members.has("schema") || members.has("content"))
-      return { ...argument, example };
-    const schemaEntries = [...getObjectOrEmpty(this.dereferencer.follow(node).node)].filter(([key]) => !NOT_SCHEMA_KEYS.has(key));
-    const schema = new Map([...schemaEntries, ...argument.schema]);
-    const items = members.get("items");
-    if (items)
-      schema.set("items", createReferenceTo(items));
-    if (schema.get("type") === "file")
-      schema.set("type", "string").set("format", "binary");
-    return { ...argument, schema };
-  }
-  readArgument(members, location, name) {
-    const content = this.readMembers(members.get("content"));
-    const mediaType = [...content.keys()].find((type) => /json/i.test(type)) ?? [...content.keys()][0];
-    const node = members.get("schema") ?? this.readMembers(content.get(mediaType ?? "")).get("schema");
-    const schema = node ? createReferenceTo(node) : createObject();
-    const description = this.readString(members, "description");
-    if (description)
-      schema.set("description", description);
-    return {
-      in: location,
-      name,
-      ...mediaType && { mediaType },
-      isRequired: location === "path" || this.readValue(members, "required") === true,
-      schema
-    };
-  }
-  /** Inlines a tool's input schema, removes `readOnly` properties, adds examples, and applies the profile. */
-  inlineInputSchema(schema, examples, name, operation) {
-    const { project, options } = this;
-    const { resolver } = this.dereferencer;
-    const entry = createDetachedNode(resolver, project.settings.rootUri, this.root.type.dialect, schema);
-    const recursion = options.recursion ?? (options.maxDepth === void 0 ? "keep" : "cut");
-    const settings = { ...toInlineSettings({ ...options, recursion }, entry), dialect: getDialect("2020-12") };
-    const fit = options.for && createProfileAdapter(options.for, options, `The tool ${quote(name)}`);
-    const adapt = (inlined, findSource) => {
-      let value = removeReadOnlyProperties(inlined);
-      const dropsExamples = new KeyPatterns(options.drop).has("example");
-      for (const [key, example] of examples) {
-        if (dropsExamples || !isObject(getValueAt(value, ["properties", key])))
-          continue;
-        value = copyWithMember(value, ["properties", key, "examples"], void 0);
-        value = copyWithMember(value, ["properties", key, "example"], example);
-      }
-      return fit ? fit(value, findSource) : { value, findings: [] };
-    };
-    const artifact = emitAndVerify(project, resolver, entry, { adapt, reportAt: operation }, (context) => inline(entry, settings, context));
-    this.warnings.push(...artifact.warnings);
-    for (const path2 of artifact.files)
-      this.files.add(path2);
-    return artifact;
-  }
 };
 function makeTools(project, entry, options) {
   const resolver = project.createArtifactResolver();
   const root = resolveEntry(project, resolver, entry);
   const maker = new ToolMaker(project, new Dereferencer(project, resolver.scopeToEntries([root]), "merge"), root, options);
   const tools2 = maker.buildTools();
-  const unique = new Map(maker.warnings.map((warning) => [
+  const unique = new Map(maker.inliner.warnings.map((warning) => [
     [warning.file, warning.line, warning.column, warning.message].join("\0"),
     warning
   ]));
-  return { tools: tools2, warnings: [...unique.values()], files: /* @__PURE__ */ new Set([getDocument(root).path, ...maker.files]) };
+  return { tools: tools2, warnings: [...unique.values()], files: /* @__PURE__ */ new Set([getDocument(root).path, ...maker.inliner.files]) };
 }
+
+// build/js/library/workspace.js
+init_artifact();
+init_component_names();
+
+// build/js/operations/check/check.js
+init_wording();
+init_formats();
+init_directories();
+init_queries();
+init_paths();
 
 // build/js/diagnose/check-result.js
 init_diagnose();
@@ -33944,10 +38003,22 @@ function selectFindings(project, files, withTargets = false) {
 }
 
 // build/js/operations/check/check.js
+function listSparseNotes({ git, root, store }) {
+  if (!git || !mayBeSparse(git))
+    return [];
+  const toProjectPath2 = createProjectPathConverter(git, root);
+  const unread = Array.from(listNotCheckedOut(git).keys(), toProjectPath2).filter((path2) => isWithin(path2, "") && detectFormat(path2) && store.getDiscovery().isReported(path2) && store.locate(path2).status !== "file");
+  if (unread.length === 0)
+    return [];
+  return [
+    `The sparse checkout leaves out ${formatCount(unread.length, "JSON or YAML file")}. Only --staged and --since read such files from git.`
+  ];
+}
 function checkProject(project, { paths = [], withTargets } = {}) {
   requireIncludeMatches(project);
   const findings = paths.length > 0 ? selectFindings(project, expandPaths(project, paths), withTargets) : project.getFindings();
-  return new CheckResult(project, findings, { notes: paths.length > 0 ? [] : listUnusedSettingNotes(project) });
+  const notes = paths.length > 0 ? [] : [...listSparseNotes(project), ...listUnusedSettingNotes(project)];
+  return new CheckResult(project, findings, { notes });
 }
 
 // build/js/library/workspace.js
@@ -33977,11 +38048,12 @@ init_error();
 init_settings();
 init_encoding();
 init_plain();
-import { fileURLToPath } from "node:url";
+init_json2();
 init_disk();
 init_directories();
 init_uri();
 init_entry();
+import { fileURLToPath } from "node:url";
 
 // build/js/workspace/files/memory-file.js
 init_encoding();
@@ -34259,6 +38331,7 @@ var Workspace = class {
    */
   tools(input, options = {}) {
     return this.#run(options, () => {
+      assertNoPublishOptions(options);
       const { project, entry } = this.#session.open(input, options);
       const { tools: tools2, warnings } = makeTools(project, entry, options);
       this.#reportWarnings(warnings, options);
@@ -34307,7 +38380,11 @@ var Workspace = class {
   #buildArtifact(mode, input, options) {
     return this.#run(options, () => {
       const { project, entry } = this.#session.open(input, options);
-      const artifact = makeArtifact(project, entry, { ...options, mode });
+      const namedTargets = toNamedTargets(options.names, {
+        root: project.root,
+        cwd: this.#session.options.cwd ?? process.cwd()
+      });
+      const artifact = makeArtifact(project, entry, { ...options, namedTargets, mode });
       this.#reportWarnings(artifact.warnings, options);
       return { ...artifact, project };
     });
@@ -34315,9 +38392,10 @@ var Workspace = class {
   /** `diskFirst` prefers a file on disk to a schema with that path as its id, to avoid reading the whole project. */
   #createView(input, options, { diskFirst }) {
     return this.#run(options, () => {
+      assertNoPublishOptions(options);
       const { project, entry } = this.#session.open(input, options);
       const resolver = project.createArtifactResolver({ diskFirst });
-      const root = resolveEntry(project, resolver, entry);
+      const root = resolveEntryOrMetaSchema(project, resolver, entry);
       const dereferencer = new Dereferencer(project, resolver.scopeToEntries([root]), options.siblings ?? "spec");
       const factory = new ViewFactory(dereferencer, options.numbers ?? "strict", (work) => this.#session.run(work));
       return factory.getView(root);
@@ -34374,6 +38452,7 @@ async function dereferenceAsync(input, options = {}) {
 init_error();
 init_finding();
 init_plain();
+init_artifact();
 init_typed_node();
 function requireNode(view, key, pick) {
   const state = findViewState(view);

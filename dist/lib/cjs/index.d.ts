@@ -7,7 +7,7 @@ export * from './library/functions.js';
 export { locationOf, referenceOf, stringify, withReferences } from './library/node-info.js';
 export type * from './library/types.js';
 export type { Workspace } from './library/workspace.js';
-export type { BundleOptions, Config, InlineOptions, RuleLevel, Rules, TextOptions } from './config/types.js';
+export type { BundleOptions, Config, InlineOptions, PublishOptions, RuleLevel, Rules, TextOptions, } from './config/types.js';
 export type { ProfileName } from './llm/profiles/names.js';
 export type * from './llm/tools/types.js';
 export type * from './base/affected.js';

@@ -1,4 +1,4 @@
-export declare const FINDING_CODES: readonly ["unresolved-document", "unresolved-pointer", "unresolved-anchor", "invalid-ref", "ref-loop", "recursive-ref", "ambiguous-ref", "case-mismatch", "outside-root", "parse-error", "limit-exceeded", "stale-output", "cannot-preserve", "ignored-siblings", "ref-in-data", "duplicate-id", "invalid-id", "nonstandard-json", "recursion-cut", "unused-definition", "nonstandard-yaml", "wrong-kind", "content-dropped", "loosened"];
+export declare const FINDING_CODES: readonly ["unresolved-document", "unresolved-pointer", "unresolved-anchor", "invalid-ref", "ref-loop", "recursive-ref", "ambiguous-ref", "case-mismatch", "outside-root", "parse-error", "limit-exceeded", "stale-output", "cannot-preserve", "ignored-siblings", "ref-in-data", "duplicate-id", "invalid-id", "nonstandard-json", "recursion-cut", "unused-definition", "nonstandard-yaml", "wrong-kind", "content-dropped", "loosened", "unused-selector"];
 /** The kind of a finding, such as `unresolved-pointer`. docs/findings.md explains each one. */
 export type FindingCode = (typeof FINDING_CODES)[number];
 /** An error fails the check. A warning is only reported. */

@@ -47,7 +47,7 @@ export declare function check(input?: Input, options?: Options): Report;
  * kept, so recursive schemas work.
  *
  * @param input - A path, URI or `URL`, with an optional `#fragment`, or the document itself.
- * @param options - {@link Options} and {@link BundleOptions}, such as `withoutId`, `prune` and `as`.
+ * @param options - {@link Options} and {@link BundleOptions}, such as `withId`, `withoutId`, `prune` and `as`.
  * @throws {SchemaRefError} `unresolved-document`, `unresolved-pointer`, `unresolved-anchor`, `invalid-ref`, `ref-loop`,
  * `parse-error` or another finding code if a reference or file that is needed is broken; `cannot-preserve` if the
  * result would not mean the same as its sources; `limit-exceeded` if it is too large; `inexact-number` for a number

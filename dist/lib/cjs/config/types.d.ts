@@ -25,19 +25,44 @@ export interface SchemaOptions {
     /** Translate the schema into this dialect, such as 2020-12 or draft-07. */
     as?: string;
 }
+/** Options that shape an artifact for publishing. */
+export interface PublishOptions {
+    /** Where a bundle puts the path items and webhooks of OpenAPI 3.1 and later: under their paths (inline), or under components.pathItems (components, the default). */
+    pathItems?: 'inline' | 'components';
+    /** Give the component that is made from a file, or from file#/pointer, this name. */
+    names?: Record<string, string>;
+    /** Keep only the operations that match one of these selectors: tag=NAME, operation=ID, x-KEY or x-KEY=VALUE. */
+    only?: string[];
+    /** Remove whatever matches one of these selectors, such as x-internal, and every trace of it. */
+    hide?: string[];
+    /** Set the value at a JSON Pointer in the result, such as /info/version. On the command line the value is a string. */
+    set?: Record<string, unknown>;
+}
 /** Options of `bundle` and `bundleText`. */
 export interface BundleOptions {
     /** Translate the schema into this dialect, such as 2020-12 or draft-07. */
     as?: string;
+    /** Where a bundle puts the path items and webhooks of OpenAPI 3.1 and later: under their paths (inline), or under components.pathItems (components, the default). */
+    pathItems?: 'inline' | 'components';
+    /** Give the component that is made from a file, or from file#/pointer, this name. */
+    names?: Record<string, string>;
+    /** Keep only the operations that match one of these selectors: tag=NAME, operation=ID, x-KEY or x-KEY=VALUE. */
+    only?: string[];
+    /** Remove whatever matches one of these selectors, such as x-internal, and every trace of it. */
+    hide?: string[];
+    /** Set the value at a JSON Pointer in the result, such as /info/version. On the command line the value is a string. */
+    set?: Record<string, unknown>;
     /** Name each new component after its file or key (path, the default), or after its schema's title (title). */
     componentNames?: 'path' | 'title';
+    /** Make a compound document, which embeds each schema under its id, even if the entry has no id. */
+    withId?: boolean;
     /** Write only #/... references and no nested $id. Editors and code generators need this form. */
     withoutId?: boolean;
-    /** The key of each embedded schema in $defs or definitions: its URI (uri, the default), or a UUID made from that (uuid). */
+    /** In a compound document, the key of each embedded schema: its URI (uri, the default), or a UUID made from that (uuid). */
     definitionNames?: 'uri' | 'uuid';
-    /** Write $schema on every embedded schema. */
+    /** Write $schema on every schema that a compound document embeds. */
     explicitDialects?: boolean;
-    /** Move schemas that are already embedded in the source files up into the root's definitions. */
+    /** In a compound document, move schemas that are already embedded in the source files up into the root's definitions. */
     flatten?: boolean;
     /** Leave out the definitions that the entry does not use. */
     prune?: boolean;
@@ -46,6 +71,16 @@ export interface BundleOptions {
 export interface InlineOptions {
     /** Translate the schema into this dialect, such as 2020-12 or draft-07. */
     as?: string;
+    /** Where a bundle puts the path items and webhooks of OpenAPI 3.1 and later: under their paths (inline), or under components.pathItems (components, the default). */
+    pathItems?: 'inline' | 'components';
+    /** Give the component that is made from a file, or from file#/pointer, this name. */
+    names?: Record<string, string>;
+    /** Keep only the operations that match one of these selectors: tag=NAME, operation=ID, x-KEY or x-KEY=VALUE. */
+    only?: string[];
+    /** Remove whatever matches one of these selectors, such as x-internal, and every trace of it. */
+    hide?: string[];
+    /** Set the value at a JSON Pointer in the result, such as /info/version. On the command line the value is a string. */
+    set?: Record<string, unknown>;
     /** What to do with a recursive reference: fail, keep it as a reference, or cut it off by writing {}. Default: fail, or cut if a maximum depth is given. */
     recursion?: 'fail' | 'keep' | 'cut';
     /** How many recursive references to follow along one path before cutting it off. Default: 3. */
@@ -59,12 +94,14 @@ export interface InlineOptions {
     /** Adapt the schema to what this language model provider accepts. */
     for?: ProfileName;
 }
-/** Which operations become tools. */
+/** Which operations become tools, and what each tool holds. */
 export interface ToolSelection {
     /** Select the operations that have one of these tags. Default: all operations. */
     tags?: string[];
     /** Select these operations, by operationId or by the name of their tool. */
     operations?: string[];
+    /** Add outputSchema, title and annotations to each tool, as MCP defines them. */
+    outputSchemas?: boolean;
 }
 /** How the input of a library call is read. */
 export interface ReadOptions {
@@ -96,15 +133,27 @@ export interface OutputConfig {
     origins?: string;
     /** Translate the schema into this dialect, such as 2020-12 or draft-07. */
     as?: string;
+    /** Where a bundle puts the path items and webhooks of OpenAPI 3.1 and later: under their paths (inline), or under components.pathItems (components, the default). */
+    pathItems?: 'inline' | 'components';
+    /** Give the component that is made from a file, or from file#/pointer, this name. */
+    names?: Record<string, string>;
+    /** Keep only the operations that match one of these selectors: tag=NAME, operation=ID, x-KEY or x-KEY=VALUE. */
+    only?: string[];
+    /** Remove whatever matches one of these selectors, such as x-internal, and every trace of it. */
+    hide?: string[];
+    /** Set the value at a JSON Pointer in the result, such as /info/version. On the command line the value is a string. */
+    set?: Record<string, unknown>;
     /** Name each new component after its file or key (path, the default), or after its schema's title (title). Only with mode: bundle. */
     componentNames?: 'path' | 'title';
+    /** Make a compound document, which embeds each schema under its id, even if the entry has no id. Only with mode: bundle. */
+    withId?: boolean;
     /** Write only #/... references and no nested $id. Editors and code generators need this form. Only with mode: bundle. */
     withoutId?: boolean;
-    /** The key of each embedded schema in $defs or definitions: its URI (uri, the default), or a UUID made from that (uuid). Only with mode: bundle. */
+    /** In a compound document, the key of each embedded schema: its URI (uri, the default), or a UUID made from that (uuid). Only with mode: bundle. */
     definitionNames?: 'uri' | 'uuid';
-    /** Write $schema on every embedded schema. Only with mode: bundle. */
+    /** Write $schema on every schema that a compound document embeds. Only with mode: bundle. */
     explicitDialects?: boolean;
-    /** Move schemas that are already embedded in the source files up into the root's definitions. Only with mode: bundle. */
+    /** In a compound document, move schemas that are already embedded in the source files up into the root's definitions. Only with mode: bundle. */
     flatten?: boolean;
     /** Leave out the definitions that the entry does not use. Only with mode: bundle. */
     prune?: boolean;
