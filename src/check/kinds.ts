@@ -84,7 +84,7 @@ function describeWrongObject(expected: NodeType, target: TypedNode): string | un
 }
 
 /** Describes the target if it is the wrong kind for the reference. Returns undefined otherwise. */
-export function describeWrongKind(reference: WrittenReference, target: TypedNode): string | undefined {
+function describeWrongKind(reference: WrittenReference, target: TypedNode): string | undefined {
   return describeWrongValue(reference, target) ?? describeWrongObject(getExpectedType(reference), target);
 }
 

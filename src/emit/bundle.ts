@@ -99,6 +99,7 @@ export function bundle(entry: TypedNode, settings: BundleSettings, context: Emit
   const allowedDifferences: AllowedDifferences = {
     ...NO_ALLOWED_CHANGES,
     form: 'local',
+    inlinesPathItems: settings.placement.inlinesPathItems,
     dialect: options.dialect,
     keepsDefinitions: !settings.prune,
   };

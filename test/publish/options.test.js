@@ -27,6 +27,22 @@ describe('--path-items inline', () => {
     expect((await folder.output('bundle api.json')).paths['/a']).toEqual(to('#/components/pathItems/a'));
   });
 
+  test('lets a link follow its operation from components to its path', () => {
+    const get = {
+      responses: { 200: { description: 'OK', links: { next: { operationRef: '#/components/pathItems/B/get' } } } },
+    };
+    const api = openapi(
+      {
+        paths: { '/a': { get }, '/b': to('#/components/pathItems/B') },
+        components: { pathItems: { B: answering({}) } },
+      },
+      '3.1.0',
+    );
+    expect(bundle(api, { pathItems: 'inline' }).paths['/a'].get.responses[200].links.next).toEqual({
+      operationRef: '#/paths/~1b/get',
+    });
+  });
+
   test('keeps the reference by which a callback repeats its own path item', async () => {
     const post = { callbacks: { again: { '{$request.body#/url}': to('a.json') } } };
     const folder = project({ 'api.json': openapi({ paths: { '/a': to('a.json') } }, '3.1.0'), 'a.json': { post } });

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { bundle, inline } from '../../src/index.js';
 import { project } from '../support/project.js';
-import { answering, D2020, INFO, openapi, STRING, to, TREE } from '../support/schemas.js';
+import { answering, D2020, D7, INFO, openapi, STRING, to, TREE } from '../support/schemas.js';
 
 const HIDDEN = { 'x-internal': true };
 const SECRET = { ...STRING, ...HIDDEN };
@@ -159,6 +159,7 @@ describe('a hidden property', () => {
     ['beside its $ref', own('Open', HIDDEN)],
     ['on its target', own('Closed')],
     ['on the target of a lone allOf', { description: 'Cost', allOf: [own('Closed')] }],
+    ['on the target that it makes optional', { anyOf: [own('Closed'), { type: 'null' }] }],
     ['on the schema that its target is in', own('Closed/properties/inner')],
   ])('can be flagged %s', (_, margin) => {
     const api = withSchema(object({ id: STRING, margin }), { Open: STRING, Closed: object({ inner: STRING }, HIDDEN) });
@@ -207,6 +208,59 @@ test('a hidden alternative or subtype loses its mapping and its examples', () =>
   expect(Object.keys(hide(withSchema(own('Pet'), family)).components.schemas)).toEqual(['Pet', 'Cat']);
 });
 
+describe('an example', () => {
+  const SCHEMA = object({ id: STRING, secret: { ...SECRET, xml: { name: 'Code' } } });
+  const value = { id: 'a', secret: 'b' };
+
+  test('goes if only its values show that it is of a hidden alternative', () => {
+    const oneOf = [object({ by: { enum: ['card'] } }), object({ by: { enum: ['staff'] } }, HIDDEN)];
+    const examples = { card: { value: { by: 'card' } }, staff: { value: { by: 'staff' } } };
+    expect(mediaOf(hide(withSchema({ oneOf }, {}, { examples }))).examples).toEqual({ card: examples.card });
+    expect(hide({ oneOf: [{ const: 1 }, { const: 2, ...HIDDEN }], default: 2, examples: [1, 2] })).toEqual({
+      oneOf: [{ const: 1 }],
+      examples: [1],
+    });
+  });
+
+  test('keeps a property that only another alternative hides', () => {
+    const oneOf = [object({ kind: { const: 'cat' }, name: STRING }), object({ kind: { const: 'dog' }, name: SECRET })];
+    const examples = [
+      { kind: 'cat', name: 'Tom' },
+      { kind: 'dog', name: 'Rex' },
+    ];
+    expect(hide({ oneOf, examples }).examples).toEqual([examples[0], { kind: 'dog' }]);
+  });
+
+  test('in a string goes if it has a hidden name as a word', () => {
+    const examples = ['{"secret":1}', '<Code>1</Code>', 'secretary'];
+    expect(hide({ type: 'string', contentSchema: SCHEMA, examples }).examples).toEqual(['secretary']);
+  });
+
+  test('is cleaned in a sequence and in a trait', () => {
+    const stream = openapi(
+      { paths: { '/a': answering({ itemSchema: SCHEMA, examples: { a: { dataValue: [value] } } }) } },
+      '3.2.0',
+    );
+    const message = {
+      payload: SCHEMA,
+      examples: [{ headers: value }],
+      traits: [{ headers: SCHEMA, examples: [{ payload: value }] }],
+    };
+    for (const api of [stream, { asyncapi: '2.6.0', info: INFO, channels: { a: { publish: { message } } } }])
+      expect(JSON.stringify(hide(api))).toSatisfy((text) => !text.includes('secret') && text.includes('{"id":"a"}'));
+  });
+});
+
+test('a name leaves the dependencies of draft-07, and a nested encoding', () => {
+  const schema = { $schema: D7, properties: { a: {}, secret: SECRET }, dependencies: { a: ['secret'] } };
+  expect(hide(schema)).toEqual({ $schema: D7, properties: { a: {} } });
+  const media = {
+    schema: object({ form: object({ secret: SECRET }) }),
+    encoding: { form: { encoding: { secret: {} } } },
+  };
+  expect(JSON.stringify(hide(openapi({ paths: { '/a': answering(media) } }, '3.2.0')))).not.toContain('secret');
+});
+
 describe('what stays and cannot do without a hidden part is refused', () => {
   const schemes = {
     securitySchemes: { staff: { type: 'http', scheme: 'basic', ...HIDDEN }, key: { type: 'http', scheme: 'bearer' } },
@@ -219,6 +273,39 @@ describe('what stays and cannot do without a hidden part is refused', () => {
     ['a path parameter', withOperation({ parameters: [{ name: 'id', in: 'path', required: true, ...HIDDEN }] })],
     ['every response', openapi({ paths: { '/a': { get: { responses: { 200: { description: 'OK', ...HIDDEN } } } } } })],
     ['the only way to sign in', withOperation({ security: [{ staff: [] }] })],
+    ["an operation's own servers", withOperation({ servers: [{ url: '/staff', ...HIDDEN }] })],
+    [
+      "what overrides a path item's parameter",
+      openapi({
+        paths: {
+          '/a': {
+            get: { parameters: [{ name: 'q', in: 'query', ...HIDDEN }] },
+            parameters: [{ name: 'q', in: 'query' }],
+          },
+        },
+      }),
+    ],
+    [
+      "a callback's URL",
+      withOperation({
+        parameters: [{ name: 'url', in: 'query', ...HIDDEN }],
+        callbacks: { done: { '{$request.query.url}': { post: {} } } },
+      }),
+    ],
+    [
+      'a correlation id',
+      {
+        asyncapi: '2.6.0',
+        info: INFO,
+        channels: {
+          a: {
+            publish: {
+              message: { headers: object({ id: SECRET }), correlationId: { location: '$message.header#/id' } },
+            },
+          },
+        },
+      },
+    ],
     ['every alternative', withSchema({ oneOf: [SECRET] })],
     ['a member of allOf', withSchema({ allOf: [STRING, SECRET] })],
     ['a property in a condition', withSchema(object({ a: SECRET }, { not: { required: ['a'] } }))],
@@ -282,6 +369,31 @@ describe('AsyncAPI', () => {
       components: { schemas: { Sold: STRING } },
     });
   });
+
+  test.each(['#/channels/a/messages/sold', 'channel.json#/messages/sold', '#/components/messages/Sold'])(
+    '3 keeps the message that an operation names as %s',
+    async (text) => {
+      const send = (target) => ({ action: 'send', channel: to('#/channels/a'), messages: [to(target)] });
+      const shared = (name) => to(`api.json#/components/messages/${name}`);
+      const folder = project({
+        'api.json': {
+          asyncapi: '3.0.0',
+          info: INFO,
+          channels: { a: to('channel.json') },
+          operations: { tell: send(text), check: { ...send('#/components/messages/Audit'), ...HIDDEN } },
+          components: { messages: { Sold: { payload: STRING }, Audit: { payload: STRING } } },
+        },
+        'channel.json': { messages: { sold: shared('Sold'), audit: shared('Audit') } },
+      });
+      for (const flags of ['--hide x-internal', '--only operation=tell']) {
+        const { channels, components } = await folder.output(`bundle api.json ${flags}`);
+        expect([channels, components]).toEqual([
+          { a: { messages: { sold: to('#/components/messages/Sold') } } },
+          { messages: { Sold: { payload: STRING } } },
+        ]);
+      }
+    },
+  );
 
   test('3 loses the channels and the messages that only removed operations use', () => {
     const send = (channel, name) => ({

@@ -83,6 +83,8 @@ describe('decorators', () => {
 test.each([
   ['another decorator', redocly({ decorators: { 'acme/strip': 'on' } }), /"acme\/strip" has no counterpart/],
   ['a preprocessor', redocly({ preprocessors: { 'acme/strip': 'on' } }), /"acme\/strip" under "preprocessors"/],
+  ['an overlay', redocly({ overlays: ['public.yaml'] }), /overlay "public.yaml"/],
+  ['an unknown key', redocly({ transform: 'a' }), /key "transform"/],
   ['a plugin', redocly({}, { plugins: ['./strip.js'] }), /plugin ".\/strip.js"/],
   ['a config that it extends', redocly({}, { extends: ['./base.yaml'] }), /settings from ".\/base.yaml"/],
   [
@@ -118,6 +120,10 @@ test.each([
   const { outputs, text } = await takeOver(files);
   expect([outputs, text]).toEqual([null, expect.stringMatching(reason)]);
   expect(text).toMatch(/^ {2}# - \{ entry: /m);
+});
+
+test('it says so if redocly.yaml does not parse', async () => {
+  expect((await takeOver({ 'redocly.yaml': 'apis:\n\tshop: {' })).out).toContain('redocly.yaml cannot be read');
 });
 
 test('it keeps the names of the old bundle, and says what the first build would still change', async () => {

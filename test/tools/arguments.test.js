@@ -61,6 +61,11 @@ test('inline --for spells out a discriminator too, and plain inline does not', a
   expect((await folder.output('inline api.json#/components/schemas/Home')).properties.pet.anyOf).toBeUndefined();
 });
 
+test('an entry that is only a $ref to an API stands for it', async () => {
+  const folder = project({ 'api.json': to('v2.json'), 'v2.json': openapi({ paths: posting(STRING) }) });
+  expect(await folder.output('tools api.json')).toMatchObject([{ path: '/a' }]);
+});
+
 test('a mapping that cannot be read is named in a warning', () => {
   const schema = { oneOf: [own('A')], discriminator: { propertyName: 'by', mapping: { far: 'https://far.test/b' } } };
   const warnings = [];

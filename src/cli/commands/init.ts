@@ -95,7 +95,8 @@ function setUpProject(flags: InitFlags, terminal: Terminal): void {
   print(`"schema-ref check" now finds ${formatProblemCounts(report) || 'no problems'} (${formatCoverage(report)}).`);
   for (const [code, group] of groupBy(report.diagnostics, (diagnostic) => diagnostic.code))
     print(`  ${group.length} ${code}`);
-  if (config.outcome !== 'kept') print(...uncheckedNotes, ...outputNotes);
+  if (config.outcome !== 'kept') print(...uncheckedNotes);
+  print(...outputNotes);
   print(...(report.notes ?? []).map((note) => `note: ${note}`));
   if (hook) print('', ...formatNextSteps(listNextSteps(hook, [config, ...otherChanges]), cwd));
 }

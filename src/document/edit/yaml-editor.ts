@@ -56,7 +56,7 @@ function isReadAsString(text: string): boolean {
 }
 
 /** Formats `text` as a scalar with the same quotes as `old`, the source that it replaces. Adds quotes if needed. */
-export function formatYamlStringLike(old: string, text: string): string {
+function formatYamlStringLike(old: string, text: string): string {
   if (old.startsWith('"')) return formatJsonStringLike(old, text);
   const isPlain = !old.startsWith("'") && SAFE_PLAIN_SCALAR.test(text) && isReadAsString(text);
   return isPlain ? text : `'${text.replaceAll("'", "''")}'`;

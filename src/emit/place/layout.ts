@@ -241,7 +241,10 @@ export class Layout {
     const name = findChosenName(this.options, node);
     if (need !== 'definition' || (name === undefined && !this.options.pointsAtWholeComponents)) return true;
     const { within, path } = placement;
-    if (path.length === 0) return true;
+    // A channel of AsyncAPI 3 is reused from where it is, as a component would be.
+    const isChannel =
+      path.length === 2 && path[0] === 'channels' && node.type.dialect.rootTargetSections.includes('channels');
+    if (path.length === 0 || (isChannel && name === undefined)) return true;
     return !within && isComponentPath(path, this.plan.root.node) && (name ?? path.at(-1)) === path.at(-1);
   }
 

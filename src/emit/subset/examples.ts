@@ -1,22 +1,13 @@
 // Takes hidden properties out of examples, and removes the examples that show a hidden alternative.
-import { getOrInsert } from '../../base/collections.js';
-import { getMember, isArray, isContainer, isObject, listKeys, type Json } from '../../document/value.js';
+import { getMember, getStringMember, isArray, isContainer, listKeys, type Json } from '../../document/value.js';
+import { listKeySources } from './operations.js';
 import type { Part } from './part.js';
-import { collectClosure, listPropertyNames, type Schemas } from './schemas.js';
+import { collectClosure, type Schemas } from './schemas.js';
 import type { Selection } from './selection.js';
+import { ValueMatcher } from './values.js';
 
 /** The keys of an Example Object that hold its value. */
 const EXAMPLE_VALUE_KEYS = ['value', 'dataValue', 'serializedValue'];
-
-/** What is known about the values of one schema. */
-interface Shape {
-  /** The schemas that may apply to such a value, without the hidden ones. */
-  applied: Part[];
-  /** The names of hidden properties. */
-  hiddenNames: Set<string>;
-  /** The names that only hidden alternatives have, and so give away a value of one of those. */
-  tellingNames: Set<string>;
-}
 
 function listNested(schema: Part, key: string | undefined): Part[] {
   const { children } = schema;
@@ -30,6 +21,14 @@ function listNested(schema: Part, key: string | undefined): Part[] {
   return property ? [property] : others;
 }
 
+/** Whether `word` is in the text other than as a part of a longer word. */
+function containsWord(text: string, word: string): boolean {
+  const pieces = text.split(word);
+  return pieces.some(
+    (before, index) => index + 1 < pieces.length && !/\w$/.test(before) && !/^\w/.test(pieces[index + 1] ?? ''),
+  );
+}
+
 /** Applies `change` to each member, and leaves out those for which it returns `undefined`. */
 function filterMembers(value: Json, change: (item: Json, key: string) => Json | undefined): Json {
   if (!isContainer(value)) return value;
@@ -40,12 +39,14 @@ function filterMembers(value: Json, change: (item: Json, key: string) => Json | 
 }
 
 export class ExampleCleaner {
-  private readonly shapes = new Map<Part, Shape>();
+  private readonly matcher: ValueMatcher;
 
   constructor(
     private readonly selection: Selection,
     private readonly schemas: Schemas,
-  ) {}
+  ) {
+    this.matcher = new ValueMatcher(selection, schemas);
+  }
 
   /** Cleans the values in a schema. `enclosing` are the schemas around it that apply to the same value, and itself. */
   cleanSchema(schema: Part, enclosing: readonly Part[]): void {
@@ -55,21 +56,25 @@ export class ExampleCleaner {
 
   /** Cleans the examples of an object that has a schema: a media type, a parameter, a header, a response or a message. */
   cleanHolder(holder: Part): void {
-    const owners = [holder, ...holder.listChildrenOf('content')];
-    const schemas = owners.flatMap(({ children }) => children.get('schema') ?? children.get('itemSchema') ?? []);
+    const owners = [...listKeySources(holder), ...holder.listChildrenOf('content')];
+    const listSchemas = (key: string): Part[] => owners.flatMap(({ children }) => children.get(key) ?? []);
+    const schemas = [...listSchemas('schema'), ...listSchemas('itemSchema')];
     if (schemas.length > 0) {
       for (const key of ['example', 'x-example']) this.cleanMember(holder, key, schemas);
       for (const key of ['examples', 'x-examples']) if (!holder.children.has(key)) this.cleanEach(holder, key, schemas);
     }
-    for (const example of holder.listChildrenOf('examples')) {
-      // An Example Object may be a component. It then loses what any of its users hides.
+    for (const example of listKeySources(holder).flatMap((source) => source.listChildrenOf('examples'))) {
+      // An example may be in a component or a trait. It then loses what any of its users hides.
       const target = example.listLayers().at(-1) ?? example;
       const isShown = [
         ...EXAMPLE_VALUE_KEYS.map((key) => this.cleanMember(target, key, schemas)),
-        ...['payload', 'headers'].map((key) => {
-          const schema = holder.children.get(key);
-          return !schema || this.cleanMember(target, key, [schema.findChild('schema') ?? schema]);
-        }),
+        ...['payload', 'headers'].map((key) =>
+          this.cleanMember(
+            target,
+            key,
+            listSchemas(key).map((schema) => schema.findChild('schema') ?? schema),
+          ),
+        ),
       ].every(Boolean);
       if (!isShown) target.remove();
     }
@@ -94,69 +99,38 @@ export class ExampleCleaner {
 
   /** Returns the value without hidden properties, or `undefined` if it cannot be shown at all. */
   private clean(value: Json, schemas: readonly Part[]): Json | undefined {
-    if (schemas.length === 0 || (!isContainer(value) && typeof value !== 'string')) return value;
-    const shapes = schemas.map((schema) => this.getShape(schema));
-    const applied = shapes.flatMap((shape) => shape.applied);
+    if (schemas.length === 0) return value;
+    // The example of a sequence, such as a stream of events, is an array of its items.
+    const itemSchemas = isArray(value) ? schemas.filter(({ key }) => key === 'itemSchema') : [];
+    const applied = this.matcher.listApplied(
+      value,
+      schemas.filter((schema) => !itemSchemas.includes(schema)),
+    );
+    if (!applied) return undefined;
     if (typeof value === 'string') return this.mentionsHiddenName(value, applied) ? undefined : value;
-    if (isObject(value)) {
-      const isTelling = shapes.some(({ tellingNames }) => [...value.keys()].some((key) => tellingNames.has(key)));
-      if (isTelling || applied.some((schema) => this.selectsHidden(schema, value))) return undefined;
-    }
     return filterMembers(value, (item, key) => {
-      if (isObject(value) && shapes.some(({ hiddenNames }) => hiddenNames.has(key))) return undefined;
-      return this.clean(
-        item,
-        applied.flatMap((schema) => listNested(schema, isObject(value) ? key : undefined)),
-      );
+      if (isArray(value))
+        return this.clean(item, [...itemSchemas, ...applied.flatMap((schema) => listNested(schema, undefined))]);
+      const nested = applied.flatMap((schema) => listNested(schema, key));
+      const isHidden = nested.some((schema) => schema.parent?.key === 'properties' && this.selection.isHidden(schema));
+      return isHidden ? undefined : this.clean(item, nested);
     });
   }
 
   /** An example in a string, such as XML or serialized JSON, cannot be edited. So it goes if it has a hidden name. */
   private mentionsHiddenName(text: string, applied: readonly Part[]): boolean {
-    const listInner = (schema: Part): Part[] =>
-      [...schema.listChildrenOf('properties'), ...listNested(schema, undefined), ...listNested(schema, '')].flatMap(
-        (inner) => this.getShape(inner).applied,
-      );
-    return collectClosure(applied, listInner).some((schema) =>
-      [...this.getShape(schema).hiddenNames].some((name) => text.includes(name)),
+    const { selection, schemas } = this;
+    const reached = collectClosure(applied, (schema) => [
+      ...schemas.listConjuncts(schema),
+      ...schemas.listChoices(schema),
+      ...schema.listChildrenOf('properties'),
+      ...listNested(schema, undefined),
+      ...['additionalProperties', 'contentSchema'].flatMap((key) => schema.children.get(key) ?? []),
+    ]);
+    const hidden = reached.filter((schema) => schema.parent?.key === 'properties' && selection.isHidden(schema));
+    const names = hidden.flatMap((property) =>
+      [property.key, getStringMember(property.findValue('xml'), 'name') ?? []].flat(),
     );
-  }
-
-  /** Whether the discriminator of a schema selects a hidden one for this value. */
-  private selectsHidden(schema: Part, value: Json): boolean {
-    const discriminator = schema.children.get('discriminator');
-    const property = discriminator?.findValue('propertyName') ?? schema.getMember('discriminator');
-    const tag = typeof property === 'string' ? getMember(value, property) : undefined;
-    if (typeof tag !== 'string') return false;
-    const selected = this.schemas.resolveMapping(getMember(discriminator?.findValue('mapping'), tag) ?? tag);
-    const isHiddenChoice = (choice: Part): boolean =>
-      choice.getTarget() === selected && this.selection.isHidden(choice);
-    return (
-      selected !== undefined &&
-      (this.selection.isHidden(selected) || this.schemas.listChoices(schema).some(isHiddenChoice))
-    );
-  }
-
-  private getShape(schema: Part): Shape {
-    return getOrInsert(this.shapes, schema, () => {
-      const { selection, schemas } = this;
-      const hiddenChoices: Part[] = [];
-      const applied = collectClosure([schema], (part) => {
-        const choices = schemas.listChoices(part);
-        hiddenChoices.push(...choices.filter((choice) => selection.isHidden(choice)));
-        const isPublic = (choice: Part): boolean => !hiddenChoices.some((each) => each.listLayers().includes(choice));
-        return [...part.listLayers(), ...part.listChildrenOf('allOf'), ...choices.filter(isPublic)];
-      });
-      const properties = applied.flatMap((part) => part.listChildrenOf('properties'));
-      const declared = new Set(applied.flatMap(listPropertyNames));
-      const inHiddenChoices = hiddenChoices
-        .flatMap((choice) => schemas.listConjuncts(choice))
-        .flatMap(listPropertyNames);
-      return {
-        applied,
-        hiddenNames: new Set(properties.filter((property) => selection.isHidden(property)).map(({ key }) => key)),
-        tellingNames: new Set(inHiddenChoices.filter((name) => !declared.has(name))),
-      };
-    });
+    return names.some((name) => containsWord(text, name));
   }
 }

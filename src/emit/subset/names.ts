@@ -1,6 +1,7 @@
 // Removes the places that name a removed part: mappings, security requirements, links, tags and servers.
 import { groupBy } from '../../base/collections.js';
 import { getStringMember, isArray, isObject, listKeys } from '../../document/value.js';
+import { findHiddenValue } from './expressions.js';
 import {
   findGroup,
   findOperationId,
@@ -12,7 +13,7 @@ import {
 import type { Part } from './part.js';
 import { removeNames } from './properties.js';
 import type { Remover } from './remover.js';
-import { collectClosure, type Schemas } from './schemas.js';
+import type { Schemas } from './schemas.js';
 import type { Selection } from './selection.js';
 import { findSecurityScheme } from './usage.js';
 
@@ -67,22 +68,8 @@ function removeHiddenParameters(link: Part, operation: Part, selection: Selectio
 function readsHiddenValue(link: Part, response: Part, selection: Selection, schemas: Schemas): boolean {
   const passed = link.listLayers().at(-1)?.getMember('parameters');
   const expressions = [...(isObject(passed) ? passed.values() : []), link.findValue('requestBody')];
-  const words = new Set(
-    expressions.flatMap((text) =>
-      typeof text === 'string' && text.includes('$response.') ? text.split(/[./#{}]/) : [],
-    ),
-  );
-  if (words.size === 0) return false;
-  const bodies = response.listChildrenOf('content').flatMap((media) => media.findChild('schema') ?? []);
-  const reached = collectClosure(bodies, (schema) => [
-    ...schemas.listConjuncts(schema),
-    ...schemas.listChoices(schema),
-    ...schema.listChildrenOf('properties').filter(({ key }) => words.has(key)),
-    ...[schema.children.get('items') ?? []].flat(),
-  ]);
-  return [...reached, ...response.listChildrenOf('headers')].some(
-    (part) => words.has(part.key) && selection.isHidden(part),
-  );
+  const ofResponse = expressions.filter((text) => typeof text === 'string' && text.includes('$response.'));
+  return findHiddenValue(ofResponse, [response], selection, schemas) !== undefined;
 }
 
 /** Removes the names of hidden servers from the channels of AsyncAPI 2. */

@@ -37,12 +37,26 @@ export function removeNames(list: Part | undefined, isRemoved: (name: string) =>
 }
 
 /** Removes the members of a map whose keys are hidden properties. */
-export function removeMembers(map: Part | undefined, hidden: HiddenProperties): void {
+function removeMembers(map: Part | undefined, hidden: HiddenProperties): void {
   for (const name of hidden.keys()) {
     const child = map?.children.get(name);
     if (child) child.remove();
     else map?.setMember(name, undefined);
   }
+}
+
+/** Removes the encodings of hidden properties. In OpenAPI 3.2 an encoding can have encodings for its own properties. */
+export function removeEncodings(owner: Part, applied: readonly Part[], schemas: Schemas): void {
+  for (const schema of applied) removeMembers(owner.children.get('encoding'), schemas.getHiddenProperties(schema));
+  const properties = applied
+    .flatMap((schema) => schemas.listConjuncts(schema))
+    .flatMap((schema) => schema.listChildrenOf('properties'));
+  for (const encoding of owner.listChildrenOf('encoding'))
+    removeEncodings(
+      encoding,
+      properties.filter(({ key }) => key === encoding.key),
+      schemas,
+    );
 }
 
 /**

@@ -1,4 +1,5 @@
 // Removes parts from a bundle where the rest still makes sense without them, and records a conflict elsewhere.
+import { findGroup } from './operations.js';
 import type { Part } from './part.js';
 
 /** Something that stays cannot do without something that is hidden. */
@@ -20,11 +21,21 @@ export function isInCondition(part: Part): boolean {
   return part.findEnclosing(isCondition) !== undefined;
 }
 
+/** Whether an operation's parameter replaces one of its path item, which would apply again without it. */
+function overridesPathItem(parameter: Part): boolean {
+  const operation = parameter.parent?.parent;
+  const isSame = (other: Part): boolean =>
+    ['name', 'in'].every((key) => other.findValue(key) === parameter.findValue(key));
+  const shared = operation?.node.type.isOperation ? findGroup(operation)?.listChildrenOf('parameters') : undefined;
+  return shared?.some((other) => isSame(other) && !other.isRemoved) ?? false;
+}
+
 /** Returns what a part is to its parent, if the parent cannot do without it. */
 function findEssentialRole(part: Part): string | undefined {
   const { parent, key, node } = part;
   if (!parent) return 'the entry itself';
   if (part.isDefinition || node.type.isOperation || node.type.kind === 'unknown') return undefined;
+  if (node.type.isForeignFormat) return 'part of a payload in another schema format, which cannot be edited';
   if (parent.node.type.kind !== 'collection') return `the whole of its "${key}"`;
   const ownerType = parent.parent?.node.type;
   if (ownerType?.kind === 'schema') {
@@ -33,6 +44,7 @@ function findEssentialRole(part: Part): string | undefined {
   }
   const location = node.type.isRequestInput ? part.findValue('in') : undefined;
   if (location === 'body') return 'the whole body';
+  if (location !== undefined && overridesPathItem(part)) return "what replaces the path item's parameter of that name";
   const isInAddress = parent.key === 'parameters' && node.type.dialect.family === 'asyncapi';
   return location === 'path' || isInAddress || parent.key === 'variables' ? 'part of an address' : undefined;
 }
@@ -101,8 +113,9 @@ export class Remover {
       if (hadOperations && !operations.some(({ isKept }) => isKept)) part.remove();
     } else if (part.isChanged && node.type.kind !== 'schema' && hasOnlyExtensionsLeft(part)) {
       const [hidden] = part.children.values();
-      const isOwnedByChannel = key === 'servers' && node.type.dialect.family === 'asyncapi' && parent !== this.root;
-      if (hidden && !hidden.isDefinition && (NEEDS_A_MEMBER.test(key) || isOwnedByChannel) && !part.isDefinition)
+      // Without servers of its own, an operation or a channel would be on those of the whole API.
+      const isOverride = key === 'servers' && parent !== this.root;
+      if (hidden && !hidden.isDefinition && (NEEDS_A_MEMBER.test(key) || isOverride) && !part.isDefinition)
         this.addConflict({ user: part, hidden, role: `all that its "${key}" has` });
       // An API must have its paths or channels, even if there are none.
       else if (parent !== this.root || (key !== 'paths' && key !== 'channels')) part.remove();

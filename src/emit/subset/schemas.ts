@@ -13,7 +13,7 @@ export function collectClosure(starts: Iterable<Part>, listNext: (part: Part) =>
   return [...found];
 }
 
-function listOwnAlternatives(schema: Part): Part[] {
+export function listOwnAlternatives(schema: Part): Part[] {
   const branches = ['then', 'else'].flatMap((key) => schema.children.get(key) ?? []);
   return [...schema.listChildrenOf('oneOf'), ...schema.listChildrenOf('anyOf'), ...branches];
 }

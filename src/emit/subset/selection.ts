@@ -1,6 +1,6 @@
 // Decides which parts of a bundle the selectors match.
 import { isExtensionSelector, type Selector, type Selectors } from '../../base/selector.js';
-import { countMembers, getMember, isArray, isContainer, isObject, listKeys, type Json } from '../../document/value.js';
+import { getMember, isArray, isContainer, isObject, listKeys, type Json } from '../../document/value.js';
 import { isApiRoot, type TypedNode } from '../../resolve/typed-node.js';
 import type { Component } from '../place/placement-options.js';
 import {
@@ -27,13 +27,20 @@ function canHaveFlags(node: TypedNode): boolean {
   return type.kind !== 'mapping' && (type.kind !== 'collection' || type.isExtensible);
 }
 
-/** Returns A for `allOf: [A]` with nothing but annotations beside it, which is how OpenAPI 3.0 describes a `$ref`. */
-function findWrappedSchema({ node: { type, value }, children }: Part): Part | undefined {
-  const allOf = type.kind === 'schema' ? children.get('allOf') : undefined;
-  if (!allOf || countMembers(allOf.node.value) !== 1) return undefined;
-  const addsConstraint = (key: string): boolean =>
-    type.dialect.constraints.has(key) && !['allOf', 'type', 'nullable'].includes(key);
-  return listKeys(value).some(addsConstraint) ? undefined : allOf.children.get('0');
+/**
+ * Returns A for a schema that only stands for A: `allOf: [A]`, which is how OpenAPI 3.0 describes a `$ref`, or
+ * `anyOf: [A, { type: 'null' }]`, which is how generators make it optional.
+ */
+function findWrappedSchema(schema: Part): Part | undefined {
+  const { type, value } = schema.node;
+  if (type.kind !== 'schema') return undefined;
+  const [keyword = '', ...others] = listKeys(value).filter(
+    (key) => type.dialect.constraints.has(key) && key !== 'type' && key !== 'nullable',
+  );
+  if (others.length > 0 || !['allOf', 'anyOf', 'oneOf'].includes(keyword)) return undefined;
+  const members = schema.listChildrenOf(keyword);
+  const real = members.filter(({ node }) => getMember(node.value, 'type') !== 'null');
+  return real.length === 1 && members.length === (keyword === 'allOf' ? 1 : 2) ? real[0] : undefined;
 }
 
 export class Selection {

@@ -10,13 +10,14 @@ import { isExtensionSelector, type Selector, type Selectors } from '../../base/s
 import { getStringMember, isObject, type Json } from '../../document/value.js';
 import { collectApiSubtypes } from '../../resolve/named-uses.js';
 import type { Resolver } from '../../resolve/resolver.js';
-import { isApiRoot, type TypedNode } from '../../resolve/typed-node.js';
+import { getDepth, isApiRoot, type TypedNode } from '../../resolve/typed-node.js';
 import type { Component } from '../place/placement-options.js';
 import { ExampleCleaner } from './examples.js';
+import { checkExpressions } from './expressions.js';
 import { removeLinks, removeMappings, removeRequirement, removeServerNames, removeTags } from './names.js';
 import { findGroup, findOperationId, isTopLevelOperation, listKeySources, listTagNames } from './operations.js';
 import { Part } from './part.js';
-import { listRequiredNames, removeMembers, removeProperties } from './properties.js';
+import { listRequiredNames, removeEncodings, removeProperties } from './properties.js';
 import { Remover, type Conflict } from './remover.js';
 import { Schemas } from './schemas.js';
 import { Selection } from './selection.js';
@@ -29,6 +30,10 @@ export interface Subset {
   hiddenRequired: Part[];
   /** The selectors that match nothing, each with those of its kind that would. */
   unused: { selector: Selector; alternatives: string[] }[];
+}
+
+function sortByDepth(parts: readonly Part[]): Part[] {
+  return parts.toSorted((a, b) => getDepth(a.node) - getDepth(b.node));
 }
 
 class SubsetCutter {
@@ -61,7 +66,8 @@ class SubsetCutter {
     this.findIndependentParts(dependent);
 
     const hidden = parts.filter((part) => selection.isHidden(part));
-    for (const part of hidden) remover.remove(part, selection.findHidingPart(part));
+    // Outer parts go first, so that a path item's hidden parameter is gone when that of an operation is judged.
+    for (const part of sortByDepth(hidden)) remover.remove(part, selection.findHidingPart(part));
     for (const operation of selection.operations.filter(isTopLevelOperation))
       if (!selection.isSelected(operation)) operation.remove();
     if (hidden.some(({ node }) => node.type.kind === 'schema')) this.removeHiddenProperties(root, []);
@@ -72,6 +78,7 @@ class SubsetCutter {
     for (const part of parts) {
       if (part.node.type.schemeKeys) removeRequirement(part);
       if (part.node.type.holdsOperations) removeServerNames(part, remover);
+      if (hidden.length > 0 && part.node.type.kind === 'object') checkExpressions(part, selection, schemas, remover);
     }
     remover.settle(referrers);
 
@@ -126,7 +133,7 @@ class SubsetCutter {
       examples.cleanSchema(part, enclosing);
     } else if (type.kind === 'object') {
       const schema = part.children.get('schema');
-      if (schema) removeMembers(part.children.get('encoding'), schemas.getHiddenProperties(schema));
+      if (schema) removeEncodings(part, [schema], schemas);
       examples.cleanHolder(part);
     }
     for (const child of part.children.values())

@@ -21,6 +21,18 @@ function isChannelOrMessage({ parent, root }: Part): boolean {
   return parent === channels || (parent.key === 'messages' && owner?.parent?.key === 'channels');
 }
 
+/**
+ * Lists the messages of its channel that an AsyncAPI 3 operation or reply uses: all of them if it lists none, and else
+ * those that it lists, even if it names them by their place in `components`.
+ */
+function listChannelMessagesOf(operation: Part): Part[] {
+  const messages = [...(operation.children.get('channel')?.findChild('messages')?.children.values() ?? [])];
+  if (!operation.children.has('messages')) return messages;
+  const listed = operation.listChildrenOf('messages').filter(({ isRemoved }) => !isRemoved);
+  const targets = new Set(listed.map((message) => message.getTarget()));
+  return messages.filter((message) => message.listLayers().some((layer) => targets.has(layer)));
+}
+
 /** Whether a part stays only for as long as something uses it. */
 export function needsUser(part: Part): boolean {
   return part.isDefinition || isChannelOrMessage(part);
@@ -67,9 +79,7 @@ export class Usage {
       const selected = [...this.schemas.listSubtypes(part), ...this.schemas.listMapped(part)];
       targets.push(...selected.filter((schema) => !this.withdrawn.has(schema)));
     }
-    // An AsyncAPI 3 operation or reply that lists no messages has all those of its channel.
-    if (type.fields.has('channel') && part.children.has('channel') && !part.children.has('messages'))
-      targets.push(...(part.children.get('channel')?.findChild('messages')?.children.values() ?? []));
+    if (type.fields.has('channel')) targets.push(...listChannelMessagesOf(part));
     return targets;
   }
 }

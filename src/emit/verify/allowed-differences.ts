@@ -8,6 +8,8 @@ export interface AllowedDifferences {
   dialect: Dialect;
   /** Whether unused definitions must still be in the artifact. */
   keepsDefinitions: boolean;
+  /** Whether a bundle has its path items under their paths, as an inlined document always does. */
+  inlinesPathItems?: boolean | undefined;
   mergeSiblings: boolean;
   drop: { has(key: string): boolean };
   /** The source objects whose recursive references are cut off by `--recursion cut`. */

@@ -129,7 +129,7 @@ const useCounts = new WeakMap<Verifier, Map<Json | undefined, number>>();
  * Checks that a reference to a position in the entry, such as an `operationRef`, still names that position. It may
  * instead point into the component that the position refers to, if nothing else uses that component.
  */
-export function requireSamePosition(pair: Pair, reference: Reference, target: TypedNode, verifier: Verifier): void {
+function requireSamePosition(pair: Pair, reference: Reference, target: TypedNode, verifier: Verifier): void {
   const { entry, output } = verifier.context;
   const { outcome } = reference;
   if (outcome.status !== 'found' || !isApiRoot(entry) || getDocument(outcome.resource.root) !== getDocument(entry))
@@ -139,7 +139,7 @@ export function requireSamePosition(pair: Pair, reference: Reference, target: Ty
   if (getPointer(target) === pointer || (pointer.startsWith('/components/') && getTokens(target)[0] === 'components'))
     return;
   // Inlining moves a path item out of `components`, to the paths that use it.
-  const isInlined = verifier.context.allowed.form === 'inlined';
+  const isInlined = verifier.context.allowed.form === 'inlined' || verifier.context.allowed.inlinesPathItems;
   if (isInlined && reference.kind === 'operation' && pointer.startsWith('/components/')) return;
   const atPosition = output.resolver.resolve({ owner: output.root, key: '$ref', kind: 'ref', text: `#${fragment}` });
   const [section = '', kind = '', name = ''] = getTokens(target);

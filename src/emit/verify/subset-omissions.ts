@@ -149,7 +149,7 @@ export class OmissionChecker {
         (operations.length > 0 || this.rules.selectors.only.length > 0)
       );
     }
-    if (type.kind === 'schema' || !isContainer(value)) return false;
+    if ((type.kind === 'schema' && !isArray(value)) || !isContainer(value)) return false;
     const target = findRefTarget(node, this.whole.resolver);
     // A callback, a link or an example that is a component may have gone for a reason of its own.
     if (target) return parent.type.kind === 'collection' && this.hasLostItsContent(target);

@@ -26,6 +26,18 @@ export function isComponent({ parent }: TypedNode): boolean {
   );
 }
 
+/** Returns the one schema that this one adds nothing to, except perhaps `null`. */
+function listWrapped(node: TypedNode): TypedNode[] {
+  const { type, value } = node;
+  const keywords = type.kind === 'schema' ? listKeys(value).filter((key) => type.dialect.constraints.has(key)) : [];
+  const [keyword, ...others] = keywords.filter((key) => !/^(?:type|nullable)$/.test(key));
+  if (keyword === undefined || others.length > 0 || !keyword.endsWith('Of')) return [];
+  const members = listChildren(findChild(node, keyword));
+  const wrapped =
+    keyword === 'allOf' ? members : members.filter((member) => getMember(member.value, 'type') !== 'null');
+  return wrapped.length === 1 && (keyword === 'allOf' || members.length === 2) ? wrapped : [];
+}
+
 /** The selectors, applied to one bundle. */
 export class SubsetRules {
   private readonly flags: Selector[];
@@ -76,13 +88,8 @@ export class SubsetRules {
   private listStandIns(start: TypedNode): TypedNode[] {
     const found = new Map([[start.value, start]]);
     for (const node of found.values()) {
-      const { type, value } = node;
-      const wrapped = type.kind === 'schema' ? listChildren(findChild(node, 'allOf')) : [];
-      const isWrapper =
-        wrapped.length === 1 &&
-        listKeys(value).every((key) => /^(?:allOf|type|nullable)$/.test(key) || !type.dialect.constraints.has(key));
-      const traits = type.fields.has('traits') ? listChildren(findChild(node, 'traits')) : [];
-      for (const next of [findRefTarget(node, this.resolver), ...(isWrapper ? wrapped : []), ...traits])
+      const traits = node.type.fields.has('traits') ? listChildren(findChild(node, 'traits')) : [];
+      for (const next of [findRefTarget(node, this.resolver), ...listWrapped(node), ...traits])
         if (next && !found.has(next.value)) found.set(next.value, next);
     }
     return [...found.values()];

@@ -9,6 +9,7 @@ import { getDocument, type TypedNode } from '../../resolve/typed-node.js';
 import { resolveEntry } from '../../diagnose/resolve-entry.js';
 import type { Entry } from '../../workspace/entry.js';
 import type { Project } from '../../workspace/project.js';
+import { followApiAlias } from '../../operations/build/api-alias.js';
 import { Dereferencer } from '../../operations/dereferencer.js';
 import { ApiReader, type Members } from './api-reader.js';
 import { ArgumentReader, type Argument } from './arguments.js';
@@ -155,7 +156,7 @@ export function makeTools(
   options: ToolOptions & { numbers?: NumberPolicy },
 ): { tools: Tools; warnings: Diagnostic[]; files: Set<string> } {
   const resolver = project.createArtifactResolver();
-  const root = resolveEntry(project, resolver, entry);
+  const { node: root, aliasFiles } = followApiAlias(project, resolver, resolveEntry(project, resolver, entry));
   const maker = new ToolMaker(
     project,
     new Dereferencer(project, resolver.scopeToEntries([root]), 'merge'),
@@ -170,5 +171,9 @@ export function makeTools(
       warning,
     ]),
   );
-  return { tools, warnings: [...unique.values()], files: new Set([getDocument(root).path, ...maker.inliner.files]) };
+  return {
+    tools,
+    warnings: [...unique.values()],
+    files: new Set([...aliasFiles, getDocument(root).path, ...maker.inliner.files]),
+  };
 }

@@ -9,7 +9,7 @@ function toEntryKind(mode: string | undefined): EntryKind {
   return mode === SUBMODULE_MODE ? 'folder' : 'file';
 }
 
-export class DirectoryIndex {
+class DirectoryIndex {
   private readonly entriesByDirectory = new Map<string, DirectoryEntries>();
   /** For each directory that was seen in its parent but is not listed yet, all the paths under it. */
   private readonly pendingPaths = new Map<string, string[]>();

@@ -6,7 +6,7 @@ import type { Manifest, NodeProject } from '../packages.js';
 import { ToolConfigFile } from './config-file.js';
 import { quoteForShell } from './quote.js';
 
-export function readScript({ content }: Manifest, name: string): string | undefined {
+function readScript({ content }: Manifest, name: string): string | undefined {
   return getStringMember(getMember(content, 'scripts'), name);
 }
 

@@ -9,6 +9,10 @@ const CONFIG_NAMES = ['redocly.yaml', 'redocly.yml', '.redocly.yaml', '.redocly.
 /** These configs come with Redocly, and hold only rules for its linter. */
 const BUILT_IN_CONFIGS = /^(?:minimal|recommended|recommended-strict|spec|all)$/;
 
+/** The keys of an API that `readChanges` reads, and those that do not affect its bundle. */
+const KNOWN_API_KEYS =
+  /^(?:root|output|extends|overlays|lint|styleguide|theme|openapi|labels|metadata|name|title|features\..*)$|(?:rules|decorators|preprocessors)$/i;
+
 type Changes = Pick<BundlerJob, 'decorators' | 'doubts'>;
 
 function isOn(setting: Json): boolean {
@@ -29,6 +33,7 @@ function readChanges(owners: readonly (Json | undefined)[]): Changes {
       doubts.push(
         ...members.filter(([, setting]) => isOn(setting)).map(([name]) => `It has ${quote(name)} under "${key}".`),
       );
+    else if (key === 'overlays') doubts.push(...items.map((name) => `It has the overlay ${quote(name)}.`));
     else if (key === 'plugins')
       doubts.push(...items.map((name) => `It has the plugin ${quote(name)}, which may change the bundle.`));
     else if (key === 'extends' || key === '$ref')
@@ -69,6 +74,8 @@ export class RedoclyConfig {
         ? listKeys(apis ?? null).find((each) => this.findEntry(each) === joinPath(nameOrEntry))
         : nameOrEntry;
     const changes = readChanges([this.root, name === undefined ? undefined : getMember(apis, name)]);
+    const unknownKeys = listKeys(getMember(apis, name ?? '') ?? null).filter((key) => !KNOWN_API_KEYS.test(key));
+    changes.doubts.push(...unknownKeys.map((key) => `It has the key ${quote(key)}, whose effect is not known.`));
     if (getMember(apis, '$ref') !== undefined) changes.doubts.push('Its "apis" are in another file.');
     return changes;
   }

@@ -2,7 +2,7 @@
 import { SchemaRefError } from '../../../base/error.js';
 import type { OutputConfig } from '../../../config/types.js';
 import type { ExplainedAddition } from '../../../config/write.js';
-import type { Json } from '../../../document/value.js';
+import { isObject, type Json } from '../../../document/value.js';
 import type { Component } from '../../../emit/place/placement-options.js';
 import { getDocument, getTokens } from '../../../resolve/typed-node.js';
 import { toPointerFragment } from '../../../uri/json-pointer.js';
@@ -107,9 +107,17 @@ function takeOver(project: Project, job: BundlerJob): { addition: ExplainedAddit
 /** Returns an output for each job whose file the config does not build yet. */
 export function planTakeover(project: Project): Takeover {
   const taken = new Set(project.store.getDiscovery().outputs.map(({ to }) => to));
-  const jobs = [...(RedoclyConfig.open(project)?.listJobs() ?? []), ...listScriptJobs(project)];
+  const redocly = RedoclyConfig.open(project);
+  const jobs = [...(redocly?.listJobs() ?? []), ...listScriptJobs(project)];
+  const unreadable = [redocly?.path ?? [], 'package.json']
+    .flat()
+    .filter((path) => project.store.locate(path).status === 'file' && !isObject(readDataFile(project, path)))
+    .map((path) => `note: ${path} cannot be read, so no bundle was taken over from it.`);
   const results = jobs
     .filter(({ output: { to } }, index) => !taken.has(to) && jobs.findIndex(({ output }) => output.to === to) === index)
     .map((job) => takeOver(project, job));
-  return { additions: results.map(({ addition }) => addition), notes: results.flatMap(({ notes }) => notes) };
+  return {
+    additions: results.map(({ addition }) => addition),
+    notes: [...unreadable, ...results.flatMap(({ notes }) => notes)],
+  };
 }
