@@ -7,7 +7,7 @@ import { createProjectPathConverter, type GitDirectories } from '../sources/git/
 import type { Change } from '../sources/git/output.js';
 import { readBlob } from '../sources/git/queries.js';
 import { openRecentChanges, type RecentChanges } from '../sources/git/recent.js';
-import { listRemovedFiles } from '../sources/git/removed.js';
+import { collectRemovedNames, listRemovedFiles } from '../sources/git/removed.js';
 import type { History } from '../suggest/history.js';
 import type { Project } from '../workspace/project.js';
 
@@ -55,6 +55,7 @@ export function createHistory(
     return new Set([...underReview, ...(git ? listRemovedFiles(git).map(createProjectPathConverter(git, root)) : [])]);
   });
 
+  const removedNames = new Map<string, ReadonlySet<string>>();
   const rootsByBlob = new Map<string, Json[]>();
   function* readFormerRoots(path: string): Generator<Json> {
     if (before?.store.locate(path).status === 'file') yield* before.store.readExactContent(path).roots.slice(0, 1);
@@ -65,7 +66,15 @@ export function createHistory(
       );
   }
   return {
-    findNewPath: (path) => getRenames().newPaths.get(path),
+    findNewPath(path) {
+      const newPath = getRenames().newPaths.get(path);
+      // If the renamed file was deleted later, a file of that name today is another one.
+      return newPath !== undefined && getRemovedPaths().has(newPath) ? undefined : newPath;
+    },
+    getRemovedNames: (path) =>
+      getOrInsert(removedNames, path, () =>
+        git ? collectRemovedNames(git, project.toRepositoryPath(path)) : new Set(),
+      ),
     findOldPath: (path) => getRenames().oldPaths.get(path),
     getRemovedPaths,
     readFormerRoots,

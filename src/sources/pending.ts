@@ -43,7 +43,11 @@ export class PendingSource implements Source {
     const { move } = this;
     if (move && isWithin(path, move.from) && !isWithin(path, move.to)) return { status: 'missing' };
     if (move && path !== move.to && isWithin(move.to, path)) return { status: 'folder' };
-    const located = this.original.locate(this.toPathBeforeMove(path), mayRead);
+    const oldPath = this.toPathBeforeMove(path);
+    const located = this.original.locate(oldPath, mayRead);
+    // A symbolic link to a directory does not follow a file that moves within it or out of it.
+    if (move && 'path' in located && isWithin(located.path, move.from) && !isWithin(oldPath, move.from))
+      return { status: 'missing' };
     return 'path' in located ? { ...located, path: this.toPathAfterMove(located.path) } : located;
   }
 

@@ -2,7 +2,7 @@
 import { isContainer, isJsonEqual, isObject, listKeys, getMember, getValueAt, type Json } from '../document/value.js';
 import type { Attempt, Failure } from '../resolve/reference.js';
 import { Registry } from '../resolve/registry.js';
-import { findNodeAt, getTokens, type Resource, type TypedNode } from '../resolve/typed-node.js';
+import { findNodeAt, getDocument, getTokens, type Resource, type TypedNode } from '../resolve/typed-node.js';
 import { splitFragment } from '../uri/uri.js';
 import { getSchemaStem, parseFragmentLeniently } from './query.js';
 
@@ -11,6 +11,8 @@ export interface History {
   findOldPath(newPath: string): string | undefined;
   /** The files that existed once, and were deleted or renamed. */
   getRemovedPaths(): ReadonlySet<string>;
+  /** The keys and anchors that a file has had, in any line that was removed from it. */
+  getRemovedNames(path: string): ReadonlySet<string>;
   /** Reads the earlier versions of a file, newest first. */
   readFormerRoots(path: string): Iterable<Json>;
 }
@@ -68,12 +70,15 @@ function declaresAnchor(value: Json, anchor: string): boolean {
   return isDeclared || (isContainer(value) && [...value.values()].some((item) => declaresAnchor(item, anchor)));
 }
 
-/** An id is known only while its file exists, so a removed file of the same name counts as its file. */
-function wasFileRemoved({ step, subject }: Attempt, history: History): boolean {
+/**
+ * An id is known only while its file exists, so a removed file of the same name counts as its file. So does one in
+ * another directory if the guess has another name, since the whole directory may have moved after the removal.
+ */
+function wasFileRemoved({ step, subject }: Attempt, guess: TypedNode, history: History): boolean {
   const removed = history.getRemovedPaths();
-  return step === 'id'
-    ? [...removed].some((path) => getSchemaStem(path) === getSchemaStem(subject))
-    : removed.has(subject);
+  const stem = getSchemaStem(subject.replace(/^.*:/, ''));
+  const isNameEnough = step === 'id' || getSchemaStem(getDocument(guess).path).toLowerCase() !== stem.toLowerCase();
+  return removed.has(subject) || (isNameEnough && [...removed].some((path) => getSchemaStem(path) === stem));
 }
 
 /**
@@ -81,9 +86,12 @@ function wasFileRemoved({ step, subject }: Attempt, history: History): boolean {
  * is another thing than the one that was removed.
  */
 export function wasTargetRemoved({ text, failure }: FailedText, guess: TypedNode, history: History): boolean {
-  if ('attempts' in failure) return failure.attempts.some((attempt) => wasFileRemoved(attempt, history));
+  if ('attempts' in failure) return failure.attempts.some((attempt) => wasFileRemoved(attempt, guess, history));
   if (!('resource' in failure)) return false;
   const { index, root } = failure.resource;
+  const missingName = failure.code === 'unresolved-anchor' ? failure.anchor : failure.rest.at(-1);
+  const isOtherName = missingName !== undefined && missingName.toLowerCase() !== guess.key.toLowerCase();
+  if (isOtherName && history.getRemovedNames(index.document.path).has(missingName)) return true;
   const formerRoots = [...history.readFormerRoots(index.document.path)];
   if (failure.code === 'unresolved-anchor') return formerRoots.some((former) => declaresAnchor(former, failure.anchor));
   const tokens = [...getTokens(root), ...parseFragmentLeniently(splitFragment(text)[1])];

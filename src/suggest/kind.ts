@@ -16,5 +16,8 @@ export function showsExpectedKind(reference: WrittenReference, { value, parent, 
     return hasAnyKey(value, typicalKeys) || [...value.keys()].every((key) => ANNOTATION.test(key) || fields.has(key));
   if (kind !== 'schema' || looksLikeSchema(value) || resource.index.declaresDialect) return true;
   const isKeyword = (key: string): boolean => ANNOTATION.test(key) || dialect.constraints.has(key) || fields.has(key);
-  return value.has('$id') || (typeof value.get('type') !== 'string' && [...value.keys()].every(isKeyword));
+  // `format` is as common in data as the annotations are.
+  const isTelling = (key: string): boolean => key.startsWith('$') || (key !== 'format' && !ANNOTATION.test(key));
+  const keys = [...value.keys()];
+  return value.has('$id') || (typeof value.get('type') !== 'string' && keys.every(isKeyword) && keys.some(isTelling));
 }

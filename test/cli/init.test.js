@@ -255,6 +255,14 @@ test('a setting that takes references out of the check says how many, in the con
   expect(folder.read('.schema-ref.yaml')).toMatch(/leaves 2 references unchecked[^]*allows the 1 recursive cycle/);
 });
 
+test('it does not explain deleted files by their namesakes', async () => {
+  const users = each(['order', 'cart'], (name) => [`api/${name}.json`, anyOf('money.json', 'address.json')]);
+  const targets = (folder) => each(['money', 'address'], (name) => [`${folder}/${name}.json`, STRING]);
+  const folder = project().commit({ ...users, ...targets('api'), ...targets('legacy') });
+  await folder.delete('api/money.json').delete('api/address.json').commit().run('init');
+  expect(await folder.codes()).toEqual(Array(4).fill('unresolved-document'));
+});
+
 test('a new cycle still fails, whatever the old one is called', async () => {
   const { folder } = await inferred({ '[a] (1).json': TREE });
   expect(await folder.write({ 'new.json': TREE }).findings()).toMatchObject([

@@ -55,6 +55,30 @@ describe('uses by name', () => {
     expect((await move(folder, `${SCHEMAS}/Pet ${SCHEMAS}/Animal`)).err).toBe('');
   });
 
+  test('a parent that lists its own name as a value gets a mapping', async () => {
+    const Pet = { ...PETS.Pet, properties: { kind: { enum: ['Pet', 'Cat'] } } };
+    const folder = project({ 'api.json': withSchemas({ ...PETS, Pet }) });
+    await move(folder, `${SCHEMAS}/Pet ${SCHEMAS}/Animal`);
+    expect(mappingOf(folder, 'Animal')).toEqual({ Pet: '#/components/schemas/Animal' });
+  });
+
+  test('a requirement that another document shares cannot follow a rename', async () => {
+    const api = openapi({
+      paths: { '/a': to('a.json') },
+      components: { securitySchemes: { key: { type: 'http', scheme: 'basic' } } },
+    });
+    const folder = project({
+      'api.json': api,
+      'other.json': api,
+      'a.json': answering({}, { security: [{ key: [] }] }),
+    });
+    await refuse(
+      folder,
+      'api.json#/components/securitySchemes/key api.json#/components/securitySchemes/login',
+      /other\.json/,
+    );
+  });
+
   test('a discriminator of OpenAPI 2.0 has no mapping to repair with', async () => {
     const definitions = { Pet: { discriminator: 'kind' }, Cat: { allOf: [to('#/definitions/Pet')] } };
     const folder = project({ 'api.json': { swagger: '2.0', info: INFO, paths: {}, definitions } });
@@ -95,12 +119,38 @@ describe('what a document holds', () => {
   test.each([
     ['api.json#/paths/~1a', 'api.json#/paths/~1b'],
     [`${SCHEMAS}/Book/properties/id`, `${SCHEMAS}/Book/properties/key`],
-    [`${SCHEMAS}/Book/properties/id`, `${SCHEMAS}/Id`],
     [`${SCHEMAS}/Unused`, 'other.json#/Unused'],
   ])('%s can become %s, since that is what was asked', async (from, place) => {
     const schemas = { Book: { properties: { id: STRING } }, Unused: STRING };
     const paths = { '/a': answering({ schema: own('Book') }) };
     await move(project({ 'api.json': withSchemas(schemas, { paths }), 'other.json': {} }), `${from} ${place}`);
+  });
+
+  test.each([
+    [`${SCHEMAS}/Book/properties/id`, `${SCHEMAS}/Id`, /not a definition/],
+    [`${SCHEMAS}/Unused`, `${SCHEMAS}/Book/properties/more`, /not a definition/],
+    [`${SCHEMAS}/Unused`, 'api.json#/components/parameters/Unused', /for parameters, not for schemas/],
+  ])('%s cannot become %s', async (from, place, reason) => {
+    const schemas = { Book: { properties: { id: STRING } }, Unused: STRING };
+    await refuse(project({ 'api.json': withSchemas(schemas) }), `${from} ${place}`, reason);
+  });
+
+  test('a reference through a linked directory follows its file', async () => {
+    const folder = project({ 'a.json': { items: to('link/b.json') }, 'real/b.json': STRING }).link('link', 'real');
+    await move(folder, 'real/b.json real/c.json');
+  });
+
+  test('a file does not leave the override that allows its recursion, and leaves "include" with a note', async () => {
+    const config = { include: ['s'], overrides: [{ files: 's/trees', rules: { 'recursive-ref': 'off' } }] };
+    const folder = project({ [CONFIG]: config, 's/trees/a.json': { items: to('#') }, 's/trees/b.json': STRING });
+    await refuse(folder, 's/trees/a.json s/a.json', /new error/);
+    expect((await move(folder, 's/trees/b.json b.json')).err).toMatch(/"include".*b\.json will no longer be checked/);
+  });
+
+  test('an overlay that may name a renamed definition gets a note', async () => {
+    const overlay = { overlay: '1.0.0', info: INFO, actions: [{ target: '$.components.schemas.Book', remove: true }] };
+    const folder = project({ 'api.json': withSchemas({ Book: STRING }), 'overlay.json': overlay });
+    expect((await move(folder, `${SCHEMAS}/Book ${SCHEMAS}/Tome`)).err).toContain('overlay overlay.json');
   });
 
   test('a definition does not go where a referrer would read it in another draft', async () => {
@@ -220,6 +270,12 @@ describe('git', () => {
     const folder = project({ 'lib/models/a.json': STRING, 'b.json': STRING });
     folder.in('lib/models').commit();
     await refuse(folder.commit(), 'lib other', /lib\/models is a submodule[^]*git mv/);
+  });
+
+  test('nothing lands in a submodule that is not checked out', async () => {
+    const folder = project().commit(MODELS);
+    folder.git('update-index', '--add', '--cacheinfo', `160000,${'1'.repeat(40)},shared`);
+    await refuse(folder.write({ 'shared/x': '' }).delete('shared/x'), 'models/a.json shared/a.json', /not checked out/);
   });
 
   test('a file that is not checked out is neither passed over nor in the way', async () => {

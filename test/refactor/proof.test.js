@@ -122,15 +122,15 @@ describe('many references that fail alike', () => {
   test('git shows that their file has moved', async () => {
     const folder = project().commit({ ...MODELS, 'spec/all.json': listing('shared/') });
     folder.git('mv', 'spec/all.json', 'spec/shared/all.json');
-    expect(planFixes(checkProject(openProject({ cwd: folder.root }))).fixed.length).toBe(2);
+    expect(planFixes(checkProject(openProject({ cwd: folder.root }))).fixes.length).toBe(2);
   });
 
   test('a mistake of punctuation is fixed in all, and planning writes nothing', async () => {
     const names = Array.from({ length: 300 }, (_, index) => `d${index}`);
     const user = (separator) => ({ anyOf: names.map((name) => to(`t.json${separator}#/${name}`)) });
     const folder = project({ 'a.json': user('/'), 't.json': Object.fromEntries(names.map((name) => [name, STRING])) });
-    const { fixed, draft } = planFixes(checkProject(openProject({ cwd: folder.root })));
-    expect([fixed.length, JSON.parse(draft.texts.get('a.json').text), folder.json('a.json')]).toEqual([
+    const { fixes, draft } = planFixes(checkProject(openProject({ cwd: folder.root })));
+    expect([fixes.length, JSON.parse(draft.texts.get('a.json').text), folder.json('a.json')]).toEqual([
       300,
       user(''),
       user('/'),
@@ -155,4 +155,71 @@ test('a bare name in a mapping may mean a neighbour in a file of components', as
     'lib.json': { components: { schemas: { Vehicle, Bike: { allOf: [to('#/components/schemas/Vehicle')] } } } },
   });
   await expectFixed(folder, ['#/components/schemas/Bike']);
+});
+
+describe('a neighbour is not applied for a target that was deleted', () => {
+  const STAGES = { Stage: { title: 'stage' }, State: { title: 'state' } };
+  const defining = (defs, title = '') => ({ title, $defs: defs });
+  const withoutStage = (title) => defining({ State: STAGES.State }, title);
+  const rename = (folder, from, target) => (folder.git('mv', from, target), folder.commit());
+  const referring = (text) => ({ 'a.json': { items: to(text) } });
+  const withMapping = (schemas) => ({
+    openapi: '3.0.3',
+    components: { schemas: { Step: { discriminator: { propertyName: 'is', mapping: { s: 'Stage' } } }, ...schemas } },
+  });
+
+  test.each([
+    [
+      'many commits ago',
+      (folder) =>
+        [1, 2, 3, 4, 5, 6].reduce(
+          (each, title) => each.commit({ 'd.json': withoutStage(`${title}`) }),
+          folder.commit({ 'd.json': defining(STAGES), ...referring('d.json#/$defs/Stage') }),
+        ),
+    ],
+    [
+      'before its file was renamed',
+      (folder) =>
+        rename(
+          folder
+            .commit({ 'd.json': defining(STAGES) })
+            .commit({ 'd.json': withoutStage(), ...referring('e.json#/$defs/Stage') }),
+          'd.json',
+          'e.json',
+        ),
+    ],
+    [
+      'and is named by a mapping',
+      (folder) =>
+        folder.commit({ 'a.json': withMapping(STAGES) }).commit({ 'a.json': withMapping({ State: STAGES.State }) }),
+    ],
+    [
+      'and had a URN',
+      (folder) =>
+        folder
+          .commit({
+            'stage.json': { $id: 'urn:x:stage' },
+            'state.json': { $id: 'urn:x:state' },
+            ...referring('urn:x:stage'),
+          })
+          .delete('stage.json')
+          .commit(),
+    ],
+    [
+      'before its directory moved',
+      (folder) =>
+        rename(
+          folder
+            .commit({ 's/stage.json': STRING, 's/state.json': { type: 'number' }, ...referring('t/stage.json') })
+            .delete('s/stage.json')
+            .commit(),
+          's',
+          't',
+        ),
+    ],
+  ])('%s', async (_, makeHistory) => {
+    expect(await makeHistory(project()).findings()).toMatchObject([
+      { suggestion: expect.stringMatching(/state/i), fixable: false },
+    ]);
+  });
 });

@@ -140,7 +140,7 @@ const MAX_BASES = 8;
 export function proposeBaseDirectories(
   project: Project,
   dangling: readonly DanglingReference[],
-  history: Pick<History, 'findOldPath'>,
+  history: Pick<History, 'findOldPath' | 'getRemovedPaths'>,
 ): Proposal[] {
   const missing = dangling.filter(isMissingFile);
   if (countDistinct(missing) < 2) return [];
@@ -149,12 +149,15 @@ export function proposeBaseDirectories(
     const oldPath = history.findOldPath(getReferenceFile(reference));
     return oldPath !== undefined && getDirectory(oldPath) === base;
   };
+  // A path that led to a file until that was removed starts where it seems to, whatever namesakes there are.
+  const workedOnce = ({ outcome }: DanglingReference): boolean =>
+    'attempts' in outcome && outcome.attempts.some(({ subject }) => history.getRemovedPaths().has(subject));
   const bases = [...groupByBase(project, missing)]
     .filter(([, references]) => references.length > 1)
     .sort(([, left], [, right]) => right.length - left.length)
     .slice(0, MAX_BASES);
   return bases.flatMap(([base, references]) => {
-    const expected = references.filter((reference) => !wasMovedFrom(base, reference));
+    const expected = references.filter((reference) => !wasMovedFrom(base, reference) && !workedOnce(reference));
     if (countDistinct(expected) < 2) return [];
     const evidence = new BaseEvidence(project, base, expected, missing);
     const other = bases.find(

@@ -32,7 +32,7 @@ export interface SearchResult {
 export interface SearchOptions {
   /** `init` also tries the settings that fix no error. The hints of `check` must be quick, so they try fewer. */
   purpose: 'init' | 'hints';
-  history: Pick<History, 'findOldPath'>;
+  history: Pick<History, 'findOldPath' | 'getRemovedPaths'>;
   /** Of the project as it is at the start. */
   summary?: ProjectSummary;
   /** Try only what should explain one of the references with these keys. */

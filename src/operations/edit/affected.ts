@@ -3,9 +3,10 @@ import type { Document } from '../../resolve/typed-node.js';
 import { isWithin } from '../../uri/paths.js';
 import type { Comparison } from './project-state.js';
 
-/** Returns the files, by their old paths, that the move takes from or adds to, and all that depend on those. */
-export function collectAffectedFiles({ before, relocation: { from, to } }: Comparison): Set<string> {
-  const touched = [...before.getGraph().files].filter((path) => isWithin(path, from.path) || path === to.path);
+/** Returns the files, by their old paths, that the move takes from, adds to or edits, and all that depend on those. */
+export function collectAffectedFiles({ before, relocation: { from, to }, editedPaths }: Comparison): Set<string> {
+  const edited = new Set([to.path, ...editedPaths]);
+  const touched = [...before.getGraph().files].filter((path) => isWithin(path, from.path) || edited.has(path));
   const affected = before.getFileGraph().collectDependents(touched);
   // A merged document depends on its partial files without referring to them.
   const merged = [...affected].flatMap((path) =>

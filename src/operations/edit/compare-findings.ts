@@ -18,9 +18,13 @@ export function listNewErrors(
   // A reference that was broken may be broken in another way now, such as when its file is missing outside the root.
   const getKey = ({ code, reference }: Finding, location: Location): string =>
     `${reference?.outcome.status === 'failed' ? 'broken' : code}\0${getLocationKey(location)}`;
+  const isAllowed = ({ code, location }: Finding): boolean =>
+    before.project.settings.rules.getSeverity(code, location.path) !== 'error';
+  // A finding that an override has allowed is new as an error, once its file has left that override.
   const known = new Set(
     before
       .getFindings()
+      .filter((finding) => !isAllowed(finding))
       .flatMap((finding) => listFindingLocations(finding).map((location) => getKey(finding, toNewLocation(location)))),
   );
   const { settings, store } = after.project;

@@ -1,7 +1,7 @@
 // Checks that each use by name selects what it did. The verifier checks this too, but only in a document that can be
 // bundled, and it stops at the first difference. This says exactly which names are lost, so that they can be repaired.
 import { quote } from '../../base/wording.js';
-import { getMember } from '../../document/value.js';
+import { getMember, getStringMember } from '../../document/value.js';
 import { DiscriminatorTargets } from '../../emit/openapi/discriminators.js';
 import { formatNode } from '../../resolve/describe.js';
 import { isMergePlaceholder } from '../../resolve/merged-document.js';
@@ -17,6 +17,15 @@ import { findRelocatedNode, isRelocated } from './relocation.js';
 
 export function hasDiscriminator(node: TypedNode): boolean {
   return findChild(node, 'discriminator')?.type.selectsByName ?? false;
+}
+
+/** Whether a schema lists its own name among the values of its discriminator's property, and so selects itself by it. */
+function listsOwnName(schema: TypedNode, resolver: Resolver): boolean {
+  const discriminator = getMember(schema.value, 'discriminator');
+  const name = typeof discriminator === 'string' ? discriminator : getStringMember(discriminator, 'propertyName');
+  const property = name === undefined ? undefined : findNodeAt(schema, ['properties', name]);
+  const { value } = property ? dereferenceNode(property, resolver) : { value: undefined };
+  return ['enum', 'const', 'default'].some((key) => [getMember(value, key)].flat().includes(schema.key));
 }
 
 /** What the names in one API document select. */
@@ -36,7 +45,8 @@ class Names {
     if (!hasDiscriminator(user)) return this.findNamedUses(user).map((node) => ({ name: node.key, node }));
     const { inEntry, inOwnFile } = this.discriminators.listSubtypes(user);
     const isMapped = this.discriminators.createIsMapped(user);
-    const targets = [...inOwnFile, ...inEntry, ...this.discriminators.listAlternatives(user)];
+    const itself = listsOwnName(user, this.resolver) ? [{ name: user.key, node: user, isComponentName: true }] : [];
+    const targets = [...itself, ...inOwnFile, ...inEntry, ...this.discriminators.listAlternatives(user)];
     return [...new Map(targets.filter((target) => !isMapped(target)).map((target) => [target.name, target])).values()];
   }
 

@@ -30,4 +30,6 @@ export interface Comparison {
   before: ProjectState;
   after: ProjectState;
   relocation: Relocation;
+  /** The files whose text changes, by their old paths. */
+  editedPaths: readonly string[];
 }

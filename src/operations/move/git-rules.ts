@@ -5,6 +5,7 @@ import { splitRecords, SUBMODULE_MODE } from '../../sources/git/output.js';
 import { Repository } from '../../sources/git/repository.js';
 import { toNative } from '../../sources/native-paths.js';
 import { applyPathMove, type PathMove } from '../../sources/pending.js';
+import { isEmptySubmodule } from '../../sources/source.js';
 import { getDirectory, isWithin } from '../../uri/paths.js';
 import type { Project } from '../../workspace/project.js';
 import { createRefusal } from '../edit/refusal.js';
@@ -18,8 +19,21 @@ async function selectIgnored({ root }: Project, place: string, paths: readonly s
   return new Set(paths.filter((path) => ignored.has(toRepositoryPath(path))));
 }
 
+/** Refuses a move into a submodule that is not checked out. Returns a note if the move crosses one that is. */
+function compareRepositories({ source }: Project, { from, to }: PathMove): string[] {
+  const [before, after] = [from, to].map((path) => source.list().submodules.find((each) => isWithin(path, each)));
+  if (before === after) return [];
+  if (after !== undefined && isEmptySubmodule(source, after))
+    throw createRefusal(
+      `${after} is a submodule that is not checked out, so no repository would have ${to}.`,
+      'Name another place, or check the submodule out first.',
+    );
+  return [`The move crosses the submodule ${after ?? before}. Commit there too.`];
+}
+
 /** Refuses if content that git keeps would land where git ignores it. Returns a note if the reverse happens. */
 export async function compareIgnoring(project: Project, move: PathMove, files: readonly string[]): Promise<string[]> {
+  const notes = compareRepositories(project, move);
   const toNewPath = (path: string): string => applyPathMove(path, move);
   const ignoredBefore = await selectIgnored(project, move.from, files);
   const ignoredAfter = await selectIgnored(project, move.to, files.map(toNewPath));
@@ -30,7 +44,9 @@ export async function compareIgnoring(project: Project, move: PathMove, files: r
       'Name another place, or change the rule that ignores it.',
     );
   const exposed = [...ignoredBefore].map(toNewPath).filter((path) => !ignoredAfter.has(path));
-  return exposed.length > 0 ? [`Git may not ignore ${formatShortList(exposed)} as it did at the old place.`] : [];
+  return exposed.length > 0
+    ? [...notes, `Git may not ignore ${formatShortList(exposed)} as it did at the old place.`]
+    : notes;
 }
 
 /** A submodule's path is also in `.gitmodules`, in the index and in its own git directory. */

@@ -1,10 +1,12 @@
 // The part of `schema-ref mv` that is about a definition: it moves the text of one member.
 import { createUsageError } from '../../base/error.js';
+import { looksLikeSchema } from '../../dialects/builder.js';
 import { subtractItems, type Editor } from '../../document/edit/edits.js';
 import { createEditor } from '../../document/edit/replace.js';
 import { SourceMap } from '../../document/parse/source-map.js';
-import { copyWithMember, getValueAt, isArray, type Json } from '../../document/value.js';
-import type { DocumentIndex } from '../../resolve/typed-node.js';
+import { copyWithMember, createObject, getMember, getValueAt, isArray, type Json } from '../../document/value.js';
+import { formatNode } from '../../resolve/describe.js';
+import { createChild, isDefinitionMap, type DocumentIndex, type TypedNode } from '../../resolve/typed-node.js';
 import { isWithin } from '../../uri/paths.js';
 import type { Project } from '../../workspace/project.js';
 import type { Draft } from '../edit/draft.js';
@@ -66,6 +68,41 @@ function requireSuitableFiles(project: Project, { from, to }: Relocation): void 
     );
 }
 
+/** Returns the node at a place, with the type that it has or would have there. */
+function findTypedPlace(project: Project, { path, tokens }: Place, value: Json): TypedNode | undefined {
+  let node = findDocumentIndex(project, path)?.root;
+  for (const [index, key] of tokens.entries()) {
+    const member = index === tokens.length - 1 ? value : (getMember(node?.value, key) ?? createObject());
+    node = node && createChild(node, key, member);
+  }
+  return node;
+}
+
+/** Whether a member takes effect where it is, as a property or a path does, instead of waiting to be referred to. */
+function takesEffect({ parent, type, resource }: TypedNode): boolean {
+  // In a file of definitions, a member of `properties` or `allOf` is recognized only by the schema around it.
+  if (type.isGuessedSchema && parent?.type.kind === 'collection') return true;
+  if (!parent || type.kind === 'unknown' || type.kind === 'plain' || isDefinitionMap(parent)) return false;
+  // The top level of a file that is neither a schema nor an API is a map of definitions, whatever its keys.
+  return parent.parent !== undefined || resource.index.declaresDialect || looksLikeSchema(parent.value);
+}
+
+/** A member may be renamed anywhere. But only a definition can move elsewhere, and only to a place for its kind. */
+function requireDefinition(project: Project, { from, to }: Relocation, value: Json): void {
+  const [source, target] = [from, to].map((place) => findTypedPlace(project, place, value));
+  const applied = [source, target].find((node) => node && takesEffect(node));
+  if (applied)
+    throw createRefusal(
+      `${formatNode(applied)} is not a definition: it takes effect where it is written, so the meaning would change.`,
+      'To extract a definition, move its text by hand and leave a $ref in its place.',
+    );
+  const [oldKind, newKind] = [source, target].map((node) =>
+    node?.type.kind === 'schema' ? 'schemas' : node?.type.section?.at(-1),
+  );
+  if (source?.parent?.parent && target?.parent?.parent && oldKind && newKind && oldKind !== newKind)
+    throw createRefusal(`That place is for ${newKind}, not for ${oldKind}.`, 'Name a place in the right section.');
+}
+
 /** Lists the comments that go when the member is removed. */
 function listMemberComments(project: Project, { path, tokens }: Place): string[] {
   const editor = openEditor(project, path);
@@ -99,6 +136,7 @@ export async function moveDefinition(draft: Draft, relocation: Relocation): Prom
     draft.edit(original, from.path, source.rename(from.tokens, name), copyWithMember(withCopy, from.tokens, undefined));
     return [];
   }
+  requireDefinition(original, relocation, value);
   const isSameFormat = original.store.readContent(from.path).format === original.store.readContent(to.path).format;
   const lines = isSameFormat ? source.getMemberLines(from.tokens, name) : undefined;
   const member = { name, value, lines, comments: lines ? [] : listMemberComments(original, from) };

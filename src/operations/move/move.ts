@@ -1,17 +1,14 @@
 // Plans `schema-ref mv`: makes the move on a draft, repairs what it would change in meaning, or refuses.
 import { SchemaRefError } from '../../base/error.js';
-import { formatShortList } from '../../base/wording.js';
 import { getFileLocation } from '../../check/finding.js';
 import { loadConfigFile } from '../../config/file.js';
 import { resolveSettings, type Settings } from '../../config/settings.js';
 import type { Config } from '../../config/types.js';
 import { toNative } from '../../sources/native-paths.js';
 import type { Source } from '../../sources/source.js';
-import { getBaseName, isInNodeModules, isWithin, stripExtension } from '../../uri/paths.js';
+import { isInNodeModules, isWithin } from '../../uri/paths.js';
 import type { ProjectRoot } from '../../workspace/open.js';
 import type { Project } from '../../workspace/project.js';
-import { collectAffectedFiles } from '../edit/affected.js';
-import { pairOutputs } from '../edit/compare-builds.js';
 import { findDifferences } from '../edit/comparison.js';
 import { Draft } from '../edit/draft.js';
 import { ProjectState, type Comparison } from '../edit/project-state.js';
@@ -23,6 +20,7 @@ import { requireCheckedOut } from './git-rules.js';
 import { moveDefinition } from './move-definition.js';
 import { movePath } from './move-path.js';
 import { listLinkReplacements, ReferenceRewriter } from './reference-rewriter.js';
+import { listNotes } from './notes.js';
 import { repair } from './repairs.js';
 import { listFilesInScope } from './scope.js';
 
@@ -59,7 +57,8 @@ function preserveMeaning(draft: Draft, before: ProjectState, relocation: Relocat
   const notes: string[] = [];
   for (let round = 1; ; round++) {
     requireEditable(draft);
-    const comparison = { before, after: new ProjectState(draft.openPreview(), files), relocation };
+    const editedPaths = Array.from(draft.texts.keys(), (path) => getOldPath(draft, path));
+    const comparison = { before, after: new ProjectState(draft.openPreview(), files), relocation, editedPaths };
     const differences = findDifferences(comparison);
     const [first] = differences;
     if (!first) return [comparison, notes];
@@ -67,32 +66,6 @@ function preserveMeaning(draft: Draft, before: ProjectState, relocation: Relocat
     if (!repaired) throw createRefusal(first.message, first.remedy);
     notes.push(...repaired);
   }
-}
-
-/** A file that does not parse shows no references, so its text is searched for the name that changes. */
-function listUnparsableNotes({ before: { project, files }, relocation: { from } }: Comparison): string[] {
-  const name = from.tokens.at(-1) ?? stripExtension(getBaseName(from.path));
-  const mayRefer = (path: string): boolean => {
-    const { text } = project.store.getSourceMap(path).decoded;
-    return text.includes('$ref') && (isWithin(path, from.path) || text.includes(name));
-  };
-  return files
-    .filter((path) => project.store.readContent(path).roots.length === 0 && mayRefer(path))
-    .map((path) => `${path} does not parse, so its references were not rewritten. Check them by hand.`);
-}
-
-function listOutputNotes(comparison: Comparison): string[] {
-  const affected = collectAffectedFiles(comparison);
-  const notes: string[] = [];
-  const stale: string[] = [];
-  for (const { old, current } of pairOutputs(comparison)) {
-    if (!current) continue;
-    if (!old) notes.push(`${current.entry} is now the entry of a new output, ${current.to}.`);
-    else if (relocate(getFileLocation(old.to), comparison.relocation).path !== current.to)
-      notes.push(`The output ${old.to} is now called ${current.to}. Delete the old file.`);
-    if (!old || affected.has(old.entry)) stale.push(current.to);
-  }
-  return stale.length > 0 ? [...notes, `Run "schema-ref build" to update ${formatShortList(stale)}.`] : notes;
 }
 
 async function plan(
@@ -113,7 +86,7 @@ async function plan(
   const [comparison, repairNotes] = preserveMeaning(draft, before, relocation);
   return {
     draft,
-    notes: [...repairNotes, ...gitNotes, ...listOutputNotes(comparison), ...listUnparsableNotes(comparison)],
+    notes: [...repairNotes, ...gitNotes, ...listNotes(comparison)],
   };
 }
 

@@ -8,7 +8,7 @@ import type { Relocation } from '../edit/relocation.js';
 
 /** A file without a `$ref` may still have a link, or be an API document that uses a name. */
 const MAY_HAVE_LINK_OR_NAME =
-  /\$schema["']?\s*:(?!\s*["']?https?:)|externalValue|\b(?:openapi|swagger|asyncapi|arazzo)["']?\s*:/;
+  /\$schema["']?\s*:(?!\s*["']?https?:)|externalValue|\b(?:openapi|swagger|asyncapi|arazzo|overlay)["']?\s*:/;
 
 /** Lists the files that the config names, whether or not `include` has them. */
 function listConfiguredFiles(project: Project): string[] {
