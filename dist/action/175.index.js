@@ -668,8 +668,11 @@ function listFindingLocations({ location, members }) {
 function listNewErrors(before, after, toNewLocation = (location) => location) {
     // A reference that was broken may be broken in another way now, such as when its file is missing outside the root.
     const getKey = ({ code, reference }, location) => `${reference?.outcome.status === 'failed' ? 'broken' : code}\0${(0,relocation/* getLocationKey */.D)(location)}`;
+    const isAllowed = ({ code, location }) => before.project.settings.rules.getSeverity(code, location.path) !== 'error';
+    // A finding that an override has allowed is new as an error, once its file has left that override.
     const known = new Set(before
         .getFindings()
+        .filter((finding) => !isAllowed(finding))
         .flatMap((finding) => listFindingLocations(finding).map((location) => getKey(finding, toNewLocation(location)))));
     const { settings, store } = after.project;
     return after.getFindings().filter((finding) => {

@@ -40445,7 +40445,7 @@ module.exports = loadFastGlob;
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(72840);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(85674);
 
 process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -40494,7 +40494,7 @@ function logAnnotation(diagnostic, formatPath) {
 
 /***/ }),
 
-/***/ 72840:
+/***/ 85674:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -41636,12 +41636,15 @@ function declaresAnchor(value, anchor) {
         ['$id', 'id'].some((key) => (0,document_value/* getMember */.Xf)(value, key) === `#${anchor}`);
     return isDeclared || ((0,document_value/* isContainer */.u_)(value) && [...value.values()].some((item) => declaresAnchor(item, anchor)));
 }
-/** An id is known only while its file exists, so a removed file of the same name counts as its file. */
-function wasFileRemoved({ step, subject }, history) {
+/**
+ * An id is known only while its file exists, so a removed file of the same name counts as its file. So does one in
+ * another directory if the guess has another name, since the whole directory may have moved after the removal.
+ */
+function wasFileRemoved({ step, subject }, guess, history) {
     const removed = history.getRemovedPaths();
-    return step === 'id'
-        ? [...removed].some((path) => getSchemaStem(path) === getSchemaStem(subject))
-        : removed.has(subject);
+    const stem = getSchemaStem(subject.replace(/^.*:/, ''));
+    const isNameEnough = step === 'id' || getSchemaStem((0,typed_node/* getDocument */.YE)(guess).path).toLowerCase() !== stem.toLowerCase();
+    return removed.has(subject) || (isNameEnough && [...removed].some((path) => getSchemaStem(path) === stem));
 }
 /**
  * Whether history shows that a failing reference was once right. Then it has no typo, and a neighbour such as `guess`
@@ -41649,10 +41652,14 @@ function wasFileRemoved({ step, subject }, history) {
  */
 function wasTargetRemoved({ text, failure }, guess, history) {
     if ('attempts' in failure)
-        return failure.attempts.some((attempt) => wasFileRemoved(attempt, history));
+        return failure.attempts.some((attempt) => wasFileRemoved(attempt, guess, history));
     if (!('resource' in failure))
         return false;
     const { index, root } = failure.resource;
+    const missingName = failure.code === 'unresolved-anchor' ? failure.anchor : failure.rest.at(-1);
+    const isOtherName = missingName !== undefined && missingName.toLowerCase() !== guess.key.toLowerCase();
+    if (isOtherName && history.getRemovedNames(index.document.path).has(missingName))
+        return true;
     const formerRoots = [...history.readFormerRoots(index.document.path)];
     if (failure.code === 'unresolved-anchor')
         return formerRoots.some((former) => declaresAnchor(former, failure.anchor));
@@ -41683,7 +41690,10 @@ function showsExpectedKind(reference, { value, parent, resource }) {
     if (kind !== 'schema' || (0,builder/* looksLikeSchema */.JZ)(value) || resource.index.declaresDialect)
         return true;
     const isKeyword = (key) => ANNOTATION.test(key) || dialect.constraints.has(key) || fields.has(key);
-    return value.has('$id') || (typeof value.get('type') !== 'string' && [...value.keys()].every(isKeyword));
+    // `format` is as common in data as the annotations are.
+    const isTelling = (key) => key.startsWith('$') || (key !== 'format' && !ANNOTATION.test(key));
+    const keys = [...value.keys()];
+    return value.has('$id') || (typeof value.get('type') !== 'string' && keys.every(isKeyword) && keys.some(isTelling));
 }
 
 ;// CONCATENATED MODULE: ./build/js/suggest/suggester.js
@@ -42418,27 +42428,46 @@ async function readCommittedChanges(repository) {
 }
 
 ;// CONCATENATED MODULE: ./build/js/sources/git/removed.js
-// Asks git which files there used to be. The answer only makes `--fix` more careful, so errors are ignored.
+// Asks git which files and definitions there used to be. The answer only makes `--fix` more careful, so errors are ignored.
 
 
 /** A partial clone may have to fetch each commit's trees. */
-const MAX_COMMITS = { full: 1000, partial: 50 };
+const MAX_COMMITS = { full: 1000, partial: 50, file: 200 };
+const LOG = ['log', '--no-show-signature', '--format='];
+function readOrIgnore(gitDirectories, args) {
+    try {
+        return (0,runner/* runGitSync */.bJ)(gitDirectories, args)?.toString() ?? '';
+    }
+    catch {
+        return '';
+    }
+}
 /** Lists the files that were deleted or renamed in the work tree, the index or recent commits, by repository path. */
 function listRemovedFiles(gitDirectories) {
     const readDeletions = (...command) => {
-        try {
-            const output = (0,runner/* runGitSync */.bJ)(gitDirectories, [...command, '--raw', '--no-renames', '-z', '--'])?.toString() ?? '';
-            return Array.from(output.matchAll(/:\d{6} 0{6} [\da-f]+ 0+ D\0([^\0]*)\0/g), ([, path = '']) => path);
-        }
-        catch {
-            return [];
-        }
+        const output = readOrIgnore(gitDirectories, [...command, '--raw', '--no-renames', '-z', '--']);
+        return Array.from(output.matchAll(/:\d{6} 0{6} [\da-f]+ 0+ D\0([^\0]*)\0/g), ([, path = '']) => path);
     };
     const commits = (0,directories/* isPartialClone */.th)(gitDirectories) ? MAX_COMMITS.partial : MAX_COMMITS.full;
-    return [
-        ...readDeletions('diff-index', 'HEAD'),
-        ...readDeletions('log', `--max-count=${commits}`, '--no-show-signature', '--format='),
-    ];
+    return [...readDeletions('diff-index', 'HEAD'), ...readDeletions(...LOG, `--max-count=${commits}`)];
+}
+/** Matches a key at the start of a line or after a brace or a comma, and the value of an anchor. */
+const KEY_OR_ANCHOR = /(?:^-|[{,])\s*["']?([^\s"':{},]+)["']?\s*:|nchor["']?\s*:\s*["']?([\w.-]+)/gm;
+/** Collects the keys and anchors in the lines that commits have removed from a file, also under its earlier names. */
+function collectRemovedNames(gitDirectories, path) {
+    // A partial clone would have to fetch every version of the file.
+    if ((0,directories/* isPartialClone */.th)(gitDirectories))
+        return new Set();
+    const flags = ['--follow', '--patch', '--unified=0', '--no-color', '--no-ext-diff', '--no-textconv'];
+    const log = readOrIgnore(gitDirectories, [
+        ...LOG,
+        `--max-count=${MAX_COMMITS.file}`,
+        ...flags,
+        '--',
+        `:(literal)${path}`,
+    ]);
+    const removedLines = log.split('\n').filter((line) => line.startsWith('-'));
+    return new Set(Array.from(removedLines.join('\n').matchAll(KEY_OR_ANCHOR), ([, key, anchor]) => key ?? anchor ?? ''));
 }
 
 ;// CONCATENATED MODULE: ./build/js/diagnose/history.js
@@ -42485,6 +42514,7 @@ function createHistory(project, changes, before, known) {
         const underReview = changes.flatMap(({ status, path, from }) => (status === 'deleted' ? path : (from ?? [])));
         return new Set([...underReview, ...(git ? listRemovedFiles(git).map((0,directories/* createProjectPathConverter */.D0)(git, root)) : [])]);
     });
+    const removedNames = new Map();
     const rootsByBlob = new Map();
     function* readFormerRoots(path) {
         if (before?.store.locate(path).status === 'file')
@@ -42495,7 +42525,12 @@ function createHistory(project, changes, before, known) {
             yield* (0,collections/* getOrInsert */.Po)(rootsByBlob, id, () => (0,content/* parseContent */.Fs)(path, (0,encoding/* decode */.D4)(readBlob(git, id)), settings.limits).roots.slice(0, 1));
     }
     return {
-        findNewPath: (path) => getRenames().newPaths.get(path),
+        findNewPath(path) {
+            const newPath = getRenames().newPaths.get(path);
+            // If the renamed file was deleted later, a file of that name today is another one.
+            return newPath !== undefined && getRemovedPaths().has(newPath) ? undefined : newPath;
+        },
+        getRemovedNames: (path) => (0,collections/* getOrInsert */.Po)(removedNames, path, () => git ? collectRemovedNames(git, project.toRepositoryPath(path)) : new Set()),
         findOldPath: (path) => getRenames().oldPaths.get(path),
         getRemovedPaths,
         readFormerRoots,
@@ -42899,12 +42934,14 @@ function proposeBaseDirectories(project, dangling, history) {
         const oldPath = history.findOldPath(getReferenceFile(reference));
         return oldPath !== undefined && (0,uri_paths/* getDirectory */.aN)(oldPath) === base;
     };
+    // A path that led to a file until that was removed starts where it seems to, whatever namesakes there are.
+    const workedOnce = ({ outcome }) => 'attempts' in outcome && outcome.attempts.some(({ subject }) => history.getRemovedPaths().has(subject));
     const bases = [...groupByBase(project, missing)]
         .filter(([, references]) => references.length > 1)
         .sort(([, left], [, right]) => right.length - left.length)
         .slice(0, MAX_BASES);
     return bases.flatMap(([base, references]) => {
-        const expected = references.filter((reference) => !wasMovedFrom(base, reference));
+        const expected = references.filter((reference) => !wasMovedFrom(base, reference) && !workedOnce(reference));
         if (countDistinct(expected) < 2)
             return [];
         const evidence = new BaseEvidence(project, base, expected, missing);
@@ -45746,7 +45783,9 @@ class Layout {
         if (need !== 'definition' || (name === undefined && !this.options.pointsAtWholeComponents))
             return true;
         const { within, path } = placement;
-        if (path.length === 0)
+        // A channel of AsyncAPI 3 is reused from where it is, as a component would be.
+        const isChannel = path.length === 2 && path[0] === 'channels' && node.type.dialect.rootTargetSections.includes('channels');
+        if (path.length === 0 || (isChannel && name === undefined))
             return true;
         return !within && isComponentPath(path, this.plan.root.node) && (name ?? path.at(-1)) === path.at(-1);
     }
@@ -47666,6 +47705,7 @@ function bundle(entry, settings, context) {
     const allowedDifferences = {
         ...NO_ALLOWED_CHANGES,
         form: 'local',
+        inlinesPathItems: settings.placement.inlinesPathItems,
         dialect: options.dialect,
         keepsDefinitions: !settings.prune,
     };
@@ -49725,7 +49765,7 @@ function requireSamePosition(pair, reference, target, verifier) {
     if ((0,typed_node/* getPointer */.Mb)(target) === pointer || (pointer.startsWith('/components/') && (0,typed_node/* getTokens */.RQ)(target)[0] === 'components'))
         return;
     // Inlining moves a path item out of `components`, to the paths that use it.
-    const isInlined = verifier.context.allowed.form === 'inlined';
+    const isInlined = verifier.context.allowed.form === 'inlined' || verifier.context.allowed.inlinesPathItems;
     if (isInlined && reference.kind === 'operation' && pointer.startsWith('/components/'))
         return;
     const atPosition = output.resolver.resolve({ owner: output.root, key: '$ref', kind: 'ref', text: `#${fragment}` });
@@ -51047,6 +51087,49 @@ function isExtensionSelector({ key }) {
     return key.startsWith('x-');
 }
 
+;// CONCATENATED MODULE: ./build/js/emit/subset/operations.js
+// Reads what selectors ask about an operation: its id, its tags and what it inherits.
+
+/** Lists a part, the targets of its `$ref`, and its AsyncAPI traits. Together they hold its keys. */
+function listKeySources(part) {
+    const layers = part.listLayers();
+    const traits = layers.flatMap((layer) => layer.node.type.fields.has('traits') ? layer.listChildrenOf('traits') : []);
+    return [...layers, ...traits.flatMap((trait) => trait.listLayers())];
+}
+/** Whether an operation is one of the API's own, as opposed to a callback or a component. */
+function isTopLevelOperation(part) {
+    return (part.node.type.isOperation &&
+        !part.parent?.findEnclosing((outer) => outer.isDefinition || outer.node.type.isOperation));
+}
+/** Finds the path item or the channel of an operation. */
+function findGroup(operation) {
+    return operation.findChild('channel') ?? operation.findEnclosing(({ node }) => node.type.holdsOperations);
+}
+/** An operation of AsyncAPI 3 has its key for an id. */
+function findOperationId(operation) {
+    if (operation.node.type.fields.has('channel'))
+        return operation.key;
+    return listKeySources(operation)
+        .map(({ node }) => (0,document_value/* getStringMember */.QN)(node.value, 'operationId'))
+        .find((id) => id !== undefined);
+}
+function findTagName(tag) {
+    const name = tag.findValue('name');
+    return typeof name === 'string' ? name : undefined;
+}
+/** OpenAPI lists an operation's tags by name, and AsyncAPI as objects. */
+function listTagNames(operation) {
+    return listKeySources(operation).flatMap((source) => {
+        const tags = source.getMember('tags');
+        const written = (0,document_value/* isArray */.cy)(tags) ? tags.filter((tag) => typeof tag === 'string') : [];
+        return [...written, ...source.listChildrenOf('tags').flatMap((tag) => findTagName(tag) ?? [])];
+    });
+}
+/** Lists the Tag Objects that describe the whole API. AsyncAPI 3 has them under `info`. */
+function listDeclaredTags(root) {
+    return [...root.listChildrenOf('tags'), ...(root.children.get('info')?.listChildrenOf('tags') ?? [])];
+}
+
 ;// CONCATENATED MODULE: ./build/js/emit/subset/schemas.js
 // Answers which schemas of a bundle apply to one value, and which of their properties are hidden.
 
@@ -51136,199 +51219,22 @@ class Schemas {
     }
 }
 
-;// CONCATENATED MODULE: ./build/js/emit/subset/examples.js
-// Takes hidden properties out of examples, and removes the examples that show a hidden alternative.
-
-
-
-/** The keys of an Example Object that hold its value. */
-const EXAMPLE_VALUE_KEYS = ['value', 'dataValue', 'serializedValue'];
-function listNested(schema, key) {
-    const { children } = schema;
-    if (key === undefined)
-        return ['items', 'prefixItems', 'additionalItems', 'contains'].flatMap((keyword) => {
-            const nested = children.get(keyword);
-            return nested && (0,document_value/* isArray */.cy)(nested.node.value) ? [...nested.children.values()] : (nested ?? []);
-        });
-    const property = children.get('properties')?.children.get(key);
-    const others = [children.get('additionalProperties') ?? [], schema.listChildrenOf('patternProperties')].flat();
-    return property ? [property] : others;
-}
-/** Applies `change` to each member, and leaves out those for which it returns `undefined`. */
-function filterMembers(value, change) {
-    if (!(0,document_value/* isContainer */.u_)(value))
-        return value;
-    const members = (0,document_value/* listKeys */.TH)(value).map((key) => [key, change((0,document_value/* getMember */.Xf)(value, key) ?? null, key)]);
-    if (members.every(([key, item]) => item === (0,document_value/* getMember */.Xf)(value, key)))
-        return value;
-    const kept = members.flatMap(([key, item]) => (item === undefined ? [] : [[key, item]]));
-    return (0,document_value/* isArray */.cy)(value) ? kept.map(([, item]) => item) : new Map(kept);
-}
-class ExampleCleaner {
-    constructor(selection, schemas) {
-        this.selection = selection;
-        this.schemas = schemas;
-        this.shapes = new Map();
-    }
-    /** Cleans the values in a schema. `enclosing` are the schemas around it that apply to the same value, and itself. */
-    cleanSchema(schema, enclosing) {
-        for (const key of ['example', 'x-example', 'default', 'const'])
-            this.cleanMember(schema, key, enclosing);
-        for (const key of ['examples', 'x-examples', 'enum'])
-            this.cleanEach(schema, key, enclosing);
-    }
-    /** Cleans the examples of an object that has a schema: a media type, a parameter, a header, a response or a message. */
-    cleanHolder(holder) {
-        const owners = [holder, ...holder.listChildrenOf('content')];
-        const schemas = owners.flatMap(({ children }) => children.get('schema') ?? children.get('itemSchema') ?? []);
-        if (schemas.length > 0) {
-            for (const key of ['example', 'x-example'])
-                this.cleanMember(holder, key, schemas);
-            for (const key of ['examples', 'x-examples'])
-                if (!holder.children.has(key))
-                    this.cleanEach(holder, key, schemas);
-        }
-        for (const example of holder.listChildrenOf('examples')) {
-            // An Example Object may be a component. It then loses what any of its users hides.
-            const target = example.listLayers().at(-1) ?? example;
-            const isShown = [
-                ...EXAMPLE_VALUE_KEYS.map((key) => this.cleanMember(target, key, schemas)),
-                ...['payload', 'headers'].map((key) => {
-                    const schema = holder.children.get(key);
-                    return !schema || this.cleanMember(target, key, [schema.findChild('schema') ?? schema]);
-                }),
-            ].every(Boolean);
-            if (!isShown)
-                target.remove();
-        }
-    }
-    /** Returns false if the member had to be removed altogether. */
-    cleanMember(owner, key, schemas) {
-        const value = owner.getMember(key);
-        if (value === undefined)
-            return true;
-        const cleaned = this.clean(value, schemas);
-        owner.setMember(key, cleaned);
-        return cleaned !== undefined;
-    }
-    /** Cleans a list or a map of values. */
-    cleanEach(owner, key, schemas) {
-        const values = owner.getMember(key);
-        if (!(0,document_value/* isContainer */.u_)(values))
-            return;
-        const cleaned = filterMembers(values, (value) => this.clean(value, schemas));
-        owner.setMember(key, cleaned !== values && (0,document_value/* listKeys */.TH)(cleaned).length === 0 ? undefined : cleaned);
-    }
-    /** Returns the value without hidden properties, or `undefined` if it cannot be shown at all. */
-    clean(value, schemas) {
-        if (schemas.length === 0 || (!(0,document_value/* isContainer */.u_)(value) && typeof value !== 'string'))
-            return value;
-        const shapes = schemas.map((schema) => this.getShape(schema));
-        const applied = shapes.flatMap((shape) => shape.applied);
-        if (typeof value === 'string')
-            return this.mentionsHiddenName(value, applied) ? undefined : value;
-        if ((0,document_value/* isObject */.Gv)(value)) {
-            const isTelling = shapes.some(({ tellingNames }) => [...value.keys()].some((key) => tellingNames.has(key)));
-            if (isTelling || applied.some((schema) => this.selectsHidden(schema, value)))
-                return undefined;
-        }
-        return filterMembers(value, (item, key) => {
-            if ((0,document_value/* isObject */.Gv)(value) && shapes.some(({ hiddenNames }) => hiddenNames.has(key)))
-                return undefined;
-            return this.clean(item, applied.flatMap((schema) => listNested(schema, (0,document_value/* isObject */.Gv)(value) ? key : undefined)));
-        });
-    }
-    /** An example in a string, such as XML or serialized JSON, cannot be edited. So it goes if it has a hidden name. */
-    mentionsHiddenName(text, applied) {
-        const listInner = (schema) => [...schema.listChildrenOf('properties'), ...listNested(schema, undefined), ...listNested(schema, '')].flatMap((inner) => this.getShape(inner).applied);
-        return collectClosure(applied, listInner).some((schema) => [...this.getShape(schema).hiddenNames].some((name) => text.includes(name)));
-    }
-    /** Whether the discriminator of a schema selects a hidden one for this value. */
-    selectsHidden(schema, value) {
-        const discriminator = schema.children.get('discriminator');
-        const property = discriminator?.findValue('propertyName') ?? schema.getMember('discriminator');
-        const tag = typeof property === 'string' ? (0,document_value/* getMember */.Xf)(value, property) : undefined;
-        if (typeof tag !== 'string')
-            return false;
-        const selected = this.schemas.resolveMapping((0,document_value/* getMember */.Xf)(discriminator?.findValue('mapping'), tag) ?? tag);
-        const isHiddenChoice = (choice) => choice.getTarget() === selected && this.selection.isHidden(choice);
-        return (selected !== undefined &&
-            (this.selection.isHidden(selected) || this.schemas.listChoices(schema).some(isHiddenChoice)));
-    }
-    getShape(schema) {
-        return (0,collections/* getOrInsert */.Po)(this.shapes, schema, () => {
-            const { selection, schemas } = this;
-            const hiddenChoices = [];
-            const applied = collectClosure([schema], (part) => {
-                const choices = schemas.listChoices(part);
-                hiddenChoices.push(...choices.filter((choice) => selection.isHidden(choice)));
-                const isPublic = (choice) => !hiddenChoices.some((each) => each.listLayers().includes(choice));
-                return [...part.listLayers(), ...part.listChildrenOf('allOf'), ...choices.filter(isPublic)];
-            });
-            const properties = applied.flatMap((part) => part.listChildrenOf('properties'));
-            const declared = new Set(applied.flatMap(listPropertyNames));
-            const inHiddenChoices = hiddenChoices
-                .flatMap((choice) => schemas.listConjuncts(choice))
-                .flatMap(listPropertyNames);
-            return {
-                applied,
-                hiddenNames: new Set(properties.filter((property) => selection.isHidden(property)).map(({ key }) => key)),
-                tellingNames: new Set(inHiddenChoices.filter((name) => !declared.has(name))),
-            };
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./build/js/emit/subset/operations.js
-// Reads what selectors ask about an operation: its id, its tags and what it inherits.
-
-/** Lists a part, the targets of its `$ref`, and its AsyncAPI traits. Together they hold its keys. */
-function listKeySources(part) {
-    const layers = part.listLayers();
-    const traits = layers.flatMap((layer) => layer.node.type.fields.has('traits') ? layer.listChildrenOf('traits') : []);
-    return [...layers, ...traits.flatMap((trait) => trait.listLayers())];
-}
-/** Whether an operation is one of the API's own, as opposed to a callback or a component. */
-function isTopLevelOperation(part) {
-    return (part.node.type.isOperation &&
-        !part.parent?.findEnclosing((outer) => outer.isDefinition || outer.node.type.isOperation));
-}
-/** Finds the path item or the channel of an operation. */
-function findGroup(operation) {
-    return operation.findChild('channel') ?? operation.findEnclosing(({ node }) => node.type.holdsOperations);
-}
-/** An operation of AsyncAPI 3 has its key for an id. */
-function findOperationId(operation) {
-    if (operation.node.type.fields.has('channel'))
-        return operation.key;
-    return listKeySources(operation)
-        .map(({ node }) => (0,document_value/* getStringMember */.QN)(node.value, 'operationId'))
-        .find((id) => id !== undefined);
-}
-function findTagName(tag) {
-    const name = tag.findValue('name');
-    return typeof name === 'string' ? name : undefined;
-}
-/** OpenAPI lists an operation's tags by name, and AsyncAPI as objects. */
-function listTagNames(operation) {
-    return listKeySources(operation).flatMap((source) => {
-        const tags = source.getMember('tags');
-        const written = (0,document_value/* isArray */.cy)(tags) ? tags.filter((tag) => typeof tag === 'string') : [];
-        return [...written, ...source.listChildrenOf('tags').flatMap((tag) => findTagName(tag) ?? [])];
-    });
-}
-/** Lists the Tag Objects that describe the whole API. AsyncAPI 3 has them under `info`. */
-function listDeclaredTags(root) {
-    return [...root.listChildrenOf('tags'), ...(root.children.get('info')?.listChildrenOf('tags') ?? [])];
-}
-
 ;// CONCATENATED MODULE: ./build/js/emit/subset/remover.js
+// Removes parts from a bundle where the rest still makes sense without them, and records a conflict elsewhere.
+
 /** Lists that would allow everything, or nothing, if they were empty. */
 const NEEDS_A_MEMBER = /^(?:oneOf|anyOf|responses|content|messages|security)$/;
 /** Whether a part is under `not` or `if`, where leaving something out changes which values match. */
 function isInCondition(part) {
     const isCondition = ({ key, parent }) => (key === 'not' || key === 'if') && parent?.node.type.kind === 'schema';
     return part.findEnclosing(isCondition) !== undefined;
+}
+/** Whether an operation's parameter replaces one of its path item, which would apply again without it. */
+function overridesPathItem(parameter) {
+    const operation = parameter.parent?.parent;
+    const isSame = (other) => ['name', 'in'].every((key) => other.findValue(key) === parameter.findValue(key));
+    const shared = operation?.node.type.isOperation ? findGroup(operation)?.listChildrenOf('parameters') : undefined;
+    return shared?.some((other) => isSame(other) && !other.isRemoved) ?? false;
 }
 /** Returns what a part is to its parent, if the parent cannot do without it. */
 function findEssentialRole(part) {
@@ -51337,6 +51243,8 @@ function findEssentialRole(part) {
         return 'the entry itself';
     if (part.isDefinition || node.type.isOperation || node.type.kind === 'unknown')
         return undefined;
+    if (node.type.isForeignFormat)
+        return 'part of a payload in another schema format, which cannot be edited';
     if (parent.node.type.kind !== 'collection')
         return `the whole of its "${key}"`;
     const ownerType = parent.parent?.node.type;
@@ -51348,6 +51256,8 @@ function findEssentialRole(part) {
     const location = node.type.isRequestInput ? part.findValue('in') : undefined;
     if (location === 'body')
         return 'the whole body';
+    if (location !== undefined && overridesPathItem(part))
+        return "what replaces the path item's parameter of that name";
     const isInAddress = parent.key === 'parameters' && node.type.dialect.family === 'asyncapi';
     return location === 'path' || isInAddress || parent.key === 'variables' ? 'part of an address' : undefined;
 }
@@ -51415,8 +51325,9 @@ class Remover {
         }
         else if (part.isChanged && node.type.kind !== 'schema' && hasOnlyExtensionsLeft(part)) {
             const [hidden] = part.children.values();
-            const isOwnedByChannel = key === 'servers' && node.type.dialect.family === 'asyncapi' && parent !== this.root;
-            if (hidden && !hidden.isDefinition && (NEEDS_A_MEMBER.test(key) || isOwnedByChannel) && !part.isDefinition)
+            // Without servers of its own, an operation or a channel would be on those of the whole API.
+            const isOverride = key === 'servers' && parent !== this.root;
+            if (hidden && !hidden.isDefinition && (NEEDS_A_MEMBER.test(key) || isOverride) && !part.isDefinition)
                 this.addConflict({ user: part, hidden, role: `all that its "${key}" has` });
             // An API must have its paths or channels, even if there are none.
             else if (parent !== this.root || (key !== 'paths' && key !== 'channels'))
@@ -51468,6 +51379,16 @@ function removeMembers(map, hidden) {
             map?.setMember(name, undefined);
     }
 }
+/** Removes the encodings of hidden properties. In OpenAPI 3.2 an encoding can have encodings for its own properties. */
+function removeEncodings(owner, applied, schemas) {
+    for (const schema of applied)
+        removeMembers(owner.children.get('encoding'), schemas.getHiddenProperties(schema));
+    const properties = applied
+        .flatMap((schema) => schemas.listConjuncts(schema))
+        .flatMap((schema) => schema.listChildrenOf('properties'));
+    for (const encoding of owner.listChildrenOf('encoding'))
+        removeEncodings(encoding, properties.filter(({ key }) => key === encoding.key), schemas);
+}
 /**
  * A schema behind a `$ref` is shared, so it cannot lose a property that only one of its users hides. Records a conflict
  * if it mentions one.
@@ -51512,6 +51433,250 @@ function removeProperties(schema, hidden, schemas, remover) {
         remover.addConflict({ user: schema, hidden: mentioned, role: 'all that tells this alternative from the others' });
 }
 
+;// CONCATENATED MODULE: ./build/js/emit/subset/values.js
+// Works out which schemas an example is a value of. It is no validator: it only rules out what clearly does not fit.
+
+
+
+function listTypesOf(value) {
+    if (value === null)
+        return ['null'];
+    if (typeof value === 'number' || value instanceof document_value/* ExactNumber */.fh)
+        return ['number', 'integer'];
+    return [(0,document_value/* isArray */.cy)(value) ? 'array' : typeof value];
+}
+function allowsValue(schema, value) {
+    const [type, constant, values] = ['type', 'const', 'enum'].map((key) => (0,document_value/* getMember */.Xf)(schema.node.value, key));
+    const hasType = type === undefined || value === null || [type].flat().some((name) => listTypesOf(value).includes(String(name)));
+    const isListed = !(0,document_value/* isArray */.cy)(values) || values.some((each) => (0,document_value/* isJsonEquivalent */.zC)(each, value));
+    return hasType && isListed && (constant === undefined || (0,document_value/* isJsonEquivalent */.zC)(constant, value));
+}
+class ValueMatcher {
+    constructor(selection, schemas) {
+        this.selection = selection;
+        this.schemas = schemas;
+    }
+    /** Lists the public schemas that may apply to a value. Returns `undefined` if it is a value of a hidden alternative. */
+    listApplied(value, starts) {
+        const hiddenChoices = [];
+        const ruledOut = [];
+        const applied = collectClosure(starts, (schema) => {
+            const choices = this.schemas.listChoices(schema);
+            const hidden = choices.filter((choice) => this.selection.isHidden(choice));
+            const open = choices.filter((choice) => !hidden.some((each) => each.listLayers().includes(choice)));
+            const selected = this.findSelected(schema, value);
+            const isChosen = (choice) => selected ? choice.listLayers().includes(selected) : this.mayFit(value, choice);
+            const chosen = open.filter(isChosen);
+            // A value may be one of the base schema itself, but it must be one of the alternatives.
+            const candidates = selected ? hidden : hidden.filter((choice) => listOwnAlternatives(schema).includes(choice));
+            if (chosen.length === 0)
+                ruledOut.push(...candidates.filter(isChosen));
+            hiddenChoices.push(...hidden);
+            return [...schema.listLayers(), ...schema.listChildrenOf('allOf'), ...(chosen.length > 0 ? chosen : open)];
+        });
+        const declared = new Set(applied.flatMap(listPropertyNames));
+        const isTelling = (name) => !declared.has(name) && (0,document_value/* isObject */.Gv)(value) && value.has(name);
+        const hiddenNames = hiddenChoices
+            .flatMap((choice) => this.schemas.listConjuncts(choice))
+            .flatMap(listPropertyNames);
+        return ruledOut.length > 0 || hiddenNames.some(isTelling) ? undefined : applied;
+    }
+    /** Finds the schema that the discriminator of `schema` selects for a value. */
+    findSelected(schema, value) {
+        const discriminator = schema.children.get('discriminator');
+        const property = discriminator?.findValue('propertyName') ?? schema.getMember('discriminator');
+        const tag = typeof property === 'string' ? (0,document_value/* getMember */.Xf)(value, property) : undefined;
+        if (typeof tag !== 'string')
+            return undefined;
+        return this.schemas.resolveMapping((0,document_value/* getMember */.Xf)(discriminator?.findValue('mapping'), tag) ?? tag);
+    }
+    /** Tests the type, the listed values and the required names of a schema, and the same for its properties. */
+    mayFit(value, schema) {
+        const allows = (part, item) => this.schemas.listConjuncts(part).every((each) => allowsValue(each, item));
+        if (!(0,document_value/* isObject */.Gv)(value))
+            return allows(schema, value);
+        const conjuncts = this.schemas.listConjuncts(schema);
+        const properties = conjuncts.flatMap((conjunct) => conjunct.listChildrenOf('properties'));
+        return (allows(schema, value) &&
+            conjuncts.flatMap(properties_listRequiredNames).every((name) => (0,document_value/* listKeys */.TH)(value).includes(name)) &&
+            properties.every((property) => !value.has(property.key) || allows(property, value.get(property.key) ?? null)));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/emit/subset/examples.js
+// Takes hidden properties out of examples, and removes the examples that show a hidden alternative.
+
+
+
+
+/** The keys of an Example Object that hold its value. */
+const EXAMPLE_VALUE_KEYS = ['value', 'dataValue', 'serializedValue'];
+function listNested(schema, key) {
+    const { children } = schema;
+    if (key === undefined)
+        return ['items', 'prefixItems', 'additionalItems', 'contains'].flatMap((keyword) => {
+            const nested = children.get(keyword);
+            return nested && (0,document_value/* isArray */.cy)(nested.node.value) ? [...nested.children.values()] : (nested ?? []);
+        });
+    const property = children.get('properties')?.children.get(key);
+    const others = [children.get('additionalProperties') ?? [], schema.listChildrenOf('patternProperties')].flat();
+    return property ? [property] : others;
+}
+/** Whether `word` is in the text other than as a part of a longer word. */
+function containsWord(text, word) {
+    const pieces = text.split(word);
+    return pieces.some((before, index) => index + 1 < pieces.length && !/\w$/.test(before) && !/^\w/.test(pieces[index + 1] ?? ''));
+}
+/** Applies `change` to each member, and leaves out those for which it returns `undefined`. */
+function filterMembers(value, change) {
+    if (!(0,document_value/* isContainer */.u_)(value))
+        return value;
+    const members = (0,document_value/* listKeys */.TH)(value).map((key) => [key, change((0,document_value/* getMember */.Xf)(value, key) ?? null, key)]);
+    if (members.every(([key, item]) => item === (0,document_value/* getMember */.Xf)(value, key)))
+        return value;
+    const kept = members.flatMap(([key, item]) => (item === undefined ? [] : [[key, item]]));
+    return (0,document_value/* isArray */.cy)(value) ? kept.map(([, item]) => item) : new Map(kept);
+}
+class ExampleCleaner {
+    constructor(selection, schemas) {
+        this.selection = selection;
+        this.schemas = schemas;
+        this.matcher = new ValueMatcher(selection, schemas);
+    }
+    /** Cleans the values in a schema. `enclosing` are the schemas around it that apply to the same value, and itself. */
+    cleanSchema(schema, enclosing) {
+        for (const key of ['example', 'x-example', 'default', 'const'])
+            this.cleanMember(schema, key, enclosing);
+        for (const key of ['examples', 'x-examples', 'enum'])
+            this.cleanEach(schema, key, enclosing);
+    }
+    /** Cleans the examples of an object that has a schema: a media type, a parameter, a header, a response or a message. */
+    cleanHolder(holder) {
+        const owners = [...listKeySources(holder), ...holder.listChildrenOf('content')];
+        const listSchemas = (key) => owners.flatMap(({ children }) => children.get(key) ?? []);
+        const schemas = [...listSchemas('schema'), ...listSchemas('itemSchema')];
+        if (schemas.length > 0) {
+            for (const key of ['example', 'x-example'])
+                this.cleanMember(holder, key, schemas);
+            for (const key of ['examples', 'x-examples'])
+                if (!holder.children.has(key))
+                    this.cleanEach(holder, key, schemas);
+        }
+        for (const example of listKeySources(holder).flatMap((source) => source.listChildrenOf('examples'))) {
+            // An example may be in a component or a trait. It then loses what any of its users hides.
+            const target = example.listLayers().at(-1) ?? example;
+            const isShown = [
+                ...EXAMPLE_VALUE_KEYS.map((key) => this.cleanMember(target, key, schemas)),
+                ...['payload', 'headers'].map((key) => this.cleanMember(target, key, listSchemas(key).map((schema) => schema.findChild('schema') ?? schema))),
+            ].every(Boolean);
+            if (!isShown)
+                target.remove();
+        }
+    }
+    /** Returns false if the member had to be removed altogether. */
+    cleanMember(owner, key, schemas) {
+        const value = owner.getMember(key);
+        if (value === undefined)
+            return true;
+        const cleaned = this.clean(value, schemas);
+        owner.setMember(key, cleaned);
+        return cleaned !== undefined;
+    }
+    /** Cleans a list or a map of values. */
+    cleanEach(owner, key, schemas) {
+        const values = owner.getMember(key);
+        if (!(0,document_value/* isContainer */.u_)(values))
+            return;
+        const cleaned = filterMembers(values, (value) => this.clean(value, schemas));
+        owner.setMember(key, cleaned !== values && (0,document_value/* listKeys */.TH)(cleaned).length === 0 ? undefined : cleaned);
+    }
+    /** Returns the value without hidden properties, or `undefined` if it cannot be shown at all. */
+    clean(value, schemas) {
+        if (schemas.length === 0)
+            return value;
+        // The example of a sequence, such as a stream of events, is an array of its items.
+        const itemSchemas = (0,document_value/* isArray */.cy)(value) ? schemas.filter(({ key }) => key === 'itemSchema') : [];
+        const applied = this.matcher.listApplied(value, schemas.filter((schema) => !itemSchemas.includes(schema)));
+        if (!applied)
+            return undefined;
+        if (typeof value === 'string')
+            return this.mentionsHiddenName(value, applied) ? undefined : value;
+        return filterMembers(value, (item, key) => {
+            if ((0,document_value/* isArray */.cy)(value))
+                return this.clean(item, [...itemSchemas, ...applied.flatMap((schema) => listNested(schema, undefined))]);
+            const nested = applied.flatMap((schema) => listNested(schema, key));
+            const isHidden = nested.some((schema) => schema.parent?.key === 'properties' && this.selection.isHidden(schema));
+            return isHidden ? undefined : this.clean(item, nested);
+        });
+    }
+    /** An example in a string, such as XML or serialized JSON, cannot be edited. So it goes if it has a hidden name. */
+    mentionsHiddenName(text, applied) {
+        const { selection, schemas } = this;
+        const reached = collectClosure(applied, (schema) => [
+            ...schemas.listConjuncts(schema),
+            ...schemas.listChoices(schema),
+            ...schema.listChildrenOf('properties'),
+            ...listNested(schema, undefined),
+            ...['additionalProperties', 'contentSchema'].flatMap((key) => schema.children.get(key) ?? []),
+        ]);
+        const hidden = reached.filter((schema) => schema.parent?.key === 'properties' && selection.isHidden(schema));
+        const names = hidden.flatMap((property) => [property.key, (0,document_value/* getStringMember */.QN)(property.findValue('xml'), 'name') ?? []].flat());
+        return names.some((name) => containsWord(text, name));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/emit/subset/expressions.js
+// A runtime expression such as `$request.body#/url` names a property, a parameter or a header, which may be hidden.
+
+
+
+/** The keys that lead from a request, a response or a message to its schemas and to its named values. */
+const CONTENT_KEYS = ['schema', 'payload', 'headers', 'items', 'message'];
+const CONTENT_LISTS = ['content', 'headers', 'messages', 'oneOf'];
+/** Finds a hidden part in or below `sources` that one of the expressions names. */
+function findHiddenValue(expressions, sources, selection, schemas) {
+    const words = new Set(expressions.flatMap((text) => (typeof text === 'string' && text.includes('$') ? text.split(/[./#{}]/) : [])));
+    if (words.size === 0)
+        return undefined;
+    const reached = collectClosure(sources, (part) => selection.isHidden(part)
+        ? []
+        : [
+            ...listKeySources(part),
+            ...part.listChildrenOf('allOf'),
+            ...schemas.listChoices(part),
+            ...CONTENT_KEYS.flatMap((key) => part.children.get(key) ?? []),
+            ...CONTENT_LISTS.flatMap((key) => part.listChildrenOf(key)),
+            ...part.listChildrenOf('properties').filter(({ key }) => words.has(key)),
+        ]);
+    const getName = (part) => (part.node.type.isRequestInput ? part.findValue('name') : part.key);
+    return reached.find((part) => words.has(getName(part)) && selection.isHidden(part));
+}
+/** Records a conflict if a callback's URL, or a `location` in AsyncAPI, is read from something hidden. */
+function checkExpressions(owner, selection, schemas, remover) {
+    const check = (user, expressions, sources) => {
+        const hidden = user &&
+            findHiddenValue(expressions, sources.flatMap((part) => part ?? []), selection, schemas);
+        if (hidden)
+            remover.addConflict({ user, hidden, role: 'where a runtime expression reads its value' });
+    };
+    for (const callback of owner.node.type.isOperation ? owner.listChildrenOf('callbacks') : []) {
+        const parameters = [owner, findGroup(owner)].flatMap((part) => part?.listChildrenOf('parameters') ?? []);
+        const urls = callback.listLayers().flatMap(({ node }) => (0,document_value/* listKeys */.TH)(node.value));
+        check(callback, urls, [owner.children.get('requestBody'), ...parameters]);
+    }
+    if (owner.node.type.dialect.family !== 'asyncapi')
+        return;
+    const correlationIds = listKeySources(owner).flatMap(({ children }) => children.get('correlationId') ?? []);
+    for (const id of correlationIds)
+        check(owner, [id.findValue('location')], [owner]);
+    const operations = [...owner.children.values()].filter(({ node }) => node.type.isOperation);
+    for (const parameter of owner.listChildrenOf('parameters'))
+        check(parameter, [parameter.findValue('location')], [owner, ...operations]);
+    const address = owner.findChild('reply')?.findChild('address');
+    if (address)
+        check(owner, [address.findValue('location')], [owner, owner.findChild('channel')]);
+}
+
 ;// CONCATENATED MODULE: ./build/js/emit/subset/usage.js
 // Finds what the parts of a bundle use, and removes the components that nothing uses any more.
 
@@ -51528,6 +51693,18 @@ function isChannelOrMessage({ parent, root }) {
     const channels = root.children.get('channels');
     const owner = parent.parent;
     return parent === channels || (parent.key === 'messages' && owner?.parent?.key === 'channels');
+}
+/**
+ * Lists the messages of its channel that an AsyncAPI 3 operation or reply uses: all of them if it lists none, and else
+ * those that it lists, even if it names them by their place in `components`.
+ */
+function listChannelMessagesOf(operation) {
+    const messages = [...(operation.children.get('channel')?.findChild('messages')?.children.values() ?? [])];
+    if (!operation.children.has('messages'))
+        return messages;
+    const listed = operation.listChildrenOf('messages').filter(({ isRemoved }) => !isRemoved);
+    const targets = new Set(listed.map((message) => message.getTarget()));
+    return messages.filter((message) => message.listLayers().some((layer) => targets.has(layer)));
 }
 /** Whether a part stays only for as long as something uses it. */
 function needsUser(part) {
@@ -51580,9 +51757,8 @@ class usage_Usage {
             const selected = [...this.schemas.listSubtypes(part), ...this.schemas.listMapped(part)];
             targets.push(...selected.filter((schema) => !this.withdrawn.has(schema)));
         }
-        // An AsyncAPI 3 operation or reply that lists no messages has all those of its channel.
-        if (type.fields.has('channel') && part.children.has('channel') && !part.children.has('messages'))
-            targets.push(...(part.children.get('channel')?.findChild('messages')?.children.values() ?? []));
+        if (type.fields.has('channel'))
+            targets.push(...listChannelMessagesOf(part));
         return targets;
     }
 }
@@ -51652,17 +51828,8 @@ function removeHiddenParameters(link, operation, selection) {
 function readsHiddenValue(link, response, selection, schemas) {
     const passed = link.listLayers().at(-1)?.getMember('parameters');
     const expressions = [...((0,document_value/* isObject */.Gv)(passed) ? passed.values() : []), link.findValue('requestBody')];
-    const words = new Set(expressions.flatMap((text) => typeof text === 'string' && text.includes('$response.') ? text.split(/[./#{}]/) : []));
-    if (words.size === 0)
-        return false;
-    const bodies = response.listChildrenOf('content').flatMap((media) => media.findChild('schema') ?? []);
-    const reached = collectClosure(bodies, (schema) => [
-        ...schemas.listConjuncts(schema),
-        ...schemas.listChoices(schema),
-        ...schema.listChildrenOf('properties').filter(({ key }) => words.has(key)),
-        ...[schema.children.get('items') ?? []].flat(),
-    ]);
-    return [...reached, ...response.listChildrenOf('headers')].some((part) => words.has(part.key) && selection.isHidden(part));
+    const ofResponse = expressions.filter((text) => typeof text === 'string' && text.includes('$response.'));
+    return findHiddenValue(ofResponse, [response], selection, schemas) !== undefined;
 }
 /** Removes the names of hidden servers from the channels of AsyncAPI 2. */
 function removeServerNames(channel, remover) {
@@ -51873,13 +52040,20 @@ function canHaveFlags(node) {
         return false;
     return type.kind !== 'mapping' && (type.kind !== 'collection' || type.isExtensible);
 }
-/** Returns A for `allOf: [A]` with nothing but annotations beside it, which is how OpenAPI 3.0 describes a `$ref`. */
-function findWrappedSchema({ node: { type, value }, children }) {
-    const allOf = type.kind === 'schema' ? children.get('allOf') : undefined;
-    if (!allOf || (0,document_value/* countMembers */.bI)(allOf.node.value) !== 1)
+/**
+ * Returns A for a schema that only stands for A: `allOf: [A]`, which is how OpenAPI 3.0 describes a `$ref`, or
+ * `anyOf: [A, { type: 'null' }]`, which is how generators make it optional.
+ */
+function findWrappedSchema(schema) {
+    const { type, value } = schema.node;
+    if (type.kind !== 'schema')
         return undefined;
-    const addsConstraint = (key) => type.dialect.constraints.has(key) && !['allOf', 'type', 'nullable'].includes(key);
-    return (0,document_value/* listKeys */.TH)(value).some(addsConstraint) ? undefined : allOf.children.get('0');
+    const [keyword = '', ...others] = (0,document_value/* listKeys */.TH)(value).filter((key) => type.dialect.constraints.has(key) && key !== 'type' && key !== 'nullable');
+    if (others.length > 0 || !['allOf', 'anyOf', 'oneOf'].includes(keyword))
+        return undefined;
+    const members = schema.listChildrenOf(keyword);
+    const real = members.filter(({ node }) => (0,document_value/* getMember */.Xf)(node.value, 'type') !== 'null');
+    return real.length === 1 && members.length === (keyword === 'allOf' ? 1 : 2) ? real[0] : undefined;
 }
 class Selection {
     constructor(root, selectors, components) {
@@ -51978,6 +52152,10 @@ class Selection {
 
 
 
+
+function subset_sortByDepth(parts) {
+    return parts.toSorted((a, b) => (0,typed_node/* getDepth */.G)(a.node) - (0,typed_node/* getDepth */.G)(b.node));
+}
 class SubsetCutter {
     constructor(root, resolver, selectors, components) {
         this.root = root;
@@ -51997,7 +52175,8 @@ class SubsetCutter {
         const dependent = parts.filter(needsUser);
         this.findIndependentParts(dependent);
         const hidden = parts.filter((part) => selection.isHidden(part));
-        for (const part of hidden)
+        // Outer parts go first, so that a path item's hidden parameter is gone when that of an operation is judged.
+        for (const part of subset_sortByDepth(hidden))
             remover.remove(part, selection.findHidingPart(part));
         for (const operation of selection.operations.filter(isTopLevelOperation))
             if (!selection.isSelected(operation))
@@ -52014,6 +52193,8 @@ class SubsetCutter {
                 removeRequirement(part);
             if (part.node.type.holdsOperations)
                 removeServerNames(part, remover);
+            if (hidden.length > 0 && part.node.type.kind === 'object')
+                checkExpressions(part, selection, schemas, remover);
         }
         remover.settle(referrers);
         // A link or a tag can be the last user of a component, and a component can hold the target of a link.
@@ -52075,7 +52256,7 @@ class SubsetCutter {
         else if (type.kind === 'object') {
             const schema = part.children.get('schema');
             if (schema)
-                removeMembers(part.children.get('encoding'), schemas.getHiddenProperties(schema));
+                removeEncodings(part, [schema], schemas);
             examples.cleanHolder(part);
         }
         for (const child of part.children.values())
@@ -52139,6 +52320,17 @@ function isComponent({ parent }) {
         return false;
     return ((0,typed_node/* isDefinitionMap */.Gd)(parent) || (section.type.holdsSections ? !parent.key.startsWith('x-') : parent.key === 'x-bundled'));
 }
+/** Returns the one schema that this one adds nothing to, except perhaps `null`. */
+function listWrapped(node) {
+    const { type, value } = node;
+    const keywords = type.kind === 'schema' ? (0,document_value/* listKeys */.TH)(value).filter((key) => type.dialect.constraints.has(key)) : [];
+    const [keyword, ...others] = keywords.filter((key) => !/^(?:type|nullable)$/.test(key));
+    if (keyword === undefined || others.length > 0 || !keyword.endsWith('Of'))
+        return [];
+    const members = (0,typed_node/* listChildren */.AW)((0,typed_node/* findChild */.cf)(node, keyword));
+    const wrapped = keyword === 'allOf' ? members : members.filter((member) => (0,document_value/* getMember */.Xf)(member.value, 'type') !== 'null');
+    return wrapped.length === 1 && (keyword === 'allOf' || members.length === 2) ? wrapped : [];
+}
 /** The selectors, applied to one bundle. */
 class SubsetRules {
     constructor(selectors, resolver, 
@@ -52189,12 +52381,8 @@ class SubsetRules {
     listStandIns(start) {
         const found = new Map([[start.value, start]]);
         for (const node of found.values()) {
-            const { type, value } = node;
-            const wrapped = type.kind === 'schema' ? (0,typed_node/* listChildren */.AW)((0,typed_node/* findChild */.cf)(node, 'allOf')) : [];
-            const isWrapper = wrapped.length === 1 &&
-                (0,document_value/* listKeys */.TH)(value).every((key) => /^(?:allOf|type|nullable)$/.test(key) || !type.dialect.constraints.has(key));
-            const traits = type.fields.has('traits') ? (0,typed_node/* listChildren */.AW)((0,typed_node/* findChild */.cf)(node, 'traits')) : [];
-            for (const next of [findRefTarget(node, this.resolver), ...(isWrapper ? wrapped : []), ...traits])
+            const traits = node.type.fields.has('traits') ? (0,typed_node/* listChildren */.AW)((0,typed_node/* findChild */.cf)(node, 'traits')) : [];
+            for (const next of [findRefTarget(node, this.resolver), ...listWrapped(node), ...traits])
                 if (next && !found.has(next.value))
                     found.set(next.value, next);
         }
@@ -52354,7 +52542,7 @@ class OmissionChecker {
             return (operations.every((operation) => this.mayOmit(operation)) &&
                 (operations.length > 0 || this.rules.selectors.only.length > 0));
         }
-        if (type.kind === 'schema' || !(0,document_value/* isContainer */.u_)(value))
+        if ((type.kind === 'schema' && !(0,document_value/* isArray */.cy)(value)) || !(0,document_value/* isContainer */.u_)(value))
             return false;
         const target = findRefTarget(node, this.whole.resolver);
         // A callback, a link or an example that is a component may have gone for a reason of its own.
@@ -57517,7 +57705,6 @@ function toErrorFinding(finding) {
 /* harmony export */   iI: () => (/* binding */ checkTargetKind),
 /* harmony export */   vf: () => (/* binding */ getPositionalType)
 /* harmony export */ });
-/* unused harmony export describeWrongKind */
 /* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(95702);
 /* harmony import */ var _dialects_builder_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43);
 /* harmony import */ var _dialects_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(38214);
@@ -72140,7 +72327,11 @@ class PendingSource {
             return { status: 'missing' };
         if (move && path !== move.to && (0,_uri_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isWithin */ .UO)(move.to, path))
             return { status: 'folder' };
-        const located = this.original.locate(this.toPathBeforeMove(path), mayRead);
+        const oldPath = this.toPathBeforeMove(path);
+        const located = this.original.locate(oldPath, mayRead);
+        // A symbolic link to a directory does not follow a file that moves within it or out of it.
+        if (move && 'path' in located && (0,_uri_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isWithin */ .UO)(located.path, move.from) && !(0,_uri_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isWithin */ .UO)(oldPath, move.from))
+            return { status: 'missing' };
         return 'path' in located ? { ...located, path: this.toPathAfterMove(located.path) } : located;
     }
     read(path, maxBytes) {

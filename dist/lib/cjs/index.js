@@ -7286,16 +7286,22 @@ function declaresAnchor(value, anchor) {
   const isDeclared = ["$anchor", "$dynamicAnchor"].some((key) => getMember(value, key) === anchor) || ["$id", "id"].some((key) => getMember(value, key) === `#${anchor}`);
   return isDeclared || isContainer(value) && [...value.values()].some((item) => declaresAnchor(item, anchor));
 }
-function wasFileRemoved({ step, subject }, history) {
+function wasFileRemoved({ step, subject }, guess, history) {
   const removed = history.getRemovedPaths();
-  return step === "id" ? [...removed].some((path2) => getSchemaStem(path2) === getSchemaStem(subject)) : removed.has(subject);
+  const stem = getSchemaStem(subject.replace(/^.*:/, ""));
+  const isNameEnough = step === "id" || getSchemaStem(getDocument(guess).path).toLowerCase() !== stem.toLowerCase();
+  return removed.has(subject) || isNameEnough && [...removed].some((path2) => getSchemaStem(path2) === stem);
 }
 function wasTargetRemoved({ text, failure }, guess, history) {
   if ("attempts" in failure)
-    return failure.attempts.some((attempt) => wasFileRemoved(attempt, history));
+    return failure.attempts.some((attempt) => wasFileRemoved(attempt, guess, history));
   if (!("resource" in failure))
     return false;
   const { index, root } = failure.resource;
+  const missingName = failure.code === "unresolved-anchor" ? failure.anchor : failure.rest.at(-1);
+  const isOtherName = missingName !== void 0 && missingName.toLowerCase() !== guess.key.toLowerCase();
+  if (isOtherName && history.getRemovedNames(index.document.path).has(missingName))
+    return true;
   const formerRoots = [...history.readFormerRoots(index.document.path)];
   if (failure.code === "unresolved-anchor")
     return formerRoots.some((former2) => declaresAnchor(former2, failure.anchor));
@@ -7327,7 +7333,9 @@ function showsExpectedKind(reference, { value, parent, resource }) {
   if (kind !== "schema" || looksLikeSchema(value) || resource.index.declaresDialect)
     return true;
   const isKeyword = (key) => ANNOTATION.test(key) || dialect2.constraints.has(key) || fields.has(key);
-  return value.has("$id") || typeof value.get("type") !== "string" && [...value.keys()].every(isKeyword);
+  const isTelling = (key) => key.startsWith("$") || key !== "format" && !ANNOTATION.test(key);
+  const keys = [...value.keys()];
+  return value.has("$id") || typeof value.get("type") !== "string" && keys.every(isKeyword) && keys.some(isTelling);
 }
 var ANNOTATION;
 var init_kind = __esm({
@@ -20308,28 +20316,44 @@ var init_recent = __esm({
 });
 
 // build/js/sources/git/removed.js
+function readOrIgnore(gitDirectories, args) {
+  try {
+    return runGitSync(gitDirectories, args)?.toString() ?? "";
+  } catch {
+    return "";
+  }
+}
 function listRemovedFiles(gitDirectories) {
   const readDeletions = (...command) => {
-    try {
-      const output2 = runGitSync(gitDirectories, [...command, "--raw", "--no-renames", "-z", "--"])?.toString() ?? "";
-      return Array.from(output2.matchAll(/:\d{6} 0{6} [\da-f]+ 0+ D\0([^\0]*)\0/g), ([, path2 = ""]) => path2);
-    } catch {
-      return [];
-    }
+    const output2 = readOrIgnore(gitDirectories, [...command, "--raw", "--no-renames", "-z", "--"]);
+    return Array.from(output2.matchAll(/:\d{6} 0{6} [\da-f]+ 0+ D\0([^\0]*)\0/g), ([, path2 = ""]) => path2);
   };
   const commits = isPartialClone(gitDirectories) ? MAX_COMMITS.partial : MAX_COMMITS.full;
-  return [
-    ...readDeletions("diff-index", "HEAD"),
-    ...readDeletions("log", `--max-count=${commits}`, "--no-show-signature", "--format=")
-  ];
+  return [...readDeletions("diff-index", "HEAD"), ...readDeletions(...LOG, `--max-count=${commits}`)];
 }
-var MAX_COMMITS;
+function collectRemovedNames(gitDirectories, path2) {
+  if (isPartialClone(gitDirectories))
+    return /* @__PURE__ */ new Set();
+  const flags = ["--follow", "--patch", "--unified=0", "--no-color", "--no-ext-diff", "--no-textconv"];
+  const log = readOrIgnore(gitDirectories, [
+    ...LOG,
+    `--max-count=${MAX_COMMITS.file}`,
+    ...flags,
+    "--",
+    `:(literal)${path2}`
+  ]);
+  const removedLines = log.split("\n").filter((line) => line.startsWith("-"));
+  return new Set(Array.from(removedLines.join("\n").matchAll(KEY_OR_ANCHOR), ([, key, anchor]) => key ?? anchor ?? ""));
+}
+var MAX_COMMITS, LOG, KEY_OR_ANCHOR;
 var init_removed = __esm({
   "build/js/sources/git/removed.js"() {
     "use strict";
     init_directories();
     init_runner();
-    MAX_COMMITS = { full: 1e3, partial: 50 };
+    MAX_COMMITS = { full: 1e3, partial: 50, file: 200 };
+    LOG = ["log", "--no-show-signature", "--format="];
+    KEY_OR_ANCHOR = /(?:^-|[{,])\s*["']?([^\s"':{},]+)["']?\s*:|nchor["']?\s*:\s*["']?([\w.-]+)/gm;
   }
 });
 
@@ -20362,6 +20386,7 @@ function createHistory(project, changes, before, known) {
     const underReview = changes.flatMap(({ status, path: path2, from }) => status === "deleted" ? path2 : from ?? []);
     return /* @__PURE__ */ new Set([...underReview, ...git ? listRemovedFiles(git).map(createProjectPathConverter(git, root)) : []]);
   });
+  const removedNames = /* @__PURE__ */ new Map();
   const rootsByBlob = /* @__PURE__ */ new Map();
   function* readFormerRoots(path2) {
     if (before?.store.locate(path2).status === "file")
@@ -20372,7 +20397,11 @@ function createHistory(project, changes, before, known) {
       yield* getOrInsert(rootsByBlob, id, () => parseContent(path2, decode(readBlob(git, id)), settings.limits).roots.slice(0, 1));
   }
   return {
-    findNewPath: (path2) => getRenames().newPaths.get(path2),
+    findNewPath(path2) {
+      const newPath = getRenames().newPaths.get(path2);
+      return newPath !== void 0 && getRemovedPaths().has(newPath) ? void 0 : newPath;
+    },
+    getRemovedNames: (path2) => getOrInsert(removedNames, path2, () => git ? collectRemovedNames(git, project.toRepositoryPath(path2)) : /* @__PURE__ */ new Set()),
     findOldPath: (path2) => getRenames().oldPaths.get(path2),
     getRemovedPaths,
     readFormerRoots
@@ -20719,9 +20748,10 @@ function proposeBaseDirectories(project, dangling, history) {
     const oldPath = history.findOldPath(getReferenceFile(reference));
     return oldPath !== void 0 && getDirectory(oldPath) === base;
   };
+  const workedOnce = ({ outcome }) => "attempts" in outcome && outcome.attempts.some(({ subject }) => history.getRemovedPaths().has(subject));
   const bases = [...groupByBase(project, missing)].filter(([, references]) => references.length > 1).sort(([, left], [, right]) => right.length - left.length).slice(0, MAX_BASES);
   return bases.flatMap(([base, references]) => {
-    const expected = references.filter((reference) => !wasMovedFrom(base, reference));
+    const expected = references.filter((reference) => !wasMovedFrom(base, reference) && !workedOnce(reference));
     if (countDistinct(expected) < 2)
       return [];
     const evidence = new BaseEvidence(project, base, expected, missing);
@@ -23142,6 +23172,44 @@ var init_table = __esm({
   }
 });
 
+// build/js/operations/build/api-alias.js
+function followApiAlias(project, resolver, entry) {
+  const aliases = [];
+  const end = followRef(entry, {
+    findReference: (node) => node.type.kind === "schema" ? resolver.resolveReferencesAt(node).find(({ key }) => key === "$ref") : void 0,
+    finish: (node) => node,
+    applySiblings({ owner }, target) {
+      aliases.push(owner);
+      return target;
+    }
+  });
+  if (aliases.length === 0 || !detectApiDialect(end.value))
+    return { node: entry, aliasFiles: [] };
+  const { root } = end.resource.index;
+  const withSiblings = aliases.find(({ value }) => countMembers(value) > 1);
+  if (!withSiblings && !end.parent && isApiRoot(root))
+    return { node: root, aliasFiles: aliases.map((alias) => getDocument(alias).path) };
+  const [problem, hint] = withSiblings ? ["but has other keys beside the $ref", 'Remove them, or add the key that declares the API, such as "openapi".'] : ["which is only a part of its file", "Move the API into a file of its own."];
+  const message = `The entry refers to the API at ${formatNode(end)}, ${problem}, so the result would not be an API.`;
+  const location = getNodeLocation(withSiblings ?? entry, "$ref");
+  throw createErrorFromDiagnostics(new Diagnoser(project, { resolver }).diagnose([
+    { code: "cannot-preserve", severity: "error", message, hint, location }
+  ]));
+}
+var init_api_alias = __esm({
+  "build/js/operations/build/api-alias.js"() {
+    "use strict";
+    init_error();
+    init_finding();
+    init_diagnose();
+    init_dialects();
+    init_value();
+    init_describe();
+    init_follow();
+    init_typed_node();
+  }
+});
+
 // build/js/emit/place/merge-siblings.js
 function spreadTarget(owner, key, target) {
   const joined = /* @__PURE__ */ new Map();
@@ -23740,7 +23808,8 @@ var init_layout = __esm({
         if (need !== "definition" || name === void 0 && !this.options.pointsAtWholeComponents)
           return true;
         const { within, path: path2 } = placement;
-        if (path2.length === 0)
+        const isChannel = path2.length === 2 && path2[0] === "channels" && node.type.dialect.rootTargetSections.includes("channels");
+        if (path2.length === 0 || isChannel && name === void 0)
           return true;
         return !within && isComponentPath(path2, this.plan.root.node) && (name ?? path2.at(-1)) === path2.at(-1);
       }
@@ -26663,6 +26732,7 @@ function bundle(entry, settings, context) {
   const allowedDifferences = {
     ...NO_ALLOWED_CHANGES,
     form: "local",
+    inlinesPathItems: settings.placement.inlinesPathItems,
     dialect: options.dialect,
     keepsDefinitions: !settings.prune
   };
@@ -26732,44 +26802,6 @@ var init_provenance = __esm({
     init_value();
     init_typed_node();
     SELF_CONTAINED_TAG = /^!(?:<.*>|!?[^!]*)$/;
-  }
-});
-
-// build/js/operations/build/api-alias.js
-function followApiAlias(project, resolver, entry) {
-  const aliases = [];
-  const end = followRef(entry, {
-    findReference: (node) => node.type.kind === "schema" ? resolver.resolveReferencesAt(node).find(({ key }) => key === "$ref") : void 0,
-    finish: (node) => node,
-    applySiblings({ owner }, target) {
-      aliases.push(owner);
-      return target;
-    }
-  });
-  if (aliases.length === 0 || !detectApiDialect(end.value))
-    return { node: entry, aliasFiles: [] };
-  const { root } = end.resource.index;
-  const withSiblings = aliases.find(({ value }) => countMembers(value) > 1);
-  if (!withSiblings && !end.parent && isApiRoot(root))
-    return { node: root, aliasFiles: aliases.map((alias) => getDocument(alias).path) };
-  const [problem, hint] = withSiblings ? ["but has other keys beside the $ref", 'Remove them, or add the key that declares the API, such as "openapi".'] : ["which is only a part of its file", "Move the API into a file of its own."];
-  const message = `The entry refers to the API at ${formatNode(end)}, ${problem}, so the result would not be an API.`;
-  const location = getNodeLocation(withSiblings ?? entry, "$ref");
-  throw createErrorFromDiagnostics(new Diagnoser(project, { resolver }).diagnose([
-    { code: "cannot-preserve", severity: "error", message, hint, location }
-  ]));
-}
-var init_api_alias = __esm({
-  "build/js/operations/build/api-alias.js"() {
-    "use strict";
-    init_error();
-    init_finding();
-    init_diagnose();
-    init_dialects();
-    init_value();
-    init_describe();
-    init_follow();
-    init_typed_node();
   }
 });
 
@@ -27184,7 +27216,7 @@ function requireSamePosition(pair, reference, target, verifier) {
   const pointer = percentDecode(fragment) ?? fragment;
   if (getPointer(target) === pointer || pointer.startsWith("/components/") && getTokens(target)[0] === "components")
     return;
-  const isInlined2 = verifier.context.allowed.form === "inlined";
+  const isInlined2 = verifier.context.allowed.form === "inlined" || verifier.context.allowed.inlinesPathItems;
   if (isInlined2 && reference.kind === "operation" && pointer.startsWith("/components/"))
     return;
   const atPosition = output2.resolver.resolve({ owner: output2.root, key: "$ref", kind: "ref", text: `#${fragment}` });
@@ -28389,6 +28421,44 @@ var init_selector = __esm({
   }
 });
 
+// build/js/emit/subset/operations.js
+function listKeySources(part) {
+  const layers = part.listLayers();
+  const traits = layers.flatMap((layer) => layer.node.type.fields.has("traits") ? layer.listChildrenOf("traits") : []);
+  return [...layers, ...traits.flatMap((trait) => trait.listLayers())];
+}
+function isTopLevelOperation(part) {
+  return part.node.type.isOperation && !part.parent?.findEnclosing((outer) => outer.isDefinition || outer.node.type.isOperation);
+}
+function findGroup(operation) {
+  return operation.findChild("channel") ?? operation.findEnclosing(({ node }) => node.type.holdsOperations);
+}
+function findOperationId(operation) {
+  if (operation.node.type.fields.has("channel"))
+    return operation.key;
+  return listKeySources(operation).map(({ node }) => getStringMember(node.value, "operationId")).find((id) => id !== void 0);
+}
+function findTagName(tag) {
+  const name = tag.findValue("name");
+  return typeof name === "string" ? name : void 0;
+}
+function listTagNames(operation) {
+  return listKeySources(operation).flatMap((source) => {
+    const tags = source.getMember("tags");
+    const written = isArray(tags) ? tags.filter((tag) => typeof tag === "string") : [];
+    return [...written, ...source.listChildrenOf("tags").flatMap((tag) => findTagName(tag) ?? [])];
+  });
+}
+function listDeclaredTags(root) {
+  return [...root.listChildrenOf("tags"), ...root.children.get("info")?.listChildrenOf("tags") ?? []];
+}
+var init_operations = __esm({
+  "build/js/emit/subset/operations.js"() {
+    "use strict";
+    init_value();
+  }
+});
+
 // build/js/emit/subset/schemas.js
 function collectClosure(starts, listNext) {
   const found = new Set(starts);
@@ -28479,190 +28549,16 @@ var init_schemas2 = __esm({
   }
 });
 
-// build/js/emit/subset/examples.js
-function listNested(schema, key) {
-  const { children } = schema;
-  if (key === void 0)
-    return ["items", "prefixItems", "additionalItems", "contains"].flatMap((keyword) => {
-      const nested = children.get(keyword);
-      return nested && isArray(nested.node.value) ? [...nested.children.values()] : nested ?? [];
-    });
-  const property = children.get("properties")?.children.get(key);
-  const others = [children.get("additionalProperties") ?? [], schema.listChildrenOf("patternProperties")].flat();
-  return property ? [property] : others;
-}
-function filterMembers(value, change) {
-  if (!isContainer(value))
-    return value;
-  const members = listKeys(value).map((key) => [key, change(getMember(value, key) ?? null, key)]);
-  if (members.every(([key, item]) => item === getMember(value, key)))
-    return value;
-  const kept = members.flatMap(([key, item]) => item === void 0 ? [] : [[key, item]]);
-  return isArray(value) ? kept.map(([, item]) => item) : new Map(kept);
-}
-var EXAMPLE_VALUE_KEYS, ExampleCleaner;
-var init_examples = __esm({
-  "build/js/emit/subset/examples.js"() {
-    "use strict";
-    init_collections();
-    init_value();
-    init_schemas2();
-    EXAMPLE_VALUE_KEYS = ["value", "dataValue", "serializedValue"];
-    ExampleCleaner = class {
-      constructor(selection, schemas) {
-        this.selection = selection;
-        this.schemas = schemas;
-        this.shapes = /* @__PURE__ */ new Map();
-      }
-      /** Cleans the values in a schema. `enclosing` are the schemas around it that apply to the same value, and itself. */
-      cleanSchema(schema, enclosing) {
-        for (const key of ["example", "x-example", "default", "const"])
-          this.cleanMember(schema, key, enclosing);
-        for (const key of ["examples", "x-examples", "enum"])
-          this.cleanEach(schema, key, enclosing);
-      }
-      /** Cleans the examples of an object that has a schema: a media type, a parameter, a header, a response or a message. */
-      cleanHolder(holder) {
-        const owners = [holder, ...holder.listChildrenOf("content")];
-        const schemas = owners.flatMap(({ children }) => children.get("schema") ?? children.get("itemSchema") ?? []);
-        if (schemas.length > 0) {
-          for (const key of ["example", "x-example"])
-            this.cleanMember(holder, key, schemas);
-          for (const key of ["examples", "x-examples"])
-            if (!holder.children.has(key))
-              this.cleanEach(holder, key, schemas);
-        }
-        for (const example of holder.listChildrenOf("examples")) {
-          const target = example.listLayers().at(-1) ?? example;
-          const isShown = [
-            ...EXAMPLE_VALUE_KEYS.map((key) => this.cleanMember(target, key, schemas)),
-            ...["payload", "headers"].map((key) => {
-              const schema = holder.children.get(key);
-              return !schema || this.cleanMember(target, key, [schema.findChild("schema") ?? schema]);
-            })
-          ].every(Boolean);
-          if (!isShown)
-            target.remove();
-        }
-      }
-      /** Returns false if the member had to be removed altogether. */
-      cleanMember(owner, key, schemas) {
-        const value = owner.getMember(key);
-        if (value === void 0)
-          return true;
-        const cleaned = this.clean(value, schemas);
-        owner.setMember(key, cleaned);
-        return cleaned !== void 0;
-      }
-      /** Cleans a list or a map of values. */
-      cleanEach(owner, key, schemas) {
-        const values = owner.getMember(key);
-        if (!isContainer(values))
-          return;
-        const cleaned = filterMembers(values, (value) => this.clean(value, schemas));
-        owner.setMember(key, cleaned !== values && listKeys(cleaned).length === 0 ? void 0 : cleaned);
-      }
-      /** Returns the value without hidden properties, or `undefined` if it cannot be shown at all. */
-      clean(value, schemas) {
-        if (schemas.length === 0 || !isContainer(value) && typeof value !== "string")
-          return value;
-        const shapes = schemas.map((schema) => this.getShape(schema));
-        const applied = shapes.flatMap((shape) => shape.applied);
-        if (typeof value === "string")
-          return this.mentionsHiddenName(value, applied) ? void 0 : value;
-        if (isObject(value)) {
-          const isTelling = shapes.some(({ tellingNames }) => [...value.keys()].some((key) => tellingNames.has(key)));
-          if (isTelling || applied.some((schema) => this.selectsHidden(schema, value)))
-            return void 0;
-        }
-        return filterMembers(value, (item, key) => {
-          if (isObject(value) && shapes.some(({ hiddenNames }) => hiddenNames.has(key)))
-            return void 0;
-          return this.clean(item, applied.flatMap((schema) => listNested(schema, isObject(value) ? key : void 0)));
-        });
-      }
-      /** An example in a string, such as XML or serialized JSON, cannot be edited. So it goes if it has a hidden name. */
-      mentionsHiddenName(text, applied) {
-        const listInner = (schema) => [...schema.listChildrenOf("properties"), ...listNested(schema, void 0), ...listNested(schema, "")].flatMap((inner) => this.getShape(inner).applied);
-        return collectClosure(applied, listInner).some((schema) => [...this.getShape(schema).hiddenNames].some((name) => text.includes(name)));
-      }
-      /** Whether the discriminator of a schema selects a hidden one for this value. */
-      selectsHidden(schema, value) {
-        const discriminator = schema.children.get("discriminator");
-        const property = discriminator?.findValue("propertyName") ?? schema.getMember("discriminator");
-        const tag = typeof property === "string" ? getMember(value, property) : void 0;
-        if (typeof tag !== "string")
-          return false;
-        const selected = this.schemas.resolveMapping(getMember(discriminator?.findValue("mapping"), tag) ?? tag);
-        const isHiddenChoice = (choice) => choice.getTarget() === selected && this.selection.isHidden(choice);
-        return selected !== void 0 && (this.selection.isHidden(selected) || this.schemas.listChoices(schema).some(isHiddenChoice));
-      }
-      getShape(schema) {
-        return getOrInsert(this.shapes, schema, () => {
-          const { selection, schemas } = this;
-          const hiddenChoices = [];
-          const applied = collectClosure([schema], (part) => {
-            const choices = schemas.listChoices(part);
-            hiddenChoices.push(...choices.filter((choice) => selection.isHidden(choice)));
-            const isPublic = (choice) => !hiddenChoices.some((each) => each.listLayers().includes(choice));
-            return [...part.listLayers(), ...part.listChildrenOf("allOf"), ...choices.filter(isPublic)];
-          });
-          const properties = applied.flatMap((part) => part.listChildrenOf("properties"));
-          const declared = new Set(applied.flatMap(listPropertyNames));
-          const inHiddenChoices = hiddenChoices.flatMap((choice) => schemas.listConjuncts(choice)).flatMap(listPropertyNames);
-          return {
-            applied,
-            hiddenNames: new Set(properties.filter((property) => selection.isHidden(property)).map(({ key }) => key)),
-            tellingNames: new Set(inHiddenChoices.filter((name) => !declared.has(name)))
-          };
-        });
-      }
-    };
-  }
-});
-
-// build/js/emit/subset/operations.js
-function listKeySources(part) {
-  const layers = part.listLayers();
-  const traits = layers.flatMap((layer) => layer.node.type.fields.has("traits") ? layer.listChildrenOf("traits") : []);
-  return [...layers, ...traits.flatMap((trait) => trait.listLayers())];
-}
-function isTopLevelOperation(part) {
-  return part.node.type.isOperation && !part.parent?.findEnclosing((outer) => outer.isDefinition || outer.node.type.isOperation);
-}
-function findGroup(operation) {
-  return operation.findChild("channel") ?? operation.findEnclosing(({ node }) => node.type.holdsOperations);
-}
-function findOperationId(operation) {
-  if (operation.node.type.fields.has("channel"))
-    return operation.key;
-  return listKeySources(operation).map(({ node }) => getStringMember(node.value, "operationId")).find((id) => id !== void 0);
-}
-function findTagName(tag) {
-  const name = tag.findValue("name");
-  return typeof name === "string" ? name : void 0;
-}
-function listTagNames(operation) {
-  return listKeySources(operation).flatMap((source) => {
-    const tags = source.getMember("tags");
-    const written = isArray(tags) ? tags.filter((tag) => typeof tag === "string") : [];
-    return [...written, ...source.listChildrenOf("tags").flatMap((tag) => findTagName(tag) ?? [])];
-  });
-}
-function listDeclaredTags(root) {
-  return [...root.listChildrenOf("tags"), ...root.children.get("info")?.listChildrenOf("tags") ?? []];
-}
-var init_operations = __esm({
-  "build/js/emit/subset/operations.js"() {
-    "use strict";
-    init_value();
-  }
-});
-
 // build/js/emit/subset/remover.js
 function isInCondition(part) {
   const isCondition = ({ key, parent }) => (key === "not" || key === "if") && parent?.node.type.kind === "schema";
   return part.findEnclosing(isCondition) !== void 0;
+}
+function overridesPathItem(parameter) {
+  const operation = parameter.parent?.parent;
+  const isSame = (other) => ["name", "in"].every((key) => other.findValue(key) === parameter.findValue(key));
+  const shared = operation?.node.type.isOperation ? findGroup(operation)?.listChildrenOf("parameters") : void 0;
+  return shared?.some((other) => isSame(other) && !other.isRemoved) ?? false;
 }
 function findEssentialRole(part) {
   const { parent, key, node } = part;
@@ -28670,6 +28566,8 @@ function findEssentialRole(part) {
     return "the entry itself";
   if (part.isDefinition || node.type.isOperation || node.type.kind === "unknown")
     return void 0;
+  if (node.type.isForeignFormat)
+    return "part of a payload in another schema format, which cannot be edited";
   if (parent.node.type.kind !== "collection")
     return `the whole of its "${key}"`;
   const ownerType = parent.parent?.node.type;
@@ -28681,6 +28579,8 @@ function findEssentialRole(part) {
   const location = node.type.isRequestInput ? part.findValue("in") : void 0;
   if (location === "body")
     return "the whole body";
+  if (location !== void 0 && overridesPathItem(part))
+    return "what replaces the path item's parameter of that name";
   const isInAddress = parent.key === "parameters" && node.type.dialect.family === "asyncapi";
   return location === "path" || isInAddress || parent.key === "variables" ? "part of an address" : void 0;
 }
@@ -28698,6 +28598,7 @@ var NEEDS_A_MEMBER, Remover;
 var init_remover = __esm({
   "build/js/emit/subset/remover.js"() {
     "use strict";
+    init_operations();
     NEEDS_A_MEMBER = /^(?:oneOf|anyOf|responses|content|messages|security)$/;
     Remover = class {
       constructor(root, keepsOnlyOperations) {
@@ -28749,8 +28650,8 @@ var init_remover = __esm({
             part.remove();
         } else if (part.isChanged && node.type.kind !== "schema" && hasOnlyExtensionsLeft(part)) {
           const [hidden] = part.children.values();
-          const isOwnedByChannel = key === "servers" && node.type.dialect.family === "asyncapi" && parent !== this.root;
-          if (hidden && !hidden.isDefinition && (NEEDS_A_MEMBER.test(key) || isOwnedByChannel) && !part.isDefinition)
+          const isOverride = key === "servers" && parent !== this.root;
+          if (hidden && !hidden.isDefinition && (NEEDS_A_MEMBER.test(key) || isOverride) && !part.isDefinition)
             this.addConflict({ user: part, hidden, role: `all that its "${key}" has` });
           else if (parent !== this.root || key !== "paths" && key !== "channels")
             part.remove();
@@ -28794,6 +28695,13 @@ function removeMembers(map, hidden) {
     else
       map?.setMember(name, void 0);
   }
+}
+function removeEncodings(owner, applied, schemas) {
+  for (const schema of applied)
+    removeMembers(owner.children.get("encoding"), schemas.getHiddenProperties(schema));
+  const properties = applied.flatMap((schema) => schemas.listConjuncts(schema)).flatMap((schema) => schema.listChildrenOf("properties"));
+  for (const encoding of owner.listChildrenOf("encoding"))
+    removeEncodings(encoding, properties.filter(({ key }) => key === encoding.key), schemas);
 }
 function requireSameInTarget(schema, hidden, schemas, remover) {
   const target = schema.getTarget();
@@ -28842,6 +28750,249 @@ var init_properties = __esm({
   }
 });
 
+// build/js/emit/subset/values.js
+function listTypesOf(value) {
+  if (value === null)
+    return ["null"];
+  if (typeof value === "number" || value instanceof ExactNumber)
+    return ["number", "integer"];
+  return [isArray(value) ? "array" : typeof value];
+}
+function allowsValue(schema, value) {
+  const [type, constant, values] = ["type", "const", "enum"].map((key) => getMember(schema.node.value, key));
+  const hasType2 = type === void 0 || value === null || [type].flat().some((name) => listTypesOf(value).includes(String(name)));
+  const isListed = !isArray(values) || values.some((each) => isJsonEquivalent(each, value));
+  return hasType2 && isListed && (constant === void 0 || isJsonEquivalent(constant, value));
+}
+var ValueMatcher;
+var init_values = __esm({
+  "build/js/emit/subset/values.js"() {
+    "use strict";
+    init_value();
+    init_properties();
+    init_schemas2();
+    ValueMatcher = class {
+      constructor(selection, schemas) {
+        this.selection = selection;
+        this.schemas = schemas;
+      }
+      /** Lists the public schemas that may apply to a value. Returns `undefined` if it is a value of a hidden alternative. */
+      listApplied(value, starts) {
+        const hiddenChoices = [];
+        const ruledOut = [];
+        const applied = collectClosure(starts, (schema) => {
+          const choices = this.schemas.listChoices(schema);
+          const hidden = choices.filter((choice) => this.selection.isHidden(choice));
+          const open = choices.filter((choice) => !hidden.some((each) => each.listLayers().includes(choice)));
+          const selected = this.findSelected(schema, value);
+          const isChosen = (choice) => selected ? choice.listLayers().includes(selected) : this.mayFit(value, choice);
+          const chosen = open.filter(isChosen);
+          const candidates = selected ? hidden : hidden.filter((choice) => listOwnAlternatives(schema).includes(choice));
+          if (chosen.length === 0)
+            ruledOut.push(...candidates.filter(isChosen));
+          hiddenChoices.push(...hidden);
+          return [...schema.listLayers(), ...schema.listChildrenOf("allOf"), ...chosen.length > 0 ? chosen : open];
+        });
+        const declared = new Set(applied.flatMap(listPropertyNames));
+        const isTelling = (name) => !declared.has(name) && isObject(value) && value.has(name);
+        const hiddenNames = hiddenChoices.flatMap((choice) => this.schemas.listConjuncts(choice)).flatMap(listPropertyNames);
+        return ruledOut.length > 0 || hiddenNames.some(isTelling) ? void 0 : applied;
+      }
+      /** Finds the schema that the discriminator of `schema` selects for a value. */
+      findSelected(schema, value) {
+        const discriminator = schema.children.get("discriminator");
+        const property = discriminator?.findValue("propertyName") ?? schema.getMember("discriminator");
+        const tag = typeof property === "string" ? getMember(value, property) : void 0;
+        if (typeof tag !== "string")
+          return void 0;
+        return this.schemas.resolveMapping(getMember(discriminator?.findValue("mapping"), tag) ?? tag);
+      }
+      /** Tests the type, the listed values and the required names of a schema, and the same for its properties. */
+      mayFit(value, schema) {
+        const allows = (part, item) => this.schemas.listConjuncts(part).every((each) => allowsValue(each, item));
+        if (!isObject(value))
+          return allows(schema, value);
+        const conjuncts = this.schemas.listConjuncts(schema);
+        const properties = conjuncts.flatMap((conjunct) => conjunct.listChildrenOf("properties"));
+        return allows(schema, value) && conjuncts.flatMap(listRequiredNames2).every((name) => listKeys(value).includes(name)) && properties.every((property) => !value.has(property.key) || allows(property, value.get(property.key) ?? null));
+      }
+    };
+  }
+});
+
+// build/js/emit/subset/examples.js
+function listNested(schema, key) {
+  const { children } = schema;
+  if (key === void 0)
+    return ["items", "prefixItems", "additionalItems", "contains"].flatMap((keyword) => {
+      const nested = children.get(keyword);
+      return nested && isArray(nested.node.value) ? [...nested.children.values()] : nested ?? [];
+    });
+  const property = children.get("properties")?.children.get(key);
+  const others = [children.get("additionalProperties") ?? [], schema.listChildrenOf("patternProperties")].flat();
+  return property ? [property] : others;
+}
+function containsWord(text, word) {
+  const pieces = text.split(word);
+  return pieces.some((before, index) => index + 1 < pieces.length && !/\w$/.test(before) && !/^\w/.test(pieces[index + 1] ?? ""));
+}
+function filterMembers(value, change) {
+  if (!isContainer(value))
+    return value;
+  const members = listKeys(value).map((key) => [key, change(getMember(value, key) ?? null, key)]);
+  if (members.every(([key, item]) => item === getMember(value, key)))
+    return value;
+  const kept = members.flatMap(([key, item]) => item === void 0 ? [] : [[key, item]]);
+  return isArray(value) ? kept.map(([, item]) => item) : new Map(kept);
+}
+var EXAMPLE_VALUE_KEYS, ExampleCleaner;
+var init_examples = __esm({
+  "build/js/emit/subset/examples.js"() {
+    "use strict";
+    init_value();
+    init_operations();
+    init_schemas2();
+    init_values();
+    EXAMPLE_VALUE_KEYS = ["value", "dataValue", "serializedValue"];
+    ExampleCleaner = class {
+      constructor(selection, schemas) {
+        this.selection = selection;
+        this.schemas = schemas;
+        this.matcher = new ValueMatcher(selection, schemas);
+      }
+      /** Cleans the values in a schema. `enclosing` are the schemas around it that apply to the same value, and itself. */
+      cleanSchema(schema, enclosing) {
+        for (const key of ["example", "x-example", "default", "const"])
+          this.cleanMember(schema, key, enclosing);
+        for (const key of ["examples", "x-examples", "enum"])
+          this.cleanEach(schema, key, enclosing);
+      }
+      /** Cleans the examples of an object that has a schema: a media type, a parameter, a header, a response or a message. */
+      cleanHolder(holder) {
+        const owners = [...listKeySources(holder), ...holder.listChildrenOf("content")];
+        const listSchemas = (key) => owners.flatMap(({ children }) => children.get(key) ?? []);
+        const schemas = [...listSchemas("schema"), ...listSchemas("itemSchema")];
+        if (schemas.length > 0) {
+          for (const key of ["example", "x-example"])
+            this.cleanMember(holder, key, schemas);
+          for (const key of ["examples", "x-examples"])
+            if (!holder.children.has(key))
+              this.cleanEach(holder, key, schemas);
+        }
+        for (const example of listKeySources(holder).flatMap((source) => source.listChildrenOf("examples"))) {
+          const target = example.listLayers().at(-1) ?? example;
+          const isShown = [
+            ...EXAMPLE_VALUE_KEYS.map((key) => this.cleanMember(target, key, schemas)),
+            ...["payload", "headers"].map((key) => this.cleanMember(target, key, listSchemas(key).map((schema) => schema.findChild("schema") ?? schema)))
+          ].every(Boolean);
+          if (!isShown)
+            target.remove();
+        }
+      }
+      /** Returns false if the member had to be removed altogether. */
+      cleanMember(owner, key, schemas) {
+        const value = owner.getMember(key);
+        if (value === void 0)
+          return true;
+        const cleaned = this.clean(value, schemas);
+        owner.setMember(key, cleaned);
+        return cleaned !== void 0;
+      }
+      /** Cleans a list or a map of values. */
+      cleanEach(owner, key, schemas) {
+        const values = owner.getMember(key);
+        if (!isContainer(values))
+          return;
+        const cleaned = filterMembers(values, (value) => this.clean(value, schemas));
+        owner.setMember(key, cleaned !== values && listKeys(cleaned).length === 0 ? void 0 : cleaned);
+      }
+      /** Returns the value without hidden properties, or `undefined` if it cannot be shown at all. */
+      clean(value, schemas) {
+        if (schemas.length === 0)
+          return value;
+        const itemSchemas = isArray(value) ? schemas.filter(({ key }) => key === "itemSchema") : [];
+        const applied = this.matcher.listApplied(value, schemas.filter((schema) => !itemSchemas.includes(schema)));
+        if (!applied)
+          return void 0;
+        if (typeof value === "string")
+          return this.mentionsHiddenName(value, applied) ? void 0 : value;
+        return filterMembers(value, (item, key) => {
+          if (isArray(value))
+            return this.clean(item, [...itemSchemas, ...applied.flatMap((schema) => listNested(schema, void 0))]);
+          const nested = applied.flatMap((schema) => listNested(schema, key));
+          const isHidden = nested.some((schema) => schema.parent?.key === "properties" && this.selection.isHidden(schema));
+          return isHidden ? void 0 : this.clean(item, nested);
+        });
+      }
+      /** An example in a string, such as XML or serialized JSON, cannot be edited. So it goes if it has a hidden name. */
+      mentionsHiddenName(text, applied) {
+        const { selection, schemas } = this;
+        const reached = collectClosure(applied, (schema) => [
+          ...schemas.listConjuncts(schema),
+          ...schemas.listChoices(schema),
+          ...schema.listChildrenOf("properties"),
+          ...listNested(schema, void 0),
+          ...["additionalProperties", "contentSchema"].flatMap((key) => schema.children.get(key) ?? [])
+        ]);
+        const hidden = reached.filter((schema) => schema.parent?.key === "properties" && selection.isHidden(schema));
+        const names = hidden.flatMap((property) => [property.key, getStringMember(property.findValue("xml"), "name") ?? []].flat());
+        return names.some((name) => containsWord(text, name));
+      }
+    };
+  }
+});
+
+// build/js/emit/subset/expressions.js
+function findHiddenValue(expressions, sources, selection, schemas) {
+  const words = new Set(expressions.flatMap((text) => typeof text === "string" && text.includes("$") ? text.split(/[./#{}]/) : []));
+  if (words.size === 0)
+    return void 0;
+  const reached = collectClosure(sources, (part) => selection.isHidden(part) ? [] : [
+    ...listKeySources(part),
+    ...part.listChildrenOf("allOf"),
+    ...schemas.listChoices(part),
+    ...CONTENT_KEYS.flatMap((key) => part.children.get(key) ?? []),
+    ...CONTENT_LISTS.flatMap((key) => part.listChildrenOf(key)),
+    ...part.listChildrenOf("properties").filter(({ key }) => words.has(key))
+  ]);
+  const getName2 = (part) => part.node.type.isRequestInput ? part.findValue("name") : part.key;
+  return reached.find((part) => words.has(getName2(part)) && selection.isHidden(part));
+}
+function checkExpressions(owner, selection, schemas, remover) {
+  const check2 = (user, expressions, sources) => {
+    const hidden = user && findHiddenValue(expressions, sources.flatMap((part) => part ?? []), selection, schemas);
+    if (hidden)
+      remover.addConflict({ user, hidden, role: "where a runtime expression reads its value" });
+  };
+  for (const callback of owner.node.type.isOperation ? owner.listChildrenOf("callbacks") : []) {
+    const parameters = [owner, findGroup(owner)].flatMap((part) => part?.listChildrenOf("parameters") ?? []);
+    const urls = callback.listLayers().flatMap(({ node }) => listKeys(node.value));
+    check2(callback, urls, [owner.children.get("requestBody"), ...parameters]);
+  }
+  if (owner.node.type.dialect.family !== "asyncapi")
+    return;
+  const correlationIds = listKeySources(owner).flatMap(({ children }) => children.get("correlationId") ?? []);
+  for (const id of correlationIds)
+    check2(owner, [id.findValue("location")], [owner]);
+  const operations = [...owner.children.values()].filter(({ node }) => node.type.isOperation);
+  for (const parameter of owner.listChildrenOf("parameters"))
+    check2(parameter, [parameter.findValue("location")], [owner, ...operations]);
+  const address = owner.findChild("reply")?.findChild("address");
+  if (address)
+    check2(owner, [address.findValue("location")], [owner, owner.findChild("channel")]);
+}
+var CONTENT_KEYS, CONTENT_LISTS;
+var init_expressions = __esm({
+  "build/js/emit/subset/expressions.js"() {
+    "use strict";
+    init_value();
+    init_operations();
+    init_schemas2();
+    CONTENT_KEYS = ["schema", "payload", "headers", "items", "message"];
+    CONTENT_LISTS = ["content", "headers", "messages", "oneOf"];
+  }
+});
+
 // build/js/emit/subset/usage.js
 function findSecurityScheme(requirement, name) {
   const [scheme] = SECURITY_SECTIONS.flatMap((section) => [...section, name].reduce((part, key) => part?.children.get(key), requirement.root) ?? []);
@@ -28853,6 +29004,14 @@ function isChannelOrMessage({ parent, root }) {
   const channels = root.children.get("channels");
   const owner = parent.parent;
   return parent === channels || parent.key === "messages" && owner?.parent?.key === "channels";
+}
+function listChannelMessagesOf(operation) {
+  const messages = [...operation.children.get("channel")?.findChild("messages")?.children.values() ?? []];
+  if (!operation.children.has("messages"))
+    return messages;
+  const listed = operation.listChildrenOf("messages").filter(({ isRemoved }) => !isRemoved);
+  const targets = new Set(listed.map((message) => message.getTarget()));
+  return messages.filter((message) => message.listLayers().some((layer) => targets.has(layer)));
 }
 function needsUser(part) {
   return part.isDefinition || isChannelOrMessage(part);
@@ -28907,8 +29066,8 @@ var init_usage2 = __esm({
           const selected = [...this.schemas.listSubtypes(part), ...this.schemas.listMapped(part)];
           targets.push(...selected.filter((schema) => !this.withdrawn.has(schema)));
         }
-        if (type.fields.has("channel") && part.children.has("channel") && !part.children.has("messages"))
-          targets.push(...part.children.get("channel")?.findChild("messages")?.children.values() ?? []);
+        if (type.fields.has("channel"))
+          targets.push(...listChannelMessagesOf(part));
         return targets;
       }
     };
@@ -28966,17 +29125,8 @@ function removeHiddenParameters(link, operation, selection) {
 function readsHiddenValue(link, response, selection, schemas) {
   const passed = link.listLayers().at(-1)?.getMember("parameters");
   const expressions = [...isObject(passed) ? passed.values() : [], link.findValue("requestBody")];
-  const words = new Set(expressions.flatMap((text) => typeof text === "string" && text.includes("$response.") ? text.split(/[./#{}]/) : []));
-  if (words.size === 0)
-    return false;
-  const bodies = response.listChildrenOf("content").flatMap((media) => media.findChild("schema") ?? []);
-  const reached = collectClosure(bodies, (schema) => [
-    ...schemas.listConjuncts(schema),
-    ...schemas.listChoices(schema),
-    ...schema.listChildrenOf("properties").filter(({ key }) => words.has(key)),
-    ...[schema.children.get("items") ?? []].flat()
-  ]);
-  return [...reached, ...response.listChildrenOf("headers")].some((part) => words.has(part.key) && selection.isHidden(part));
+  const ofResponse = expressions.filter((text) => typeof text === "string" && text.includes("$response."));
+  return findHiddenValue(ofResponse, [response], selection, schemas) !== void 0;
 }
 function removeServerNames(channel, remover) {
   const names = channel.children.get("servers");
@@ -29030,9 +29180,9 @@ var init_names4 = __esm({
     "use strict";
     init_collections();
     init_value();
+    init_expressions();
     init_operations();
     init_properties();
-    init_schemas2();
     init_usage2();
   }
 });
@@ -29182,12 +29332,16 @@ function canHaveFlags(node) {
     return false;
   return type.kind !== "mapping" && (type.kind !== "collection" || type.isExtensible);
 }
-function findWrappedSchema({ node: { type, value }, children }) {
-  const allOf = type.kind === "schema" ? children.get("allOf") : void 0;
-  if (!allOf || countMembers(allOf.node.value) !== 1)
+function findWrappedSchema(schema) {
+  const { type, value } = schema.node;
+  if (type.kind !== "schema")
     return void 0;
-  const addsConstraint = (key) => type.dialect.constraints.has(key) && !["allOf", "type", "nullable"].includes(key);
-  return listKeys(value).some(addsConstraint) ? void 0 : allOf.children.get("0");
+  const [keyword = "", ...others] = listKeys(value).filter((key) => type.dialect.constraints.has(key) && key !== "type" && key !== "nullable");
+  if (others.length > 0 || !["allOf", "anyOf", "oneOf"].includes(keyword))
+    return void 0;
+  const members = schema.listChildrenOf(keyword);
+  const real = members.filter(({ node }) => getMember(node.value, "type") !== "null");
+  return real.length === 1 && members.length === (keyword === "allOf" ? 1 : 2) ? real[0] : void 0;
 }
 var Selection;
 var init_selection = __esm({
@@ -29270,6 +29424,9 @@ var init_selection = __esm({
 });
 
 // build/js/emit/subset/subset.js
+function sortByDepth2(parts) {
+  return parts.toSorted((a, b3) => getDepth(a.node) - getDepth(b3.node));
+}
 function listExtensionSelectors({ node: { value } }) {
   const extensions = isObject(value) ? [...value].filter(([key]) => key.startsWith("x-")) : [];
   return extensions.flatMap(([key, item]) => item === true ? key : [item].flat().flatMap((each) => typeof each === "string" ? `${key}=${each}` : []));
@@ -29286,6 +29443,7 @@ var init_subset = __esm({
     init_named_uses();
     init_typed_node();
     init_examples();
+    init_expressions();
     init_names4();
     init_operations();
     init_part();
@@ -29312,7 +29470,7 @@ var init_subset = __esm({
         const dependent = parts.filter(needsUser);
         this.findIndependentParts(dependent);
         const hidden = parts.filter((part) => selection.isHidden(part));
-        for (const part of hidden)
+        for (const part of sortByDepth2(hidden))
           remover.remove(part, selection.findHidingPart(part));
         for (const operation of selection.operations.filter(isTopLevelOperation))
           if (!selection.isSelected(operation))
@@ -29329,6 +29487,8 @@ var init_subset = __esm({
             removeRequirement(part);
           if (part.node.type.holdsOperations)
             removeServerNames(part, remover);
+          if (hidden.length > 0 && part.node.type.kind === "object")
+            checkExpressions(part, selection, schemas, remover);
         }
         remover.settle(referrers);
         usage.removeUnused(root, dependent);
@@ -29388,7 +29548,7 @@ var init_subset = __esm({
         } else if (type.kind === "object") {
           const schema = part.children.get("schema");
           if (schema)
-            removeMembers(part.children.get("encoding"), schemas.getHiddenProperties(schema));
+            removeEncodings(part, [schema], schemas);
           examples.cleanHolder(part);
         }
         for (const child of part.children.values())
@@ -29432,6 +29592,16 @@ function isComponent({ parent }) {
   if (!parent || !section)
     return false;
   return isDefinitionMap(parent) || (section.type.holdsSections ? !parent.key.startsWith("x-") : parent.key === "x-bundled");
+}
+function listWrapped(node) {
+  const { type, value } = node;
+  const keywords = type.kind === "schema" ? listKeys(value).filter((key) => type.dialect.constraints.has(key)) : [];
+  const [keyword, ...others] = keywords.filter((key) => !/^(?:type|nullable)$/.test(key));
+  if (keyword === void 0 || others.length > 0 || !keyword.endsWith("Of"))
+    return [];
+  const members = listChildren(findChild(node, keyword));
+  const wrapped = keyword === "allOf" ? members : members.filter((member) => getMember(member.value, "type") !== "null");
+  return wrapped.length === 1 && (keyword === "allOf" || members.length === 2) ? wrapped : [];
 }
 var SubsetRules;
 var init_subset_rules = __esm({
@@ -29486,11 +29656,8 @@ var init_subset_rules = __esm({
       listStandIns(start) {
         const found = /* @__PURE__ */ new Map([[start.value, start]]);
         for (const node of found.values()) {
-          const { type, value } = node;
-          const wrapped = type.kind === "schema" ? listChildren(findChild(node, "allOf")) : [];
-          const isWrapper = wrapped.length === 1 && listKeys(value).every((key) => /^(?:allOf|type|nullable)$/.test(key) || !type.dialect.constraints.has(key));
-          const traits = type.fields.has("traits") ? listChildren(findChild(node, "traits")) : [];
-          for (const next of [findRefTarget(node, this.resolver), ...isWrapper ? wrapped : [], ...traits])
+          const traits = node.type.fields.has("traits") ? listChildren(findChild(node, "traits")) : [];
+          for (const next of [findRefTarget(node, this.resolver), ...listWrapped(node), ...traits])
             if (next && !found.has(next.value))
               found.set(next.value, next);
         }
@@ -29642,7 +29809,7 @@ var init_subset_omissions = __esm({
           const operations = members.filter((member) => member.type.isOperation || member.key === "additionalOperations");
           return operations.every((operation) => this.mayOmit(operation)) && (operations.length > 0 || this.rules.selectors.only.length > 0);
         }
-        if (type.kind === "schema" || !isContainer(value))
+        if (type.kind === "schema" && !isArray(value) || !isContainer(value))
           return false;
         const target = findRefTarget(node, this.whole.resolver);
         if (target)
@@ -37353,6 +37520,7 @@ function clampIntegerBounds(schema) {
 init_table();
 init_typed_node();
 init_resolve_entry();
+init_api_alias();
 
 // build/js/llm/tools/api-reader.js
 init_value();
@@ -37821,14 +37989,18 @@ var ToolMaker = class {
 };
 function makeTools(project, entry, options) {
   const resolver = project.createArtifactResolver();
-  const root = resolveEntry(project, resolver, entry);
+  const { node: root, aliasFiles } = followApiAlias(project, resolver, resolveEntry(project, resolver, entry));
   const maker = new ToolMaker(project, new Dereferencer(project, resolver.scopeToEntries([root]), "merge"), root, options);
   const tools2 = maker.buildTools();
   const unique = new Map(maker.inliner.warnings.map((warning) => [
     [warning.file, warning.line, warning.column, warning.message].join("\0"),
     warning
   ]));
-  return { tools: tools2, warnings: [...unique.values()], files: /* @__PURE__ */ new Set([getDocument(root).path, ...maker.inliner.files]) };
+  return {
+    tools: tools2,
+    warnings: [...unique.values()],
+    files: /* @__PURE__ */ new Set([...aliasFiles, getDocument(root).path, ...maker.inliner.files])
+  };
 }
 
 // build/js/library/workspace.js
