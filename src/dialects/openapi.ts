@@ -140,7 +140,6 @@ export function buildOpenApi3(minor: 0 | 1 | 2): Dialect {
       ...reusable,
       references: { $ref: 'ref', operationRef: 'operation' },
       nameFields: [{ key: 'operationId', kind: 'operation', mustExist: true }],
-      keysRead: ['operationId'],
       isAlwaysTraversed: true,
     },
   );

@@ -1,7 +1,10 @@
+import { quote } from '../base/wording.js';
+import { getReferenceLocation } from '../check/finding.js';
 import type { Dialect } from '../dialects/types.js';
 import { hasScheme, isFileUri } from '../uri/uri.js';
 import type { Json } from '../document/value.js';
 import { collectReachableNodes } from '../resolve/reachable.js';
+import { getReferenceText, type Reference } from '../resolve/reference.js';
 import { isApiRoot, type TypedNode } from '../resolve/typed-node.js';
 import { CompoundBuilder, type CompoundOptions } from './compound/compound.js';
 import { checkForEmptyResult } from './empty-result.js';
@@ -9,7 +12,7 @@ import type { PlacementOptions } from './place/placement-options.js';
 import type { Plan, PlanOptions } from './plan/types.js';
 import { getOutputDialect, layOutBundle, needsOnlyRoot } from './place/local-bundle.js';
 import { createPlan } from './plan/planner.js';
-import { SourceReader, EmitError, createEmitError, type EmitContext, type EmitResult } from './source-reader.js';
+import { SourceReader, EmitError, type EmitContext, type EmitResult } from './source-reader.js';
 import { SizeEstimator } from './size-limit.js';
 import type { AllowedDifferences } from './verify/allowed-differences.js';
 
@@ -23,11 +26,27 @@ export interface BundleSettings extends Omit<CompoundOptions, 'used'> {
 
 const NO_ALLOWED_CHANGES = { mergeSiblings: false, drop: new Set<string>(), cuts: new Set<Json>() };
 
-/** Returns `undefined` if the entry reaches something that cannot be embedded as a resource. */
-function buildCompoundBundle(entry: TypedNode, options: CompoundOptions, context: EmitContext): EmitResult | undefined {
+function createUnembeddableError(reference: Reference): EmitError {
+  const message = `A compound document embeds whole schemas under their ids, but ${quote(getReferenceText(reference))} leads to something else, such as a part of an API, a map of schemas or an example.`;
+  const hint = {
+    text: 'Leave out --with-id, or move the target into a schema file of its own.',
+    libraryText: 'Leave out the option withId, or move the target into a schema file of its own.',
+  };
+  return new EmitError([
+    { code: 'cannot-preserve', severity: 'error', message, hint, location: getReferenceLocation(reference) },
+  ]);
+}
+
+/** If the entry reaches something that cannot be embedded as a resource, returns `undefined`, or with `withId` throws. */
+function buildCompoundBundle(
+  entry: TypedNode,
+  options: CompoundOptions & { withId: boolean },
+  context: EmitContext,
+): EmitResult | undefined {
   const reader = new SourceReader(context);
   const compound = reader.readUntilStable(() => CompoundBuilder.read(entry, reader, options));
-  if (!compound.isPossible) return undefined;
+  if (compound.unembeddable && options.withId) throw createUnembeddableError(compound.unembeddable);
+  if (compound.unembeddable) return undefined;
   const findingsAndFiles = reader.finishOrThrow();
   const value = compound.build();
   new SizeEstimator().assertWithinLimits(value, entry, context);
@@ -41,15 +60,6 @@ function buildCompoundBundle(entry: TypedNode, options: CompoundOptions, context
       keepsDefinitions: !options.used && !options.flatten,
     },
   };
-}
-
-function createNoCompoundError(entry: TypedNode): EmitError {
-  const message =
-    'A compound document embeds whole schemas under their ids, but this entry reaches something else, such as a part of an API or a map of schemas.';
-  return createEmitError('cannot-preserve', entry, message, {
-    text: 'Leave out --with-id, or move each such target into a schema file of its own.',
-    libraryText: 'Leave out the option withId, or move each such target into a schema file of its own.',
-  });
 }
 
 /**
@@ -79,7 +89,6 @@ export function bundle(entry: TypedNode, settings: BundleSettings, context: Emit
   };
   const preferred = prefersIds ? tryCompoundBundle() : undefined;
   if (preferred) return preferred;
-  if (settings.withId) throw createNoCompoundError(entry);
 
   const reader = new SourceReader(context);
   const options: PlanOptions = {

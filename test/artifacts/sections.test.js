@@ -73,6 +73,15 @@ describe('--with-id', () => {
       err: expect.stringContaining('Leave out --with-id'),
     });
   });
+
+  test('a refusal names the reference whose target cannot be embedded', async () => {
+    const folder = project({
+      ...files,
+      'part.yaml': 'not: { $ref: b.json }\nitems: { $ref: "#/examples/0" }\nexamples: [{}]',
+    });
+    const { err } = await folder.run('bundle part.yaml --with-id');
+    expect(err).toMatch(/part\.yaml:2:\d+ +error +cannot-preserve\n.*"#\/examples\/0" leads to something else/);
+  });
 });
 
 test.each([

@@ -4,7 +4,7 @@ import { fromPlain, toPlain } from '../../src/document/plain.js';
 import { bundle } from '../../src/emit/bundle.js';
 import { inline } from '../../src/emit/inline.js';
 import { bundle as bundleValue, inline as inlineValue } from '../../src/index.js';
-import { toInlineSettings } from '../../src/operations/build/artifact-options.js';
+import { toBundleSettings, toInlineSettings } from '../../src/operations/build/artifact-options.js';
 import { emitAndVerify } from '../../src/operations/build/artifact.js';
 import { resolveEntry } from '../../src/diagnose/resolve-entry.js';
 import { openProject } from '../../src/workspace/open.js';
@@ -383,7 +383,7 @@ function emitted(files, mode, damage) {
     const result =
       mode === 'inline'
         ? inline(entry, toInlineSettings({}, entry), context)
-        : bundle(entry, { prune: mode === 'prune', getDefinitionKey: String }, context);
+        : bundle(entry, toBundleSettings({ prune: mode === 'prune' }, entry, new Map()), context);
     const plain = toPlain(result.value, 'strict');
     damage(plain);
     return { ...result, value: fromPlain(plain, 99) };

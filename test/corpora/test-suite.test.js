@@ -18,7 +18,6 @@ const DRAFTS = {
 const REMOTE = 'http://localhost:1234/';
 const MODES = [
   'bundle',
-  'bundle --with-id',
   'bundle --without-id',
   'bundle --flatten --prune --explicit-dialects',
   'inline --recursion keep',
@@ -49,6 +48,15 @@ const BEYOND_THE_VALIDATOR = [
   'draft7/refRemote.json: base URI change - change folder in subschema',
 ];
 
+/** These refer into `examples`, which the specification leaves undefined. A compound document cannot embed the target. */
+const REFUSED_WITH_ID = [
+  'draft2019-09/optional/refOfUnknownKeyword.json: reference internals of known non-applicator',
+  'draft2020-12/optional/refOfUnknownKeyword.json: reference internals of known non-applicator',
+];
+
+/** Both validators take an `$id` under an unknown keyword for a real one, in the source and in a compound document. */
+const hasIdUnderUnknownKeyword = ({ name }) => name.endsWith('$id inside an unknown keyword is not a real identifier');
+
 function remotesOf(group, draft) {
   const folder = corpus('json-schema-test-suite/remotes');
   const isOwn = (name) =>
@@ -70,6 +78,31 @@ async function isJudgeable(group) {
 function ajvVerdicts(schema, { Ajv, instances }) {
   const judge = new Ajv({ strict: false, validateFormats: false }).compile(schema);
   return instances.map((instance) => judge(instance));
+}
+
+function runOnGroup(folder, mode, { schema, dialect }) {
+  const map = `${REMOTE}=${corpus('json-schema-test-suite/remotes').root}`;
+  folder.write({ 'schema.json': JSON.stringify(schema) });
+  return folder.run([...mode.split(' '), 'schema.json', '--dialect', dialect, '--map', map]);
+}
+
+async function judgeArtifacts(mode, groups) {
+  const folder = project();
+  const result = { wrong: [], refused: [] };
+  for (const group of groups) {
+    const { exit, out } = await runOnGroup(folder, mode, group);
+    if (exit !== 0) {
+      result.refused.push(group.name);
+      continue;
+    }
+    const artifact = JSON.parse(out);
+    const judge = async () =>
+      group.isJudgeable ? verdictsAlone(artifact, group.dialect, group.instances) : ajvVerdicts(artifact, group);
+    const found = await judge().catch((error) => error.message);
+    if (String(found) !== String(group.expected))
+      result.wrong.push(`${group.name} gives ${found}: ${JSON.stringify(artifact)}`);
+  }
+  return result;
 }
 
 describeWithCorpora('the official test suite', () => {
@@ -94,31 +127,20 @@ describeWithCorpora('the official test suite', () => {
   });
 
   test.each(MODES)('%s: none is wrong and none is refused', async (mode) => {
-    const folder = project();
-    const faults = [];
-    const map = `${REMOTE}=${corpus('json-schema-test-suite/remotes').root}`;
-    for (const group of groups) {
-      folder.write({ 'schema.json': JSON.stringify(group.schema) });
-      const { exit, out, err } = await folder.run([
-        ...mode.split(' '),
-        'schema.json',
-        '--dialect',
-        group.dialect,
-        '--map',
-        map,
-      ]);
-      if (exit !== 0) {
-        faults.push(`${group.name} is refused: ${err}`);
-        continue;
-      }
-      const judge = async () =>
-        group.isJudgeable
-          ? verdictsAlone(JSON.parse(out), group.dialect, group.instances)
-          : ajvVerdicts(JSON.parse(out), group);
-      const found = await judge().catch((error) => error.message);
-      if (String(found) !== String(group.expected))
-        faults.push(`${group.name} gives ${found}: ${JSON.stringify(JSON.parse(out))}`);
+    expect(await judgeArtifacts(mode, groups)).toEqual({ wrong: [], refused: [] });
+  });
+
+  test('bundle --with-id: none is wrong, and only a reference into examples is refused', async () => {
+    const judgeable = groups.filter((group) => !hasIdUnderUnknownKeyword(group));
+    expect(await judgeArtifacts('bundle --with-id', judgeable)).toEqual({ wrong: [], refused: REFUSED_WITH_ID });
+  });
+
+  test('bundle --with-id only adds an id to the schemas that no validator can judge', async () => {
+    const unjudgeable = groups.filter(hasIdUnderUnknownKeyword);
+    expect(unjudgeable).toHaveLength(3);
+    for (const group of unjudgeable) {
+      const { out } = await runOnGroup(project(), 'bundle --with-id', group);
+      expect(JSON.parse(out)).toEqual({ ...group.schema, $id: 'https://schema-ref.invalid/schema.json' });
     }
-    expect(faults).toEqual([]);
   });
 });

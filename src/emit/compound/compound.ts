@@ -61,10 +61,8 @@ function isHiddenByRootReference(target: TypedNode): boolean {
 }
 
 export class CompoundBuilder {
-  /**
-   * False if something was reached that cannot be embedded as a resource. The caller then bundles without inner ids.
-   */
-  isPossible = true;
+  /** The first reference whose target cannot be embedded. If there is one, no compound document can be built. */
+  unembeddable: Reference | undefined;
   private readonly indexes = new Set<DocumentIndex>();
   private readonly copies = new Map<Resource, MutableObject>();
   /** The resources that become entries of the root's definitions. */
@@ -77,7 +75,7 @@ export class CompoundBuilder {
   private readonly including = new Set<Json>();
   private includeCount = 0;
 
-  /** Copies every document that the entry reaches. Check `isPossible` before calling `build`. */
+  /** Copies every document that the entry reaches. Check `unembeddable` before calling `build`. */
   static read(entry: TypedNode, reader: SourceReader, options: CompoundOptions): CompoundBuilder {
     const compound = new CompoundBuilder(entry, reader, options);
     compound.copyDocuments();
@@ -196,7 +194,7 @@ export class CompoundBuilder {
       owner.set(reference.key, rebaseExternalReference(reference, outcome.uri, this.reader.context));
     }
     if (outcome.status !== 'found') return undefined;
-    if (isMergePlaceholder(reference.owner.value)) this.isPossible = false;
+    if (isMergePlaceholder(reference.owner.value)) this.unembeddable ??= reference;
     const { target } = outcome;
     const { index } = target.resource;
     const isSchemaFile = index.declaresDialect || index.root.resource.id !== undefined || index === base.index;
@@ -213,7 +211,7 @@ export class CompoundBuilder {
       isHiddenByRootReference(target) ||
       isTypedInsideData(target)
     )
-      this.isPossible = false;
+      this.unembeddable ??= reference;
     else this.indexes.add(index);
     append(this.usedUris, outcome.resource, outcome.uri);
     this.references.push({ reference, found: outcome, owner, base });
@@ -221,13 +219,11 @@ export class CompoundBuilder {
   }
 
   private include(reference: Reference, target: TypedNode, base: Resource): Json {
-    const isTooDeep = this.including.size >= MAX_INCLUDE_DEPTH;
-    if (reference.owner.type.kind === 'collection' || isTooDeep || this.including.has(target.value))
-      this.isPossible = false;
-    if (!this.isPossible || ++this.includeCount > MAX_INCLUDES) {
-      this.isPossible = false;
-      return null;
-    }
+    this.includeCount += 1;
+    const exceedsLimits = this.including.size >= MAX_INCLUDE_DEPTH || this.includeCount > MAX_INCLUDES;
+    if (reference.owner.type.kind === 'collection' || exceedsLimits || this.including.has(target.value))
+      this.unembeddable ??= reference;
+    if (this.unembeddable) return null;
     this.reader.recordIncluded(target);
     this.including.add(target.value);
     const content = this.copyValue(target, base);
