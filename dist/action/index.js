@@ -46855,7 +46855,7 @@ function isHiddenByRootReference(target) {
     return (0,typed_node/* ignoresSiblings */.hJ)(root) && root.type.dialect.constraints.has((0,typed_node/* getTokens */.RQ)(target)[0] ?? '');
 }
 class CompoundBuilder {
-    /** Copies every document that the entry reaches. Check `isPossible` before calling `build`. */
+    /** Copies every document that the entry reaches. Check `unembeddable` before calling `build`. */
     static read(entry, reader, options) {
         const compound = new CompoundBuilder(entry, reader, options);
         compound.copyDocuments();
@@ -46865,10 +46865,6 @@ class CompoundBuilder {
         this.entry = entry;
         this.reader = reader;
         this.options = options;
-        /**
-         * False if something was reached that cannot be embedded as a resource. The caller then bundles without inner ids.
-         */
-        this.isPossible = true;
         this.indexes = new Set();
         this.copies = new Map();
         /** The resources that become entries of the root's definitions. */
@@ -46992,7 +46988,7 @@ class CompoundBuilder {
         if (outcome.status !== 'found')
             return undefined;
         if ((0,merged_document/* isMergePlaceholder */.s)(reference.owner.value))
-            this.isPossible = false;
+            this.unembeddable ??= reference;
         const { target } = outcome;
         const { index } = target.resource;
         const isSchemaFile = index.declaresDialect || index.root.resource.id !== undefined || index === base.index;
@@ -47005,7 +47001,7 @@ class CompoundBuilder {
             reference.outcome.viaFiles ||
             isHiddenByRootReference(target) ||
             (0,typed_node/* isTypedInsideData */.n_)(target))
-            this.isPossible = false;
+            this.unembeddable ??= reference;
         else
             this.indexes.add(index);
         (0,collections/* append */.BC)(this.usedUris, outcome.resource, outcome.uri);
@@ -47013,13 +47009,12 @@ class CompoundBuilder {
         return undefined;
     }
     include(reference, target, base) {
-        const isTooDeep = this.including.size >= MAX_INCLUDE_DEPTH;
-        if (reference.owner.type.kind === 'collection' || isTooDeep || this.including.has(target.value))
-            this.isPossible = false;
-        if (!this.isPossible || ++this.includeCount > MAX_INCLUDES) {
-            this.isPossible = false;
+        this.includeCount += 1;
+        const exceedsLimits = this.including.size >= MAX_INCLUDE_DEPTH || this.includeCount > MAX_INCLUDES;
+        if (reference.owner.type.kind === 'collection' || exceedsLimits || this.including.has(target.value))
+            this.unembeddable ??= reference;
+        if (this.unembeddable)
             return null;
-        }
         this.reader.recordIncluded(target);
         this.including.add(target.value);
         const content = this.copyValue(target, base);
@@ -47626,12 +47621,27 @@ function mergeDuplicateCopies(plan, groups) {
 
 
 
+
+
+
 const NO_ALLOWED_CHANGES = { mergeSiblings: false, drop: new Set(), cuts: new Set() };
-/** Returns `undefined` if the entry reaches something that cannot be embedded as a resource. */
+function createUnembeddableError(reference) {
+    const message = `A compound document embeds whole schemas under their ids, but ${(0,wording/* quote */.hD)((0,resolve_reference/* getReferenceText */.Py)(reference))} leads to something else, such as a part of an API, a map of schemas or an example.`;
+    const hint = {
+        text: 'Leave out --with-id, or move the target into a schema file of its own.',
+        libraryText: 'Leave out the option withId, or move the target into a schema file of its own.',
+    };
+    return new EmitError([
+        { code: 'cannot-preserve', severity: 'error', message, hint, location: (0,check_finding/* getReferenceLocation */.LU)(reference) },
+    ]);
+}
+/** If the entry reaches something that cannot be embedded as a resource, returns `undefined`, or with `withId` throws. */
 function buildCompoundBundle(entry, options, context) {
     const reader = new SourceReader(context);
     const compound = reader.readUntilStable(() => CompoundBuilder.read(entry, reader, options));
-    if (!compound.isPossible)
+    if (compound.unembeddable && options.withId)
+        throw createUnembeddableError(compound.unembeddable);
+    if (compound.unembeddable)
         return undefined;
     const findingsAndFiles = reader.finishOrThrow();
     const value = compound.build();
@@ -47646,13 +47656,6 @@ function buildCompoundBundle(entry, options, context) {
             keepsDefinitions: !options.used && !options.flatten,
         },
     };
-}
-function createNoCompoundError(entry) {
-    const message = 'A compound document embeds whole schemas under their ids, but this entry reaches something else, such as a part of an API or a map of schemas.';
-    return createEmitError('cannot-preserve', entry, message, {
-        text: 'Leave out --with-id, or move each such target into a schema file of its own.',
-        libraryText: 'Leave out the option withId, or move each such target into a schema file of its own.',
-    });
 }
 /**
  * Bundles the entry. There are two forms, and each is the other's fallback. Say `order.json` refers to `money.json`:
@@ -47683,8 +47686,6 @@ function bundle(entry, settings, context) {
     const preferred = prefersIds ? tryCompoundBundle() : undefined;
     if (preferred)
         return preferred;
-    if (settings.withId)
-        throw createNoCompoundError(entry);
     const reader = new SourceReader(context);
     const options = {
         dialect: settings.as ?? getOutputDialect(entry, context),
@@ -58834,7 +58835,6 @@ function buildOpenApi3(minor) {
         ...reusable,
         references: { $ref: 'ref', operationRef: 'operation' },
         nameFields: [{ key: 'operationId', kind: 'operation', mustExist: true }],
-        keysRead: ['operationId'],
         isAlwaysTraversed: true,
     });
     const response = builder.object('Response', { headers, content, links: builder.mapOf(link, { isAlwaysTraversed: true }) }, { ...reusable, typicalKeys: ['content', 'headers'] });

@@ -10346,7 +10346,6 @@ function buildOpenApi3(minor) {
     ...reusable,
     references: { $ref: "ref", operationRef: "operation" },
     nameFields: [{ key: "operationId", kind: "operation", mustExist: true }],
-    keysRead: ["operationId"],
     isAlwaysTraversed: true
   });
   const response = builder.object("Response", { headers, content, links: builder.mapOf(link, { isAlwaysTraversed: true }) }, { ...reusable, typicalKeys: ["content", "headers"] });
@@ -19652,7 +19651,7 @@ var init_cache_directory = __esm({
     import_node_path12 = require("node:path");
     init_version();
     init_write();
-    BUILD_ID = true ? "d0e2f19742bcf0d4" : "source";
+    BUILD_ID = true ? "da557c83b18ab71c" : "source";
     CacheDirectory = class {
       constructor(git) {
         this.path = (0, import_node_path12.join)(git.gitDir, "schema-ref");
@@ -24497,7 +24496,7 @@ var init_compound = __esm({
     MAX_INCLUDE_DEPTH = 3;
     MAX_INCLUDES = 1e4;
     CompoundBuilder = class _CompoundBuilder {
-      /** Copies every document that the entry reaches. Check `isPossible` before calling `build`. */
+      /** Copies every document that the entry reaches. Check `unembeddable` before calling `build`. */
       static read(entry, reader, options) {
         const compound = new _CompoundBuilder(entry, reader, options);
         compound.copyDocuments();
@@ -24507,7 +24506,6 @@ var init_compound = __esm({
         this.entry = entry;
         this.reader = reader;
         this.options = options;
-        this.isPossible = true;
         this.indexes = /* @__PURE__ */ new Set();
         this.copies = /* @__PURE__ */ new Map();
         this.embedded = [];
@@ -24624,7 +24622,7 @@ var init_compound = __esm({
         if (outcome.status !== "found")
           return void 0;
         if (isMergePlaceholder(reference.owner.value))
-          this.isPossible = false;
+          this.unembeddable ??= reference;
         const { target } = outcome;
         const { index } = target.resource;
         const isSchemaFile = index.declaresDialect || index.root.resource.id !== void 0 || index === base.index;
@@ -24632,7 +24630,7 @@ var init_compound = __esm({
           return this.include(reference, target, base);
         }
         if (!isEmbeddable(index) || reference.outcome.viaFiles || isHiddenByRootReference(target) || isTypedInsideData(target))
-          this.isPossible = false;
+          this.unembeddable ??= reference;
         else
           this.indexes.add(index);
         append(this.usedUris, outcome.resource, outcome.uri);
@@ -24640,13 +24638,12 @@ var init_compound = __esm({
         return void 0;
       }
       include(reference, target, base) {
-        const isTooDeep = this.including.size >= MAX_INCLUDE_DEPTH;
-        if (reference.owner.type.kind === "collection" || isTooDeep || this.including.has(target.value))
-          this.isPossible = false;
-        if (!this.isPossible || ++this.includeCount > MAX_INCLUDES) {
-          this.isPossible = false;
+        this.includeCount += 1;
+        const exceedsLimits = this.including.size >= MAX_INCLUDE_DEPTH || this.includeCount > MAX_INCLUDES;
+        if (reference.owner.type.kind === "collection" || exceedsLimits || this.including.has(target.value))
+          this.unembeddable ??= reference;
+        if (this.unembeddable)
           return null;
-        }
         this.reader.recordIncluded(target);
         this.including.add(target.value);
         const content = this.copyValue(target, base);
@@ -25182,10 +25179,22 @@ var init_planner = __esm({
 });
 
 // build/js/emit/bundle.js
+function createUnembeddableError(reference) {
+  const message = `A compound document embeds whole schemas under their ids, but ${quote(getReferenceText(reference))} leads to something else, such as a part of an API, a map of schemas or an example.`;
+  const hint = {
+    text: "Leave out --with-id, or move the target into a schema file of its own.",
+    libraryText: "Leave out the option withId, or move the target into a schema file of its own."
+  };
+  return new EmitError([
+    { code: "cannot-preserve", severity: "error", message, hint, location: getReferenceLocation(reference) }
+  ]);
+}
 function buildCompoundBundle(entry, options, context) {
   const reader = new SourceReader(context);
   const compound = reader.readUntilStable(() => CompoundBuilder.read(entry, reader, options));
-  if (!compound.isPossible)
+  if (compound.unembeddable && options.withId)
+    throw createUnembeddableError(compound.unembeddable);
+  if (compound.unembeddable)
     return void 0;
   const findingsAndFiles = reader.finishOrThrow();
   const value = compound.build();
@@ -25200,13 +25209,6 @@ function buildCompoundBundle(entry, options, context) {
       keepsDefinitions: !options.used && !options.flatten
     }
   };
-}
-function createNoCompoundError(entry) {
-  const message = "A compound document embeds whole schemas under their ids, but this entry reaches something else, such as a part of an API or a map of schemas.";
-  return createEmitError("cannot-preserve", entry, message, {
-    text: "Leave out --with-id, or move each such target into a schema file of its own.",
-    libraryText: "Leave out the option withId, or move each such target into a schema file of its own."
-  });
 }
 function bundle(entry, settings, context) {
   const findUsedNodes = (wholeDocuments) => settings.prune ? collectReachableNodes([entry], context.resolver, wholeDocuments) : void 0;
@@ -25225,8 +25227,6 @@ function bundle(entry, settings, context) {
   const preferred = prefersIds ? tryCompoundBundle() : void 0;
   if (preferred)
     return preferred;
-  if (settings.withId)
-    throw createNoCompoundError(entry);
   const reader = new SourceReader(context);
   const options = {
     dialect: settings.as ?? getOutputDialect(entry, context),
@@ -25264,8 +25264,11 @@ var NO_ALLOWED_CHANGES;
 var init_bundle = __esm({
   "build/js/emit/bundle.js"() {
     "use strict";
+    init_wording();
+    init_finding();
     init_uri();
     init_reachable();
+    init_reference();
     init_typed_node();
     init_compound();
     init_empty_result();

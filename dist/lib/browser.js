@@ -3231,7 +3231,6 @@ function buildOpenApi3(minor) {
     ...reusable,
     references: { $ref: "ref", operationRef: "operation" },
     nameFields: [{ key: "operationId", kind: "operation", mustExist: true }],
-    keysRead: ["operationId"],
     isAlwaysTraversed: true
   });
   const response = builder.object("Response", { headers, content, links: builder.mapOf(link, { isAlwaysTraversed: true }) }, { ...reusable, typicalKeys: ["content", "headers"] });
@@ -20121,7 +20120,7 @@ function isHiddenByRootReference(target) {
   return ignoresSiblings(root) && root.type.dialect.constraints.has(getTokens(target)[0] ?? "");
 }
 var CompoundBuilder = class _CompoundBuilder {
-  /** Copies every document that the entry reaches. Check `isPossible` before calling `build`. */
+  /** Copies every document that the entry reaches. Check `unembeddable` before calling `build`. */
   static read(entry, reader, options) {
     const compound = new _CompoundBuilder(entry, reader, options);
     compound.copyDocuments();
@@ -20131,7 +20130,6 @@ var CompoundBuilder = class _CompoundBuilder {
     this.entry = entry;
     this.reader = reader;
     this.options = options;
-    this.isPossible = true;
     this.indexes = /* @__PURE__ */ new Set();
     this.copies = /* @__PURE__ */ new Map();
     this.embedded = [];
@@ -20248,7 +20246,7 @@ var CompoundBuilder = class _CompoundBuilder {
     if (outcome.status !== "found")
       return void 0;
     if (isMergePlaceholder(reference.owner.value))
-      this.isPossible = false;
+      this.unembeddable ??= reference;
     const { target } = outcome;
     const { index } = target.resource;
     const isSchemaFile = index.declaresDialect || index.root.resource.id !== void 0 || index === base.index;
@@ -20256,7 +20254,7 @@ var CompoundBuilder = class _CompoundBuilder {
       return this.include(reference, target, base);
     }
     if (!isEmbeddable(index) || reference.outcome.viaFiles || isHiddenByRootReference(target) || isTypedInsideData(target))
-      this.isPossible = false;
+      this.unembeddable ??= reference;
     else
       this.indexes.add(index);
     append(this.usedUris, outcome.resource, outcome.uri);
@@ -20264,13 +20262,12 @@ var CompoundBuilder = class _CompoundBuilder {
     return void 0;
   }
   include(reference, target, base) {
-    const isTooDeep = this.including.size >= MAX_INCLUDE_DEPTH;
-    if (reference.owner.type.kind === "collection" || isTooDeep || this.including.has(target.value))
-      this.isPossible = false;
-    if (!this.isPossible || ++this.includeCount > MAX_INCLUDES) {
-      this.isPossible = false;
+    this.includeCount += 1;
+    const exceedsLimits = this.including.size >= MAX_INCLUDE_DEPTH || this.includeCount > MAX_INCLUDES;
+    if (reference.owner.type.kind === "collection" || exceedsLimits || this.including.has(target.value))
+      this.unembeddable ??= reference;
+    if (this.unembeddable)
       return null;
-    }
     this.reader.recordIncluded(target);
     this.including.add(target.value);
     const content = this.copyValue(target, base);
@@ -20324,10 +20321,22 @@ function prepend(object, key, value) {
 
 // build/js/emit/bundle.js
 var NO_ALLOWED_CHANGES = { mergeSiblings: false, drop: /* @__PURE__ */ new Set(), cuts: /* @__PURE__ */ new Set() };
+function createUnembeddableError(reference) {
+  const message = `A compound document embeds whole schemas under their ids, but ${quote(getReferenceText(reference))} leads to something else, such as a part of an API, a map of schemas or an example.`;
+  const hint = {
+    text: "Leave out --with-id, or move the target into a schema file of its own.",
+    libraryText: "Leave out the option withId, or move the target into a schema file of its own."
+  };
+  return new EmitError([
+    { code: "cannot-preserve", severity: "error", message, hint, location: getReferenceLocation(reference) }
+  ]);
+}
 function buildCompoundBundle(entry, options, context) {
   const reader = new SourceReader(context);
   const compound = reader.readUntilStable(() => CompoundBuilder.read(entry, reader, options));
-  if (!compound.isPossible)
+  if (compound.unembeddable && options.withId)
+    throw createUnembeddableError(compound.unembeddable);
+  if (compound.unembeddable)
     return void 0;
   const findingsAndFiles = reader.finishOrThrow();
   const value = compound.build();
@@ -20342,13 +20351,6 @@ function buildCompoundBundle(entry, options, context) {
       keepsDefinitions: !options.used && !options.flatten
     }
   };
-}
-function createNoCompoundError(entry) {
-  const message = "A compound document embeds whole schemas under their ids, but this entry reaches something else, such as a part of an API or a map of schemas.";
-  return createEmitError("cannot-preserve", entry, message, {
-    text: "Leave out --with-id, or move each such target into a schema file of its own.",
-    libraryText: "Leave out the option withId, or move each such target into a schema file of its own."
-  });
 }
 function bundle(entry, settings, context) {
   const findUsedNodes = (wholeDocuments) => settings.prune ? collectReachableNodes([entry], context.resolver, wholeDocuments) : void 0;
@@ -20367,8 +20369,6 @@ function bundle(entry, settings, context) {
   const preferred = prefersIds ? tryCompoundBundle() : void 0;
   if (preferred)
     return preferred;
-  if (settings.withId)
-    throw createNoCompoundError(entry);
   const reader = new SourceReader(context);
   const options = {
     dialect: settings.as ?? getOutputDialect(entry, context),
