@@ -71,7 +71,6 @@ describe('with no hooks yet, husky is used', () => {
 
   test.each([
     ['pnpm', 'prepare', 'pnpm install --prod'],
-    ['yarn1', 'prepare', 'yarn install --production'],
     ['yarn4', 'postinstall', 'yarn workspaces focus --production'],
   ])('%s: a production install still runs the existing %s script', (manager, name, install) => {
     const manifest = { private: true, scripts: { [name]: 'echo mine > prepared.tmp' } };
@@ -79,6 +78,17 @@ describe('with no hooks yet, husky is used', () => {
     setUp(clone, { manager, directory: 'web' });
     const server = clone.commit().clone().delete('web/prepared.tmp');
     server.sh(install, 'web');
+    expect(server.has('web/prepared.tmp')).toBe(true);
+  });
+
+  test('Yarn 1 runs the existing prepare script in a full install, and none in a production install', () => {
+    const manifest = { private: true, scripts: { prepare: 'echo mine > prepared.tmp' } };
+    const clone = repository({ 'web/package.json': manifest }, ['yarn1']);
+    setUp(clone, { manager: 'yarn1', directory: 'web' });
+    const server = clone.commit().clone();
+    server.sh('yarn install --production', 'web');
+    expect(server.has('web/prepared.tmp')).toBe(false);
+    server.sh('yarn install', 'web');
     expect(server.has('web/prepared.tmp')).toBe(true);
   });
 
