@@ -49,9 +49,9 @@ async function setUp(served) {
     HTTPS_PROXY: `http://127.0.0.1:${await listening(proxy)}`,
     NODE_EXTRA_CA_CERTS: keys.path('cert'),
   };
-  const vendor = async (url, env = {}) => {
+  const vendor = async (url, env = {}, files = {}) => {
     const child = spawn(process.execPath, [BUILT_CLI, 'vendor'], {
-      cwd: project({ 'a.json': { items: to(url) } }).root,
+      cwd: project({ 'a.json': { items: to(url) }, ...files }).root,
       env: { ...settings, ...env },
     });
     const [out, err, [exit]] = await Promise.all([
@@ -84,4 +84,17 @@ test.each(['localhost', '127.0.0.1'])('a download cannot send the proxy to %s', 
   const { tunnels, vendor } = await setUp((port) => ({ items: to(`https://${name}:${port}/b.json`) }));
   expect((await vendor('https://schemas.test/a.json')).text).toContain('has a private address');
   expect(tunnels.map(({ url }) => url)).toEqual(['schemas.test:443']);
+});
+
+test.each([
+  ['refuses the tunnel', (client) => client.end('HTTP/1.1 403 Forbidden\r\n\r\n'), 'the server answered 403'],
+  ['opens the tunnel and then is silent', (client) => client.write('HTTP/1.1 200 OK\r\n\r\n'), 'it timed out'],
+])('a proxy that %s gives a clear error', async (_, answer, reason) => {
+  const { vendor } = await setUp(() => STRING);
+  const proxy = http.createServer().on('connect', (_, client) => answer(client.on('error', () => client.destroy())));
+  const env = { HTTPS_PROXY: `http://127.0.0.1:${await listening(proxy)}` };
+  const { text } = await vendor('https://schemas.test/a.json', env, {
+    '.schema-ref.yaml': 'vendor: { timeoutSeconds: 3 }',
+  });
+  expect(text).toContain(`error download-failed: https://schemas.test/a.json: ${reason}`);
 });

@@ -3,11 +3,11 @@ import { lookup } from 'node:dns';
 import { get as httpGet, type IncomingMessage } from 'node:http';
 import { get as httpsGet, type RequestOptions } from 'node:https';
 import { isIP, type LookupFunction } from 'node:net';
-import { HttpsProxyAgent } from 'https-proxy-agent';
 import { getProxyForUrl } from 'proxy-from-env';
 import { getErrorMessage, SchemaRefError } from '../../base/error.js';
 import { VERSION } from '../../base/version.js';
 import { HEADERS_VARIABLE, isPrivateAddress, type HostPolicy } from './hosts.js';
+import { TunnelAgent } from './tunnel-agent.js';
 
 export interface DownloadLimits {
   timeoutSeconds: number;
@@ -59,7 +59,7 @@ async function createProxyOptions(
   privateAddressError: Error | undefined,
   signal: AbortSignal,
 ): Promise<RequestOptions> {
-  const agent = new HttpsProxyAgent(proxy, { signal });
+  const agent = new TunnelAgent(proxy, { signal });
   if (!privateAddressError || isIP(url.hostname.replace(/^\[|\]$/g, ''))) return { agent };
   const address = await new Promise<string>((resolve, reject) =>
     createPublicOnlyLookup(privateAddressError)(url.hostname, {}, (error, found) =>
