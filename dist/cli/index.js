@@ -19651,7 +19651,7 @@ var init_cache_directory = __esm({
     import_node_path12 = require("node:path");
     init_version();
     init_write();
-    BUILD_ID = true ? "da557c83b18ab71c" : "source";
+    BUILD_ID = true ? "95659a0dc502b5db" : "source";
     CacheDirectory = class {
       constructor(git) {
         this.path = (0, import_node_path12.join)(git.gitDir, "schema-ref");
@@ -36418,6 +36418,25 @@ var init_hosts = __esm({
   }
 });
 
+// build/js/sources/http/tunnel-agent.js
+var import_node_events, import_node_tls, import_https_proxy_agent, TunnelAgent;
+var init_tunnel_agent = __esm({
+  "build/js/sources/http/tunnel-agent.js"() {
+    "use strict";
+    import_node_events = require("node:events");
+    import_node_tls = require("node:tls");
+    import_https_proxy_agent = require("./https-proxy-agent.js");
+    TunnelAgent = class extends import_https_proxy_agent.HttpsProxyAgent {
+      async connect(...args) {
+        const socket = await super.connect(...args);
+        if (socket instanceof import_node_tls.TLSSocket)
+          await (0, import_node_events.once)(socket, "secureConnect");
+        return socket;
+      }
+    };
+  }
+});
+
 // build/js/sources/http/download.js
 function createDownloadError(url, reason, hint, cause) {
   return new SchemaRefError("download-failed", `${url}: ${reason}`, { hint, uri: url, cause });
@@ -36434,7 +36453,7 @@ function createPublicOnlyLookup(privateAddressError) {
   };
 }
 async function createProxyOptions(url, proxy, privateAddressError, signal) {
-  const agent = new import_https_proxy_agent.HttpsProxyAgent(proxy, { signal });
+  const agent = new TunnelAgent(proxy, { signal });
   if (!privateAddressError || (0, import_node_net2.isIP)(url.hostname.replace(/^\[|\]$/g, "")))
     return { agent };
   const address = await new Promise((resolve17, reject) => createPublicOnlyLookup(privateAddressError)(url.hostname, {}, (error, found) => error ? reject(error) : resolve17(String(found))));
@@ -36507,7 +36526,7 @@ async function download(url, policy, { timeoutSeconds, maxFileSize }) {
     throw createDownloadError(url, `${getErrorMessage(error) || "the connection failed"}.`, 'Check the URL and the network, or put its prefix under "map" or "external".', error);
   }
 }
-var import_node_dns, import_node_http, import_node_https, import_node_net2, import_https_proxy_agent, MAX_REDIRECTS, REDIRECT_STATUSES, SIGN_IN_HINT;
+var import_node_dns, import_node_http, import_node_https, import_node_net2, MAX_REDIRECTS, REDIRECT_STATUSES, SIGN_IN_HINT;
 var init_download = __esm({
   "build/js/sources/http/download.js"() {
     "use strict";
@@ -36515,11 +36534,11 @@ var init_download = __esm({
     import_node_http = require("node:http");
     import_node_https = require("node:https");
     import_node_net2 = require("node:net");
-    import_https_proxy_agent = require("./https-proxy-agent.js");
     init_proxy_from_env();
     init_error();
     init_version();
     init_hosts();
+    init_tunnel_agent();
     MAX_REDIRECTS = 5;
     REDIRECT_STATUSES = /* @__PURE__ */ new Set([301, 302, 303, 307, 308]);
     SIGN_IN_HINT = `If the host needs a token, pass it in ${HEADERS_VARIABLE} as "host Header-Name: value".`;
