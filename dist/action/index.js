@@ -55921,11 +55921,15 @@ class NameScope {
         const discriminates = kind === 'schema' && (0,document_value/* getMember */.Xf)(node.value, 'discriminator') !== undefined;
         if (!schemeKeys && nameFields.length === 0 && !discriminates)
             return new Map();
-        const { root } = node.resource.index;
-        const roots = (0,typed_node/* isApiRoot */.jm)(root) && root.value !== this.api.value ? [this.api, root] : [this.api];
-        const uses = (0,collections/* getOrInsert */.Po)(this.listers, root.value, () => (0,named_uses/* createNamedUseLister */.KT)(roots, this.resolver))(node);
+        const uses = this.getLister(node.resource.index.root)(node);
         const selected = discriminates ? this.listSelectedSchemas(node, site, uses) : uses;
         return new Map(selected.reverse().map((use) => [`${use.kind} ${use.name}`, use]));
+    }
+    /** Building a lister reads the whole API, so all files that are not APIs themselves share one. */
+    getLister(ownRoot) {
+        const root = (0,typed_node/* isApiRoot */.jm)(ownRoot) ? ownRoot : this.api;
+        const roots = root.value === this.api.value ? [this.api] : [this.api, root];
+        return (0,collections/* getOrInsert */.Po)(this.listers, root.value, () => (0,named_uses/* createNamedUseLister */.KT)(roots, this.resolver));
     }
     /** Lists the subtypes and alternatives that a discriminator selects by their names, and not through its mapping. */
     listSelectedSchemas(schema, site, subtypes) {

@@ -36516,11 +36516,15 @@ var init_name_scope = __esm({
         const discriminates = kind === "schema" && getMember(node.value, "discriminator") !== void 0;
         if (!schemeKeys && nameFields.length === 0 && !discriminates)
           return /* @__PURE__ */ new Map();
-        const { root } = node.resource.index;
-        const roots = isApiRoot(root) && root.value !== this.api.value ? [this.api, root] : [this.api];
-        const uses = getOrInsert(this.listers, root.value, () => createNamedUseLister(roots, this.resolver))(node);
+        const uses = this.getLister(node.resource.index.root)(node);
         const selected = discriminates ? this.listSelectedSchemas(node, site, uses) : uses;
         return new Map(selected.reverse().map((use) => [`${use.kind} ${use.name}`, use]));
+      }
+      /** Building a lister reads the whole API, so all files that are not APIs themselves share one. */
+      getLister(ownRoot) {
+        const root = isApiRoot(ownRoot) ? ownRoot : this.api;
+        const roots = root.value === this.api.value ? [this.api] : [this.api, root];
+        return getOrInsert(this.listers, root.value, () => createNamedUseLister(roots, this.resolver));
       }
       /** Lists the subtypes and alternatives that a discriminator selects by their names, and not through its mapping. */
       listSelectedSchemas(schema, site, subtypes) {
