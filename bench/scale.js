@@ -170,9 +170,10 @@ const JOBS = {
   'check 10,000 generated files': (scale) => run(folderOf(generated(10_000 * scale)), 'check'),
   'suggest for 2,000 mistyped references': (scale) =>
     run(folderOf(generated(1000 * scale, (at) => `../${at % 100}/${at}.jsno`)), 'check --format json', { exit: 1 }),
-  'check one 12 MB JSON file': (scale) => run(folderOf(oneFile(12 * scale, 'json')), 'check'),
-  'bundle one 5 MB JSON file': (scale) => run(folderOf(oneFile(5 * scale, 'json')), `bundle a.json ${toScratch}`),
-  'check one 5 MB YAML file': (scale) => run(folderOf(oneFile(5 * scale, 'yaml')), 'check'),
+  // Ten times these sizes is close to what docs/configuration.md says fits in the heap.
+  'check one 9 MB JSON file': (scale) => run(folderOf(oneFile(9 * scale, 'json')), 'check'),
+  'bundle one 3 MB JSON file': (scale) => run(folderOf(oneFile(3 * scale, 'json')), `bundle a.json ${toScratch}`),
+  'check one 3 MB YAML file': (scale) => run(folderOf(oneFile(3 * scale, 'yaml')), 'check'),
 };
 
 printMachine();
