@@ -43622,18 +43622,22 @@ function findLocalFilesDoubt(references, candidates) {
     });
     return likely && `Files of the same names are in ${likely.directory}, so these may belong to this repository.`;
 }
+/** `https://a.test/b/c.json` -> `['https://a.test/b/', 'https://a.test/']` */
+function listUriDirectories(uri) {
+    const site = findSite(uri) ?? '';
+    return (0,uri_paths/* listParentDirectories */.e2)(uri.slice(site.length)).map((path) => site + (path && `${path}/`));
+}
 /** Returns prefixes for references into the project's own site, which leave out the directories that it serves. */
 function listForeignDirectories(project, references) {
     const ownUris = [
         ...(project.resolver.registry.getIdIndexes()[0]?.resources.keys() ?? []),
         ...project.settings.map.map(({ prefix }) => prefix),
     ];
+    const ownDirectories = new Set(ownUris.flatMap(listUriDirectories));
     const directories = references.flatMap(({ outcome: { uri } }) => {
         if (project.settings.map.some(({ prefix }) => uri.startsWith(prefix)))
             return [];
-        const siteLength = findSite(uri)?.length ?? 0;
-        const parents = (0,uri_paths/* listParentDirectories */.e2)(uri.slice(siteLength)).map((path) => uri.slice(0, siteLength) + (path && `${path}/`));
-        return parents.findLast((parent) => !ownUris.some((own) => own.startsWith(parent))) ?? [];
+        return listUriDirectories(uri).findLast((directory) => !ownDirectories.has(directory)) ?? [];
     });
     return [...new Set(directories)];
 }

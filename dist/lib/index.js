@@ -21467,17 +21467,20 @@ function findLocalFilesDoubt(references, candidates) {
   });
   return likely && `Files of the same names are in ${likely.directory}, so these may belong to this repository.`;
 }
+function listUriDirectories(uri) {
+  const site = findSite(uri) ?? "";
+  return listParentDirectories(uri.slice(site.length)).map((path2) => site + (path2 && `${path2}/`));
+}
 function listForeignDirectories(project, references) {
   const ownUris = [
     ...project.resolver.registry.getIdIndexes()[0]?.resources.keys() ?? [],
     ...project.settings.map.map(({ prefix }) => prefix)
   ];
+  const ownDirectories = new Set(ownUris.flatMap(listUriDirectories));
   const directories = references.flatMap(({ outcome: { uri } }) => {
     if (project.settings.map.some(({ prefix }) => uri.startsWith(prefix)))
       return [];
-    const siteLength = findSite(uri)?.length ?? 0;
-    const parents = listParentDirectories(uri.slice(siteLength)).map((path2) => uri.slice(0, siteLength) + (path2 && `${path2}/`));
-    return parents.findLast((parent) => !ownUris.some((own) => own.startsWith(parent))) ?? [];
+    return listUriDirectories(uri).findLast((directory) => !ownDirectories.has(directory)) ?? [];
   });
   return [...new Set(directories)];
 }
