@@ -1,5 +1,5 @@
 // Regenerates the README's screenshots by running dist/ on a copy of examples/ with broken references.
-// Needs chromium and script(1).
+// Needs chromium, script(1) and a font with emoji.
 import { execFile, execFileSync, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
@@ -68,7 +68,7 @@ function terminal() {
       .join('');
   const style =
     'body{margin:18px;background:#0d1117;color:#e6edf3}pre{margin:0;font:13px/1.45 "DejaVu Sans Mono",monospace;white-space:pre-wrap}';
-  photograph('terminal', [900, 390], style, `<pre>$ schema-ref check --staged\n${html}</pre>`);
+  photograph('terminal', [900, 412], style, `<pre>$ schema-ref check --staged\n${html}</pre>`);
 }
 
 async function comment(base) {
@@ -98,7 +98,7 @@ async function comment(base) {
   server.close();
   const style = `body{margin:12px;padding:0 18px;border:1px solid #d1d9e0;border-radius:6px;font:14px/1.5 sans-serif;color:#1f2328}
     code{background:#eff1f3;border-radius:6px;padding:2px 5px;font:12px "DejaVu Sans Mono",monospace}a{color:#0969da}h4{margin-bottom:6px}ul{margin-top:0}`;
-  photograph('comment', [900, 945], style, new MarkdownIt({ html: true }).render(body));
+  photograph('comment', [900, 1010], style, new MarkdownIt({ html: true }).render(body));
 }
 
 fs.cpSync(join(checkout, 'examples'), cwd, { recursive: true });
