@@ -3,8 +3,10 @@ import { getReferenceLocation } from '../check/finding.js';
 import type { Dialect } from '../dialects/types.js';
 import { hasScheme, isFileUri } from '../uri/uri.js';
 import type { Json } from '../document/value.js';
+import { formatNode } from '../resolve/describe.js';
+import { isMergePlaceholder } from '../resolve/merged-document.js';
 import { collectReachableNodes } from '../resolve/reachable.js';
-import { getReferenceText, type Reference } from '../resolve/reference.js';
+import { getReferenceText, getTarget, type Reference } from '../resolve/reference.js';
 import { isApiRoot, type TypedNode } from '../resolve/typed-node.js';
 import { CompoundBuilder, type CompoundOptions } from './compound/compound.js';
 import { checkForEmptyResult } from './empty-result.js';
@@ -27,7 +29,13 @@ export interface BundleSettings extends Omit<CompoundOptions, 'used'> {
 const NO_ALLOWED_CHANGES = { mergeSiblings: false, drop: new Set<string>(), cuts: new Set<Json>() };
 
 function createUnembeddableError(reference: Reference): EmitError {
-  const message = `A compound document embeds whole schemas under their ids, but ${quote(getReferenceText(reference))} leads to something else, such as a part of an API, a map of schemas or an example.`;
+  const target = getTarget(reference);
+  // `partOf` merges through references that no user wrote, so their text would mean nothing in a message.
+  const reason =
+    target && isMergePlaceholder(reference.owner.value)
+      ? `"partOf" merges ${formatNode(target)} into another file`
+      : `${quote(getReferenceText(reference))} leads to something else, such as a part of an API, a map of schemas or an example`;
+  const message = `A compound document embeds whole schemas under their ids, but ${reason}.`;
   const hint = {
     text: 'Leave out --with-id, or move the target into a schema file of its own.',
     libraryText: 'Leave out the option withId, or move the target into a schema file of its own.',

@@ -82,6 +82,16 @@ describe('--with-id', () => {
     const { err } = await folder.run('bundle part.yaml --with-id');
     expect(err).toMatch(/part\.yaml:2:\d+ +error +cannot-preserve\n.*"#\/examples\/0" leads to something else/);
   });
+
+  test('a refusal names a partial file by its path in the project', async () => {
+    const folder = project({
+      '.schema-ref.yaml': 'overrides: [{ files: parts, partOf: a.json, at: /properties }]',
+      'a.json': { type: 'object' },
+      'parts/p.json': { b: STRING },
+    });
+    const { err } = await folder.run('bundle a.json --with-id');
+    expect(err).toContain('but "partOf" merges parts/p.json#/b into another file.');
+  });
 });
 
 test.each([
