@@ -27,7 +27,10 @@ export class NameScope {
     return new Map(selected.reverse().map((use) => [`${use.kind} ${use.name}`, use]));
   }
 
-  /** Building a lister reads the whole API, so all files that are not APIs themselves share one. */
+  /**
+   * Returns the function that lists the names used in the document at `ownRoot`. Creating one reads the whole API, so
+   * all documents that are not APIs themselves share one.
+   */
   private getLister(ownRoot: TypedNode): (node: TypedNode) => NamedUse[] {
     const root = isApiRoot(ownRoot) ? ownRoot : this.api;
     const roots = root.value === this.api.value ? [this.api] : [this.api, root];

@@ -1,4 +1,4 @@
-// The agent for downloads through an HTTPS proxy.
+// The agent for HTTPS downloads through a proxy.
 import { once } from 'node:events';
 import type { Socket } from 'node:net';
 import { TLSSocket } from 'node:tls';
