@@ -44926,10 +44926,10 @@ function resolveEntryOrMetaSchema(project, resolver, entry) {
 var json = __nccwpck_require__(87982);
 // EXTERNAL MODULE: ./build/js/document/write/yaml.js
 var yaml = __nccwpck_require__(26079);
-// EXTERNAL MODULE: ./build/js/resolve/reachable.js
-var reachable = __nccwpck_require__(41698);
 // EXTERNAL MODULE: ./build/js/resolve/merged-document.js
 var merged_document = __nccwpck_require__(39979);
+// EXTERNAL MODULE: ./build/js/resolve/reachable.js
+var reachable = __nccwpck_require__(41698);
 // EXTERNAL MODULE: ./build/js/resolve/named-uses.js
 var named_uses = __nccwpck_require__(16545);
 // EXTERNAL MODULE: ./build/js/resolve/strongly-connected.js
@@ -47628,9 +47628,16 @@ function mergeDuplicateCopies(plan, groups) {
 
 
 
+
+
 const NO_ALLOWED_CHANGES = { mergeSiblings: false, drop: new Set(), cuts: new Set() };
 function createUnembeddableError(reference) {
-    const message = `A compound document embeds whole schemas under their ids, but ${(0,wording/* quote */.hD)((0,resolve_reference/* getReferenceText */.Py)(reference))} leads to something else, such as a part of an API, a map of schemas or an example.`;
+    const target = (0,resolve_reference/* getTarget */.EW)(reference);
+    // `partOf` merges through references that no user wrote, so their text would mean nothing in a message.
+    const reason = target && (0,merged_document/* isMergePlaceholder */.s)(reference.owner.value)
+        ? `"partOf" merges ${(0,describe/* formatNode */.O7)(target)} into another file`
+        : `${(0,wording/* quote */.hD)((0,resolve_reference/* getReferenceText */.Py)(reference))} leads to something else, such as a part of an API, a map of schemas or an example`;
+    const message = `A compound document embeds whole schemas under their ids, but ${reason}.`;
     const hint = {
         text: 'Leave out --with-id, or move the target into a schema file of its own.',
         libraryText: 'Leave out the option withId, or move the target into a schema file of its own.',
@@ -55929,7 +55936,10 @@ class NameScope {
         const selected = discriminates ? this.listSelectedSchemas(node, site, uses) : uses;
         return new Map(selected.reverse().map((use) => [`${use.kind} ${use.name}`, use]));
     }
-    /** Building a lister reads the whole API, so all files that are not APIs themselves share one. */
+    /**
+     * Returns the function that lists the names used in the document at `ownRoot`. Creating one reads the whole API, so
+     * all documents that are not APIs themselves share one.
+     */
     getLister(ownRoot) {
         const root = (0,typed_node/* isApiRoot */.jm)(ownRoot) ? ownRoot : this.api;
         const roots = root.value === this.api.value ? [this.api] : [this.api, root];

@@ -19654,7 +19654,7 @@ var init_cache_directory = __esm({
     import_node_path12 = require("node:path");
     init_version();
     init_write();
-    BUILD_ID = true ? "74c0b5e1e4b9d05a" : "source";
+    BUILD_ID = true ? "7bff311e6da21cd9" : "source";
     CacheDirectory = class {
       constructor(git) {
         this.path = (0, import_node_path12.join)(git.gitDir, "schema-ref");
@@ -25183,7 +25183,9 @@ var init_planner = __esm({
 
 // build/js/emit/bundle.js
 function createUnembeddableError(reference) {
-  const message = `A compound document embeds whole schemas under their ids, but ${quote(getReferenceText(reference))} leads to something else, such as a part of an API, a map of schemas or an example.`;
+  const target = getTarget(reference);
+  const reason = target && isMergePlaceholder(reference.owner.value) ? `"partOf" merges ${formatNode(target)} into another file` : `${quote(getReferenceText(reference))} leads to something else, such as a part of an API, a map of schemas or an example`;
+  const message = `A compound document embeds whole schemas under their ids, but ${reason}.`;
   const hint = {
     text: "Leave out --with-id, or move the target into a schema file of its own.",
     libraryText: "Leave out the option withId, or move the target into a schema file of its own."
@@ -25270,6 +25272,8 @@ var init_bundle = __esm({
     init_wording();
     init_finding();
     init_uri();
+    init_describe();
+    init_merged_document();
     init_reachable();
     init_reference();
     init_typed_node();
@@ -32098,7 +32102,10 @@ var init_name_scope = __esm({
         const selected = discriminates ? this.listSelectedSchemas(node, site, uses) : uses;
         return new Map(selected.reverse().map((use) => [`${use.kind} ${use.name}`, use]));
       }
-      /** Building a lister reads the whole API, so all files that are not APIs themselves share one. */
+      /**
+       * Returns the function that lists the names used in the document at `ownRoot`. Creating one reads the whole API, so
+       * all documents that are not APIs themselves share one.
+       */
       getLister(ownRoot) {
         const root = isApiRoot(ownRoot) ? ownRoot : this.api;
         const roots = root.value === this.api.value ? [this.api] : [this.api, root];

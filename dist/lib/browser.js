@@ -20325,7 +20325,9 @@ function prepend(object, key, value) {
 // build/js/emit/bundle.js
 var NO_ALLOWED_CHANGES = { mergeSiblings: false, drop: /* @__PURE__ */ new Set(), cuts: /* @__PURE__ */ new Set() };
 function createUnembeddableError(reference) {
-  const message = `A compound document embeds whole schemas under their ids, but ${quote(getReferenceText(reference))} leads to something else, such as a part of an API, a map of schemas or an example.`;
+  const target = getTarget(reference);
+  const reason = target && isMergePlaceholder(reference.owner.value) ? `"partOf" merges ${formatNode(target)} into another file` : `${quote(getReferenceText(reference))} leads to something else, such as a part of an API, a map of schemas or an example`;
+  const message = `A compound document embeds whole schemas under their ids, but ${reason}.`;
   const hint = {
     text: "Leave out --with-id, or move the target into a schema file of its own.",
     libraryText: "Leave out the option withId, or move the target into a schema file of its own."
